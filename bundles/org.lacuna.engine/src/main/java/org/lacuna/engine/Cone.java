@@ -1,0 +1,55 @@
+package org.lacuna.engine;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.group.Permutation;
+
+/**
+ * A rational cone, the lattice whose points count, and symmetries of both.
+ *
+ * @param ambient the length of the vectors
+ * @param generators any vectors of the lattice: repeated, zero and inner ones are allowed
+ * @param lattice vectors that span the lattice
+ * @param symmetries permutations of the generators that extend to linear maps of the lattice points
+ *     in the cone's span; the engine checks that they do. Of equal generators, only the first one's
+ *     image counts
+ */
+public record Cone(
+    int ambient,
+    List<IntVector> generators,
+    List<IntVector> lattice,
+    List<Permutation> symmetries) {
+  public Cone {
+    generators = List.copyOf(generators);
+    lattice = List.copyOf(lattice);
+    symmetries = List.copyOf(symmetries);
+    int count = generators.size();
+    if (Stream.concat(generators.stream(), lattice.stream()).anyMatch(v -> v.size() != ambient)
+        || symmetries.stream().anyMatch(p -> p.degree() != count)) {
+      throw new IllegalArgumentException(
+          "every vector needs " + ambient + " entries, and every symmetry " + count);
+    }
+  }
+
+  /** A cone in the lattice that its generators span. */
+  public static Cone inOwnLattice(
+      int ambient, List<IntVector> generators, List<Permutation> symmetries) {
+    return new Cone(ambient, generators, generators, symmetries);
+  }
+
+  /** A cone in Z^n. */
+  public static Cone inIntegerLattice(
+      int ambient, List<IntVector> generators, List<Permutation> symmetries) {
+    return new Cone(
+        ambient,
+        generators,
+        IntStream.range(0, ambient).mapToObj(i -> IntVector.unit(ambient, i)).toList(),
+        symmetries);
+  }
+
+  public Cone withoutSymmetry() {
+    return new Cone(ambient, generators, lattice, List.of());
+  }
+}

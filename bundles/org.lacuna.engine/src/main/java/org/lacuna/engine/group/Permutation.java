@@ -1,0 +1,135 @@
+package org.lacuna.engine.group;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.sets.Bits;
+
+/** An immutable permutation of 0, …, n-1. */
+public final class Permutation {
+  private final int[] images;
+
+  private Permutation(int[] images) {
+    this.images = images;
+  }
+
+  public static Permutation of(int... images) {
+    boolean[] hit = new boolean[images.length];
+    for (int image : images) {
+      if (image < 0 || image >= hit.length || hit[image]) {
+        throw new IllegalArgumentException("not a permutation: " + Arrays.toString(images));
+      }
+      hit[image] = true;
+    }
+    return new Permutation(images.clone());
+  }
+
+  public static Permutation of(int degree, IntUnaryOperator map) {
+    return of(IntStream.range(0, degree).map(map).toArray());
+  }
+
+  public static Permutation identity(int degree) {
+    return new Permutation(IntStream.range(0, degree).toArray());
+  }
+
+  /** At most two permutations that generate the symmetric group. */
+  public static List<Permutation> symmetric(int degree) {
+    if (degree < 2) {
+      return List.of();
+    }
+    Permutation cycle = of(degree, i -> (i + 1) % degree);
+    return degree == 2 ? List.of(cycle) : List.of(cycle, of(degree, i -> i < 2 ? 1 - i : i));
+  }
+
+  /** Reads what {@link #toString} writes. */
+  public static Permutation valueOf(String text) {
+    IntVector images = IntVector.valueOf(text);
+    return of(images.size(), i -> images.get(i).intValueExact());
+  }
+
+  /** For each point, the least point of its orbit under the generators. */
+  public static int[] orbitLeaders(List<Permutation> generators, int degree) {
+    int[] leader = new int[degree];
+    Arrays.fill(leader, -1);
+    int[] queue = new int[degree];
+    for (int start = 0; start < degree; start++) {
+      if (leader[start] >= 0) {
+        continue;
+      }
+      leader[start] = start;
+      queue[0] = start;
+      int size = 1;
+      for (int i = 0; i < size; i++) {
+        for (Permutation generator : generators) {
+          int image = generator.images[queue[i]];
+          if (leader[image] < 0) {
+            leader[image] = start;
+            queue[size++] = image;
+          }
+        }
+      }
+    }
+    return leader;
+  }
+
+  public int degree() {
+    return images.length;
+  }
+
+  public int apply(int point) {
+    return images[point];
+  }
+
+  public long[] apply(long[] set) {
+    return Bits.image(set, images, images.length);
+  }
+
+  /** The vector whose entry i is the given one's entry {@code apply(i)}. */
+  public IntVector pull(IntVector vector) {
+    return vector.select(images);
+  }
+
+  /** First {@code inner}, then this. */
+  public Permutation after(Permutation inner) {
+    int[] product = new int[images.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = images[inner.images[i]];
+    }
+    return new Permutation(product);
+  }
+
+  public Permutation inverse() {
+    int[] inverse = new int[images.length];
+    for (int i = 0; i < inverse.length; i++) {
+      inverse[images[i]] = i;
+    }
+    return new Permutation(inverse);
+  }
+
+  public boolean isIdentity() {
+    for (int i = 0; i < images.length; i++) {
+      if (images[i] != i) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Permutation that && Arrays.equals(images, that.images);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(images);
+  }
+
+  @Override
+  public String toString() {
+    return IntVector.of(images).toString();
+  }
+}

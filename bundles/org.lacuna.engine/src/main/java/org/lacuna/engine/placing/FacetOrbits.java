@@ -1,0 +1,189 @@
+package org.lacuna.engine.placing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.group.GraphAutomorphisms;
+import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.group.SetAction;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.sets.Bits;
+import org.lacuna.engine.sets.SetList;
+import org.lacuna.engine.sets.SetTable;
+
+/**
+ * Facets in orbits. Every facet is there as the set of placed generators off it, because the search
+ * for neighbours needs them all. Only an orbit's leader has its values on the generators; another
+ * member knows the earlier member and the symmetry that it came from.
+ */
+public final class FacetOrbits {
+  private static final int SHARD_SIZE = 4096;
+
+  private final List<Leader> leaders = new ArrayList<>();
+  private final SetList sets;
+  private final List<Permutation> inverses;
+  private int[] parent;
+  private int[] via;
+
+  /** A facet whose values are worked out only if its orbit is new. They are null if it is none. */
+  record Seed(long[] off, int liveFrom, Supplier<@Nullable IntVector> values) {}
+
+  /**
+   * The first member of an orbit.
+   *
+   * @param liveFrom no step before this one is live for the facet
+   */
+  public record Leader(IntVector values, int member, int liveFrom) {}
+
+  private FacetOrbits(int words, int capacity, List<Permutation> inverses) {
+    this.sets = new SetList(words, capacity);
+    this.inverses = inverses;
+    this.parent = new int[Math.max(capacity, 1)];
+    this.via = new int[parent.length];
+  }
+
+  /** Facets that are known to be distinct, each as its own orbit. */
+  static FacetOrbits distinct(List<Seed> seeds, int size, Run run) {
+    FacetOrbits all = new FacetOrbits(Bits.words(size), seeds.size(), List.of());
+    IntVector none = IntVector.zero(0);
+    List<IntVector> values =
+        run.map(seeds.size(), i -> Objects.requireNonNullElse(seeds.get(i).values().get(), none));
+    for (int i = 0; i < seeds.size(); i++) {
+      if (values.get(i).size() > 0) {
+        all.lead(values.get(i), all.sets.size(), seeds.get(i).liveFrom());
+        all.sets.add(seeds.get(i).off());
+      }
+    }
+    return all;
+  }
+
+  /**
+   * The orbits of the seeds. Seeds are dealt into shards by an invariant of the orbit, so threads
+   * share no table, each table is small, and the result does not depend on timing.
+   */
+  static FacetOrbits closure(List<Seed> seeds, SetAction group, int size, int expected, Run run) {
+    int[] pointOrbit = Permutation.orbitLeaders(group.generators(), size);
+    long[] marks = Arrays.stream(pointOrbit).mapToLong(GraphAutomorphisms::mix).toArray();
+    List<List<Seed>> shards =
+        Stream.<List<Seed>>generate(ArrayList::new).limit(1 + expected / SHARD_SIZE).toList();
+    for (Seed seed : seeds) {
+      long invariant = 0;
+      for (int generator : Bits.elements(seed.off())) {
+        invariant += marks[generator];
+      }
+      shards.get(Math.floorMod(invariant, shards.size())).add(seed);
+    }
+    List<FacetOrbits> parts = run.map(shards.size(), s -> expand(shards.get(s), group, size, run));
+    long total = parts.stream().mapToLong(FacetOrbits::size).sum();
+    FacetOrbits all =
+        new FacetOrbits(
+            Bits.words(size),
+            (int) Math.min(total, Integer.MAX_VALUE),
+            group.generators().stream().map(Permutation::inverse).toList());
+    parts.forEach(all::append);
+    return all;
+  }
+
+  private static FacetOrbits expand(List<Seed> seeds, SetAction group, int size, Run run) {
+    FacetOrbits part = new FacetOrbits(Bits.words(size), 0, List.of());
+    SetTable table = new SetTable(Bits.words(size));
+    for (Seed seed : seeds) {
+      run.poll();
+      IntVector values = table.contains(seed.off()) ? null : seed.values().get();
+      if (values != null) {
+        part.lead(values, table.size(), 0);
+        group.addOrbit(
+            seed.off(),
+            table,
+            Integer.MAX_VALUE,
+            (from, generator) -> part.link(table.size() - 1, from, generator),
+            run);
+      }
+    }
+    part.sets.addAll(table.sets());
+    return part;
+  }
+
+  private void lead(IntVector values, int member, int liveFrom) {
+    link(member, ~leaders.size(), 0);
+    leaders.add(new Leader(values, member, liveFrom));
+  }
+
+  /** A negative parent is the complement of the number of the orbit that the member leads. */
+  private void link(int member, int from, int generator) {
+    if (member == parent.length) {
+      parent = Arrays.copyOf(parent, member + member / 2 + 16);
+      via = Arrays.copyOf(via, parent.length);
+    }
+    parent[member] = from;
+    via[member] = generator;
+  }
+
+  private void append(FacetOrbits part) {
+    int offset = size();
+    for (int m = 0; m < part.size(); m++) {
+      if (part.parent[m] < 0) {
+        lead(part.leaders.get(~part.parent[m]).values(), offset + m, 0);
+      } else {
+        link(offset + m, offset + part.parent[m], part.via[m]);
+      }
+    }
+    sets.addAll(part.sets);
+  }
+
+  public int size() {
+    return sets.size();
+  }
+
+  public SetList sets() {
+    return sets;
+  }
+
+  public List<Leader> leaders() {
+    return leaders;
+  }
+
+  /** The signs of a member's values on some generators. */
+  int[] signs(int member, List<Integer> generators) {
+    int[] points = new int[generators.size()];
+    for (int i = 0; i < points.length; i++) {
+      points[i] = generators.get(i);
+    }
+    IntVector leader = traceBack(member, points);
+    for (int i = 0; i < points.length; i++) {
+      points[i] = leader.signum(points[i]);
+    }
+    return points;
+  }
+
+  /** A member's values on all generators. */
+  public IntVector values(int member) {
+    if (parent[member] < 0) {
+      return leaders.get(~parent[member]).values();
+    }
+    int[] points = new int[inverses.get(0).degree()];
+    Arrays.setAll(points, i -> i);
+    return traceBack(member, points).select(points);
+  }
+
+  private IntVector traceBack(int member, int[] points) {
+    int m = member;
+    for (; parent[m] >= 0; m = parent[m]) {
+      Permutation back = inverses.get(via[m]);
+      for (int i = 0; i < points.length; i++) {
+        points[i] = back.apply(points[i]);
+      }
+    }
+    return leaders.get(~parent[m]).values();
+  }
+
+  /** A step before which the member is not live. */
+  int liveFrom(int member) {
+    return parent[member] < 0 ? leaders.get(~parent[member]).liveFrom() : 0;
+  }
+}

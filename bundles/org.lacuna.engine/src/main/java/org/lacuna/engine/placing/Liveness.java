@@ -1,0 +1,88 @@
+package org.lacuna.engine.placing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.group.SetAction;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.sets.Bits;
+import org.lacuna.engine.sets.SetList;
+import org.lacuna.engine.sets.SetTable;
+
+/**
+ * Tells which facets are worth keeping after a step.
+ *
+ * <p>A facet's descendants have larger sets of generators off them. So if, for every later step j,
+ * off(f) and the generators after j cover step j, no descendant of f gives a pyramid that matters.
+ * One facet stands for its orbit under the step's group H, so the question is put for each image of
+ * each later suffix under H.
+ */
+final class Liveness {
+  /** The answer of {@link #firstLiveStep} for a facet that may go. */
+  static final int DEAD = -1;
+
+  private final List<SuffixCover> covers;
+  private final int offset;
+  private final SetList suffixes;
+  private final SetList completers;
+  private final int[] start;
+
+  private Liveness(List<SuffixCover> covers, int offset, int size) {
+    this.covers = covers;
+    this.offset = offset;
+    this.suffixes = new SetList(Bits.words(size), size);
+    this.completers = new SetList(Bits.words(size), size);
+    this.start = new int[size + 1];
+  }
+
+  /**
+   * The test after a step, or null if it would take more than {@code cap} images.
+   *
+   * @param covers the cover of step {@code offset + i} at index i
+   */
+  static @Nullable Liveness after(
+      int step, SetAction group, List<SuffixCover> covers, int offset, int cap, Run run) {
+    int size = offset + covers.size();
+    Liveness liveness = new Liveness(covers, offset, size);
+    SetList completers = liveness.completers;
+    long[] buffer = new long[2];
+    for (int later = step + 1; later < size; later++) {
+      int first = completers.size();
+      completers.add(covers.get(later - offset).completers());
+      SetTable images = new SetTable(Bits.words(size));
+      group.addOrbit(
+          Bits.range(size, later + 1, size),
+          images,
+          cap,
+          (parent, generator) ->
+              completers.add(group.image(generator, completers, first + parent, buffer)),
+          run);
+      liveness.suffixes.addAll(images.sets());
+      liveness.start[later + 1] = completers.size();
+      if (completers.size() > cap) {
+        return null;
+      }
+    }
+    return liveness;
+  }
+
+  /** The first step from {@code from} on at which a descendant of the facet may be uncovered. */
+  int firstLiveStep(long[] off, int from) {
+    for (int step = from; step < start.length - 1; step++) {
+      SuffixCover cover = covers.get(step - offset);
+      int tests = 0;
+      for (int i = start[step]; i < start[step + 1]; i++) {
+        if (completers.meets(i, off)) {
+          continue;
+        }
+        if (!cover.covers(Bits.union(off, suffixes.get(i)))) {
+          return step;
+        }
+        // What covers a step with no help covers all later ones, whose suffixes are smaller.
+        if (++tests == 2 && cover.covers(off)) {
+          return DEAD;
+        }
+      }
+    }
+    return DEAD;
+  }
+}

@@ -1,0 +1,42 @@
+package org.lacuna.engine.placing;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The savings of the placing method. None changes a result, and the tests switch each of them.
+ *
+ * @param symmetryFrom the number of facets from which the group is put to use; below it, a hull
+ *     costs less than the search for symmetry would
+ * @param imageCap the most images of one suffix that are listed
+ */
+public record Tuning(int symmetryFrom, int imageCap, Set<Lever> levers) {
+  public static final Tuning DEFAULT = new Tuning(300, 1 << 19, Set.of(Lever.values()));
+
+  /** A saving that can be switched off. */
+  public enum Lever {
+    /** Keep the hull in orbits under the stabiliser of the placed cone. */
+    ORBIT_HULL,
+    /** Test nested pyramids against the cover of their top-level step. */
+    NESTED_COVERING
+  }
+
+  public boolean uses(Lever lever) {
+    return levers.contains(lever);
+  }
+
+  public Tuning without(Lever lever) {
+    return new Tuning(
+        symmetryFrom,
+        imageCap,
+        levers.stream().filter(l -> l != lever).collect(Collectors.toUnmodifiableSet()));
+  }
+
+  public Tuning withSymmetryFrom(int facets) {
+    return new Tuning(facets, imageCap, levers);
+  }
+
+  public Tuning withImageCap(int images) {
+    return new Tuning(symmetryFrom, images, levers);
+  }
+}

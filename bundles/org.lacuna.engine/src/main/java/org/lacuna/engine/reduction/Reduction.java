@@ -1,0 +1,94 @@
+package org.lacuna.engine.reduction;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.cone.Frame;
+import org.lacuna.engine.cone.PointOrbits;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.run.Run;
+
+/**
+ * Keeps the irreducible candidates, one for each orbit.
+ *
+ * <p>A reducible x is a sum of basis elements, and the lightest has at most half its weight. So
+ * points are taken in ascending weight, and all that weigh less than twice the lightest open one
+ * can be tested at once.
+ */
+public final class Reduction {
+  private static final BigInteger SMALL_GROUP = BigInteger.valueOf(2000);
+
+  private Reduction() {}
+
+  /**
+   * @param candidates with the generators, an image of every basis element
+   * @param facets all facets of the cone, if they are known and few
+   */
+  public static List<PointOrbits.PointOrbit> irreducible(
+      Frame frame,
+      PointOrbits orbits,
+      Collection<IntVector> candidates,
+      Optional<List<IntVector>> facets,
+      Run run) {
+    PointedCone cone = frame.cone();
+    boolean smallGroup = orbits.groupOrder().compareTo(SMALL_GROUP) <= 0;
+    Summands summands =
+        facets.isPresent() && smallGroup
+            ? new SummandsByFacets(facets.get(), cone.dimension(), orbits)
+            : new SummandsByMembership(cone, orbits, run);
+    NavigableMap<BigInteger, List<IntVector>> open = new TreeMap<>();
+    Stream.concat(cone.generators().stream(), candidates.stream())
+        .forEach(x -> open.computeIfAbsent(frame.weight().dot(x), w -> new ArrayList<>()).add(x));
+    long total = (long) cone.size() + candidates.size();
+    LongAdder done = new LongAdder();
+    List<PointOrbits.PointOrbit> basis = new ArrayList<>();
+    while (!open.isEmpty()) {
+      BigInteger lightest =
+          basis.isEmpty() ? BigInteger.ZERO : frame.weight().dot(basis.get(0).least());
+      Map<BigInteger, List<IntVector>> band = open.headMap(open.firstKey().shiftLeft(1));
+      List<IntVector> points = band.values().stream().flatMap(List::stream).toList();
+      band.clear();
+      // Under a large group a least image costs more than a first test, which few points survive.
+      List<PointOrbits.PointOrbit> distinct =
+          run
+              .flatMap(
+                  points.size(),
+                  i -> {
+                    done.increment();
+                    if (i % 256 == 0) {
+                      run.progress().advance(done.sum(), total);
+                    }
+                    return !smallGroup && summands.reduce(points.get(i), lightest)
+                        ? List.of()
+                        : List.of(orbits.orbitOf(points.get(i)));
+                  })
+              .stream()
+              .distinct()
+              .toList();
+      List<PointOrbits.PointOrbit> found =
+          run.flatMap(
+              distinct.size(),
+              i -> {
+                IntVector point = distinct.get(i).least();
+                return summands.reduce(point, frame.weight().dot(point).shiftRight(1))
+                    ? List.of()
+                    : List.of(distinct.get(i));
+              });
+      found.sort(Comparator.comparing(orbit -> frame.weight().dot(orbit.least())));
+      if (!open.isEmpty()) {
+        found.forEach(orbit -> summands.add(orbit, frame.weight().dot(orbit.least())));
+      }
+      basis.addAll(found);
+    }
+    return basis;
+  }
+}
