@@ -1,0 +1,99 @@
+package org.lacuna.language;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
+import org.eclipse.xtext.diagnostics.Diagnostic;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+
+/** Words the parser's complaints as a cause and a remedy. */
+public class SyntaxErrors extends SyntaxErrorMessageProvider {
+  private static final int LOOK_BACK = 100_000;
+
+  @Override
+  public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+    RecognitionException error = context.getRecognitionException();
+    if (error == null || error.token == null || !(error.input instanceof TokenStream tokens)) {
+      return new SyntaxErrorMessage(
+          "this quotation or comment is never closed; end it with \" on the same line, or with */",
+          Diagnostic.SYNTAX_DIAGNOSTIC);
+    }
+    boolean ended = error.token.getType() == Token.EOF;
+    String found = ended ? "" : error.token.getText();
+    String expected =
+        error instanceof MismatchedTokenException mismatch && mismatch.expecting > 0
+            ? context.getTokenNames()[mismatch.expecting]
+            : "";
+    String closing =
+        Map.of(
+                "RightCurlyBracket",
+                "}",
+                "RightParenthesis",
+                ")",
+                "RightSquareBracket",
+                "]",
+                "Colon",
+                ":")
+            .get(expected);
+    Optional<String> meant = found.length() > 3 ? Keyword.meantBy(found) : Optional.empty();
+    String cause =
+        ended
+            ? "the text ends too early"
+            : "'" + found.substring(0, Math.min(found.length(), 40)) + "' is not expected here";
+    if (meant.isPresent()) {
+      return new SyntaxErrorMessage(
+          cause + "; did you mean '" + meant.get() + "'?",
+          Diagnostic.SYNTAX_DIAGNOSTIC,
+          new String[] {meant.get()});
+    }
+    String remedy;
+    if (found.equals(".") || found.equals("/")) {
+      remedy = "numbers are whole (scale the vector), and a name with such a sign needs \"quotes\"";
+    } else if (found.startsWith("\"") && (found.length() == 1 || !found.endsWith("\""))) {
+      remedy = "close the quotation on the same line";
+    } else if (found.equals("#") || found.equals("%")) {
+      remedy = "start a comment with //, and put a name with such a sign in \"quotes\"";
+    } else if (ended && !unclosed(tokens).isEmpty()) {
+      remedy = "add the missing '" + unclosed(tokens) + "'";
+    } else {
+      remedy =
+          (closing == null ? "" : "a '" + closing + "' or a ',' may be missing: ")
+              + example(tokens, ended ? tokens.size() : error.token.getTokenIndex());
+    }
+    return new SyntaxErrorMessage(cause + "; " + remedy, Diagnostic.SYNTAX_DIAGNOSTIC);
+  }
+
+  private static String unclosed(TokenStream tokens) {
+    Deque<String> open = new ArrayDeque<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      String text = tokens.get(i).getText();
+      String closer = Map.of("(", ")", "[", "]", "{", "}").get(text);
+      if (closer != null) {
+        open.push(closer);
+      } else if (text.equals(open.peek())) {
+        open.pop();
+      }
+    }
+    return Objects.requireNonNullElse(open.peek(), "");
+  }
+
+  /** Shows how the construct is written that the error is in. */
+  private static String example(TokenStream tokens, int index) {
+    for (int i = Math.min(index, tokens.size()) - 1;
+        i >= Math.max(0, index - LOOK_BACK) && !tokens.get(i).getText().equals("}");
+        i--) {
+      Optional<Keyword> keyword = Keyword.of(tokens.get(i).getText());
+      if (keyword.isPresent()) {
+        return "write it as in '" + keyword.get().example() + "'";
+      }
+    }
+    return "a model starts with table, semigraphoid, cuts, cone or monoid";
+  }
+}

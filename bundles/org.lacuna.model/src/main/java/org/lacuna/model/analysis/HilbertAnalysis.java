@@ -1,0 +1,73 @@
+package org.lacuna.model.analysis;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.lacuna.engine.HilbertBasis;
+import org.lacuna.engine.Hole;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.HilbertResult;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.NormalityResult;
+import org.lacuna.model.Orbit;
+import org.lacuna.model.Statistics;
+
+/** The Hilbert basis of a model, and whether the model is normal. */
+public final class HilbertAnalysis {
+  private HilbertAnalysis() {}
+
+  public static HilbertResult basis(Subject subject, Settings settings, Progress progress) {
+    HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
+    return subject.answer(
+        settings,
+        progress,
+        result,
+        engine -> fill(result, subject, engine.hilbertBasis(settings.algorithm())));
+  }
+
+  private static void fill(HilbertResult result, Subject subject, HilbertBasis basis) {
+    result.setAmbientDimension(subject.matrix().getRows().size());
+    result.setDimension(basis.dimension());
+    result.setGenerators(subject.matrix().getColumns().size());
+    result.setExtremeRays(basis.extremeRays());
+    result.setGroupOrder(basis.groupOrder());
+    result.setNormal(basis.isNormal());
+    result.getLineality().addAll(basis.lineality());
+    basis.missingUnit().ifPresent(result::setMissingUnit);
+    result.getOrbits().addAll(basis.orbits().stream().map(HilbertAnalysis::orbit).toList());
+    Statistics statistics = result.getStatistics();
+    statistics.setAlgorithm(basis.effort().method());
+    statistics.setSimplices(basis.effort().simplices());
+    statistics.setCandidates(basis.effort().candidates());
+    statistics.setPeakFacets(basis.effort().peakFacets());
+  }
+
+  private static Orbit orbit(HilbertBasis.Orbit found) {
+    Orbit orbit = LacunaFactory.eINSTANCE.createOrbit();
+    found.degree().ifPresent(orbit::setDegree);
+    found.weights().ifPresent(orbit::setWeights);
+    orbit.setSize(found.size());
+    orbit.setHole(found.isHole());
+    orbit.setRepresentative(found.representative());
+    return orbit;
+  }
+
+  public static NormalityResult normality(Subject subject, Settings settings, Progress progress) {
+    NormalityResult result = LacunaFactory.eINSTANCE.createNormalityResult();
+    return subject.answer(
+        settings,
+        progress,
+        result,
+        engine -> {
+          Optional<Hole> hole = engine.hole();
+          result.setNormal(hole.isEmpty());
+          hole.map(Hole::vector).ifPresent(result::setWitness);
+          hole.map(Hole::weights).ifPresent(result::setWeights);
+        });
+  }
+
+  /** The number of elements in some orbits. */
+  public static BigInteger size(List<Orbit> orbits) {
+    return orbits.stream().map(Orbit::getSize).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+}

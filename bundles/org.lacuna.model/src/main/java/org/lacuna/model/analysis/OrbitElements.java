@@ -1,0 +1,70 @@
+package org.lacuna.model.analysis;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.lacuna.engine.Engine;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.Orbit;
+import org.lacuna.model.Result;
+import org.lacuna.model.terms.Words;
+
+/**
+ * The elements of a result's orbits, worked out from their representatives when they are asked for.
+ */
+public final class OrbitElements implements AutoCloseable {
+  /** The most elements that are listed in one go. */
+  public static final int MAX_LISTED = 100_000_000;
+
+  private static final int PAGE = 1 << 15;
+
+  private final Engine engine;
+
+  public OrbitElements(Subject subject, Result result, Progress progress) {
+    this.engine = new Engine(subject.cone(result.getStatistics().isSymmetry()), 1, progress);
+  }
+
+  /** Throws a {@link LimitException} if the orbits have too many elements to list. */
+  public static void checkListable(List<Orbit> orbits) {
+    BigInteger size = HilbertAnalysis.size(orbits);
+    if (size.compareTo(BigInteger.valueOf(MAX_LISTED)) > 0) {
+      throw new LimitException(
+          "there are "
+              + Words.count(size)
+              + " elements, and the limit for listing them is "
+              + Words.count(MAX_LISTED)
+              + "; leave out --all to get them in orbits");
+    }
+  }
+
+  /** At most {@code count} elements, in lexicographic order from position {@code from}. */
+  public List<IntVector> page(Orbit orbit, long from, int count) {
+    return orbit.getSize().equals(BigInteger.ONE) && from == 0
+        ? List.of(orbit.getRepresentative())
+        : engine.elements(
+            orbit.getRepresentative(), orbit.getSize(), BigInteger.valueOf(from), count);
+  }
+
+  /** Every element, orbit by orbit, with one page in memory at a time. */
+  public void forEach(List<Orbit> orbits, BiConsumer<Orbit, IntVector> action) {
+    checkListable(orbits);
+    for (Orbit orbit : orbits) {
+      for (long from = 0; from < orbit.getSize().longValueExact(); from += PAGE) {
+        page(orbit, from, PAGE).forEach(element -> action.accept(orbit, element));
+      }
+    }
+  }
+
+  /** A nonnegative combination of the generators that gives an element. */
+  public RationalVector weights(IntVector element) {
+    return engine.weights(element);
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+  }
+}

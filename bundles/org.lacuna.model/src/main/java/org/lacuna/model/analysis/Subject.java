@@ -1,0 +1,83 @@
+package org.lacuna.model.analysis;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.Cone;
+import org.lacuna.engine.Engine;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.Run;
+import org.lacuna.model.DefiningMatrix;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.LatticeKind;
+import org.lacuna.model.MatrixColumn;
+import org.lacuna.model.MatrixRow;
+import org.lacuna.model.Model;
+import org.lacuna.model.Result;
+import org.lacuna.model.Statistics;
+import org.lacuna.model.terms.ModelText;
+import org.lacuna.model.terms.Terms;
+
+/** A sound model with its terms and its defining matrix. */
+public record Subject(@Nullable String name, String source, Terms terms, DefiningMatrix matrix) {
+  public static Subject of(Model model) {
+    return of(model, Progress.NONE);
+  }
+
+  /** Builds the matrix, or throws a {@link LimitException} before it starts if it is too large. */
+  public static Subject of(Model model, Progress progress) {
+    Terms terms = Terms.of(model);
+    try (Run run = new Run(1, progress)) {
+      return new Subject(model.getName(), ModelText.of(model), terms, terms.matrix(run));
+    }
+  }
+
+  /** The name, or for a model without one, what it is. */
+  public String title() {
+    return name != null ? name : terms.description();
+  }
+
+  public List<IntVector> columns() {
+    return matrix.getColumns().stream().map(MatrixColumn::getEntries).toList();
+  }
+
+  public List<IntVector> rows() {
+    return IntVector.transpose(columns(), matrix.getRows().size());
+  }
+
+  public List<String> rowLabels() {
+    return matrix.getRows().stream().map(MatrixRow::getLabel).toList();
+  }
+
+  public List<String> columnLabels() {
+    return matrix.getColumns().stream().map(MatrixColumn::getLabel).toList();
+  }
+
+  /** The matrix as the engine takes it. */
+  public Cone cone(boolean withSymmetry) {
+    List<Permutation> symmetries = withSymmetry ? matrix.getSymmetries() : List.of();
+    int ambient = matrix.getRows().size();
+    return matrix.getLattice() == LatticeKind.GENERATED
+        ? Cone.inOwnLattice(ambient, columns(), symmetries)
+        : Cone.inIntegerLattice(ambient, columns(), symmetries);
+  }
+
+  /** Computes a result on a fresh engine, and records the model and the settings in it. */
+  <R extends Result> R answer(
+      Settings settings, Progress progress, R result, Consumer<Engine> computation) {
+    long start = System.nanoTime();
+    Statistics statistics = LacunaFactory.eINSTANCE.createStatistics();
+    statistics.setThreads(settings.threads());
+    statistics.setSymmetry(settings.symmetry());
+    result.setStatistics(statistics);
+    result.setModelName(name);
+    result.setSource(source);
+    try (Engine engine = new Engine(cone(settings.symmetry()), settings.threads(), progress)) {
+      computation.accept(engine);
+    }
+    statistics.setSeconds((System.nanoTime() - start) / 1_000_000 / 1000.0);
+    return result;
+  }
+}

@@ -1,0 +1,90 @@
+package org.lacuna.model.terms;
+
+import static org.lacuna.model.LacunaPackage.Literals.TUPLE__ENTRIES;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.group.Permutation;
+import org.lacuna.model.ConeModel;
+import org.lacuna.model.CycleProduct;
+import org.lacuna.model.Tuple;
+
+/** The checks of a cone or monoid: lengths, and that each declared symmetry is one. */
+final class ConeChecks {
+  private ConeChecks() {}
+
+  static void check(ConeModel cone, List<Problem> problems) {
+    if (cone.getGenerators().isEmpty()) {
+      problems.add(
+          Problem.at(
+              cone, null, "there are no generators; list some, as in 'generators (1, 0), (1, 3)'"));
+      return;
+    }
+    int ambient = ConeTerms.ambient(cone);
+    for (Tuple vector : cone.getGenerators()) {
+      if (vector.getEntries().size() != ambient) {
+        problems.add(
+            Problem.at(
+                vector,
+                null,
+                "this vector has length "
+                    + vector.getEntries().size()
+                    + ", but the first has length "
+                    + ambient
+                    + "; give all vectors the same length"));
+      }
+    }
+    if (problems.isEmpty()) {
+      cone.getSymmetries()
+          .forEach(symmetry -> checkSymmetry(cone, symmetry, ambient).ifPresent(problems::add));
+    }
+  }
+
+  private static Optional<Problem> checkSymmetry(
+      ConeModel cone, CycleProduct symmetry, int ambient) {
+    Set<BigInteger> seen = new HashSet<>();
+    for (Tuple cycle : symmetry.getCycles()) {
+      for (int i = 0; i < cycle.getEntries().size(); i++) {
+        BigInteger point = cycle.getEntries().get(i);
+        if (point.signum() == 0 || point.compareTo(BigInteger.valueOf(ambient)) > 0) {
+          return Optional.of(
+              Problem.at(
+                  cycle,
+                  TUPLE__ENTRIES,
+                  i,
+                  "there is no coordinate " + point + "; use a number from 1 to " + ambient));
+        }
+        if (!seen.add(point)) {
+          return Optional.of(
+              Problem.at(
+                  cycle,
+                  TUPLE__ENTRIES,
+                  i,
+                  "coordinate "
+                      + point
+                      + " is in this symmetry twice; write disjoint cycles, with a comma between two symmetries"));
+        }
+      }
+    }
+    Permutation back = ConeTerms.permutation(symmetry, ambient).inverse();
+    Set<IntVector> generators = new LinkedHashSet<>(ConeTerms.vectors(cone.getGenerators()));
+    return generators.stream()
+        .filter(g -> !generators.contains(back.pull(g)))
+        .findFirst()
+        .map(
+            g ->
+                Problem.at(
+                    symmetry,
+                    null,
+                    "this is no symmetry: it maps the generator ("
+                        + g.join(", ")
+                        + ") to ("
+                        + back.pull(g).join(", ")
+                        + "), which is none; remove it, or add the missing generators"));
+  }
+}

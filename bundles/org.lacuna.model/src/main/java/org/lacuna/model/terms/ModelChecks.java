@@ -1,0 +1,134 @@
+package org.lacuna.model.terms;
+
+import static org.lacuna.model.LacunaPackage.Literals.CUTS_MODEL__COMPLETE;
+import static org.lacuna.model.LacunaPackage.Literals.CUTS_MODEL__EDGES;
+import static org.lacuna.model.LacunaPackage.Literals.MODEL__NAME;
+import static org.lacuna.model.LacunaPackage.Literals.SEMIGRAPHOID_MODEL__SIZE;
+import static org.lacuna.model.LacunaPackage.Literals.SEMIGRAPHOID_MODEL__VARIABLES;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.lacuna.model.ConeModel;
+import org.lacuna.model.CutsModel;
+import org.lacuna.model.Edge;
+import org.lacuna.model.Model;
+import org.lacuna.model.ModelFile;
+import org.lacuna.model.SemigraphoidModel;
+import org.lacuna.model.TableModel;
+
+/** Finds what makes models senseless. It builds no matrix, and answers in milliseconds. */
+public final class ModelChecks {
+  private ModelChecks() {}
+
+  public static List<Problem> of(ModelFile file) {
+    List<Problem> problems = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (Model model : file.getModels()) {
+      String name = model.getName();
+      if (name == null && file.getModels().size() > 1) {
+        problems.add(
+            Problem.at(
+                model,
+                null,
+                "this model has no name, and the file has several; write a name after its keyword"));
+      } else if (name != null && !names.add(name)) {
+        problems.add(
+            Problem.at(
+                    model,
+                    MODEL__NAME,
+                    "a second model is named '" + name + "'; give it another name")
+                .replacedBy(Words.quoted(name + file.getModels().indexOf(model))));
+      }
+      problems.addAll(of(model));
+    }
+    return problems;
+  }
+
+  public static List<Problem> of(Model model) {
+    List<Problem> problems = new ArrayList<>();
+    if (model instanceof TableModel table) {
+      TableChecks.check(table, problems);
+    } else if (model instanceof SemigraphoidModel semigraphoid) {
+      check(semigraphoid, problems);
+    } else if (model instanceof CutsModel cuts) {
+      check(cuts, problems);
+    } else if (model instanceof ConeModel cone) {
+      ConeChecks.check(cone, problems);
+    }
+    if (problems.isEmpty()) {
+      MatrixSize.of(model)
+          .excess()
+          .ifPresent(
+              message ->
+                  problems.add(
+                      new Problem(Problem.Kind.LIMIT, model, null, -1, message, Optional.empty())));
+    }
+    return problems;
+  }
+
+  private static void check(SemigraphoidModel model, List<Problem> problems) {
+    boolean counted = model.getSize() != null;
+    if (counted ? model.getSize().compareTo(BigInteger.TWO) < 0 : model.getVariables().size() < 2) {
+      problems.add(
+          Problem.at(
+              model,
+              counted ? SEMIGRAPHOID_MODEL__SIZE : null,
+              "a semi-graphoid needs two variables to state anything; give it at least 2"));
+    }
+    repeats(model, SEMIGRAPHOID_MODEL__VARIABLES, model.getVariables(), "variable", problems);
+  }
+
+  private static void check(CutsModel model, List<Problem> problems) {
+    if (model.getComplete() != null && model.getComplete().compareTo(BigInteger.TWO) < 0) {
+      problems.add(
+          Problem.at(
+              model,
+              CUTS_MODEL__COMPLETE,
+              "a graph needs two vertices to have an edge; give it at least 2"));
+    }
+    Set<Set<String>> seen = new HashSet<>();
+    for (int i = 0; i < model.getEdges().size(); i++) {
+      Edge edge = model.getEdges().get(i);
+      String text = "the edge " + edge.getFrom() + "-" + edge.getTo();
+      if (edge.getFrom().equals(edge.getTo())) {
+        problems.add(
+            Problem.at(
+                    model,
+                    CUTS_MODEL__EDGES,
+                    i,
+                    text + " is a loop, which no cut crosses; remove it")
+                .replacedBy(""));
+      } else if (!seen.add(Set.of(edge.getFrom(), edge.getTo()))) {
+        problems.add(
+            Problem.at(model, CUTS_MODEL__EDGES, i, text + " is listed twice; remove one")
+                .replacedBy(""));
+      }
+    }
+  }
+
+  static void repeats(
+      EObject owner,
+      EStructuralFeature feature,
+      List<String> words,
+      String noun,
+      List<Problem> problems) {
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < words.size(); i++) {
+      if (!seen.add(words.get(i))) {
+        problems.add(
+            Problem.at(
+                    owner,
+                    feature,
+                    i,
+                    "the " + noun + " '" + words.get(i) + "' is listed twice; remove or rename one")
+                .replacedBy(""));
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.lacuna.model.terms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.model.Axis;
+import org.lacuna.model.ConeModel;
+import org.lacuna.model.CutsModel;
+import org.lacuna.model.Model;
+import org.lacuna.model.SemigraphoidModel;
+import org.lacuna.model.TableModel;
+import org.lacuna.model.Tuple;
+
+/** Writes a model in the language. Models that differ only in layout and comments give one text. */
+public final class ModelText {
+  private static final int WIDTH = 100;
+
+  private ModelText() {}
+
+  public static String of(Model model) {
+    String name = model.getName() == null ? "" : " " + Words.quoted(model.getName());
+    List<String> body = new ArrayList<>();
+    String head;
+    if (model instanceof TableModel table) {
+      head =
+          "table"
+              + name
+              + (table.getAxes().isEmpty()
+                  ? " " + IntVector.of(TableChecks.sizes(table)).join("x")
+                  : "");
+      for (Axis axis : table.getAxes()) {
+        body.add(
+            "axis "
+                + Words.quoted(axis.getName())
+                + ": "
+                + (axis.getSize() != null
+                    ? axis.getSize()
+                    : axis.getLevels().size() == 1
+                        ? Words.quoted(axis.getLevels().get(0))
+                        : labels(axis.getLevels(), ", ")));
+      }
+      clause(
+          body,
+          "margins",
+          table.getMargins(),
+          margin -> "[" + labels(margin.getAxes(), " ") + "]",
+          "");
+      clause(
+          body, "zeros", table.getZeros(), cell -> "(" + labels(cell.getLevels(), ", ") + ")", ",");
+    } else if (model instanceof SemigraphoidModel semigraphoid) {
+      head =
+          "semigraphoid"
+              + name
+              + (semigraphoid.getSize() == null ? "" : " " + semigraphoid.getSize());
+      clause(body, "variables", semigraphoid.getVariables(), Words::label, ",");
+    } else if (model instanceof CutsModel cuts) {
+      head = "cuts" + name + (cuts.getComplete() == null ? "" : " complete " + cuts.getComplete());
+      clause(
+          body,
+          "edges",
+          cuts.getEdges(),
+          edge -> labels(List.of(edge.getFrom(), edge.getTo()), "-"),
+          ",");
+    } else {
+      ConeModel cone = (ConeModel) model;
+      head = (cone.isMonoid() ? "monoid" : "cone") + name;
+      clause(body, "generators", cone.getGenerators(), tuple -> tuple(tuple, ", "), ",");
+      clause(
+          body,
+          "symmetry",
+          cone.getSymmetries(),
+          product ->
+              product.getCycles().stream()
+                  .map(cycle -> tuple(cycle, " "))
+                  .collect(Collectors.joining()),
+          ",");
+    }
+    return body.isEmpty() ? head : head + " {\n  " + String.join("\n  ", body) + "\n}";
+  }
+
+  private static String labels(List<String> words, String separator) {
+    return words.stream().map(Words::label).collect(Collectors.joining(separator));
+  }
+
+  private static String tuple(Tuple tuple, String separator) {
+    return "(" + IntVector.of(tuple.getEntries()).join(separator) + ")";
+  }
+
+  private static <T> void clause(
+      List<String> body,
+      String keyword,
+      List<T> items,
+      Function<T, String> text,
+      String separator) {
+    if (items.isEmpty()) {
+      return;
+    }
+    List<String> parts = items.stream().map(text).toList();
+    String gap =
+        parts.stream().mapToInt(part -> part.length() + 2).sum() > WIDTH - keyword.length()
+            ? "\n    "
+            : " ";
+    body.add(keyword + gap + String.join(separator + gap, parts));
+  }
+}

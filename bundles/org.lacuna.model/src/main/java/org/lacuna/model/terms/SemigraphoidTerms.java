@@ -1,0 +1,116 @@
+package org.lacuna.model.terms;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.run.Run;
+import org.lacuna.model.DefiningMatrix;
+import org.lacuna.model.LatticeKind;
+import org.lacuna.model.SemigraphoidModel;
+
+/** A semi-graphoid: rows are subsets of the variables, and columns are elementary imsets. */
+public record SemigraphoidTerms(List<String> variables) implements Terms {
+  /**
+   * The statement that the two variables of {@code pair} are independent given a set; both are bit
+   * masks.
+   */
+  public record Elementary(int pair, int given) {}
+
+  static SemigraphoidTerms of(SemigraphoidModel model) {
+    return new SemigraphoidTerms(
+        model.getSize() != null
+            ? Words.numbered(model.getSize().intValueExact())
+            : List.copyOf(model.getVariables()));
+  }
+
+  /** The subsets as bit masks, by size and then in lexicographic order. */
+  public List<Integer> subsets() {
+    return IntStream.range(0, 1 << variables.size())
+        .boxed()
+        .sorted(
+            Comparator.comparingInt(Integer::bitCount)
+                .thenComparing(
+                    (a, b) -> Integer.compareUnsigned(Integer.reverse(b), Integer.reverse(a))))
+        .toList();
+  }
+
+  /** The statements, with the condition counted in binary and pairs in lexicographic order. */
+  public List<Elementary> statements() {
+    int n = variables.size();
+    List<Elementary> statements = new ArrayList<>();
+    for (int given = 0; given < 1 << n; given++) {
+      for (int i = 0; i < n; i++) {
+        for (int j = i + 1; j < n; j++) {
+          if ((given & (1 << i | 1 << j)) == 0) {
+            statements.add(new Elementary(1 << i | 1 << j, given));
+          }
+        }
+      }
+    }
+    return statements;
+  }
+
+  /** The variables of a set, with spaces between them. */
+  public String names(int set) {
+    return IntStream.range(0, variables.size())
+        .filter(i -> (set >> i & 1) != 0)
+        .mapToObj(variables::get)
+        .collect(Collectors.joining(" "));
+  }
+
+  public String setLabel(int set) {
+    return set == 0 ? "∅" : "{" + names(set) + "}";
+  }
+
+  /** The label of "a is independent of b given c", for sets. */
+  public String label(int a, int b, int given) {
+    return names(a) + " ⊥ " + names(b) + (given == 0 ? "" : " | " + names(given));
+  }
+
+  public String label(Elementary statement) {
+    int first = Integer.lowestOneBit(statement.pair());
+    return label(first, statement.pair() ^ first, statement.given());
+  }
+
+  @Override
+  public String description() {
+    return "the semi-graphoid on " + variables.size() + " variables";
+  }
+
+  @Override
+  public DefiningMatrix matrix(Run run) {
+    MatrixBuilder matrix = new MatrixBuilder(LatticeKind.GENERATED);
+    int[] row = new int[1 << variables.size()];
+    for (int set : subsets()) {
+      row[set] = matrix.rows();
+      matrix.row(setLabel(set), Integer.bitCount(set));
+    }
+    List<Elementary> statements = statements();
+    for (Elementary statement : statements) {
+      run.poll();
+      int first = Integer.lowestOneBit(statement.pair());
+      long[] entries = new long[row.length];
+      entries[row[statement.given()]] = 1;
+      entries[row[statement.given() | statement.pair()]] = 1;
+      entries[row[statement.given() | first]] = -1;
+      entries[row[statement.given() | (statement.pair() ^ first)]] = -1;
+      matrix.column(label(statement), statement.given(), IntVector.of(entries));
+    }
+    List<UnaryOperator<Elementary>> maps = new ArrayList<>();
+    for (Permutation map : Permutation.symmetric(variables.size())) {
+      maps.add(s -> new Elementary(image(map, s.pair()), image(map, s.given())));
+    }
+    maps.add(s -> new Elementary(s.pair(), (row.length - 1) ^ s.pair() ^ s.given()));
+    matrix.symmetries(statements, maps);
+    return matrix.build();
+  }
+
+  private static int image(Permutation map, int set) {
+    return (int) map.apply(new long[] {set})[0];
+  }
+}

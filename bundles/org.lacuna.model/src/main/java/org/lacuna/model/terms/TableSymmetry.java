@@ -1,0 +1,88 @@
+package org.lacuna.model.terms;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.lacuna.engine.group.GraphAutomorphisms;
+import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.run.Run;
+
+/**
+ * The permutations of levels and axes that keep a table's margins and zeros: the automorphisms of a
+ * graph on its axes, largest margins, levels and zeros.
+ */
+final class TableSymmetry {
+  private TableSymmetry() {}
+
+  static List<UnaryOperator<List<Integer>>> generators(TableTerms table, Run run) {
+    int axes = table.axes().size();
+    List<Set<Integer>> all =
+        table.margins().stream().<Set<Integer>>map(Set::copyOf).distinct().toList();
+    List<Set<Integer>> margins =
+        all.stream()
+            .filter(
+                m ->
+                    all.stream()
+                        .noneMatch(other -> other.size() > m.size() && other.containsAll(m)))
+            .toList();
+    // Without zeros every permutation of levels is a symmetry, and the graph can leave levels out.
+    boolean withLevels = !table.zeros().isEmpty();
+    List<Integer> colours = new ArrayList<>();
+    table.allAxes().forEach(a -> colours.add(table.size(a)));
+    colours.addAll(Collections.nCopies(margins.size(), -1));
+    int[] firstLevel = new int[axes];
+    for (int a = 0; a < axes && withLevels; a++) {
+      firstLevel[a] = colours.size();
+      colours.addAll(Collections.nCopies(table.size(a), -2));
+    }
+    int zero = colours.size();
+    colours.addAll(Collections.nCopies(table.zeros().size(), -3));
+
+    GraphAutomorphisms graph = new GraphAutomorphisms(colours.stream().mapToInt(c -> c).toArray());
+    for (int m = 0; m < margins.size(); m++) {
+      for (int a : margins.get(m)) {
+        graph.connect(a, axes + m, 0);
+      }
+    }
+    for (int a = 0; a < axes && withLevels; a++) {
+      for (int level = 0; level < table.size(a); level++) {
+        graph.connect(a, firstLevel[a] + level, 0);
+      }
+    }
+    for (List<Integer> cell : table.zeros()) {
+      for (int a = 0; a < axes; a++) {
+        graph.connect(zero, firstLevel[a] + cell.get(a), 0);
+      }
+      zero++;
+    }
+
+    List<UnaryOperator<List<Integer>>> maps = new ArrayList<>();
+    for (Permutation map : graph.generators(run)) {
+      maps.add(
+          cell -> {
+            Integer[] image = new Integer[axes];
+            for (int a = 0; a < axes; a++) {
+              image[map.apply(a)] =
+                  withLevels
+                      ? map.apply(firstLevel[a] + cell.get(a)) - firstLevel[map.apply(a)]
+                      : cell.get(a);
+            }
+            return List.of(image);
+          });
+    }
+    for (int a = 0; a < axes && !withLevels; a++) {
+      int axis = a;
+      for (Permutation levels : Permutation.symmetric(table.size(a))) {
+        maps.add(
+            cell ->
+                IntStream.range(0, axes)
+                    .mapToObj(b -> b == axis ? levels.apply(cell.get(b)) : cell.get(b))
+                    .toList());
+      }
+    }
+    return maps;
+  }
+}

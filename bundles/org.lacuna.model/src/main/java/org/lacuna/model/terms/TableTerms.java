@@ -1,0 +1,187 @@
+package org.lacuna.model.terms;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.run.Run;
+import org.lacuna.model.Axis;
+import org.lacuna.model.Cell;
+import org.lacuna.model.DefiningMatrix;
+import org.lacuna.model.LatticeKind;
+import org.lacuna.model.TableModel;
+
+/**
+ * A contingency table: rows are the cells of its margins, and columns are its own cells.
+ *
+ * @param margins each as a list of axis positions
+ * @param zeros the structural zeros, each as a list of level positions
+ */
+public record TableTerms(List<Factor> axes, List<List<Integer>> margins, Set<List<Integer>> zeros)
+    implements Terms {
+  /** An axis with the names of its levels. */
+  public record Factor(String name, List<String> levels) {}
+
+  static TableTerms of(TableModel table) {
+    List<BigInteger> sizes = TableChecks.sizes(table);
+    List<Factor> axes = new ArrayList<>();
+    for (int a = 0; a < sizes.size(); a++) {
+      Axis axis = table.getAxes().isEmpty() ? null : table.getAxes().get(a);
+      axes.add(
+          new Factor(
+              axis == null ? "axis " + (a + 1) : axis.getName(),
+              axis == null || axis.getLevels().isEmpty()
+                  ? Words.numbered(sizes.get(a).intValueExact())
+                  : List.copyOf(axis.getLevels())));
+    }
+    Set<List<Integer>> zeros = new LinkedHashSet<>();
+    for (Cell cell : table.getZeros()) {
+      zeros.add(position(cell.getLevels(), axes));
+    }
+    return new TableTerms(axes, margins(table, axes.size()), zeros);
+  }
+
+  /** The level positions of a cell that is written by names or numbers. */
+  public static List<Integer> position(List<String> words, List<Factor> axes) {
+    return IntStream.range(0, axes.size())
+        .mapToObj(
+            a -> Words.position(words.get(a), axes.get(a).levels(), axes.get(a).levels().size()))
+        .toList();
+  }
+
+  static List<String> axisNames(TableModel table) {
+    return table.getAxes().stream().map(Axis::getName).toList();
+  }
+
+  static List<List<Integer>> margins(TableModel table, int count) {
+    if (table.getMargins().isEmpty()) {
+      return lineSums(count);
+    }
+    List<String> names = axisNames(table);
+    return table.getMargins().stream()
+        .map(
+            margin ->
+                margin.getAxes().stream().map(word -> Words.position(word, names, count)).toList())
+        .toList();
+  }
+
+  /** The margins that each sum over one axis. */
+  public static List<List<Integer>> lineSums(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(summed -> IntStream.range(0, count).filter(a -> a != summed).boxed().toList())
+        .toList();
+  }
+
+  public boolean hasLineSums() {
+    return margins.stream()
+        .map(Set::copyOf)
+        .collect(Collectors.toSet())
+        .equals(lineSums(axes.size()).stream().map(Set::copyOf).collect(Collectors.toSet()));
+  }
+
+  public int size(int axis) {
+    return axes.get(axis).levels().size();
+  }
+
+  public List<Integer> allAxes() {
+    return IntStream.range(0, axes.size()).boxed().toList();
+  }
+
+  /** All choices of a level on each of the given axes, the last one fastest. */
+  public List<List<Integer>> cellsOf(List<Integer> chosen) {
+    List<List<Integer>> cells = List.of(List.of());
+    for (int axis : chosen) {
+      cells =
+          cells.stream()
+              .flatMap(
+                  cell ->
+                      IntStream.range(0, size(axis))
+                          .mapToObj(
+                              level -> Stream.concat(cell.stream(), Stream.of(level)).toList()))
+              .toList();
+    }
+    return cells;
+  }
+
+  /** The cells that are no structural zeros: one for each column. */
+  public List<List<Integer>> freeCells() {
+    return cellsOf(allAxes()).stream().filter(cell -> !zeros.contains(cell)).toList();
+  }
+
+  /** The names of a cell's levels. */
+  public List<String> levelsOf(List<Integer> cell) {
+    return IntStream.range(0, axes.size())
+        .mapToObj(a -> axes.get(a).levels().get(cell.get(a)))
+        .toList();
+  }
+
+  public String marginName(List<Integer> margin) {
+    return margin.isEmpty()
+        ? "total"
+        : margin.stream().map(a -> axes.get(a).name()).collect(Collectors.joining(" × "));
+  }
+
+  @Override
+  public String description() {
+    String shape =
+        allAxes().stream().map(a -> Integer.toString(size(a))).collect(Collectors.joining("×"));
+    String kept =
+        hasLineSums()
+            ? "all line sums"
+            : "margins "
+                + margins.stream()
+                    .map(
+                        m ->
+                            m.stream()
+                                .map(a -> Integer.toString(a + 1))
+                                .collect(Collectors.joining(" ", "[", "]")))
+                    .collect(Collectors.joining(" "));
+    return "the "
+        + shape
+        + " table with "
+        + kept
+        + (zeros.isEmpty() ? "" : " and " + Words.count(zeros.size(), "structural zero"));
+  }
+
+  @Override
+  public DefiningMatrix matrix(Run run) {
+    MatrixBuilder matrix = new MatrixBuilder(LatticeKind.GENERATED);
+    int[] firstRow = new int[margins.size()];
+    for (int m = 0; m < margins.size(); m++) {
+      List<Integer> margin = margins.get(m);
+      firstRow[m] = matrix.rows();
+      for (List<Integer> cell : cellsOf(margin)) {
+        matrix.row(
+            allAxes().stream()
+                .map(
+                    a ->
+                        margin.contains(a)
+                            ? axes.get(a).levels().get(cell.get(margin.indexOf(a)))
+                            : "+")
+                .collect(Collectors.joining(", ", "(", ")")),
+            m);
+      }
+    }
+    List<List<Integer>> cells = freeCells();
+    for (List<Integer> cell : cells) {
+      run.poll();
+      long[] entries = new long[matrix.rows()];
+      for (int m = 0; m < margins.size(); m++) {
+        int index = 0;
+        for (int axis : margins.get(m)) {
+          index = index * size(axis) + cell.get(axis);
+        }
+        entries[firstRow[m] + index] = 1;
+      }
+      matrix.column(
+          "(" + String.join(", ", levelsOf(cell)) + ")", cell.get(0), IntVector.of(entries));
+    }
+    matrix.symmetries(cells, TableSymmetry.generators(this, run));
+    return matrix.build();
+  }
+}

@@ -1,0 +1,40 @@
+package org.lacuna.model.terms;
+
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Run;
+import org.lacuna.model.ConeModel;
+import org.lacuna.model.CutsModel;
+import org.lacuna.model.DefiningMatrix;
+import org.lacuna.model.Model;
+import org.lacuna.model.SemigraphoidModel;
+import org.lacuna.model.TableModel;
+
+/** A sound model in its own vocabulary, and the transformation into its defining matrix. */
+public sealed interface Terms permits TableTerms, SemigraphoidTerms, CutTerms, ConeTerms {
+  /**
+   * The terms of a model.
+   *
+   * @throws LimitException if its matrix is too large to build
+   * @throws IllegalArgumentException if {@link ModelChecks} finds an error in it
+   */
+  static Terms of(Model model) {
+    for (Problem problem : ModelChecks.of(model)) {
+      throw problem.kind() == Problem.Kind.LIMIT
+          ? new LimitException(problem.message())
+          : new IllegalArgumentException(problem.message());
+    }
+    if (model instanceof TableModel table) {
+      return TableTerms.of(table);
+    }
+    if (model instanceof SemigraphoidModel semigraphoid) {
+      return SemigraphoidTerms.of(semigraphoid);
+    }
+    return model instanceof CutsModel cuts ? CutTerms.of(cuts) : ConeTerms.of((ConeModel) model);
+  }
+
+  /** A phrase such as "the 6×4×3 table with all line sums". */
+  String description();
+
+  /** Builds the matrix. The run is for cancelling. */
+  DefiningMatrix matrix(Run run);
+}
