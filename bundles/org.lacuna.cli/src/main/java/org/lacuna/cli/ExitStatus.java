@@ -1,0 +1,44 @@
+package org.lacuna.cli;
+
+import java.io.PrintWriter;
+import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.Words;
+
+/** The exit statuses, and what is said for each kind of failure. */
+final class ExitStatus {
+  static final int ANSWERED = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int PAST_LIMIT = 3;
+  static final int INTERRUPTED = 130;
+
+  private ExitStatus() {}
+
+  static int report(Throwable failure, PrintWriter err) {
+    if (failure instanceof InputException || failure instanceof LimitException) {
+      err.println(failure.getMessage());
+      return failure instanceof InputException ? BAD_INPUT : PAST_LIMIT;
+    }
+    if (failure instanceof OutOfMemoryError) {
+      err.println(
+          "the computation needs more than the memory limit of "
+              + Words.count(Runtime.getRuntime().maxMemory() >> 20)
+              + " MB; allow more with --memory, or choose a smaller model");
+      return PAST_LIMIT;
+    }
+    if (failure instanceof CancelledException) {
+      err.println("interrupted");
+      return INTERRUPTED;
+    }
+    err.println(
+        "internal failure, so there is no answer: "
+            + failure
+            + "; please report it with the model (LACUNA_DEBUG=1 shows where it happened)");
+    if (System.getenv("LACUNA_DEBUG") != null) {
+      failure.printStackTrace(err);
+    }
+    return FAILED;
+  }
+}

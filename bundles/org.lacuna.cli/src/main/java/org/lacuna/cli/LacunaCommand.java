@@ -1,0 +1,105 @@
+package org.lacuna.cli;
+
+import java.io.PrintWriter;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The root of the commands. */
+@Command(
+    name = "lacuna",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = LacunaCommand.Version.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description =
+        "Hilbert bases for algebraic statistics: exact, and orbit by orbit. With no arguments, opens the workbench.",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:answered",
+      "1:internal failure or a failed check",
+      "2:bad input or usage",
+      "3:past a limit of size, memory or time",
+      "130:interrupted"
+    })
+final class LacunaCommand {
+  private static final Map<String, Function<Terminal, Callable<Integer>>> COMMANDS = commands();
+
+  private LacunaCommand() {}
+
+  private static Map<String, Function<Terminal, Callable<Integer>>> commands() {
+    Map<String, Function<Terminal, Callable<Integer>>> commands = new LinkedHashMap<>();
+    commands.put("hilbert", HilbertCommand::new);
+    commands.put("normal", NormalCommand::new);
+    commands.put("matrix", MatrixCommand::new);
+    commands.put("completion", CompletionCommand::new);
+    return Collections.unmodifiableMap(commands);
+  }
+
+  static int execute(Terminal terminal, String... arguments) {
+    CommandLine line = new CommandLine(new LacunaCommand());
+    // Reading a command's annotations takes time, so a run reads only those of its own.
+    boolean one =
+        arguments.length > 0
+            && COMMANDS.containsKey(arguments[0])
+            && !arguments[0].equals("completion");
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (!one || name.equals(arguments[0])) {
+            line.addSubcommand(name, command.apply(terminal));
+          }
+        });
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((error, given) -> usageError(error, terminal.err()))
+        .setExecutionExceptionHandler(
+            (error, command, parsed) ->
+                ExitStatus.report(
+                    error instanceof CommandLine.ExecutionException && error.getCause() != null
+                        ? error.getCause()
+                        : error,
+                    terminal.err()));
+    int status;
+    try {
+      status = line.execute(arguments);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      status = ExitStatus.report(e, terminal.err());
+    }
+    if (terminal.out().checkError() && status == ExitStatus.ANSWERED) {
+      terminal
+          .err()
+          .println(
+              "the answer could not be written to standard output in full; check the free space, or the program that reads it");
+      status = ExitStatus.FAILED;
+    }
+    terminal.err().flush();
+    return status;
+  }
+
+  private static int usageError(CommandLine.ParameterException error, PrintWriter err) {
+    err.println(error.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
+    err.println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitStatus.BAD_INPUT;
+  }
+
+  /** The version that the build wrote into the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Lacuna "
+            + Objects.requireNonNullElse(
+                LacunaCommand.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

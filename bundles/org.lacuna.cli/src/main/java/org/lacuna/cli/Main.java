@@ -1,0 +1,32 @@
+package org.lacuna.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** Starts the command in a process of its own. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Without this, Guice reaches for an API that newer Javas warn about.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            writer(FileDescriptor.out),
+            writer(FileDescriptor.err),
+            Boolean.getBoolean("lacuna.terminal"),
+            Terminal.startLanguage());
+    System.exit(LacunaCommand.execute(terminal, arguments));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+  }
+}

@@ -1,0 +1,116 @@
+package org.lacuna.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.io.export.Exports;
+import org.lacuna.io.export.Format;
+import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.PlainText;
+import org.lacuna.io.report.Report;
+import org.lacuna.model.Model;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.AtomicFile;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lacuna matrix}. */
+@Command(description = "The defining matrix, whose columns are the generators.")
+final class MatrixCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private ModelInput input = new ModelInput();
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: a labelled table.")
+  private @Nullable Format format;
+
+  @Option(names = "--json", description = "The same as --format json.")
+  private boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file instead, in the format that its name suggests.")
+  private @Nullable Path output;
+
+  MatrixCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (json && format != null && format != Format.JSON) {
+      throw new InputException(
+          "--json and --format " + format + " contradict each other; give one of them");
+    }
+    Optional<Format> chosen =
+        json
+            ? Optional.of(Format.JSON)
+            : Optional.ofNullable(format)
+                .or(() -> Optional.ofNullable(output).flatMap(Format::ofFile));
+    List<Model> models = input.models(terminal);
+    if (models.size() > 1 && chosen.filter(f -> f != Format.JSON).isPresent()) {
+      throw new InputException(
+          "a "
+              + chosen.get().title()
+              + " file holds one matrix, and there are "
+              + models.size()
+              + " models; choose one with --model");
+    }
+    Consumer<Writer> content =
+        out -> models.forEach(model -> write(Subject.of(model), chosen, out));
+    if (output == null) {
+      content.accept(terminal.out());
+    } else {
+      input.checkDistinct(output);
+      AtomicFile.writeText(output, content);
+    }
+    return ExitStatus.ANSWERED;
+  }
+
+  private static void write(Subject subject, Optional<Format> format, Writer out) {
+    if (format.isPresent()) {
+      Exports.matrix(subject, format.get(), out);
+      return;
+    }
+    Grid matrix = Exports.matrixGrid(subject);
+    List<String> labels = matrix.columnLabels();
+    PlainText.print(
+        new Report(
+            subject.title()
+                + ": "
+                + Words.count(matrix.rowLabels().size(), "row")
+                + " and "
+                + Words.count(labels.size(), "column"),
+            List.of(),
+            List.of(
+                Report.Section.of(
+                    "Entries",
+                    List.of(
+                        new Grid(
+                            "",
+                            Words.numbered(labels.size()),
+                            matrix.rowLabels(),
+                            matrix.cells()))),
+                new Report.Section(
+                    "Columns",
+                    IntStream.range(0, labels.size())
+                        .mapToObj(c -> (c + 1) + ": " + labels.get(c))
+                        .toList(),
+                    List.of())),
+            List.of()),
+        new PrintWriter(out));
+  }
+}

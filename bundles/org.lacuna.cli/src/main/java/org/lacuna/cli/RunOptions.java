@@ -1,0 +1,82 @@
+package org.lacuna.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.analysis.EventLines;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.files.InputException;
+import picocli.CommandLine.Option;
+
+/** The options of every command that computes. */
+final class RunOptions {
+  private static final int MAX_THREADS = 4096;
+
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  private boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Save the result too, as a .lacr file, or as .json if the name ends so.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The number of threads. Default: all cores.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--no-symmetry", description = "Use no symmetry: every element is its own orbit.")
+  private boolean noSymmetry;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      converter = Amounts.Seconds.class,
+      description = "Stop with status 3 after this long, as in 90, 30s, 5m or 2h.")
+  private @Nullable Duration timeout;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      converter = Amounts.Bytes.class,
+      description =
+          "Stop with status 3 past this much memory, as in 500M or 8G. Default: 70%% of the machine's.")
+  private @Nullable Long memory;
+
+  @Option(
+      names = "--events",
+      hidden = true,
+      description = "Report progress to the workbench, and stop when it does.")
+  private boolean events;
+
+  boolean json() {
+    return json;
+  }
+
+  Optional<Path> output() {
+    return Optional.ofNullable(output);
+  }
+
+  Settings settings(Algorithm algorithm) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new InputException(
+          "--threads " + threads + " is out of range; give a number from 1 to " + MAX_THREADS);
+    }
+    return new Settings(algorithm, threads, !noSymmetry);
+  }
+
+  Supervisor supervise(Terminal terminal) {
+    return new Supervisor(
+        events
+            ? new EventLines(terminal.err())
+            : terminal.interactive() ? new ProgressLine(terminal.err()) : Progress.NONE,
+        timeout,
+        memory,
+        events);
+  }
+}

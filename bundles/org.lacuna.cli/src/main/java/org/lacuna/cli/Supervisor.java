@@ -1,0 +1,126 @@
+package org.lacuna.cli;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.terms.Words;
+
+/** Passes progress on, and stops the run when its time or memory is used up. */
+final class Supervisor implements Progress, AutoCloseable {
+  private static final long PERIOD_MILLIS = 50;
+  private static final double FULL = 0.97;
+
+  private final Progress display;
+  private final @Nullable Duration timeout;
+  private final long memory;
+  private final Optional<ProcessHandle> parent;
+  private final long start = System.nanoTime();
+  private final Timer timer = new Timer("supervisor", true);
+  private volatile @Nullable RuntimeException stop;
+
+  Supervisor(
+      Progress display, @Nullable Duration timeout, @Nullable Long memory, boolean followsParent) {
+    this.display = display;
+    this.timeout = timeout;
+    this.memory = memory == null ? Runtime.getRuntime().maxMemory() : memory;
+    this.parent = followsParent ? ProcessHandle.current().parent() : Optional.empty();
+    timer.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            inspect();
+          }
+        },
+        PERIOD_MILLIS,
+        PERIOD_MILLIS);
+  }
+
+  private void inspect() {
+    try {
+      if (timeout != null && Duration.ofNanos(System.nanoTime() - start).compareTo(timeout) > 0) {
+        stop =
+            new LimitException(
+                "the computation passed the time limit of "
+                    + timeout.toMillis() / 1000.0
+                    + " s; allow more with --timeout");
+      } else if (parent.isPresent() && !parent.get().isAlive()) {
+        stop = new CancelledException();
+      } else if (isMemoryFull()) {
+        stop = outOfMemory();
+      }
+    } catch (OutOfMemoryError e) {
+      timer.cancel(); // The computation is about to meet the same error, and reports it.
+    }
+  }
+
+  /**
+   * What survives a full collection is live. Stopping then spares minutes of futile collections.
+   */
+  private boolean isMemoryFull() {
+    Runtime runtime = Runtime.getRuntime();
+    if (runtime.totalMemory() - runtime.freeMemory() < memory / 2) {
+      return false;
+    }
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
+        .anyMatch(
+            pool ->
+                pool.getCollectionUsage() != null
+                    && pool.getCollectionUsage().getUsed()
+                        > FULL * Math.min(memory, pool.getUsage().getMax()));
+  }
+
+  private LimitException outOfMemory() {
+    return new LimitException(
+        "the computation needs more than the memory limit of "
+            + Words.count(memory >> 20)
+            + " MB; allow more with --memory, or choose a smaller model");
+  }
+
+  /** Runs a computation, and gives the reason if it had to be stopped. */
+  <T> T watch(Supplier<T> computation) {
+    try {
+      return computation.get();
+    } catch (CancelledException e) {
+      throw Objects.requireNonNullElse(stop, e);
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory();
+    } finally {
+      display.phase("");
+    }
+  }
+
+  @Override
+  public void phase(String name) {
+    display.phase(name);
+  }
+
+  @Override
+  public void advance(long done, long total) {
+    display.advance(done, total);
+  }
+
+  @Override
+  public void sample(int step, long facets, long candidates) {
+    display.sample(step, facets, candidates);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return stop != null;
+  }
+
+  @Override
+  public void close() {
+    timer.cancel();
+  }
+}

@@ -1,0 +1,146 @@
+package org.lacuna.io.export;
+
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.io.report.Grid;
+import org.lacuna.model.HilbertResult;
+import org.lacuna.model.LatticeKind;
+import org.lacuna.model.Orbit;
+import org.lacuna.model.analysis.HilbertAnalysis;
+import org.lacuna.model.analysis.OrbitElements;
+import org.lacuna.model.analysis.Subject;
+
+/** Writes defining matrices, Hilbert bases and grids in each {@link Format}. */
+public final class Exports {
+  private Exports() {}
+
+  public static void matrix(Subject subject, Format format, Writer out) {
+    List<IntVector> rows = subject.rows();
+    switch (format) {
+      case JSON ->
+          JsonText.line(
+              out,
+              json ->
+                  json.field("model", subject.name())
+                      .field("rows", rows)
+                      .field("rowLabels", subject.rowLabels())
+                      .field("columnLabels", subject.columnLabels()));
+      case FOUR_TI_TWO -> {
+        Sheet.write(out, rows.size() + " " + subject.columns().size() + "\n");
+        rows.forEach(row -> Sheet.write(out, row + "\n"));
+      }
+      case NORMALIZ -> {
+        boolean own = subject.matrix().getLattice() == LatticeKind.GENERATED;
+        Sheet.write(
+            out,
+            "amb_space "
+                + rows.size()
+                + "\n"
+                + (own ? "cone_and_lattice " : "cone ")
+                + subject.columns().size()
+                + "\n");
+        subject.columns().forEach(column -> Sheet.write(out, column + "\n"));
+        Sheet.write(out, "HilbertBasis\n");
+      }
+      case CSV, LATEX -> grid(matrixGrid(subject), format, out);
+    }
+  }
+
+  public static Grid matrixGrid(Subject subject) {
+    return new Grid(
+        "",
+        subject.columnLabels(),
+        subject.rowLabels(),
+        subject.rows().stream().map(Exports::texts).toList());
+  }
+
+  /** A grid as CSV or LaTeX. */
+  public static void grid(Grid grid, Format format, Writer out) {
+    List<List<String>> rows = grid.withLabels();
+    Sheet sheet = new Sheet(format, rows.get(0), out);
+    rows.subList(1, rows.size()).forEach(sheet::row);
+    sheet.end();
+  }
+
+  /**
+   * A Hilbert basis. The formats of 4ti2 and Normaliz know no orbits, so they always list every
+   * element; the others do so with {@code all}.
+   */
+  public static void basis(
+      HilbertResult result,
+      Subject subject,
+      Format format,
+      boolean all,
+      Progress progress,
+      Writer out) {
+    boolean lists = all || format == Format.FOUR_TI_TWO || format == Format.NORMALIZ;
+    List<Orbit> orbits = result.getOrbits();
+    if (lists) {
+      OrbitElements.checkListable(orbits);
+    }
+    if (format == Format.JSON) {
+      ResultJson.write(result, subject, all, progress, out);
+      return;
+    }
+    try (OrbitElements elements = new OrbitElements(subject, result, progress)) {
+      if (format == Format.CSV || format == Format.LATEX) {
+        Sheet sheet =
+            new Sheet(
+                format,
+                Stream.concat(
+                        Stream.of("kind", "orbit", "degree", "size"), subject.rowLabels().stream())
+                    .toList(),
+                out);
+        for (int i = 0; i < orbits.size(); i++) {
+          List<String> head =
+              List.of(
+                  orbits.get(i).isHole() ? "hole" : "generator",
+                  Integer.toString(i + 1),
+                  Objects.toString(orbits.get(i).getDegree(), ""),
+                  orbits.get(i).getSize().toString());
+          BiConsumer<Orbit, IntVector> row =
+              (orbit, vector) ->
+                  sheet.row(Stream.concat(head.stream(), texts(vector).stream()).toList());
+          if (all) {
+            elements.forEach(List.of(orbits.get(i)), row);
+          } else {
+            row.accept(orbits.get(i), orbits.get(i).getRepresentative());
+          }
+        }
+        result
+            .getLineality()
+            .forEach(
+                line ->
+                    sheet.row(
+                        Stream.concat(Stream.of("line", "", "", ""), texts(line).stream())
+                            .toList()));
+        sheet.end();
+        return;
+      }
+      List<IntVector> units =
+          format == Format.NORMALIZ
+              ? result.getLineality().stream()
+                  .flatMap(line -> Stream.of(line, line.negate()))
+                  .toList()
+              : List.of();
+      BigInteger size = HilbertAnalysis.size(orbits).add(BigInteger.valueOf(units.size()));
+      Sheet.write(
+          out,
+          format == Format.NORMALIZ
+              ? "amb_space " + result.getAmbientDimension() + "\ncone_and_lattice " + size + "\n"
+              : size + " " + result.getAmbientDimension() + "\n");
+      elements.forEach(orbits, (orbit, element) -> Sheet.write(out, element + "\n"));
+      units.forEach(unit -> Sheet.write(out, unit + "\n"));
+    }
+  }
+
+  private static List<String> texts(IntVector vector) {
+    return vector.entries().stream().map(BigInteger::toString).toList();
+  }
+}

@@ -1,0 +1,84 @@
+package org.lacuna.io.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.terms.ConeTerms;
+import org.lacuna.model.terms.CutTerms;
+import org.lacuna.model.terms.SemigraphoidTerms;
+import org.lacuna.model.terms.TableTerms;
+
+/** Shows single vectors and combinations of generators in a model's terms. */
+public final class Elements {
+  private Elements() {}
+
+  /** A vector over the matrix's rows: margins, an imset, edge weights or plain coordinates. */
+  public static Report.Section vector(Subject subject, String heading, IntVector vector) {
+    if (subject.terms() instanceof TableTerms table) {
+      return Report.Section.of(heading, TableGrids.margins(table, vector));
+    }
+    if (subject.terms() instanceof ConeTerms) {
+      return Report.Section.of(heading, "(" + vector.join(", ") + ")");
+    }
+    if (subject.terms() instanceof CutTerms cuts) {
+      List<List<String>> weights = new ArrayList<>();
+      cuts.vertices()
+          .forEach(
+              vertex ->
+                  weights.add(new ArrayList<>(Collections.nCopies(cuts.vertices().size(), "·"))));
+      for (int e = 0; e < cuts.edges().size(); e++) {
+        CutTerms.Link edge = cuts.edges().get(e);
+        weights.get(edge.from()).set(edge.to(), vector.get(e).toString());
+        weights.get(edge.to()).set(edge.from(), vector.get(e).toString());
+      }
+      return Report.Section.of(
+          heading,
+          List.of(
+              new Grid(
+                  "edge weights, and last coordinate " + vector.get(vector.size() - 1),
+                  cuts.vertices(),
+                  cuts.vertices(),
+                  weights)));
+    }
+    return Report.Section.of(
+        heading, sum(subject.rowLabels(), vector, i -> vector.get(i).abs().toString()));
+  }
+
+  /** Weights on the generators: a fractional table, or a sum. */
+  public static Report.Section weights(Subject subject, RationalVector weights) {
+    if (subject.terms() instanceof TableTerms table) {
+      return Report.Section.of(
+          weights.isIntegral()
+              ? "A table with these margins"
+              : "A fractional table with these margins",
+          TableGrids.cells(table, weights::text));
+    }
+    List<String> labels =
+        subject.terms() instanceof ConeTerms
+            ? subject.columns().stream().map(g -> "(" + g.join(", ") + ")").toList()
+            : subject.terms() instanceof SemigraphoidTerms
+                ? subject.columnLabels().stream().map(label -> "⟨" + label + "⟩").toList()
+                : subject.columnLabels();
+    return Report.Section.of(
+        "As a combination of generators", sum(labels, weights.numerators(), weights::text));
+  }
+
+  /** The terms with coefficients other than zero, as in "2·{a} - {a b}". */
+  public static String sum(List<String> labels, IntVector signs, IntFunction<String> magnitude) {
+    StringBuilder sum = new StringBuilder();
+    for (int i = 0; i < signs.size(); i++) {
+      if (signs.signum(i) == 0) {
+        continue;
+      }
+      String factor = magnitude.apply(i);
+      sum.append(signs.signum(i) < 0 ? (sum.isEmpty() ? "-" : " - ") : (sum.isEmpty() ? "" : " + "))
+          .append(factor.equals("1") ? "" : factor + "·")
+          .append(labels.get(i));
+    }
+    return sum.isEmpty() ? "0" : sum.toString();
+  }
+}

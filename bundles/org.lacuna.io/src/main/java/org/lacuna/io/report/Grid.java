@@ -1,0 +1,27 @@
+package org.lacuna.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A small labelled table. Without row labels, its first column is data like the others. */
+public record Grid(
+    String title, List<String> columnLabels, List<String> rowLabels, List<List<String>> cells) {
+  /** A table with a header and no row labels. */
+  public static Grid listing(List<String> header, List<List<String>> rows) {
+    return new Grid("", header, List.of(), rows);
+  }
+
+  /** The header and the rows, each led by its label if rows have labels. */
+  public List<List<String>> withLabels() {
+    List<List<String>> rows = new ArrayList<>();
+    for (int r = -1; r < cells.size(); r++) {
+      List<String> row = r < 0 ? columnLabels : cells.get(r);
+      rows.add(
+          rowLabels.isEmpty()
+              ? row
+              : Stream.concat(Stream.of(r < 0 ? "" : rowLabels.get(r)), row.stream()).toList());
+    }
+    return rows;
+  }
+}

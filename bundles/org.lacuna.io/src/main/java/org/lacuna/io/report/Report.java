@@ -1,0 +1,26 @@
+package org.lacuna.io.report;
+
+import java.util.List;
+
+/**
+ * A result, laid out for people.
+ *
+ * @param verdict the answer in one sentence
+ * @param facts the figures behind it
+ * @param method how it was computed, which may differ from run to run
+ */
+public record Report(String verdict, List<Fact> facts, List<Section> sections, List<Fact> method) {
+  /** A named figure. */
+  public record Fact(String name, String value) {}
+
+  /** A heading with sentences and grids under it. */
+  public record Section(String heading, List<String> lines, List<Grid> grids) {
+    public static Section of(String heading, String... lines) {
+      return new Section(heading, List.of(lines), List.of());
+    }
+
+    public static Section of(String heading, List<Grid> grids) {
+      return new Section(heading, List.of(), grids);
+    }
+  }
+}

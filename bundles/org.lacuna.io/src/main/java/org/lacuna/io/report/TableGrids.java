@@ -1,0 +1,73 @@
+package org.lacuna.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.model.terms.TableTerms;
+
+/** Cuts a table's margins, and tables themselves, into labelled two-way grids. */
+public final class TableGrids {
+  private TableGrids() {}
+
+  /** A vector over the matrix's rows, margin by margin. */
+  public static List<Grid> margins(TableTerms table, IntVector vector) {
+    List<Grid> grids = new ArrayList<>();
+    int first = 0;
+    for (List<Integer> margin : table.margins()) {
+      int offset = first;
+      grids.addAll(
+          slices(
+              table,
+              margin,
+              table.marginName(margin),
+              index -> vector.get(offset + index).toString()));
+      first += margin.stream().mapToInt(table::size).reduce(1, Math::multiplyExact);
+    }
+    return grids;
+  }
+
+  /** A text for each of the matrix's columns, slice by slice. Structural zeros show as a dash. */
+  public static List<Grid> cells(TableTerms table, IntFunction<String> textOfColumn) {
+    List<String> texts = new ArrayList<>();
+    int column = 0;
+    for (List<Integer> cell : table.cellsOf(table.allAxes())) {
+      texts.add(table.zeros().contains(cell) ? "–" : textOfColumn.apply(column++));
+    }
+    return slices(table, table.allAxes(), "", texts::get);
+  }
+
+  /** The last two axes span a grid, and there is one grid for each choice of the others. */
+  private static List<Grid> slices(
+      TableTerms table, List<Integer> axes, String name, IntFunction<String> text) {
+    int count = axes.size();
+    List<Integer> outer = axes.subList(0, Math.max(0, count - 2));
+    List<String> columns = count < 1 ? List.of("") : table.axes().get(axes.get(count - 1)).levels();
+    List<String> rows = count < 2 ? List.of("") : table.axes().get(axes.get(count - 2)).levels();
+    List<Grid> grids = new ArrayList<>();
+    int index = 0;
+    for (List<Integer> slice : table.cellsOf(outer)) {
+      String where =
+          IntStream.range(0, outer.size())
+              .mapToObj(
+                  i ->
+                      table.axes().get(outer.get(i)).name()
+                          + " = "
+                          + table.axes().get(outer.get(i)).levels().get(slice.get(i)))
+              .collect(Collectors.joining(", "));
+      List<List<String>> cells = new ArrayList<>();
+      for (int r = 0; r < rows.size(); r++, index += columns.size()) {
+        cells.add(IntStream.range(index, index + columns.size()).mapToObj(text).toList());
+      }
+      grids.add(
+          new Grid(
+              name.isEmpty() || where.isEmpty() ? name + where : name + ", " + where,
+              columns,
+              rows,
+              cells));
+    }
+    return grids;
+  }
+}

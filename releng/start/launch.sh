@@ -1,0 +1,68 @@
+# shellcheck shell=sh
+# How Java is started, for the script in a checkout and for the one in a product archive.
+
+find_java() {
+  java=${LACUNA_JAVA:-${JAVA_HOME:+$JAVA_HOME/bin/}java}
+  if ! command -v "$java" >/dev/null; then
+    echo "lacuna: no Java was found. Install Java 17 or later, or set JAVA_HOME." >&2
+    exit 1
+  fi
+}
+
+require_display() {
+  if [ "$(uname)" = Linux ] && [ -z "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; then
+    echo "lacuna: there is no display, so the workbench cannot open. The commands need none:" >&2
+    echo "  lacuna hilbert -e 'table 6x4x3'" >&2
+    echo "  lacuna --help" >&2
+    exit 2
+  fi
+}
+
+# Sets $heap from --memory, as the command reads it. A value that makes no sense is left to the command to report.
+read_memory() {
+  heap=-XX:MaxRAMPercentage=70
+  size='' previous=''
+  for argument; do
+    case $argument in --memory=*) size=${argument#--memory=} ;; esac
+    [ "$previous" != --memory ] || size=$argument
+    previous=$argument
+  done
+  [ -z "$size" ] || heap=$(printf '%s\n' "$size" | awk -v heap="$heap" '{
+    $0 = tolower($0); mb = $0 * (/g/ ? 1024 : /t/ ? 1048576 : 1)
+    print (mb >= 64 && mb <= 8388608 ? "-Xmx" int(mb) "m" : heap); exit }')
+}
+
+# run_command JAR CACHE ARGUMENTS...: CACHE is a folder for the class data archive, which halves the start-up.
+run_command() {
+  jar=$1 cache=$2
+  shift 2
+  find_java
+  read_memory "$@"
+  # shellcheck disable=SC2012 # The listing is only hashed, to tell one Java and one jar from another.
+  archive=$cache/classes-$(ls -Ll "$(command -v "$java")" "$jar" | cksum | tr ' ' -).jsa
+  if [ ! -f "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+    "$java" -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=$archive.$$" -jar "$jar" hilbert --json \
+      -e 'table A 4x3x3 cuts B complete 6' </dev/null >/dev/null 2>&1 || true
+    mv -f "$archive.$$" "$archive" 2>/dev/null || : >"$archive"
+  fi
+  terminal=false
+  [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
+  # Java decodes arguments and file names by the locale, and the C locale has no ×.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+  # shellcheck disable=SC2086 # The user's options are a list of words.
+  exec "$java" -XX:+UseParallelGC "$heap" -Xms64m -XX:-UsePerfData -Xshare:auto "-XX:SharedArchiveFile=$archive" \
+    -Xlog:disable "-Dlacuna.terminal=$terminal" ${LACUNA_JAVA_OPTIONS:-} -jar "$jar" "$@"
+}
+
+# run_workbench PRODUCT: the product's folder is only read, so it may belong to someone else.
+run_workbench() {
+  find_java
+  first_thread=''
+  [ "$(uname)" != Darwin ] || first_thread=-XstartOnFirstThread
+  # shellcheck disable=SC2012 # As above: each build gets its own caches.
+  state=${XDG_CACHE_HOME:-$HOME/.cache}/lacuna/workbench-$(ls -l "$1/configuration/config.ini" | cksum | tr ' ' -)
+  # shellcheck disable=SC2086 # The options are lists of words.
+  exec "$java" $first_thread -Dguice_bytecode_gen_option=DISABLED ${LACUNA_JAVA_OPTIONS:-} \
+    -jar "$1"/plugins/org.eclipse.equinox.launcher_*.jar -name Lacuna -configuration "$state" \
+    -data "${LACUNA_WORKSPACE:-$HOME/Lacuna}"
+}
