@@ -21,6 +21,12 @@
     <module>bundles/org.lacuna.language</module>
     <module>bundles/org.lacuna.io</module>
     <module>bundles/org.lacuna.cli</module>
+    <!-- Built by Tycho. -->
+    <module>bundles/org.lacuna.ui</module>
+    <module>bundles/org.lacuna.ui.product</module>
+    <module>features/org.lacuna.feature</module>
+    <module>features/org.lacuna.platform.feature</module>
+    <module>releng/org.lacuna.repository</module>
   </modules>
 
   <properties>

@@ -67,13 +67,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
                 });
         answers.add(answer);
         // Saving comes first, and after each model, so that a later failure loses nothing.
-        Progress quiet =
-            new Progress() {
-              @Override
-              public boolean isCancelled() {
-                return supervisor.isCancelled();
-              }
-            };
+        Progress quiet = Progress.until(supervisor::isCancelled);
         supervisor.watch(
             () -> {
               options.output().ifPresent(file -> save(answers, file, quiet));

@@ -38,6 +38,7 @@ final class LacunaCommand {
     commands.put("hilbert", HilbertCommand::new);
     commands.put("normal", NormalCommand::new);
     commands.put("matrix", MatrixCommand::new);
+    commands.put("lsp", LspCommand::new);
     commands.put("completion", CompletionCommand::new);
     return Collections.unmodifiableMap(commands);
   }

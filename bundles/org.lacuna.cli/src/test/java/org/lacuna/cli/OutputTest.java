@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -115,10 +116,12 @@ class OutputTest {
     HilbertResult result = HilbertAnalysis.basis(subject, Settings.standard(), Progress.NONE);
     try (OrbitElements elements = new OrbitElements(subject, result, Progress.NONE)) {
       Orbit orbit = result.getOrbits().get(2);
-      List<IntVector> all = elements.page(orbit, 0, 100);
+      List<IntVector> all = elements.page(orbit, BigInteger.ZERO, 100);
       assertEquals(30, all.size());
       for (int from = 0; from < 30; from++) {
-        assertEquals(all.subList(from, Math.min(30, from + 4)), elements.page(orbit, from, 4));
+        assertEquals(
+            all.subList(from, Math.min(30, from + 4)),
+            elements.page(orbit, BigInteger.valueOf(from), 4));
       }
     }
   }

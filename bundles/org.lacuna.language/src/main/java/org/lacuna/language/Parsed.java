@@ -1,7 +1,6 @@
 package org.lacuna.language;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -51,13 +50,5 @@ public record Parsed(String text, XtextResource resource, List<Finding> findings
 
   private boolean isFollowed(Model model) {
     return models().indexOf(model) < models().size() - 1;
-  }
-
-  /** The last model that starts at or before the offset, or else the first. */
-  public Optional<Model> modelAt(int offset) {
-    return models().stream()
-        .filter(model -> region(model).getOffset() <= offset)
-        .reduce((earlier, later) -> later)
-        .or(() -> models().stream().findFirst());
   }
 }

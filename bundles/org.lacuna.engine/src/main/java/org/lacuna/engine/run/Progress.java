@@ -1,9 +1,21 @@
 package org.lacuna.engine.run;
 
+import java.util.function.BooleanSupplier;
+
 /** Hears how a computation goes, and may stop it. Any thread may call any method. */
 public interface Progress {
   /** Hears nothing and never cancels. */
   Progress NONE = new Progress() {};
+
+  /** Hears nothing, and cancels once the condition holds. */
+  static Progress until(BooleanSupplier cancelled) {
+    return new Progress() {
+      @Override
+      public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+      }
+    };
+  }
 
   /** A named phase begins. */
   default void phase(String name) {}

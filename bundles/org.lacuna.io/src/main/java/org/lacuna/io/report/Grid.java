@@ -4,9 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A small labelled table. Without row labels, its first column is data like the others. */
+/**
+ * A small labelled table. Without row labels, its first column is data like the others.
+ *
+ * @param heat for each cell a shade from -1 to 1, or nothing to shade by sign
+ */
 public record Grid(
-    String title, List<String> columnLabels, List<String> rowLabels, List<List<String>> cells) {
+    String title,
+    List<String> columnLabels,
+    List<String> rowLabels,
+    List<List<String>> cells,
+    List<List<Double>> heat) {
+  public Grid(
+      String title, List<String> columnLabels, List<String> rowLabels, List<List<String>> cells) {
+    this(title, columnLabels, rowLabels, cells, List.of());
+  }
+
   /** A table with a header and no row labels. */
   public static Grid listing(List<String> header, List<List<String>> rows) {
     return new Grid("", header, List.of(), rows);

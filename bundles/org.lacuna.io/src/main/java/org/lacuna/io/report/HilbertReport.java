@@ -33,14 +33,6 @@ public final class HilbertReport {
         + ".";
   }
 
-  /** The verdict in a few words, as an editor shows it above the model. */
-  public static String brief(HilbertResult result) {
-    return (result.isNormal() ? "normal, " : "not normal, ")
-        + Words.count(HilbertAnalysis.size(result.getOrbits()), "element")
-        + " in "
-        + Words.count(result.getOrbits().size(), "orbit");
-  }
-
   static Report of(HilbertResult result, Subject subject) {
     List<Orbit> orbits = result.getOrbits();
     List<Orbit> holes = orbits.stream().filter(Orbit::isHole).toList();

@@ -11,6 +11,7 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Statistics;
+import org.lacuna.model.terms.Words;
 
 /** The Hilbert basis of a model, and whether the model is normal. */
 public final class HilbertAnalysis {
@@ -64,6 +65,14 @@ public final class HilbertAnalysis {
           hole.map(Hole::vector).ifPresent(result::setWitness);
           hole.map(Hole::weights).ifPresent(result::setWeights);
         });
+  }
+
+  /** The verdict in a few words, as an editor shows it above the model. */
+  public static String brief(HilbertResult result) {
+    return (result.isNormal() ? "normal, " : "not normal, ")
+        + Words.count(size(result.getOrbits()), "element")
+        + " in "
+        + Words.count(result.getOrbits().size(), "orbit");
   }
 
   /** The number of elements in some orbits. */

@@ -41,11 +41,10 @@ public final class OrbitElements implements AutoCloseable {
   }
 
   /** At most {@code count} elements, in lexicographic order from position {@code from}. */
-  public List<IntVector> page(Orbit orbit, long from, int count) {
-    return orbit.getSize().equals(BigInteger.ONE) && from == 0
+  public List<IntVector> page(Orbit orbit, BigInteger from, int count) {
+    return orbit.getSize().equals(BigInteger.ONE) && from.signum() == 0
         ? List.of(orbit.getRepresentative())
-        : engine.elements(
-            orbit.getRepresentative(), orbit.getSize(), BigInteger.valueOf(from), count);
+        : engine.elements(orbit.getRepresentative(), orbit.getSize(), from, count);
   }
 
   /** Every element, orbit by orbit, with one page in memory at a time. */
@@ -53,7 +52,8 @@ public final class OrbitElements implements AutoCloseable {
     checkListable(orbits);
     for (Orbit orbit : orbits) {
       for (long from = 0; from < orbit.getSize().longValueExact(); from += PAGE) {
-        page(orbit, from, PAGE).forEach(element -> action.accept(orbit, element));
+        page(orbit, BigInteger.valueOf(from), PAGE)
+            .forEach(element -> action.accept(orbit, element));
       }
     }
   }

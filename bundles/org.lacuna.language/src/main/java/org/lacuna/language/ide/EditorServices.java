@@ -1,0 +1,140 @@
+package org.lacuna.language.ide;
+
+import com.google.inject.Key;
+import com.google.inject.name.Names;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalAcceptor;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.util.TextRegion;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.language.Keyword;
+import org.lacuna.language.Language;
+import org.lacuna.model.Model;
+import org.lacuna.model.analysis.Profile;
+import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Words;
+
+/** Everything an editor asks of the language. Only {@link #hover} does any mathematics. */
+public final class EditorServices {
+  private static final Duration HOVER_BUDGET = Duration.ofMillis(1500);
+  private static final Pattern SHAPE_REST = Pattern.compile("(?:[xX][0-9]*+)++|×");
+
+  private final Language language = new Language(new LacunaIdeSetup());
+  private final ExecutorService pool =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "Lacuna content assist");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private volatile @Nullable Snapshot latest;
+
+  /**
+   * Something to insert.
+   *
+   * @param select the part of the inserted text to leave selected
+   */
+  public record Proposal(String label, Edit edit, Span select) {}
+
+  public Language language() {
+    return language;
+  }
+
+  public Snapshot snapshot(String text) {
+    Snapshot known = latest;
+    if (known == null || !known.text().equals(text)) {
+      known = Snapshot.of(language.parse(text));
+      latest = known;
+    }
+    return known;
+  }
+
+  /** The colours, from the lexer alone, so that they are quick and survive errors. */
+  public List<Highlight> highlights(String text) {
+    Lexer lexer =
+        language.injector().getInstance(Key.get(Lexer.class, Names.named(LexerBindings.RUNTIME)));
+    lexer.setCharStream(new ANTLRStringStream(text));
+    List<Highlight> highlights = new ArrayList<>();
+    String before = "";
+    for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+      String word = token.getText();
+      Span span = new Span(((CommonToken) token).getStartIndex(), word.length());
+      kind(word, before).ifPresent(kind -> highlights.add(new Highlight(span, kind)));
+      before = word.isBlank() ? before : word;
+    }
+    return highlights;
+  }
+
+  private static Optional<Highlight.Kind> kind(String word, String before) {
+    if (word.startsWith("//") || word.startsWith("/*")) {
+      return Optional.of(Highlight.Kind.COMMENT);
+    }
+    if (word.startsWith("\"") || word.startsWith("“")) {
+      return Optional.of(Highlight.Kind.STRING);
+    }
+    if (Words.isNumber(word) || (Words.isNumber(before) && SHAPE_REST.matcher(word).matches())) {
+      return Optional.of(Highlight.Kind.NUMBER);
+    }
+    return Keyword.of(word)
+        .filter(keyword -> !List.of(",", ":", "(", "[").contains(before))
+        .map(keyword -> Highlight.Kind.KEYWORD);
+  }
+
+  public List<Proposal> proposals(String text, int offset) {
+    ContentAssistContextFactory contexts =
+        language.injector().getInstance(ContentAssistContextFactory.class);
+    contexts.setPool(pool);
+    IdeContentProposalAcceptor acceptor =
+        language.injector().getInstance(IdeContentProposalAcceptor.class);
+    language
+        .injector()
+        .getInstance(IdeContentProposalProvider.class)
+        .createProposals(
+            List.of(
+                contexts.create(
+                    text, new TextRegion(offset, 0), offset, language.parse(text).resource())),
+            acceptor);
+    List<Proposal> proposals = new ArrayList<>();
+    for (ContentAssistEntry entry : acceptor.getEntries()) {
+      String inserted = entry.getProposal();
+      int typed = entry.getPrefix().length();
+      boolean template = ContentAssistEntry.KIND_SNIPPET.equals(entry.getKind());
+      boolean splitsWord =
+          typed == 0 && offset > 0 && Character.isLetterOrDigit(text.charAt(offset - 1));
+      if (!splitsWord && inserted.regionMatches(true, 0, entry.getPrefix(), 0, typed)) {
+        proposals.add(
+            new Proposal(
+                template ? entry.getLabel() : inserted,
+                new Edit(new Span(offset - typed, typed), inserted),
+                template
+                    ? new Span(
+                        inserted.indexOf(Template.PLACEHOLDER), Template.PLACEHOLDER.length())
+                    : new Span(inserted.length(), 0)));
+      }
+    }
+    return proposals.stream().distinct().toList();
+  }
+
+  /** The model of a symbol's source. */
+  public Model model(String source) {
+    return language.models(new SourceText("model", source)).get(0);
+  }
+
+  /** Lines about a model: its size, dimension and group. Not for the thread that handles typing. */
+  public List<String> hover(String source) {
+    return Profile.of(model(source), HOVER_BUDGET);
+  }
+}

@@ -1,0 +1,92 @@
+package org.lacuna.language.ide;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.language.Keyword;
+import org.lacuna.model.Edge;
+
+/**
+ * The formatter. It changes white space and the case of keywords, and nothing else. A model that is
+ * on one line stays so; any other gets a line for each clause. Breaks within a list are kept.
+ */
+final class Layout {
+  private static final Set<String> TIGHT_BEFORE = Set.of(",", ":", ")", "]");
+  private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "-", "−", "–", "+");
+
+  private final String newline;
+  private final StringBuilder out = new StringBuilder();
+  private @Nullable ILeafNode previous;
+  private boolean inBody;
+  private boolean spread;
+
+  Layout(String text) {
+    this.newline = text.contains("\r\n") ? "\r\n" : "\n";
+  }
+
+  String format(List<ILeafNode> leaves) {
+    int breaks = 0;
+    for (ILeafNode leaf : leaves) {
+      if (leaf.isHidden() && !leaf.getText().startsWith("/")) {
+        breaks += (int) leaf.getText().chars().filter(c -> c == '\n').count();
+      } else if (leaf.getLength() > 0) {
+        append(leaf, breaks);
+        breaks = 0;
+      }
+    }
+    return out.isEmpty() ? "" : out + newline;
+  }
+
+  private void append(ILeafNode leaf, int breaks) {
+    String text = leaf.getText();
+    Optional<Keyword> keyword = ruleOf(leaf).equals("Name") ? Optional.empty() : Keyword.of(text);
+    boolean startsModel = keyword.filter(Keyword::startsModel).isPresent();
+    if (startsModel) {
+      INode model = NodeModelUtils.getNode(leaf.getSemanticElement());
+      spread = model.getStartLine() != model.getEndLine();
+    }
+    boolean closes = text.equals("}");
+    if (previous != null) {
+      boolean forced =
+          previous.getText().startsWith("//")
+              || startsModel
+              || (spread && inBody && (keyword.isPresent() || closes));
+      boolean kept = breaks > 0 && (leaf.isHidden() || (inBody && !TIGHT_BEFORE.contains(text)));
+      if (forced || kept) {
+        out.append(newline.repeat(breaks > 1 && !closes ? 2 : 1))
+            .append(
+                !inBody || closes ? "" : keyword.isPresent() || leaf.isHidden() ? "  " : "    ");
+      } else if (leaf.isHidden() || !isTight(previous, leaf)) {
+        out.append(' ');
+      }
+    }
+    out.append(keyword.map(Keyword::word).orElse(text.stripTrailing()));
+    inBody = text.equals("{") || (inBody && !closes);
+    previous = leaf;
+  }
+
+  private static boolean isTight(ILeafNode before, ILeafNode leaf) {
+    return TIGHT_BEFORE.contains(leaf.getText())
+        || TIGHT_AFTER.contains(before.getText())
+        || (ruleOf(leaf).equals("Minus") && leaf.getSemanticElement() instanceof Edge)
+        || (before.getText().equals(")") && leaf.getText().equals("("))
+        || (ruleOf(before).equals("Shape")
+            && ruleOf(leaf).equals("Shape")
+            && !(endsInDigit(before.getText()) && endsInDigit(leaf.getText().substring(0, 1))));
+  }
+
+  private static boolean endsInDigit(String text) {
+    return Character.isDigit(text.charAt(text.length() - 1));
+  }
+
+  private static String ruleOf(ILeafNode leaf) {
+    return leaf.isHidden() || leaf.getGrammarElement() == null
+        ? ""
+        : GrammarUtil.containingRule(leaf.getGrammarElement()).getName();
+  }
+}

@@ -1,0 +1,79 @@
+package org.lacuna.language.ide;
+
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
+import org.lacuna.model.Axis;
+import org.lacuna.model.TableModel;
+import org.lacuna.model.terms.Words;
+
+/** Content assist: the grammar's keywords, a table's own axes and levels, and templates. */
+public class Proposals extends IdeContentProposalProvider {
+  private static final int TEMPLATE_PRIORITY = 200;
+  private static final int FIRST_PRIORITY = 10_000;
+
+  @Override
+  protected boolean filterKeyword(Keyword keyword, ContentAssistContext context) {
+    return Character.isLetter(keyword.getValue().charAt(0))
+        && keyword.getValue().length() > 1
+        && !GrammarUtil.containingRule(keyword).getName().equals("Name");
+  }
+
+  @Override
+  protected void _createProposals(
+      Keyword keyword, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+    super._createProposals(keyword, context, acceptor);
+    for (Template template : Template.values()) {
+      if (filterKeyword(keyword, context) && template.text().startsWith(keyword.getValue() + " ")) {
+        acceptor.accept(
+            getProposalCreator().createSnippet(template.text(), template.title(), context),
+            TEMPLATE_PRIORITY);
+      }
+    }
+  }
+
+  @Override
+  protected void _createProposals(
+      Assignment assignment, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+    TableModel table = EcoreUtil2.getContainerOfType(context.getCurrentModel(), TableModel.class);
+    if (table == null) {
+      return;
+    }
+    String before =
+        context
+            .getRootNode()
+            .getText()
+            .substring(0, context.getOffset() - context.getPrefix().length());
+    String rule = GrammarUtil.containingRule(assignment).getName();
+    List<String> words = List.of();
+    if (rule.equals("Margin")) {
+      List<String> used =
+          List.of(before.substring(before.lastIndexOf('[') + 1).split("[\\s,]+", -1));
+      List<String> names =
+          table.getAxes().isEmpty()
+              ? Words.numbered(Objects.toString(table.getShape(), "").split("[xX×]", -1).length)
+              : table.getAxes().stream().map(Axis::getName).filter(Objects::nonNull).toList();
+      words = names.stream().filter(name -> !used.contains(name)).toList();
+    } else if (rule.equals("Cell")) {
+      String open = before.replaceAll("\"(\\\\.|[^\"\\\\])*+\"", "");
+      int axis =
+          (int) open.substring(open.lastIndexOf('(') + 1).chars().filter(c -> c == ',').count();
+      words = axis < table.getAxes().size() ? table.getAxes().get(axis).getLevels() : List.of();
+    }
+    for (int i = 0; i < words.size(); i++) {
+      acceptor.accept(
+          getProposalCreator()
+              .createProposal(
+                  Words.label(words.get(i)),
+                  context,
+                  entry -> entry.setDescription(rule.equals("Cell") ? "level" : "axis")),
+          FIRST_PRIORITY - i);
+    }
+  }
+}

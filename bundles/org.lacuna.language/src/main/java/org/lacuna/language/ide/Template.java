@@ -1,0 +1,40 @@
+package org.lacuna.language.ide;
+
+/** Whole models to start from. */
+public enum Template {
+  LINE_SUMS("table with all line sums", "table Name 4x4x3"),
+  NAMED_AXES(
+      "table with named axes and margins",
+      """
+      table Name {
+        axis Sex: Male, Female
+        axis Smoker: Yes, No
+        axis Age: 4
+        margins [Sex Smoker] [Sex Age] [Smoker Age]
+      }"""),
+  ZEROS("table with structural zeros", "table Name 3x3 { zeros (1, 1), (2, 2), (3, 3) }"),
+  SEMIGRAPHOID("semigraphoid on named variables", "semigraphoid Name { variables a, b, c, d }"),
+  COMPLETE_CUTS("cuts of a complete graph", "cuts Name complete 5"),
+  CUTS("cuts of any graph", "cuts Name { edges 1-2, 2-3, 3-4, 1-4 }"),
+  CONE("cone in the integer lattice", "cone Name { generators (1, 0), (2, 5) }"),
+  MONOID("monoid in its own lattice", "monoid Name { generators (1, 0), (1, 1), (1, 3) }");
+
+  /** The name in every template, which the user replaces. */
+  public static final String PLACEHOLDER = "Name";
+
+  private final String title;
+  private final String text;
+
+  Template(String title, String text) {
+    this.title = title;
+    this.text = text;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String text() {
+    return text;
+  }
+}

@@ -1,0 +1,50 @@
+package org.lacuna.model.analysis;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.lacuna.engine.Engine;
+import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.Model;
+import org.lacuna.model.terms.MatrixSize;
+import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Terms;
+import org.lacuna.model.terms.Words;
+
+/** What can be said of a model at a glance, within a time budget. */
+public final class Profile {
+  private Profile() {}
+
+  public static List<String> of(Model model, Duration budget) {
+    long deadline = System.nanoTime() + budget.toNanos();
+    Progress progress = Progress.until(() -> System.nanoTime() > deadline);
+    List<String> lines = new ArrayList<>();
+    try {
+      Terms terms = Terms.of(model);
+      MatrixSize size = MatrixSize.of(model);
+      lines.add("T" + terms.description().substring(1));
+      lines.add(
+          "Matrix: "
+              + Words.count(size.rows(), "row")
+              + ", "
+              + Words.count(
+                  size.columns()
+                      .subtract(
+                          BigInteger.valueOf(
+                              terms instanceof TableTerms table ? table.zeros().size() : 0)),
+                  "column"));
+      try (Engine engine = new Engine(Subject.of(model, progress).cone(true), 1, progress)) {
+        lines.add("Dimension: " + engine.dimension());
+        lines.add("Symmetry group: order " + Words.count(engine.groupOrder()));
+      }
+    } catch (LimitException e) {
+      lines.add("This cannot be run: " + e.getMessage());
+    } catch (CancelledException e) {
+      lines.add("Dimension and group take longer than a glance; a launch shows them.");
+    }
+    return lines;
+  }
+}

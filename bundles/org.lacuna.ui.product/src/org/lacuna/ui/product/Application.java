@@ -1,0 +1,38 @@
+package org.lacuna.ui.product;
+
+import java.io.IOException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.lacuna.ui.Plugin;
+
+/** Opens the workbench on the workspace that the start script names, without asking. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) throws IOException {
+    Display display = PlatformUI.createDisplay();
+    try {
+      Location workspace = Platform.getInstanceLocation();
+      if (!workspace.isSet() || !workspace.lock()) {
+        MessageDialog.openInformation(
+            null,
+            "Lacuna",
+            "Lacuna is already open on this workspace, or cannot write to it. Use the open window, or set LACUNA_WORKSPACE to another folder.");
+        return EXIT_OK;
+      }
+      PlatformUI.createAndRunWorkbench(display, new Advisor());
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    Plugin.later(() -> PlatformUI.getWorkbench().close());
+  }
+}

@@ -1,0 +1,106 @@
+package org.lacuna.ui;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.text.IDocument;
+import org.lacuna.language.ide.Symbol;
+import org.lacuna.model.analysis.Question;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.SourceText;
+
+/** Model files in the workspace, and the result files beside them. */
+public final class ModelFiles {
+  private ModelFiles() {}
+
+  public static boolean isModel(IResource resource) {
+    return resource instanceof IFile && "lac".equals(resource.getFileExtension());
+  }
+
+  /** The file's text as the user sees it: the editor's, if it is open. */
+  public static String text(IFile file) {
+    ITextFileBuffer buffer =
+        FileBuffers.getTextFileBufferManager()
+            .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+    if (buffer != null) {
+      return buffer.getDocument().get();
+    }
+    try (InputStream in = Files.newInputStream(path(file))) {
+      byte[] bytes = in.readNBytes(SourceText.MAX_BYTES);
+      return new String(bytes, SourceText.charsetOf(bytes)).replaceFirst("^\uFEFF", "");
+    } catch (IOException e) {
+      throw InputException.of(path(file), "read", e);
+    }
+  }
+
+  public static java.nio.file.Path path(IResource resource) {
+    return resource.getLocation().toPath();
+  }
+
+  public static Optional<IFile> fileOf(IDocument document) {
+    return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+        .map(buffer -> FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation()));
+  }
+
+  public static List<Symbol> models(IFile file) {
+    return Plugin.services().snapshot(text(file)).models();
+  }
+
+  /** The model of that name; the empty name stands for a model that has none. */
+  public static Optional<Symbol> model(IFile file, String name) {
+    return models(file).stream().filter(model -> model.name().orElse("").equals(name)).findFirst();
+  }
+
+  /** Where the answer to a question about a model is saved, as in paper.Vlach.lacr. */
+  public static IFile resultOf(IFile file, String model, Question question) {
+    String safe = model.replaceAll("[^A-Za-z0-9_]", "_");
+    String part =
+        safe.equals(model) && safe.length() <= 60
+            ? safe
+            : safe.substring(0, Math.min(60, safe.length()))
+                + "-"
+                + Integer.toHexString(model.hashCode());
+    String name =
+        Stream.of(
+                file.getFullPath().removeFileExtension().lastSegment(),
+                part,
+                question == Question.HILBERT ? "" : question.command(),
+                "lacr")
+            .filter(piece -> !piece.isEmpty())
+            .collect(Collectors.joining("."));
+    return file.getParent().getFile(IPath.fromOSString(name));
+  }
+
+  /** The model file beside a result: the one it is named after, or else one with its model. */
+  public static Optional<IFile> modelFileOf(IFile result, String model, Question question) {
+    try {
+      List<IFile> files =
+          Arrays.stream(result.getParent().members())
+              .filter(ModelFiles::isModel)
+              .map(IFile.class::cast)
+              .toList();
+      return files.stream()
+          .filter(file -> resultOf(file, model, question).equals(result))
+          .findFirst()
+          .or(
+              () ->
+                  files.stream()
+                      .filter(file -> !model.isEmpty() && model(file, model).isPresent())
+                      .findFirst());
+    } catch (CoreException | InputException e) {
+      return Optional.empty();
+    }
+  }
+}

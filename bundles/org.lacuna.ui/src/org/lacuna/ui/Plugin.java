@@ -1,0 +1,139 @@
+package org.lacuna.ui;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.language.ide.EditorServices;
+import org.lacuna.model.files.InputException;
+
+/** The bundle's shared things. */
+public final class Plugin {
+  public static final String ID = "org.lacuna.ui";
+
+  private Plugin() {}
+
+  private static final class Lazy {
+    static final EditorServices SERVICES = new EditorServices();
+  }
+
+  /** The language's services. The first call sets them up, which takes a moment. */
+  public static EditorServices services() {
+    return Lazy.SERVICES;
+  }
+
+  public static ImageDescriptor icon(String name) {
+    return ResourceLocator.imageDescriptorFromBundle(ID, "icons/" + name + ".svg").orElseThrow();
+  }
+
+  /** An icon that lives as long as the widget. */
+  public static Image image(String name, Widget owner) {
+    Image image = icon(name).createImage();
+    owner.addListener(SWT.Dispose, event -> image.dispose());
+    return image;
+  }
+
+  public static Optional<IWorkbenchPage> page() {
+    return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+        .map(IWorkbenchWindow::getActivePage);
+  }
+
+  /** Runs on the UI thread soon, unless the workbench has gone. */
+  public static void later(Runnable task) {
+    if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(task);
+    }
+  }
+
+  /** Computes in a job, then hands the value to the UI thread if the widget is still there. */
+  public static <T> Job background(
+      String name, Widget widget, Function<Progress, T> work, Consumer<T> then) {
+    Job job =
+        Job.createSystem(
+            name,
+            (ICoreRunnable)
+                monitor -> {
+                  try {
+                    T value =
+                        work.apply(
+                            Progress.until(() -> monitor.isCanceled() || widget.isDisposed()));
+                    later(
+                        () -> {
+                          if (!widget.isDisposed()) {
+                            then.accept(value);
+                          }
+                        });
+                  } catch (CancelledException e) {
+                    throw new OperationCanceledException();
+                  } catch (LimitException | InputException e) {
+                    tell(name, String.valueOf(e.getMessage()));
+                  }
+                });
+    job.schedule();
+    return job;
+  }
+
+  public static Action action(String text, Runnable effect) {
+    return new Action(text) {
+      @Override
+      public void run() {
+        effect.run();
+      }
+    };
+  }
+
+  public static Action action(String text, String icon, Runnable effect) {
+    Action action = action(text, effect);
+    action.setImageDescriptor(icon(icon));
+    return action;
+  }
+
+  /** Shows something that went wrong and is no fault of the program's. It blocks nothing. */
+  public static void tell(String title, String message) {
+    later(
+        () -> {
+          MessageDialog dialog =
+              new MessageDialog(
+                  PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+                  title,
+                  null,
+                  message.replace("&", "&&"),
+                  MessageDialog.WARNING,
+                  0,
+                  "OK");
+          dialog.setBlockOnOpen(false);
+          dialog.open();
+        });
+  }
+
+  public static void open(IFile file) {
+    page()
+        .ifPresent(
+            page -> {
+              try {
+                IDE.openEditor(page, file);
+              } catch (PartInitException e) {
+                ILog.get().log(e.getStatus());
+              }
+            });
+  }
+}

@@ -1,0 +1,44 @@
+package org.lacuna.ui.editor;
+
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.ui.Plugin;
+
+/** Proposes keywords, axes, levels and templates. */
+public final class ContentAssist implements IContentAssistProcessor {
+  @Override
+  public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+    return Plugin.services().proposals(viewer.getDocument().get(), offset).stream()
+        .map(p -> new Insertion(p.label(), p.edit(), p.select()))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  @Override
+  public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+    return new IContextInformation[0];
+  }
+
+  @Override
+  public char[] getCompletionProposalAutoActivationCharacters() {
+    return new char[0];
+  }
+
+  @Override
+  public char[] getContextInformationAutoActivationCharacters() {
+    return new char[0];
+  }
+
+  @Override
+  public @Nullable String getErrorMessage() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IContextInformationValidator getContextInformationValidator() {
+    return null;
+  }
+}

@@ -1,0 +1,38 @@
+package org.lacuna.ui.editor;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.language.ide.Snapshot;
+import org.lacuna.ui.Plugin;
+
+/** A text editor on a model file. */
+public record ModelEditor(ITextEditor editor) {
+  public static Optional<ModelEditor> of(@Nullable Object part) {
+    return part instanceof ITextEditor editor
+            && editor.getEditorInput() != null
+            && editor.getEditorInput().getName().endsWith(".lac")
+            && editor.getDocumentProvider() != null
+        ? Optional.of(new ModelEditor(editor))
+        : Optional.empty();
+  }
+
+  public IDocument document() {
+    return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+  }
+
+  public ITextSelection selection() {
+    return (ITextSelection) editor.getSelectionProvider().getSelection();
+  }
+
+  public Snapshot snapshot() {
+    return Plugin.services().snapshot(document().get());
+  }
+
+  public Optional<IFile> file() {
+    return Optional.ofNullable(editor.getEditorInput().getAdapter(IFile.class));
+  }
+}

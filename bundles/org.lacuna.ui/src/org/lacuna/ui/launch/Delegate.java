@@ -1,0 +1,48 @@
+package org.lacuna.ui.launch;
+
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.lacuna.model.files.InputException;
+import org.lacuna.ui.ModelFiles;
+import org.lacuna.ui.Plugin;
+
+/** Turns a launch into a job. The model is taken as it stands in the editor, saved or not. */
+public final class Delegate extends LaunchConfigurationDelegate {
+  @Override
+  public boolean buildForLaunch(
+      ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
+    return false;
+  }
+
+  @Override
+  public boolean preLaunchCheck(
+      ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
+    return true;
+  }
+
+  @Override
+  public void launch(
+      ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
+      throws CoreException {
+    Request request = Request.read(configuration);
+    try {
+      String source = request.source();
+      Computation job =
+          new Computation(
+              request,
+              source,
+              ModelFiles.resultOf(
+                  request.modelFile().orElseThrow(), request.model(), request.question()));
+      job.schedule();
+    } catch (InputException e) {
+      Plugin.tell(request.title(), String.valueOf(e.getMessage()));
+    } finally {
+      // The job is the run from here on; the history keeps the configuration.
+      DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
+    }
+  }
+}

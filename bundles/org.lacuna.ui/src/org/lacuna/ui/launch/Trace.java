@@ -1,0 +1,53 @@
+package org.lacuna.ui.launch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.terms.Words;
+
+/** What a run has reported so far. One thread writes it, and any may read it. */
+public final class Trace implements Progress {
+  private final String title;
+  private final List<Sample> samples = new ArrayList<>();
+  private String phase = "Starting";
+  private String count = "";
+
+  /** The state after one generator is placed. */
+  public record Sample(int step, long facets, long candidates) {}
+
+  Trace(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** The phase and its count. Steps differ too much in length for a percentage to be honest. */
+  public synchronized String status() {
+    return phase + count;
+  }
+
+  public synchronized List<Sample> samples() {
+    return List.copyOf(samples);
+  }
+
+  @Override
+  public synchronized void phase(String name) {
+    phase = name.isEmpty() ? "Saving" : name;
+    count = "";
+  }
+
+  @Override
+  public synchronized void advance(long done, long total) {
+    count = ": " + Words.count(done) + " of " + Words.count(total);
+  }
+
+  @Override
+  public synchronized void sample(int step, long facets, long candidates) {
+    if (!samples.isEmpty() && step <= samples.get(samples.size() - 1).step()) {
+      samples.clear();
+    }
+    samples.add(new Sample(step, facets, candidates));
+  }
+}

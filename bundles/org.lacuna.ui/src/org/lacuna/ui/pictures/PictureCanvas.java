@@ -1,0 +1,167 @@
+package org.lacuna.ui.pictures;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.lacuna.model.files.AtomicFile;
+
+/** Shows a picture. Arrows and the wheel scroll it; +, - and 0 zoom it. */
+public final class PictureCanvas extends Canvas {
+  private static final int MARGIN = 12;
+  private static final int STEP = 40;
+  private static final int MAX_PIXELS = 8000;
+
+  private Picture picture;
+  private Point size = new Point(0, 0);
+  private float zoom = 1;
+
+  public PictureCanvas(Composite parent, Picture first) {
+    super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
+    this.picture = first;
+    setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    setData("org.eclipse.e4.ui.css.CssClassName", "LacunaPaper");
+    addPaintListener(event -> paint(event.gc));
+    for (ScrollBar bar : List.of(getHorizontalBar(), getVerticalBar())) {
+      bar.addListener(SWT.Selection, event -> redraw());
+    }
+    addListener(SWT.KeyDown, this::key);
+    addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    addListener(
+        SWT.MouseVerticalWheel,
+        event -> {
+          event.doit = (event.stateMask & SWT.MOD1) == 0;
+          if (!event.doit) {
+            zoomBy(event.count > 0 ? 1.25f : 0.8f);
+          }
+        });
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(event -> event.result = picture.spoken()));
+  }
+
+  public Picture picture() {
+    return picture;
+  }
+
+  public void show(Picture next) {
+    picture = next;
+    redraw();
+  }
+
+  public void zoomBy(float factor) {
+    zoom = Math.max(0.25f, Math.min(16, zoom * factor));
+    redraw();
+  }
+
+  private void key(Event event) {
+    ScrollBar bar =
+        event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT
+            ? getHorizontalBar()
+            : getVerticalBar();
+    int page = getClientArea().height;
+    bar.setSelection(
+        bar.getSelection()
+            + Map.of(
+                    SWT.ARROW_LEFT,
+                    -STEP,
+                    SWT.ARROW_UP,
+                    -STEP,
+                    SWT.ARROW_RIGHT,
+                    STEP,
+                    SWT.ARROW_DOWN,
+                    STEP,
+                    SWT.PAGE_UP,
+                    -page,
+                    SWT.PAGE_DOWN,
+                    page)
+                .getOrDefault(event.keyCode, 0));
+    zoomBy(
+        Map.of('+', 1.25f, '=', 1.25f, '-', 0.8f, '0', 1 / zoom).getOrDefault(event.character, 1f));
+  }
+
+  private void paint(GC gc) {
+    Rectangle area = getClientArea();
+    size = draw(gc, getHorizontalBar().getSelection(), getVerticalBar().getSelection());
+    fit(getHorizontalBar(), size.x, area.width);
+    fit(getVerticalBar(), size.y, area.height);
+  }
+
+  private Point draw(GC gc, int left, int top) {
+    Pen pen = new Pen(gc, getBackground());
+    gc.setFont(getFont());
+    // A picture that scales itself gets more room when zoomed; any other is magnified.
+    float scale = picture instanceof MatrixPicture ? 1 : zoom;
+    float room = picture instanceof MatrixPicture ? zoom : 1 / zoom;
+    Point space =
+        new Point(
+            (int) ((getSize().x - 2 * MARGIN) * room), (int) ((getSize().y - 2 * MARGIN) * room));
+    Point taken =
+        pen.transformed(
+            transform -> {
+              transform.translate((float) MARGIN - left, (float) MARGIN - top);
+              transform.scale(scale, scale);
+            },
+            () -> picture.draw(pen, space));
+    return new Point((int) (taken.x * scale) + 2 * MARGIN, (int) (taken.y * scale) + 2 * MARGIN);
+  }
+
+  private void fit(ScrollBar bar, int length, int visible) {
+    int before = bar.getSelection();
+    bar.setValues(
+        Math.max(0, Math.min(before, length - visible)),
+        0,
+        Math.max(length, visible),
+        visible,
+        STEP,
+        visible);
+    if (bar.getSelection() != before) {
+      getDisplay()
+          .asyncExec(
+              () -> {
+                if (!isDisposed()) {
+                  redraw();
+                }
+              });
+    }
+  }
+
+  /** Saves the whole picture, at twice the screen's resolution where it is small enough. */
+  public void savePng(java.nio.file.Path file) {
+    Image probe = new Image(getDisplay(), 1, 1);
+    GC measuring = new GC(probe);
+    size = draw(measuring, 0, 0);
+    measuring.dispose();
+    probe.dispose();
+    float scale = Math.min(2, (float) MAX_PIXELS / Math.max(size.x, size.y));
+    Image image =
+        new Image(
+            getDisplay(), Math.max(1, (int) (size.x * scale)), Math.max(1, (int) (size.y * scale)));
+    GC gc = new GC(image);
+    try {
+      Pen pen = new Pen(gc, getBackground());
+      pen.fill(0, 0, MAX_PIXELS, MAX_PIXELS, getBackground());
+      pen.transformed(transform -> transform.scale(scale, scale), () -> draw(gc, 0, 0));
+      ImageLoader loader = new ImageLoader();
+      loader.data = new ImageData[] {image.getImageData()};
+      AtomicFile.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
+    } finally {
+      gc.dispose();
+      image.dispose();
+    }
+  }
+}

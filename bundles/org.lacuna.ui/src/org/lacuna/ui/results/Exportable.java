@@ -1,0 +1,103 @@
+package org.lacuna.ui.results;
+
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.io.export.Format;
+import org.lacuna.model.files.AtomicFile;
+import org.lacuna.model.files.InputException;
+import org.lacuna.ui.Plugin;
+
+/** Something that can be copied or saved in several formats. */
+public record Exportable(String name, List<Format> formats, Content content) {
+  private static final int CLIPBOARD_LIMIT = 20_000_000;
+
+  /** Writes the thing. */
+  public interface Content {
+    void write(Format format, Progress progress, Writer out);
+  }
+
+  /** Fills a menu with Copy As and Export As. */
+  public void contribute(IMenuManager menu, Control owner) {
+    MenuManager copy = new MenuManager("&Copy As");
+    MenuManager export = new MenuManager("&Export As");
+    for (Format format : formats) {
+      copy.add(Plugin.action(format.title(), () -> copy(format, owner)));
+      export.add(
+          Plugin.action(
+              format.title() + "...",
+              () ->
+                  askForFile(owner, name, format.extension())
+                      .ifPresent(file -> save(format, file))));
+    }
+    menu.add(copy);
+    menu.add(export);
+  }
+
+  public static Optional<java.nio.file.Path> askForFile(
+      Control owner, String name, String extension) {
+    FileDialog dialog = new FileDialog(owner.getShell(), SWT.SAVE);
+    dialog.setOverwrite(true);
+    dialog.setFileName(name.replaceAll("[^\\p{L}\\p{N}_]+", "-") + "." + extension);
+    return Optional.ofNullable(dialog.open()).map(java.nio.file.Path::of);
+  }
+
+  public void copy(Format format, Control owner) {
+    Plugin.background(
+        "Copy",
+        owner,
+        progress -> {
+          StringWriter text = new StringWriter();
+          content.write(
+              format,
+              Progress.until(
+                  () -> {
+                    if (text.getBuffer().length() > CLIPBOARD_LIMIT) {
+                      throw new LimitException(
+                          "This is more than the 20 MB that can be copied. Export it to a file instead.");
+                    }
+                    return progress.isCancelled();
+                  }),
+              text);
+          return text.toString();
+        },
+        text -> {
+          Clipboard clipboard = new Clipboard(owner.getDisplay());
+          clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+          clipboard.dispose();
+        });
+  }
+
+  public void save(Format format, java.nio.file.Path file) {
+    Job.create(
+            "Exporting " + file.getFileName(),
+            (ICoreRunnable)
+                monitor -> {
+                  try {
+                    AtomicFile.writeText(
+                        file,
+                        out -> content.write(format, Progress.until(monitor::isCanceled), out));
+                  } catch (CancelledException e) {
+                    throw new OperationCanceledException();
+                  } catch (InputException | LimitException e) {
+                    Plugin.tell("Export", String.valueOf(e.getMessage()));
+                  }
+                })
+        .schedule();
+  }
+}

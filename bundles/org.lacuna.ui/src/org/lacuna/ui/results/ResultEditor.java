@@ -1,0 +1,172 @@
+package org.lacuna.ui.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.part.EditorPart;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.ResultFiles;
+import org.lacuna.ui.ModelFiles;
+import org.lacuna.ui.Plugin;
+import org.lacuna.ui.pictures.Picture;
+import org.lacuna.ui.pictures.PictureCanvas;
+
+/** Shows a result file, which it never writes. It follows changes to the file and to its model. */
+public final class ResultEditor extends EditorPart {
+  public static final String ID = "org.lacuna.ui.result";
+
+  /** The property that changes when another result is shown. */
+  public static final int PROP_SHOWN = 0x7A00;
+
+  private final Selections selections = new Selections();
+  private final IResourceChangeListener listener = event -> Plugin.later(this::synchronise);
+  private @Nullable Composite body;
+  private Optional<ResultPage> page = Optional.empty();
+  private long stamp;
+
+  private record Loaded(List<Shown> results, String problem) {}
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+    setPartName(input.getName());
+    site.setSelectionProvider(selections);
+  }
+
+  public Optional<Shown> shown() {
+    return page.map(ResultPage::shown);
+  }
+
+  private Optional<IFile> file() {
+    return Optional.ofNullable(getEditorInput().getAdapter(IFile.class));
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    body = parent;
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+    load(parent);
+  }
+
+  private void synchronise() {
+    if (body == null || body.isDisposed()) {
+      return;
+    }
+    if (file().filter(file -> !file.exists()).isPresent()) {
+      getSite().getPage().closeEditor(this, false);
+    } else if (file().filter(file -> file.getModificationStamp() != stamp).isPresent()) {
+      load(body);
+    } else {
+      page.ifPresent(ResultPage::checkModel);
+    }
+  }
+
+  private void load(Composite parent) {
+    stamp = file().map(IFile::getModificationStamp).orElse(0L);
+    Plugin.background(
+        "Opening " + getPartName(),
+        parent,
+        progress -> {
+          try {
+            if (!(getEditorInput() instanceof IURIEditorInput input)) {
+              throw new InputException(
+                  "This result is not in a file. Save it to one, and open that.");
+            }
+            java.nio.file.Path path =
+                file().map(ModelFiles::path).orElseGet(() -> java.nio.file.Path.of(input.getURI()));
+            return new Loaded(
+                ResultFiles.load(path).stream()
+                    .map(
+                        result ->
+                            new Shown(
+                                result,
+                                Plugin.services().language().subjectOf(result, path.toString())))
+                    .toList(),
+                "");
+          } catch (InputException | LimitException e) {
+            return new Loaded(List.of(), e.getMessage() + ". The file has not been changed.");
+          }
+        },
+        loaded -> show(parent, loaded, 0));
+  }
+
+  private void show(Composite parent, Loaded loaded, int index) {
+    Arrays.stream(parent.getChildren()).forEach(Control::dispose);
+    if (loaded.results().size() > 1) {
+      Combo choice = new Combo(parent, SWT.READ_ONLY);
+      choice.setItems(
+          loaded.results().stream().map(shown -> shown.subject().title()).toArray(String[]::new));
+      choice.select(index);
+      choice.addListener(
+          SWT.Selection,
+          event -> {
+            int chosen = choice.getSelectionIndex();
+            Plugin.later(() -> show(parent, loaded, chosen));
+          });
+    }
+    if (loaded.results().isEmpty()) {
+      page = Optional.empty();
+      GridDataFactory.fillDefaults()
+          .grab(true, true)
+          .applyTo(new PictureCanvas(parent, Picture.note(loaded.problem())));
+    } else {
+      page =
+          Optional.of(
+              new ResultPage(parent, loaded.results().get(index), file(), selections::select));
+    }
+    parent.layout(true, true);
+    firePropertyChange(PROP_SHOWN);
+  }
+
+  @Override
+  public void setFocus() {
+    Objects.requireNonNull(body).setFocus();
+    page.ifPresent(ResultPage::checkModel);
+  }
+
+  @Override
+  public void dispose() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
+    super.dispose();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    // A result is never dirty.
+  }
+
+  @Override
+  public void doSaveAs() {
+    // Not allowed: a result is exported instead.
+  }
+}

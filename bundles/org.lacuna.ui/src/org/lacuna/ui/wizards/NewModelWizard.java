@@ -1,0 +1,105 @@
+package org.lacuna.ui.wizards;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.lacuna.language.ide.Template;
+import org.lacuna.model.terms.Words;
+import org.lacuna.ui.Plugin;
+
+/** Makes a model file from a template. */
+public final class NewModelWizard extends BasicNewResourceWizard {
+  public static final String ID = "org.lacuna.ui.newModel";
+
+  private Template template = Template.LINE_SUMS;
+
+  @Override
+  public void addPages() {
+    setWindowTitle("New Model");
+    IProject[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
+    boolean chosen = Adapters.adapt(getSelection().getFirstElement(), IResource.class) != null;
+    WizardNewFileCreationPage page =
+        new WizardNewFileCreationPage(
+            "file",
+            chosen || projects.length == 0
+                ? getSelection()
+                : new StructuredSelection(projects[0])) {
+          @Override
+          protected void createAdvancedControls(Composite parent) {
+            createChoice(parent);
+          }
+
+          @Override
+          protected IStatus validateLinkedResource() {
+            return Status.OK_STATUS;
+          }
+
+          @Override
+          protected void createLinkTarget() {
+            // Model files are never links.
+          }
+
+          @Override
+          protected InputStream getInitialContents() {
+            return contents(template, getFileName().replaceFirst("\\.lac$", ""));
+          }
+        };
+    page.setTitle("Model");
+    page.setDescription("Choose a folder, a name and the kind of model to start from.");
+    page.setFileExtension("lac");
+    page.setFileName("model.lac");
+    addPage(page);
+  }
+
+  static InputStream contents(Template template, String name) {
+    return new ByteArrayInputStream(
+        (template.text().replace(Template.PLACEHOLDER, Words.quoted(name)) + "\n")
+            .getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void createChoice(Composite parent) {
+    new Label(parent, SWT.NONE).setText("&Start from:");
+    Combo choice = new Combo(parent, SWT.READ_ONLY);
+    choice.setItems(Arrays.stream(Template.values()).map(Template::title).toArray(String[]::new));
+    choice.select(0);
+    GridDataFactory.fillDefaults().applyTo(choice);
+    Text preview = new Text(parent, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER);
+    preview.setFont(JFaceResources.getTextFont());
+    preview.setText(template.text());
+    GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 7 * preview.getLineHeight()).applyTo(preview);
+    choice.addListener(
+        SWT.Selection,
+        event -> {
+          template = Template.values()[choice.getSelectionIndex()];
+          preview.setText(template.text());
+        });
+  }
+
+  @Override
+  public boolean performFinish() {
+    IFile file = ((WizardNewFileCreationPage) getStartingPage()).createNewFile();
+    if (file != null) {
+      selectAndReveal(file);
+      Plugin.open(file);
+    }
+    return file != null;
+  }
+}

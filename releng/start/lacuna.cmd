@@ -1,0 +1,9 @@
+@echo off
+rem Starts an unpacked product: the workbench with no arguments, and the command with any.
+setlocal
+if "%~1"=="" goto workbench
+for %%j in ("%~dp0plugins\org.lacuna.cli_*.jar") do java -XX:+UseParallelGC -XX:MaxRAMPercentage=70 -jar "%%j" %*
+exit /b %errorlevel%
+:workbench
+if not defined LACUNA_WORKSPACE set "LACUNA_WORKSPACE=%USERPROFILE%\Lacuna"
+for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do start "Lacuna" javaw -Dguice_bytecode_gen_option=DISABLED -jar "%%j" -name Lacuna -data "%LACUNA_WORKSPACE%"
