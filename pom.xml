@@ -26,7 +26,10 @@
     <module>bundles/org.lacuna.ui.product</module>
     <module>features/org.lacuna.feature</module>
     <module>features/org.lacuna.platform.feature</module>
+    <module>bundles/org.lacuna.ui.tests</module>
     <module>releng/org.lacuna.repository</module>
+    <!-- Drives the archive that the module above makes. -->
+    <module>bundles/org.lacuna.product.tests</module>
   </modules>
 
   <properties>

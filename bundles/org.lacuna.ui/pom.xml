@@ -21,4 +21,30 @@
       <artifactId>jspecify</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Tycho's compiler cannot host Error Prone, so javac reads the sources once more. -->
+    <profile>
+      <id>analyse</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/analysed</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -160,7 +160,9 @@ public final class Computation extends Job {
               : messages;
       Plugin.tell(
           getName(),
-          "The run stopped: "
+          (reason.startsWith("the check failed")
+                  ? "Do not rely on this result: "
+                  : "The run stopped: ")
               + reason
                   .replaceFirst("^<stdin>:[0-9:]* ", "")
                   .replace("with --memory", "under Run > Run Configurations")

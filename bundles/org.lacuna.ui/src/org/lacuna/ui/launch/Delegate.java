@@ -7,7 +7,6 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.lacuna.model.files.InputException;
-import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 
 /** Turns a launch into a job. The model is taken as it stands in the editor, saved or not. */
@@ -30,14 +29,7 @@ public final class Delegate extends LaunchConfigurationDelegate {
       throws CoreException {
     Request request = Request.read(configuration);
     try {
-      String source = request.source();
-      Computation job =
-          new Computation(
-              request,
-              source,
-              ModelFiles.resultOf(
-                  request.modelFile().orElseThrow(), request.model(), request.question()));
-      job.schedule();
+      new Computation(request, request.source(), request.result()).schedule();
     } catch (InputException e) {
       Plugin.tell(request.title(), String.valueOf(e.getMessage()));
     } finally {

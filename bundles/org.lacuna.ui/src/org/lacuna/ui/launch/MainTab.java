@@ -40,7 +40,8 @@ final class MainTab extends AbstractLaunchConfigurationTab {
       Combo algorithm,
       Spinner threads,
       Spinner megabytes,
-      Button symmetry) {
+      Button symmetry,
+      Button crossCheck) {
     Request request() {
       return new Request(
           file.getText(),
@@ -49,7 +50,8 @@ final class MainTab extends AbstractLaunchConfigurationTab {
           Algorithm.values()[Math.max(0, algorithm.getSelectionIndex())],
           threads.getSelection(),
           megabytes.getSelection(),
-          symmetry.getSelection());
+          symmetry.getSelection(),
+          crossCheck.getSelection());
     }
   }
 
@@ -64,8 +66,8 @@ final class MainTab extends AbstractLaunchConfigurationTab {
     GridLayoutFactory.swtDefaults().numColumns(3).margins(12, 12).spacing(10, 8).applyTo(page);
     Fields made =
         new Fields(
-            row(page, "&File:", p -> new Combo(p, SWT.NONE), ""),
-            row(page, "&Model:", p -> new Combo(p, SWT.NONE), ""),
+            row(page, "&File:", p -> new Combo(p, SWT.NONE), "for a survey, a project"),
+            row(page, "&Model:", p -> new Combo(p, SWT.NONE), "for a survey, its size"),
             row(page, "&Question:", p -> new Combo(p, SWT.READ_ONLY), ""),
             row(page, "A&lgorithm:", p -> new Combo(p, SWT.READ_ONLY), "for Hilbert bases"),
             row(page, "&Threads:", p -> new Spinner(p, SWT.BORDER), "0 uses all cores"),
@@ -74,7 +76,12 @@ final class MainTab extends AbstractLaunchConfigurationTab {
                 "Memory &budget:",
                 p -> new Spinner(p, SWT.BORDER),
                 "MB; 0 allows half of the machine's"),
-            row(page, "", p -> createCheckButton(p, "Use the model's &symmetry"), ""));
+            row(page, "", p -> createCheckButton(p, "Use the model's &symmetry"), ""),
+            row(
+                page,
+                "",
+                p -> createCheckButton(p, "Cross-chec&k by a second, independent method"),
+                ""));
     made.question()
         .setItems(Arrays.stream(Question.values()).map(Question::title).toArray(String[]::new));
     made.algorithm()
@@ -90,6 +97,7 @@ final class MainTab extends AbstractLaunchConfigurationTab {
               made.model()
                   .setItems(
                       made.request().modelFile().stream()
+                          .filter(ModelFiles::isModel)
                           .flatMap(file -> ModelFiles.models(file).stream())
                           .map(model -> model.name().orElse(""))
                           .toArray(String[]::new));
@@ -143,6 +151,7 @@ final class MainTab extends AbstractLaunchConfigurationTab {
       shown.threads().setSelection(request.threads());
       shown.megabytes().setSelection(request.megabytes());
       shown.symmetry().setSelection(request.symmetry());
+      shown.crossCheck().setSelection(request.crossCheck());
     } catch (CoreException e) {
       setErrorMessage(e.getMessage());
     }

@@ -3,9 +3,12 @@ package org.lacuna.ui.launch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
@@ -15,14 +18,16 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.lacuna.engine.Algorithm;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.Words;
 import org.lacuna.ui.ModelFiles;
 
 /**
  * What a launch configuration asks for. Configurations are stored under these attribute names, so
  * they never change; an attribute that is added later needs a default.
  *
- * @param file the model file's path in the workspace
- * @param model the model's name, or empty for a model without one
+ * @param file the path in the workspace of a model file, of a result to verify, or for a survey, of
+ *     a graph6 file or the folder to save in
+ * @param model the model's name, empty for a model without one; for a survey, its size
  * @param threads 0 for all cores
  * @param megabytes the memory budget, or 0 for half of the machine's memory
  */
@@ -33,13 +38,14 @@ public record Request(
     Algorithm algorithm,
     int threads,
     int megabytes,
-    boolean symmetry) {
+    boolean symmetry,
+    boolean crossCheck) {
   public static final String TYPE = "org.lacuna.ui.launch";
 
   private static final int FORMAT = 1;
 
   public static Request standard(String file, String model, Question question) {
-    return new Request(file, model, question, Algorithm.AUTO, 0, 0, true);
+    return new Request(file, model, question, Algorithm.AUTO, 0, 0, true, false);
   }
 
   public static Request read(ILaunchConfiguration from) throws CoreException {
@@ -56,7 +62,8 @@ public record Request(
           Algorithm.valueOf(from.getAttribute("algorithm", "AUTO")),
           from.getAttribute("threads", 0),
           from.getAttribute("megabytes", 0),
-          from.getAttribute("symmetry", true));
+          from.getAttribute("symmetry", true),
+          from.getAttribute("crossCheck", false));
     } catch (IllegalArgumentException e) {
       throw new CoreException(
           Status.error(
@@ -82,7 +89,9 @@ public record Request(
             "megabytes",
             megabytes,
             "symmetry",
-            symmetry)
+            symmetry,
+            "crossCheck",
+            crossCheck)
         .forEach(to::setAttribute);
     to.setMappedResources(modelFile().map(found -> new IResource[] {found}).orElse(null));
   }
@@ -93,12 +102,46 @@ public record Request(
         : Optional.empty();
   }
 
-  /** The model's text, or an {@link InputException} that says why it cannot be launched. */
+  /** Where the result goes. */
+  IFile result() {
+    if (!surveysFamily()) {
+      return ModelFiles.resultOf(
+          modelFile().orElseThrow(), question.isAboutGenerators() ? model : "", question);
+    }
+    IContainer folder =
+        (IContainer)
+            Objects.requireNonNull(ResourcesPlugin.getWorkspace().getRoot().findMember(file));
+    return folder.getFile(
+        IPath.fromOSString(
+            (question == Question.SURVEY_CUTS ? "cuts-" : "tables-") + model + ".survey.lacr"));
+  }
+
+  private boolean surveysFamily() {
+    return question == Question.SURVEY_TABLES
+        || (question == Question.SURVEY_CUTS && modelFile().isEmpty());
+  }
+
+  /** What the command reads, or an {@link InputException} that says why it cannot be launched. */
   String source() {
+    if (surveysFamily()) {
+      if (!(ResourcesPlugin.getWorkspace().getRoot().findMember(file) instanceof IContainer folder)
+          || folder instanceof IWorkspaceRoot) {
+        throw new InputException(
+            "There is no folder '" + file + "'. Choose a project to save the survey in.");
+      }
+      if (!Words.isNumber(model)) {
+        throw new InputException(
+            "Enter the survey's size: the number of vertices, or the most cells.");
+      }
+      return "";
+    }
     IFile found =
         modelFile()
             .orElseThrow(
                 () -> new InputException("There is no file '" + file + "'. Choose a model file."));
+    if (question == Question.VERIFY || question.isSurvey()) {
+      return ModelFiles.text(found);
+    }
     return ModelFiles.model(found, model)
         .orElseThrow(
             () ->
@@ -112,16 +155,28 @@ public record Request(
   }
 
   String title() {
-    return (model.isEmpty() ? IPath.fromOSString(file).lastSegment() : model)
-        + " - "
-        + question.title();
+    return surveysFamily()
+        ? question.title() + " (" + model + ")"
+        : (model.isEmpty() ? IPath.fromOSString(file).lastSegment() : model)
+            + " - "
+            + question.title();
   }
 
   /** The arguments of the command, which reads the model from standard input. */
   List<String> arguments() {
-    List<String> arguments = new ArrayList<>(List.of(question.command(), "-"));
+    List<String> arguments = new ArrayList<>(List.of(question.command()));
+    if (question.isSurvey()) {
+      arguments.add(question == Question.SURVEY_CUTS ? "cuts" : "tables");
+    }
+    arguments.add(
+        !surveysFamily()
+            ? "-"
+            : (question == Question.SURVEY_CUTS ? "--vertices=" : "--max-cells=") + model);
     if (question == Question.HILBERT) {
       arguments.add("--algorithm=" + algorithm);
+    }
+    if (question == Question.HILBERT && crossCheck) {
+      arguments.add("--cross-check");
     }
     if (threads > 0) {
       arguments.add("--threads=" + threads);

@@ -51,7 +51,11 @@ public final class Shortcut implements ILaunchShortcut, IExecutableExtension {
   public void launch(ISelection selection, String mode) {
     if (selection instanceof IStructuredSelection items
         && Adapters.adapt(items.getFirstElement(), IResource.class) instanceof IFile file) {
-      launch(file, ModelFiles.models(file));
+      if (ModelFiles.isModel(file)) {
+        launch(file, ModelFiles.models(file));
+      } else {
+        Launches.launch(file, "", question);
+      }
     }
   }
 

@@ -99,8 +99,7 @@ public final class ResultEditor extends EditorPart {
                     .map(
                         result ->
                             new Shown(
-                                result,
-                                Plugin.services().language().subjectOf(result, path.toString())))
+                                Plugin.services().language().answerOf(result, path.toString())))
                     .toList(),
                 "");
           } catch (InputException | LimitException e) {
@@ -115,7 +114,7 @@ public final class ResultEditor extends EditorPart {
     if (loaded.results().size() > 1) {
       Combo choice = new Combo(parent, SWT.READ_ONLY);
       choice.setItems(
-          loaded.results().stream().map(shown -> shown.subject().title()).toArray(String[]::new));
+          loaded.results().stream().map(shown -> shown.answer().title()).toArray(String[]::new));
       choice.select(index);
       choice.addListener(
           SWT.Selection,

@@ -24,7 +24,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.lacuna.io.report.Report;
 import org.lacuna.language.ide.Symbol;
+import org.lacuna.model.FacetsResult;
+import org.lacuna.model.Result;
+import org.lacuna.model.TriangulationResult;
+import org.lacuna.model.analysis.ConeAnalysis;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.ResultFiles;
+import org.lacuna.model.terms.Words;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;
@@ -164,34 +171,67 @@ final class ResultPage {
         "Comparing with the model",
         notice,
         progress ->
-            modelFile()
-                .map(
-                    found -> {
-                      boolean current =
-                          ModelFiles.model(found, modelName())
-                              .flatMap(Symbol::source)
-                              .filter(shown.subject().source()::equals)
-                              .isPresent();
-                      String others =
-                          Arrays.stream(Question.values())
-                              .filter(q -> q != Question.of(shown.result()) && q != Question.NORMAL)
-                              .map(q -> "<a href=\"" + q.name() + "\">" + q.title() + "</a>")
-                              .collect(Collectors.joining("  ·  "));
-                      return current
-                          ? "Up to date with <a href=\"open\">its model</a>.  " + others
-                          : "⚠ Stale: <a href=\"open\">the model</a> has changed since this result. <a href=\""
-                              + Question.of(shown.result()).name()
-                              + "\">Compute again</a>";
-                    })
-                .orElse(
-                    "No model file lies beside this result. The model is recorded on the last tab."),
+            shown.answer().model().isEmpty()
+                ? ""
+                : modelFile()
+                    .map(this::notice)
+                    .orElse(
+                        "No model file lies beside this result. The model is recorded on the last tab."),
         text -> {
           notice.setText(text);
           page.layout(true, true);
         });
   }
 
+  private String notice(IFile model) {
+    Question asked = Question.of(shown.result());
+    if (ModelFiles.model(model, modelName())
+        .flatMap(Symbol::source)
+        .filter(shown.subject().source()::equals)
+        .isEmpty()) {
+      return "⚠ Stale: <a href=\"open\">the model</a> has changed since this result. <a href=\""
+          + (asked == Question.VERIFY ? Question.HILBERT : asked).name()
+          + "\">Compute again</a>";
+    }
+    Stream<Question> others =
+        Arrays.stream(Question.values())
+            .filter(
+                q ->
+                    q.isAboutGenerators()
+                        ? q != asked && q != Question.NORMAL
+                        : q == Question.VERIFY && asked == Question.HILBERT);
+    return "Up to date with <a href=\"open\">its model</a>. Also: "
+        + others
+            .map(q -> "<a href=\"" + q.name() + "\">" + q.title() + "</a>" + figure(model, q))
+            .collect(Collectors.joining("  ·  "));
+  }
+
+  /** The remaining figures of the paper's table, where they have been computed for this model. */
+  private String figure(IFile model, Question question) {
+    IFile sibling = ModelFiles.resultOf(model, modelName(), question);
+    try {
+      Result result =
+          sibling.exists() && (question == Question.FACETS || question == Question.TRIANGULATE)
+              ? ResultFiles.load(ModelFiles.path(sibling)).get(0)
+              : null;
+      if (result == null || !result.getSource().equals(shown.result().getSource())) {
+        return "";
+      }
+      return result instanceof FacetsResult facets
+          ? " (" + Words.count(ConeAnalysis.count(facets)) + ")"
+          : result instanceof TriangulationResult full
+              ? " (" + Words.count(full.getSimplices()) + ")"
+              : "";
+    } catch (InputException e) {
+      return "";
+    }
+  }
+
   private void follow(String link) {
+    if (link.equals(Question.VERIFY.name())) {
+      file.ifPresent(result -> Launches.launch(result, "", Question.VERIFY));
+      return;
+    }
     modelFile()
         .ifPresent(
             model -> {

@@ -7,33 +7,37 @@ import org.lacuna.engine.run.Progress;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultJson;
+import org.lacuna.io.report.Grid;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Subject;
 
 /** A loaded result with its model. */
 public final class Shown {
-  private final Result result;
-  private final Subject subject;
+  private final Answer answer;
   private final Report report;
   private @Nullable OrbitElements elements;
 
-  Shown(Result result, Subject subject) {
-    this.result = result;
-    this.subject = subject;
-    this.report = Reports.of(result, subject);
+  Shown(Answer answer) {
+    this.answer = answer;
+    this.report = Reports.of(answer);
+  }
+
+  public Answer answer() {
+    return answer;
   }
 
   public Result result() {
-    return result;
+    return answer.result();
   }
 
   public Subject subject() {
-    return subject;
+    return answer.subject();
   }
 
   public Report report() {
@@ -41,31 +45,44 @@ public final class Shown {
   }
 
   public List<Orbit> orbits() {
-    return result instanceof HilbertResult basis ? basis.getOrbits() : List.of();
+    return result() instanceof HilbertResult basis ? basis.getOrbits() : List.of();
   }
 
   /** Lists and explains elements. The first call prepares the cone, so this is for jobs. */
   public synchronized OrbitElements elements() {
     if (elements == null) {
-      elements = new OrbitElements(subject, result, Progress.NONE);
+      elements = new OrbitElements(subject(), result(), Progress.NONE);
     }
     return elements;
   }
 
   public BigInteger stabilizerOrder(Orbit orbit) {
-    return ((HilbertResult) result).getGroupOrder().divide(orbit.getSize());
+    return ((HilbertResult) result()).getGroupOrder().divide(orbit.getSize());
   }
 
   /** The result in each format that it has. */
   public Exportable exportable() {
-    return result instanceof HilbertResult basis
-        ? new Exportable(
-            subject.title(),
-            List.of(Format.values()),
-            (format, progress, out) -> Exports.basis(basis, subject, format, false, progress, out))
-        : new Exportable(
-            subject.title(),
-            List.of(Format.JSON),
-            (format, progress, out) -> ResultJson.write(result, subject, false, progress, out));
+    if (result() instanceof HilbertResult basis) {
+      return new Exportable(
+          answer.title(),
+          List.of(Format.values()),
+          (format, progress, out) -> Exports.basis(basis, subject(), format, false, progress, out));
+    }
+    List<Grid> grids =
+        report.sections().stream()
+            .map(Report.Section::grids)
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    return new Exportable(
+        answer.title(),
+        grids.isEmpty() ? List.of(Format.JSON) : List.of(Format.CSV, Format.LATEX, Format.JSON),
+        (format, progress, out) -> {
+          if (format == Format.JSON) {
+            ResultJson.write(answer, false, progress, out);
+          } else {
+            grids.forEach(grid -> Exports.grid(grid, format, out));
+          }
+        });
   }
 }

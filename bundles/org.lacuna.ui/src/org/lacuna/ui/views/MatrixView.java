@@ -31,7 +31,8 @@ public final class MatrixView extends PictureView {
     if (part instanceof ResultEditor editor) {
       editor
           .shown()
-          .ifPresent(shown -> draw(shown.subject().source(), progress -> drawing(shown.subject())));
+          .flatMap(shown -> shown.answer().model())
+          .ifPresent(subject -> draw(subject.source(), progress -> drawing(subject)));
     }
     ModelEditor.of(part)
         .ifPresent(

@@ -5,38 +5,36 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.report.PlainText;
 import org.lacuna.io.report.Reports;
-import org.lacuna.model.Model;
-import org.lacuna.model.Result;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import picocli.CommandLine.Mixin;
 
-/** A command that answers one question about each model, prints the answers and may save them. */
+/** A command that computes answers one after another, prints them and may save them. */
 abstract class AnsweringCommand implements Callable<Integer> {
-  @Mixin ModelInput input = new ModelInput();
   @Mixin RunOptions options = new RunOptions();
 
   final Terminal terminal;
-
-  /** A result with the model that it is about. */
-  record Answer(Result result, Subject subject) {}
 
   AnsweringCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
-  abstract Result answer(Subject subject, Progress progress);
+  /** Reads and checks the input, and returns the computations that are still to do. */
+  abstract List<Function<Progress, Answer>> tasks();
 
-  List<Model> models() {
-    return input.models(terminal);
-  }
+  /** The files that an output must not replace. */
+  abstract List<Path> inputs();
+
+  /** Called once every answer is safely out. */
+  void finished() {}
 
   /** Whether {@link #export} can write the format. */
   boolean exports(Format format) {
@@ -44,43 +42,40 @@ abstract class AnsweringCommand implements Callable<Integer> {
   }
 
   void export(Answer answer, Format format, Progress progress, Writer out) {
-    ResultJson.write(answer.result(), answer.subject(), false, progress, out);
+    ResultJson.write(answer, false, progress, out);
   }
 
   void printText(Answer answer, Progress progress) {
-    PlainText.print(Reports.of(answer.result(), answer.subject()), terminal.out());
+    PlainText.print(Reports.of(answer), terminal.out());
   }
 
   @Override
   public Integer call() {
-    List<Model> models = models();
-    options.output().ifPresent(file -> checkOutput(file, models.size()));
+    List<Function<Progress, Answer>> tasks = tasks();
+    options.output().ifPresent(file -> checkOutput(file, tasks.size()));
     List<Answer> answers = new ArrayList<>();
     try (Supervisor supervisor = options.supervise(terminal)) {
-      for (Model model : models) {
-        Answer answer =
-            supervisor.watch(
-                () -> {
-                  supervisor.phase("Building the matrix");
-                  Subject subject = Subject.of(model, supervisor);
-                  return new Answer(answer(subject, supervisor), subject);
-                });
+      Progress quiet = Progress.until(supervisor::isCancelled);
+      for (Function<Progress, Answer> task : tasks) {
+        Answer answer = supervisor.watch(() -> task.apply(supervisor));
         answers.add(answer);
-        // Saving comes first, and after each model, so that a later failure loses nothing.
-        Progress quiet = Progress.until(supervisor::isCancelled);
+        // Each answer is saved at once, and printed even if saving fails, so that nothing is lost.
         supervisor.watch(
             () -> {
-              options.output().ifPresent(file -> save(answers, file, quiet));
-              print(answer, answers.size() == 1, quiet);
+              try {
+                options.output().ifPresent(file -> save(answers, file, quiet));
+              } finally {
+                print(answer, answers.size() == 1, quiet);
+              }
               return answer;
             });
       }
     }
+    finished();
     return ExitStatus.ANSWERED;
   }
 
-  private void checkOutput(Path file, int models) {
-    input.checkDistinct(file);
+  private void checkOutput(Path file, int count) {
     Format.ofFile(file)
         .ifPresent(
             format -> {
@@ -91,7 +86,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
                         + format.title()
                         + "; end the name in .lacr or .json");
               }
-              if (models > 1 && format != Format.JSON) {
+              if (count > 1 && format != Format.JSON) {
                 throw new InputException(
                     file
                         + ": a "
@@ -99,7 +94,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
                         + " file holds one result; choose a model with --model");
               }
             });
-    AtomicFile.checkWritable(file);
+    AtomicFile.checkWritable(file, inputs());
   }
 
   private void save(List<Answer> answers, Path file, Progress progress) {

@@ -2,6 +2,7 @@ package org.lacuna.cli;
 
 import java.io.PrintWriter;
 import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.CheckFailedException;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Words;
@@ -20,6 +21,10 @@ final class ExitStatus {
     if (failure instanceof InputException || failure instanceof LimitException) {
       err.println(failure.getMessage());
       return failure instanceof InputException ? BAD_INPUT : PAST_LIMIT;
+    }
+    if (failure instanceof CheckFailedException) {
+      err.println(failure.getMessage());
+      return FAILED;
     }
     if (failure instanceof OutOfMemoryError) {
       err.println(

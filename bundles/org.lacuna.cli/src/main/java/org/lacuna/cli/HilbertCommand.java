@@ -7,6 +7,7 @@ import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.HilbertAnalysis;
 import org.lacuna.model.analysis.Subject;
 import picocli.CommandLine.Command;
@@ -17,7 +18,12 @@ import picocli.CommandLine.Option;
     description = "The Hilbert basis in orbits, with each hole in the model's own terms.",
     footer =
         "%nWith --output, a name that ends in .csv, .tex, .hil or .in exports the basis as CSV, LaTeX, 4ti2 or Normaliz.")
-final class HilbertCommand extends AnsweringCommand {
+final class HilbertCommand extends ModelCommand {
+  @Option(
+      names = "--cross-check",
+      description = "Run a second, independent method too. A difference is status 1.")
+  private boolean crossCheck;
+
   @Option(names = "--all", description = "List every element too.")
   private boolean all;
 
@@ -33,7 +39,12 @@ final class HilbertCommand extends AnsweringCommand {
 
   @Override
   Result answer(Subject subject, Progress progress) {
-    return HilbertAnalysis.basis(subject, options.settings(algorithm), progress);
+    return HilbertAnalysis.basis(
+        subject,
+        options.settings(algorithm),
+        new HilbertAnalysis.Extras(
+            crossCheck, options.output().filter(file -> Format.ofFile(file).isEmpty()).isPresent()),
+        progress);
   }
 
   @Override

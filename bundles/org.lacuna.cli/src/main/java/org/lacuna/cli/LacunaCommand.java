@@ -36,8 +36,13 @@ final class LacunaCommand {
   private static Map<String, Function<Terminal, Callable<Integer>>> commands() {
     Map<String, Function<Terminal, Callable<Integer>>> commands = new LinkedHashMap<>();
     commands.put("hilbert", HilbertCommand::new);
-    commands.put("normal", NormalCommand::new);
+    commands.put("normal", ModelCommand.Normal::new);
     commands.put("matrix", MatrixCommand::new);
+    commands.put("facets", ModelCommand.Facets::new);
+    commands.put("triangulate", ModelCommand.Triangulate::new);
+    commands.put("holes", ModelCommand.Holes::new);
+    commands.put("survey", SurveyCommand::new);
+    commands.put("verify", VerifyCommand::new);
     commands.put("lsp", LspCommand::new);
     commands.put("completion", CompletionCommand::new);
     return Collections.unmodifiableMap(commands);

@@ -2,6 +2,7 @@ package org.lacuna.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.lacuna.language.lsp.LacunaServer;
 import picocli.CommandLine.Command;
@@ -23,7 +24,8 @@ final class LspCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.language().get(); // Two set-ups at once would race in EMF's registries.
+    Objects.requireNonNull(
+        terminal.language().get()); // Two set-ups at once would race in EMF's registries.
     return LacunaServer.serve(terminal.in(), new FileOutputStream(FileDescriptor.out))
         ? ExitStatus.ANSWERED
         : ExitStatus.FAILED;

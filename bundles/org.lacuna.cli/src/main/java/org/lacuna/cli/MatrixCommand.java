@@ -74,7 +74,7 @@ final class MatrixCommand implements Callable<Integer> {
     if (output == null) {
       content.accept(terminal.out());
     } else {
-      input.checkDistinct(output);
+      AtomicFile.checkWritable(output, input.files());
       AtomicFile.writeText(output, content);
     }
     return ExitStatus.ANSWERED;

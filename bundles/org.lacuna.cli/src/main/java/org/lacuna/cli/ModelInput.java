@@ -1,10 +1,10 @@
 package org.lacuna.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.language.Parsed;
@@ -46,18 +46,8 @@ final class ModelInput {
     }
   }
 
-  /** Refuses to let an output replace the input. */
-  void checkDistinct(Path output) {
-    try {
-      if (file != null
-          && Files.exists(file)
-          && Files.exists(output)
-          && Files.isSameFile(file, output)) {
-        throw new InputException(output + ": this is the input file; give --output another name");
-      }
-    } catch (IOException e) {
-      throw InputException.of(output, "write", e);
-    }
+  List<Path> files() {
+    return Stream.ofNullable(file).toList();
   }
 
   /** The chosen models. All are checked before the first is computed. */

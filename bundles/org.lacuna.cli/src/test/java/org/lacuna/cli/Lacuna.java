@@ -44,6 +44,21 @@ record Lacuna(int status, String out, String err) {
     return new Lacuna(status, out.toString(), err.toString());
   }
 
+  /** The command in a process of its own. */
+  static ProcessBuilder process(String... arguments) {
+    return new ProcessBuilder(
+        Stream.concat(
+                Stream.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-XX:+UseParallelGC",
+                    "-Xmx2g",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Main.class.getName()),
+                Arrays.stream(arguments))
+            .toList());
+  }
+
   static JsonObject json(String... arguments) {
     return run(Stream.concat(Arrays.stream(arguments), Stream.of("--json")).toArray(String[]::new))
         .object();

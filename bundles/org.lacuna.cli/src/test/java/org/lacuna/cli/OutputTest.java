@@ -70,11 +70,7 @@ class OutputTest {
         .forEach(
             result ->
                 ResultJson.write(
-                    result,
-                    Lacuna.LANGUAGE.subjectOf(result, "file"),
-                    false,
-                    Progress.NONE,
-                    again));
+                    Lacuna.LANGUAGE.answerOf(result, "file"), false, Progress.NONE, again));
     assertEquals(run.out(), again.toString());
     String text = Files.readString(file);
     for (String damaged :
@@ -88,8 +84,7 @@ class OutputTest {
       Files.writeString(file, damaged);
       assertThrows(
           InputException.class,
-          () ->
-              ResultFiles.load(file).forEach(result -> Lacuna.LANGUAGE.subjectOf(result, "file")));
+          () -> ResultFiles.load(file).forEach(result -> Lacuna.LANGUAGE.answerOf(result, "file")));
     }
   }
 

@@ -7,7 +7,15 @@ public enum Algorithm {
   /** The engine's choice. */
   AUTO,
   /** Placing with height-1 skipping, symmetric covering and facet pruning. */
-  COMBINED;
+  COMBINED,
+  /** The paper's first approach, in an implementation of its own. */
+  SYMMETRIC,
+  /** The paper's second approach in its recursive form, with no symmetry. */
+  PARTIAL,
+  /** The second approach with each top-level pyramid triangulated in full. */
+  PARTIAL_FLAT,
+  /** A full triangulation. */
+  FULL;
 
   /** The name that users type. */
   @Override

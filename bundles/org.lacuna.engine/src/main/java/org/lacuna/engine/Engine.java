@@ -1,24 +1,36 @@
 package org.lacuna.engine;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.cone.ColumnWeights;
 import org.lacuna.engine.cone.Frame;
 import org.lacuna.engine.cone.PointOrbits;
+import org.lacuna.engine.holes.HoleDecomposition;
+import org.lacuna.engine.placing.TriangulationCount;
 import org.lacuna.engine.placing.Tuning;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
+import org.lacuna.engine.search.Audit;
 import org.lacuna.engine.search.BasisSearch;
+import org.lacuna.engine.search.FacetSearch;
 import org.lacuna.engine.search.HoleSearch;
+import org.lacuna.engine.search.Prover;
+import org.lacuna.engine.verify.Certificate;
+import org.lacuna.engine.verify.Checker;
 
 /**
  * Answers questions about one cone. Every method may throw {@link CancelledException} or {@link
  * LimitException}, and gives the same answer on any number of threads.
  */
 public final class Engine implements AutoCloseable {
+  private static final long CERTIFICATE_STEPS = 20_000;
+  private static final long CERTIFICATE_WORK = 20_000_000;
+
   private final Run run;
   private final Frame frame;
   private final PointOrbits orbits;
@@ -41,6 +53,91 @@ public final class Engine implements AutoCloseable {
 
   public HilbertBasis hilbertBasis(Algorithm algorithm) {
     return new BasisSearch(frame, orbits, Tuning.DEFAULT, run).hilbertBasis(algorithm);
+  }
+
+  /** The basis, after an independent method has found the same elements. */
+  public HilbertBasis crossCheckedBasis(Algorithm algorithm) {
+    return new BasisSearch(frame, orbits, Tuning.DEFAULT, run).crossChecked(algorithm);
+  }
+
+  /**
+   * Certificates for the first representatives, as far as a fixed amount of work reaches. For the
+   * others, {@link #verify} finds them when it needs them.
+   */
+  public Map<IntVector, Certificate> certificates(HilbertBasis basis) {
+    run.progress().phase("Writing certificates");
+    Cone cone = frame.source();
+    int affordable =
+        (int)
+            Math.min(
+                CERTIFICATE_STEPS,
+                CERTIFICATE_WORK / (1 + (long) cone.generators().size() * cone.ambient()));
+    List<HilbertBasis.Orbit> first =
+        basis.orbits().subList(0, Math.min(basis.orbits().size(), affordable / 50));
+    if (first.isEmpty()) {
+      return Map.of();
+    }
+    Prover prover = new Prover(cone, run);
+    List<Optional<Certificate>> proofs =
+        run.map(
+            first.size(),
+            i -> prover.prove(first.get(i).representative(), affordable / first.size()));
+    Map<IntVector, Certificate> certificates = new HashMap<>();
+    for (int i = 0; i < first.size(); i++) {
+      if (proofs.get(i).isPresent()) {
+        certificates.put(first.get(i).representative(), proofs.get(i).get());
+      }
+    }
+    return certificates;
+  }
+
+  /** Rechecks a basis, or throws a {@link CheckFailedException}. Completeness is not checked. */
+  public void verify(HilbertBasis basis, Map<IntVector, Certificate> certificates) {
+    Audit.check(basis, certificates, frame, orbits, run);
+  }
+
+  /**
+   * Proves that a vector is a basis element and no generator, or throws a {@link
+   * CheckFailedException}.
+   */
+  public void verifyHole(IntVector vector) {
+    if (frame.missingUnit().equals(Optional.of(vector))) {
+      return;
+    }
+    Cone cone = frame.source();
+    Checker.check(
+        cone.generators(),
+        cone.lattice(),
+        vector,
+        new Prover(cone, run).prove(vector, Integer.MAX_VALUE).orElseThrow());
+    Audit.require(
+        !orbits.isGenerator(frame.fromUser(vector)), "(" + vector.join(", ") + ") is a generator");
+  }
+
+  public List<FacetOrbit> facets() {
+    return FacetSearch.orbits(frame, Tuning.DEFAULT, run);
+  }
+
+  /** The placing triangulation of the generators in their given order, modulo the cone's lines. */
+  public Triangulation triangulation() {
+    return TriangulationCount.of(frame.cone(), run);
+  }
+
+  public boolean isPointed() {
+    return frame.lines().rank() == 0;
+  }
+
+  /** All holes of a pointed cone, or as many as a fixed amount of work finds. */
+  public HoleFamilies holes() {
+    HilbertBasis basis = hilbertBasis(Algorithm.AUTO);
+    return basis.isNormal()
+        ? new HoleFamilies(List.of(), true, true)
+        : new HoleDecomposition(frame, orbits, run).families(basis);
+  }
+
+  /** Whether the monoid is normal. This can be quicker than naming a hole. */
+  public boolean isNormal() {
+    return new HoleSearch(frame, orbits, Tuning.DEFAULT, run).isNormal();
   }
 
   /** A hole, or nothing if the monoid is normal. Stops as soon as one is proven. */

@@ -37,8 +37,13 @@ public record HilbertBasis(
     }
   }
 
-  /** How the basis was found. */
-  public record Effort(String method, long simplices, long candidates, long peakFacets) {}
+  /** How the basis was found, and which other method, if any, found the same. */
+  public record Effort(
+      String method,
+      long simplices,
+      long candidates,
+      long peakFacets,
+      Optional<String> confirmedBy) {}
 
   public boolean isNormal() {
     return missingUnit.isEmpty() && orbits.stream().noneMatch(Orbit::isHole);

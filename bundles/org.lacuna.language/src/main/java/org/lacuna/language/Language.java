@@ -22,6 +22,9 @@ import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.lacuna.model.Model;
 import org.lacuna.model.Result;
+import org.lacuna.model.SurveyResult;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
@@ -96,8 +99,16 @@ public final class Language {
     return parsed.models();
   }
 
-  /** The model that a stored result is about. */
-  public Subject subjectOf(Result result, String place) {
+  /** A stored result with the model that it records. */
+  public Answer answerOf(Result result, String place) {
+    if (result instanceof SurveyResult survey) {
+      if (Question.of(survey) == Question.SURVEY_TABLES
+          && !survey.getEntries().stream()
+              .allMatch(entry -> entry.getName().matches("\\d{1,9}(x\\d{1,9})++"))) {
+        throw ResultFiles.damaged(place, "a table's size cannot be read");
+      }
+      return new Answer(result, Optional.empty());
+    }
     Parsed parsed = parse(result.getSource());
     if (parsed.hasErrors() || parsed.models().size() != 1) {
       throw ResultFiles.damaged(place, "its model cannot be read");
@@ -108,6 +119,6 @@ public final class Language {
             flaw -> {
               throw ResultFiles.damaged(place, flaw);
             });
-    return subject;
+    return new Answer(result, subject);
   }
 }

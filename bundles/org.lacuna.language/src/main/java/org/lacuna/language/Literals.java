@@ -62,7 +62,7 @@ public class Literals extends AbstractDeclarativeValueConverterService {
             return new BigInteger(digits);
           } catch (NumberFormatException e) {
             throw new ValueConverterException(
-                "a whole number is missing here; write one such as 3", node, e);
+                "a whole number is missing here; write one such as 3", node, null);
           }
         },
         BigInteger::toString);

@@ -45,10 +45,7 @@ final class CoordinateAction {
         number(symmetry.pull(forms.get(f)));
       }
     }
-    List<Permutation> action =
-        cone.symmetries().stream()
-            .map(p -> Permutation.of(forms.size(), f -> number(p.pull(forms.get(f)))))
-            .toList();
+    List<Permutation> action = cone.symmetries().stream().map(this::actionOf).toList();
     this.chain = new StabilizerChain(action, forms.size(), base, run);
     this.basisProfiles =
         IntVector.transpose(
@@ -70,6 +67,11 @@ final class CoordinateAction {
     }
     forms.add(form);
     return forms.size() - 1;
+  }
+
+  /** How a symmetry permutes the forms. */
+  Permutation actionOf(Permutation symmetry) {
+    return Permutation.of(forms.size(), f -> number(symmetry.pull(forms.get(f))));
   }
 
   StabilizerChain chain() {

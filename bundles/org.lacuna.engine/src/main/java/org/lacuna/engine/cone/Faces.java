@@ -1,14 +1,14 @@
 package org.lacuna.engine.cone;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lacuna.engine.Cone;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.run.Run;
 
-/** The faces of a pointed cone, as sets of its generators. */
+/** The faces of a cone, as sets of its generators. */
 public final class Faces {
   private Faces() {}
 
@@ -17,20 +17,34 @@ public final class Faces {
    * exactly when -g lies in the cone plus the line through the point.
    */
   public static int[] leastFace(PointedCone cone, IntVector point, Run run) {
-    List<IntVector> widened = new ArrayList<>(cone.generators());
-    widened.add(point.negate());
-    Membership membership = Membership.of(widened, cone.dimension(), run);
-    List<Integer> face = new ArrayList<>(IntStream.range(0, cone.size()).boxed().toList());
+    IntVector form = supporting(cone.generators(), point, run);
+    return IntStream.range(0, cone.size())
+        .filter(g -> form.dot(cone.generators().get(g)).signum() == 0)
+        .toArray();
+  }
+
+  /**
+   * A form that is zero on the least face that holds the point, and positive on the other
+   * generators.
+   */
+  public static IntVector supporting(List<IntVector> generators, IntVector point, Run run) {
+    Membership widened =
+        Membership.of(
+            Stream.concat(generators.stream(), Stream.of(point.negate())).toList(),
+            point.size(),
+            run);
+    IntVector supporting = IntVector.zero(point.size());
     while (true) {
-      IntVector sum = IntVector.zero(cone.dimension());
-      for (int g : face) {
-        sum = sum.plus(cone.generators().get(g));
-      }
-      IntVector form = membership.separate(sum.negate());
+      IntVector known = supporting;
+      IntVector form =
+          widened.separate(
+              generators.stream()
+                  .filter(g -> known.dot(g).signum() == 0)
+                  .reduce(IntVector.zero(point.size()), IntVector::minus));
       if (form == null) {
-        return face.stream().mapToInt(g -> g).toArray();
+        return supporting;
       }
-      face.removeIf(g -> form.dot(cone.generators().get(g)).signum() > 0);
+      supporting = supporting.plus(form);
     }
   }
 

@@ -12,12 +12,12 @@ import org.lacuna.engine.run.Run;
  * @param projection forms that map Z^d onto the quotient by the lines
  * @param positive a form on the quotient that is positive on each generator outside the lines
  */
-record Pointing(List<IntVector> projection, IntVector positive) {
+public record Pointing(List<IntVector> projection, IntVector positive) {
   /**
    * By Gordan's alternative, either a form is positive on all generators, or zero is a convex
    * combination of some. Those lie on lines; divide by them and ask again.
    */
-  static Pointing of(List<IntVector> generators, int dimension, Run run) {
+  public static Pointing of(List<IntVector> generators, int dimension, Run run) {
     List<IntVector> onLines = new ArrayList<>();
     while (true) {
       List<IntVector> projection = Lattice.kernel(onLines, dimension).basis();

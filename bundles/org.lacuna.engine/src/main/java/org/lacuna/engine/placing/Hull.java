@@ -139,6 +139,18 @@ public final class Hull {
     symmetry = next == null ? StepSymmetry.none(step, size) : StepSymmetry.of(next);
   }
 
+  /** The facets of the finished hull, in orbits under the whole group. */
+  public FacetOrbits inWholeOrbits() {
+    List<FacetOrbits.Seed> seeds =
+        facets.leaders().stream()
+            .map(
+                leader ->
+                    new FacetOrbits.Seed(facets.sets().get(leader.member()), 0, leader::values))
+            .toList();
+    return FacetOrbits.closure(
+        seeds, new SetAction(cone.symmetries(), cone.size()), cone.size(), facets.size(), run);
+  }
+
   private void startSymmetry() {
     int size = cone.size();
     StabilizerChain chain =

@@ -1,9 +1,14 @@
 package org.lacuna.engine.search;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lacuna.engine.Algorithm;
 import org.lacuna.engine.HilbertBasis;
 import org.lacuna.engine.arith.IntVector;
@@ -11,11 +16,14 @@ import org.lacuna.engine.cone.ColumnWeights;
 import org.lacuna.engine.cone.ExtremeRays;
 import org.lacuna.engine.cone.Frame;
 import org.lacuna.engine.cone.PointOrbits;
+import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.placing.Harvest;
 import org.lacuna.engine.placing.Placing;
 import org.lacuna.engine.placing.Tuning;
 import org.lacuna.engine.reduction.Reduction;
+import org.lacuna.engine.run.CheckFailedException;
 import org.lacuna.engine.run.Run;
+import org.lacuna.engine.symmetric.SymmetricMethod;
 
 /** A Hilbert basis in three phases: candidates, reduction, and the orbits in the user's terms. */
 public final class BasisSearch {
@@ -29,6 +37,14 @@ public final class BasisSearch {
   private final Tuning tuning;
   private final Run run;
 
+  /**
+   * What a method found: orbits, and for a method that lists them, all elements as it found them.
+   */
+  record Found(
+      List<PointOrbits.PointOrbit> orbits,
+      Optional<Set<IntVector>> listed,
+      HilbertBasis.Effort effort) {}
+
   public BasisSearch(Frame frame, PointOrbits orbits, Tuning tuning, Run run) {
     this.frame = frame;
     this.orbits = orbits;
@@ -37,24 +53,126 @@ public final class BasisSearch {
   }
 
   public HilbertBasis hilbertBasis(Algorithm algorithm) {
-    Harvest harvest = new Harvest(candidate -> {});
-    run.progress().phase("Placing generators");
-    Placing.Outcome outcome =
-        Placing.search(frame.cone(), Placing.Skipping.EVERYWHERE, tuning, harvest, run);
-    run.progress().phase("Reducing candidates");
-    List<PointOrbits.PointOrbit> basis =
-        Reduction.irreducible(frame, orbits, harvest.candidates(), outcome.facets(), run);
-    return describe(
-        basis,
-        new HilbertBasis.Effort(
-            Algorithm.COMBINED.toString(),
-            harvest.simplices(),
-            harvest.candidates().size(),
-            outcome.peakFacets()));
+    return describe(find(algorithm));
   }
 
-  private HilbertBasis describe(List<PointOrbits.PointOrbit> basis, HilbertBasis.Effort effort) {
+  /** Runs the algorithm and an independent one, and compares their bases element by element. */
+  public HilbertBasis crossChecked(Algorithm algorithm) {
+    Found first = find(algorithm);
+    Found second =
+        find(algorithm == Algorithm.SYMMETRIC ? Algorithm.COMBINED : Algorithm.SYMMETRIC);
+    run.progress().phase("Comparing the two bases");
+    compare(first.effort().method(), elements(first), second.effort().method(), elements(second));
+    HilbertBasis.Effort effort = first.effort();
+    return describe(
+        new Found(
+            first.orbits(),
+            first.listed(),
+            new HilbertBasis.Effort(
+                effort.method(),
+                effort.simplices(),
+                effort.candidates(),
+                effort.peakFacets(),
+                Optional.of(second.effort().method()))));
+  }
+
+  /** Throws a {@link CheckFailedException} that names a vector which only one of the sets has. */
+  public void compare(
+      String firstName, Set<IntVector> first, String secondName, Set<IntVector> second) {
+    Stream.concat(first.stream(), second.stream())
+        .filter(x -> first.contains(x) != second.contains(x))
+        .min(Comparator.naturalOrder())
+        .ifPresent(
+            x -> {
+              throw new CheckFailedException(
+                  "the check failed: ("
+                      + frame.toUser(x).join(", ")
+                      + ") is in the basis by "
+                      + (first.contains(x) ? firstName : secondName)
+                      + " and not by "
+                      + (first.contains(x) ? secondName : firstName)
+                      + "; trust neither answer, and please report the model");
+            });
+  }
+
+  private Set<IntVector> elements(Found found) {
+    return found
+        .listed()
+        .orElseGet(
+            () ->
+                found.orbits().stream()
+                    .flatMap(orbit -> orbits.points(orbit).stream())
+                    .collect(Collectors.toSet()));
+  }
+
+  private Found find(Algorithm algorithm) {
+    return switch (algorithm) {
+      case AUTO, COMBINED ->
+          place(frame.cone(), orbits, Algorithm.COMBINED, Placing.Skipping.EVERYWHERE);
+      case PARTIAL -> withoutSymmetry(algorithm, Placing.Skipping.EVERYWHERE);
+      case PARTIAL_FLAT -> withoutSymmetry(algorithm, Placing.Skipping.TOP_LEVEL);
+      case FULL -> withoutSymmetry(algorithm, Placing.Skipping.NOWHERE);
+      case SYMMETRIC -> {
+        SymmetricMethod.Found found =
+            SymmetricMethod.hilbertBasis(
+                frame.cone().generators(),
+                frame.cone().symmetries(),
+                frame.cone().dimension(),
+                run);
+        yield inOrbits(
+            found.elements(),
+            new HilbertBasis.Effort(
+                algorithm.toString(),
+                found.simplices(),
+                found.candidates(),
+                found.peakFacets(),
+                Optional.empty()));
+      }
+    };
+  }
+
+  private Found place(
+      PointedCone cone, PointOrbits group, Algorithm algorithm, Placing.Skipping skipping) {
+    Harvest harvest = new Harvest(candidate -> {});
+    run.progress().phase("Placing generators");
+    Placing.Outcome outcome = Placing.search(cone, skipping, tuning, harvest, run);
+    run.progress().phase("Reducing candidates");
+    return new Found(
+        Reduction.irreducible(frame, group, harvest.candidates(), outcome.facets(), run),
+        Optional.empty(),
+        new HilbertBasis.Effort(
+            algorithm.toString(),
+            harvest.simplices(),
+            harvest.candidates().size(),
+            outcome.peakFacets(),
+            Optional.empty()));
+  }
+
+  private Found withoutSymmetry(Algorithm algorithm, Placing.Skipping skipping) {
+    Frame plain = new Frame(frame.source().withoutSymmetry(), run);
+    Found found = place(plain.cone(), new PointOrbits(plain, run), algorithm, skipping);
+    return inOrbits(
+        found.orbits().stream().map(PointOrbits.PointOrbit::least).collect(Collectors.toSet()),
+        found.effort());
+  }
+
+  /** Sorts listed elements into orbits. That they make whole orbits is a check of its own. */
+  private Found inOrbits(Set<IntVector> elements, HilbertBasis.Effort effort) {
+    List<PointOrbits.PointOrbit> sorted = new ArrayList<>();
+    Set<IntVector> closed = new HashSet<>();
+    for (IntVector element : elements) {
+      if (!closed.contains(element)) {
+        sorted.add(orbits.orbitOf(element));
+        closed.addAll(orbits.points(sorted.get(sorted.size() - 1)));
+      }
+    }
+    compare(effort.method(), elements, "symmetry", closed);
+    return new Found(sorted, Optional.of(elements), effort);
+  }
+
+  private HilbertBasis describe(Found found) {
     run.progress().phase("Describing orbits");
+    List<PointOrbits.PointOrbit> basis = found.orbits();
     Optional<IntVector> grading =
         frame.lines().rank() == 0 ? frame.cone().grading() : Optional.empty();
     Optional<ColumnWeights> weights =
@@ -81,6 +199,6 @@ public final class BasisSearch {
         described,
         frame.lines().basis(),
         frame.missingUnit(),
-        effort);
+        found.effort());
   }
 }

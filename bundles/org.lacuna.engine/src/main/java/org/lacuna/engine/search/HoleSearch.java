@@ -51,6 +51,10 @@ public final class HoleSearch {
         .map(vector -> new Hole(vector, new ColumnWeights(frame, run).of(vector)));
   }
 
+  public boolean isNormal() {
+    return frame.missingUnit().isEmpty() && outsideMonoid().isEmpty();
+  }
+
   private Optional<IntVector> outsideMonoid() {
     run.progress().phase("Placing generators");
     PointedCone cone = frame.cone();

@@ -12,6 +12,7 @@ import org.lacuna.io.report.Grid;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.Orbit;
+import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.HilbertAnalysis;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Subject;
@@ -85,7 +86,7 @@ public final class Exports {
       OrbitElements.checkListable(orbits);
     }
     if (format == Format.JSON) {
-      ResultJson.write(result, subject, all, progress, out);
+      ResultJson.write(new Answer(result, subject), all, progress, out);
       return;
     }
     try (OrbitElements elements = new OrbitElements(subject, result, progress)) {

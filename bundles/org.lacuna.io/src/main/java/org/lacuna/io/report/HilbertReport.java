@@ -7,6 +7,7 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Orbit;
+import org.lacuna.model.Statistics;
 import org.lacuna.model.analysis.HilbertAnalysis;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.Words;
@@ -25,12 +26,7 @@ public final class HilbertReport {
   }
 
   private static String verdict(Subject subject, boolean normal) {
-    return Reports.opening(subject)
-        + " is "
-        + (normal ? "" : "not ")
-        + "normal in "
-        + lattice(subject)
-        + ".";
+    return "is " + (normal ? "" : "not ") + "normal in " + lattice(subject) + ".";
   }
 
   static Report of(HilbertResult result, Subject subject) {
@@ -51,6 +47,16 @@ public final class HilbertReport {
                 + ", on "
                 + Words.count(result.getExtremeRays(), "extreme ray")));
     facts.add(new Report.Fact("Group order", Words.count(result.getGroupOrder())));
+    Statistics statistics = result.getStatistics();
+    if (statistics.getConfirmedBy() != null) {
+      facts.add(
+          new Report.Fact(
+              "Cross-check",
+              statistics.getAlgorithm()
+                  + " and "
+                  + statistics.getConfirmedBy()
+                  + " agree on every element"));
+    }
     List<Report.Section> sections = new ArrayList<>();
     if (!result.getLineality().isEmpty()) {
       facts.add(new Report.Fact("Lineality", Integer.toString(result.getLineality().size())));
@@ -90,11 +96,7 @@ public final class HilbertReport {
               Words.count(holes.size() - SHOWN_HOLES, "further orbit") + " of holes",
               "They are in the table above; --json gives their weights too."));
     }
-    return new Report(
-        verdict(subject, result.isNormal()),
-        facts,
-        sections,
-        Reports.method(result.getStatistics()));
+    return Reports.about(subject, verdict(subject, result.isNormal()), facts, sections, result);
   }
 
   private static String inOrbits(List<Orbit> orbits, String noun) {
@@ -128,10 +130,6 @@ public final class HilbertReport {
     if (result.getWeights() != null) {
       sections.add(Elements.weights(subject, result.getWeights()));
     }
-    return new Report(
-        verdict(subject, result.isNormal()),
-        List.of(),
-        sections,
-        Reports.method(result.getStatistics()));
+    return Reports.about(subject, verdict(subject, result.isNormal()), List.of(), sections, result);
   }
 }

@@ -3,10 +3,17 @@ package org.lacuna.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.lacuna.model.FacetsResult;
 import org.lacuna.model.HilbertResult;
+import org.lacuna.model.HolesResult;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.Statistics;
+import org.lacuna.model.SurveyResult;
+import org.lacuna.model.TriangulationResult;
+import org.lacuna.model.VerificationResult;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.Words;
 
@@ -14,22 +21,32 @@ import org.lacuna.model.terms.Words;
 public final class Reports {
   private Reports() {}
 
-  public static Report of(Result result, Subject subject) {
-    if (result instanceof HilbertResult hilbert) {
-      return HilbertReport.of(hilbert, subject);
-    }
-    if (result instanceof NormalityResult normality) {
-      return HilbertReport.of(normality, subject);
-    }
-    throw new IllegalArgumentException("no report for " + result.eClass().getName());
+  public static Report of(Answer answer) {
+    Result result = answer.result();
+    return switch (Question.of(result)) {
+      case HILBERT -> HilbertReport.of((HilbertResult) result, answer.subject());
+      case NORMAL -> HilbertReport.of((NormalityResult) result, answer.subject());
+      case FACETS -> ConeReports.of((FacetsResult) result, answer.subject());
+      case TRIANGULATE -> ConeReports.of((TriangulationResult) result, answer.subject());
+      case HOLES -> ConeReports.of((HolesResult) result, answer.subject());
+      case VERIFY -> ConeReports.of((VerificationResult) result, answer.subject());
+      case SURVEY_CUTS, SURVEY_TABLES -> SurveyReport.of((SurveyResult) result);
+    };
   }
 
-  /** The model as the subject of a sentence. */
-  static String opening(Subject subject) {
+  /** A report whose verdict is a sentence about the model. */
+  static Report about(
+      Subject subject,
+      String predicate,
+      List<Report.Fact> facts,
+      List<Report.Section> sections,
+      Result result) {
     String description = subject.terms().description();
-    return subject.name() == null
-        ? "T" + description.substring(1)
-        : subject.name() + ", " + description + ",";
+    String opening =
+        subject.name() == null
+            ? "T" + description.substring(1)
+            : subject.name() + ", " + description + ",";
+    return new Report(opening + " " + predicate, facts, sections, method(result.getStatistics()));
   }
 
   static List<Report.Fact> method(Statistics statistics) {

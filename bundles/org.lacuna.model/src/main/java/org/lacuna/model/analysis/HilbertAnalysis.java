@@ -2,10 +2,13 @@ package org.lacuna.model.analysis;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.lacuna.engine.HilbertBasis;
 import org.lacuna.engine.Hole;
+import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.verify.Certificate;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NormalityResult;
@@ -17,13 +20,37 @@ import org.lacuna.model.terms.Words;
 public final class HilbertAnalysis {
   private HilbertAnalysis() {}
 
+  /**
+   * What is done beyond computing the basis.
+   *
+   * @param crossCheck whether an independent method has to find the same elements
+   * @param certify whether the orbits get certificates, as they should when the result is stored
+   */
+  public record Extras(boolean crossCheck, boolean certify) {}
+
   public static HilbertResult basis(Subject subject, Settings settings, Progress progress) {
+    return basis(subject, settings, new Extras(false, false), progress);
+  }
+
+  public static HilbertResult basis(
+      Subject subject, Settings settings, Extras extras, Progress progress) {
     HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
     return subject.answer(
         settings,
         progress,
         result,
-        engine -> fill(result, subject, engine.hilbertBasis(settings.algorithm())));
+        engine -> {
+          HilbertBasis basis =
+              extras.crossCheck()
+                  ? engine.crossCheckedBasis(settings.algorithm())
+                  : engine.hilbertBasis(settings.algorithm());
+          fill(result, subject, basis);
+          Map<IntVector, Certificate> certificates =
+              extras.certify() ? engine.certificates(basis) : Map.of();
+          result
+              .getOrbits()
+              .forEach(orbit -> orbit.setCertificate(certificates.get(orbit.getRepresentative())));
+        });
   }
 
   private static void fill(HilbertResult result, Subject subject, HilbertBasis basis) {
@@ -38,6 +65,7 @@ public final class HilbertAnalysis {
     result.getOrbits().addAll(basis.orbits().stream().map(HilbertAnalysis::orbit).toList());
     Statistics statistics = result.getStatistics();
     statistics.setAlgorithm(basis.effort().method());
+    basis.effort().confirmedBy().ifPresent(statistics::setConfirmedBy);
     statistics.setSimplices(basis.effort().simplices());
     statistics.setCandidates(basis.effort().candidates());
     statistics.setPeakFacets(basis.effort().peakFacets());

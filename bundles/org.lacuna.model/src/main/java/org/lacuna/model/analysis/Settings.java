@@ -1,9 +1,21 @@
 package org.lacuna.model.analysis;
 
+import java.time.Duration;
 import org.lacuna.engine.Algorithm;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.Statistics;
 
 /** How a computation is to be done. None of it changes which vectors are found. */
 public record Settings(Algorithm algorithm, int threads, boolean symmetry) {
+  /** A record of these settings, and of the time since a reading of {@link System#nanoTime}. */
+  public Statistics statistics(long start) {
+    Statistics statistics = LacunaFactory.eINSTANCE.createStatistics();
+    statistics.setThreads(threads);
+    statistics.setSymmetry(symmetry);
+    statistics.setSeconds(Duration.ofNanos(System.nanoTime() - start).toMillis() / 1000.0);
+    return statistics;
+  }
+
   public static Settings standard() {
     return new Settings(Algorithm.AUTO, Runtime.getRuntime().availableProcessors(), true);
   }

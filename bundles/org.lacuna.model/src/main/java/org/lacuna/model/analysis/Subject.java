@@ -10,13 +10,11 @@ import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 import org.lacuna.model.DefiningMatrix;
-import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.MatrixColumn;
 import org.lacuna.model.MatrixRow;
 import org.lacuna.model.Model;
 import org.lacuna.model.Result;
-import org.lacuna.model.Statistics;
 import org.lacuna.model.terms.ModelText;
 import org.lacuna.model.terms.Terms;
 
@@ -68,16 +66,13 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
   <R extends Result> R answer(
       Settings settings, Progress progress, R result, Consumer<Engine> computation) {
     long start = System.nanoTime();
-    Statistics statistics = LacunaFactory.eINSTANCE.createStatistics();
-    statistics.setThreads(settings.threads());
-    statistics.setSymmetry(settings.symmetry());
-    result.setStatistics(statistics);
+    result.setStatistics(settings.statistics(start));
     result.setModelName(name);
     result.setSource(source);
     try (Engine engine = new Engine(cone(settings.symmetry()), settings.threads(), progress)) {
       computation.accept(engine);
     }
-    statistics.setSeconds((System.nanoTime() - start) / 1_000_000 / 1000.0);
+    result.getStatistics().setSeconds(settings.statistics(start).getSeconds());
     return result;
   }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
@@ -28,9 +29,17 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** Fails now, before a long computation, if the file could not be written after it. */
-  public static void checkWritable(Path file) {
+  /**
+   * Fails now, before a long computation, if the file could not be written after it, or is an
+   * input.
+   */
+  public static void checkWritable(Path file, List<Path> inputs) {
     try {
+      for (Path input : inputs) {
+        if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
+          throw new InputException(file + ": this is the input file; give --output another name");
+        }
+      }
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder");
       }

@@ -2,6 +2,7 @@ package org.lacuna.model.files;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,9 +62,18 @@ public final class ResultFiles {
 
   /** The results in a file, which is only ever read. */
   public static List<Result> load(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return load(file, in);
+    } catch (IOException e) {
+      throw InputException.of(file, "read", e);
+    }
+  }
+
+  /** The results in a stream. The path is for messages. */
+  public static List<Result> load(Path file, InputStream in) {
     byte[] bytes;
     try {
-      bytes = Files.readAllBytes(file);
+      bytes = in.readAllBytes();
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
     }

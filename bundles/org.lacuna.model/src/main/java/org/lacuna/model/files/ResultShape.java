@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.model.HoleFamily;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Subject;
@@ -24,6 +25,10 @@ public final class ResultShape {
     for (EObject object : objects) {
       if (object instanceof Orbit orbit && orbit.getSize().signum() <= 0) {
         return Optional.of("an orbit is empty");
+      }
+      if (object instanceof HoleFamily family
+          && family.getFace().stream().anyMatch(column -> column < 1 || column > columns)) {
+        return Optional.of("a face names a column that the model lacks");
       }
       for (EAttribute attribute : object.eClass().getEAllAttributes()) {
         Object value = object.eGet(attribute);

@@ -1,0 +1,46 @@
+package org.lacuna.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Verification;
+import org.lacuna.model.files.ResultFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code lacuna verify}. */
+@Command(
+    description = "Rechecks a saved result from its certificates. Completeness is not checked.")
+final class VerifyCommand extends AnsweringCommand {
+  @Parameters(paramLabel = "FILE", description = "A .lacr file, or - for standard input.")
+  private Path file = Path.of("");
+
+  VerifyCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  List<Path> inputs() {
+    return List.of(file);
+  }
+
+  @Override
+  List<Function<Progress, Answer>> tasks() {
+    int threads = options.settings(Algorithm.AUTO).threads();
+    List<Result> results =
+        file.toString().equals("-")
+            ? ResultFiles.load(Path.of("<stdin>"), terminal.in())
+            : ResultFiles.load(file);
+    return results.stream()
+        .map(result -> terminal.language().get().answerOf(result, file.toString()))
+        .<Function<Progress, Answer>>map(
+            stored ->
+                progress ->
+                    new Answer(Verification.of(stored, threads, progress), stored.subject()))
+        .toList();
+  }
+}

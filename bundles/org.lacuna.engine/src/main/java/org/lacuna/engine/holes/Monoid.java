@@ -1,0 +1,87 @@
+package org.lacuna.engine.holes;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.engine.cone.Membership;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.run.Run;
+
+/**
+ * Decides whether a point is a sum of generators, by branching on the generators of a real
+ * solution.
+ */
+final class Monoid {
+  private final PointedCone cone;
+  private final Budget budget;
+  private final Run run;
+
+  private record Case(IntVector rest, List<IntVector> usable) {}
+
+  Monoid(PointedCone cone, Budget budget, Run run) {
+    this.cone = cone;
+    this.budget = budget;
+    this.run = run;
+  }
+
+  boolean contains(IntVector point) {
+    return containsModulo(point, List.of());
+  }
+
+  /**
+   * Whether the point is a sum of generators plus an integer combination of a face's. That is so
+   * exactly when the point plus some sum of the face's generators is in the monoid.
+   */
+  boolean containsModulo(IntVector point, List<Integer> face) {
+    List<IntVector> free = face.stream().map(cone.generators()::get).toList();
+    Lattice lattice = Lattice.spannedBy(free, cone.dimension());
+    List<IntVector> lines =
+        lattice.basis().stream().flatMap(v -> Stream.of(v, v.negate())).toList();
+    Deque<Case> cases =
+        new ArrayDeque<>(
+            List.of(
+                new Case(
+                    point, cone.generators().stream().filter(g -> !free.contains(g)).toList())));
+    while (!cases.isEmpty()) {
+      Case open = cases.pop();
+      budget.spend(1);
+      Membership program =
+          Membership.of(
+              Stream.concat(open.usable().stream(), lines.stream()).toList(),
+              cone.dimension(),
+              run);
+      if (!program.contains(open.rest())) {
+        continue;
+      }
+      RationalVector weights = program.weights(open.rest());
+      IntVector used = weights.numerators().slice(0, open.usable().size());
+      if (lattice.contains(
+          open.rest()
+              .minus(
+                  IntVector.of(used.size(), g -> used.get(g).divide(weights.denominator()))
+                      .combination(open.usable(), cone.dimension())))) {
+        return true;
+      }
+      // With no generator used, the rest is in the face's span, where no other generator can help.
+      if (used.isZero()) {
+        continue;
+      }
+      int chosen =
+          IntStream.range(0, used.size())
+              .boxed()
+              .max(Comparator.comparing(used::get))
+              .orElseThrow();
+      IntVector generator = open.usable().get(chosen);
+      cases.push(
+          new Case(open.rest(), open.usable().stream().filter(g -> !g.equals(generator)).toList()));
+      cases.push(new Case(open.rest().minus(generator), open.usable()));
+    }
+    return false;
+  }
+}

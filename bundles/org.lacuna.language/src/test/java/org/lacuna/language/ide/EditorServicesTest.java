@@ -1,0 +1,105 @@
+package org.lacuna.language.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lacuna.model.terms.ModelText;
+
+class EditorServicesTest {
+  private static final EditorServices SERVICES = new EditorServices();
+
+  private static List<String> labels(String text) {
+    return SERVICES.proposals(text, text.length()).stream()
+        .map(EditorServices.Proposal::label)
+        .toList();
+  }
+
+  @Test
+  void proposesWhatFitsThePlace() {
+    assertEquals(
+        Set.of("cuts", "cuts of a complete graph", "cuts of any graph"), Set.copyOf(labels("cu")));
+    assertTrue(labels("table T { ").containsAll(List.of("axis", "margins", "zeros")));
+    assertEquals(List.of("B"), labels("table { axis A: 2 axis B: 2 margins [A "));
+    assertEquals(
+        List.of("u", "\"v w\""), labels("table { axis A: x, y axis B: u, \"v w\" zeros (x, "));
+  }
+
+  @Test
+  void everyTemplateIsSoundAndFormatted() {
+    for (Template template : Template.values()) {
+      Snapshot snapshot = SERVICES.snapshot(template.text());
+      assertEquals(List.of(), snapshot.findings());
+      assertEquals(Optional.of(template.text() + "\n"), snapshot.formatted());
+    }
+  }
+
+  @Test
+  void formattingKeepsCommentsAndMeaningAndIsStable() {
+    String text =
+        "// head\nTABLE  A 2 x 3×4 cone B{generators( 1,- 2 ),// why\n(0,1)symmetry(1) (2)}\n\n\n/* c */ cuts Cuts {edges a - b}";
+    String formatted = SERVICES.snapshot(text).formatted().orElseThrow();
+    assertEquals(
+        "// head\ntable A 2x3×4\ncone B {\n  generators (1, -2), // why\n    (0, 1)\n  symmetry (1)(2)\n}\n\n/* c */\ncuts Cuts { edges a-b }\n",
+        formatted);
+    assertEquals(Optional.of(formatted), SERVICES.snapshot(formatted).formatted());
+    assertEquals(
+        SERVICES.snapshot(text).models().stream().map(Symbol::source).toList(),
+        SERVICES.snapshot(formatted).models().stream().map(Symbol::source).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "tabel 2x2",
+        "table 2x0",
+        "table 2x2 { margins [1 1] }",
+        "table 2x2 { margins [1]",
+        "cuts { edges 1-1, 1-2 }",
+        "cuts { edges 1-2, 2-1 }",
+        "table { axis A: x, x, y }",
+        "table A 2 table A 3"
+      })
+  void theQuickFixMendsTheError(String text) {
+    QuickFix fix = QuickFix.at(SERVICES.snapshot(text), new Span(0, text.length())).get(0);
+    assertEquals(List.of(), SERVICES.snapshot(Edit.apply(text, List.of(fix.edit()))).findings());
+  }
+
+  @Test
+  void renamingAnAxisStaysInItsTable() {
+    String text = "table S { axis A: A, B margins [A] } table T { axis A: 2 margins [A] }";
+    Snapshot.AxisUses axis = SERVICES.snapshot(text).axisAt(32).orElseThrow();
+    assertEquals(
+        "table S { axis \"a b\": A, B margins [\"a b\"] } table T { axis A: 2 margins [A] }",
+        Edit.apply(text, axis.renamed("a b")));
+  }
+
+  @Test
+  void everyPrefixOfAFileHasASnapshotAndProposals() throws IOException {
+    String text =
+        Files.readString(Path.of(System.getProperty("lacuna.root"), "examples", "tour.lac"));
+    for (int end = 0; end <= text.length(); end++) {
+      String typed = text.substring(0, end);
+      SERVICES
+          .snapshot(typed)
+          .models()
+          .forEach(
+              model ->
+                  model
+                      .source()
+                      .ifPresent(
+                          source -> assertEquals(source, ModelText.of(SERVICES.model(source)))));
+      SERVICES
+          .proposals(typed, end)
+          .forEach(proposal -> assertEquals(typed.length(), proposal.edit().span().end()));
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.lacuna.model.survey;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lacuna.model.files.FolderLock;
+import org.lacuna.model.files.InputException;
+
+/**
+ * The verdicts of a survey so far, so that it resumes where it stopped.
+ *
+ * <p>After a header, each line is a case, its verdict and a checksum. Lines are only appended, and
+ * a line that fails its checksum is ignored, so a crash costs at most the case in hand.
+ */
+public final class Journal implements AutoCloseable {
+  private static final String HEADER = "lacuna survey journal, format 1";
+
+  private final Path file;
+  private final FileChannel channel;
+  private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
+
+  /** Opens the journal of a survey in a folder. The scope tells surveys apart. */
+  public Journal(Path folder, String scope) {
+    this.file = folder.resolve("survey-" + checksum(scope) + ".journal");
+    try {
+      Files.createDirectories(folder);
+      this.channel =
+          FileChannel.open(
+              file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+      if (!FolderLock.acquire(channel)) {
+        throw new InputException(
+            file
+                + ": another run of this survey is using it; wait for it, or give --checkpoint another folder");
+      }
+      List<String> lines =
+          new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8)
+              .lines()
+              .toList();
+      if (!lines.isEmpty() && !HEADER.startsWith(lines.get(0))) {
+        channel.close();
+        throw new InputException(
+            file
+                + ":1:1: this is not a journal that this Lacuna can read; remove it, or give --checkpoint another folder");
+      }
+      for (String line : lines) {
+        String[] fields = line.split("\t", -1);
+        if (fields.length == 3 && fields[2].equals(checksum(fields[0] + "\t" + fields[1]))) {
+          verdicts.put(fields[0], Boolean.valueOf(fields[1]));
+        }
+      }
+      append(lines.isEmpty() ? HEADER : "");
+    } catch (IOException e) {
+      throw InputException.of(file, "write", e);
+    }
+  }
+
+  private static String checksum(String text) {
+    java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+    sum.update(text.getBytes(StandardCharsets.UTF_8));
+    return Long.toHexString(sum.getValue());
+  }
+
+  private synchronized void append(String line) {
+    try {
+      for (ByteBuffer bytes = StandardCharsets.UTF_8.encode(line + "\n"); bytes.hasRemaining(); ) {
+        channel.write(bytes);
+      }
+    } catch (IOException e) {
+      throw InputException.of(file, "write", e);
+    }
+  }
+
+  public Optional<Boolean> verdict(String name) {
+    return Optional.ofNullable(verdicts.get(name));
+  }
+
+  public void record(String name, boolean normal) {
+    verdicts.put(name, normal);
+    append(name + "\t" + normal + "\t" + checksum(name + "\t" + normal));
+  }
+
+  /** Removes the journal of a survey that has ended, so that the next one computes afresh. */
+  public void discard() {
+    try {
+      channel.close();
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw InputException.of(file, "remove", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw InputException.of(file, "write", e);
+    }
+  }
+}

@@ -1,0 +1,244 @@
+package org.lacuna.model.survey;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lacuna.engine.Cone;
+import org.lacuna.engine.Engine;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.Run;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.SurveyEntry;
+import org.lacuna.model.SurveyResult;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.CutTerms;
+import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Terms;
+import org.lacuna.model.terms.Words;
+
+/** Decides normality for each member of a family, and records each computed verdict at once. */
+public final class Survey {
+  /** Up to this many vertices, every graph is computed directly. */
+  private static final int DIRECT_ORDER = 7;
+
+  private static final int MAX_ENUMERATED_ORDER = 9;
+  private static final int MAX_CELLS = 1000;
+
+  private final Settings settings;
+  private final Journal journal;
+  private final Progress progress;
+  private final Decider decider;
+  private final long start = System.nanoTime();
+
+  /** Decides a batch of cones, in any order and on any machine. */
+  public interface Decider {
+    void decide(
+        List<Cone> cones, int threads, Progress progress, BiConsumer<Integer, Boolean> verdict);
+
+    /** On this machine: side by side where they are many, and else each with all threads. */
+    Decider LOCAL =
+        (cones, threads, progress, verdict) -> {
+          boolean many = cones.size() > 8 * threads;
+          try (Run run = new Run(threads, progress)) {
+            run.forEach(
+                cones.size(),
+                many,
+                i -> {
+                  try (Engine engine =
+                      new Engine(
+                          cones.get(i),
+                          many ? 1 : threads,
+                          Progress.until(progress::isCancelled))) {
+                    verdict.accept(i, engine.isNormal());
+                  }
+                });
+          }
+        };
+  }
+
+  public Survey(Settings settings, Journal journal, Decider decider, Progress progress) {
+    this.settings = settings;
+    this.journal = journal;
+    this.decider = decider;
+    this.progress = progress;
+  }
+
+  public SurveyResult cuts(int order) {
+    if (order < 1) {
+      throw new InputException("--vertices " + order + " is out of range; give a number from 1");
+    }
+    if (order > MAX_ENUMERATED_ORDER) {
+      throw new LimitException(
+          "graphs are enumerated up to the limit of "
+              + MAX_ENUMERATED_ORDER
+              + " vertices; for more, pass a graph6 file from nauty's geng");
+    }
+    progress.phase("Enumerating graphs");
+    try (Run run = new Run(settings.threads(), progress)) {
+      return cuts(
+          SmallGraph.connected(order, run), "the connected graphs on " + order + " vertices");
+    }
+  }
+
+  /**
+   * Normality passes to minors (Ohsugi). So a large graph with a K5 minor is not normal if K5 is
+   * not, and one without is normal if an edge-maximal such graph above it is.
+   */
+  public SurveyResult cuts(List<SmallGraph> graphs, String scope) {
+    progress.phase("Looking for K5 minors");
+    K5Minors minors = new K5Minors();
+    List<SmallGraph> deciding;
+    try (Run run = new Run(settings.threads(), progress)) {
+      deciding =
+          run.map(
+              graphs.size(),
+              g ->
+                  graphs.get(g).order() <= DIRECT_ORDER
+                      ? graphs.get(g).canonical()
+                      : minors.has(graphs.get(g))
+                          ? SmallGraph.complete(5)
+                          : minors.maximalAbove(graphs.get(g)));
+    }
+    Function<SmallGraph, Terms> terms =
+        graph -> new CutTerms(Words.numbered(graph.order()), graph.edges());
+    decide(deciding, SmallGraph::graph6, terms);
+    List<SmallGraph> sound =
+        IntStream.range(0, graphs.size())
+            .mapToObj(
+                g ->
+                    verdict(deciding.get(g).graph6()) != minors.has(graphs.get(g))
+                        ? deciding.get(g)
+                        : graphs.get(g).canonical())
+            .toList();
+    decide(sound, SmallGraph::graph6, terms);
+    List<SurveyEntry> entries = new ArrayList<>();
+    for (int g = 0; g < graphs.size(); g++) {
+      SurveyEntry entry = entry(graphs.get(g).graph6(), sound.get(g).graph6());
+      entry.setK5Minor(minors.has(graphs.get(g)));
+      if (!sound.get(g).equals(graphs.get(g).canonical())) {
+        entry.setInferredFrom(sound.get(g).graph6());
+      }
+      entries.add(entry);
+    }
+    return result("cuts", scope, entries);
+  }
+
+  /** Tables with all line sums, two or more axes and at least two levels on each. */
+  public SurveyResult tables(int maxCells) {
+    if (maxCells < 4) {
+      throw new InputException(
+          "--max-cells " + maxCells + " is out of range; the smallest table has 4 cells");
+    }
+    if (maxCells > MAX_CELLS) {
+      throw new LimitException(
+          "tables are surveyed up to the limit of "
+              + Words.count(MAX_CELLS)
+              + " cells; ask about single larger ones with 'normal'");
+    }
+    List<List<Integer>> shapes =
+        shapes(maxCells, maxCells)
+            .filter(shape -> shape.size() >= 2)
+            .sorted(
+                Comparator.<List<Integer>>comparingInt(List::size).thenComparing(Survey::vector))
+            .toList();
+    Function<List<Integer>, String> name = shape -> vector(shape).join("x");
+    decide(
+        shapes,
+        name,
+        shape ->
+            new TableTerms(
+                shape.stream()
+                    .map(size -> new TableTerms.Factor("", Words.numbered(size)))
+                    .toList(),
+                TableTerms.lineSums(shape.size()),
+                Set.of()));
+    return result(
+        "tables",
+        "the tables with all line sums and up to " + maxCells + " cells",
+        shapes.stream().map(name).map(shape -> entry(shape, shape)).toList());
+  }
+
+  private static IntVector vector(List<Integer> shape) {
+    return IntVector.of(shape.stream().mapToInt(size -> size).toArray());
+  }
+
+  private static Stream<List<Integer>> shapes(int maxCells, int maxSize) {
+    return Stream.concat(
+        Stream.of(List.of()),
+        IntStream.rangeClosed(2, Math.min(maxCells, maxSize))
+            .boxed()
+            .flatMap(
+                first ->
+                    shapes(maxCells / first, first)
+                        .map(rest -> Stream.concat(Stream.of(first), rest.stream()).toList())));
+  }
+
+  private <T> void decide(List<T> cases, Function<T, String> name, Function<T, Terms> terms) {
+    List<T> distinct = cases.stream().distinct().toList();
+    List<T> open = distinct.stream().filter(c -> journal.verdict(name.apply(c)).isEmpty()).toList();
+    progress.phase("Deciding normality");
+    AtomicInteger done = new AtomicInteger(distinct.size() - open.size());
+    List<Cone> cones =
+        new AbstractList<>() {
+          @Override
+          public Cone get(int i) {
+            Terms model = terms.apply(open.get(i));
+            return new Subject(null, "", model, model.matrix(Run.quiet()))
+                .cone(settings.symmetry());
+          }
+
+          @Override
+          public int size() {
+            return open.size();
+          }
+        };
+    decider.decide(
+        cones,
+        settings.threads(),
+        progress,
+        (i, normal) -> {
+          journal.record(name.apply(open.get(i)), normal);
+          progress.advance(done.incrementAndGet(), distinct.size());
+        });
+  }
+
+  private boolean verdict(String name) {
+    return journal.verdict(name).orElseThrow();
+  }
+
+  private SurveyEntry entry(String name, String decidedAs) {
+    SurveyEntry entry = LacunaFactory.eINSTANCE.createSurveyEntry();
+    entry.setName(name);
+    entry.setNormal(verdict(decidedAs));
+    return entry;
+  }
+
+  private SurveyResult result(String family, String scope, List<SurveyEntry> entries) {
+    SurveyResult result = LacunaFactory.eINSTANCE.createSurveyResult();
+    result.setSource("");
+    result.setFamily(family);
+    result.setScope(scope);
+    result.getEntries().addAll(entries);
+    result.setStatistics(settings.statistics(start));
+    return result;
+  }
+
+  /** The graphs that the Sturmfels-Sullivant conjecture is wrong about. */
+  public static List<String> counterexamples(SurveyResult result) {
+    return result.getEntries().stream()
+        .filter(entry -> entry.isNormal() == entry.isK5Minor())
+        .map(SurveyEntry::getName)
+        .toList();
+  }
+}

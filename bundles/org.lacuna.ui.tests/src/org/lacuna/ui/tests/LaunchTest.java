@@ -1,0 +1,178 @@
+package org.lacuna.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.lacuna.engine.Algorithm;
+import org.lacuna.model.analysis.Question;
+import org.lacuna.ui.ModelFiles;
+import org.lacuna.ui.launch.Computation;
+import org.lacuna.ui.launch.Launches;
+import org.lacuna.ui.launch.Request;
+import org.lacuna.ui.launch.Shortcut;
+import org.lacuna.ui.results.ResultEditor;
+
+class LaunchTest extends Bench {
+  private static Optional<TreeItem> row(int column, String text) {
+    return find(Tree.class).stream()
+        .flatMap(tree -> Arrays.stream(tree.getItems()))
+        .filter(item -> item.getText(column).equals(text))
+        .findFirst();
+  }
+
+  private static TreeItem open(TreeItem item, int child) throws Exception {
+    Event event = new Event();
+    event.item = item;
+    item.getParent().notifyListeners(SWT.Expand, event);
+    await(() -> item.getItem(0).getData() != null);
+    return item.getItem(child < 0 ? item.getItemCount() - 1 : child);
+  }
+
+  @Test
+  void fromVlachsModelToItsHoleAndThenStale() throws Exception {
+    ITextEditor editor = edit("table Vlach 6x4x3\n");
+    Shortcut shortcut = new Shortcut();
+    shortcut.launch(editor, "run");
+    await(
+        () ->
+            row(2, "4,320").isPresent()
+                && shows("Orbit 2: 4,320 holes of degree 12")
+                && shows("Up to date"));
+    assertEquals("hole", row(2, "4,320").orElseThrow().getText(4));
+    assertEquals("no. 4,320", open(open(row(2, "4,320").orElseThrow(), -1), -1).getText(4));
+    assertEquals(
+        "Vlach - Hilbert Basis",
+        DebugUITools.getLastLaunch(IDebugUIConstants.ID_RUN_LAUNCH_GROUP).getName());
+
+    widget(editor).setText("table Vlach 3x3x3\n");
+    editor.doSave(null);
+    await(() -> shows("Stale"));
+  }
+
+  @Test
+  void anOrbitOfMillionsOpensAtItsLastElement() throws Exception {
+    // A made-up result: the view shows any orbit that a file names, and this one has 10! elements.
+    Files.writeString(
+        ModelFiles.path(project).resolve("big.lacr"),
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <lacuna:ResultFile xmi:version="2.0" xmlns:xmi="http://www.omg.org/XMI" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:lacuna="urn:lacuna:model:1" format="1">
+          <results xsi:type="lacuna:HilbertResult" source="table 10 { margins [1] }" groupOrder="3628800">
+            <statistics symmetry="true"/>
+            <orbits size="3628800" hole="true" representative="0 1 2 3 4 5 6 7 8 9"/>
+          </results>
+        </lacuna:ResultFile>
+        """);
+    project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    IDE.openEditor(page(), project.getFile("big.lacr"));
+    await(() -> row(2, "3,628,800").isPresent());
+    TreeItem last = open(open(open(open(row(2, "3,628,800").orElseThrow(), -1), -1), -1), -1);
+    assertEquals(
+        List.of("no. 3,628,800", "9 8 7 6 5 4 3 2 1 0"), List.of(last.getText(4), last.getText(5)));
+  }
+
+  @Test
+  void aLongRunIsCancelledAndLeavesNoResult() throws Exception {
+    Launches.launch(file("m.lac", "semigraphoid 6"), "", Question.HILBERT);
+    await(() -> runs().length == 1 && !((Computation) runs()[0]).trace().samples().isEmpty());
+    Job run = runs()[0];
+    run.cancel();
+    await(
+        () -> run.getState() == Job.NONE && ProcessHandle.current().children().findAny().isEmpty());
+    assertEquals(IStatus.CANCEL, run.getResult().getSeverity());
+    assertFalse(Files.exists(ModelFiles.path(project).resolve("m.lacr")));
+  }
+
+  @Test
+  void aRunPastItsMemoryBudgetSparesUnsavedText() throws Exception {
+    ITextEditor editor = edit("");
+    widget(editor).append("cone { generators (1, 0), (1, 900000000) }");
+    Launches.launch(
+        new Request(
+            project.getFile("m.lac").getFullPath().toString(),
+            "",
+            Question.HILBERT,
+            Algorithm.AUTO,
+            0,
+            64,
+            true,
+            false));
+    await(() -> shows("needs more than the memory limit"));
+    assertTrue(editor.isDirty() && widget(editor).getText().contains("900000000"));
+  }
+
+  @Test
+  void aDamagedOrNewerResultIsExplainedAndLeftAlone() throws Exception {
+    for (Map.Entry<String, String> bad :
+        Map.of("1", "the result is damaged", "9", "from a newer Lacuna").entrySet()) {
+      String text = "<lacuna:ResultFile format=\"" + bad.getKey() + "\"><resu";
+      IFile file = file(bad.getKey() + ".lacr", text);
+      IDE.openEditor(page(), file);
+      await(() -> shows(bad.getValue()));
+      assertEquals(text, Files.readString(ModelFiles.path(file)));
+    }
+  }
+
+  @Test
+  void aLaunchOfFormatOneStillRuns() throws Exception {
+    file("m.lac", "cuts K5 complete 5");
+    IFile stored =
+        file(
+            "old.launch",
+            """
+        <?xml version="1.0" encoding="UTF-8" standalone="no"?>
+        <launchConfiguration type="org.lacuna.ui.launch">
+          <stringAttribute key="algorithm" value="COMBINED"/>
+          <stringAttribute key="file" value="/PROJECT/m.lac"/>
+          <intAttribute key="format" value="1"/>
+          <intAttribute key="megabytes" value="512"/>
+          <stringAttribute key="model" value="K5"/>
+          <stringAttribute key="question" value="HILBERT"/>
+          <booleanAttribute key="symmetry" value="true"/>
+          <intAttribute key="threads" value="1"/>
+        </launchConfiguration>
+        """
+                .replace("PROJECT", project.getName()));
+    DebugUITools.launch(
+        DebugPlugin.getDefault().getLaunchManager().getLaunchConfiguration(stored), "run");
+    await(() -> shows("17 elements in 2 orbits") && shows("on 1 thread"));
+  }
+
+  @Test
+  void everyQuestionAboutAModelHasItsPage() throws Exception {
+    IFile file = file("m.lac", "monoid Gap { generators (1, 0), (1, 1), (1, 3) }");
+    for (Question question : Question.values()) {
+      if (question.isAboutGenerators()) {
+        Launches.launch(file, "Gap", question);
+        await(
+            () ->
+                page().getActiveEditor() instanceof ResultEditor editor
+                    && editor
+                        .shown()
+                        .filter(shown -> Question.of(shown.result()) == question)
+                        .isPresent());
+        assertTrue(shows("Gap, the monoid on 3 vectors"));
+      }
+    }
+  }
+}
