@@ -90,6 +90,12 @@ class KnownValuesTest {
     assertTrue(all.subList(72, 4392).contains(vlach));
     assertEquals(
         all.get(72), Lacuna.vector(Lacuna.json("normal", "-e", "table 6x4x3").get("witness")));
+    IntVector onAFace = Lacuna.vector(Lacuna.json("normal", "-e", "table 7x6x5").get("witness"));
+    List<IntVector> small =
+        Lacuna.objects(Lacuna.hilbert("table 4x4x4"), "orbits").stream()
+            .map(orbit -> Lacuna.vector(orbit.get("representative")))
+            .toList();
+    assertEquals(small.get(1).dot(small.get(1)), onAFace.dot(onAFace));
   }
 
   @ParameterizedTest

@@ -137,12 +137,12 @@ public final class Engine implements AutoCloseable {
 
   /** Whether the monoid is normal. This can be quicker than naming a hole. */
   public boolean isNormal() {
-    return new HoleSearch(frame, orbits, Tuning.DEFAULT, run).isNormal();
+    return new HoleSearch(frame, Tuning.DEFAULT, run).isNormal();
   }
 
   /** A hole, or nothing if the monoid is normal. Stops as soon as one is proven. */
   public Optional<Hole> hole() {
-    return new HoleSearch(frame, orbits, Tuning.DEFAULT, run).hole();
+    return new HoleSearch(frame, Tuning.DEFAULT, run).hole(orbits);
   }
 
   /**

@@ -37,13 +37,18 @@ public record HilbertBasis(
     }
   }
 
-  /** How the basis was found, and which other method, if any, found the same. */
+  /** How the basis was found, which structure shortened the work, and which other method agreed. */
   public record Effort(
       String method,
       long simplices,
       long candidates,
       long peakFacets,
-      Optional<String> confirmedBy) {}
+      Optional<String> structure,
+      Optional<String> confirmedBy) {
+    public Effort(String method, long simplices, long candidates, long peakFacets) {
+      this(method, simplices, candidates, peakFacets, Optional.empty(), Optional.empty());
+    }
+  }
 
   public boolean isNormal() {
     return missingUnit.isEmpty() && orbits.stream().noneMatch(Orbit::isHole);

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.group.Permutation;
@@ -72,10 +74,43 @@ class HilbertBasisTest {
       for (Tuning.Lever lever : Tuning.Lever.values()) {
         assertEquals(
             expected.orbits(),
-            RandomCones.basis(cone, Algorithm.COMBINED, EAGER.without(lever), 1).orbits(),
+            RandomCones.basis(cone, Algorithm.AUTO, EAGER.without(lever), 1).orbits(),
             lever + " " + cone);
       }
     }
+  }
+
+  @Test
+  void structureAgreesWithPlacing() {
+    Random random = new Random(7);
+    Set<String> used = new HashSet<>();
+    for (int i = 0; i < 300; i++) {
+      Cone part = RandomCones.small(random);
+      IntVector zero = IntVector.zero(part.ambient());
+      int half = part.generators().size();
+      Cone cone =
+          i % 4 == 0
+              ? Cone.inIntegerLattice(
+                  2 * zero.size(),
+                  Stream.concat(
+                          part.generators().stream().map(g -> g.concat(zero)),
+                          part.generators().stream().map(zero::concat))
+                      .toList(),
+                  List.of(Permutation.of(2 * half, g -> (g + half) % (2 * half))))
+              : Cone.inIntegerLattice(
+                  5,
+                  Stream.generate(() -> IntVector.of(random.longs(5, 0, 2).toArray()))
+                      .limit(7)
+                      .toList(),
+                  List.of());
+      HilbertBasis basis = RandomCones.basis(cone);
+      assertEquals(
+          RandomCones.basis(cone, Algorithm.COMBINED, Tuning.DEFAULT, 1).orbits(),
+          basis.orbits(),
+          cone.toString());
+      basis.effort().structure().ifPresent(text -> used.add(text.substring(0, 10)));
+    }
+    assertEquals(2, used.size());
   }
 
   @Test

@@ -102,6 +102,11 @@ public final class Lattice {
     return IntStream.range(0, rank()).allMatch(r -> basis.get(r).isUnit(pivots[r]));
   }
 
+  /** Whether this is all of Z^n. */
+  public boolean isEverything() {
+    return rank() == ambient && hasUnitPivots();
+  }
+
   public int rank() {
     return basis.size();
   }

@@ -1,10 +1,8 @@
 package org.lacuna.engine.cone;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lacuna.engine.Cone;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.run.Run;
 
@@ -46,11 +44,5 @@ public final class Faces {
       }
       supporting = supporting.plus(form);
     }
-  }
-
-  /** A face as a cone of its own, in the lattice points of its span. */
-  public static Cone asCone(PointedCone cone, int[] face) {
-    return Cone.inIntegerLattice(
-        cone.dimension(), Arrays.stream(face).mapToObj(cone.generators()::get).toList(), List.of());
   }
 }

@@ -1,6 +1,7 @@
 package org.lacuna.engine.cone;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -34,12 +35,7 @@ public final class PointedCone {
             .toList();
     this.spansLattice =
         IntStream.range(0, dimension).allMatch(r -> tableau.row(r).isUnit(tableau.basic(r)))
-            || generatesEverything();
-  }
-
-  private boolean generatesEverything() {
-    Lattice lattice = Lattice.spannedBy(generators, dimension);
-    return IntStream.range(0, dimension).allMatch(r -> lattice.basis().get(r).isUnit(r));
+            || Lattice.spannedBy(generators, dimension).isEverything();
   }
 
   /** The same cone, with generator i being this one's generator {@code order.apply(i)}. */
@@ -52,10 +48,6 @@ public final class PointedCone {
         dimension,
         IntStream.range(0, size()).mapToObj(i -> generators.get(order.apply(i))).toList(),
         symmetries.stream().map(p -> back.after(p).after(order)).toList());
-  }
-
-  public PointedCone withoutSymmetry() {
-    return symmetries.isEmpty() ? this : new PointedCone(dimension, generators, List.of());
   }
 
   public int dimension() {
@@ -77,6 +69,17 @@ public final class PointedCone {
   /** The simplex of the first independent generators. Callers do not pivot in it. */
   public Tableau tableau() {
     return tableau;
+  }
+
+  /** The lattice volume of that simplex. */
+  public BigInteger firstVolume() {
+    List<IntVector> triangular =
+        Lattice.spannedBy(
+                Arrays.stream(tableau.basis()).mapToObj(generators::get).toList(), dimension)
+            .basis();
+    return IntStream.range(0, dimension)
+        .mapToObj(r -> triangular.get(r).get(r))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
   public Membership membership(Run run) {

@@ -148,12 +148,21 @@ public final class FacetOrbits {
     return leaders;
   }
 
-  /** The signs of a member's values on some generators. */
-  int[] signs(int member, List<Integer> generators) {
-    int[] points = new int[generators.size()];
-    for (int i = 0; i < points.length; i++) {
-      points[i] = generators.get(i);
+  /** Each member's sign on a generator that the group fixes, which is its leader's. */
+  byte[] signsAt(int generator) {
+    byte[] signs = new byte[size()];
+    for (int m = 0; m < signs.length; m++) {
+      signs[m] =
+          parent[m] < 0
+              ? (byte) leaders.get(~parent[m]).values().signum(generator)
+              : signs[parent[m]];
     }
+    return signs;
+  }
+
+  /** The signs of a member's values on some generators. */
+  int[] signs(int member, int[] generators) {
+    int[] points = generators.clone();
     IntVector leader = traceBack(member, points);
     for (int i = 0; i < points.length; i++) {
       points[i] = leader.signum(points[i]);

@@ -128,7 +128,7 @@ public final class Hull {
     pruned = liveness != null;
     boolean checksRank = pruned && !covers.stream().allMatch(SuffixCover::isWhole);
     List<FacetOrbits.Seed> seeds =
-        new HullStep(cone, facets, step, symmetry, liveness, checksRank).seeds(run);
+        new HullStep(cone, facets, step, symmetry, liveness, checksRank, tuning).seeds(run);
     step++;
     StabilizerChain next = nextGroup();
     List<Permutation> generators = next == null ? List.of() : next.generators(0);

@@ -20,10 +20,23 @@ import org.lacuna.engine.sets.Bits;
  * decides.
  */
 final class HullStep {
+  /**
+   * Either of two neighbours may find the other. As a rule the side with fewer leaders searches.
+   * But a facet with few generators off it has very many neighbours, which take quadratic time to
+   * sort out. So where leaders are few, both sides search, and each pair falls to its smaller
+   * facet.
+   */
+  private static final int BOTH = 0;
+
+  private static final int FEW_LEADERS = 4;
+
+  private final Tuning tuning;
   private final PointedCone cone;
   private final FacetOrbits facets;
   private final int step;
   private final StepSymmetry symmetry;
+  private final int[] targets;
+  private final byte[] stepSigns;
   private final @Nullable Liveness liveness;
   private final boolean checksRank;
   private final ThreadLocal<NeighbourScan> scans = ThreadLocal.withInitial(NeighbourScan::new);
@@ -34,26 +47,37 @@ final class HullStep {
       int step,
       StepSymmetry symmetry,
       @Nullable Liveness liveness,
-      boolean checksRank) {
+      boolean checksRank,
+      Tuning tuning) {
+    this.tuning = tuning;
     this.cone = cone;
     this.facets = facets;
     this.step = step;
     this.symmetry = symmetry;
+    this.targets = symmetry.targets().stream().mapToInt(t -> t).toArray();
     this.liveness = liveness;
+    this.stepSigns = targets.length == 1 ? facets.signsAt(step) : new byte[0];
     this.checksRank = checksRank;
   }
 
   /** The live facets of the cone with the step's generator placed, up to H. */
   List<FacetOrbits.Seed> seeds(Run run) {
-    // Either side may look for neighbours on the other, so the side with fewer leaders does.
-    int side = leadersWith(-1) <= leadersWith(1) ? -1 : 1;
-    return run.flatMap(facets.leaders().size(), i -> seedsOf(facets.leaders().get(i), side));
+    int side =
+        tuning.uses(Tuning.Lever.SMALLER_FACET_SEARCHES)
+                && facets.size() >= FEW_LEADERS * facets.leaders().size()
+            ? BOTH
+            : leadersWith(-1) <= leadersWith(1) ? -1 : 1;
+    PatternTree index =
+        tuning.uses(Tuning.Lever.PATTERN_TREE) && facets.leaders().size() > tuning.symmetryFrom()
+            ? new PatternTree(facets.sets(), run)
+            : null;
+    return run.flatMap(facets.leaders().size(), i -> seedsOf(facets.leaders().get(i), side, index));
   }
 
   private int leadersWith(int sign) {
     int count = 0;
     for (FacetOrbits.Leader leader : facets.leaders()) {
-      for (int target : symmetry.targets()) {
+      for (int target : targets) {
         if (leader.values().signum(target) == sign) {
           count++;
           break;
@@ -63,20 +87,21 @@ final class HullStep {
     return count;
   }
 
-  private List<FacetOrbits.Seed> seedsOf(FacetOrbits.Leader leader, int side) {
+  private List<FacetOrbits.Seed> seedsOf(
+      FacetOrbits.Leader leader, int side, @Nullable PatternTree index) {
     List<FacetOrbits.Seed> seeds = new ArrayList<>(1);
     long[] off = facets.sets().get(leader.member());
-    int[] liveFrom = new int[symmetry.targets().size()];
+    int[] liveFrom = new int[targets.length];
     boolean searches = false;
     for (int t = 0; t < liveFrom.length; t++) {
-      int sign = leader.values().signum(symmetry.targets().get(t));
+      int sign = leader.values().signum(targets[t]);
       long[] moved = symmetry.move(t, off);
       boolean stillLive = symmetry.isTrivial() && leader.liveFrom() > step;
       int live =
           sign < 0 && side > 0
               ? Liveness.DEAD
               : stillLive ? leader.liveFrom() : firstLiveStep(moved, 0);
-      liveFrom[t] = sign == side ? live : Liveness.DEAD;
+      liveFrom[t] = sign != 0 && (sign == side || side == BOTH) ? live : Liveness.DEAD;
       searches |= liveFrom[t] != Liveness.DEAD;
       if (sign > 0 && live != Liveness.DEAD) {
         moved = Bits.with(moved, step);
@@ -88,24 +113,61 @@ final class HullStep {
       }
     }
     if (searches) {
+      int size = Bits.size(off);
       for (int neighbour :
-          scans.get().neighbours(facets.sets(), leader.member(), step - cone.dimension())) {
-        combine(leader, off, neighbour, -side, liveFrom, seeds);
+          scans
+              .get()
+              .neighbours(
+                  facets.sets(),
+                  index,
+                  leader.member(),
+                  step - cone.dimension(),
+                  side == BOTH ? size : Integer.MAX_VALUE,
+                  () -> deadly(off, liveFrom))) {
+        if (stepSigns.length > 0 && stepSigns[neighbour] != -stepSigns[leader.member()]) {
+          continue;
+        }
+        int lead = side == BOTH ? size - facets.sets().cardinality(neighbour) : 1;
+        if (lead >= 0) {
+          combine(leader, off, neighbour, lead == 0, liveFrom, seeds);
+        }
       }
     }
     return seeds;
+  }
+
+  /** The generators on a facet that, taken off it, leave it dead for every target. */
+  private long[] deadly(long[] off, int[] liveFrom) {
+    long[] deadly = Bits.empty(cone.size());
+    for (int g = 0;
+        g < step && liveness != null && tuning.uses(Tuning.Lever.DEADLY_GENERATORS);
+        g++) {
+      boolean dead = !Bits.has(off, g);
+      for (int t = 0; t < liveFrom.length && dead; t++) {
+        dead =
+            liveFrom[t] == Liveness.DEAD
+                || firstLiveStep(symmetry.move(t, Bits.with(off, g)), liveFrom[t]) == Liveness.DEAD;
+      }
+      if (dead) {
+        Bits.add(deadly, g);
+      }
+    }
+    return deadly;
   }
 
   private void combine(
       FacetOrbits.Leader leader,
       long[] off,
       int neighbour,
-      int wanted,
+      boolean tie,
       int[] liveFrom,
       List<FacetOrbits.Seed> seeds) {
-    int[] signs = facets.signs(neighbour, symmetry.targets());
+    int[] signs =
+        stepSigns.length > 0 ? new int[] {stepSigns[neighbour]} : facets.signs(neighbour, targets);
     for (int t = 0; t < signs.length; t++) {
-      if (signs[t] != wanted || liveFrom[t] == Liveness.DEAD) {
+      if (liveFrom[t] == Liveness.DEAD
+          || signs[t] != -leader.values().signum(targets[t])
+          || (tie && signs[t] < 0)) {
         continue;
       }
       long[] union = symmetry.move(t, Bits.union(off, facets.sets().get(neighbour)));
@@ -123,10 +185,7 @@ final class HullStep {
                         ? null
                         : symmetry.move(
                             target,
-                            leader
-                                .values()
-                                .eliminate(
-                                    facets.values(neighbour), symmetry.targets().get(target)))));
+                            leader.values().eliminate(facets.values(neighbour), targets[target]))));
       }
     }
   }

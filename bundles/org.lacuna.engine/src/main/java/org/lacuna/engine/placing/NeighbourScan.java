@@ -1,6 +1,8 @@
 package org.lacuna.engine.placing;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.sets.Bits;
 import org.lacuna.engine.sets.SetList;
 
@@ -16,69 +18,114 @@ import org.lacuna.engine.sets.SetList;
  * <p>An instance holds buffers and serves one thread.
  */
 public final class NeighbourScan {
-  private static final int BLOCK = 256;
+  private static final int LONG_LIST = 2000;
 
   private final MinimalDifferences minimal = new MinimalDifferences();
-  private int[] near = new int[4 * BLOCK];
+  private int[] near = new int[1024];
+  private int count;
+  private int limit;
+  private long onLow;
+  private long onHigh;
+  private long barredLow;
+  private long barredHigh;
+  private boolean twoWords;
+  private @Nullable Supplier<long[]> unwanted;
 
   /** The neighbours of a facet, where {@code corank} is the number of placed generators less d. */
   public int[] neighbours(SetList sets, int facet, int corank) {
-    long[] data = sets.data();
+    return neighbours(sets, null, facet, corank, Integer.MAX_VALUE, null);
+  }
+
+  /**
+   * The same, through an index of the sets if there is one. It may leave out the neighbours whose
+   * differences are larger than {@code most} or have an unwanted generator. That cannot make a
+   * false neighbour, since what parts two facets has its difference inside theirs. The unwanted
+   * generators are asked for only if the list grows long.
+   */
+  public int[] neighbours(
+      SetList sets,
+      @Nullable PatternTree index,
+      int facet,
+      int corank,
+      int most,
+      @Nullable Supplier<long[]> unwantedGenerators) {
     long[] off = sets.get(facet);
-    int limit = corank + 2 - Bits.size(off);
-    long singleLow = 0;
-    long singleHigh = 0;
-    int count = 0;
-    for (int from = 0; from < sets.size(); from += BLOCK) {
-      if (count + BLOCK > near.length) {
-        near = Arrays.copyOf(near, 2 * near.length);
-      }
-      int end =
-          filter(
-              data,
-              off,
-              from,
-              Math.min(sets.size(), from + BLOCK),
-              singleLow,
-              singleHigh,
-              limit,
-              count);
-      for (; count < end && off.length == 2; count++) {
-        long low = data[2 * near[count]] & ~off[0];
-        long high = data[2 * near[count] + 1] & ~off[1];
-        if (Long.bitCount(low) + Long.bitCount(high) == 1) {
-          singleLow |= low;
-          singleHigh |= high;
-        }
-      }
-      count = end;
+    limit = Math.min(most, corank + 2 - Bits.size(off));
+    onLow = ~off[0];
+    onHigh = ~off[1];
+    barredLow = 0;
+    barredHigh = 0;
+    twoWords = off.length == 2;
+    unwanted = unwantedGenerators;
+    count = 0;
+    if (index == null) {
+      scan(sets.data(), off.length, 0, sets.size());
+    } else {
+      descend(index, index.root);
     }
-    return minimal.among(sets, near, count, off, limit);
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long[] data = index == null ? sets.data() : index.patterns;
+      int at = near[i] * (index == null ? off.length : 2);
+      long low = data[at] & onLow;
+      long high = data[at + 1] & onHigh;
+      if ((low & barredLow | high & barredHigh) == 0
+          || (twoWords && Long.bitCount(low) + Long.bitCount(high) == 1)) {
+        near[kept++] = index == null ? near[i] : index.members[near[i]];
+      }
+    }
+    unwanted = null;
+    return minimal.among(sets, near, kept, off, limit);
+  }
+
+  private boolean admits(long low, long high) {
+    return (low & barredLow | high & barredHigh) == 0
+        && Long.bitCount(low) + Long.bitCount(high) <= limit;
+  }
+
+  private void descend(PatternTree index, PatternTree.Node node) {
+    if (!admits(node.low() & onLow, node.high() & onHigh)) {
+      return;
+    }
+    PatternTree.Node without = node.without();
+    PatternTree.Node with = node.with();
+    if (without == null || with == null) {
+      scan(index.patterns, 2, node.from(), node.to());
+      return;
+    }
+    // The branch that is more like the facet comes first, since it has the single differences.
+    boolean alike =
+        ((with.low() & ~node.low() & onLow) | (with.high() & ~node.high() & onHigh)) == 0;
+    descend(index, alike ? with : without);
+    descend(index, alike ? without : with);
   }
 
   /** The hot loop. It looks at the first two words only. */
-  private int filter(
-      long[] data,
-      long[] off,
-      int from,
-      int to,
-      long singleLow,
-      long singleHigh,
-      int limit,
-      int count) {
-    int[] out = near;
-    int words = off.length;
-    long onLow = ~off[0];
-    long onHigh = ~off[1];
-    int found = count;
+  private void scan(long[] data, int words, int from, int to) {
     for (int g = from, at = from * words; g < to; g++, at += words) {
       long low = data[at] & onLow;
       long high = data[at + 1] & onHigh;
-      if (Long.bitCount(low) + Long.bitCount(high) <= limit
-          && (low & singleLow | high & singleHigh) == 0) {
-        out[found++] = g;
+      int size = Long.bitCount(low) + Long.bitCount(high);
+      long barred = low & barredLow | high & barredHigh;
+      if (((limit - size) | barred | -barred) >= 0) {
+        keep(g, size, low, high);
       }
     }
-    return found;
+  }
+
+  private void keep(int position, int size, long low, long high) {
+    if (count == near.length) {
+      near = Arrays.copyOf(near, 2 * count);
+    }
+    near[count++] = position;
+    if (size == 1 && twoWords) {
+      barredLow |= low;
+      barredHigh |= high;
+    }
+    if (count == LONG_LIST && unwanted != null) {
+      long[] more = unwanted.get();
+      barredLow |= more[0];
+      barredHigh |= more[1];
+    }
   }
 }

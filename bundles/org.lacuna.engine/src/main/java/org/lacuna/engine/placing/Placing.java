@@ -31,12 +31,7 @@ public final class Placing {
   /** What the hull looked like: its largest size, and all its facets if they are few. */
   public record Outcome(long peakFacets, Optional<List<IntVector>> facets) {}
 
-  public static Outcome search(
-      PointedCone cone, Skipping skipping, Tuning tuning, Harvest harvest, Run run) {
-    return search(cone, skipping, tuning, harvest, () -> false, run);
-  }
-
-  /** The same, asking after each round of pyramids whether the harvest is enough to stop. */
+  /** Searches, asking after each round of pyramids whether the harvest is enough to stop. */
   public static Outcome search(
       PointedCone unordered,
       Skipping skipping,

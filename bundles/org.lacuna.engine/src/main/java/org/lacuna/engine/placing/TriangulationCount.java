@@ -1,7 +1,6 @@
 package org.lacuna.engine.placing;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +8,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.lacuna.engine.Triangulation;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.cone.Tableau;
 import org.lacuna.engine.run.Run;
@@ -43,15 +40,7 @@ public final class TriangulationCount {
   public static Triangulation of(PointedCone cone, Run run) {
     run.progress().phase("Triangulating");
     Tableau first = cone.tableau().onColumns(IntStream.range(0, cone.size()).toArray());
-    List<IntVector> triangular =
-        Lattice.spannedBy(
-                Arrays.stream(first.basis()).mapToObj(cone.generators()::get).toList(),
-                cone.dimension())
-            .basis();
-    BigInteger volume =
-        IntStream.range(0, cone.dimension())
-            .mapToObj(r -> triangular.get(r).get(r))
-            .reduce(BigInteger.ONE, BigInteger::multiply);
+    BigInteger volume = cone.firstVolume();
     return new TriangulationCount(cone.size(), run)
         .count(first, volume, Bits.range(cone.size(), 0, cone.size()), true);
   }

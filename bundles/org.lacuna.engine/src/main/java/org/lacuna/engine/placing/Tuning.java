@@ -18,7 +18,21 @@ public record Tuning(int symmetryFrom, int imageCap, Set<Lever> levers) {
     /** Keep the hull in orbits under the stabiliser of the placed cone. */
     ORBIT_HULL,
     /** Test nested pyramids against the cover of their top-level step. */
-    NESTED_COVERING
+    NESTED_COVERING,
+    /** Choose the order of insertion from the cone, instead of taking the generators as given. */
+    CHOSEN_ORDER,
+    /**
+     * Leave out of the neighbour search the facets that one generator shows to have dead children.
+     */
+    DEADLY_GENERATORS,
+    /** Search for neighbours through an index. */
+    PATTERN_TREE,
+    /** Let the one of two neighbours that has fewer generators on it find the other. */
+    SMALLER_FACET_SEARCHES,
+    /** Try to take a generator from each candidate in 32-bit arithmetic, before anything slower. */
+    NARROW_SIMPLEX,
+    /** Use a unimodular matrix, a direct sum, or a small face with a hole, where there is one. */
+    STRUCTURE
   }
 
   public boolean uses(Lever lever) {

@@ -38,6 +38,7 @@ public final class Reduction {
       PointOrbits orbits,
       Collection<IntVector> candidates,
       Optional<List<IntVector>> facets,
+      boolean narrowFirst,
       Run run) {
     PointedCone cone = frame.cone();
     boolean smallGroup = orbits.groupOrder().compareTo(SMALL_GROUP) <= 0;
@@ -45,6 +46,10 @@ public final class Reduction {
         facets.isPresent() && smallGroup
             ? new SummandsByFacets(facets.get(), cone.dimension(), orbits)
             : new SummandsByMembership(cone, orbits, run);
+    Optional<NarrowSimplex> narrow =
+        narrowFirst && summands instanceof SummandsByMembership && !candidates.isEmpty()
+            ? NarrowSimplex.of(cone)
+            : Optional.empty();
     NavigableMap<BigInteger, List<IntVector>> open = new TreeMap<>();
     Stream.concat(cone.generators().stream(), candidates.stream())
         .forEach(x -> open.computeIfAbsent(frame.weight().dot(x), w -> new ArrayList<>()).add(x));
@@ -57,7 +62,7 @@ public final class Reduction {
       Map<BigInteger, List<IntVector>> band = open.headMap(open.firstKey().shiftLeft(1));
       List<IntVector> points = band.values().stream().flatMap(List::stream).toList();
       band.clear();
-      // Under a large group a least image costs more than a first test, which few points survive.
+      // A least image costs more than a first test, which few points survive.
       List<PointOrbits.PointOrbit> distinct =
           run
               .flatMap(
@@ -67,9 +72,13 @@ public final class Reduction {
                     if (i % 256 == 0) {
                       run.progress().advance(done.sum(), total);
                     }
-                    return !smallGroup && summands.reduce(points.get(i), lightest)
-                        ? List.of()
-                        : List.of(orbits.orbitOf(points.get(i)));
+                    IntVector point = points.get(i);
+                    boolean reducible =
+                        !orbits.isGenerator(point)
+                            && narrow
+                                .flatMap(simplex -> simplex.holdsAGenerator(point))
+                                .orElseGet(() -> !smallGroup && summands.reduce(point, lightest));
+                    return reducible ? List.of() : List.of(orbits.orbitOf(point));
                   })
               .stream()
               .distinct()

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lacuna.engine.Algorithm;
@@ -16,7 +17,6 @@ import org.lacuna.engine.cone.ColumnWeights;
 import org.lacuna.engine.cone.ExtremeRays;
 import org.lacuna.engine.cone.Frame;
 import org.lacuna.engine.cone.PointOrbits;
-import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.placing.Harvest;
 import org.lacuna.engine.placing.Placing;
 import org.lacuna.engine.placing.Tuning;
@@ -73,6 +73,7 @@ public final class BasisSearch {
                 effort.simplices(),
                 effort.candidates(),
                 effort.peakFacets(),
+                effort.structure(),
                 Optional.of(second.effort().method()))));
   }
 
@@ -107,8 +108,22 @@ public final class BasisSearch {
 
   private Found find(Algorithm algorithm) {
     return switch (algorithm) {
-      case AUTO, COMBINED ->
-          place(frame.cone(), orbits, Algorithm.COMBINED, Placing.Skipping.EVERYWHERE);
+      case AUTO ->
+          place(
+              orbits,
+              Algorithm.COMBINED,
+              harvest -> CandidateSearch.search(frame.cone(), tuning, harvest, () -> false, run));
+      case COMBINED ->
+          place(
+              orbits,
+              algorithm,
+              harvest ->
+                  CandidateSearch.search(
+                      frame.cone(),
+                      tuning.without(Tuning.Lever.STRUCTURE),
+                      harvest,
+                      () -> false,
+                      run));
       case PARTIAL -> withoutSymmetry(algorithm, Placing.Skipping.EVERYWHERE);
       case PARTIAL_FLAT -> withoutSymmetry(algorithm, Placing.Skipping.TOP_LEVEL);
       case FULL -> withoutSymmetry(algorithm, Placing.Skipping.NOWHERE);
@@ -122,35 +137,46 @@ public final class BasisSearch {
         yield inOrbits(
             found.elements(),
             new HilbertBasis.Effort(
-                algorithm.toString(),
-                found.simplices(),
-                found.candidates(),
-                found.peakFacets(),
-                Optional.empty()));
+                algorithm.toString(), found.simplices(), found.candidates(), found.peakFacets()));
       }
     };
   }
 
   private Found place(
-      PointedCone cone, PointOrbits group, Algorithm algorithm, Placing.Skipping skipping) {
+      PointOrbits group, Algorithm algorithm, Function<Harvest, CandidateSearch.Done> search) {
     Harvest harvest = new Harvest(candidate -> {});
     run.progress().phase("Placing generators");
-    Placing.Outcome outcome = Placing.search(cone, skipping, tuning, harvest, run);
+    CandidateSearch.Done done = search.apply(harvest);
+    Placing.Outcome outcome = done.outcome();
     run.progress().phase("Reducing candidates");
     return new Found(
-        Reduction.irreducible(frame, group, harvest.candidates(), outcome.facets(), run),
+        Reduction.irreducible(
+            frame,
+            group,
+            harvest.candidates(),
+            outcome.facets(),
+            tuning.uses(Tuning.Lever.NARROW_SIMPLEX),
+            run),
         Optional.empty(),
         new HilbertBasis.Effort(
             algorithm.toString(),
             harvest.simplices(),
             harvest.candidates().size(),
             outcome.peakFacets(),
+            done.structure(),
             Optional.empty()));
   }
 
   private Found withoutSymmetry(Algorithm algorithm, Placing.Skipping skipping) {
     Frame plain = new Frame(frame.source().withoutSymmetry(), run);
-    Found found = place(plain.cone(), new PointOrbits(plain, run), algorithm, skipping);
+    Found found =
+        place(
+            new PointOrbits(plain, run),
+            algorithm,
+            harvest ->
+                new CandidateSearch.Done(
+                    Placing.search(plain.cone(), skipping, tuning, harvest, () -> false, run),
+                    Optional.empty()));
     return inOrbits(
         found.orbits().stream().map(PointOrbits.PointOrbit::least).collect(Collectors.toSet()),
         found.effort());

@@ -9,75 +9,119 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.Cone;
 import org.lacuna.engine.HilbertBasis;
 import org.lacuna.engine.Hole;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.ColumnWeights;
+import org.lacuna.engine.cone.FaceChain;
 import org.lacuna.engine.cone.Faces;
 import org.lacuna.engine.cone.Frame;
 import org.lacuna.engine.cone.Membership;
 import org.lacuna.engine.cone.PointOrbits;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.placing.Harvest;
-import org.lacuna.engine.placing.Placing;
 import org.lacuna.engine.placing.Tuning;
+import org.lacuna.engine.reduction.NarrowSimplex;
+import org.lacuna.engine.run.CheckFailedException;
 import org.lacuna.engine.run.Run;
+import org.lacuna.engine.verify.Certificate;
+import org.lacuna.engine.verify.Checker;
 
 /**
- * Decides normality, and stops at the first step of the placing that proves a hole.
+ * Decides normality, and stops at the first proven hole: on a small face if one has a hole, and
+ * else at the first step of the placing that yields one.
  *
  * <p>From any candidate, generators are taken away while it stays in the cone. What is left, unless
- * it is zero, is no sum of generators. The least face that holds it is then not normal, and a basis
- * element of a face is one of the cone, so that smaller cone yields the witness.
+ * it is zero, is no sum of generators. As a rule it is irreducible, and a certificate says so. If
+ * not, the least face that holds it is not normal, and that face's basis yields the witness.
  */
 public final class HoleSearch {
+  /** With no more relations than this, a cone is searched as quickly as its faces are found. */
+  private static final int FEW_RELATIONS = 24;
+
+  private static final int PROOF_STEPS = 2000;
+  private static final BigInteger SMALL_GROUP = BigInteger.valueOf(10_000_000);
+
   private final Frame frame;
-  private final PointOrbits orbits;
   private final Tuning tuning;
   private final Run run;
 
-  public HoleSearch(Frame frame, PointOrbits orbits, Tuning tuning, Run run) {
+  public HoleSearch(Frame frame, Tuning tuning, Run run) {
     this.frame = frame;
-    this.orbits = orbits;
     this.tuning = tuning;
     this.run = run;
   }
 
-  public Optional<Hole> hole() {
+  public boolean isNormal() {
+    return frame.missingUnit().isEmpty() && find(false).isEmpty();
+  }
+
+  public Optional<Hole> hole(PointOrbits orbits) {
     return frame
         .missingUnit()
-        .or(() -> outsideMonoid().map(this::irreducibleBelow))
+        .or(
+            () ->
+                find(true)
+                    .map(
+                        x ->
+                            frame.toUser(
+                                orbits.groupOrder().compareTo(SMALL_GROUP) <= 0
+                                    ? orbits.orbitOf(x).least()
+                                    : x)))
         .map(vector -> new Hole(vector, new ColumnWeights(frame, run).of(vector)));
   }
 
-  public boolean isNormal() {
-    return frame.missingUnit().isEmpty() && outsideMonoid().isEmpty();
+  private Optional<IntVector> find(boolean irreducible) {
+    PointedCone cone = frame.cone();
+    if (tuning.uses(Tuning.Lever.STRUCTURE) && cone.size() - cone.dimension() > FEW_RELATIONS) {
+      run.progress().phase("Searching small faces");
+      for (Supplier<Cone> small : SmallFaces.of(frame, run)) {
+        Frame face = new Frame(small.get(), run);
+        Optional<IntVector> hole = new HoleSearch(face, tuning, run).findHere(irreducible);
+        if (hole.isPresent()) {
+          return hole.map(face::toUser);
+        }
+      }
+    }
+    run.progress().phase("Placing generators");
+    return findHere(irreducible);
   }
 
-  private Optional<IntVector> outsideMonoid() {
-    run.progress().phase("Placing generators");
-    PointedCone cone = frame.cone();
+  private Optional<IntVector> findHere(boolean irreducible) {
     Queue<IntVector> fresh = new ConcurrentLinkedQueue<>();
+    Optional<NarrowSimplex> narrow = NarrowSimplex.of(frame.cone());
     NavigableSet<IntVector> remainders =
         new TreeSet<>(
             Comparator.<IntVector, BigInteger>comparing(frame.weight()::dot)
                 .thenComparing(Comparator.naturalOrder()));
-    Placing.search(
-        cone,
-        Placing.Skipping.EVERYWHERE,
+    CandidateSearch.search(
+        frame.cone(),
         tuning,
         new Harvest(fresh::add),
         () -> {
           List<IntVector> batch = List.copyOf(fresh);
           fresh.clear();
-          run.map(batch.size(), i -> remainder(batch.get(i))).stream()
+          // Every hole of the basis is itself among the candidates, so reducible ones can be passed
+          // over.
+          run
+              .flatMap(
+                  batch.size(),
+                  i ->
+                      narrow.flatMap(simplex -> simplex.holdsAGenerator(batch.get(i))).orElse(false)
+                          ? List.<IntVector>of()
+                          : List.of(remainder(batch.get(i))))
+              .stream()
               .filter(x -> !x.isZero())
               .forEach(remainders::add);
           return !remainders.isEmpty();
         },
         run);
-    return remainders.stream().findFirst();
+    return remainders.stream()
+        .findFirst()
+        .map(x -> !irreducible || isCertified(x) ? x : basisElementBelow(x));
   }
 
   private IntVector remainder(IntVector point) {
@@ -101,20 +145,26 @@ public final class HoleSearch {
     return rest;
   }
 
-  private IntVector irreducibleBelow(IntVector point) {
-    Frame face =
-        new Frame(Faces.asCone(frame.cone(), Faces.leastFace(frame.cone(), point, run)), run);
-    boolean proper = face.cone().dimension() < frame.cone().dimension();
-    BasisSearch search =
-        proper
-            ? new BasisSearch(face, new PointOrbits(face, run), tuning, run)
-            : new BasisSearch(frame, orbits, tuning, run);
-    IntVector hole =
-        search.hilbertBasis(Algorithm.AUTO).orbits().stream()
+  private boolean isCertified(IntVector point) {
+    Cone cone = Cone.inIntegerLattice(point.size(), frame.cone().generators(), List.of());
+    Optional<Certificate> certificate;
+    try {
+      certificate = new Prover(cone, run).prove(point, PROOF_STEPS);
+    } catch (CheckFailedException reducible) {
+      return false;
+    }
+    certificate.ifPresent(proof -> Checker.check(cone.generators(), cone.lattice(), point, proof));
+    return certificate.isPresent();
+  }
+
+  private IntVector basisElementBelow(IntVector point) {
+    int[] least = Faces.leastFace(frame.cone(), point, run);
+    Frame face = new Frame(new FaceChain(frame.cone(), least, run).face(least.length), run);
+    return new BasisSearch(face, new PointOrbits(face, run), tuning, run)
+        .hilbertBasis(Algorithm.AUTO).orbits().stream()
             .filter(HilbertBasis.Orbit::isHole)
             .findFirst()
             .orElseThrow()
             .representative();
-    return proper ? frame.toUser(orbits.orbitOf(hole).least()) : hole;
   }
 }

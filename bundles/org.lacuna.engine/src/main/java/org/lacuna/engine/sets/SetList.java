@@ -64,6 +64,15 @@ public final class SetList {
     }
   }
 
+  /** The number of elements of set {@code index}. */
+  public int cardinality(int index) {
+    int count = 0;
+    for (int w = index * words; w < (index + 1) * words; w++) {
+      count += Long.bitCount(data[w]);
+    }
+    return count;
+  }
+
   /** Whether set {@code index} is the given one. */
   public boolean matches(int index, long[] set) {
     int at = index * words;

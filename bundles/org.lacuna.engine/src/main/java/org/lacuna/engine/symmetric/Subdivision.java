@@ -74,8 +74,7 @@ final class Subdivision {
     simplex(new Boundary(rowsWithUnits, all));
     // Values on the generators are heights, and can be permuted, only if the generators span the
     // lattice.
-    Lattice lattice = Lattice.spannedBy(generators, dimension);
-    boolean spans = IntStream.range(0, dimension).allMatch(r -> lattice.basis().get(r).isUnit(r));
+    boolean spans = Lattice.spannedBy(generators, dimension).isEverything();
     Boundary largest =
         new Boundary(spans ? IntVector.transpose(generators, dimension) : rowsWithUnits, all);
     for (int next = largest.generators().nextClearBit(0);

@@ -58,9 +58,12 @@ class HullTest {
                               e -> Bits.size(e) < Bits.size(d) && Bits.size(Bits.minus(e, d)) == 0))
               .map(BitSet::valueOf)
               .collect(Collectors.toSet());
+      PatternTree index = i % 2 == 0 ? null : new PatternTree(sets, Run.quiet());
       assertEquals(
           expected,
-          Arrays.stream(scan.neighbours(sets, 0, limit + Bits.size(off) - 2))
+          Arrays.stream(
+                  scan.neighbours(
+                      sets, index, 0, limit + Bits.size(off) - 2, Integer.MAX_VALUE, null))
               .boxed()
               .map(difference)
               .collect(Collectors.toSet()));

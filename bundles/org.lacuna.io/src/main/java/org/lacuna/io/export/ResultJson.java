@@ -140,7 +140,8 @@ public final class ResultJson {
                     .field("candidates", statistics.getCandidates())
                     .field("peakFacets", statistics.getPeakFacets());
               }
-              json.optional("confirmedBy", statistics.getConfirmedBy())
+              json.optional("structure", statistics.getStructure())
+                  .optional("confirmedBy", statistics.getConfirmedBy())
                   .field("seconds", statistics.getSeconds());
             });
   }

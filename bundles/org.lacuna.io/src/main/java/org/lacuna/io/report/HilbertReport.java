@@ -48,6 +48,9 @@ public final class HilbertReport {
                 + Words.count(result.getExtremeRays(), "extreme ray")));
     facts.add(new Report.Fact("Group order", Words.count(result.getGroupOrder())));
     Statistics statistics = result.getStatistics();
+    if (statistics.getStructure() != null) {
+      facts.add(new Report.Fact("Structure", statistics.getStructure()));
+    }
     if (statistics.getConfirmedBy() != null) {
       facts.add(
           new Report.Fact(

@@ -66,6 +66,7 @@ public final class HilbertAnalysis {
     Statistics statistics = result.getStatistics();
     statistics.setAlgorithm(basis.effort().method());
     basis.effort().confirmedBy().ifPresent(statistics::setConfirmedBy);
+    basis.effort().structure().ifPresent(statistics::setStructure);
     statistics.setSimplices(basis.effort().simplices());
     statistics.setCandidates(basis.effort().candidates());
     statistics.setPeakFacets(basis.effort().peakFacets());

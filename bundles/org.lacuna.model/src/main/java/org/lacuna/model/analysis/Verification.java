@@ -64,7 +64,7 @@ public final class Verification {
             orbits,
             claim.getLineality(),
             Optional.ofNullable(claim.getMissingUnit()),
-            new HilbertBasis.Effort("", 0, 0, 0, Optional.empty()));
+            new HilbertBasis.Effort("", 0, 0, 0));
     Audit.require(
         basis.isNormal() == claim.isNormal(), "the verdict does not follow from the orbits");
     Audit.require(

@@ -1,0 +1,152 @@
+package org.lacuna.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.isomorphism.VF2GraphIsomorphismInspector;
+import org.jgrapht.alg.planar.BoyerMyrvoldPlanarityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.Run;
+import org.lacuna.model.SurveyEntry;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.survey.Journal;
+import org.lacuna.model.survey.K5Minors;
+import org.lacuna.model.survey.SmallGraph;
+import org.lacuna.model.survey.Survey;
+
+class SurveyTest {
+  @TempDir Path folder;
+
+  private static Graph<Integer, DefaultEdge> twin(SmallGraph graph) {
+    Graph<Integer, DefaultEdge> twin = new SimpleGraph<>(DefaultEdge.class);
+    IntStream.range(0, graph.order()).forEach(twin::addVertex);
+    graph.edges().forEach(edge -> twin.addEdge(edge.from(), edge.to()));
+    return twin;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4, 6, 6, 1",
+    "5, 21, 20, 1",
+    "6, 112, 103, 3",
+    "7, 853, 689, 7",
+    "8, 11117, 6708, 24"
+  })
+  void countsOfGraphs(int order, int connected, int free, int maximal) {
+    K5Minors minors = new K5Minors();
+    List<SmallGraph> graphs = SmallGraph.connected(order, Run.quiet());
+    List<SmallGraph> without = graphs.stream().filter(graph -> !minors.has(graph)).toList();
+    assertEquals(
+        List.of(connected, free, maximal),
+        List.of(
+            graphs.size(),
+            without.size(),
+            (int) without.stream().map(minors::maximalAbove).distinct().count()));
+  }
+
+  @Test
+  void canonicalFormsAndMinorsAgreeWithJgrapht() {
+    Random random = new Random(1);
+    K5Minors minors = new K5Minors();
+    for (int i = 0; i < 3000; i++) {
+      SmallGraph a = new SmallGraph(5, random.nextInt(1 << 10));
+      SmallGraph b = new SmallGraph(5, random.nextInt(1 << 10));
+      assertEquals(
+          new VF2GraphIsomorphismInspector<>(twin(a), twin(b)).isomorphismExists(),
+          a.canonical().equals(b.canonical()));
+      SmallGraph large = new SmallGraph(7, random.nextInt(1 << 21));
+      assertFalse(
+          minors.has(large) && new BoyerMyrvoldPlanarityInspector<>(twin(large)).isPlanar());
+    }
+  }
+
+  @Test
+  void graphsFromNautyGiveTheSameCounts() throws IOException {
+    byte[] graphs =
+        new ProcessBuilder("nauty-geng", "-cqh", "6").start().getInputStream().readAllBytes();
+    for (JsonObject result :
+        List.of(
+            Lacuna.piped(graphs, "survey", "cuts", "-", "--json", "--checkpoint", folder.toString())
+                .object(),
+            Lacuna.json("survey", "cuts", "--vertices", "6", "--checkpoint", folder.toString()))) {
+      assertEquals(
+          "[112, 103, 103, []]",
+          Stream.of("examined", "k5MinorFree", "normal", "counterexamples")
+              .map(result::get)
+              .toList()
+              .toString());
+    }
+    assertTrue(
+        Lacuna.piped("E???\nD".getBytes(StandardCharsets.UTF_8), "survey", "cuts", "-")
+            .err()
+            .startsWith("<stdin>:2:1:"));
+  }
+
+  @Test
+  void aSurveyResumesWhereItStopped() throws IOException {
+    Settings settings = new Settings(Algorithm.AUTO, 1, true);
+    AtomicInteger decided = new AtomicInteger();
+    Survey.Decider counting =
+        (cones, threads, progress, verdict) ->
+            Survey.Decider.LOCAL.decide(
+                cones,
+                threads,
+                progress,
+                (i, normal) -> {
+                  verdict.accept(i, normal);
+                  decided.incrementAndGet();
+                });
+    try (Journal journal = new Journal(folder, "five")) {
+      assertThrows(InputException.class, () -> new Journal(folder, "five"));
+      assertThrows(
+          CancelledException.class,
+          () ->
+              new Survey(settings, journal, counting, Progress.until(() -> decided.get() >= 8))
+                  .cuts(5));
+    }
+    Files.writeString(
+        folder.toFile().listFiles()[0].toPath(), "D~{\ttrue\t12", StandardOpenOption.APPEND);
+    try (Journal journal = new Journal(folder, "five")) {
+      assertEquals(
+          20,
+          new Survey(settings, journal, counting, Progress.NONE)
+              .cuts(5).getEntries().stream().filter(SurveyEntry::isNormal).count());
+    }
+    assertEquals(21, decided.get());
+  }
+
+  @Test
+  void smallTablesFollowTheClassification() {
+    JsonObject result =
+        Lacuna.json("survey", "tables", "--max-cells", "54", "--checkpoint", folder.toString());
+    assertEquals(
+        List.of("3x3x3x2"),
+        Lacuna.objects(result, "entries").stream()
+            .filter(entry -> !entry.get("normal").getAsBoolean())
+            .map(entry -> entry.get("table").getAsString())
+            .toList());
+  }
+}

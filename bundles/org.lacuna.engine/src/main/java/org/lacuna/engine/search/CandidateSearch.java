@@ -1,0 +1,61 @@
+package org.lacuna.engine.search;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.lacuna.engine.cone.FaceChain;
+import org.lacuna.engine.cone.Frame;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.cone.Structure;
+import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.placing.Harvest;
+import org.lacuna.engine.placing.Placing;
+import org.lacuna.engine.placing.Tuning;
+import org.lacuna.engine.run.Run;
+
+/**
+ * Chooses how candidates are found: not at all, summand by summand, or by placing the whole cone.
+ */
+final class CandidateSearch {
+  private CandidateSearch() {}
+
+  /** The outcome, and the structure that was used, if any. */
+  record Done(Placing.Outcome outcome, Optional<String> structure) {}
+
+  static Done search(
+      PointedCone cone, Tuning tuning, Harvest harvest, BooleanSupplier enough, Run run) {
+    boolean looks = tuning.uses(Tuning.Lever.STRUCTURE);
+    if (looks && Structure.isSeriesParallel(cone)) {
+      return new Done(
+          new Placing.Outcome(0, Optional.empty()),
+          Optional.of("the matrix is unimodular, so nothing had to be placed"));
+    }
+    List<int[]> summands = looks ? Structure.summands(cone) : List.of();
+    if (summands.isEmpty()) {
+      return new Done(
+          Placing.search(cone, Placing.Skipping.EVERYWHERE, tuning, harvest, enough, run),
+          Optional.empty());
+    }
+    int[] leader = Permutation.orbitLeaders(cone.symmetries(), cone.size());
+    Set<Integer> done = new HashSet<>();
+    long peak = 0;
+    for (int[] summand : summands) {
+      if (!done.add(Arrays.stream(summand).map(g -> leader[g]).min().orElseThrow())) {
+        continue;
+      }
+      Frame part = new Frame(new FaceChain(cone, summand, run).face(summand.length), run);
+      Harvest inner = new Harvest(candidate -> harvest.add(part.toUser(candidate)));
+      peak = Math.max(peak, search(part.cone(), tuning, inner, enough, run).outcome().peakFacets());
+      harvest.countSimplices(inner.simplices());
+    }
+    return new Done(
+        new Placing.Outcome(peak, Optional.empty()),
+        Optional.of(
+            "the cone is a direct sum, so one of each kind among its "
+                + summands.size()
+                + " summands was placed"));
+  }
+}
