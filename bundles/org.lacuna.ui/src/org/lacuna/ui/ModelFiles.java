@@ -20,6 +20,7 @@ import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Words;
 
 /** Model files in the workspace, and the result files beside them. */
 public final class ModelFiles {
@@ -65,13 +66,7 @@ public final class ModelFiles {
 
   /** Where the answer to a question about a model is saved, as in paper.Vlach.lacr. */
   public static IFile resultOf(IFile file, String model, Question question) {
-    String safe = model.replaceAll("[^A-Za-z0-9_]", "_");
-    String part =
-        safe.equals(model) && safe.length() <= 60
-            ? safe
-            : safe.substring(0, Math.min(60, safe.length()))
-                + "-"
-                + Integer.toHexString(model.hashCode());
+    String part = Words.fileName(model);
     String name =
         Stream.of(
                 file.getFullPath().removeFileExtension().lastSegment(),

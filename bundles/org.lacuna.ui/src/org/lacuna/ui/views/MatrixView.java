@@ -11,6 +11,7 @@ import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.editor.ModelEditor;
 import org.lacuna.ui.pictures.MatrixPicture;
@@ -57,7 +58,7 @@ public final class MatrixView extends PictureView {
   private static Drawing drawing(String source, Progress progress) {
     try {
       return drawing(Subject.of(Plugin.services().model(source), progress));
-    } catch (LimitException e) {
+    } catch (LimitException | InputException e) {
       return new Drawing(
           Picture.note("There is no matrix to show: " + e.getMessage() + "."), Optional.empty());
     }

@@ -33,6 +33,11 @@ final class ExitStatus {
               + " MB; allow more with --memory, or choose a smaller model");
       return PAST_LIMIT;
     }
+    if (failure instanceof StackOverflowError) {
+      err.println(
+          "the computation nests deeper than the limit of its stack; allow more with LACUNA_JAVA_OPTIONS=-Xss1g");
+      return PAST_LIMIT;
+    }
     if (failure instanceof CancelledException) {
       err.println("interrupted");
       return INTERRUPTED;

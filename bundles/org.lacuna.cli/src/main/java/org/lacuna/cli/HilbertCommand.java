@@ -1,16 +1,27 @@
 package org.lacuna.cli;
 
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
+import org.lacuna.io.imports.FourTiTwoReader;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.HilbertAnalysis;
+import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.AtomicFile;
+import org.lacuna.model.files.CheckpointFolder;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.Words;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code lacuna hilbert}. */
@@ -33,18 +44,80 @@ final class HilbertCommand extends ModelCommand {
       description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
   private Algorithm algorithm = Algorithm.AUTO;
 
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "DIR",
+      description =
+          "Save the state there as the run goes, and on Ctrl-C. The same command resumes.")
+  private @Nullable Path checkpoint;
+
+  @Mixin private SparkOption spark = new SparkOption();
+
   HilbertCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
+  public Integer call() {
+    try (SparkOption connection = spark) {
+      connection.check(algorithm);
+      return super.call();
+    }
+  }
+
+  @Override
   Result answer(Subject subject, Progress progress) {
-    return HilbertAnalysis.basis(
-        subject,
-        options.settings(algorithm),
+    Settings settings = options.settings(algorithm).on(spark.distributor(terminal));
+    HilbertAnalysis.Extras extras =
         new HilbertAnalysis.Extras(
-            crossCheck, options.output().filter(file -> Format.ofFile(file).isEmpty()).isPresent()),
-        progress);
+            crossCheck, options.output().filter(file -> Format.ofFile(file).isEmpty()).isPresent());
+    if (checkpoint == null) {
+      return written(HilbertAnalysis.basis(subject, settings, extras, progress), subject, progress);
+    }
+    if (algorithm == Algorithm.SYMMETRIC) {
+      throw new InputException(
+          "the symmetric algorithm keeps no checkpoints; leave out --checkpoint, or choose another algorithm");
+    }
+    Path folder = several ? checkpoint.resolve(Words.fileName(subject.title())) : checkpoint;
+    try (CheckpointFolder kept = new CheckpointFolder(folder, subject, settings, terminal::note)) {
+      return written(
+          HilbertAnalysis.basis(subject, settings.keeping(kept), extras, progress),
+          subject,
+          progress);
+    }
+  }
+
+  /**
+   * Like 4ti2, leaves the basis of a project in its .hil file, and the lines in its .zfree file.
+   */
+  private HilbertResult written(HilbertResult result, Subject subject, Progress progress) {
+    try {
+      input
+          .project()
+          .filter(project -> options.output().isEmpty())
+          .ifPresent(
+              project ->
+                  AtomicFile.writeText(
+                      FourTiTwoReader.sibling(project, "hil"),
+                      out ->
+                          Exports.basis(result, subject, Format.FOUR_TI_TWO, true, progress, out)));
+      options
+          .output()
+          .or(input::project)
+          .filter(file -> options.output().isEmpty() || file.toString().endsWith(".hil"))
+          .map(file -> FourTiTwoReader.sibling(file, "zfree"))
+          .filter(file -> !result.getLineality().isEmpty() || Files.exists(file))
+          .ifPresent(
+              file ->
+                  AtomicFile.writeText(
+                      file,
+                      out ->
+                          Exports.vectors(
+                              result.getLineality(), result.getAmbientDimension(), out)));
+    } catch (InputException | LimitException e) {
+      terminal.note("warning: " + e.getMessage());
+    }
+    return result;
   }
 
   @Override

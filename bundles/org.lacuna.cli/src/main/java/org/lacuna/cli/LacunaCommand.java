@@ -43,6 +43,7 @@ final class LacunaCommand {
     commands.put("holes", ModelCommand.Holes::new);
     commands.put("survey", SurveyCommand::new);
     commands.put("verify", VerifyCommand::new);
+    commands.put("convert", ConvertCommand::new);
     commands.put("lsp", LspCommand::new);
     commands.put("completion", CompletionCommand::new);
     return Collections.unmodifiableMap(commands);

@@ -20,7 +20,7 @@ public final class Main {
             writer(FileDescriptor.out),
             writer(FileDescriptor.err),
             Boolean.getBoolean("lacuna.terminal"),
-            Terminal.startLanguage());
+            Terminal.language(arguments));
     System.exit(LacunaCommand.execute(terminal, arguments));
   }
 

@@ -9,12 +9,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.run.Progress;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.report.Grid;
 import org.lacuna.io.report.PlainText;
 import org.lacuna.io.report.Report;
-import org.lacuna.model.Model;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
@@ -60,7 +60,7 @@ final class MatrixCommand implements Callable<Integer> {
             ? Optional.of(Format.JSON)
             : Optional.ofNullable(format)
                 .or(() -> Optional.ofNullable(output).flatMap(Format::ofFile));
-    List<Model> models = input.models(terminal);
+    List<ModelInput.Located> models = input.models(terminal);
     if (models.size() > 1 && chosen.filter(f -> f != Format.JSON).isPresent()) {
       throw new InputException(
           "a "
@@ -70,7 +70,7 @@ final class MatrixCommand implements Callable<Integer> {
               + " models; choose one with --model");
     }
     Consumer<Writer> content =
-        out -> models.forEach(model -> write(Subject.of(model), chosen, out));
+        out -> models.forEach(model -> write(model.subject(Progress.NONE), chosen, out));
     if (output == null) {
       content.accept(terminal.out());
     } else {

@@ -17,6 +17,9 @@ import picocli.CommandLine.Mixin;
 abstract class ModelCommand extends AnsweringCommand {
   @Mixin ModelInput input = new ModelInput();
 
+  /** Whether the input has more than one model to answer for. */
+  boolean several;
+
   ModelCommand(Terminal terminal) {
     super(terminal);
   }
@@ -30,12 +33,14 @@ abstract class ModelCommand extends AnsweringCommand {
 
   @Override
   List<Function<Progress, Answer>> tasks() {
-    return input.models(terminal).stream()
+    List<ModelInput.Located> models = input.models(terminal);
+    several = models.size() > 1;
+    return models.stream()
         .<Function<Progress, Answer>>map(
             model ->
                 progress -> {
                   progress.phase("Building the matrix");
-                  Subject subject = Subject.of(model, progress);
+                  Subject subject = model.subject(progress);
                   return new Answer(answer(subject, progress), subject);
                 })
         .toList();

@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.io.imports.Imported;
+import org.lacuna.io.imports.Imports;
 import org.lacuna.language.Parsed;
 import org.lacuna.model.Model;
+import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.ModelChecks;
@@ -21,7 +26,8 @@ final class ModelInput {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "A model file, or - for standard input.")
+      description =
+          "A .lac model, a Normaliz, 4ti2 or LattE input, a bare matrix, or - for standard input.")
   private @Nullable Path file;
 
   @Option(
@@ -35,6 +41,29 @@ final class ModelInput {
       paramLabel = "NAME",
       description = "One model of several. Without it, all in turn.")
   private @Nullable String name;
+
+  @Option(
+      names = "--generators",
+      paramLabel = "rows|columns",
+      description = "Read a bare matrix, whose rows or columns generate a cone in Z^n.")
+  private Imports.@Nullable Direction direction;
+
+  @Option(
+      names = "--own-lattice",
+      description = "Take another program's generators in the lattice that they span.")
+  private boolean ownLattice;
+
+  /** A model, and where it starts. */
+  record Located(Model model, String place) {
+    /** Builds the matrix. What goes wrong only then still gets the model's place. */
+    Subject subject(Progress progress) {
+      try {
+        return Subject.of(model, progress);
+      } catch (InputException e) {
+        throw new InputException(place + ": " + e.getMessage());
+      }
+    }
+  }
 
   static SourceText read(Path file, Terminal terminal) {
     try {
@@ -50,24 +79,25 @@ final class ModelInput {
     return Stream.ofNullable(file).toList();
   }
 
+  /** The 4ti2 project that is the input, if one is. */
+  Optional<Path> project() {
+    return Optional.ofNullable(file).filter(path -> direction == null && Imports.isProject(path));
+  }
+
   /** The chosen models. All are checked before the first is computed. */
-  List<Model> models(Terminal terminal) {
-    SourceText source;
-    if (file != null && expression == null) {
-      source = read(file, terminal);
-    } else if (file == null && expression != null) {
-      source = new SourceText("<expression>", expression);
-    } else {
+  List<Located> models(Terminal terminal) {
+    if ((file == null) == (expression == null)) {
       throw new InputException(
           "give exactly one input: a file, - for standard input, or -e 'table 6x4x3'");
     }
-    List<Model> all = terminal.language().get().models(source);
-    List<Model> chosen =
-        all.stream().filter(model -> name == null || name.equals(model.getName())).toList();
+    List<Located> all = all(terminal);
+    List<Located> chosen =
+        all.stream().filter(found -> name == null || name.equals(found.model().getName())).toList();
     if (chosen.isEmpty()) {
-      List<String> names = all.stream().map(Model::getName).filter(Objects::nonNull).toList();
+      List<String> names =
+          all.stream().map(found -> found.model().getName()).filter(Objects::nonNull).toList();
       throw new InputException(
-          source.name()
+          all.get(0).place()
               + ": there is no model named '"
               + name
               + "'; "
@@ -75,12 +105,43 @@ final class ModelInput {
                   ? "leave out --model"
                   : "choose one of " + String.join(", ", names)));
     }
-    for (Model model : chosen) {
-      for (Problem limit : ModelChecks.of(model)) {
-        throw new LimitException(
-            source.place(Parsed.region(model).getOffset()) + ": " + limit.message());
+    for (Located found : chosen) {
+      for (Problem problem : ModelChecks.of(found.model())) {
+        String message = found.place() + ": " + problem.message();
+        throw problem.kind() == Problem.Kind.LIMIT
+            ? new LimitException(message)
+            : new InputException(message);
       }
     }
     return chosen;
+  }
+
+  private List<Located> all(Terminal terminal) {
+    if (project().isPresent()) {
+      return List.of(accept(Imports.project(project().get()), file + ":1:1", terminal));
+    }
+    SourceText source =
+        file != null
+            ? read(file, terminal)
+            : new SourceText("<expression>", Objects.requireNonNull(expression));
+    Optional<Imported> imported = Imports.read(source, Optional.ofNullable(direction));
+    if (imported.isPresent()) {
+      return List.of(accept(imported.get(), source.place(0), terminal));
+    }
+    if (ownLattice || direction != null) {
+      throw new InputException(
+          "--generators and --own-lattice are for other programs' files; in a model, write 'monoid' for the generators' own lattice");
+    }
+    return terminal.language().get().models(source).stream()
+        .map(model -> new Located(model, source.place(Parsed.region(model).getOffset())))
+        .toList();
+  }
+
+  private Located accept(Imported imported, String place, Terminal terminal) {
+    imported.notes().forEach(terminal::note);
+    if (ownLattice) {
+      imported.model().setMonoid(true);
+    }
+    return new Located(imported.model(), place);
   }
 }

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.CancelledException;
@@ -17,6 +19,7 @@ import org.lacuna.model.terms.Words;
 /** Passes progress on, and stops the run when its time or memory is used up. */
 final class Supervisor implements Progress, AutoCloseable {
   private static final long PERIOD_MILLIS = 50;
+  private static final long GRACE_SECONDS = 30;
   private static final double FULL = 0.97;
 
   private final Progress display;
@@ -26,6 +29,8 @@ final class Supervisor implements Progress, AutoCloseable {
   private final long start = System.nanoTime();
   private final Timer timer = new Timer("supervisor", true);
   private volatile @Nullable RuntimeException stop;
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread onInterrupt = new Thread(this::interrupt, "interrupt");
 
   Supervisor(
       Progress display, @Nullable Duration timeout, @Nullable Long memory, boolean followsParent) {
@@ -33,6 +38,7 @@ final class Supervisor implements Progress, AutoCloseable {
     this.timeout = timeout;
     this.memory = memory == null ? Runtime.getRuntime().maxMemory() : memory;
     this.parent = followsParent ? ProcessHandle.current().parent() : Optional.empty();
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
     timer.schedule(
         new TimerTask() {
           @Override
@@ -42,6 +48,16 @@ final class Supervisor implements Progress, AutoCloseable {
         },
         PERIOD_MILLIS,
         PERIOD_MILLIS);
+  }
+
+  /** On Ctrl-C the run gets a while to stop in order, and so to write its checkpoint. */
+  private void interrupt() {
+    stop = new CancelledException();
+    try {
+      closed.await(GRACE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void inspect() {
@@ -122,5 +138,11 @@ final class Supervisor implements Progress, AutoCloseable {
   @Override
   public void close() {
     timer.cancel();
+    closed.countDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    } catch (IllegalStateException e) {
+      stop = new CancelledException(); // The hook is running: the process is on its way out.
+    }
   }
 }

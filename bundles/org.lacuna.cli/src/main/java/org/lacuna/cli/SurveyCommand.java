@@ -17,6 +17,7 @@ import org.lacuna.model.survey.Journal;
 import org.lacuna.model.survey.SmallGraph;
 import org.lacuna.model.survey.Survey;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -71,6 +72,8 @@ final class SurveyCommand extends AnsweringCommand {
           "lacuna",
           "surveys");
 
+  @Mixin private SparkOption spark = new SparkOption();
+
   private Optional<Journal> journal = Optional.empty();
 
   SurveyCommand(Terminal terminal) {
@@ -96,9 +99,11 @@ final class SurveyCommand extends AnsweringCommand {
     return List.of(
         progress -> {
           try (Journal opened =
-              new Journal(checkpoint, family + " " + vertices + " " + maxCells + " " + graphs)) {
+                  new Journal(checkpoint, family + " " + vertices + " " + maxCells + " " + graphs);
+              SparkOption connection = spark) {
             journal = Optional.of(opened);
-            Survey survey = new Survey(settings, opened, Survey.Decider.LOCAL, progress);
+            Survey survey =
+                new Survey(settings.on(connection.distributor(terminal)), opened, progress);
             return new Answer(
                 maxCells != null
                     ? survey.tables(maxCells)

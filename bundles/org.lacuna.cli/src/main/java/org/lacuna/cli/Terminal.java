@@ -17,16 +17,34 @@ record Terminal(
     PrintWriter err,
     boolean interactive,
     Supplier<Language> language) {
-  /** Sets the language up on another thread, while this one reads the options. */
-  static Supplier<Language> startLanguage() {
+  /**
+   * The language, which takes most of a second to set up. If the arguments look as if it will be
+   * needed, that starts now, on another thread.
+   */
+  static Supplier<Language> language(String... arguments) {
+    CompletableFuture<Boolean> wanted = new CompletableFuture<>();
     CompletableFuture<Language> language =
-        CompletableFuture.supplyAsync(
-            Language::new,
+        wanted.thenApplyAsync(
+            yes -> new Language(),
             task -> {
               Thread thread = new Thread(task, "language set-up");
               thread.setDaemon(true);
               thread.start();
             });
-    return language::join;
+    for (String argument : arguments) {
+      if (argument.equals("-e") || argument.contains(".lac")) {
+        wanted.complete(true);
+      }
+    }
+    return () -> {
+      wanted.complete(true);
+      return language.join();
+    };
+  }
+
+  /** Says something that is not the answer. */
+  void note(String text) {
+    err.println((interactive ? "\r\033[K" : "") + text);
+    err.flush();
   }
 }

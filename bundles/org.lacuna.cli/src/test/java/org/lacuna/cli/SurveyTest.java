@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
@@ -26,7 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.Distributor;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 import org.lacuna.model.SurveyEntry;
@@ -109,33 +113,42 @@ class SurveyTest {
   void aSurveyResumesWhereItStopped() throws IOException {
     Settings settings = new Settings(Algorithm.AUTO, 1, true);
     AtomicInteger decided = new AtomicInteger();
-    Survey.Decider counting =
-        (cones, threads, progress, verdict) ->
-            Survey.Decider.LOCAL.decide(
-                cones,
-                threads,
-                progress,
-                (i, normal) -> {
-                  verdict.accept(i, normal);
-                  decided.incrementAndGet();
-                });
+    Settings counting =
+        settings.on(
+            new Distributor() {
+              @Override
+              public <R extends Serializable> List<R> map(Batch<R> batch, Run run) {
+                decided.addAndGet(batch.size());
+                return Distributor.LOCAL.map(batch, run);
+              }
+            });
+    AtomicLong done = new AtomicLong();
+    Progress impatient =
+        new Progress() {
+          @Override
+          public void advance(long count, long total) {
+            done.set(count);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return done.get() > 0;
+          }
+        };
     try (Journal journal = new Journal(folder, "five")) {
       assertThrows(InputException.class, () -> new Journal(folder, "five"));
       assertThrows(
-          CancelledException.class,
-          () ->
-              new Survey(settings, journal, counting, Progress.until(() -> decided.get() >= 8))
-                  .cuts(5));
+          CancelledException.class, () -> new Survey(settings, journal, impatient).cuts(5));
     }
     Files.writeString(
         folder.toFile().listFiles()[0].toPath(), "D~{\ttrue\t12", StandardOpenOption.APPEND);
     try (Journal journal = new Journal(folder, "five")) {
       assertEquals(
           20,
-          new Survey(settings, journal, counting, Progress.NONE)
+          new Survey(counting, journal, Progress.NONE)
               .cuts(5).getEntries().stream().filter(SurveyEntry::isNormal).count());
     }
-    assertEquals(21, decided.get());
+    assertEquals(List.of(1L, 20), List.of(done.get(), decided.get()));
   }
 
   @Test

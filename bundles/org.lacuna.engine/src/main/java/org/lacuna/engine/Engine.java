@@ -11,6 +11,7 @@ import org.lacuna.engine.cone.ColumnWeights;
 import org.lacuna.engine.cone.Frame;
 import org.lacuna.engine.cone.PointOrbits;
 import org.lacuna.engine.holes.HoleDecomposition;
+import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.TriangulationCount;
 import org.lacuna.engine.placing.Tuning;
 import org.lacuna.engine.run.Progress;
@@ -33,10 +34,16 @@ public final class Engine implements AutoCloseable {
 
   private final Run run;
   private final Frame frame;
+  private final Checkpoints checkpoints;
   private final PointOrbits orbits;
 
   public Engine(Cone cone, int threads, Progress progress) {
-    this.run = new Run(threads, progress);
+    this(cone, Resources.local(threads), progress);
+  }
+
+  public Engine(Cone cone, Resources resources, Progress progress) {
+    this.run = resources.start(progress);
+    this.checkpoints = resources.checkpoints();
     progress.phase("Preparing the cone");
     this.frame = new Frame(cone, run);
     this.orbits = new PointOrbits(frame, run);
@@ -52,12 +59,12 @@ public final class Engine implements AutoCloseable {
   }
 
   public HilbertBasis hilbertBasis(Algorithm algorithm) {
-    return new BasisSearch(frame, orbits, Tuning.DEFAULT, run).hilbertBasis(algorithm);
+    return new BasisSearch(frame, orbits, Tuning.DEFAULT, checkpoints, run).hilbertBasis(algorithm);
   }
 
   /** The basis, after an independent method has found the same elements. */
   public HilbertBasis crossCheckedBasis(Algorithm algorithm) {
-    return new BasisSearch(frame, orbits, Tuning.DEFAULT, run).crossChecked(algorithm);
+    return new BasisSearch(frame, orbits, Tuning.DEFAULT, checkpoints, run).crossChecked(algorithm);
   }
 
   /**
@@ -133,11 +140,6 @@ public final class Engine implements AutoCloseable {
     return basis.isNormal()
         ? new HoleFamilies(List.of(), true, true)
         : new HoleDecomposition(frame, orbits, run).families(basis);
-  }
-
-  /** Whether the monoid is normal. This can be quicker than naming a hole. */
-  public boolean isNormal() {
-    return new HoleSearch(frame, Tuning.DEFAULT, run).isNormal();
   }
 
   /** A hole, or nothing if the monoid is normal. Stops as soon as one is proven. */

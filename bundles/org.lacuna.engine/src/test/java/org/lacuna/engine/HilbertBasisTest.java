@@ -180,6 +180,28 @@ class HilbertBasisTest {
   }
 
   @Test
+  void subdividingALargeSimplexAgreesWithListingIt() {
+    Random random = new Random(8);
+    for (int i = 0; i < 6; i++) {
+      Cone cone =
+          Cone.inIntegerLattice(
+              3,
+              Stream.generate(
+                      () ->
+                          IntVector.of(
+                              random.nextInt(160) - 80,
+                              random.nextInt(160) - 80,
+                              10 + random.nextInt(30)))
+                  .limit(3)
+                  .toList(),
+              List.of());
+      assertEquals(
+          RandomCones.basis(cone, Algorithm.SYMMETRIC, Tuning.DEFAULT, 1).orbits(),
+          RandomCones.basis(cone).orbits());
+    }
+  }
+
+  @Test
   void takesRepeatedZeroAndInnerGenerators() {
     Cone cone =
         Cone.inIntegerLattice(2, RandomCones.vectors("0 0, 2 0, 1 0, 1 0, 5 7, 1 2"), List.of());

@@ -5,27 +5,42 @@ import java.util.Locale;
 import java.util.Optional;
 import org.lacuna.model.terms.Words;
 
-/** The keywords, each with the model keyword it belongs under and an example of its use. */
+/** The keywords, each with what it starts and an example of its use. */
 public enum Keyword {
-  TABLE("", "table Name 6x4x3"),
-  SEMIGRAPHOID("", "semigraphoid Name 5"),
-  CUTS("", "cuts Name complete 5"),
-  CONE("", "cone Name { generators (1, 0), (1, 3) }"),
-  MONOID("", "monoid Name { generators (1, 0), (1, 3) }"),
-  AXIS("table", "axis Sex: Male, Female"),
-  MARGINS("table", "margins [1 2] [2 3]"),
-  ZEROS("table", "zeros (1, 1), (2, 2)"),
-  VARIABLES("semigraphoid", "variables a, b, c"),
-  COMPLETE("cuts", "cuts Name complete 5"),
-  EDGES("cuts", "edges 1-2, 2-3"),
-  GENERATORS("cone", "generators (1, 0), (1, 3)"),
-  SYMMETRY("cone", "symmetry (1 2 3), (1 2)");
+  TABLE(Role.MODEL, "table Name 6x4x3"),
+  SEMIGRAPHOID(Role.MODEL, "semigraphoid Name 5"),
+  CUTS(Role.MODEL, "cuts Name complete 5"),
+  CONE(Role.MODEL, "cone Name { generators (1, 0), (1, 3) }"),
+  MONOID(Role.MODEL, "monoid Name { generators (1, 0), (1, 3) }"),
+  AXIS(Role.CLAUSE, "axis Sex: Male, Female"),
+  MARGINS(Role.CLAUSE, "margins [1 2] [2 3]"),
+  ZEROS(Role.CLAUSE, "zeros (1, 1), (2, 2)"),
+  VARIABLES(Role.CLAUSE, "variables a, b, c"),
+  EDGES(Role.CLAUSE, "edges 1-2, 2-3"),
+  GENERATORS(Role.CLAUSE, "generators (1, 0), (1, 3)"),
+  SYMMETRY(Role.CLAUSE, "symmetry (1 2 3), (1 2)"),
+  SUBSPACE(Role.CLAUSE, "subspace (1, 1)"),
+  INEQUALITIES(Role.CLAUSE, "inequalities (1, 0), (-1, 3)"),
+  EQUATIONS(Role.CLAUSE, "equations (1, 1, -2)"),
+  CONGRUENCES(Role.CLAUSE, "congruences (1, 1) mod 2"),
+  LATTICE(Role.CLAUSE, "lattice (2, 0), (1, 1)"),
+  GRADING(Role.CLAUSE, "grading (1, 0)"),
+  COMPLETE(Role.NOTHING, "cuts Name complete 5"),
+  MOD(Role.NOTHING, "congruences (1, 1) mod 2"),
+  AUTO(Role.NOTHING, "symmetry auto");
 
-  private final String owner;
+  /** What a keyword starts. */
+  public enum Role {
+    MODEL,
+    CLAUSE,
+    NOTHING
+  }
+
+  private final Role role;
   private final String example;
 
-  Keyword(String owner, String example) {
-    this.owner = owner;
+  Keyword(Role role, String example) {
+    this.role = role;
     this.example = example;
   }
 
@@ -46,8 +61,8 @@ public enum Keyword {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public boolean startsModel() {
-    return owner.isEmpty();
+  public boolean starts(Role wanted) {
+    return role == wanted;
   }
 
   public String example() {

@@ -1,5 +1,6 @@
 package org.lacuna.engine.arith;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * when every entry is below 2^62 in magnitude, and it knows the bit length of its largest entry, so
  * an operation decides before its loop whether words are enough.
  */
-public final class IntVector implements Comparable<IntVector> {
+public final class IntVector implements Comparable<IntVector>, Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final int WORD_BITS = 62;
   private static final long[] NO_WORDS = {};
   private static final BigInteger[] NO_BIGS = {};
@@ -57,6 +60,10 @@ public final class IntVector implements Comparable<IntVector> {
     long[] entries = new long[size];
     entries[index] = 1;
     return new IntVector(entries, NO_BIGS, 1);
+  }
+
+  public static List<IntVector> units(int size) {
+    return IntStream.range(0, size).mapToObj(i -> unit(size, i)).toList();
   }
 
   /** Reads what {@link #toString} writes. */

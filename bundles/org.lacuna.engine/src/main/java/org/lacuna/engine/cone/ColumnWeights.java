@@ -1,5 +1,6 @@
 package org.lacuna.engine.cone;
 
+import java.util.function.Function;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.run.Run;
@@ -20,7 +21,12 @@ public final class ColumnWeights {
   }
 
   public RationalVector of(IntVector vector) {
-    return new Membership(start, frame.source().generators().size(), run)
-        .weights(frame.lattice().coordinates(vector));
+    return warm().apply(vector);
+  }
+
+  /** A solver for one thread, which starts each vector from where the last one ended. */
+  public Function<IntVector, RationalVector> warm() {
+    Membership membership = new Membership(start, frame.source().generators().size(), run);
+    return vector -> membership.weights(frame.lattice().coordinates(vector));
   }
 }

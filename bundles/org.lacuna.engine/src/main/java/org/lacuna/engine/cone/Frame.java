@@ -31,6 +31,7 @@ public final class Frame {
   private final int[] columnOfGenerator;
   private final PointedCone cone;
   private final IntVector weight;
+  private final Optional<IntVector> grading;
 
   public Frame(Cone source, Run run) {
     this.source = source;
@@ -74,7 +75,12 @@ public final class Frame {
         throw new IllegalArgumentException("(" + symmetry + ") is no symmetry of the cone");
       }
     }
-    this.weight = cone.grading().orElseGet(() -> averaged(cone, pointing.positive()));
+    Optional<IntVector> own = cone.grading();
+    this.weight = own.orElseGet(() -> averaged(cone, pointing.positive()));
+    this.grading =
+        Optional.ofNullable(source.grading())
+            .map(this::formOnPoints)
+            .or(() -> own.filter(form -> lines.rank() == 0));
   }
 
   private static Lattice latticeOf(Cone source) {
@@ -134,6 +140,16 @@ public final class Frame {
   /** A form that every symmetry keeps, positive on the cone: the grading, if there is one. */
   public IntVector weight() {
     return weight;
+  }
+
+  /** A point's degree, where the cone has a grading. */
+  public Optional<BigInteger> degree(IntVector point) {
+    return grading.map(point::dot);
+  }
+
+  /** A form of the user's that vanishes on the lines, as a form on points. */
+  public IntVector formOnPoints(IntVector form) {
+    return form.valuesOf(lifts);
   }
 
   /** The generator that a column of the user's became, or -1 if it became zero. */

@@ -1,5 +1,6 @@
 package org.lacuna.engine.cone;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,9 @@ import org.lacuna.engine.run.Run;
  * What the algorithms work on: a pointed cone of full dimension in Z^d, on distinct generators
  * other than zero, with permutations of the generators that extend to automorphisms of Z^d.
  */
-public final class PointedCone {
+public final class PointedCone implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final int dimension;
   private final List<IntVector> generators;
   private final List<Permutation> symmetries;

@@ -1,5 +1,6 @@
 package org.lacuna.engine.cone;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,9 @@ import org.lacuna.engine.sets.Bits;
  * primitive, so when the columns generate the lattice, an entry is a lattice height. A row without
  * a basic column vanishes on all that could have entered.
  */
-public final class Tableau {
+public final class Tableau implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final int[] basis;
   private final IntVector[] rows;
 

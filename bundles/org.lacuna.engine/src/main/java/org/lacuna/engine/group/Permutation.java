@@ -1,5 +1,6 @@
 package org.lacuna.engine.group;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -9,7 +10,9 @@ import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.sets.Bits;
 
 /** An immutable permutation of 0, …, n-1. */
-public final class Permutation {
+public final class Permutation implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final int[] images;
 
   private Permutation(int[] images) {

@@ -1,5 +1,6 @@
 package org.lacuna.engine.group;
 
+import java.io.Serializable;
 import java.util.List;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.sets.Bits;
@@ -7,7 +8,9 @@ import org.lacuna.engine.sets.SetList;
 import org.lacuna.engine.sets.SetTable;
 
 /** The action of some permutations on packed sets, by a table look-up for each byte. */
-public final class SetAction {
+public final class SetAction implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final int universe;
   private final List<Permutation> generators;
   private final long[][] tables;

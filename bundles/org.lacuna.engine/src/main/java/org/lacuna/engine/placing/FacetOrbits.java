@@ -1,10 +1,11 @@
 package org.lacuna.engine.placing;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
@@ -21,7 +22,9 @@ import org.lacuna.engine.sets.SetTable;
  * for neighbours needs them all. Only an orbit's leader has its values on the generators; another
  * member knows the earlier member and the symmetry that it came from.
  */
-public final class FacetOrbits {
+public final class FacetOrbits implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final int SHARD_SIZE = 4096;
 
   private final List<Leader> leaders = new ArrayList<>();
@@ -30,15 +33,46 @@ public final class FacetOrbits {
   private int[] parent;
   private int[] via;
 
-  /** A facet whose values are worked out only if its orbit is new. They are null if it is none. */
-  record Seed(long[] off, int liveFrom, Supplier<@Nullable IntVector> values) {}
+  /**
+   * A facet whose values are worked out only if its orbit is new. The last three numbers tell its
+   * maker how.
+   */
+  record Seed(long[] off, int liveFrom, int member, int partner, int target)
+      implements Serializable {}
+
+  /** Gives a seed's values, or null if it turns out to be no facet. */
+  interface Values {
+    @Nullable IntVector of(Seed seed);
+  }
+
+  /** Facets by their values on the generators, of which so many are placed, in orbits. */
+  static FacetOrbits of(List<IntVector> values, int placed, SetAction group, int size, Run run) {
+    List<Seed> seeds =
+        run.map(
+            values.size(),
+            f ->
+                new Seed(
+                    Bits.of(
+                        size,
+                        IntStream.range(0, placed)
+                            .filter(g -> values.get(f).signum(g) != 0)
+                            .toArray()),
+                    0,
+                    f,
+                    -1,
+                    0));
+    Values given = seed -> values.get(seed.member());
+    return group.isTrivial()
+        ? distinct(seeds, given, size, run)
+        : closure(seeds, given, group, size, 16 * values.size(), run);
+  }
 
   /**
    * The first member of an orbit.
    *
    * @param liveFrom no step before this one is live for the facet
    */
-  public record Leader(IntVector values, int member, int liveFrom) {}
+  public record Leader(IntVector values, int member, int liveFrom) implements Serializable {}
 
   private FacetOrbits(int words, int capacity, List<Permutation> inverses) {
     this.sets = new SetList(words, capacity);
@@ -48,11 +82,11 @@ public final class FacetOrbits {
   }
 
   /** Facets that are known to be distinct, each as its own orbit. */
-  static FacetOrbits distinct(List<Seed> seeds, int size, Run run) {
+  static FacetOrbits distinct(List<Seed> seeds, Values maker, int size, Run run) {
     FacetOrbits all = new FacetOrbits(Bits.words(size), seeds.size(), List.of());
     IntVector none = IntVector.zero(0);
     List<IntVector> values =
-        run.map(seeds.size(), i -> Objects.requireNonNullElse(seeds.get(i).values().get(), none));
+        run.map(seeds.size(), i -> Objects.requireNonNullElse(maker.of(seeds.get(i)), none));
     for (int i = 0; i < seeds.size(); i++) {
       if (values.get(i).size() > 0) {
         all.lead(values.get(i), all.sets.size(), seeds.get(i).liveFrom());
@@ -66,7 +100,8 @@ public final class FacetOrbits {
    * The orbits of the seeds. Seeds are dealt into shards by an invariant of the orbit, so threads
    * share no table, each table is small, and the result does not depend on timing.
    */
-  static FacetOrbits closure(List<Seed> seeds, SetAction group, int size, int expected, Run run) {
+  static FacetOrbits closure(
+      List<Seed> seeds, Values maker, SetAction group, int size, int expected, Run run) {
     int[] pointOrbit = Permutation.orbitLeaders(group.generators(), size);
     long[] marks = Arrays.stream(pointOrbit).mapToLong(GraphAutomorphisms::mix).toArray();
     List<List<Seed>> shards =
@@ -78,7 +113,8 @@ public final class FacetOrbits {
       }
       shards.get(Math.floorMod(invariant, shards.size())).add(seed);
     }
-    List<FacetOrbits> parts = run.map(shards.size(), s -> expand(shards.get(s), group, size, run));
+    List<FacetOrbits> parts =
+        run.map(shards.size(), s -> expand(shards.get(s), maker, group, size, run));
     long total = parts.stream().mapToLong(FacetOrbits::size).sum();
     FacetOrbits all =
         new FacetOrbits(
@@ -89,12 +125,13 @@ public final class FacetOrbits {
     return all;
   }
 
-  private static FacetOrbits expand(List<Seed> seeds, SetAction group, int size, Run run) {
+  private static FacetOrbits expand(
+      List<Seed> seeds, Values maker, SetAction group, int size, Run run) {
     FacetOrbits part = new FacetOrbits(Bits.words(size), 0, List.of());
     SetTable table = new SetTable(Bits.words(size));
     for (Seed seed : seeds) {
       run.poll();
-      IntVector values = table.contains(seed.off()) ? null : seed.values().get();
+      IntVector values = table.contains(seed.off()) ? null : maker.of(seed);
       if (values != null) {
         part.lead(values, table.size(), 0);
         group.addOrbit(

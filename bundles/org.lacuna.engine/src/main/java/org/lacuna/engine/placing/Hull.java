@@ -2,11 +2,12 @@ package org.lacuna.engine.placing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.PointedCone;
-import org.lacuna.engine.cone.Tableau;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.group.PrefixStabilizers;
 import org.lacuna.engine.group.SetAction;
@@ -32,6 +33,8 @@ public final class Hull {
   private @Nullable PrefixStabilizers stabilizers;
   private List<SuffixCover> covers = List.of();
   private boolean pruned;
+  private int symmetrySince = -1;
+  private List<Permutation> group = List.of();
 
   public Hull(PointedCone cone, Tuning tuning, boolean mayPrune, Run run) {
     this.cone = cone;
@@ -40,13 +43,57 @@ public final class Hull {
     this.run = run;
     this.step = cone.dimension();
     this.symmetry = StepSymmetry.none(step, cone.size());
-    Tableau first = cone.tableau();
-    List<FacetOrbits.Seed> seeds = new ArrayList<>();
-    for (int r = 0; r < step; r++) {
-      IntVector values = first.row(r).slice(0, cone.size()).primitive();
-      seeds.add(new FacetOrbits.Seed(Bits.of(cone.size(), first.basic(r)), 0, () -> values));
+    List<IntVector> first =
+        IntStream.range(0, step)
+            .mapToObj(r -> cone.tableau().row(r).slice(0, cone.size()).primitive())
+            .toList();
+    this.facets = FacetOrbits.of(first, step, symmetry.fixing(), cone.size(), run);
+  }
+
+  /** The state before the next step. It is put together only if it is asked for. */
+  Supplier<PlacingState> state(Permutation order, Harvest harvest, long peak) {
+    PlacingState fixed =
+        new PlacingState(
+            order,
+            step,
+            symmetrySince,
+            pruned,
+            group,
+            List.of(),
+            List.of(),
+            harvest.simplices(),
+            peak);
+    List<FacetOrbits.Leader> leaders = facets.leaders();
+    return () ->
+        new PlacingState(
+            order,
+            fixed.step(),
+            fixed.symmetrySince(),
+            fixed.pruned(),
+            fixed.group(),
+            leaders.stream().map(FacetOrbits.Leader::values).toList(),
+            List.copyOf(harvest.candidates()),
+            fixed.simplices(),
+            peak);
+  }
+
+  void restore(PlacingState state) {
+    if (state.symmetrySince() >= 0 && state.step() < cone.size()) {
+      step = state.symmetrySince();
+      startSymmetry();
     }
-    this.facets = FacetOrbits.distinct(seeds, cone.size(), run);
+    step = state.step();
+    pruned = state.pruned();
+    useGroup(state.group());
+    facets =
+        FacetOrbits.of(state.facets(), step, new SetAction(group, cone.size()), cone.size(), run);
+  }
+
+  /** Passes the last step without its facets, which nothing would use. */
+  void abandon() {
+    step++;
+    pruned = true;
+    facets = FacetOrbits.distinct(List.of(), seed -> null, cone.size(), run);
   }
 
   /** The generator to be placed next. */
@@ -127,28 +174,26 @@ public final class Hull {
                 run);
     pruned = liveness != null;
     boolean checksRank = pruned && !covers.stream().allMatch(SuffixCover::isWhole);
-    List<FacetOrbits.Seed> seeds =
-        new HullStep(cone, facets, step, symmetry, liveness, checksRank, tuning).seeds(run);
+    HullStep placing = new HullStep(cone, facets, step, symmetry, liveness, checksRank, tuning);
+    List<FacetOrbits.Seed> seeds = placing.seeds(run);
+    boolean wasTrivial = symmetry.isTrivial();
     step++;
-    StabilizerChain next = nextGroup();
-    List<Permutation> generators = next == null ? List.of() : next.generators(0);
+    useGroup(nextGenerators());
     facets =
-        generators.isEmpty() && symmetry.isTrivial()
-            ? FacetOrbits.distinct(seeds, size, run)
-            : FacetOrbits.closure(seeds, new SetAction(generators, size), size, facets.size(), run);
-    symmetry = next == null ? StepSymmetry.none(step, size) : StepSymmetry.of(next);
+        group.isEmpty() && wasTrivial
+            ? FacetOrbits.distinct(seeds, placing::values, size, run)
+            : FacetOrbits.closure(
+                seeds, placing::values, new SetAction(group, size), size, facets.size(), run);
   }
 
   /** The facets of the finished hull, in orbits under the whole group. */
   public FacetOrbits inWholeOrbits() {
-    List<FacetOrbits.Seed> seeds =
-        facets.leaders().stream()
-            .map(
-                leader ->
-                    new FacetOrbits.Seed(facets.sets().get(leader.member()), 0, leader::values))
-            .toList();
-    return FacetOrbits.closure(
-        seeds, new SetAction(cone.symmetries(), cone.size()), cone.size(), facets.size(), run);
+    return FacetOrbits.of(
+        facets.leaders().stream().map(FacetOrbits.Leader::values).toList(),
+        step,
+        new SetAction(cone.symmetries(), cone.size()),
+        cone.size(),
+        run);
   }
 
   private void startSymmetry() {
@@ -160,29 +205,34 @@ public final class Hull {
             IntStream.range(0, size).map(i -> size - 1 - i).toArray(),
             run);
     stabilizers = new PrefixStabilizers(chain);
+    symmetrySince = step;
     if (mayPrune) {
-      SetAction group = new SetAction(chain.generators(0), size);
+      SetAction whole = new SetAction(chain.generators(0), size);
       int first = step;
       int cap = (int) Math.min(tuning.imageCap(), 1 + COVER_BITS / size / (size - first));
-      covers = run.map(size - first, i -> new SuffixCover(group, size, first + i, cap, run));
+      covers = run.map(size - first, i -> new SuffixCover(whole, size, first + i, cap, run));
     }
   }
 
-  /** A group that keeps the placed cone and contains the last step's H, based at the next step. */
-  private @Nullable StabilizerChain nextGroup() {
+  /** A group that keeps the placed cone and contains the last step's H. */
+  private List<Permutation> nextGenerators() {
     if (stabilizers == null || !tuning.uses(Tuning.Lever.ORBIT_HULL)) {
-      return null;
+      return List.of();
     }
-    List<Permutation> generators = new ArrayList<>(stabilizers.of(cone.size() - step));
-    generators.addAll(symmetry.fixing().generators());
-    if (generators.isEmpty()) {
-      return null;
-    }
+    return Stream.concat(
+            stabilizers.of(cone.size() - step).stream(), symmetry.fixing().generators().stream())
+        .toList();
+  }
+
+  private void useGroup(List<Permutation> generators) {
     int[] base =
         IntStream.concat(
                 IntStream.of(Math.min(step, cone.size() - 1)), IntStream.range(0, cone.dimension()))
             .distinct()
             .toArray();
-    return new StabilizerChain(generators, cone.size(), base, run);
+    StabilizerChain chain =
+        generators.isEmpty() ? null : new StabilizerChain(generators, cone.size(), base, run);
+    group = chain == null ? List.of() : chain.generators(0);
+    symmetry = chain == null ? StepSymmetry.none(step, cone.size()) : StepSymmetry.of(chain);
   }
 }

@@ -1,9 +1,12 @@
 package org.lacuna.engine.placing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.sets.Bits;
 
@@ -19,7 +22,9 @@ import org.lacuna.engine.sets.Bits;
  * live, so would that facet, and it would be here. That needs whole covers; otherwise the rank
  * decides.
  */
-final class HullStep {
+final class HullStep implements Batch<FacetOrbits.Seed[]> {
+  private static final long serialVersionUID = 1L;
+
   /**
    * Either of two neighbours may find the other. As a rule the side with fewer leaders searches.
    * But a facet with few generators off it has very many neighbours, which take quadratic time to
@@ -39,7 +44,10 @@ final class HullStep {
   private final byte[] stepSigns;
   private final @Nullable Liveness liveness;
   private final boolean checksRank;
-  private final ThreadLocal<NeighbourScan> scans = ThreadLocal.withInitial(NeighbourScan::new);
+  private final int side;
+
+  /** Each machine builds its own, when it first needs it. */
+  private transient volatile @Nullable PatternTree index;
 
   HullStep(
       PointedCone cone,
@@ -58,20 +66,59 @@ final class HullStep {
     this.liveness = liveness;
     this.stepSigns = targets.length == 1 ? facets.signsAt(step) : new byte[0];
     this.checksRank = checksRank;
-  }
-
-  /** The live facets of the cone with the step's generator placed, up to H. */
-  List<FacetOrbits.Seed> seeds(Run run) {
-    int side =
+    this.side =
         tuning.uses(Tuning.Lever.SMALLER_FACET_SEARCHES)
                 && facets.size() >= FEW_LEADERS * facets.leaders().size()
             ? BOTH
             : leadersWith(-1) <= leadersWith(1) ? -1 : 1;
-    PatternTree index =
-        tuning.uses(Tuning.Lever.PATTERN_TREE) && facets.leaders().size() > tuning.symmetryFrom()
-            ? new PatternTree(facets.sets(), run)
-            : null;
-    return run.flatMap(facets.leaders().size(), i -> seedsOf(facets.leaders().get(i), side, index));
+  }
+
+  /** The live facets of the cone with the step's generator placed, up to H. */
+  List<FacetOrbits.Seed> seeds(Run run) {
+    index(run);
+    List<FacetOrbits.Seed> seeds = new ArrayList<>();
+    for (FacetOrbits.Seed[] found : run.distribute(this)) {
+      Collections.addAll(seeds, found);
+    }
+    return seeds;
+  }
+
+  @Override
+  public int size() {
+    return facets.leaders().size();
+  }
+
+  @Override
+  public FacetOrbits.Seed[] compute(int leader, Run run) {
+    return seedsOf(facets.leaders().get(leader), run).toArray(FacetOrbits.Seed[]::new);
+  }
+
+  @Override
+  public String name() {
+    return "neighbours";
+  }
+
+  private @Nullable PatternTree index(Run run) {
+    if (index == null && tuning.uses(Tuning.Lever.PATTERN_TREE) && size() > tuning.symmetryFrom()) {
+      synchronized (this) {
+        if (index == null) {
+          index = new PatternTree(facets.sets(), run);
+        }
+      }
+    }
+    return index;
+  }
+
+  /** A seed's values, or null if it is no facet after all. */
+  @Nullable IntVector values(FacetOrbits.Seed seed) {
+    IntVector values = facets.values(seed.member());
+    if (seed.partner() < 0) {
+      return symmetry.move(seed.target(), values);
+    }
+    return checksRank && !spansHyperplane(seed.off())
+        ? null
+        : symmetry.move(
+            seed.target(), values.eliminate(facets.values(seed.partner()), targets[seed.target()]));
   }
 
   private int leadersWith(int sign) {
@@ -87,8 +134,7 @@ final class HullStep {
     return count;
   }
 
-  private List<FacetOrbits.Seed> seedsOf(
-      FacetOrbits.Leader leader, int side, @Nullable PatternTree index) {
+  private List<FacetOrbits.Seed> seedsOf(FacetOrbits.Leader leader, Run run) {
     List<FacetOrbits.Seed> seeds = new ArrayList<>(1);
     long[] off = facets.sets().get(leader.member());
     int[] liveFrom = new int[targets.length];
@@ -108,18 +154,16 @@ final class HullStep {
         live = firstLiveStep(moved, live);
       }
       if (sign >= 0 && live != Liveness.DEAD) {
-        int target = t;
-        seeds.add(new FacetOrbits.Seed(moved, live, () -> symmetry.move(target, leader.values())));
+        seeds.add(new FacetOrbits.Seed(moved, live, leader.member(), -1, t));
       }
     }
     if (searches) {
       int size = Bits.size(off);
       for (int neighbour :
-          scans
-              .get()
+          NeighbourScan.of(run)
               .neighbours(
                   facets.sets(),
-                  index,
+                  index(run),
                   leader.member(),
                   step - cone.dimension(),
                   side == BOTH ? size : Integer.MAX_VALUE,
@@ -175,17 +219,7 @@ final class HullStep {
           firstLiveStep(
               union, Math.max(liveFrom[t], symmetry.isTrivial() ? facets.liveFrom(neighbour) : 0));
       if (live != Liveness.DEAD) {
-        int target = t;
-        seeds.add(
-            new FacetOrbits.Seed(
-                union,
-                live,
-                () ->
-                    checksRank && !spansHyperplane(union)
-                        ? null
-                        : symmetry.move(
-                            target,
-                            leader.values().eliminate(facets.values(neighbour), targets[target]))));
+        seeds.add(new FacetOrbits.Seed(union, live, leader.member(), neighbour, t));
       }
     }
   }

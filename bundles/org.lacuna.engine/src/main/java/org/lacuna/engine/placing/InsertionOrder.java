@@ -31,15 +31,18 @@ public final class InsertionOrder {
 
   private InsertionOrder() {}
 
-  /** The cone with its generators reordered so that the first d are independent. */
-  public static PointedCone apply(PointedCone cone, Tuning tuning, Run run) {
+  /**
+   * An order for {@link PointedCone#reordered}, in which the first d generators are independent.
+   */
+  public static Permutation of(PointedCone cone, Tuning tuning, Run run) {
     boolean chooses =
         tuning.uses(Tuning.Lever.CHOSEN_ORDER)
             && !cone.symmetries().isEmpty()
             && cone.size() <= MAX_GENERATORS
             && cone.size() > cone.dimension() + 2;
-    PointedCone proposed = chooses ? cone.reordered(proposal(cone, run)) : cone;
-    return proposed.reordered(
+    Permutation proposal = chooses ? proposal(cone, run) : Permutation.identity(cone.size());
+    PointedCone proposed = cone.reordered(proposal);
+    return proposal.after(
         Permutation.of(
             IntStream.concat(
                     Arrays.stream(proposed.tableau().basis()).sorted(),

@@ -1,5 +1,6 @@
 package org.lacuna.engine.placing;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.group.SetAction;
@@ -16,7 +17,9 @@ import org.lacuna.engine.sets.SetTable;
  * One facet stands for its orbit under the step's group H, so the question is put for each image of
  * each later suffix under H.
  */
-final class Liveness {
+final class Liveness implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The answer of {@link #firstLiveStep} for a facet that may go. */
   static final int DEAD = -1;
 

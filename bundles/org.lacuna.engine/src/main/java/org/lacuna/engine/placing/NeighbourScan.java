@@ -3,6 +3,7 @@ package org.lacuna.engine.placing;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.run.Run;
 import org.lacuna.engine.sets.Bits;
 import org.lacuna.engine.sets.SetList;
 
@@ -30,6 +31,11 @@ public final class NeighbourScan {
   private long barredHigh;
   private boolean twoWords;
   private @Nullable Supplier<long[]> unwanted;
+
+  /** The calling thread's instance. */
+  static NeighbourScan of(Run run) {
+    return run.buffer(NeighbourScan.class, NeighbourScan::new);
+  }
 
   /** The neighbours of a facet, where {@code corank} is the number of placed generators less d. */
   public int[] neighbours(SetList sets, int facet, int corank) {

@@ -3,6 +3,7 @@ package org.lacuna.engine.placing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -143,6 +144,16 @@ final class Parallelepiped {
     return latticeColumns;
   }
 
+  /** The triangular basis of the lattice, in numerators. */
+  long[][] basis() {
+    long[][] basis = new long[rows.length][];
+    for (int i = 0; i < basis.length; i++) {
+      basis[i] = steps[i] == null ? new long[rows.length] : steps[i].clone();
+      basis[i][i] = pivots[i];
+    }
+    return basis;
+  }
+
   long volume() {
     long volume = 1;
     for (long pivot : pivots) {
@@ -195,14 +206,21 @@ final class Parallelepiped {
   /** A reducible point has a summand of at most half its size. */
   private static List<Point> reduced(List<Point> points, Run run) {
     points.sort(Comparator.comparingLong(Point::sum));
+    List<Point> reducers = new ArrayList<>();
+    int light = 0;
     List<Point> kept = new ArrayList<>();
     for (Point point : points) {
       run.poll();
-      boolean reducible = false;
-      for (int i = 0; !reducible && i < kept.size() && 2 * kept.get(i).sum() <= point.sum(); i++) {
-        reducible = kept.get(i).isBelow(point);
+      while (light < kept.size() && 2 * kept.get(light).sum() <= point.sum()) {
+        reducers.add(kept.get(light++));
       }
-      if (!reducible) {
+      int found = 0;
+      while (found < reducers.size() && !reducers.get(found).isBelow(point)) {
+        found++;
+      }
+      if (found < reducers.size()) {
+        Collections.swap(reducers, found, found / 4); // What has reduced once will again.
+      } else {
         kept.add(point);
       }
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.sets.Bits;
 
@@ -16,10 +17,8 @@ import org.lacuna.engine.sets.Bits;
  * The others are searched. Afterwards the harvest and the generators together hold an image of
  * every element of the Hilbert basis.
  */
-public final class Placing {
+public record Placing(Skipping skipping, Tuning tuning, Checkpoints checkpoints) {
   private static final int FEW_FACETS = 3000;
-
-  private Placing() {}
 
   /** How deep pyramids of height 1 are skipped. */
   public enum Skipping {
@@ -32,45 +31,46 @@ public final class Placing {
   public record Outcome(long peakFacets, Optional<List<IntVector>> facets) {}
 
   /** Searches, asking after each round of pyramids whether the harvest is enough to stop. */
-  public static Outcome search(
-      PointedCone unordered,
-      Skipping skipping,
-      Tuning tuning,
-      Harvest harvest,
-      BooleanSupplier enough,
-      Run run) {
-    PointedCone cone = InsertionOrder.apply(unordered, tuning, run);
-    ThreadLocal<NeighbourScan> scans = ThreadLocal.withInitial(NeighbourScan::new);
+  public Outcome search(PointedCone unordered, Harvest harvest, BooleanSupplier enough, Run run) {
+    Optional<PlacingState> saved = checkpoints.load();
+    Permutation order =
+        saved.map(PlacingState::order).orElseGet(() -> InsertionOrder.of(unordered, tuning, run));
+    PointedCone cone = unordered.reordered(order);
     boolean skipsNested = skipping == Skipping.EVERYWHERE;
-    new Pyramid(
-            new Pyramid.Context(cone, null, skipsNested, harvest, scans, run),
-            Bits.range(cone.size(), 0, cone.dimension()))
-        .search(false);
     Hull hull = new Hull(cone, tuning, true, run);
-    long peak = hull.facets().size();
-    if (enough.getAsBoolean()) {
-      return new Outcome(peak, Optional.empty());
-    }
-    for (int step = cone.dimension(); step < cone.size(); step++) {
-      Pyramid.Context context =
-          new Pyramid.Context(
+    saved.ifPresentOrElse(
+        state -> {
+          hull.restore(state);
+          state.candidates().forEach(harvest::add);
+          harvest.countSimplices(state.simplices());
+        },
+        () ->
+            new Pyramids(
+                    cone,
+                    null,
+                    skipsNested,
+                    List.of(Bits.range(cone.size(), 0, cone.dimension())),
+                    false)
+                .searchInto(harvest, run));
+    long peak = saved.map(PlacingState::peakFacets).orElse((long) hull.facets().size());
+    for (int step = hull.step(); step < cone.size() && !enough.getAsBoolean(); step++) {
+      new Pyramids(
               cone,
               tuning.uses(Tuning.Lever.NESTED_COVERING) ? hull.cover() : null,
               skipsNested,
-              harvest,
-              scans,
-              run);
-      List<long[]> pyramids = hull.pyramids(skipping != Skipping.NOWHERE);
-
-      run.forEach(pyramids.size(), p -> new Pyramid(context, pyramids.get(p)).search(true));
-
+              hull.pyramids(skipping != Skipping.NOWHERE),
+              true)
+          .searchInto(harvest, run);
       if (enough.getAsBoolean()) {
-        return new Outcome(peak, Optional.empty());
+        break;
       }
       if (step + 1 < cone.size() || hasFewFacets(hull)) {
         hull.advance();
+      } else {
+        hull.abandon();
       }
       peak = Math.max(peak, hull.facets().size());
+      checkpoints.offer(hull.state(order, harvest, peak));
       run.progress().sample(step + 1, hull.facets().size(), harvest.candidates().size());
       run.progress().advance(step + 1L - cone.dimension(), (long) cone.size() - cone.dimension());
     }

@@ -43,7 +43,8 @@ final class PlainHull {
     return sets.get(facet);
   }
 
-  void place(int generator, NeighbourScan scan, Run run) {
+  void place(int generator, Run run) {
+    NeighbourScan scan = NeighbourScan.of(run);
     int[] signs = new int[size()];
     int balance = 0;
     for (int f = 0; f < signs.length; f++) {

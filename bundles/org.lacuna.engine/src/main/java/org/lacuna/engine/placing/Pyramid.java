@@ -1,6 +1,5 @@
 package org.lacuna.engine.placing;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +37,6 @@ final class Pyramid {
       @Nullable SuffixCover cover,
       boolean skipsUnitHeight,
       Harvest harvest,
-      ThreadLocal<NeighbourScan> scans,
       Run run) {}
 
   Pyramid(Context context, long[] generators) {
@@ -96,7 +94,7 @@ final class Pyramid {
           };
       context.run().forEach(nested.size(), i >= 8 && nested.size() >= 16, descend);
       if (i + 1 < later.length) {
-        hull.place(apex, context.scans().get(), context.run());
+        hull.place(apex, context.run());
       }
     }
   }
@@ -111,27 +109,16 @@ final class Pyramid {
 
   private void collect(Tableau simplex, long[] apexes) {
     context.harvest().countSimplices(1);
-    Parallelepiped box = new Parallelepiped(simplex, 0);
-    int[] rows = box.rows();
-    List<IntVector> corners = new ArrayList<>(rows.length);
-    for (int row : rows) {
-      corners.add(context.cone().generators().get(members[simplex.basic(row)]));
-    }
-    for (Parallelepiped.Point point : box.candidates(context.run())) {
-      int used = 0;
-      for (int i = 0; i < rows.length; i++) {
-        if (point.numerators()[i] != 0 && Bits.has(apexes, simplex.basic(rows[i]))) {
-          used++;
-        }
-      }
-      if (used == Bits.size(apexes)) {
-        context
-            .harvest()
-            .add(
-                IntVector.of(point.numerators())
-                    .combination(corners, simplex.dimension())
-                    .divide(BigInteger.valueOf(box.denominator())));
+    for (int r = 0; r < simplex.dimension(); r++) {
+      if (Bits.has(apexes, simplex.basic(r)) && simplex.row(r).isUnit(simplex.basic(r))) {
+        return;
       }
     }
+    SimplexPoints.collect(
+        simplex,
+        r -> context.cone().generators().get(members[simplex.basic(r)]),
+        r -> Bits.has(apexes, simplex.basic(r)),
+        context.harvest(),
+        context.run());
   }
 }

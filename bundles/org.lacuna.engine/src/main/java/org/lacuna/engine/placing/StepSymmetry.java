@@ -1,5 +1,6 @@
 package org.lacuna.engine.placing;
 
+import java.io.Serializable;
 import java.util.List;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.group.Permutation;
@@ -13,7 +14,8 @@ import org.lacuna.engine.group.StabilizerChain;
  * @param toStep for each target, an element of U that maps it to the step's generator
  * @param fixing the stabiliser H of the step's generator in U
  */
-record StepSymmetry(List<Integer> targets, List<Permutation> toStep, SetAction fixing) {
+record StepSymmetry(List<Integer> targets, List<Permutation> toStep, SetAction fixing)
+    implements Serializable {
   static StepSymmetry of(StabilizerChain group) {
     List<Integer> targets = group.orbit(0);
     return new StepSymmetry(

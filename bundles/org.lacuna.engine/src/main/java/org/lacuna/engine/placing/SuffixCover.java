@@ -1,5 +1,6 @@
 package org.lacuna.engine.placing;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.lacuna.engine.group.SetAction;
 import org.lacuna.engine.run.Run;
@@ -15,7 +16,9 @@ import org.lacuna.engine.sets.SubsetIndex;
  * once, as sets, so interchangeable levels cost nothing. Past a cap only some are listed: covering
  * is a saving, so that loses time and nothing else.
  */
-public final class SuffixCover {
+public final class SuffixCover implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final SubsetIndex images;
   private final long[] completers;
   private final boolean whole;

@@ -28,7 +28,6 @@ public final class TriangulationCount {
   private final Run run;
   private final Map<BitSet, Known> cores = new ConcurrentHashMap<>();
   private final long maxCores = Runtime.getRuntime().maxMemory() / BYTES_PER_CORE;
-  private final ThreadLocal<NeighbourScan> scans = ThreadLocal.withInitial(NeighbourScan::new);
 
   private record Known(Triangulation whole, BigInteger firstVolume) {}
 
@@ -104,7 +103,7 @@ public final class TriangulationCount {
         volume = volume.add(part.volume());
       }
       if (i + 1 < later.length) {
-        hull.place(apex, scans.get(), run);
+        hull.place(apex, run);
       }
       if (top) {
         run.progress().advance(i + 1L, later.length);

@@ -1,5 +1,6 @@
 package org.lacuna.engine.placing;
 
+import java.io.Serializable;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -10,7 +11,7 @@ import java.util.stream.Collectors;
  *     costs less than the search for symmetry would
  * @param imageCap the most images of one suffix that are listed
  */
-public record Tuning(int symmetryFrom, int imageCap, Set<Lever> levers) {
+public record Tuning(int symmetryFrom, int imageCap, Set<Lever> levers) implements Serializable {
   public static final Tuning DEFAULT = new Tuning(300, 1 << 19, Set.of(Lever.values()));
 
   /** A saving that can be switched off. */
@@ -31,6 +32,8 @@ public record Tuning(int symmetryFrom, int imageCap, Set<Lever> levers) {
     SMALLER_FACET_SEARCHES,
     /** Try to take a generator from each candidate in 32-bit arithmetic, before anything slower. */
     NARROW_SIMPLEX,
+    /** Cut with half-spaces, where a cone has few inequalities and many rays. */
+    COMPLETION,
     /** Use a unimodular matrix, a direct sum, or a small face with a hole, where there is one. */
     STRUCTURE
   }

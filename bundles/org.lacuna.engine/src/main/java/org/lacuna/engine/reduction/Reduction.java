@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.Frame;
@@ -62,6 +63,10 @@ public final class Reduction {
       Map<BigInteger, List<IntVector>> band = open.headMap(open.firstKey().shiftLeft(1));
       List<IntVector> points = band.values().stream().flatMap(List::stream).toList();
       band.clear();
+      IntUnaryOperator first =
+          narrow
+              .map(simplex -> new FirstTests(simplex, points).verdicts(run))
+              .orElse(i -> FirstTests.UNKNOWN);
       // A least image costs more than a first test, which few points survive.
       List<PointOrbits.PointOrbit> distinct =
           run
@@ -75,9 +80,10 @@ public final class Reduction {
                     IntVector point = points.get(i);
                     boolean reducible =
                         !orbits.isGenerator(point)
-                            && narrow
-                                .flatMap(simplex -> simplex.holdsAGenerator(point))
-                                .orElseGet(() -> !smallGroup && summands.reduce(point, lightest));
+                            && (first.applyAsInt(i) == FirstTests.REDUCIBLE
+                                || (first.applyAsInt(i) == FirstTests.UNKNOWN
+                                    && !smallGroup
+                                    && summands.reduce(point, lightest)));
                     return reducible ? List.of() : List.of(orbits.orbitOf(point));
                   })
               .stream()

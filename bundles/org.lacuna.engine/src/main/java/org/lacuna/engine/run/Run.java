@@ -1,7 +1,10 @@
 package org.lacuna.engine.run;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The threads and the cancel token of one computation. */
@@ -16,12 +20,49 @@ public final class Run implements AutoCloseable {
   private final int threads;
   private final Progress progress;
   private final ForkJoinPool pool;
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final Distributor distributor;
+  private final ThreadLocal<Map<Class<?>, Object>> buffers = ThreadLocal.withInitial(HashMap::new);
+  private final AtomicReference<@Nullable Throwable> failure;
 
   public Run(int threads, Progress progress) {
+    this(threads, progress, Distributor.LOCAL);
+  }
+
+  public Run(int threads, Progress progress, Distributor distributor) {
+    this(threads, progress, distributor, new ForkJoinPool(threads), new AtomicReference<>());
+  }
+
+  private Run(
+      int threads,
+      Progress progress,
+      Distributor distributor,
+      ForkJoinPool pool,
+      AtomicReference<@Nullable Throwable> failure) {
     this.threads = threads;
     this.progress = progress;
-    this.pool = new ForkJoinPool(threads);
+    this.distributor = distributor;
+    this.pool = pool;
+    this.failure = failure;
+  }
+
+  /**
+   * The same threads and cancel token for a part of the work, which stays here and reports nothing.
+   */
+  public Run local() {
+    return new Run(
+        threads, Progress.until(progress::isCancelled), Distributor.LOCAL, pool, failure);
+  }
+
+  /** The results of a batch, from wherever this run's work is done. */
+  public <R extends Serializable> List<R> distribute(Batch<R> batch) {
+    return distributor.map(batch, this);
+  }
+
+  /**
+   * This thread's own instance of a buffer. The threads end with the run, and so do their buffers.
+   */
+  public <T> T buffer(Class<T> type, Supplier<T> make) {
+    return type.cast(buffers.get().computeIfAbsent(type, t -> make.get()));
   }
 
   /** One thread that nobody watches. */

@@ -35,8 +35,7 @@ public final class Audit {
         claim.orbits().stream().allMatch(orbit -> certificates.containsKey(orbit.representative()))
             ? Optional.empty()
             : Optional.of(new Prover(cone, run));
-    Optional<IntVector> grading =
-        frame.lines().rank() == 0 ? frame.cone().grading() : Optional.empty();
+
     run.progress().phase("Checking certificates");
     AtomicInteger done = new AtomicInteger();
     run.forEach(
@@ -64,7 +63,7 @@ public final class Audit {
                       ? " is a generator, and is marked as a hole"
                       : " is a hole, and is marked as a generator"));
           require(
-              orbit.degree().equals(grading.map(point::dot)),
+              orbit.degree().equals(frame.degree(point)),
               name + " has another degree than is stated");
           require(
               orbit

@@ -13,10 +13,14 @@ import java.util.stream.Stream;
 import org.lacuna.engine.Algorithm;
 import org.lacuna.engine.HilbertBasis;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.engine.completion.Completion;
 import org.lacuna.engine.cone.ColumnWeights;
 import org.lacuna.engine.cone.ExtremeRays;
 import org.lacuna.engine.cone.Frame;
 import org.lacuna.engine.cone.PointOrbits;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.Harvest;
 import org.lacuna.engine.placing.Placing;
 import org.lacuna.engine.placing.Tuning;
@@ -32,9 +36,12 @@ public final class BasisSearch {
           .thenComparing(HilbertBasis.Orbit::size)
           .thenComparing(HilbertBasis.Orbit::representative);
 
+  private static final int WARM_STARTS = 256;
+
   private final Frame frame;
   private final PointOrbits orbits;
   private final Tuning tuning;
+  private final Checkpoints checkpoints;
   private final Run run;
 
   /**
@@ -46,6 +53,12 @@ public final class BasisSearch {
       HilbertBasis.Effort effort) {}
 
   public BasisSearch(Frame frame, PointOrbits orbits, Tuning tuning, Run run) {
+    this(frame, orbits, tuning, Checkpoints.NONE, run);
+  }
+
+  public BasisSearch(
+      Frame frame, PointOrbits orbits, Tuning tuning, Checkpoints checkpoints, Run run) {
+    this.checkpoints = checkpoints;
     this.frame = frame;
     this.orbits = orbits;
     this.tuning = tuning;
@@ -108,22 +121,8 @@ public final class BasisSearch {
 
   private Found find(Algorithm algorithm) {
     return switch (algorithm) {
-      case AUTO ->
-          place(
-              orbits,
-              Algorithm.COMBINED,
-              harvest -> CandidateSearch.search(frame.cone(), tuning, harvest, () -> false, run));
-      case COMBINED ->
-          place(
-              orbits,
-              algorithm,
-              harvest ->
-                  CandidateSearch.search(
-                      frame.cone(),
-                      tuning.without(Tuning.Lever.STRUCTURE),
-                      harvest,
-                      () -> false,
-                      run));
+      case AUTO -> byCompletion().orElseGet(() -> combined(tuning));
+      case COMBINED -> combined(tuning.without(Tuning.Lever.STRUCTURE));
       case PARTIAL -> withoutSymmetry(algorithm, Placing.Skipping.EVERYWHERE);
       case PARTIAL_FLAT -> withoutSymmetry(algorithm, Placing.Skipping.TOP_LEVEL);
       case FULL -> withoutSymmetry(algorithm, Placing.Skipping.NOWHERE);
@@ -140,6 +139,43 @@ public final class BasisSearch {
                 algorithm.toString(), found.simplices(), found.candidates(), found.peakFacets()));
       }
     };
+  }
+
+  /** Triangulating costs with the rays, and completion with the inequalities. */
+  private Optional<Found> byCompletion() {
+    PointedCone cone = frame.cone();
+    int dimension = cone.dimension();
+    if (!tuning.uses(Tuning.Lever.COMPLETION)) {
+      return Optional.empty();
+    }
+    List<IntVector> forms =
+        frame.source().inequalities().stream()
+            .map(frame::formOnPoints)
+            .map(IntVector::primitive)
+            .filter(form -> !form.isZero())
+            .distinct()
+            .toList();
+    if (forms.isEmpty() || forms.size() > 2 * dimension || cone.size() <= forms.size()) {
+      return Optional.empty();
+    }
+    run.progress().phase("Cutting with half-spaces");
+    return Completion.hilbertBasis(forms, dimension, run)
+        .map(
+            elements ->
+                inOrbits(elements, new HilbertBasis.Effort("completion", 0, elements.size(), 0)));
+  }
+
+  private Found combined(Tuning levers) {
+    return place(
+        orbits,
+        Algorithm.COMBINED,
+        harvest ->
+            CandidateSearch.search(
+                frame.cone(),
+                new Placing(Placing.Skipping.EVERYWHERE, levers, checkpoints),
+                harvest,
+                () -> false,
+                run));
   }
 
   private Found place(
@@ -175,7 +211,8 @@ public final class BasisSearch {
             algorithm,
             harvest ->
                 new CandidateSearch.Done(
-                    Placing.search(plain.cone(), skipping, tuning, harvest, () -> false, run),
+                    new Placing(skipping, tuning, checkpoints)
+                        .search(plain.cone(), harvest, () -> false, run),
                     Optional.empty()));
     return inOrbits(
         found.orbits().stream().map(PointOrbits.PointOrbit::least).collect(Collectors.toSet()),
@@ -198,26 +235,47 @@ public final class BasisSearch {
 
   private HilbertBasis describe(Found found) {
     run.progress().phase("Describing orbits");
-    List<PointOrbits.PointOrbit> basis = found.orbits();
-    Optional<IntVector> grading =
-        frame.lines().rank() == 0 ? frame.cone().grading() : Optional.empty();
+    List<HilbertBasis.Orbit> bare =
+        run.map(
+            found.orbits().size(),
+            i -> {
+              PointOrbits.PointOrbit orbit = found.orbits().get(i);
+              return new HilbertBasis.Orbit(
+                  frame.toUser(orbit.least()),
+                  frame.degree(orbit.least()),
+                  orbit.size(),
+                  Optional.empty());
+            });
+    bare.sort(ORDER);
     Optional<ColumnWeights> weights =
-        basis.stream().allMatch(orbit -> orbits.isGenerator(orbit.least()))
+        found.orbits().stream().allMatch(orbit -> orbits.isGenerator(orbit.least()))
             ? Optional.empty()
             : Optional.of(new ColumnWeights(frame, run));
+    // Neighbours in the sorted list share a simplex, in runs of a fixed length: so the weights
+    // depend on the list alone.
     List<HilbertBasis.Orbit> described =
-        run.map(
-            basis.size(),
-            i -> {
-              IntVector point = basis.get(i).least();
-              IntVector vector = frame.toUser(point);
-              return new HilbertBasis.Orbit(
-                  vector,
-                  grading.map(point::dot),
-                  basis.get(i).size(),
-                  weights.filter(w -> !orbits.isGenerator(point)).map(w -> w.of(vector)));
+        run.flatMap(
+            (bare.size() + WARM_STARTS - 1) / WARM_STARTS,
+            part -> {
+              Optional<Function<IntVector, RationalVector>> solver =
+                  weights.map(ColumnWeights::warm);
+              return bare
+                  .subList(part * WARM_STARTS, Math.min(bare.size(), (part + 1) * WARM_STARTS))
+                  .stream()
+                  .map(
+                      orbit ->
+                          new HilbertBasis.Orbit(
+                              orbit.representative(),
+                              orbit.degree(),
+                              orbit.size(),
+                              solver
+                                  .filter(
+                                      s ->
+                                          !orbits.isGenerator(
+                                              frame.fromUser(orbit.representative())))
+                                  .map(s -> s.apply(orbit.representative()))))
+                  .toList();
             });
-    described.sort(ORDER);
     return new HilbertBasis(
         frame.lattice().rank(),
         ExtremeRays.count(frame, run),

@@ -11,6 +11,7 @@ import org.lacuna.engine.cone.Frame;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.cone.Structure;
 import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.Harvest;
 import org.lacuna.engine.placing.Placing;
 import org.lacuna.engine.placing.Tuning;
@@ -26,7 +27,8 @@ final class CandidateSearch {
   record Done(Placing.Outcome outcome, Optional<String> structure) {}
 
   static Done search(
-      PointedCone cone, Tuning tuning, Harvest harvest, BooleanSupplier enough, Run run) {
+      PointedCone cone, Placing placing, Harvest harvest, BooleanSupplier enough, Run run) {
+    Tuning tuning = placing.tuning();
     boolean looks = tuning.uses(Tuning.Lever.STRUCTURE);
     if (looks && Structure.isSeriesParallel(cone)) {
       return new Done(
@@ -35,9 +37,7 @@ final class CandidateSearch {
     }
     List<int[]> summands = looks ? Structure.summands(cone) : List.of();
     if (summands.isEmpty()) {
-      return new Done(
-          Placing.search(cone, Placing.Skipping.EVERYWHERE, tuning, harvest, enough, run),
-          Optional.empty());
+      return new Done(placing.search(cone, harvest, enough, run), Optional.empty());
     }
     int[] leader = Permutation.orbitLeaders(cone.symmetries(), cone.size());
     Set<Integer> done = new HashSet<>();
@@ -48,7 +48,17 @@ final class CandidateSearch {
       }
       Frame part = new Frame(new FaceChain(cone, summand, run).face(summand.length), run);
       Harvest inner = new Harvest(candidate -> harvest.add(part.toUser(candidate)));
-      peak = Math.max(peak, search(part.cone(), tuning, inner, enough, run).outcome().peakFacets());
+      peak =
+          Math.max(
+              peak,
+              search(
+                      part.cone(),
+                      new Placing(placing.skipping(), tuning, Checkpoints.NONE),
+                      inner,
+                      enough,
+                      run)
+                  .outcome()
+                  .peakFacets());
       harvest.countSimplices(inner.simplices());
     }
     return new Done(

@@ -30,7 +30,7 @@ public final class FacetSearch {
 
   public static List<FacetOrbit> orbits(Frame frame, Tuning tuning, Run run) {
     run.progress().phase("Placing generators");
-    PointedCone cone = InsertionOrder.apply(frame.cone(), tuning, run);
+    PointedCone cone = frame.cone().reordered(InsertionOrder.of(frame.cone(), tuning, run));
     Hull hull = new Hull(cone, tuning, false, run);
     while (hull.step() < cone.size()) {
       hull.advance();

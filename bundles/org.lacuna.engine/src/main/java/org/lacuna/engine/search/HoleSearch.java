@@ -22,7 +22,9 @@ import org.lacuna.engine.cone.Frame;
 import org.lacuna.engine.cone.Membership;
 import org.lacuna.engine.cone.PointOrbits;
 import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.Harvest;
+import org.lacuna.engine.placing.Placing;
 import org.lacuna.engine.placing.Tuning;
 import org.lacuna.engine.reduction.NarrowSimplex;
 import org.lacuna.engine.run.CheckFailedException;
@@ -99,7 +101,7 @@ public final class HoleSearch {
                 .thenComparing(Comparator.naturalOrder()));
     CandidateSearch.search(
         frame.cone(),
-        tuning,
+        new Placing(Placing.Skipping.EVERYWHERE, tuning, Checkpoints.NONE),
         new Harvest(fresh::add),
         () -> {
           List<IntVector> batch = List.copyOf(fresh);

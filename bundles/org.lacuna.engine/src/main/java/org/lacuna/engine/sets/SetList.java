@@ -1,10 +1,13 @@
 package org.lacuna.engine.sets;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.lacuna.engine.run.LimitException;
 
 /** A growing list of sets of one length, side by side in one array. */
-public final class SetList {
+public final class SetList implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final long MAX_WORDS = Integer.MAX_VALUE - 16;
 
   private final int words;

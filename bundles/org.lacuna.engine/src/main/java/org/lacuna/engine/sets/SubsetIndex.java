@@ -1,5 +1,7 @@
 package org.lacuna.engine.sets;
 
+import java.io.Serializable;
+
 /**
  * A fixed family of sets that answers "does this set contain one of you?".
  *
@@ -7,7 +9,9 @@ package org.lacuna.engine.sets;
  * which members have the element. A member lies in the query unless it has an element outside it,
  * so a block is settled by the union of those columns, and usually by the first few of them.
  */
-public final class SubsetIndex {
+public final class SubsetIndex implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final int universe;
   private final int blocks;
   private final long[] columns;

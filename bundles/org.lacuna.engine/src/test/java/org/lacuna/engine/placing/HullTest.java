@@ -91,7 +91,8 @@ class HullTest {
     Run run = Run.quiet();
     for (int i = 0; i < 200; i++) {
       Cone source = RandomCones.small(random);
-      PointedCone cone = InsertionOrder.apply(new Frame(source, run).cone(), Tuning.DEFAULT, run);
+      PointedCone given = new Frame(source, run).cone();
+      PointedCone cone = given.reordered(InsertionOrder.of(given, Tuning.DEFAULT, run));
       Hull hull = new Hull(cone, Tuning.DEFAULT.withSymmetryFrom(0), false, run);
       while (hull.step() < cone.size()) {
         hull.advance();

@@ -32,10 +32,7 @@ public final class Exports {
                       .field("rows", rows)
                       .field("rowLabels", subject.rowLabels())
                       .field("columnLabels", subject.columnLabels()));
-      case FOUR_TI_TWO -> {
-        Sheet.write(out, rows.size() + " " + subject.columns().size() + "\n");
-        rows.forEach(row -> Sheet.write(out, row + "\n"));
-      }
+      case FOUR_TI_TWO -> vectors(rows, subject.columns().size(), out);
       case NORMALIZ -> {
         boolean own = subject.matrix().getLattice() == LatticeKind.GENERATED;
         Sheet.write(
@@ -47,10 +44,20 @@ public final class Exports {
                 + subject.columns().size()
                 + "\n");
         subject.columns().forEach(column -> Sheet.write(out, column + "\n"));
+        if (subject.matrix().getLattice() == LatticeKind.GIVEN) {
+          Sheet.write(out, "lattice " + subject.matrix().getLatticeBasis().size() + "\n");
+          subject.matrix().getLatticeBasis().forEach(vector -> Sheet.write(out, vector + "\n"));
+        }
         Sheet.write(out, "HilbertBasis\n");
       }
       case CSV, LATEX -> grid(matrixGrid(subject), format, out);
     }
+  }
+
+  /** Vectors of one length, in 4ti2's layout. */
+  public static void vectors(List<IntVector> vectors, int length, Writer out) {
+    Sheet.write(out, vectors.size() + " " + length + "\n");
+    vectors.forEach(vector -> Sheet.write(out, vector + "\n"));
   }
 
   public static Grid matrixGrid(Subject subject) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.lacuna.model.HilbertResult;
-import org.lacuna.model.LatticeKind;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Statistics;
@@ -20,9 +19,14 @@ public final class HilbertReport {
   private HilbertReport() {}
 
   private static String lattice(Subject subject) {
-    return subject.matrix().getLattice() == LatticeKind.GENERATED
-        ? "the lattice that its generators span"
-        : "the lattice Z^" + subject.matrix().getRows().size();
+    return switch (subject.matrix().getLattice()) {
+          case GENERATED -> "the lattice that its generators span";
+          case INTEGERS -> "the lattice Z^" + subject.matrix().getRows().size();
+          case GIVEN -> "the lattice that the model gives";
+        }
+        + (subject.matrix().getInequalities().isEmpty()
+            ? ""
+            : ", with its extreme rays as generators");
   }
 
   private static String verdict(Subject subject, boolean normal) {

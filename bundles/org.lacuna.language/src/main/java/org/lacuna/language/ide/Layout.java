@@ -45,7 +45,8 @@ final class Layout {
   private void append(ILeafNode leaf, int breaks) {
     String text = leaf.getText();
     Optional<Keyword> keyword = ruleOf(leaf).equals("Name") ? Optional.empty() : Keyword.of(text);
-    boolean startsModel = keyword.filter(Keyword::startsModel).isPresent();
+    boolean startsModel = keyword.filter(word -> word.starts(Keyword.Role.MODEL)).isPresent();
+    boolean startsClause = keyword.filter(word -> word.starts(Keyword.Role.CLAUSE)).isPresent();
     if (startsModel) {
       INode model = NodeModelUtils.getNode(leaf.getSemanticElement());
       spread = model.getStartLine() != model.getEndLine();
@@ -55,12 +56,11 @@ final class Layout {
       boolean forced =
           previous.getText().startsWith("//")
               || startsModel
-              || (spread && inBody && (keyword.isPresent() || closes));
+              || (spread && inBody && (startsClause || closes));
       boolean kept = breaks > 0 && (leaf.isHidden() || (inBody && !TIGHT_BEFORE.contains(text)));
       if (forced || kept) {
         out.append(newline.repeat(breaks > 1 && !closes ? 2 : 1))
-            .append(
-                !inBody || closes ? "" : keyword.isPresent() || leaf.isHidden() ? "  " : "    ");
+            .append(!inBody || closes ? "" : startsClause || leaf.isHidden() ? "  " : "    ");
       } else if (leaf.isHidden() || !isTight(previous, leaf)) {
         out.append(' ');
       }

@@ -17,6 +17,9 @@ public enum Template {
   COMPLETE_CUTS("cuts of a complete graph", "cuts Name complete 5"),
   CUTS("cuts of any graph", "cuts Name { edges 1-2, 2-3, 3-4, 1-4 }"),
   CONE("cone in the integer lattice", "cone Name { generators (1, 0), (2, 5) }"),
+  CONSTRAINTS(
+      "cone by inequalities and congruences",
+      "cone Name { inequalities (1, 0), (-1, 3) congruences (1, 1) mod 2 }"),
   MONOID("monoid in its own lattice", "monoid Name { generators (1, 0), (1, 1), (1, 3) }");
 
   /** The name in every template, which the user replaces. */

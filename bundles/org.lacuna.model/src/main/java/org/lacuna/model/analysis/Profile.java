@@ -1,16 +1,15 @@
 package org.lacuna.model.analysis;
 
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.lacuna.engine.Cone;
 import org.lacuna.engine.Engine;
 import org.lacuna.engine.run.CancelledException;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.Model;
-import org.lacuna.model.terms.MatrixSize;
-import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Terms;
 import org.lacuna.model.terms.Words;
 
@@ -24,23 +23,19 @@ public final class Profile {
     List<String> lines = new ArrayList<>();
     try {
       Terms terms = Terms.of(model);
-      MatrixSize size = MatrixSize.of(model);
+
       lines.add("T" + terms.description().substring(1));
+      Cone cone = Subject.of(model, progress).cone(true);
       lines.add(
           "Matrix: "
-              + Words.count(size.rows(), "row")
+              + Words.count(cone.ambient(), "row")
               + ", "
-              + Words.count(
-                  size.columns()
-                      .subtract(
-                          BigInteger.valueOf(
-                              terms instanceof TableTerms table ? table.zeros().size() : 0)),
-                  "column"));
-      try (Engine engine = new Engine(Subject.of(model, progress).cone(true), 1, progress)) {
+              + Words.count(cone.generators().size(), "column"));
+      try (Engine engine = new Engine(cone, 1, progress)) {
         lines.add("Dimension: " + engine.dimension());
         lines.add("Symmetry group: order " + Words.count(engine.groupOrder()));
       }
-    } catch (LimitException e) {
+    } catch (LimitException | InputException e) {
       lines.add("This cannot be run: " + e.getMessage());
     } catch (CancelledException e) {
       lines.add("Dimension and group take longer than a glance; a launch shows them.");

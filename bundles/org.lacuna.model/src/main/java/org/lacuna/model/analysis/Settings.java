@@ -2,15 +2,36 @@ package org.lacuna.model.analysis;
 
 import java.time.Duration;
 import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.Resources;
+import org.lacuna.engine.placing.Checkpoints;
+import org.lacuna.engine.run.Distributor;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Statistics;
 
 /** How a computation is to be done. None of it changes which vectors are found. */
-public record Settings(Algorithm algorithm, int threads, boolean symmetry) {
+public record Settings(Algorithm algorithm, Resources resources, boolean symmetry) {
+  public Settings(Algorithm algorithm, int threads, boolean symmetry) {
+    this(algorithm, Resources.local(threads), symmetry);
+  }
+
+  public int threads() {
+    return resources.threads();
+  }
+
+  public Settings on(Distributor distributor) {
+    return new Settings(
+        algorithm, new Resources(threads(), distributor, resources.checkpoints()), symmetry);
+  }
+
+  public Settings keeping(Checkpoints checkpoints) {
+    return new Settings(
+        algorithm, new Resources(threads(), resources.distributor(), checkpoints), symmetry);
+  }
+
   /** A record of these settings, and of the time since a reading of {@link System#nanoTime}. */
   public Statistics statistics(long start) {
     Statistics statistics = LacunaFactory.eINSTANCE.createStatistics();
-    statistics.setThreads(threads);
+    statistics.setThreads(threads());
     statistics.setSymmetry(symmetry);
     statistics.setSeconds(Duration.ofNanos(System.nanoTime() - start).toMillis() / 1000.0);
     return statistics;

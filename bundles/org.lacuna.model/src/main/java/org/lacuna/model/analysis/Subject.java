@@ -10,7 +10,6 @@ import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 import org.lacuna.model.DefiningMatrix;
-import org.lacuna.model.LatticeKind;
 import org.lacuna.model.MatrixColumn;
 import org.lacuna.model.MatrixRow;
 import org.lacuna.model.Model;
@@ -27,7 +26,9 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
   /** Builds the matrix, or throws a {@link LimitException} before it starts if it is too large. */
   public static Subject of(Model model, Progress progress) {
     Terms terms = Terms.of(model);
-    try (Run run = new Run(1, progress)) {
+    try (Run run =
+        new Run(
+            Runtime.getRuntime().availableProcessors(), Progress.until(progress::isCancelled))) {
       return new Subject(model.getName(), ModelText.of(model), terms, terms.matrix(run));
     }
   }
@@ -57,9 +58,14 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
   public Cone cone(boolean withSymmetry) {
     List<Permutation> symmetries = withSymmetry ? matrix.getSymmetries() : List.of();
     int ambient = matrix.getRows().size();
-    return matrix.getLattice() == LatticeKind.GENERATED
-        ? Cone.inOwnLattice(ambient, columns(), symmetries)
-        : Cone.inIntegerLattice(ambient, columns(), symmetries);
+    List<IntVector> lattice =
+        switch (matrix.getLattice()) {
+          case GENERATED -> columns();
+          case INTEGERS -> IntVector.units(ambient);
+          case GIVEN -> matrix.getLatticeBasis();
+        };
+    return new Cone(
+        ambient, columns(), lattice, symmetries, matrix.getInequalities(), matrix.getGrading());
   }
 
   /** Computes a result on a fresh engine, and records the model and the settings in it. */
@@ -69,7 +75,7 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
     result.setStatistics(settings.statistics(start));
     result.setModelName(name);
     result.setSource(source);
-    try (Engine engine = new Engine(cone(settings.symmetry()), settings.threads(), progress)) {
+    try (Engine engine = new Engine(cone(settings.symmetry()), settings.resources(), progress)) {
       computation.accept(engine);
     }
     result.getStatistics().setSeconds(settings.statistics(start).getSeconds());

@@ -105,8 +105,12 @@ public final class AtomicFile {
     return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
   }
 
+  static String scratchPrefix(Path target) {
+    return ".lacuna-" + Integer.toHexString(String.valueOf(target.getFileName()).hashCode()) + "-";
+  }
+
   private static Path scratch(Path target) {
     return target.resolveSibling(
-        ".lacuna-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        scratchPrefix(target) + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
   }
 }

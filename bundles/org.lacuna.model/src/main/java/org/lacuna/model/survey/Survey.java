@@ -1,18 +1,16 @@
 package org.lacuna.model.survey;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lacuna.engine.Cone;
-import org.lacuna.engine.Engine;
+import org.lacuna.engine.Normalities;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.run.Distributor;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
@@ -34,43 +32,18 @@ public final class Survey {
 
   private static final int MAX_ENUMERATED_ORDER = 9;
   private static final int MAX_CELLS = 1000;
+  private static final int FIRST_CLUSTER_ROUND = 1024;
 
   private final Settings settings;
   private final Journal journal;
   private final Progress progress;
-  private final Decider decider;
+
   private final long start = System.nanoTime();
 
-  /** Decides a batch of cones, in any order and on any machine. */
-  public interface Decider {
-    void decide(
-        List<Cone> cones, int threads, Progress progress, BiConsumer<Integer, Boolean> verdict);
-
-    /** On this machine: side by side where they are many, and else each with all threads. */
-    Decider LOCAL =
-        (cones, threads, progress, verdict) -> {
-          boolean many = cones.size() > 8 * threads;
-          try (Run run = new Run(threads, progress)) {
-            run.forEach(
-                cones.size(),
-                many,
-                i -> {
-                  try (Engine engine =
-                      new Engine(
-                          cones.get(i),
-                          many ? 1 : threads,
-                          Progress.until(progress::isCancelled))) {
-                    verdict.accept(i, engine.isNormal());
-                  }
-                });
-          }
-        };
-  }
-
-  public Survey(Settings settings, Journal journal, Decider decider, Progress progress) {
+  public Survey(Settings settings, Journal journal, Progress progress) {
     this.settings = settings;
     this.journal = journal;
-    this.decider = decider;
+
     this.progress = progress;
   }
 
@@ -188,29 +161,35 @@ public final class Survey {
     List<T> distinct = cases.stream().distinct().toList();
     List<T> open = distinct.stream().filter(c -> journal.verdict(name.apply(c)).isEmpty()).toList();
     progress.phase("Deciding normality");
-    AtomicInteger done = new AtomicInteger(distinct.size() - open.size());
-    List<Cone> cones =
-        new AbstractList<>() {
-          @Override
-          public Cone get(int i) {
-            Terms model = terms.apply(open.get(i));
-            return new Subject(null, "", model, model.matrix(Run.quiet()))
-                .cone(settings.symmetry());
-          }
-
-          @Override
-          public int size() {
-            return open.size();
-          }
-        };
-    decider.decide(
-        cones,
-        settings.threads(),
-        progress,
-        (i, normal) -> {
-          journal.record(name.apply(open.get(i)), normal);
-          progress.advance(done.incrementAndGet(), distinct.size());
-        });
+    // Verdicts are recorded round by round, so a round is about a second's worth of work.
+    int round =
+        settings.resources().distributor() == Distributor.LOCAL
+            ? settings.threads()
+            : FIRST_CLUSTER_ROUND;
+    try (Run run = settings.resources().start(progress)) {
+      for (int from = 0; from < open.size(); ) {
+        List<T> part = open.subList(from, Math.min(open.size(), from + round));
+        long began = System.nanoTime();
+        List<Boolean> verdicts =
+            run.distribute(
+                new Normalities(
+                    part.stream()
+                        .map(terms)
+                        .map(
+                            model ->
+                                new Subject(null, "", model, model.matrix(run.local()))
+                                    .cone(settings.symmetry()))
+                        .toList()));
+        for (int i = 0; i < part.size(); i++) {
+          journal.record(name.apply(part.get(i)), verdicts.get(i));
+        }
+        from += part.size();
+        progress.advance((long) distinct.size() - open.size() + from, distinct.size());
+        if (System.nanoTime() - began < TimeUnit.MILLISECONDS.toNanos(250)) {
+          round = Math.min(2 * round, FIRST_CLUSTER_ROUND);
+        }
+      }
+    }
   }
 
   private boolean verdict(String name) {

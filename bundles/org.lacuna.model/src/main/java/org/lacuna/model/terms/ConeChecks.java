@@ -1,5 +1,7 @@
 package org.lacuna.model.terms;
 
+import static org.lacuna.model.LacunaPackage.Literals.CONE_MODEL__LATTICE;
+import static org.lacuna.model.LacunaPackage.Literals.CONGRUENCE__MODULUS;
 import static org.lacuna.model.LacunaPackage.Literals.TUPLE__ENTRIES;
 
 import java.math.BigInteger;
@@ -11,6 +13,7 @@ import java.util.Set;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.model.ConeModel;
+import org.lacuna.model.Congruence;
 import org.lacuna.model.CycleProduct;
 import org.lacuna.model.Tuple;
 
@@ -19,14 +22,29 @@ final class ConeChecks {
   private ConeChecks() {}
 
   static void check(ConeModel cone, List<Problem> problems) {
-    if (cone.getGenerators().isEmpty()) {
+    if (cone.isMonoid() && !cone.getLattice().isEmpty()) {
+      problems.add(
+          Problem.at(
+              cone,
+              CONE_MODEL__LATTICE,
+              0,
+              "a monoid has the lattice of its generators; remove this, or write 'cone'"));
+    }
+    for (Congruence congruence : cone.getCongruences()) {
+      if (congruence.getModulus().signum() == 0) {
+        problems.add(
+            Problem.at(
+                congruence, CONGRUENCE__MODULUS, "the modulus is 0; write this as an equation"));
+      }
+    }
+    if (cone.isMonoid() ? cone.getGenerators().isEmpty() : ConeTerms.tuples(cone).isEmpty()) {
       problems.add(
           Problem.at(
               cone, null, "there are no generators; list some, as in 'generators (1, 0), (1, 3)'"));
       return;
     }
     int ambient = ConeTerms.ambient(cone);
-    for (Tuple vector : cone.getGenerators()) {
+    for (Tuple vector : ConeTerms.tuples(cone)) {
       if (vector.getEntries().size() != ambient) {
         problems.add(
             Problem.at(

@@ -2,32 +2,95 @@ package org.lacuna.model.terms;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lacuna.engine.Cone;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Run;
+import org.lacuna.engine.search.Intersection;
+import org.lacuna.engine.search.LinearSymmetry;
 import org.lacuna.model.ConeModel;
+import org.lacuna.model.Congruence;
 import org.lacuna.model.CycleProduct;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.Tuple;
+import org.lacuna.model.files.InputException;
 
-/** A cone or monoid that is given by its generators, with permutations of its coordinates. */
+/**
+ * A cone or monoid as it is written: by generators, by constraints, or by both.
+ *
+ * @param symmetries permutations of the coordinates
+ * @param findsSymmetry whether all linear symmetries are to be sought
+ */
 public record ConeTerms(
-    int ambient, LatticeKind lattice, List<IntVector> generators, List<Permutation> symmetries)
+    Intersection cone,
+    LatticeKind lattice,
+    List<Permutation> symmetries,
+    boolean findsSymmetry,
+    Optional<IntVector> grading)
     implements Terms {
   static ConeTerms of(ConeModel model) {
     int ambient = ambient(model);
+    List<IntVector> generators =
+        Stream.concat(
+                vectors(model.getGenerators()).stream(),
+                vectors(model.getSubspace()).stream()
+                    .flatMap(line -> Stream.of(line, line.negate())))
+            .toList();
+    List<IntVector> congruences =
+        model.getCongruences().stream()
+            .map(
+                c ->
+                    IntVector.of(c.getForm().getEntries())
+                        .concat(IntVector.of(List.of(c.getModulus()))))
+            .toList();
+    Intersection cone =
+        new Intersection(
+            ambient,
+            Optional.of(generators).filter(given -> !given.isEmpty()),
+            model.isMonoid()
+                ? generators
+                : model.getLattice().isEmpty()
+                    ? IntVector.units(ambient)
+                    : vectors(model.getLattice()),
+            vectors(model.getInequalities()),
+            vectors(model.getEquations()),
+            congruences);
+    boolean cut = !cone.inequalities().isEmpty() || !cone.equations().isEmpty();
+    LatticeKind kind =
+        !congruences.isEmpty() || !model.getLattice().isEmpty() || (model.isMonoid() && cut)
+            ? LatticeKind.GIVEN
+            : model.isMonoid() ? LatticeKind.GENERATED : LatticeKind.INTEGERS;
     return new ConeTerms(
-        ambient,
-        model.isMonoid() ? LatticeKind.GENERATED : LatticeKind.INTEGERS,
-        vectors(model.getGenerators()),
-        model.getSymmetries().stream().map(symmetry -> permutation(symmetry, ambient)).toList());
+        cone,
+        kind,
+        model.getSymmetries().stream().map(symmetry -> permutation(symmetry, ambient)).toList(),
+        model.isFindsSymmetry(),
+        Optional.ofNullable(model.getGrading()).map(form -> IntVector.of(form.getEntries())));
+  }
+
+  /** All vectors and forms of a model, in the order of the grammar. */
+  static List<Tuple> tuples(ConeModel model) {
+    return Stream.of(
+            model.getGenerators(),
+            model.getSubspace(),
+            model.getInequalities(),
+            model.getEquations(),
+            model.getCongruences().stream().map(Congruence::getForm).toList(),
+            model.getLattice(),
+            Stream.ofNullable(model.getGrading()).toList())
+        .flatMap(List::stream)
+        .toList();
   }
 
   static int ambient(ConeModel model) {
-    return model.getGenerators().get(0).getEntries().size();
+    return tuples(model).get(0).getEntries().size();
   }
 
   static List<IntVector> vectors(List<Tuple> tuples) {
@@ -46,27 +109,101 @@ public record ConeTerms(
     return Permutation.of(images);
   }
 
+  /** Whether the generators have to be computed. */
+  public boolean isConstrained() {
+    return lattice == LatticeKind.GIVEN
+        || cone.generators().isEmpty()
+        || !cone.inequalities().isEmpty()
+        || !cone.equations().isEmpty();
+  }
+
   @Override
   public String description() {
+    int constraints =
+        cone.inequalities().size() + cone.equations().size() + cone.congruences().size();
     return (lattice == LatticeKind.GENERATED ? "the monoid" : "the cone")
-        + " on "
-        + Words.count(generators.size(), "vector")
-        + " of length "
-        + ambient;
+        + cone.generators()
+            .map(given -> " on " + Words.count(given.size(), "vector") + " of length ")
+            .orElse(" in dimension ")
+        + cone.ambient()
+        + (constraints == 0 ? "" : " with " + Words.count(constraints, "constraint"));
   }
 
   @Override
   public DefiningMatrix matrix(Run run) {
-    MatrixBuilder matrix = new MatrixBuilder(lattice);
-    for (int r = 0; r < ambient; r++) {
-      matrix.row("x" + (r + 1), 0);
+    Cone solved =
+        isConstrained()
+            ? cone.toCone(run)
+            : new Cone(cone.ambient(), cone.generators().orElseThrow(), cone.lattice(), List.of());
+    List<IntVector> generators = solved.generators();
+    MatrixBuilder builder = new MatrixBuilder(lattice);
+    for (int r = 0; r < cone.ambient(); r++) {
+      builder.row("x" + (r + 1), 0);
     }
     for (int c = 0; c < generators.size(); c++) {
-      matrix.column("g" + (c + 1), 0, generators.get(c));
+      builder.column("g" + (c + 1), 0, generators.get(c));
     }
-    matrix.symmetries(
+    checkAgainst(solved);
+    builder.symmetries(
         generators,
         symmetries.stream().<UnaryOperator<IntVector>>map(symmetry -> symmetry::pull).toList());
-    return matrix.build();
+    DefiningMatrix matrix = builder.build();
+    if (lattice == LatticeKind.GIVEN) {
+      matrix.getLatticeBasis().addAll(solved.lattice());
+    }
+    matrix.getInequalities().addAll(solved.inequalities());
+    grading.ifPresent(matrix::setGrading);
+    if (findsSymmetry) {
+      matrix
+          .getSymmetries()
+          .addAll(
+              LinearSymmetry.of(
+                  new Cone(
+                      cone.ambient(),
+                      generators,
+                      solved.lattice(),
+                      List.of(),
+                      List.of(),
+                      matrix.getGrading()),
+                  run));
+    }
+    return matrix;
+  }
+
+  /** What the quick checks cannot see, because it takes the extreme rays. */
+  private void checkAgainst(Cone solved) {
+    Set<IntVector> generators = Set.copyOf(solved.generators());
+    for (IntVector generator : solved.generators()) {
+      String name = "(" + generator.join(", ") + ")";
+      if (grading
+          .filter(form -> !generator.isZero() && form.dot(generator).signum() <= 0)
+          .isPresent()) {
+        throw new InputException(
+            "the grading is not positive on the generator "
+                + name
+                + "; change the grading, or remove it");
+      }
+      if (symmetries.stream()
+          .map(p -> p.pull(generator))
+          .anyMatch(
+              image ->
+                  !generators.contains(image)
+                      || grading
+                          .filter(form -> !form.dot(image).equals(form.dot(generator)))
+                          .isPresent())) {
+        throw new InputException(
+            "a declared symmetry maps the generator "
+                + name
+                + " to no generator of the same degree; remove it, or write 'symmetry auto'");
+      }
+    }
+    if (lattice == LatticeKind.GIVEN && !symmetries.isEmpty()) {
+      Lattice points = Lattice.spannedBy(solved.lattice(), solved.ambient());
+      if (symmetries.stream()
+          .anyMatch(p -> !solved.lattice().stream().map(p::pull).allMatch(points::contains))) {
+        throw new InputException(
+            "a declared symmetry does not keep the lattice; remove it, or write 'symmetry auto'");
+      }
+    }
   }
 }

@@ -51,7 +51,10 @@ public record MatrixSize(BigInteger rows, BigInteger columns) {
     ConeModel cone = (ConeModel) model;
     return new MatrixSize(
         BigInteger.valueOf(ConeTerms.ambient(cone)),
-        BigInteger.valueOf(cone.getGenerators().size()));
+        BigInteger.valueOf(
+            cone.isMonoid()
+                ? ConeTerms.tuples(cone).size()
+                : Math.max(ConeTerms.tuples(cone).size(), ConeTerms.ambient(cone))));
   }
 
   private static BigInteger pairs(BigInteger n) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.model.Axis;
 import org.lacuna.model.ConeModel;
@@ -67,6 +68,25 @@ public final class ModelText {
       ConeModel cone = (ConeModel) model;
       head = (cone.isMonoid() ? "monoid" : "cone") + name;
       clause(body, "generators", cone.getGenerators(), tuple -> tuple(tuple, ", "), ",");
+      clause(body, "subspace", cone.getSubspace(), tuple -> tuple(tuple, ", "), ",");
+      clause(body, "inequalities", cone.getInequalities(), tuple -> tuple(tuple, ", "), ",");
+      clause(body, "equations", cone.getEquations(), tuple -> tuple(tuple, ", "), ",");
+      clause(
+          body,
+          "congruences",
+          cone.getCongruences(),
+          congruence -> tuple(congruence.getForm(), ", ") + " mod " + congruence.getModulus(),
+          ",");
+      clause(body, "lattice", cone.getLattice(), tuple -> tuple(tuple, ", "), ",");
+      clause(
+          body,
+          "grading",
+          Stream.ofNullable(cone.getGrading()).toList(),
+          tuple -> tuple(tuple, ", "),
+          ",");
+      if (cone.isFindsSymmetry()) {
+        body.add("symmetry auto");
+      }
       clause(
           body,
           "symmetry",

@@ -43,6 +43,16 @@ public final class Words {
     return number <= count ? number - 1 : -1;
   }
 
+  /** A name that is safe in a file's name. Different names stay different. */
+  public static String fileName(String name) {
+    String safe = name.replaceAll("[^A-Za-z0-9_]", "_");
+    return safe.equals(name) && safe.length() <= 60
+        ? safe
+        : safe.substring(0, Math.min(60, safe.length()))
+            + "-"
+            + Integer.toHexString(name.hashCode());
+  }
+
   /** The numbers from 1, as names. */
   public static List<String> numbered(int count) {
     return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();

@@ -1,0 +1,19 @@
+package org.lacuna.engine;
+
+import org.lacuna.engine.placing.Checkpoints;
+import org.lacuna.engine.run.Distributor;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.Run;
+
+/**
+ * What a computation may use: threads here, perhaps other machines, and a place to keep its state.
+ */
+public record Resources(int threads, Distributor distributor, Checkpoints checkpoints) {
+  public static Resources local(int threads) {
+    return new Resources(threads, Distributor.LOCAL, Checkpoints.NONE);
+  }
+
+  public Run start(Progress progress) {
+    return new Run(threads, progress, distributor);
+  }
+}

@@ -1,0 +1,147 @@
+package org.lacuna.io.imports;
+
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.model.ConeModel;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Words;
+
+/** Reads a project of 4ti2's {@code hilbert}, and LattE's rays, which use the same layout. */
+public final class FourTiTwoReader {
+  static final List<String> PARTS = List.of("mat", "lat", "rel", "sign");
+
+  private FourTiTwoReader() {}
+
+  /** Rows of a length that is known even if there are none. */
+  record Matrix(List<IntVector> rows, int width) {}
+
+  /**
+   * The file with another ending in a project, which is named by any of its files or by their stem.
+   */
+  public static Path sibling(Path project, String ending) {
+    return project.resolveSibling(
+        project.getFileName().toString().replaceFirst("\\.(mat|lat|rel|sign|hil)$", "")
+            + "."
+            + ending);
+  }
+
+  static Matrix matrix(SourceText source) {
+    return matrix(source, tokens -> tokens.integer("an entry"));
+  }
+
+  private static Matrix matrix(SourceText source, Function<Tokens, BigInteger> entry) {
+    Tokens tokens = new Tokens(source);
+    int count = tokens.count("the number of rows");
+    int width = tokens.count("the number of columns");
+    tokens.checkSize(count, width);
+    List<IntVector> rows =
+        Stream.generate(() -> IntVector.of(width, c -> entry.apply(tokens))).limit(count).toList();
+    if (!tokens.atEnd()) {
+      throw tokens.error(
+          "there is more here than "
+              + Words.count(count, "row")
+              + " of "
+              + width
+              + "; correct the sizes in the first line");
+    }
+    return new Matrix(rows, width);
+  }
+
+  static Imported rays(SourceText source) {
+    Matrix rays = matrix(source);
+    if (rays.width() == 0) {
+      throw source.error(0, "the rays have no coordinates; correct the sizes in the first line");
+    }
+    ConeModel model = Imported.named(source);
+    Imported.add(model.getGenerators(), rays.rows(), rays.width());
+    return new Imported(model, List.of());
+  }
+
+  static Imported project(Path project) {
+    for (String ending : List.of("rhs", "ub", "lb")) {
+      if (Files.exists(sibling(project, ending))) {
+        throw new InputException(
+            sibling(project, ending)
+                + ": Lacuna does not read 4ti2's ."
+                + ending
+                + " files, and the answer would be another without it; move it away to compute the homogeneous cone");
+      }
+    }
+    boolean isLattice = Files.exists(sibling(project, "lat"));
+    if (isLattice && Files.exists(sibling(project, "mat"))) {
+      throw new InputException(
+          sibling(project, "lat")
+              + ": the project has both a matrix and a lattice; keep one of them");
+    }
+    SourceText source = SourceText.read(sibling(project, isLattice ? "lat" : "mat"));
+    Matrix matrix = matrix(source);
+    int width = matrix.width();
+    if (width == 0) {
+      throw source.error(0, "the matrix has no columns; correct the sizes in the first line");
+    }
+    new Tokens(source).checkSize(width, width);
+    ConeModel model = Imported.named(source);
+    if (isLattice) {
+      Imported.add(model.getLattice(), matrix.rows(), width);
+    } else {
+      IntVector relations =
+          row(
+              sibling(project, "rel"),
+              matrix.rows().size(),
+              0,
+              Map.of("<", -1, "<=", -1, "-1", -1, ">", 1, ">=", 1, "1", 1, "=", 0, "0", 0),
+              "write <, > or =");
+      for (int r = 0; r < relations.size(); r++) {
+        (relations.signum(r) == 0 ? model.getEquations() : model.getInequalities())
+            .add(
+                Imported.tuple(
+                    relations.signum(r) < 0
+                        ? matrix.rows().get(r).negate()
+                        : matrix.rows().get(r)));
+      }
+    }
+    Imported.add(
+        model.getInequalities(),
+        Imported.signs(
+            row(
+                sibling(project, "sign"),
+                width,
+                1,
+                Map.of("1", 1, "-1", -1, "0", 0),
+                "write 1, -1 or 0 (2 is for Graver bases, which Lacuna does not compute)")),
+        width);
+    return new Imported(model, List.of());
+  }
+
+  private static IntVector row(
+      Path file, int length, int standard, Map<String, Integer> meanings, String remedy) {
+    if (!Files.exists(file)) {
+      return IntVector.of(length, i -> BigInteger.valueOf(standard));
+    }
+    SourceText source = SourceText.read(file);
+    Matrix row =
+        matrix(
+            source,
+            tokens -> {
+              Integer meaning = meanings.get(tokens.peek());
+              if (meaning == null) {
+                throw tokens.atEnd()
+                    ? tokens.unexpected("an entry")
+                    : tokens.error("'" + tokens.peek() + "' has no meaning here; " + remedy);
+              }
+              tokens.take();
+              return BigInteger.valueOf(meaning);
+            });
+    if (row.rows().size() != 1 || row.width() != length) {
+      throw source.error(0, "this does not fit the project's matrix; it needs 1 row of " + length);
+    }
+    return row.rows().get(0);
+  }
+}

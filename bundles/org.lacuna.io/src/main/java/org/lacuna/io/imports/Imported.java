@@ -1,0 +1,53 @@
+package org.lacuna.io.imports;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.model.ConeModel;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.Tuple;
+import org.lacuna.model.files.SourceText;
+
+/**
+ * A cone from another program's file, with notes on what the file asked for and Lacuna does not do.
+ */
+public record Imported(ConeModel model, List<String> notes) {
+  /** An empty cone that is named after a file. Its symmetry is to be found. */
+  static ConeModel named(SourceText source) {
+    ConeModel model = LacunaFactory.eINSTANCE.createConeModel();
+    String name =
+        source
+            .name()
+            .replaceFirst("^.*[/\\\\]", "")
+            .replaceFirst("(?<=.)\\.[^.]*$", "")
+            .replaceAll("\\p{Cntrl}", "_");
+    if (!name.startsWith("<")) {
+      model.setName(name);
+    }
+    model.setFindsSymmetry(true);
+    return model;
+  }
+
+  static Tuple tuple(IntVector vector) {
+    Tuple tuple = LacunaFactory.eINSTANCE.createTuple();
+    tuple.getEntries().addAll(vector.entries());
+    return tuple;
+  }
+
+  /**
+   * Adds vectors to a clause. An empty list becomes the zero vector, so that the clause is there.
+   */
+  static void add(List<Tuple> clause, List<IntVector> vectors, int length) {
+    clause.addAll(
+        (vectors.isEmpty() ? List.of(IntVector.zero(length)) : vectors)
+            .stream().map(Imported::tuple).toList());
+  }
+
+  /** The inequalities for signs of 1, -1 and 0. */
+  static List<IntVector> signs(IntVector signs) {
+    return IntStream.range(0, signs.size())
+        .filter(i -> signs.signum(i) != 0)
+        .mapToObj(i -> IntVector.unit(signs.size(), i).times(signs.get(i)))
+        .toList();
+  }
+}

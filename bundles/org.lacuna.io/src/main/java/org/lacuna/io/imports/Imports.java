@@ -1,0 +1,108 @@
+package org.lacuna.io.imports;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.model.ConeModel;
+import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Words;
+
+/**
+ * Tells other programs' files from the language, by their names or else by their content, and reads
+ * them.
+ */
+public final class Imports {
+  private static final Pattern LEADING = Pattern.compile("\\s++|//.*+|(?s:/\\*.*?\\*/)|#.*+");
+  private static final Pattern MATRIX_START =
+      Pattern.compile(
+          "(?i)[-+0-9\\[{(|\",>]|matrix\\b|rbind\\b|sage:|gap>|[io]\\d+ [:=]|\\w+\\s*+(?::=|<-|=)");
+
+  private Imports() {}
+
+  /** Which way the generators of a bare matrix run. */
+  public enum Direction {
+    ROWS,
+    COLUMNS
+  }
+
+  /** Whether a path names a 4ti2 project, by one of its files or by their stem. */
+  public static boolean isProject(Path file) {
+    return file.getFileName() != null
+        && (FourTiTwoReader.PARTS.stream().anyMatch(part -> file.toString().endsWith("." + part))
+            || (!Files.exists(file)
+                && Stream.of("mat", "lat")
+                    .anyMatch(part -> Files.exists(FourTiTwoReader.sibling(file, part)))));
+  }
+
+  public static Imported project(Path file) {
+    return FourTiTwoReader.project(file);
+  }
+
+  /** The cone of a text, or nothing if the text is to be read as the language. */
+  public static Optional<Imported> read(SourceText source, Optional<Direction> direction) {
+    String name = source.name().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".lac")) {
+      return Optional.empty();
+    }
+    String text = Tokens.plain(source.text());
+    Matcher leading = LEADING.matcher(text);
+    while (leading.lookingAt()) {
+      leading.region(leading.end(), text.length());
+    }
+    String start = text.substring(leading.regionStart());
+    if (name.endsWith(".in")
+        || start.startsWith("amb_space")
+        || start.matches("(?s)\\d++\\s++\\d++[-+0-9\\s]++[a-z_]{4,}+(\\s.*)?")) {
+      return Optional.of(NormalizReader.read(source));
+    }
+    if (name.endsWith(".rays")) {
+      return Optional.of(FourTiTwoReader.rays(source));
+    }
+    if (direction.isEmpty()
+        && !name.matches(".*\\.(csv|tsv)")
+        && !MATRIX_START.matcher(start).lookingAt()) {
+      return Optional.empty();
+    }
+    List<IntVector> rows =
+        name.endsWith(".mat") || hasSizeLine(start)
+            ? FourTiTwoReader.matrix(source).rows()
+            : BareMatrix.read(source);
+    if (rows.isEmpty() || rows.get(0).size() == 0) {
+      throw source.error(0, "the matrix is empty; give it entries");
+    }
+    List<IntVector> columns = IntVector.transpose(rows, rows.get(0).size());
+    if (direction.isEmpty() && !rows.equals(columns)) {
+      throw source.error(
+          leading.regionStart(),
+          "this matrix does not say whether its "
+              + Words.count(rows.size(), "row")
+              + " or its "
+              + Words.count(columns.size(), "column")
+              + " are the generators; add --generators rows or --generators columns");
+    }
+    ConeModel model = Imported.named(source);
+    Imported.add(
+        model.getGenerators(),
+        direction.orElse(Direction.ROWS) == Direction.ROWS ? rows : columns,
+        0);
+    return Optional.of(new Imported(model, List.of()));
+  }
+
+  /**
+   * Whether the first line is two sizes, and cannot be a row itself because the second is not as
+   * long.
+   */
+  private static boolean hasSizeLine(String text) {
+    List<String> lines =
+        text.lines().filter(line -> !line.isBlank()).limit(2).map(String::strip).toList();
+    return lines.size() == 2
+        && lines.get(0).matches("\\d++\\s++\\d++")
+        && !lines.get(1).matches("\\S++\\s++\\S++");
+  }
+}
