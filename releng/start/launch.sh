@@ -42,15 +42,19 @@ run_command() {
   archive=$cache/classes-$(ls -Ll "$(command -v "$java")" "$jar" | cksum | tr ' ' -).jsa
   if [ ! -f "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
     "$java" -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=$archive.$$" -jar "$jar" hilbert --json \
-      -e 'table A 4x3x3 cuts B complete 6' </dev/null >/dev/null 2>&1 || true
+      -e 'table A 4x4x3 cuts B complete 6' </dev/null >/dev/null 2>&1 || true
     mv -f "$archive.$$" "$archive" 2>/dev/null || : >"$archive"
   fi
   terminal=false
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
   # Java decodes arguments and file names by the locale, and the C locale has no ×.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
-  # shellcheck disable=SC2086 # The user's options are a list of words.
-  exec "$java" -XX:+UseParallelGC "$heap" -Xms64m -XX:-UsePerfData -Xshare:auto "-XX:SharedArchiveFile=$archive" \
+  # Most runs take seconds, so compiling is a large share of them: inline less, and profile only when
+  # the optimising compiler is free. Most objects die young, so a small nursery costs little.
+  tuning='-XX:MaxInlineLevel=4 -XX:FreqInlineSize=120 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0 -XX:MaxNewSize=96m'
+  case $heap in -Xmx??m | -Xmx[123]??m) tuning=${tuning%% -XX:MaxNewSize*} ;; esac
+  # shellcheck disable=SC2086 # The options are lists of words.
+  exec "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC "$heap" $tuning -Xms64m -XX:-UsePerfData -Xshare:auto "-XX:SharedArchiveFile=$archive" \
     -Xlog:disable "-Dlacuna.terminal=$terminal" ${LACUNA_JAVA_OPTIONS:-} -jar "$jar" "$@"
 }
 

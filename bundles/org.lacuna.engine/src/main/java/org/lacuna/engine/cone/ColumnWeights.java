@@ -1,19 +1,38 @@
 package org.lacuna.engine.cone;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.run.Run;
 
 /** Writes points of the cone as combinations of the user's generators, always in the same way. */
 public final class ColumnWeights {
+  private static final int MANY_GENERATORS = 400;
+
   private final Frame frame;
   private final Run run;
   private final Tableau start;
+  private final List<BitSet> off = new ArrayList<>();
 
   public ColumnWeights(Frame frame, Run run) {
     this.frame = frame;
     this.run = run;
+    List<IntVector> generators = frame.source().generators();
+    for (IntVector form :
+        generators.size() > MANY_GENERATORS
+            ? frame.source().inequalities()
+            : List.<IntVector>of()) {
+      BitSet positive = new BitSet();
+      for (int g = 0; g < generators.size(); g++) {
+        positive.set(g, form.dot(generators.get(g)).signum() > 0);
+      }
+      off.add(positive);
+    }
     this.start =
         Tableau.first(
             frame.source().generators().stream().map(frame.lattice()::coordinates).toList(),
@@ -27,6 +46,33 @@ public final class ColumnWeights {
   /** A solver for one thread, which starts each vector from where the last one ended. */
   public Function<IntVector, RationalVector> warm() {
     Membership membership = new Membership(start, frame.source().generators().size(), run);
-    return vector -> membership.weights(frame.lattice().coordinates(vector));
+    return off.isEmpty()
+        ? vector -> membership.weights(frame.lattice().coordinates(vector))
+        : this::onItsFace;
+  }
+
+  /** Where the inequalities are known, they leave a point only the generators of its least face. */
+  private RationalVector onItsFace(IntVector vector) {
+    int count = frame.source().generators().size();
+    BitSet unusable = new BitSet();
+    for (int f = 0; f < off.size(); f++) {
+      if (frame.source().inequalities().get(f).dot(vector).signum() == 0) {
+        unusable.or(off.get(f));
+      }
+    }
+    int[] face = IntStream.range(0, count).filter(g -> !unusable.get(g)).toArray();
+    RationalVector weights =
+        Membership.of(
+                Arrays.stream(face).mapToObj(frame.source().generators()::get).toList(),
+                vector.size(),
+                run)
+            .weights(vector);
+    int[] place = new int[count];
+    Arrays.fill(place, face.length);
+    for (int i = 0; i < face.length; i++) {
+      place[face[i]] = i;
+    }
+    return new RationalVector(
+        weights.numerators().concat(IntVector.zero(1)).select(place), weights.denominator());
   }
 }

@@ -16,11 +16,6 @@ import org.lacuna.engine.run.Run;
  * cost few pivots. An instance serves one thread.
  */
 public final class Membership {
-  /**
-   * With more generators, the most negative weight leaves; else the row with the fewest ways out.
-   */
-  private static final int WIDE = 400;
-
   private final int generators;
   private final Tableau tableau;
   private final BigInteger[] values;
@@ -82,12 +77,7 @@ public final class Membership {
       if (values[r].signum() >= 0) {
         continue;
       }
-      int score =
-          bland
-              ? tableau.basic(r)
-              : generators > WIDE
-                  ? -(int) (1000 * values[r].doubleValue() / -tableau.height(r).doubleValue())
-                  : negatives(tableau.row(r));
+      int score = bland ? tableau.basic(r) : negatives(tableau.row(r));
       if (best < 0 || score < fewest) {
         fewest = score;
         best = r;
