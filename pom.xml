@@ -270,6 +270,19 @@
   </build>
 
   <profiles>
+    <!-- Spark and JMH are fetched only when they are asked for. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>bundles/org.lacuna.spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>jmh</id>
+      <modules>
+        <module>bundles/org.lacuna.benchmarks</module>
+      </modules>
+    </profile>
     <!-- Error Prone and NullAway on the written sources; tests and generated code are exempt. -->
     <profile>
       <id>analyse</id>

@@ -35,7 +35,7 @@ final class Examples {
       project.open(null);
       for (java.net.URL example :
           Collections.list(
-              Platform.getBundle("org.lacuna.ui.product").findEntries("examples", "*", false))) {
+              Platform.getBundle("org.lacuna.ui.product").findEntries("examples", "*.*", false))) {
         IFile file = project.getFile(IPath.fromPortableString(example.getPath()).lastSegment());
         try (InputStream in = example.openStream()) {
           if (!file.exists()) {

@@ -116,7 +116,9 @@ class LaunchTest extends Bench {
             0,
             64,
             true,
-            false));
+            false,
+            true,
+            ""));
     await(() -> shows("needs more than the memory limit"));
     assertTrue(editor.isDirty() && widget(editor).getText().contains("900000000"));
   }

@@ -83,6 +83,14 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
                 document,
                 "▶ Compute Hilbert basis",
                 () -> Launches.launch(file, name, Question.HILBERT)));
+        if (model.question().isPresent()) {
+          links.add(
+              link(
+                  line,
+                  document,
+                  "▶ " + model.question().get().title(),
+                  () -> Launches.launch(file, name, model.question().get())));
+        }
         IFile result = ModelFiles.resultOf(file, name, Question.HILBERT);
         Verdict verdict =
             verdicts.compute(

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.FileLocator;
@@ -127,7 +129,19 @@ public final class Computation extends Job {
                     : "-XX:MaxRAMPercentage=50",
                 "-jar",
                 jar.getPath()));
+    // Spark is no part of the product. A checkout's launcher fetches it when it is first asked for.
+    String launcher = System.getenv("LACUNA_LAUNCHER");
+    if (request.usesSpark() && launcher != null) {
+      command = new ArrayList<>(List.of(launcher));
+    }
     command.addAll(request.arguments());
+    if (request.megabytes() > 0) {
+      command.add("--memory=" + request.megabytes());
+    }
+    request
+        .checkpointFolder(source)
+        .map(folder -> "--checkpoint=" + folder)
+        .ifPresent(command::add);
     command.addAll(List.of("--events", "--output=" + ModelFiles.path(result)));
     return command;
   }
@@ -141,7 +155,7 @@ public final class Computation extends Job {
       return err.lines()
           .filter(
               line -> {
-                boolean event = EventLines.replay(line, trace);
+                boolean event = EventLines.replay(line, trace) || line.startsWith("resuming from ");
                 monitor.setTaskName(trace.status());
                 return !event;
               })
@@ -169,6 +183,14 @@ public final class Computation extends Job {
               + ".\n\nYour files and earlier results are unchanged.");
       return;
     }
+    request
+        .checkpointFolder(source)
+        .map(java.nio.file.Path::toFile)
+        .ifPresent(
+            folder -> {
+              Stream.ofNullable(folder.listFiles()).flatMap(Arrays::stream).forEach(File::delete);
+              folder.delete();
+            });
     Job.createSystem(
             "Opening the result",
             (ICoreRunnable)

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.Algorithm;
 import org.lacuna.language.ide.Symbol;
@@ -41,7 +42,9 @@ final class MainTab extends AbstractLaunchConfigurationTab {
       Spinner threads,
       Spinner megabytes,
       Button symmetry,
-      Button crossCheck) {
+      Button crossCheck,
+      Button checkpoints,
+      Text spark) {
     Request request() {
       return new Request(
           file.getText(),
@@ -51,7 +54,9 @@ final class MainTab extends AbstractLaunchConfigurationTab {
           threads.getSelection(),
           megabytes.getSelection(),
           symmetry.getSelection(),
-          crossCheck.getSelection());
+          crossCheck.getSelection(),
+          checkpoints.getSelection(),
+          spark.getText());
     }
   }
 
@@ -81,7 +86,13 @@ final class MainTab extends AbstractLaunchConfigurationTab {
                 page,
                 "",
                 p -> createCheckButton(p, "Cross-chec&k by a second, independent method"),
-                ""));
+                ""),
+            row(page, "", p -> createCheckButton(p, "Keep check&points, and resume from them"), ""),
+            row(
+                page,
+                "Spark mast&er:",
+                p -> new Text(p, SWT.BORDER),
+                "as in local[4]; empty for none"));
     made.question()
         .setItems(Arrays.stream(Question.values()).map(Question::title).toArray(String[]::new));
     made.algorithm()
@@ -151,6 +162,8 @@ final class MainTab extends AbstractLaunchConfigurationTab {
       shown.threads().setSelection(request.threads());
       shown.megabytes().setSelection(request.megabytes());
       shown.symmetry().setSelection(request.symmetry());
+      shown.checkpoints().setSelection(request.checkpoints());
+      shown.spark().setText(request.spark());
       shown.crossCheck().setSelection(request.crossCheck());
     } catch (CoreException e) {
       setErrorMessage(e.getMessage());

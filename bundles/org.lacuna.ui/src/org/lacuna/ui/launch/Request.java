@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -12,14 +13,17 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.lacuna.engine.Algorithm;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Words;
 import org.lacuna.ui.ModelFiles;
+import org.lacuna.ui.Plugin;
 
 /**
  * What a launch configuration asks for. Configurations are stored under these attribute names, so
@@ -39,13 +43,15 @@ public record Request(
     int threads,
     int megabytes,
     boolean symmetry,
-    boolean crossCheck) {
+    boolean crossCheck,
+    boolean checkpoints,
+    String spark) {
   public static final String TYPE = "org.lacuna.ui.launch";
 
   private static final int FORMAT = 1;
 
   public static Request standard(String file, String model, Question question) {
-    return new Request(file, model, question, Algorithm.AUTO, 0, 0, true, false);
+    return new Request(file, model, question, Algorithm.AUTO, 0, 0, true, false, true, "");
   }
 
   public static Request read(ILaunchConfiguration from) throws CoreException {
@@ -63,7 +69,9 @@ public record Request(
           from.getAttribute("threads", 0),
           from.getAttribute("megabytes", 0),
           from.getAttribute("symmetry", true),
-          from.getAttribute("crossCheck", false));
+          from.getAttribute("crossCheck", false),
+          from.getAttribute("checkpoints", true),
+          from.getAttribute("spark", ""));
     } catch (IllegalArgumentException e) {
       throw new CoreException(
           Status.error(
@@ -93,6 +101,8 @@ public record Request(
             "crossCheck",
             crossCheck)
         .forEach(to::setAttribute);
+    to.setAttribute("checkpoints", checkpoints);
+    to.setAttribute("spark", spark);
     to.setMappedResources(modelFile().map(found -> new IResource[] {found}).orElse(null));
   }
 
@@ -106,7 +116,9 @@ public record Request(
   IFile result() {
     if (!surveysFamily()) {
       return ModelFiles.resultOf(
-          modelFile().orElseThrow(), question.isAboutGenerators() ? model : "", question);
+          modelFile().orElseThrow(),
+          question == Question.VERIFY || question.isSurvey() ? "" : model,
+          question);
     }
     IContainer folder =
         (IContainer)
@@ -162,6 +174,23 @@ public record Request(
             + question.title();
   }
 
+  boolean usesSpark() {
+    return !spark.isBlank() && (question == Question.HILBERT || question.isSurvey());
+  }
+
+  /** The folder for the checkpoints of this model and method, if they are kept. */
+  Optional<java.nio.file.Path> checkpointFolder(String source) {
+    return Optional.of(
+            Platform.getStateLocation(Platform.getBundle(Plugin.ID))
+                .toPath()
+                .resolve("checkpoints")
+                .resolve(
+                    CheckpointFolder.digest(Stream.of(List.of(file, source, algorithm, symmetry)))))
+        .filter(
+            folder ->
+                checkpoints && question == Question.HILBERT && algorithm != Algorithm.SYMMETRIC);
+  }
+
   /** The arguments of the command, which reads the model from standard input. */
   List<String> arguments() {
     List<String> arguments = new ArrayList<>(List.of(question.command()));
@@ -177,6 +206,9 @@ public record Request(
     }
     if (question == Question.HILBERT && crossCheck) {
       arguments.add("--cross-check");
+    }
+    if (usesSpark()) {
+      arguments.add("--spark=" + spark.strip());
     }
     if (threads > 0) {
       arguments.add("--threads=" + threads);

@@ -4,16 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -23,7 +15,6 @@ import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.lacuna.language.ide.Template;
 import org.lacuna.model.terms.Words;
-import org.lacuna.ui.Plugin;
 
 /** Makes a model file from a template. */
 public final class NewModelWizard extends BasicNewResourceWizard {
@@ -34,27 +25,11 @@ public final class NewModelWizard extends BasicNewResourceWizard {
   @Override
   public void addPages() {
     setWindowTitle("New Model");
-    IProject[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
-    boolean chosen = Adapters.adapt(getSelection().getFirstElement(), IResource.class) != null;
     WizardNewFileCreationPage page =
-        new WizardNewFileCreationPage(
-            "file",
-            chosen || projects.length == 0
-                ? getSelection()
-                : new StructuredSelection(projects[0])) {
+        new ModelFilePage(getSelection()) {
           @Override
           protected void createAdvancedControls(Composite parent) {
             createChoice(parent);
-          }
-
-          @Override
-          protected IStatus validateLinkedResource() {
-            return Status.OK_STATUS;
-          }
-
-          @Override
-          protected void createLinkTarget() {
-            // Model files are never links.
           }
 
           @Override
@@ -62,10 +37,9 @@ public final class NewModelWizard extends BasicNewResourceWizard {
             return contents(template, getFileName().replaceFirst("\\.lac$", ""));
           }
         };
-    page.setTitle("Model");
+
     page.setDescription("Choose a folder, a name and the kind of model to start from.");
-    page.setFileExtension("lac");
-    page.setFileName("model.lac");
+
     addPage(page);
   }
 
@@ -95,11 +69,7 @@ public final class NewModelWizard extends BasicNewResourceWizard {
 
   @Override
   public boolean performFinish() {
-    IFile file = ((WizardNewFileCreationPage) getStartingPage()).createNewFile();
-    if (file != null) {
-      selectAndReveal(file);
-      Plugin.open(file);
-    }
-    return file != null;
+    return ModelFilePage.create(
+        (WizardNewFileCreationPage) getStartingPage(), this::selectAndReveal);
   }
 }

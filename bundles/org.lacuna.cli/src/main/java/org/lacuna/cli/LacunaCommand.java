@@ -42,6 +42,8 @@ final class LacunaCommand {
     commands.put("triangulate", ModelCommand.Triangulate::new);
     commands.put("holes", ModelCommand.Holes::new);
     commands.put("survey", SurveyCommand::new);
+    commands.put("margins", MarginsCommand::new);
+    commands.put("implies", ImpliesCommand::new);
     commands.put("verify", VerifyCommand::new);
     commands.put("convert", ConvertCommand::new);
     commands.put("lsp", LspCommand::new);

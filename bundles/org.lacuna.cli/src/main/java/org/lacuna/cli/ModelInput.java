@@ -90,7 +90,17 @@ final class ModelInput {
       throw new InputException(
           "give exactly one input: a file, - for standard input, or -e 'table 6x4x3'");
     }
-    List<Located> all = all(terminal);
+    return choose(all(terminal), name);
+  }
+
+  static List<Located> parse(SourceText source, Terminal terminal) {
+    return terminal.language().get().models(source).stream()
+        .map(model -> new Located(model, source.place(Parsed.region(model).getOffset())))
+        .toList();
+  }
+
+  /** The model of a name, or all, each checked. */
+  static List<Located> choose(List<Located> all, @Nullable String name) {
     List<Located> chosen =
         all.stream().filter(found -> name == null || name.equals(found.model().getName())).toList();
     if (chosen.isEmpty()) {
@@ -132,9 +142,7 @@ final class ModelInput {
       throw new InputException(
           "--generators and --own-lattice are for other programs' files; in a model, write 'monoid' for the generators' own lattice");
     }
-    return terminal.language().get().models(source).stream()
-        .map(model -> new Located(model, source.place(Parsed.region(model).getOffset())))
-        .toList();
+    return parse(source, terminal);
   }
 
   private Located accept(Imported imported, String place, Terminal terminal) {

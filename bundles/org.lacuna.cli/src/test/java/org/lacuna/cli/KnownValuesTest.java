@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,6 +113,29 @@ class KnownValuesTest {
         Set.copyOf(
             Lacuna.vectors(Lacuna.hilbert(model, "--all", "--no-symmetry").get("hilbertBasis"))),
         Set.copyOf(Lacuna.vectors(Lacuna.hilbert(model, "--all").get("hilbertBasis"))));
+  }
+
+  @Test
+  void theLargeExamplesHaveHoles() {
+    Lacuna run =
+        Lacuna.run(
+            "normal", Lacuna.ROOT.resolve("examples/large/frontier.lac").toString(), "--json");
+    assertEquals(
+        10, run.out().lines().filter(line -> line.contains("\"normal\":false")).count(), run.err());
+  }
+
+  @Test
+  void theExamplesWithDataAreAnswered() {
+    String file = Lacuna.ROOT.resolve("examples/data.lac").toString();
+    assertEquals(
+        List.of("table", "hole"),
+        Lacuna.run("margins", file, "--json")
+            .out()
+            .lines()
+            .map(
+                line -> JsonParser.parseString(line).getAsJsonObject().get("verdict").getAsString())
+            .toList());
+    assertTrue(Lacuna.json("implies", file).get("structural").getAsBoolean());
   }
 
   @Test

@@ -9,8 +9,10 @@ import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.cone.ColumnWeights;
 import org.lacuna.engine.cone.Frame;
+import org.lacuna.engine.cone.Membership;
 import org.lacuna.engine.cone.PointOrbits;
 import org.lacuna.engine.holes.HoleDecomposition;
+import org.lacuna.engine.holes.Monoid;
 import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.TriangulationCount;
 import org.lacuna.engine.placing.Tuning;
@@ -29,6 +31,7 @@ import org.lacuna.engine.verify.Checker;
  * LimitException}, and gives the same answer on any number of threads.
  */
 public final class Engine implements AutoCloseable {
+  private static final long MONOID_PROGRAMS = 1_000_000;
   private static final long CERTIFICATE_STEPS = 20_000;
   private static final long CERTIFICATE_WORK = 20_000_000;
 
@@ -128,6 +131,20 @@ public final class Engine implements AutoCloseable {
   /** The placing triangulation of the generators in their given order, modulo the cone's lines. */
   public Triangulation triangulation() {
     return TriangulationCount.of(frame.cone(), run);
+  }
+
+  /**
+   * A form that is nonnegative on the cone and negative on the vector, unless the vector is inside.
+   */
+  public Optional<IntVector> separate(IntVector vector) {
+    return Optional.ofNullable(
+        Membership.of(frame.source().generators(), vector.size(), run).separate(vector));
+  }
+
+  /** Whether a vector is a sum of the generators of a pointed cone. */
+  public boolean isInMonoid(IntVector vector) {
+    return frame.lattice().contains(vector)
+        && Monoid.contains(frame.cone(), frame.fromUser(vector), MONOID_PROGRAMS, run);
   }
 
   public boolean isPointed() {

@@ -25,6 +25,11 @@ public enum Keyword {
   CONGRUENCES(Role.CLAUSE, "congruences (1, 1) mod 2"),
   LATTICE(Role.CLAUSE, "lattice (2, 0), (1, 1)"),
   GRADING(Role.CLAUSE, "grading (1, 0)"),
+  COUNTS(Role.CLAUSE, "counts 12, 0, 7, 30"),
+  PUBLISHED(Role.CLAUSE, "published [Sex Age]: 12, 0, 7, 30"),
+  GIVEN(Role.CLAUSE, "given (a, b | c), (a, c d)"),
+  THEN(Role.CLAUSE, "then (a, b)"),
+  IMSET(Role.CLAUSE, "imset 1, -1, -1, 1"),
   COMPLETE(Role.NOTHING, "cuts Name complete 5"),
   MOD(Role.NOTHING, "congruences (1, 1) mod 2"),
   AUTO(Role.NOTHING, "symmetry auto");

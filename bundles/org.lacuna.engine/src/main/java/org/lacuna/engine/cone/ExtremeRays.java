@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Run;
+import org.lacuna.engine.sets.Bits;
+import org.lacuna.engine.sets.SetList;
 
 /** Finds the generators that span the extreme rays of a pointed cone. */
 public final class ExtremeRays {
@@ -19,6 +21,9 @@ public final class ExtremeRays {
     }
     List<IntVector> rays = cone.generators().stream().map(IntVector::primitive).toList();
     List<IntVector> distinct = rays.stream().distinct().toList();
+    if (!frame.source().inequalities().isEmpty()) {
+      return countByInequalities(distinct, frame);
+    }
     int[] leader = Permutation.orbitLeaders(cone.symmetries(), cone.size());
     List<Boolean> extreme =
         run.map(cone.size(), g -> leader[g] == g && isExtreme(rays.get(g), distinct, run));
@@ -28,6 +33,31 @@ public final class ExtremeRays {
             .mapToObj(rays::get)
             .distinct()
             .count();
+  }
+
+  /** A ray is extreme when no other lies on all the hyperplanes that it lies on. */
+  private static int countByInequalities(List<IntVector> rays, Frame frame) {
+    List<IntVector> forms =
+        frame.source().inequalities().stream().map(frame::formOnPoints).toList();
+    SetList off = new SetList(Bits.words(forms.size()), rays.size());
+    rays.forEach(
+        ray ->
+            off.add(
+                Bits.of(
+                    forms.size(),
+                    IntStream.range(0, forms.size())
+                        .filter(f -> forms.get(f).dot(ray).signum() != 0)
+                        .toArray())));
+    int extreme = 0;
+    for (int r = 0; r < rays.size(); r++) {
+      long[] own = off.get(r);
+      int inside = 0;
+      for (int other = 0; other < rays.size(); other++) {
+        inside += off.isInside(other, own) ? 1 : 0;
+      }
+      extreme += inside == 1 ? 1 : 0;
+    }
+    return extreme;
   }
 
   private static boolean onOneSphere(Frame frame) {

@@ -11,13 +11,14 @@ import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.cone.Membership;
 import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Run;
 
 /**
  * Decides whether a point is a sum of generators, by branching on the generators of a real
  * solution.
  */
-final class Monoid {
+public final class Monoid {
   private final PointedCone cone;
   private final Budget budget;
   private final Run run;
@@ -28,6 +29,21 @@ final class Monoid {
     this.cone = cone;
     this.budget = budget;
     this.run = run;
+  }
+
+  /**
+   * Whether a lattice point is a sum of generators, or a {@link LimitException} after so many
+   * programs.
+   */
+  public static boolean contains(PointedCone cone, IntVector point, long programs, Run run) {
+    try {
+      return new Monoid(cone, new Budget(programs), run).contains(point);
+    } catch (Budget.Spent e) {
+      throw new LimitException(
+          "the search for a sum of generators passed the limit of "
+              + programs
+              + " linear programs; try a smaller vector");
+    }
   }
 
   boolean contains(IntVector point) {

@@ -7,6 +7,9 @@ import org.lacuna.engine.run.Progress;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.HolesResult;
+import org.lacuna.model.ImplicationResult;
+import org.lacuna.model.ImsetResult;
+import org.lacuna.model.MarginsResult;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.Statistics;
@@ -78,6 +81,12 @@ public final class ResultJson {
                 .field("completenessChecked", false);
           } else if (result instanceof SurveyResult survey) {
             survey(survey, json);
+          } else if (result instanceof MarginsResult margins) {
+            DataJson.margins(margins, answer.subject(), json);
+          } else if (result instanceof ImplicationResult implication) {
+            DataJson.implication(implication, answer.subject(), json);
+          } else if (result instanceof ImsetResult imset) {
+            DataJson.imset(imset, answer.subject(), json);
           }
           statistics(result.getStatistics(), json);
         });

@@ -23,7 +23,7 @@ public final class CsvRows {
   private CsvRows() {}
 
   /** A row that is not empty, with the place where it starts. */
-  public record Row(List<String> cells, int offset) {}
+  public record Row(List<String> cells, int offset, char separator) {}
 
   public static List<Row> read(SourceText source) {
     String text =
@@ -66,7 +66,10 @@ public final class CsvRows {
     return best.stream()
         .map(
             row ->
-                new Row(row.cells().subList(0, Math.min(width, row.cells().size())), row.offset()))
+                new Row(
+                    row.cells().subList(0, Math.min(width, row.cells().size())),
+                    row.offset(),
+                    row.separator()))
         .toList();
   }
 
@@ -98,7 +101,7 @@ public final class CsvRows {
                 .map(cell -> Normalizer.normalize(cell.strip(), Normalizer.Form.NFC))
                 .toList();
         if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-          rows.add(new Row(cells, at));
+          rows.add(new Row(cells, at, separator));
         }
       }
     } catch (IOException | UncheckedIOException e) {

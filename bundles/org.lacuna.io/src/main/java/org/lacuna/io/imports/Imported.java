@@ -15,15 +15,7 @@ public record Imported(ConeModel model, List<String> notes) {
   /** An empty cone that is named after a file. Its symmetry is to be found. */
   static ConeModel named(SourceText source) {
     ConeModel model = LacunaFactory.eINSTANCE.createConeModel();
-    String name =
-        source
-            .name()
-            .replaceFirst("^.*[/\\\\]", "")
-            .replaceFirst("(?<=.)\\.[^.]*$", "")
-            .replaceAll("\\p{Cntrl}", "_");
-    if (!name.startsWith("<")) {
-      model.setName(name);
-    }
+    source.stem().ifPresent(model::setName);
     model.setFindsSymmetry(true);
     return model;
   }

@@ -6,6 +6,9 @@ import java.util.Locale;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.HolesResult;
+import org.lacuna.model.ImplicationResult;
+import org.lacuna.model.ImsetResult;
+import org.lacuna.model.MarginsResult;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.Statistics;
@@ -30,6 +33,11 @@ public final class Reports {
       case TRIANGULATE -> ConeReports.of((TriangulationResult) result, answer.subject());
       case HOLES -> ConeReports.of((HolesResult) result, answer.subject());
       case VERIFY -> ConeReports.of((VerificationResult) result, answer.subject());
+      case MARGINS -> MarginsReport.of((MarginsResult) result, answer.subject());
+      case IMPLIES ->
+          result instanceof ImsetResult imset
+              ? ImplicationReport.of(imset, answer.subject())
+              : ImplicationReport.of((ImplicationResult) result, answer.subject());
       case SURVEY_CUTS, SURVEY_TABLES -> SurveyReport.of((SurveyResult) result);
     };
   }

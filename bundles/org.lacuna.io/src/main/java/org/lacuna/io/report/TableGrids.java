@@ -3,6 +3,7 @@ package org.lacuna.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
@@ -30,6 +31,29 @@ public final class TableGrids {
   }
 
   /** A text for each of the matrix's columns, slice by slice. Structural zeros show as a dash. */
+  public static List<Grid> cells(
+      TableTerms table, IntFunction<String> textOfColumn, IntToDoubleFunction heatOfColumn) {
+    List<Grid> texts = cells(table, textOfColumn);
+    List<Grid> heats = cells(table, column -> Double.toString(heatOfColumn.applyAsDouble(column)));
+    return IntStream.range(0, texts.size())
+        .mapToObj(
+            g ->
+                new Grid(
+                    texts.get(g).title(),
+                    texts.get(g).columnLabels(),
+                    texts.get(g).rowLabels(),
+                    texts.get(g).cells(),
+                    heats.get(g).cells().stream()
+                        .map(
+                            row ->
+                                row.stream()
+                                    .map(heat -> heat.equals("–") ? 0 : Double.parseDouble(heat))
+                                    .toList())
+                        .toList()))
+        .toList();
+  }
+
+  /** The same, shaded by sign alone. */
   public static List<Grid> cells(TableTerms table, IntFunction<String> textOfColumn) {
     List<String> texts = new ArrayList<>();
     int column = 0;

@@ -10,6 +10,7 @@ import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
 import org.lacuna.model.Axis;
+import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.terms.Words;
 
@@ -41,6 +42,12 @@ public class Proposals extends IdeContentProposalProvider {
   @Override
   protected void _createProposals(
       Assignment assignment, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+    SemigraphoidModel semigraphoid =
+        EcoreUtil2.getContainerOfType(context.getCurrentModel(), SemigraphoidModel.class);
+    if (semigraphoid != null
+        && GrammarUtil.containingRule(assignment).getName().equals("Statement")) {
+      offer(semigraphoid.getVariables(), context, acceptor);
+    }
     TableModel table = EcoreUtil2.getContainerOfType(context.getCurrentModel(), TableModel.class);
     if (table == null) {
       return;
@@ -66,13 +73,14 @@ public class Proposals extends IdeContentProposalProvider {
           (int) open.substring(open.lastIndexOf('(') + 1).chars().filter(c -> c == ',').count();
       words = axis < table.getAxes().size() ? table.getAxes().get(axis).getLevels() : List.of();
     }
+    offer(words, context, acceptor);
+  }
+
+  private void offer(
+      List<String> words, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
     for (int i = 0; i < words.size(); i++) {
       acceptor.accept(
-          getProposalCreator()
-              .createProposal(
-                  Words.label(words.get(i)),
-                  context,
-                  entry -> entry.setDescription(rule.equals("Cell") ? "level" : "axis")),
+          getProposalCreator().createProposal(Words.label(words.get(i)), context),
           FIRST_PRIORITY - i);
     }
   }

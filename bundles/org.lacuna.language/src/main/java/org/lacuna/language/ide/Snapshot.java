@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -88,7 +89,7 @@ public record Snapshot(
 
   private static AxisUses uses(TableModel table, Axis axis) {
     List<INode> nodes = new ArrayList<>(NodeModelUtils.findNodesForFeature(axis, AXIS__NAME));
-    for (Margin margin : table.getMargins()) {
+    for (Margin margin : EcoreUtil2.getAllContentsOfType(table, Margin.class)) {
       NodeModelUtils.findNodesForFeature(margin, MARGIN__AXES).stream()
           .filter(node -> Literals.nameOf(NodeModelUtils.getTokenText(node)).equals(axis.getName()))
           .forEach(nodes::add);

@@ -14,6 +14,7 @@ import org.lacuna.model.Axis;
 import org.lacuna.model.Margin;
 import org.lacuna.model.Model;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.terms.ModelText;
 import org.lacuna.model.terms.Words;
 
@@ -29,6 +30,7 @@ public record Symbol(
     Span span,
     Optional<String> name,
     Optional<String> source,
+    Optional<Question> question,
     List<Symbol> children) {
   static Symbol of(Model model, Parsed parsed) {
     List<Symbol> children = new ArrayList<>();
@@ -64,6 +66,7 @@ public record Symbol(
         Span.of(node),
         Optional.ofNullable(model.getName()),
         parsed.isSound(model) ? Optional.of(ModelText.of(model)) : Optional.empty(),
+        Question.beside(model),
         children);
   }
 
@@ -72,6 +75,7 @@ public record Symbol(
         label,
         detail,
         Span.of(NodeModelUtils.getNode(object)),
+        Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         List.of());

@@ -14,6 +14,23 @@ public enum Template {
       }"""),
   ZEROS("table with structural zeros", "table Name 3x3 { zeros (1, 1), (2, 2), (3, 3) }"),
   SEMIGRAPHOID("semigraphoid on named variables", "semigraphoid Name { variables a, b, c, d }"),
+  COUNTS(
+      "table with observed counts",
+      """
+      table Name {
+        axis Sex: Male, Female
+        axis Smoker: Yes, No
+        margins [Sex] [Smoker]
+        counts 12, 30, 7, 41
+      }"""),
+  IMPLICATION(
+      "semigraphoid with a question of implication",
+      """
+      semigraphoid Name {
+        variables a, b, c, d
+        given (a, b | c), (a, c | d), (a, d | b)
+        then (a, c | b)
+      }"""),
   COMPLETE_CUTS("cuts of a complete graph", "cuts Name complete 5"),
   CUTS("cuts of any graph", "cuts Name { edges 1-2, 2-3, 3-4, 1-4 }"),
   CONE("cone in the integer lattice", "cone Name { generators (1, 0), (2, 5) }"),

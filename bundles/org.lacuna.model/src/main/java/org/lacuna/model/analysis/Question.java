@@ -1,8 +1,12 @@
 package org.lacuna.model.analysis;
 
+import java.util.Optional;
 import org.lacuna.model.LacunaPackage;
+import org.lacuna.model.Model;
 import org.lacuna.model.Result;
+import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.SurveyResult;
+import org.lacuna.model.TableModel;
 
 /** The questions that can be launched. Stored launches name them, so none is ever renamed. */
 public enum Question {
@@ -13,7 +17,9 @@ public enum Question {
   HOLES("All Holes", "holes"),
   VERIFY("Verification", "verify"),
   SURVEY_CUTS("Survey of Cut Monoids", "survey"),
-  SURVEY_TABLES("Survey of Tables", "survey");
+  SURVEY_TABLES("Survey of Tables", "survey"),
+  MARGINS("Margins and Cell Bounds", "margins"),
+  IMPLIES("Implication", "implies");
 
   private final String title;
   private final String command;
@@ -36,6 +42,18 @@ public enum Question {
     return compareTo(HOLES) <= 0;
   }
 
+  /** The question that the data or statements in a model ask, if it has any. */
+  public static Optional<Question> beside(Model model) {
+    if (model instanceof TableModel table
+        && (!table.getCounts().isEmpty() || !table.getPublished().isEmpty())) {
+      return Optional.of(MARGINS);
+    }
+    return model instanceof SemigraphoidModel asking
+            && (asking.getConclusion() != null || !asking.getImset().isEmpty())
+        ? Optional.of(IMPLIES)
+        : Optional.empty();
+  }
+
   public boolean isSurvey() {
     return this == SURVEY_CUTS || this == SURVEY_TABLES;
   }
@@ -50,6 +68,8 @@ public enum Question {
       case LacunaPackage.VERIFICATION_RESULT -> VERIFY;
       case LacunaPackage.SURVEY_RESULT ->
           ((SurveyResult) result).getFamily().equals("cuts") ? SURVEY_CUTS : SURVEY_TABLES;
+      case LacunaPackage.MARGINS_RESULT -> MARGINS;
+      case LacunaPackage.IMPLICATION_RESULT, LacunaPackage.IMSET_RESULT -> IMPLIES;
       default -> HILBERT;
     };
   }

@@ -68,15 +68,30 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
         ambient, columns(), lattice, symmetries, matrix.getInequalities(), matrix.getGrading());
   }
 
-  /** Computes a result on a fresh engine, and records the model and the settings in it. */
+  /** Computes a result on a fresh engine. */
   <R extends Result> R answer(
       Settings settings, Progress progress, R result, Consumer<Engine> computation) {
+    return compute(
+        settings,
+        progress,
+        result,
+        run -> {
+          try (Engine engine =
+              new Engine(cone(settings.symmetry()), settings.resources(), progress)) {
+            computation.accept(engine);
+          }
+        });
+  }
+
+  /** Computes a result, and records the model and the settings in it. */
+  <R extends Result> R compute(
+      Settings settings, Progress progress, R result, Consumer<Run> computation) {
     long start = System.nanoTime();
     result.setStatistics(settings.statistics(start));
     result.setModelName(name);
     result.setSource(source);
-    try (Engine engine = new Engine(cone(settings.symmetry()), settings.resources(), progress)) {
-      computation.accept(engine);
+    try (Run run = settings.resources().start(progress)) {
+      computation.accept(run);
     }
     result.getStatistics().setSeconds(settings.statistics(start).getSeconds());
     return result;

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.lacuna.engine.run.LimitException;
 
 /**
@@ -77,6 +78,15 @@ public record SourceText(String name, String text) {
 
   private static String decode(byte[] bytes) {
     return new String(bytes, charsetOf(bytes));
+  }
+
+  /** The file's name without its folder and ending, if the text is a file's. */
+  public Optional<String> stem() {
+    return Optional.of(
+            name.replaceFirst("^.*[/\\\\]", "")
+                .replaceFirst("(?<=.)\\.[^.]*$", "")
+                .replaceAll("\\p{Cntrl}", "_"))
+        .filter(stem -> !stem.startsWith("<"));
   }
 
   /** An error at a character of this text. */

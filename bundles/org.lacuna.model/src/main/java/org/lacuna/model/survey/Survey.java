@@ -3,7 +3,6 @@ package org.lacuna.model.survey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -133,9 +132,7 @@ public final class Survey {
             new TableTerms(
                 shape.stream()
                     .map(size -> new TableTerms.Factor("", Words.numbered(size)))
-                    .toList(),
-                TableTerms.lineSums(shape.size()),
-                Set.of()));
+                    .toList()));
     return result(
         "tables",
         "the tables with all line sums and up to " + maxCells + " cells",

@@ -23,7 +23,7 @@ public record MatrixSize(BigInteger rows, BigInteger columns) {
       List<BigInteger> sizes = TableChecks.sizes(table);
       BigInteger cells = sizes.stream().reduce(BigInteger.ONE, BigInteger::multiply);
       Stream<BigInteger> margins =
-          table.getMargins().isEmpty()
+          TableTerms.written(table).isEmpty()
               ? sizes.stream().map(cells::divide)
               : TableTerms.margins(table, sizes.size()).stream()
                   .map(

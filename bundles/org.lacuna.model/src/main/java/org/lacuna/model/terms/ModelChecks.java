@@ -82,6 +82,7 @@ public final class ModelChecks {
               "a semi-graphoid needs two variables to state anything; give it at least 2"));
     }
     repeats(model, SEMIGRAPHOID_MODEL__VARIABLES, model.getVariables(), "variable", problems);
+    DataChecks.check(model, problems);
   }
 
   private static void check(CutsModel model, List<Problem> problems) {

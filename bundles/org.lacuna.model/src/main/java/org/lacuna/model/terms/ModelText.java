@@ -1,16 +1,20 @@
 package org.lacuna.model.terms;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.model.Axis;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.Model;
+import org.lacuna.model.PublishedMargin;
 import org.lacuna.model.SemigraphoidModel;
+import org.lacuna.model.Statement;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.Tuple;
 
@@ -50,12 +54,36 @@ public final class ModelText {
           "");
       clause(
           body, "zeros", table.getZeros(), cell -> "(" + labels(cell.getLevels(), ", ") + ")", ",");
+      if (!table.getCounts().isEmpty()) {
+        body.add(
+            "counts"
+                + counts(
+                    table.getCounts(),
+                    TableChecks.sizes(table).get(TableChecks.sizes(table).size() - 1).intValue()));
+      }
+      for (PublishedMargin margin : table.getPublished()) {
+        body.add(
+            "published ["
+                + labels(margin.getMargin().getAxes(), " ")
+                + "]:"
+                + counts(margin.getCounts(), Integer.MAX_VALUE));
+      }
     } else if (model instanceof SemigraphoidModel semigraphoid) {
       head =
           "semigraphoid"
               + name
               + (semigraphoid.getSize() == null ? "" : " " + semigraphoid.getSize());
       clause(body, "variables", semigraphoid.getVariables(), Words::label, ",");
+      clause(body, "given", semigraphoid.getGiven(), ModelText::statement, ",");
+      clause(
+          body,
+          "then",
+          Stream.ofNullable(semigraphoid.getConclusion()).toList(),
+          ModelText::statement,
+          ",");
+      if (!semigraphoid.getImset().isEmpty()) {
+        body.add("imset" + counts(semigraphoid.getImset(), Integer.MAX_VALUE));
+      }
     } else if (model instanceof CutsModel cuts) {
       head = "cuts" + name + (cuts.getComplete() == null ? "" : " complete " + cuts.getComplete());
       clause(
@@ -102,6 +130,23 @@ public final class ModelText {
 
   private static String labels(List<String> words, String separator) {
     return words.stream().map(Words::label).collect(Collectors.joining(separator));
+  }
+
+  /** Numbers after a space, or on lines of their own with so many to a line. */
+  private static String counts(List<BigInteger> counts, int perLine) {
+    return IntStream.range(0, counts.size())
+        .mapToObj(
+            i -> (i % perLine == 0 && perLine < counts.size() ? "\n    " : " ") + counts.get(i))
+        .collect(Collectors.joining(","));
+  }
+
+  private static String statement(Statement statement) {
+    return "("
+        + labels(statement.getLeft(), " ")
+        + ", "
+        + labels(statement.getRight(), " ")
+        + (statement.getCondition().isEmpty() ? "" : " | " + labels(statement.getCondition(), " "))
+        + ")";
   }
 
   private static String tuple(Tuple tuple, String separator) {

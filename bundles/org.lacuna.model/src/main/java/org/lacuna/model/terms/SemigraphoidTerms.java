@@ -3,6 +3,7 @@ package org.lacuna.model.terms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,8 +14,17 @@ import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.SemigraphoidModel;
 
-/** A semi-graphoid: rows are subsets of the variables, and columns are elementary imsets. */
-public record SemigraphoidTerms(List<String> variables) implements Terms {
+/**
+ * A semi-graphoid, perhaps with a question. Rows are subsets, and columns are elementary imsets.
+ */
+public record SemigraphoidTerms(
+    List<String> variables,
+    List<Independence> given,
+    Optional<Independence> conclusion,
+    Optional<IntVector> imset)
+    implements Terms {
+  public static final int MAX_QUESTION_VARIABLES = 8;
+
   /**
    * The statement that the two variables of {@code pair} are independent given a set; both are bit
    * masks.
@@ -22,10 +32,20 @@ public record SemigraphoidTerms(List<String> variables) implements Terms {
   public record Elementary(int pair, int given) {}
 
   static SemigraphoidTerms of(SemigraphoidModel model) {
-    return new SemigraphoidTerms(
+    List<String> variables =
         model.getSize() != null
             ? Words.numbered(model.getSize().intValueExact())
-            : List.copyOf(model.getVariables()));
+            : List.copyOf(model.getVariables());
+    return new SemigraphoidTerms(
+        variables,
+        model.getGiven().stream().map(statement -> Independence.of(statement, variables)).toList(),
+        Optional.ofNullable(model.getConclusion())
+            .map(statement -> Independence.of(statement, variables)),
+        Optional.of(IntVector.of(model.getImset())).filter(vector -> vector.size() > 0));
+  }
+
+  public boolean hasQuestion() {
+    return conclusion.isPresent() || imset.isPresent();
   }
 
   /** The subsets as bit masks, by size and then in lexicographic order. */
@@ -43,11 +63,11 @@ public record SemigraphoidTerms(List<String> variables) implements Terms {
   public List<Elementary> statements() {
     int n = variables.size();
     List<Elementary> statements = new ArrayList<>();
-    for (int given = 0; given < 1 << n; given++) {
+    for (int set = 0; set < 1 << n; set++) {
       for (int i = 0; i < n; i++) {
         for (int j = i + 1; j < n; j++) {
-          if ((given & (1 << i | 1 << j)) == 0) {
-            statements.add(new Elementary(1 << i | 1 << j, given));
+          if ((set & (1 << i | 1 << j)) == 0) {
+            statements.add(new Elementary(1 << i | 1 << j, set));
           }
         }
       }
@@ -67,14 +87,16 @@ public record SemigraphoidTerms(List<String> variables) implements Terms {
     return set == 0 ? "∅" : "{" + names(set) + "}";
   }
 
-  /** The label of "a is independent of b given c", for sets. */
-  public String label(int a, int b, int given) {
-    return names(a) + " ⊥ " + names(b) + (given == 0 ? "" : " | " + names(given));
+  public String label(Independence statement) {
+    return names(statement.left())
+        + " ⊥ "
+        + names(statement.right())
+        + (statement.given() == 0 ? "" : " | " + names(statement.given()));
   }
 
   public String label(Elementary statement) {
     int first = Integer.lowestOneBit(statement.pair());
-    return label(first, statement.pair() ^ first, statement.given());
+    return label(new Independence(first, statement.pair() ^ first, statement.given()));
   }
 
   @Override

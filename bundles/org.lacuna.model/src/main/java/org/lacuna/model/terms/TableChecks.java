@@ -76,7 +76,7 @@ final class TableChecks {
               Optional.empty()));
       return;
     }
-    table.getMargins().forEach(margin -> checkMargin(table, margin, sizes.size(), problems));
+    TableTerms.written(table).forEach(margin -> checkMargin(table, margin, sizes.size(), problems));
     Set<List<Integer>> zeros = new HashSet<>();
     for (Cell cell : table.getZeros()) {
       zeros.add(checkCell(table, cell, sizes, problems));
@@ -91,6 +91,9 @@ final class TableChecks {
               TABLE_MODEL__ZEROS,
               0,
               "every cell is a structural zero; leave at least one cell free"));
+    }
+    if (problems.isEmpty()) {
+      DataChecks.check(table, sizes, problems);
     }
   }
 

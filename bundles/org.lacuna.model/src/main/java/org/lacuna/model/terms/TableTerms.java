@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +16,8 @@ import org.lacuna.model.Axis;
 import org.lacuna.model.Cell;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.LatticeKind;
+import org.lacuna.model.Margin;
+import org.lacuna.model.PublishedMargin;
 import org.lacuna.model.TableModel;
 
 /**
@@ -21,9 +25,21 @@ import org.lacuna.model.TableModel;
  *
  * @param margins each as a list of axis positions
  * @param zeros the structural zeros, each as a list of level positions
+ * @param counts an observed table, over all cells
+ * @param published the margins' counts, over the matrix's rows
  */
-public record TableTerms(List<Factor> axes, List<List<Integer>> margins, Set<List<Integer>> zeros)
+public record TableTerms(
+    List<Factor> axes,
+    List<List<Integer>> margins,
+    Set<List<Integer>> zeros,
+    Optional<IntVector> counts,
+    Optional<IntVector> published)
     implements Terms {
+  /** A table with all line sums, and no zeros or data. */
+  public TableTerms(List<Factor> axes) {
+    this(axes, lineSums(axes.size()), Set.of(), Optional.empty(), Optional.empty());
+  }
+
   /** An axis with the names of its levels. */
   public record Factor(String name, List<String> levels) {}
 
@@ -43,7 +59,44 @@ public record TableTerms(List<Factor> axes, List<List<Integer>> margins, Set<Lis
     for (Cell cell : table.getZeros()) {
       zeros.add(position(cell.getLevels(), axes));
     }
-    return new TableTerms(axes, margins(table, axes.size()), zeros);
+    Function<List<BigInteger>, Optional<IntVector>> data =
+        counts -> Optional.of(IntVector.of(counts)).filter(vector -> vector.size() > 0);
+    return new TableTerms(
+        axes,
+        margins(table, axes.size()),
+        zeros,
+        data.apply(table.getCounts()),
+        data.apply(
+            table.getPublished().stream().flatMap(margin -> margin.getCounts().stream()).toList()));
+  }
+
+  /** The margins that are written, with or without counts. */
+  static List<Margin> written(TableModel table) {
+    return Stream.concat(
+            table.getMargins().stream(),
+            table.getPublished().stream().map(PublishedMargin::getMargin))
+        .toList();
+  }
+
+  public boolean hasData() {
+    return counts.isPresent() || published.isPresent();
+  }
+
+  /** The observed counts of the cells that are no structural zeros. */
+  public Optional<IntVector> observed() {
+    List<List<Integer>> cells = cellsOf(allAxes());
+    return counts.map(
+        all ->
+            all.select(
+                IntStream.range(0, cells.size())
+                    .filter(c -> !zeros.contains(cells.get(c)))
+                    .toArray()));
+  }
+
+  /** The margins of a table with data, given its matrix's columns. */
+  public IntVector sides(List<IntVector> columns) {
+    return published.orElseGet(
+        () -> observed().orElseThrow().combination(columns, columns.get(0).size()));
   }
 
   /** The level positions of a cell that is written by names or numbers. */
@@ -59,11 +112,11 @@ public record TableTerms(List<Factor> axes, List<List<Integer>> margins, Set<Lis
   }
 
   static List<List<Integer>> margins(TableModel table, int count) {
-    if (table.getMargins().isEmpty()) {
+    if (written(table).isEmpty()) {
       return lineSums(count);
     }
     List<String> names = axisNames(table);
-    return table.getMargins().stream()
+    return written(table).stream()
         .map(
             margin ->
                 margin.getAxes().stream().map(word -> Words.position(word, names, count)).toList())

@@ -1,0 +1,119 @@
+package org.lacuna.benchmarks;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.cone.Frame;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.group.SetAction;
+import org.lacuna.engine.placing.Checkpoints;
+import org.lacuna.engine.placing.Harvest;
+import org.lacuna.engine.placing.Hull;
+import org.lacuna.engine.placing.InsertionOrder;
+import org.lacuna.engine.placing.NeighbourScan;
+import org.lacuna.engine.placing.PatternTree;
+import org.lacuna.engine.placing.Placing;
+import org.lacuna.engine.placing.SuffixCover;
+import org.lacuna.engine.placing.Tuning;
+import org.lacuna.engine.reduction.Differences;
+import org.lacuna.engine.reduction.NarrowSimplex;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.sets.Bits;
+import org.lacuna.engine.sets.SetList;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.terms.SemigraphoidTerms;
+import org.lacuna.model.terms.Words;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The pair scan, the covering test and the reduction, each beside its plainer twin, on a real hull.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(1)
+@Warmup(iterations = 1, time = 1)
+@Measurement(iterations = 2, time = 1)
+public class HotLoops {
+  private static final int STEP = 64;
+
+  private final Run run = Run.quiet();
+  private final NeighbourScan scan = new NeighbourScan();
+  private final PointedCone cone;
+  private final SetList facets;
+  private final PatternTree index;
+  private final SuffixCover cover;
+  private final NarrowSimplex narrow;
+  private final List<IntVector> candidates;
+  private int turn;
+
+  /** The semi-graphoid on 5 variables, near the peak of its hull. */
+  public HotLoops() {
+    SemigraphoidTerms terms =
+        new SemigraphoidTerms(Words.numbered(5), List.of(), Optional.empty(), Optional.empty());
+    PointedCone given =
+        new Frame(new Subject(null, "", terms, terms.matrix(run)).cone(true), run).cone();
+    cone = given.reordered(InsertionOrder.of(given, Tuning.DEFAULT, run));
+    Hull hull = new Hull(cone, Tuning.DEFAULT, true, run);
+    while (hull.step() < STEP) {
+      hull.advance();
+    }
+    facets = hull.facets().sets();
+    index = new PatternTree(facets, run);
+    cover =
+        new SuffixCover(
+            new SetAction(cone.symmetries(), cone.size()),
+            cone.size(),
+            STEP,
+            Integer.MAX_VALUE - 1,
+            run);
+    narrow = NarrowSimplex.of(cone).orElseThrow();
+    Harvest harvest = new Harvest(candidate -> {});
+    new Placing(Placing.Skipping.EVERYWHERE, Tuning.DEFAULT, Checkpoints.NONE)
+        .search(cone, harvest, () -> harvest.candidates().size() > 500, run);
+    candidates = List.copyOf(harvest.candidates());
+  }
+
+  private int next(int count) {
+    turn = (turn + 7919) % count;
+    return turn;
+  }
+
+  @Benchmark
+  public int[] pairScanIndexed() {
+    return scan.neighbours(
+        facets, index, next(facets.size()), STEP - cone.dimension(), Integer.MAX_VALUE, null);
+  }
+
+  @Benchmark
+  public int[] pairScanFlat() {
+    return scan.neighbours(facets, next(facets.size()), STEP - cone.dimension());
+  }
+
+  @Benchmark
+  public boolean coveringTest() {
+    return cover.covers(
+        Bits.union(
+            facets.get(next(facets.size())), Bits.range(cone.size(), STEP + 1, cone.size())));
+  }
+
+  @Benchmark
+  public Optional<Boolean> reductionNarrow() {
+    return narrow.holdsAGenerator(candidates.get(next(candidates.size())));
+  }
+
+  @Benchmark
+  public boolean reductionWide() {
+    return cone.generators().stream()
+        .anyMatch(new Differences(cone, candidates.get(next(candidates.size())), run)::staysInside);
+  }
+}

@@ -1,0 +1,86 @@
+package org.lacuna.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.io.data.Statements;
+import org.lacuna.model.Model;
+import org.lacuna.model.analysis.Question;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.SourceText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lacuna implies}. */
+@Command(
+    description =
+        "Conditional independence implication, by the semi-graphoid axioms and by imsets.",
+    footer = {
+      "",
+      "  lacuna implies --given 'a,b|c' --given 'a,c|d' --given 'a,d|b' --then 'a,c|b'"
+    })
+final class ImpliesCommand extends DataCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A .lac file with the question, or - for standard input.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--given",
+      paramLabel = "STATEMENT",
+      description = "A premise, as in 'a b, c | d e' or 'a ⊥ b | c'.")
+  private List<String> given = new ArrayList<>();
+
+  @Option(names = "--then", paramLabel = "STATEMENT", description = "The conclusion.")
+  private @Nullable String conclusion;
+
+  @Option(
+      names = "--imset",
+      paramLabel = "IMSET",
+      description =
+          "An imset to classify instead: its entries, or a sum as in '{a b} - {a} - {b} + {}'.")
+  private @Nullable String imset;
+
+  @Option(
+      names = {"-e", "--expression"},
+      paramLabel = "TEXT",
+      description = "A model with its question.")
+  private @Nullable String expression;
+
+  @Option(names = "--model", paramLabel = "NAME", description = "One model of several.")
+  private @Nullable String name;
+
+  ImpliesCommand(Terminal terminal) {
+    super(terminal, Question.IMPLIES);
+  }
+
+  @Override
+  List<Path> inputs() {
+    return Stream.ofNullable(file).toList();
+  }
+
+  @Override
+  List<ModelInput.Located> models() {
+    if (Stream.of(file, conclusion, imset, expression).filter(Objects::nonNull).count() != 1
+        || (conclusion == null && !given.isEmpty())) {
+      throw new InputException(
+          "ask one thing: give --then with any number of --given, or --imset, or a model file");
+    }
+    if (file != null) {
+      return modelsOf(ModelInput.read(file, terminal), name);
+    }
+    if (expression != null) {
+      return modelsOf(new SourceText("<expression>", expression), name);
+    }
+    Model model =
+        conclusion != null
+            ? Statements.implication(given, conclusion)
+            : Statements.imset(Objects.requireNonNull(imset));
+    return ModelInput.choose(List.of(new ModelInput.Located(model, "implies")), null);
+  }
+}

@@ -1,0 +1,136 @@
+package org.lacuna.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LongRunsTest {
+  private static final String MODEL = "table 7x4x3";
+
+  @TempDir Path folder;
+
+  private Lacuna run(String model) {
+    return Lacuna.run("hilbert", "-e", model, "--checkpoint", folder.toString());
+  }
+
+  /** Starts a run in a process of its own, and waits until it has placed so many generators. */
+  private Process startedUpTo(int step) throws IOException {
+    Process process =
+        Lacuna.process(
+                "hilbert",
+                "-e",
+                MODEL,
+                "--checkpoint",
+                folder.toString(),
+                "--events",
+                "--threads",
+                "1")
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    assertTrue(
+        process
+            .errorReader()
+            .lines()
+            .anyMatch(
+                line ->
+                    line.contains("\tsample\t") && Integer.parseInt(line.split("\t")[2]) >= step));
+    return process;
+  }
+
+  @Test
+  void afterCtrlCAndKillsAtRandomMomentsTheBasisIsTheSame() throws Exception {
+    Process interrupted = startedUpTo(66);
+    assertTrue(run(MODEL).err().contains("another run is using this folder"));
+    interrupted.toHandle().destroy();
+    interrupted.waitFor();
+    Random random = new Random(1);
+    for (int i = 0; i < 3; i++) {
+      Process process =
+          Lacuna.process(
+                  "hilbert", "-e", MODEL, "--checkpoint", folder.toString(), "--threads", "1")
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      Thread.sleep(1500 + random.nextInt(2500));
+      process.destroyForcibly().waitFor();
+    }
+    Lacuna resumed = run(MODEL);
+    assertTrue(resumed.err().startsWith("resuming from"), resumed.err());
+    assertEquals(Lacuna.run("hilbert", "-e", MODEL).out(), resumed.out());
+  }
+
+  @Test
+  void foreignDamagedAndUnwritableFoldersAreRefusedAndLeftAlone() throws IOException {
+    assertEquals(0, run("cuts complete 6").status());
+    Path file = folder.resolve("checkpoint.lacc");
+    byte[] bytes = Files.readAllBytes(file);
+    assertTrue(run("cuts complete 5").err().contains("another model"));
+    assertArrayEquals(bytes, Files.readAllBytes(file));
+    bytes[bytes.length / 2] ^= 1;
+    for (byte[] damaged : List.of(bytes, Arrays.copyOf(bytes, 100), new byte[0])) {
+      Files.write(file, damaged);
+      Lacuna refused = run("cuts complete 6");
+      assertEquals(List.of(2, true), List.of(refused.status(), refused.err().contains("damaged")));
+    }
+    assertEquals(
+        2,
+        Lacuna.run("hilbert", "-e", "table 2x2", "--checkpoint", file.resolve("inside").toString())
+            .status());
+  }
+
+  @Test
+  void whenWritingFailsTheRunGoesOnAndEarlierFilesStay() throws Exception {
+    // A limit on the size of files makes writes fail midway, as a full disk does, and needs no
+    // privilege.
+    Path result = Files.writeString(folder.resolve("r.lacr"), "earlier");
+    ProcessBuilder limited =
+        Lacuna.process(
+                "hilbert",
+                "-e",
+                "cuts complete 6",
+                "--checkpoint",
+                folder.resolve("c").toString(),
+                "--output",
+                result.toString())
+            .redirectErrorStream(true);
+    limited.command(
+        Stream.concat(
+                Stream.of("sh", "-c", "ulimit -f 1; exec \"$@\"", "sh"), limited.command().stream())
+            .toList());
+    String said =
+        new String(limited.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertTrue(
+        said.contains("the last checkpoint is kept")
+            && said.contains("63 elements")
+            && said.contains("r.lacr: cannot write it"),
+        said);
+    assertEquals("earlier", Files.readString(result));
+    assertEquals(
+        63,
+        Lacuna.hilbert("cuts complete 6", "--checkpoint", folder.resolve("c").toString())
+            .get("hilbertBasisSize")
+            .getAsInt());
+  }
+
+  @Test
+  void theSemigraphoidOnSixVariablesStopsAtTheMemoryLimit() throws Exception {
+    ProcessBuilder small = Lacuna.process("hilbert", "-e", "semigraphoid 6", "--memory", "64M");
+    small.command().set(2, "-Xmx64m");
+    Process process = small.start();
+    assertEquals(
+        List.of(
+            "the computation needs more than the memory limit of 64 MB; allow more with --memory, or choose a smaller model"),
+        process.errorReader().lines().toList());
+    assertEquals(3, process.waitFor());
+  }
+}

@@ -1,0 +1,260 @@
+package org.lacuna.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.engine.cone.Membership;
+import org.lacuna.engine.fibre.Fibre;
+import org.lacuna.engine.fibre.FibreSearch;
+import org.lacuna.engine.run.Run;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.SourceText;
+
+class MarginsTest {
+  private static final String CLEAN = "A,B,Freq\nx,u,1200\nx,v,2\ny,u,3\n";
+
+  @TempDir Path folder;
+
+  private static Lacuna margins(String csv, String... options) {
+    return Lacuna.piped(
+        csv.getBytes(StandardCharsets.UTF_8),
+        Stream.concat(
+                Stream.of("margins", "-", "--json", "--keep", "[1] [2]"), Arrays.stream(options))
+            .toArray(String[]::new));
+  }
+
+  private static String bounds(JsonObject result, String... cell) {
+    JsonObject found =
+        Lacuna.objects(result, "cells").stream()
+            .filter(c -> c.get("cell").equals(new Gson().toJsonTree(cell)))
+            .findFirst()
+            .orElseThrow();
+    return found.get("lower")
+        + ".."
+        + found.get("upper")
+        + (found.get("sharp").getAsBoolean() ? "" : "?");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"\",\"A\",\"B\",\"Freq\"\n\"1\",\"x\",\"u\",1.2e+03\n\"2\",\"x\",\"v\",2\n\"3\",\"y\",\"u\",3",
+        "My title;;\n\nA;B;n\nx;u;1.200\n;;\nx;v;2\ny;u;3,0\ny;v;0",
+        ",A,B,count\n0,x,u,\"1,000\"\n1,x,v,2.0\n2,y,u,3\n3,x,u,200",
+        "A\\B,u,v,Total\nx,1 200,2,1202\ny,3,,3\nTotal,1203,2,1205",
+        "\tu\tv\r\nx\t1200\t2\r\ny\t3\t0\r\n"
+      })
+  void layoutsOfOneTable(String csv) {
+    assertEquals(margins(CLEAN).object().get("cells"), margins(csv).object().get("cells"));
+  }
+
+  @Test
+  void oneRowForEachCase() {
+    assertEquals(
+        margins(CLEAN).object().get("cells"),
+        margins("A,B\n" + "x,u\n".repeat(1200) + "x,v\n".repeat(2) + "y,u\n".repeat(3))
+            .object()
+            .get("cells"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      A,B,n|x,u,-1|y,v,2        => 2:1: the count '-1' under 'n' is negative
+      A,B,n|x,u,1|y,v,2.5       => 3:1: the count '2.5' under 'n' is not a whole number
+      A,B,score|x,u,1|x,v,2     => 1:1: it is unclear whether 'score' holds the counts
+      A,B,n|x,u,1|y,v           => 3:1: this row has 2 cells
+      ,u,v,Total|x,1,2,4        => 2:1: a total in this row is not the sum
+      """)
+  void doubtfulCountsAreNamed(String csv, String message) {
+    assertTrue(
+        margins(csv.replace('|', '\n')).err().startsWith("<stdin>:" + message),
+        margins(csv.replace('|', '\n')).err());
+  }
+
+  @Test
+  void vlachsThreeGridsAreAHole() throws IOException {
+    List<String> grids =
+        List.of(
+            ",1,2,3|1,1,1,1|2,1,1,1|3,1,1,1|4,1,1,1",
+            ",1,2,3|1,1,1,0|2,1,1,0|3,1,0,1|4,1,0,1|5,0,1,1|6,0,1,1",
+            ",1,2,3,4|1,1,0,0,1|2,0,1,1,0|3,1,1,0,0|4,0,0,1,1|5,1,0,1,0|6,0,1,0,1");
+    List<String> arguments = new ArrayList<>(List.of("margins"));
+    for (String grid : grids) {
+      arguments.add(
+          Files.writeString(folder.resolve(arguments.size() + ".csv"), grid.replace('|', '\n'))
+              .toString());
+    }
+    JsonObject result = Lacuna.json(arguments.toArray(String[]::new));
+    assertEquals(
+        List.of("hole", 48),
+        List.of(result.get("verdict").getAsString(), result.getAsJsonArray("forcedZero").size()));
+  }
+
+  @Test
+  void impossibleMarginsSayWhy() {
+    assertTrue(
+        Lacuna.run(
+                "margins",
+                "-e",
+                "table { axis A: x, y axis B: 2 published [A]: 1, 2 published [B]: 2, 2 }")
+            .out()
+            .contains("The margin A has 3 for the total, and the margin B has 4."));
+    Lacuna run =
+        Lacuna.run(
+            "margins",
+            "-e",
+            "table 2x2x2 { published [1 2]: 1,0,0,1 published [1 3]: 1,0,0,1 published [2 3]: 0,1,1,0 }");
+    assertTrue(
+        run.out().contains("is impossible") && run.out().contains("at least 0, and here it is -"),
+        run.out());
+  }
+
+  @Test
+  void billionsStayExact() {
+    JsonObject result =
+        Lacuna.json(
+            "margins",
+            "-e",
+            "table 2x2x2 { counts 999999937, 1000000000, 7, 999999999, 123456789, 5, 987654321, 1000000000 }");
+    assertEquals("999999932..999999944", bounds(result, "1", "1", "1"));
+  }
+
+  @Test
+  void theReferenceTables() {
+    BiFunction<String, String, JsonObject> run =
+        (name, keep) ->
+            Lacuna.json(
+                "margins", Lacuna.reference("tables/" + name + ".csv").toString(), "--keep", keep);
+    JsonObject admissions = run.apply("UCBAdmissions", "[1 2] [1 3] [2 3]");
+    assertEquals(
+        List.of("493..601", "295..341"),
+        List.of(
+            bounds(admissions, "Admitted", "Male", "A"),
+            bounds(admissions, "Rejected", "Female", "F")));
+    assertEquals(
+        "16..56",
+        bounds(
+            run.apply("HairEyeColor", "[Hair Eye] [Hair Sex] [Eye Sex]"),
+            "Black",
+            "Brown",
+            "Male"));
+    JsonObject titanic = run.apply("Titanic", "[1 2] [1 3] [1 4] [2 3] [2 4] [3 4]");
+    assertFalse(titanic.get("mleExists").getAsBoolean());
+    assertEquals(
+        List.of(true, true, true, true),
+        titanic.getAsJsonArray("forcedZero").asList().stream()
+            .map(cell -> cell.toString().matches(".\"Crew\",.*\"Child\".*"))
+            .toList());
+  }
+
+  @Test
+  void agreesWithEnumeration() {
+    Random random = new Random(1);
+    Set<String> seen = new TreeSet<>();
+    for (int i = 0; i < 300; i++) {
+      String model =
+          List.of(
+                  "table 3x3x3",
+                  "table 2x2x2x2 { margins [1 2] [1 3] [1 4] [2 3] [2 4] [3 4] }",
+                  "table 3x3 { zeros (1, 1) }")
+              .get(i % 3);
+      List<IntVector> columns =
+          Subject.of(Lacuna.LANGUAGE.models(new SourceText("m", model)).get(0)).columns();
+      IntVector table =
+          IntVector.of(
+              random
+                  .longs(columns.size(), 0, 5)
+                  .map(n -> n / 2 + n / 4 - (n == 2 ? 1 : 0))
+                  .toArray());
+      boolean shifted = i % 4 == 0;
+      IntVector moved =
+          table
+              .combination(columns, columns.get(0).size())
+              .minus(
+                  shifted
+                      ? columns.get(random.nextInt(columns.size()))
+                      : IntVector.zero(columns.get(0).size()));
+      if (!moved.isNonnegative()) {
+        continue;
+      }
+      List<long[]> all = new ArrayList<>();
+      enumerate(columns, moved, new long[columns.size()], 0, all);
+      Fibre fibre =
+          FibreSearch.of(
+              columns, moved, i % 2 == 0 ? Optional.empty() : Optional.of(table), Run.quiet());
+      assertEquals(!all.isEmpty(), fibre.solution().filter(RationalVector::isIntegral).isPresent());
+      seen.add(!all.isEmpty() ? "table" : fibre.violated().isPresent() ? "impossible" : "hole");
+      for (int c = 0; c < columns.size() && !all.isEmpty(); c++) {
+        int cell = c;
+        LongSummaryStatistics range = all.stream().mapToLong(x -> x[cell]).summaryStatistics();
+        Fibre.Range found = fibre.ranges().get(c);
+        assertEquals(
+            List.of(range.getMin(), true, range.getMax(), true),
+            List.of(
+                found.lower().value(),
+                found.lower().sharp(),
+                found.upper().value(),
+                found.upper().sharp()));
+        assertEquals(
+            !Membership.of(columns, moved.size(), Run.quiet())
+                .contains(moved.times(BigInteger.valueOf(1000)).minus(columns.get(c))),
+            fibre.forcedZero().contains(c));
+        if (found.upper().looser()) {
+          seen.add("looser");
+        }
+      }
+    }
+    assertTrue(seen.containsAll(List.of("table", "impossible", "looser")), seen.toString());
+  }
+
+  private static void enumerate(
+      List<IntVector> columns, IntVector rest, long[] table, int cell, List<long[]> all) {
+    if (IntStream.range(0, rest.size())
+        .anyMatch(
+            r ->
+                rest.signum(r) > 0
+                    && columns.stream().skip(cell).allMatch(column -> column.signum(r) == 0))) {
+      return;
+    }
+    if (cell == table.length) {
+      all.add(table.clone());
+      return;
+    }
+    table[cell] = 0;
+    for (IntVector left = rest;
+        left.isNonnegative();
+        left = left.minus(columns.get(cell)), table[cell]++) {
+      enumerate(columns, left, table, cell + 1, all);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.lacuna.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.io.export.ResultJson;
+import org.lacuna.io.report.Reports;
+import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.files.ResultFiles;
+import org.lacuna.model.survey.Journal;
+
+/** What each released format looked like. These samples are never regenerated. */
+class StoredFormatsTest {
+  private static final Path SAMPLES =
+      Lacuna.ROOT.resolve("bundles/org.lacuna.cli/src/test/resources/format-1");
+
+  @TempDir Path folder;
+
+  @Test
+  void everyResultOpensWithTheContentThatItHad() throws IOException {
+    File[] results = SAMPLES.toFile().listFiles((dir, name) -> name.endsWith(".lacr"));
+    assertTrue(results.length >= 10);
+    for (File file : results) {
+      List<String> stored = Files.readAllLines(Path.of(file.getPath().replace(".lacr", ".json")));
+      List<Result> loaded = ResultFiles.load(file.toPath());
+      assertEquals(stored.size(), loaded.size());
+      for (int i = 0; i < stored.size(); i++) {
+        Answer answer = Lacuna.LANGUAGE.answerOf(loaded.get(i), file.getName());
+        StringWriter json = new StringWriter();
+        ResultJson.write(answer, false, Progress.NONE, json);
+        JsonObject now = JsonParser.parseString(json.toString()).getAsJsonObject();
+        JsonParser.parseString(stored.get(i))
+            .getAsJsonObject()
+            .entrySet()
+            .forEach(
+                field ->
+                    assertEquals(
+                        field.getValue(), now.get(field.getKey()), file + " " + field.getKey()));
+        assertFalse(Reports.of(answer).verdict().isEmpty());
+      }
+    }
+    assertEquals(0, Lacuna.run("verify", SAMPLES.resolve("hilbert.lacr").toString()).status());
+  }
+
+  @Test
+  void aCheckpointResumes() throws IOException {
+    Files.copy(SAMPLES.resolve("checkpoint.lacc"), folder.resolve("checkpoint.lacc"));
+    Lacuna run =
+        Lacuna.run("hilbert", "-e", "table 6x4x3", "--json", "--checkpoint", folder.toString());
+    assertTrue(run.err().startsWith("resuming from"), run.err());
+    assertEquals("12:4320", Lacuna.holes(run.object()));
+  }
+
+  @Test
+  void aJournalResumes() throws IOException {
+    File sample = SAMPLES.toFile().listFiles((dir, name) -> name.endsWith(".journal"))[0];
+    Files.copy(sample.toPath(), folder.resolve(sample.getName()));
+    try (Journal journal = new Journal(folder, "CUTS 7 null Optional.empty")) {
+      assertEquals(
+          Optional.of(true),
+          journal.verdict(Files.readAllLines(sample.toPath()).get(1).split("\t")[0]));
+    }
+  }
+}

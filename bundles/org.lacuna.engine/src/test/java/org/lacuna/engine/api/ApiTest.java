@@ -1,0 +1,70 @@
+package org.lacuna.engine.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ApiTest {
+  private static final Path ROOT = Path.of(System.getProperty("lacuna.root"));
+
+  @TempDir Path folder;
+
+  /** A released line of releng/api.txt is never removed, so this fails for any break. */
+  @Test
+  void theExportedInterfaceIsTheRecordedOne() throws Exception {
+    SortedSet<String> present = new TreeSet<>();
+    for (File file :
+        ROOT.resolve("bundles/org.lacuna.engine/src/main/java/org/lacuna/engine/api")
+            .toFile()
+            .listFiles((dir, name) -> !name.startsWith("package-"))) {
+      describe(
+          Class.forName("org.lacuna.engine.api." + file.getName().replace(".java", "")), present);
+    }
+    assertEquals(
+        String.join("\n", present),
+        Files.readString(ROOT.resolve("releng/api.txt")).strip(),
+        "add new members to releng/api.txt, and keep all that are there");
+  }
+
+  private static void describe(Class<?> type, Set<String> lines) {
+    lines.add(type.toGenericString());
+    Arrays.stream(type.getConstructors())
+        .forEach(constructor -> lines.add(constructor.toGenericString()));
+    Arrays.stream(type.getFields()).forEach(field -> lines.add(field.toGenericString()));
+    Arrays.stream(type.getDeclaredMethods())
+        .filter(method -> Modifier.isPublic(method.getModifiers()))
+        .forEach(method -> lines.add(method.toGenericString()));
+    Arrays.stream(type.getClasses()).forEach(inner -> describe(inner, lines));
+  }
+
+  @Test
+  void theExampleOfTheManualCompilesAndSaysWhatTheManualSays() throws Exception {
+    String page = Files.readString(ROOT.resolve("docs/api.md"));
+    Path source =
+        Files.writeString(
+            folder.resolve("Example.java"), page.split("```java\n")[1].split("```")[0]);
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null, null, null, "-cp", System.getProperty("java.class.path"), source.toString()));
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      assertTrue(
+          page.contains("`" + loader.loadClass("Example").getMethod("holes").invoke(null) + "`"));
+    }
+  }
+}

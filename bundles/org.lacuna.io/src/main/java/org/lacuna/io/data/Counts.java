@@ -1,0 +1,58 @@
+package org.lacuna.io.data;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.regex.Pattern;
+import org.lacuna.io.imports.CsvRows;
+import org.lacuna.model.files.SourceText;
+
+/** Reads counts as R, pandas and spreadsheets write them. */
+final class Counts {
+  private static final Pattern NUMERIC =
+      Pattern.compile("[-+]?+[0-9][0-9.,'’ ]{0,60}+(?:[eE][-+]?+[0-9]{1,2}+)?+");
+
+  private Counts() {}
+
+  static boolean isNumeric(String cell) {
+    return NUMERIC.matcher(cell).matches();
+  }
+
+  /** With semicolons between cells, the decimal mark is a comma, and so dots group thousands. */
+  static BigInteger read(String cell, String column, CsvRows.Row row, SourceText source) {
+    String what =
+        "the count '"
+            + cell.substring(0, Math.min(40, cell.length()))
+            + "' under '"
+            + column
+            + "' ";
+    boolean commaDecimals = row.separator() == ';';
+    String plain = cell.replaceAll("(?<=\\d)['’ ](?=\\d{3}(?!\\d))", "");
+    if (commaDecimals && plain.matches("[1-9]\\d{0,2},\\d{3}")) {
+      throw source.error(
+          row.offset(),
+          what + "could be a fraction or have a thousands separator; write it without the comma");
+    }
+    if (plain.matches("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?")) {
+      plain = plain.replace(",", "");
+    } else if (plain.matches(
+        "[-+]?[1-9]\\d{0,2}(\\.\\d{3}){" + (commaDecimals ? 1 : 2) + ",}(,\\d+)?")) {
+      plain = plain.replace(".", "");
+    }
+    plain = plain.replace(',', '.');
+    if (!isNumeric(cell) || !plain.matches("[-+]?\\d+(\\.\\d*)?([eE][-+]?\\d+)?")) {
+      throw source.error(
+          row.offset(), what + "is not a number; write a whole number, and 0 for an empty cell");
+    }
+    BigDecimal count = new BigDecimal(plain);
+    if (count.signum() < 0) {
+      throw source.error(row.offset(), what + "is negative; correct it");
+    }
+    if (count.stripTrailingZeros().scale() > 0) {
+      throw source.error(
+          row.offset(),
+          what
+              + "is not a whole number; give counts, not weights or shares, and no thousands separator");
+    }
+    return count.toBigInteger();
+  }
+}

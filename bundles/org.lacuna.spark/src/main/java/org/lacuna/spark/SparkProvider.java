@@ -1,0 +1,72 @@
+package org.lacuna.spark;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.function.Consumer;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.lacuna.engine.run.Cluster;
+import org.lacuna.model.files.InputException;
+
+/** Connects to a Spark master. Settings that the user has given to Spark are left as they are. */
+public final class SparkProvider implements Cluster.Provider {
+  private static final int CONNECT_SECONDS = 10;
+
+  @Override
+  public Cluster connect(String master, Consumer<String> notes) {
+    SparkConf conf =
+        new SparkConf()
+            .setMaster(master)
+            .setIfMissing("spark.app.name", "Lacuna")
+            .setIfMissing("spark.ui.enabled", "false")
+            .setIfMissing("spark.driver.maxResultSize", "0");
+    if (master.startsWith("local")
+        || (master.startsWith("spark://") && reachable(master).isLoopbackAddress())) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1")
+          .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+    }
+    try {
+      conf.setIfMissing(
+          "spark.jars",
+          SparkProvider.class
+              .getProtectionDomain()
+              .getCodeSource()
+              .getLocation()
+              .toURI()
+              .toString());
+      return new SparkCluster(new JavaSparkContext(conf), notes);
+    } catch (
+        Exception e) { // Spark throws checked exceptions that its Java interface does not declare.
+      throw new InputException(
+          "--spark "
+              + master
+              + ": Spark did not start: "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + "; give a master such as local[4] or spark://host:7077");
+    }
+  }
+
+  /** The first of the masters that answers. Spark itself would go on trying for minutes. */
+  private static InetAddress reachable(String master) {
+    String reason = "";
+    for (String address : master.substring("spark://".length()).split(",", -1)) {
+      try (Socket socket = new Socket()) {
+        URI uri = new URI("spark://" + address);
+        socket.connect(new InetSocketAddress(uri.getHost(), uri.getPort()), CONNECT_SECONDS * 1000);
+        return socket.getInetAddress();
+      } catch (IOException | URISyntaxException | IllegalArgumentException e) {
+        reason = String.valueOf(e.getMessage());
+      }
+    }
+    throw new InputException(
+        "--spark "
+            + master
+            + ": the master cannot be reached ("
+            + reason
+            + "); check that it is running, and its host and port");
+  }
+}

@@ -1,0 +1,228 @@
+package org.lacuna.spark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar on a real standalone master with two workers, all on loopback. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterIT {
+  private static final Path ROOT = Path.of(System.getProperty("lacuna.root"));
+  private static final Path TARGET = ROOT.resolve("bundles/org.lacuna.spark/target");
+  private static final List<Process> STARTED = new ArrayList<>();
+
+  @TempDir static Path folder;
+  private static String master;
+
+  private static Process java(String log, String classPath, String... arguments)
+      throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx1g",
+                "-XX:TieredStopAtLevel=1",
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "-Dspark.master.rest.enabled=false",
+                "-Dspark.lacuna.localMillis=0",
+                "-Dspark.executor.memory=600m",
+                "-cp",
+                classPath + TARGET.resolve("home/jars") + "/*"));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(folder.resolve(log + ".out").toFile())
+            .redirectError(folder.resolve(log).toFile());
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "SPARK_HOME",
+                TARGET.resolve("home").toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1"));
+    STARTED.add(builder.start());
+    return STARTED.get(STARTED.size() - 1);
+  }
+
+  private static Process lacuna(String log, String... arguments) throws IOException {
+    return java(
+        log,
+        TARGET.resolve("lacuna-spark.jar") + ":",
+        Stream.concat(Stream.of("org.lacuna.cli.Main"), Arrays.stream(arguments))
+            .toArray(String[]::new));
+  }
+
+  private static String text(String log) throws IOException {
+    return new String(Files.readAllBytes(folder.resolve(log)), StandardCharsets.UTF_8);
+  }
+
+  private static String answer(Process process, String log) throws Exception {
+    assertTrue(process.waitFor(300, TimeUnit.SECONDS));
+    assertEquals(0, process.exitValue(), text(log));
+    return text(log + ".out");
+  }
+
+  private static void await(String log, String pattern) throws Exception {
+    for (int i = 0; !Pattern.compile(pattern).matcher(text(log)).find(); i++) {
+      assertTrue(i < 1800, log + " never said " + pattern + ":\n" + text(log));
+      Thread.sleep(100);
+    }
+  }
+
+  private static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+
+  @BeforeAll
+  static void startCluster() throws Exception {
+    int port = freePort();
+    master = "spark://127.0.0.1:" + port;
+    java(
+        "master",
+        "",
+        "org.apache.spark.deploy.master.Master",
+        "--host",
+        "127.0.0.1",
+        "--port",
+        Integer.toString(port),
+        "--webui-port",
+        "0");
+    await("master", "ALIVE");
+    for (String worker : List.of("one", "two")) {
+      java(
+          worker,
+          "",
+          "org.apache.spark.deploy.worker.Worker",
+          "--host",
+          "127.0.0.1",
+          "--webui-port",
+          "0",
+          "--cores",
+          "1",
+          "--memory",
+          "1g",
+          "--work-dir",
+          folder.resolve(worker + ".work").toString(),
+          master);
+    }
+    await("master", "(?s)Registering worker.*Registering worker");
+  }
+
+  @AfterAll
+  static void stopCluster() throws InterruptedException {
+    for (Process process : STARTED) {
+      kill(process);
+    }
+  }
+
+  private static void kill(Process process) throws InterruptedException {
+    List<ProcessHandle> children = process.descendants().toList();
+    process.destroyForcibly().waitFor();
+    children.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  @Test
+  @Order(1)
+  void aSurveyThroughSparkSubmitIsTheSameAsOnOneMachine() throws Exception {
+    Process submitted =
+        java(
+            "submit",
+            "",
+            "org.apache.spark.deploy.SparkSubmit",
+            "--master",
+            master,
+            TARGET.resolve("lacuna-spark.jar").toString(),
+            "survey",
+            "cuts",
+            "--vertices",
+            "5",
+            "--checkpoint",
+            "journal",
+            "--spark",
+            master);
+    assertEquals(
+        answer(submitted, "submit"),
+        answer(
+            lacuna("alone", "survey", "cuts", "--vertices", "5", "--checkpoint", "journal"),
+            "alone"));
+  }
+
+  @Test
+  @Order(2)
+  void anUnreachableMasterIsAClearError() throws Exception {
+    Process process =
+        lacuna(
+            "nowhere",
+            "hilbert",
+            "-e",
+            "table 3x3x3",
+            "--spark",
+            "spark://127.0.0.1:" + freePort());
+    assertEquals(2, process.waitFor());
+    assertTrue(text("nowhere").contains("the master cannot be reached"), text("nowhere"));
+  }
+
+  @Test
+  @Order(3)
+  void cancellingStopsTheJobAndFreesTheWorkers() throws Exception {
+    Process process =
+        lacuna(
+            "long",
+            "hilbert",
+            "-e",
+            "cone { generators (1, 0), (1, 900000000) }",
+            "--spark",
+            master);
+    await("long", "Starting task");
+    process.destroy();
+    assertTrue(process.waitFor(60, TimeUnit.SECONDS));
+    await("long", "(?i)cancel");
+    for (int i = 0;
+        STARTED.subList(1, 3).stream()
+            .anyMatch(worker -> worker.descendants().findAny().isPresent());
+        i++) {
+      assertTrue(i < 600, "an executor is still running");
+      Thread.sleep(100);
+    }
+    assertEquals("", text("long.out"));
+  }
+
+  @Test
+  @Order(4)
+  void theBasisIsTheSameAfterAWorkerIsKilled() throws Exception {
+    Process process =
+        lacuna("killed", "hilbert", "-e", "table 6x4x3", "--spark", master, "--events");
+    await("killed", "sample\\t60\\t");
+    kill(STARTED.get(1));
+    String distributed = answer(process, "killed");
+    assertTrue(text("killed").contains("Lost executor"));
+    assertEquals(answer(lacuna("local", "hilbert", "-e", "table 6x4x3"), "local"), distributed);
+  }
+}
