@@ -91,7 +91,7 @@ public class HotLoops {
   @Benchmark
   public int[] pairScanIndexed() {
     return scan.neighbours(
-        facets, index, next(facets.size()), STEP - cone.dimension(), Integer.MAX_VALUE, null);
+        facets, index, next(facets.size()), STEP - cone.dimension(), Integer.MAX_VALUE);
   }
 
   @Benchmark

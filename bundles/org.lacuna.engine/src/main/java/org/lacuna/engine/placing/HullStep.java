@@ -166,8 +166,7 @@ final class HullStep implements Batch<FacetOrbits.Seed[]> {
                   index(run),
                   leader.member(),
                   step - cone.dimension(),
-                  side == BOTH ? size : Integer.MAX_VALUE,
-                  () -> deadly(off, liveFrom))) {
+                  side == BOTH ? size : Integer.MAX_VALUE)) {
         if (stepSigns.length > 0 && stepSigns[neighbour] != -stepSigns[leader.member()]) {
           continue;
         }
@@ -178,25 +177,6 @@ final class HullStep implements Batch<FacetOrbits.Seed[]> {
       }
     }
     return seeds;
-  }
-
-  /** The generators on a facet that, taken off it, leave it dead for every target. */
-  private long[] deadly(long[] off, int[] liveFrom) {
-    long[] deadly = Bits.empty(cone.size());
-    for (int g = 0;
-        g < step && liveness != null && tuning.uses(Tuning.Lever.DEADLY_GENERATORS);
-        g++) {
-      boolean dead = !Bits.has(off, g);
-      for (int t = 0; t < liveFrom.length && dead; t++) {
-        dead =
-            liveFrom[t] == Liveness.DEAD
-                || firstLiveStep(symmetry.move(t, Bits.with(off, g)), liveFrom[t]) == Liveness.DEAD;
-      }
-      if (dead) {
-        Bits.add(deadly, g);
-      }
-    }
-    return deadly;
   }
 
   private void combine(

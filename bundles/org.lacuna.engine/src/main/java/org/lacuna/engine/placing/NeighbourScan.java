@@ -1,7 +1,6 @@
 package org.lacuna.engine.placing;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.sets.Bits;
@@ -19,8 +18,6 @@ import org.lacuna.engine.sets.SetList;
  * <p>An instance holds buffers and serves one thread.
  */
 public final class NeighbourScan {
-  private static final int LONG_LIST = 2000;
-
   private final MinimalDifferences minimal = new MinimalDifferences();
   private int[] near = new int[1024];
   private int count;
@@ -30,7 +27,6 @@ public final class NeighbourScan {
   private long barredLow;
   private long barredHigh;
   private boolean twoWords;
-  private @Nullable Supplier<long[]> unwanted;
 
   /** The calling thread's instance. */
   static NeighbourScan of(Run run) {
@@ -39,22 +35,16 @@ public final class NeighbourScan {
 
   /** The neighbours of a facet, where {@code corank} is the number of placed generators less d. */
   public int[] neighbours(SetList sets, int facet, int corank) {
-    return neighbours(sets, null, facet, corank, Integer.MAX_VALUE, null);
+    return neighbours(sets, null, facet, corank, Integer.MAX_VALUE);
   }
 
   /**
    * The same, through an index of the sets if there is one. It may leave out the neighbours whose
-   * differences are larger than {@code most} or have an unwanted generator. That cannot make a
-   * false neighbour, since what parts two facets has its difference inside theirs. The unwanted
-   * generators are asked for only if the list grows long.
+   * differences are larger than {@code most}. That cannot make a false neighbour, since what parts
+   * two facets has its difference inside theirs.
    */
   public int[] neighbours(
-      SetList sets,
-      @Nullable PatternTree index,
-      int facet,
-      int corank,
-      int most,
-      @Nullable Supplier<long[]> unwantedGenerators) {
+      SetList sets, @Nullable PatternTree index, int facet, int corank, int most) {
     long[] off = sets.get(facet);
     limit = Math.min(most, corank + 2 - Bits.size(off));
     onLow = ~off[0];
@@ -62,7 +52,6 @@ public final class NeighbourScan {
     barredLow = 0;
     barredHigh = 0;
     twoWords = off.length == 2;
-    unwanted = unwantedGenerators;
     count = 0;
     if (index == null) {
       scan(sets.data(), off.length, 0, sets.size());
@@ -80,7 +69,6 @@ public final class NeighbourScan {
         near[kept++] = index == null ? near[i] : index.members[near[i]];
       }
     }
-    unwanted = null;
     return minimal.among(sets, near, kept, off, limit);
   }
 
@@ -127,11 +115,6 @@ public final class NeighbourScan {
     if (size == 1 && twoWords) {
       barredLow |= low;
       barredHigh |= high;
-    }
-    if (count == LONG_LIST && unwanted != null) {
-      long[] more = unwanted.get();
-      barredLow |= more[0];
-      barredHigh |= more[1];
     }
   }
 }

@@ -22,10 +22,6 @@ public record Tuning(int symmetryFrom, int imageCap, Set<Lever> levers) implemen
     NESTED_COVERING,
     /** Choose the order of insertion from the cone, instead of taking the generators as given. */
     CHOSEN_ORDER,
-    /**
-     * Leave out of the neighbour search the facets that one generator shows to have dead children.
-     */
-    DEADLY_GENERATORS,
     /** Search for neighbours through an index. */
     PATTERN_TREE,
     /** Let the one of two neighbours that has fewer generators on it find the other. */

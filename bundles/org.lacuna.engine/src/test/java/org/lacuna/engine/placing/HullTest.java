@@ -62,8 +62,7 @@ class HullTest {
       assertEquals(
           expected,
           Arrays.stream(
-                  scan.neighbours(
-                      sets, index, 0, limit + Bits.size(off) - 2, Integer.MAX_VALUE, null))
+                  scan.neighbours(sets, index, 0, limit + Bits.size(off) - 2, Integer.MAX_VALUE))
               .boxed()
               .map(difference)
               .collect(Collectors.toSet()));

@@ -29,29 +29,38 @@ final class SurveyReport {
             List.of(
                 new Report.Fact("Examined", Words.count(entries.size())),
                 new Report.Fact("Normal", Words.count(normal))));
-    if (Question.of(result) == Question.SURVEY_TABLES) {
-      List<String> not =
-          entries.stream()
-              .filter(entry -> !entry.isNormal())
-              .map(entry -> entry.getName().replace('x', '×'))
-              .toList();
-      facts.add(new Report.Fact("Not normal", not.isEmpty() ? "none" : String.join(", ", not)));
-      return new Report(
-          "Of "
-              + result.getScope()
-              + ", "
-              + Words.count(normal)
-              + " are normal and "
-              + Words.count(not.size())
-              + (not.size() == 1 ? " is" : " are")
-              + " not. Every verdict is computed.",
-          facts,
-          List.of(
-              Report.Section.of(
-                  "Sizes, by first axis across and second down: + is normal, ○ has holes",
-                  charts(entries))),
-          Reports.method(result.getStatistics()));
-    }
+    return Question.of(result) == Question.SURVEY_TABLES
+        ? tables(result, normal, facts)
+        : cuts(result, facts);
+  }
+
+  private static Report tables(SurveyResult result, long normal, List<Report.Fact> facts) {
+    List<SurveyEntry> entries = result.getEntries();
+    List<String> not =
+        entries.stream()
+            .filter(entry -> !entry.isNormal())
+            .map(entry -> entry.getName().replace('x', '×'))
+            .toList();
+    facts.add(new Report.Fact("Not normal", not.isEmpty() ? "none" : String.join(", ", not)));
+    return new Report(
+        "Of "
+            + result.getScope()
+            + ", "
+            + Words.count(normal)
+            + " are normal and "
+            + Words.count(not.size())
+            + (not.size() == 1 ? " is" : " are")
+            + " not. Every verdict is computed.",
+        facts,
+        List.of(
+            Report.Section.of(
+                "Sizes, by first axis across and second down: + is normal, ○ has holes",
+                charts(entries))),
+        Reports.method(result.getStatistics()));
+  }
+
+  private static Report cuts(SurveyResult result, List<Report.Fact> facts) {
+    List<SurveyEntry> entries = result.getEntries();
     List<String> counterexamples = Survey.counterexamples(result);
     facts.add(
         1,

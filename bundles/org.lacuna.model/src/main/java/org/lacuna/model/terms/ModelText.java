@@ -35,39 +35,7 @@ public final class ModelText {
               + (table.getAxes().isEmpty()
                   ? " " + IntVector.of(TableChecks.sizes(table)).join("x")
                   : "");
-      for (Axis axis : table.getAxes()) {
-        body.add(
-            "axis "
-                + Words.quoted(axis.getName())
-                + ": "
-                + (axis.getSize() != null
-                    ? axis.getSize()
-                    : axis.getLevels().size() == 1
-                        ? Words.quoted(axis.getLevels().get(0))
-                        : labels(axis.getLevels(), ", ")));
-      }
-      clause(
-          body,
-          "margins",
-          table.getMargins(),
-          margin -> "[" + labels(margin.getAxes(), " ") + "]",
-          "");
-      clause(
-          body, "zeros", table.getZeros(), cell -> "(" + labels(cell.getLevels(), ", ") + ")", ",");
-      if (!table.getCounts().isEmpty()) {
-        body.add(
-            "counts"
-                + counts(
-                    table.getCounts(),
-                    TableChecks.sizes(table).get(TableChecks.sizes(table).size() - 1).intValue()));
-      }
-      for (PublishedMargin margin : table.getPublished()) {
-        body.add(
-            "published ["
-                + labels(margin.getMargin().getAxes(), " ")
-                + "]:"
-                + counts(margin.getCounts(), Integer.MAX_VALUE));
-      }
+      tableClauses(table, body);
     } else if (model instanceof SemigraphoidModel semigraphoid) {
       head =
           "semigraphoid"
@@ -95,37 +63,77 @@ public final class ModelText {
     } else {
       ConeModel cone = (ConeModel) model;
       head = (cone.isMonoid() ? "monoid" : "cone") + name;
-      clause(body, "generators", cone.getGenerators(), tuple -> tuple(tuple, ", "), ",");
-      clause(body, "subspace", cone.getSubspace(), tuple -> tuple(tuple, ", "), ",");
-      clause(body, "inequalities", cone.getInequalities(), tuple -> tuple(tuple, ", "), ",");
-      clause(body, "equations", cone.getEquations(), tuple -> tuple(tuple, ", "), ",");
-      clause(
-          body,
-          "congruences",
-          cone.getCongruences(),
-          congruence -> tuple(congruence.getForm(), ", ") + " mod " + congruence.getModulus(),
-          ",");
-      clause(body, "lattice", cone.getLattice(), tuple -> tuple(tuple, ", "), ",");
-      clause(
-          body,
-          "grading",
-          Stream.ofNullable(cone.getGrading()).toList(),
-          tuple -> tuple(tuple, ", "),
-          ",");
-      if (cone.isFindsSymmetry()) {
-        body.add("symmetry auto");
-      }
-      clause(
-          body,
-          "symmetry",
-          cone.getSymmetries(),
-          product ->
-              product.getCycles().stream()
-                  .map(cycle -> tuple(cycle, " "))
-                  .collect(Collectors.joining()),
-          ",");
+      coneClauses(cone, body);
     }
     return body.isEmpty() ? head : head + " {\n  " + String.join("\n  ", body) + "\n}";
+  }
+
+  private static void tableClauses(TableModel table, List<String> body) {
+    for (Axis axis : table.getAxes()) {
+      body.add(
+          "axis "
+              + Words.quoted(axis.getName())
+              + ": "
+              + (axis.getSize() != null
+                  ? axis.getSize()
+                  : axis.getLevels().size() == 1
+                      ? Words.quoted(axis.getLevels().get(0))
+                      : labels(axis.getLevels(), ", ")));
+    }
+    clause(
+        body,
+        "margins",
+        table.getMargins(),
+        margin -> "[" + labels(margin.getAxes(), " ") + "]",
+        "");
+    clause(
+        body, "zeros", table.getZeros(), cell -> "(" + labels(cell.getLevels(), ", ") + ")", ",");
+    if (!table.getCounts().isEmpty()) {
+      body.add(
+          "counts"
+              + counts(
+                  table.getCounts(),
+                  TableChecks.sizes(table).get(TableChecks.sizes(table).size() - 1).intValue()));
+    }
+    for (PublishedMargin margin : table.getPublished()) {
+      body.add(
+          "published ["
+              + labels(margin.getMargin().getAxes(), " ")
+              + "]:"
+              + counts(margin.getCounts(), Integer.MAX_VALUE));
+    }
+  }
+
+  private static void coneClauses(ConeModel cone, List<String> body) {
+    clause(body, "generators", cone.getGenerators(), tuple -> tuple(tuple, ", "), ",");
+    clause(body, "subspace", cone.getSubspace(), tuple -> tuple(tuple, ", "), ",");
+    clause(body, "inequalities", cone.getInequalities(), tuple -> tuple(tuple, ", "), ",");
+    clause(body, "equations", cone.getEquations(), tuple -> tuple(tuple, ", "), ",");
+    clause(
+        body,
+        "congruences",
+        cone.getCongruences(),
+        congruence -> tuple(congruence.getForm(), ", ") + " mod " + congruence.getModulus(),
+        ",");
+    clause(body, "lattice", cone.getLattice(), tuple -> tuple(tuple, ", "), ",");
+    clause(
+        body,
+        "grading",
+        Stream.ofNullable(cone.getGrading()).toList(),
+        tuple -> tuple(tuple, ", "),
+        ",");
+    if (cone.isFindsSymmetry()) {
+      body.add("symmetry auto");
+    }
+    clause(
+        body,
+        "symmetry",
+        cone.getSymmetries(),
+        product ->
+            product.getCycles().stream()
+                .map(cycle -> tuple(cycle, " "))
+                .collect(Collectors.joining()),
+        ",");
   }
 
   private static String labels(List<String> words, String separator) {
