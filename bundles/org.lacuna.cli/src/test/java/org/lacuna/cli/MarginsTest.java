@@ -93,6 +93,7 @@ class MarginsTest {
       A,B,n|x,u,1|y,v,2.5       => 3:1: the count '2.5' under 'n' is not a whole number
       A,B,score|x,u,1|x,v,2     => 1:1: it is unclear whether 'score' holds the counts
       A,B,n|x,u,1|y,v           => 3:1: this row has 2 cells
+      P,,Q|A,B,n|x,u,1|y,v,2    => 2:1: this looks like a second header row
       ,u,v,Total|x,1,2,4        => 2:1: a total in this row is not the sum
       """)
   void doubtfulCountsAreNamed(String csv, String message) {

@@ -105,6 +105,23 @@ class OtherProgramsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1E+00,0,2\n-1E+00,3,1",
+        "1,0,2\n(1),3,1",
+        "x,y\n0.5,1\n1.5,2",
+        "x,y\n1,0.5\n1,2",
+        "matrix(ZZ, 2, 2, [1, 0, 1, 3])"
+      })
+  void noNumberOfABareMatrixIsDroppedInSilence(String text) throws IOException {
+    Lacuna run = Lacuna.run("hilbert", file("m.csv", text).toString(), "--generators", "rows");
+    assertEquals(2, run.status(), run.out());
+    assertTrue(
+        run.err().matches("(?s).*m.csv:\\d+:\\d+: .*(whole number|outside the bracketed rows).*"),
+        run.err());
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiterString = "=>",
       textBlock =

@@ -145,6 +145,17 @@ public final class TableReader {
     if (!possible.isEmpty()) {
       throw unclear(possible);
     }
+    for (int c : columns) {
+      String first = rows.get(0).cells().get(c);
+      if (rows.size() > 2
+          && !first.isEmpty()
+          && !Counts.isNumeric(first)
+          && rows.stream().skip(1).allMatch(row -> Counts.isNumeric(row.cells().get(c)))) {
+        throw source.error(
+            rows.get(0).offset(),
+            "this looks like a second header row, above numbers; keep one header row, or add --layout cases");
+      }
+    }
     return records(columns, -1);
   }
 

@@ -24,6 +24,8 @@ final class BareMatrix {
   private static final Pattern PROMPT =
       Pattern.compile("(?m)^[ \\t]*+(?:o\\d+ : .*|[io]\\d+ [:=]|sage:|gap>|>)");
 
+  private static final Pattern LOOSE_NUMBER = Pattern.compile("(?<![\\w^])\\d++");
+
   private BareMatrix() {}
 
   static List<IntVector> read(SourceText source) {
@@ -46,6 +48,12 @@ final class BareMatrix {
           .results()
           .forEach(row -> rows.add(new int[] {row.start(1), row.end(1)}));
       checkBrackets(source, text);
+      Matcher loose = LOOSE_NUMBER.matcher(blank(text, INNERMOST));
+      if (!rows.isEmpty() && loose.find()) {
+        throw source.error(
+            loose.start(),
+            "this number is outside the bracketed rows; put each row in brackets and leave out sizes, or use no brackets");
+      }
     }
     boolean byLines = rows.isEmpty();
     if (byLines) {
@@ -95,6 +103,11 @@ final class BareMatrix {
         : Optional.empty();
   }
 
+  /** A number in any notation is never a label, so that no entry is dropped in silence. */
+  private static boolean isLabel(String cell) {
+    return !cell.matches("[-+(]?+[.,]?+\\d[\\d.,/ ]*+([eE][-+]?+\\d++)?+[-L%)]?+");
+  }
+
   private static InputException notWhole(SourceText source, int at, String word) {
     return source.error(
         at,
@@ -110,11 +123,10 @@ final class BareMatrix {
     while (!rows.isEmpty()
         && rows.get(0).cells().stream()
             .skip(rows.get(0).cells().size() > 1 ? 1 : 0)
-            .noneMatch(cell -> whole(cell).isPresent())) {
+            .allMatch(BareMatrix::isLabel)) {
       named = rows.remove(0).cells().get(0).isEmpty();
     }
-    int skipped =
-        named || rows.stream().noneMatch(row -> whole(row.cells().get(0)).isPresent()) ? 1 : 0;
+    int skipped = named || rows.stream().allMatch(row -> isLabel(row.cells().get(0))) ? 1 : 0;
     if (!rows.isEmpty() && rows.get(0).cells().get(0).isEmpty()) {
       rows.remove(0);
       skipped = 1;
