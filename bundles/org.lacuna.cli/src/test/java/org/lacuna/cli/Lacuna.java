@@ -56,7 +56,7 @@ record Lacuna(int status, String out, String err) {
                     System.getProperty("java.class.path"),
                     Main.class.getName()),
                 Arrays.stream(arguments))
-            .toList());
+            .toArray(String[]::new));
   }
 
   static JsonObject json(String... arguments) {
