@@ -21,8 +21,11 @@ final class BareMatrix {
   private static final Pattern R_SIZE = Pattern.compile("(?:(nrow|ncol)\\s*=\\s*)?(\\d{1,6})");
   private static final Pattern INNERMOST =
       Pattern.compile("[\\[{(|]([^\\[\\]{}()|\\n]*+(?:\\n[^\\[\\]{}()|\\n]*+){0,2000}+)[\\]})|]");
+
+  /** Prompts, and the type that Macaulay2 prints with its exponents on the line above. */
   private static final Pattern PROMPT =
-      Pattern.compile("(?m)^[ \\t]*+(?:o\\d+ : .*|[io]\\d+ [:=]|sage:|gap>|>)");
+      Pattern.compile(
+          "(?m)^[ \\t]*+(?:\\d++ ++\\d++ *+(?=\\Ro\\d++ : )|o\\d+ : .*|[io]\\d+ [:=]|sage:|gap>|>)");
 
   private static final Pattern LOOSE_NUMBER = Pattern.compile("(?<![\\w^])\\d++");
 
