@@ -116,6 +116,8 @@ final class MainTab extends AbstractLaunchConfigurationTab {
             });
     fields = made;
     setControl(page);
+    // The dialog opens at a size of its own, which would cut off the hints and the last rows.
+    parent.getShell().setMinimumSize(1000, 730);
   }
 
   private <C extends Control> C row(

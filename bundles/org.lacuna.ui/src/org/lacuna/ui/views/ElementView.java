@@ -13,6 +13,7 @@ import org.lacuna.io.report.Elements;
 import org.lacuna.io.report.Grid;
 import org.lacuna.ui.results.Element;
 import org.lacuna.ui.results.Exportable;
+import org.lacuna.ui.results.ResultEditor;
 
 /** The selected element, in its model's terms. */
 public final class ElementView extends PictureView {
@@ -40,6 +41,8 @@ public final class ElementView extends PictureView {
                   (format == Format.CSV || grids.isEmpty() ? List.of(row) : grids)
                       .forEach(grid -> Exports.grid(grid, format, out)));
       draw(element, progress -> new Drawing(element.picture(), Optional.of(content)));
+    } else if (part instanceof ResultEditor) {
+      clear();
     }
   }
 }

@@ -52,6 +52,11 @@ abstract class PictureView extends ViewPart {
     }
   }
 
+  /** Goes back to the hint. */
+  void clear() {
+    draw("", progress -> new Drawing(Picture.note(hint), Optional.empty()));
+  }
+
   /** Makes a drawing in the background, unless the last one was for the same key. */
   void draw(Object key, Function<Progress, Drawing> work) {
     if (key.equals(wanted)) {

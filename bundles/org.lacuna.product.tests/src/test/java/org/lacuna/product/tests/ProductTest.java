@@ -103,7 +103,7 @@ class ProductTest {
   @Test
   void oneClickLeadsToVlachsHoleWhichIsThereAfterARestart() throws Exception {
     int keyword = 0x8228A0;
-    int shadedCell = 0xC2D7EF;
+    int shadedCell = 0xC3D6EF;
     start("openbox");
     Process workbench = start("lacuna/lacuna");
     awaitWindow("paper.lac - Lacuna");
