@@ -1,7 +1,7 @@
 package org.lacuna.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lacuna.engine.Algorithm;
 import org.lacuna.engine.Cone;
 import org.lacuna.engine.HilbertBasis;
@@ -21,35 +21,47 @@ import org.lacuna.engine.run.Run;
 import org.lacuna.engine.search.BasisSearch;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.terms.ModelText;
 
-/** The bases beyond the paper. Each is found twice, in two orders of insertion, and certified. */
+/** The bases beyond the paper. Each is found twice, in different ways, and certified. */
 @Tag("long")
 class FrontierTest {
   @TempDir Path folder;
 
-  static Stream<String> models() {
-    return Lacuna.LANGUAGE
-        .models(SourceText.read(Lacuna.ROOT.resolve("examples/large/frontier.lac")))
-        .stream()
-        .map(ModelText::of);
+  private JsonObject certified(String model, String holes, String... options) {
+    String file = folder.resolve("result.lacr").toString();
+    JsonObject result =
+        Lacuna.hilbert(
+            model,
+            Stream.concat(Stream.of("--output", file), Stream.of(options)).toArray(String[]::new));
+    assertEquals(holes, Lacuna.holes(result));
+    assertEquals(0, Lacuna.run("verify", file).status());
+    return result;
   }
 
   @ParameterizedTest
-  @MethodSource("models")
-  void twoOrdersAgreeAndEveryRepresentativeIsIrreducible(String model) {
-    Path file = folder.resolve("result.lacr");
-    JsonObject result = Lacuna.hilbert(model, "--output", file.toString());
-    System.out.println(
-        model
-            + ": "
-            + result.get("hilbertBasisSize")
-            + " elements, holes "
-            + Lacuna.holes(result)
-            + ", "
-            + result.get("statistics"));
-    assertEquals(0, Lacuna.run("verify", file.toString()).status());
-    assertFalse(Lacuna.json("normal", "-e", model).get("normal").getAsBoolean());
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "table 4x4x4 | 12:3456",
+        "cuts complete 7 | 4:1 4:42 4:140 4:420 6:2688 6:8064 6:10080 6:13440 6:40320"
+      })
+  void twoAlgorithmsAgree(String model, String holes) {
+    JsonObject effort = certified(model, holes, "--cross-check").getAsJsonObject("statistics");
+    assertEquals("symmetric", effort.get("confirmedBy").getAsString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "table 3x7x4 | 12:30240",
+        "table 4x5x4 | 12:17280",
+        "table 3x6x5 | 12:21600",
+        "table 3x8x4 | 12:120960",
+        "table 4x5x5 | 12:86400 14:172800 14:172800 14:172800 14:345600 14:691200 16:345600"
+      })
+  void twoOrdersAgree(String model, String holes) {
+    JsonObject result = certified(model, holes);
     Cone cone =
         Subject.of(Lacuna.LANGUAGE.models(new SourceText("model", model)).get(0)).cone(true);
     try (Run run = new Run(Runtime.getRuntime().availableProcessors(), Progress.NONE)) {
@@ -61,6 +73,10 @@ class FrontierTest {
                   Tuning.DEFAULT.without(Tuning.Lever.CHOSEN_ORDER),
                   run)
               .hilbertBasis(Algorithm.COMBINED);
+      assertNotEquals(
+          result.getAsJsonObject("statistics").get("simplices").getAsLong(),
+          other.effort().simplices(),
+          "the second run must take another way");
       assertEquals(
           Lacuna.objects(result, "orbits").stream()
               .map(orbit -> Lacuna.vector(orbit.get("representative")))
