@@ -92,8 +92,9 @@ class ProductTest {
   @Test
   void theArchiveRunsTheCommandAndExplainsAMissingDisplay() throws Exception {
     Files.createSymbolicLink(home.resolve("link"), home.resolve("lacuna/lacuna"));
+    // The shell spells out the two bytes of ×, which this Java cannot pass on in every locale.
     assertTrue(
-        run("./link", "hilbert", "-e", "table 3×3×3", "--json")
+        run("sh", "-c", "LC_ALL=C ./link hilbert --json -e \"$(printf 'table 3\\303\\2273x3')\"")
             .contains("\"hilbertBasisSize\":27"));
     assertTrue(
         run("sh", "-c", "env -u DISPLAY -u WAYLAND_DISPLAY ./link 2>&1")
