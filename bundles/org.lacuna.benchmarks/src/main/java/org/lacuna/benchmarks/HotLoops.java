@@ -1,18 +1,20 @@
 package org.lacuna.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.Frame;
 import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.group.SetAction;
 import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.Harvest;
 import org.lacuna.engine.placing.Hull;
 import org.lacuna.engine.placing.InsertionOrder;
-import org.lacuna.engine.placing.NeighbourScan;
-import org.lacuna.engine.placing.PatternTree;
+import org.lacuna.engine.placing.Move;
+import org.lacuna.engine.placing.PairSearch;
 import org.lacuna.engine.placing.Placing;
 import org.lacuna.engine.placing.SuffixCover;
 import org.lacuna.engine.placing.Tuning;
@@ -47,10 +49,12 @@ public class HotLoops {
   private static final int STEP = 64;
 
   private final Run run = Run.quiet();
-  private final NeighbourScan scan = new NeighbourScan();
+
   private final PointedCone cone;
   private final SetList facets;
-  private final PatternTree index;
+  private final PairSearch indexed;
+  private final PairSearch flat;
+  private final Move still;
   private final SuffixCover cover;
   private final NarrowSimplex narrow;
   private final List<IntVector> candidates;
@@ -68,7 +72,9 @@ public class HotLoops {
       hull.advance();
     }
     facets = hull.facets().sets();
-    index = new PatternTree(facets, run);
+    indexed = new PairSearch(cone, hull.facets(), STEP, PairSearch.Method.INDEX_AND_RANK, run);
+    flat = new PairSearch(cone, hull.facets(), STEP, PairSearch.Method.SCAN, run);
+    still = new Move(STEP, Permutation.identity(cone.size()));
     cover =
         new SuffixCover(
             new SetAction(cone.symmetries(), cone.size()),
@@ -88,15 +94,23 @@ public class HotLoops {
     return turn;
   }
 
-  @Benchmark
-  public int[] pairScanIndexed() {
-    return scan.neighbours(
-        facets, index, next(facets.size()), STEP - cone.dimension(), Integer.MAX_VALUE);
+  private List<Integer> neighbours(PairSearch search) {
+    long[] off = facets.get(next(facets.size()));
+    PairSearch.Around around = search.around(off);
+    List<Integer> found = new ArrayList<>();
+    around.candidates(still, -1, Bits.size(off), found::add, run);
+    found.removeIf(facet -> !around.isRidge(still, Bits.union(off, facets.get(facet))));
+    return found;
   }
 
   @Benchmark
-  public int[] pairScanFlat() {
-    return scan.neighbours(facets, next(facets.size()), STEP - cone.dimension());
+  public List<Integer> pairScanIndexed() {
+    return neighbours(indexed);
+  }
+
+  @Benchmark
+  public List<Integer> pairScanFlat() {
+    return neighbours(flat);
   }
 
   @Benchmark

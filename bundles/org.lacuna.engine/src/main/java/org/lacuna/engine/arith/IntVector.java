@@ -241,9 +241,10 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
   }
 
   private static long[] divideInPlace(long[] entries, long divisor) {
-    if (divisor == 2) {
+    if (divisor > 0 && Long.bitCount(divisor) == 1) {
+      int shift = Long.numberOfTrailingZeros(divisor);
       for (int i = 0; i < entries.length; i++) {
-        entries[i] >>= 1;
+        entries[i] >>= shift;
       }
     } else {
       for (int i = 0; i < entries.length; i++) {
@@ -273,11 +274,17 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
   }
 
   private static long content(long[] entries) {
+    long all = 0;
+    for (long entry : entries) {
+      all |= entry;
+    }
+    // The power of two is known at once, and as a rule it is the whole divisor.
+    long twos = Long.lowestOneBit(all);
     long content = 0;
-    for (int i = entries.length - 1; i >= 0 && content != 1; i--) {
+    for (int i = entries.length - 1; i >= 0 && content != twos; i--) {
       long entry = Math.abs(entries[i]);
       if (entry != 0 && entry != content) {
-        content = entry == 1 ? 1 : gcd(entry, content);
+        content = entry == twos ? twos : gcd(entry, content);
       }
     }
     return content;

@@ -4,10 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.group.GraphAutomorphisms;
 import org.lacuna.engine.group.Permutation;
@@ -37,12 +35,12 @@ public final class FacetOrbits implements Serializable {
    * A facet whose values are worked out only if its orbit is new. The last three numbers tell its
    * maker how.
    */
-  record Seed(long[] off, int liveFrom, int member, int partner, int target)
+  record Seed(long[] off, int liveFrom, int member, int partner, int move)
       implements Serializable {}
 
-  /** Gives a seed's values, or null if it turns out to be no facet. */
+  /** Gives a seed's values. */
   interface Values {
-    @Nullable IntVector of(Seed seed);
+    IntVector of(Seed seed);
   }
 
   /** Facets by their values on the generators, of which so many are placed, in orbits. */
@@ -84,14 +82,10 @@ public final class FacetOrbits implements Serializable {
   /** Facets that are known to be distinct, each as its own orbit. */
   static FacetOrbits distinct(List<Seed> seeds, Values maker, int size, Run run) {
     FacetOrbits all = new FacetOrbits(Bits.words(size), seeds.size(), List.of());
-    IntVector none = IntVector.zero(0);
-    List<IntVector> values =
-        run.map(seeds.size(), i -> Objects.requireNonNullElse(maker.of(seeds.get(i)), none));
+    List<IntVector> values = run.map(seeds.size(), i -> maker.of(seeds.get(i)));
     for (int i = 0; i < seeds.size(); i++) {
-      if (values.get(i).size() > 0) {
-        all.lead(values.get(i), all.sets.size(), seeds.get(i).liveFrom());
-        all.sets.add(seeds.get(i).off());
-      }
+      all.lead(values.get(i), i, seeds.get(i).liveFrom());
+      all.sets.add(seeds.get(i).off());
     }
     return all;
   }
@@ -131,9 +125,8 @@ public final class FacetOrbits implements Serializable {
     SetTable table = new SetTable(Bits.words(size));
     for (Seed seed : seeds) {
       run.poll();
-      IntVector values = table.contains(seed.off()) ? null : maker.of(seed);
-      if (values != null) {
-        part.lead(values, table.size(), 0);
+      if (!table.contains(seed.off())) {
+        part.lead(maker.of(seed), table.size(), 0);
         group.addOrbit(
             seed.off(),
             table,
@@ -185,26 +178,24 @@ public final class FacetOrbits implements Serializable {
     return leaders;
   }
 
-  /** Each member's sign on a generator that the group fixes, which is its leader's. */
-  byte[] signsAt(int generator) {
+  /** Each member's sign on a generator. */
+  byte[] signsAt(int generator, Run run) {
     byte[] signs = new byte[size()];
-    for (int m = 0; m < signs.length; m++) {
-      signs[m] =
-          parent[m] < 0
-              ? (byte) leaders.get(~parent[m]).values().signum(generator)
-              : signs[parent[m]];
-    }
+    boolean isFixed = inverses.stream().allMatch(back -> back.apply(generator) == generator);
+    run.forEach(
+        leaders.size(),
+        orbit -> {
+          Leader leader = leaders.get(orbit);
+          int end = orbit + 1 < leaders.size() ? leaders.get(orbit + 1).member() : size();
+          for (int member = leader.member(); member < end; member++) {
+            int point = generator;
+            for (int m = member; !isFixed && parent[m] >= 0; m = parent[m]) {
+              point = inverses.get(via[m]).apply(point);
+            }
+            signs[member] = (byte) leader.values().signum(point);
+          }
+        });
     return signs;
-  }
-
-  /** The signs of a member's values on some generators. */
-  int[] signs(int member, int[] generators) {
-    int[] points = generators.clone();
-    IntVector leader = traceBack(member, points);
-    for (int i = 0; i < points.length; i++) {
-      points[i] = leader.signum(points[i]);
-    }
-    return points;
   }
 
   /** A member's values on all generators. */
@@ -214,10 +205,7 @@ public final class FacetOrbits implements Serializable {
     }
     int[] points = new int[inverses.get(0).degree()];
     Arrays.setAll(points, i -> i);
-    return traceBack(member, points).select(points);
-  }
 
-  private IntVector traceBack(int member, int[] points) {
     int m = member;
     for (; parent[m] >= 0; m = parent[m]) {
       Permutation back = inverses.get(via[m]);
@@ -225,7 +213,7 @@ public final class FacetOrbits implements Serializable {
         points[i] = back.apply(points[i]);
       }
     }
-    return leaders.get(~parent[m]).values();
+    return leaders.get(~parent[m]).values().select(points);
   }
 
   /** A step before which the member is not live. */

@@ -93,7 +93,8 @@ public final class Hull {
   void abandon() {
     step++;
     pruned = true;
-    facets = FacetOrbits.distinct(List.of(), seed -> null, cone.size(), run);
+    facets =
+        FacetOrbits.of(List.of(), step, new SetAction(List.of(), cone.size()), cone.size(), run);
   }
 
   /** The generator to be placed next. */
@@ -138,13 +139,13 @@ public final class Hull {
   private List<long[]> visible(FacetOrbits.Leader leader, boolean skipsUnitHeight) {
     List<long[]> bases = new ArrayList<>(0);
     SuffixCover cover = cover();
-    for (int t = 0; t < symmetry.targets().size() && leader.liveFrom() <= step; t++) {
-      int target = symmetry.targets().get(t);
+    for (Move move : leader.liveFrom() <= step ? symmetry.moves() : List.<Move>of()) {
+      int target = move.target();
       if (leader.values().signum(target) >= 0
           || (skipsUnitHeight && cone.hasUnitHeight(leader.values(), target))) {
         continue;
       }
-      long[] off = symmetry.move(t, facets.sets().get(leader.member()));
+      long[] off = move.apply(facets.sets().get(leader.member()));
       if (cover == null
           || !cover.covers(Bits.union(off, Bits.range(cone.size(), step + 1, cone.size())))) {
         bases.add(off);
@@ -173,8 +174,7 @@ public final class Hull {
                 pruned ? Integer.MAX_VALUE - 1 : tuning.imageCap(),
                 run);
     pruned = liveness != null;
-    boolean checksRank = pruned && !covers.stream().allMatch(SuffixCover::isWhole);
-    HullStep placing = new HullStep(cone, facets, step, symmetry, liveness, checksRank, tuning);
+    HullStep placing = new HullStep(cone, facets, step, symmetry, liveness, tuning);
     List<FacetOrbits.Seed> seeds = placing.seeds(run);
     boolean wasTrivial = symmetry.isTrivial();
     step++;

@@ -14,40 +14,37 @@ import org.lacuna.engine.sets.Bits;
  * One step of the double description method, on orbits of facets.
  *
  * <p>The facets are closed under the step's group U. Any facet with the step's generator is, up to
- * the stabiliser H of that generator, a leader with one of the targets. So leaders alone look for
- * neighbours, once for all targets, and the seeds that come out meet every H-orbit of new facets.
+ * the stabiliser H of that generator, a leader under one of the step's moves. So those alone look
+ * for neighbours, and the seeds that come out meet every H-orbit of new facets.
  *
- * <p>With dead facets gone, two facets can seem adjacent that are not. But the facet that would
- * have parted them has fewer generators off it than their combination. Had the combination been
- * live, so would that facet, and it would be here. That needs whole covers; otherwise the rank
+ * <p>With dead facets gone, two facets can seem adjacent to a scan that are not. But the facet that
+ * would have parted them has fewer generators off it than their combination. Had the combination
+ * been live, so would that facet, and it would be here. That needs whole covers; otherwise the rank
  * decides.
  */
 final class HullStep implements Batch<FacetOrbits.Seed[]> {
   private static final long serialVersionUID = 1L;
 
   /**
-   * Either of two neighbours may find the other. As a rule the side with fewer leaders searches.
-   * But a facet with few generators off it has very many neighbours, which take quadratic time to
-   * sort out. So where leaders are few, both sides search, and each pair falls to its smaller
-   * facet.
+   * Either of two neighbours may find the other. In a plain scan the side with fewer leaders
+   * searches. But a facet with few generators off it has very many neighbours, and little that
+   * rules a facet out. So with an index, or where leaders are few, both sides search, and each pair
+   * falls to its smaller facet.
    */
   private static final int BOTH = 0;
 
   private static final int FEW_LEADERS = 4;
 
-  private final Tuning tuning;
   private final PointedCone cone;
   private final FacetOrbits facets;
   private final int step;
   private final StepSymmetry symmetry;
-  private final int[] targets;
-  private final byte[] stepSigns;
   private final @Nullable Liveness liveness;
-  private final boolean checksRank;
+  private final PairSearch.Method method;
   private final int side;
 
   /** Each machine builds its own, when it first needs it. */
-  private transient volatile @Nullable PatternTree index;
+  private transient volatile @Nullable PairSearch pairs;
 
   HullStep(
       PointedCone cone,
@@ -55,31 +52,34 @@ final class HullStep implements Batch<FacetOrbits.Seed[]> {
       int step,
       StepSymmetry symmetry,
       @Nullable Liveness liveness,
-      boolean checksRank,
       Tuning tuning) {
-    this.tuning = tuning;
     this.cone = cone;
     this.facets = facets;
     this.step = step;
     this.symmetry = symmetry;
-    this.targets = symmetry.targets().stream().mapToInt(t -> t).toArray();
     this.liveness = liveness;
-    this.stepSigns = targets.length == 1 ? facets.signsAt(step) : new byte[0];
-    this.checksRank = checksRank;
+    boolean indexed = tuning.indexes(facets.size(), (long) step * (step - cone.dimension()));
+    this.method =
+        indexed
+            ? PairSearch.Method.INDEX_AND_RANK
+            : liveness == null || liveness.isExact()
+                ? PairSearch.Method.SCAN
+                : PairSearch.Method.SCAN_AND_RANK;
     this.side =
         tuning.uses(Tuning.Lever.SMALLER_FACET_SEARCHES)
-                && facets.size() >= FEW_LEADERS * facets.leaders().size()
+                && (indexed || facets.size() >= FEW_LEADERS * facets.leaders().size())
             ? BOTH
             : leadersWith(-1) <= leadersWith(1) ? -1 : 1;
   }
 
   /** The live facets of the cone with the step's generator placed, up to H. */
   List<FacetOrbits.Seed> seeds(Run run) {
-    index(run);
+    pairs(run);
     List<FacetOrbits.Seed> seeds = new ArrayList<>();
     for (FacetOrbits.Seed[] found : run.distribute(this)) {
       Collections.addAll(seeds, found);
     }
+    pairs = null;
     return seeds;
   }
 
@@ -89,8 +89,66 @@ final class HullStep implements Batch<FacetOrbits.Seed[]> {
   }
 
   @Override
-  public FacetOrbits.Seed[] compute(int leader, Run run) {
-    return seedsOf(facets.leaders().get(leader), run).toArray(FacetOrbits.Seed[]::new);
+  public FacetOrbits.Seed[] compute(int index, Run run) {
+    FacetOrbits.Leader leader = facets.leaders().get(index);
+    long[] off = facets.sets().get(leader.member());
+    PairSearch.Around around = pairs(run).around(off);
+    List<FacetOrbits.Seed> seeds = new ArrayList<>(1);
+    for (int m = 0; m < symmetry.moves().size(); m++) {
+      Move move = symmetry.moves().get(m);
+      int sign = leader.values().signum(move.target());
+      if (sign < 0 && side > 0) {
+        continue;
+      }
+      long[] moved = move.apply(off);
+      boolean stillLive = symmetry.isTrivial() && leader.liveFrom() > step;
+      int live = stillLive ? leader.liveFrom() : firstLiveStep(moved, 0);
+      if (live == Liveness.DEAD) {
+        continue;
+      }
+      FacetOrbits.Seed image = new FacetOrbits.Seed(moved, live, leader.member(), -1, m);
+      if (sign == 0) {
+        seeds.add(image);
+      } else if (sign > 0) {
+        long[] longer = Bits.with(moved, step);
+        int later = firstLiveStep(longer, live);
+        if (later != Liveness.DEAD) {
+          seeds.add(new FacetOrbits.Seed(longer, later, leader.member(), -1, m));
+        }
+      }
+      if (sign != 0 && (side == BOTH || side == sign)) {
+        combine(image, sign, around, seeds, run);
+      }
+    }
+    return seeds.toArray(FacetOrbits.Seed[]::new);
+  }
+
+  /** Adds the live combinations of a leader's image with its neighbours of the other sign. */
+  private void combine(
+      FacetOrbits.Seed image,
+      int sign,
+      PairSearch.Around around,
+      List<FacetOrbits.Seed> seeds,
+      Run run) {
+    Move move = symmetry.moves().get(image.move());
+    // Of two facets of one size, the negative one searches.
+    int largest = side == BOTH ? Bits.size(image.off()) - (sign > 0 ? 1 : 0) : step;
+    around.candidates(
+        move,
+        -sign,
+        largest,
+        partner -> {
+          long[] union = Bits.union(image.off(), facets.sets().get(partner));
+          if (!around.isRidge(move, union)) {
+            return;
+          }
+          int from = symmetry.isTrivial() ? facets.liveFrom(partner) : 0;
+          int live = firstLiveStep(union, Math.max(image.liveFrom(), from));
+          if (live != Liveness.DEAD) {
+            seeds.add(new FacetOrbits.Seed(union, live, image.member(), partner, image.move()));
+          }
+        },
+        run);
   }
 
   @Override
@@ -98,118 +156,39 @@ final class HullStep implements Batch<FacetOrbits.Seed[]> {
     return "neighbours";
   }
 
-  private @Nullable PatternTree index(Run run) {
-    if (index == null && tuning.uses(Tuning.Lever.PATTERN_TREE) && size() > tuning.symmetryFrom()) {
+  private PairSearch pairs(Run run) {
+    PairSearch built = pairs;
+    if (built == null) {
       synchronized (this) {
-        if (index == null) {
-          index = new PatternTree(facets.sets(), run);
+        built = pairs;
+        if (built == null) {
+          built = new PairSearch(cone, facets, step, method, run);
+          pairs = built;
         }
       }
     }
-    return index;
+    return built;
   }
 
-  /** A seed's values, or null if it is no facet after all. */
-  @Nullable IntVector values(FacetOrbits.Seed seed) {
-    IntVector values = facets.values(seed.member());
-    if (seed.partner() < 0) {
-      return symmetry.move(seed.target(), values);
-    }
-    return checksRank && !spansHyperplane(seed.off())
-        ? null
-        : symmetry.move(
-            seed.target(), values.eliminate(facets.values(seed.partner()), targets[seed.target()]));
+  /** A seed's values on all generators. */
+  IntVector values(FacetOrbits.Seed seed) {
+    IntVector values = symmetry.moves().get(seed.move()).apply(facets.values(seed.member()));
+    return seed.partner() < 0 ? values : values.eliminate(facets.values(seed.partner()), step);
   }
 
   private int leadersWith(int sign) {
     int count = 0;
     for (FacetOrbits.Leader leader : facets.leaders()) {
-      for (int target : targets) {
-        if (leader.values().signum(target) == sign) {
+      for (Move move : symmetry.moves()) {
+        if (leader.values().signum(move.target()) == sign) {
           count++;
-          break;
         }
       }
     }
     return count;
   }
 
-  private List<FacetOrbits.Seed> seedsOf(FacetOrbits.Leader leader, Run run) {
-    List<FacetOrbits.Seed> seeds = new ArrayList<>(1);
-    long[] off = facets.sets().get(leader.member());
-    int[] liveFrom = new int[targets.length];
-    boolean searches = false;
-    for (int t = 0; t < liveFrom.length; t++) {
-      int sign = leader.values().signum(targets[t]);
-      long[] moved = symmetry.move(t, off);
-      boolean stillLive = symmetry.isTrivial() && leader.liveFrom() > step;
-      int live =
-          sign < 0 && side > 0
-              ? Liveness.DEAD
-              : stillLive ? leader.liveFrom() : firstLiveStep(moved, 0);
-      liveFrom[t] = sign != 0 && (sign == side || side == BOTH) ? live : Liveness.DEAD;
-      searches |= liveFrom[t] != Liveness.DEAD;
-      if (sign > 0 && live != Liveness.DEAD) {
-        moved = Bits.with(moved, step);
-        live = firstLiveStep(moved, live);
-      }
-      if (sign >= 0 && live != Liveness.DEAD) {
-        seeds.add(new FacetOrbits.Seed(moved, live, leader.member(), -1, t));
-      }
-    }
-    if (searches) {
-      int size = Bits.size(off);
-      for (int neighbour :
-          NeighbourScan.of(run)
-              .neighbours(
-                  facets.sets(),
-                  index(run),
-                  leader.member(),
-                  step - cone.dimension(),
-                  side == BOTH ? size : Integer.MAX_VALUE)) {
-        if (stepSigns.length > 0 && stepSigns[neighbour] != -stepSigns[leader.member()]) {
-          continue;
-        }
-        int lead = side == BOTH ? size - facets.sets().cardinality(neighbour) : 1;
-        if (lead >= 0) {
-          combine(leader, off, neighbour, lead == 0, liveFrom, seeds);
-        }
-      }
-    }
-    return seeds;
-  }
-
-  private void combine(
-      FacetOrbits.Leader leader,
-      long[] off,
-      int neighbour,
-      boolean tie,
-      int[] liveFrom,
-      List<FacetOrbits.Seed> seeds) {
-    int[] signs =
-        stepSigns.length > 0 ? new int[] {stepSigns[neighbour]} : facets.signs(neighbour, targets);
-    for (int t = 0; t < signs.length; t++) {
-      if (liveFrom[t] == Liveness.DEAD
-          || signs[t] != -leader.values().signum(targets[t])
-          || (tie && signs[t] < 0)) {
-        continue;
-      }
-      long[] union = symmetry.move(t, Bits.union(off, facets.sets().get(neighbour)));
-      int live =
-          firstLiveStep(
-              union, Math.max(liveFrom[t], symmetry.isTrivial() ? facets.liveFrom(neighbour) : 0));
-      if (live != Liveness.DEAD) {
-        seeds.add(new FacetOrbits.Seed(union, live, leader.member(), neighbour, t));
-      }
-    }
-  }
-
   private int firstLiveStep(long[] off, int from) {
     return liveness == null ? 0 : liveness.firstLiveStep(off, Math.max(from, step + 1));
-  }
-
-  private boolean spansHyperplane(long[] off) {
-    return cone.tableau().inside(Bits.minus(Bits.range(cone.size(), 0, step + 1), off)).rank()
-        == cone.dimension() - 1;
   }
 }

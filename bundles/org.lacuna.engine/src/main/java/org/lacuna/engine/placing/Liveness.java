@@ -68,6 +68,11 @@ final class Liveness implements Serializable {
     return liveness;
   }
 
+  /** Whether every dead facet is found to be dead, which takes whole covers. */
+  boolean isExact() {
+    return covers.stream().allMatch(SuffixCover::isWhole);
+  }
+
   /** The first step from {@code from} on at which a descendant of the facet may be uncovered. */
   int firstLiveStep(long[] off, int from) {
     for (int step = from; step < start.length - 1; step++) {

@@ -1,9 +1,7 @@
 package org.lacuna.engine.placing;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.Run;
-import org.lacuna.engine.sets.Bits;
 import org.lacuna.engine.sets.SetList;
 
 /**
@@ -17,7 +15,7 @@ import org.lacuna.engine.sets.SetList;
  *
  * <p>An instance holds buffers and serves one thread.
  */
-public final class NeighbourScan {
+final class NeighbourScan {
   private final MinimalDifferences minimal = new MinimalDifferences();
   private int[] near = new int[1024];
   private int count;
@@ -33,70 +31,36 @@ public final class NeighbourScan {
     return run.buffer(NeighbourScan.class, NeighbourScan::new);
   }
 
-  /** The neighbours of a facet, where {@code corank} is the number of placed generators less d. */
-  public int[] neighbours(SetList sets, int facet, int corank) {
-    return neighbours(sets, null, facet, corank, Integer.MAX_VALUE);
-  }
-
   /**
-   * The same, through an index of the sets if there is one. It may leave out the neighbours whose
-   * differences are larger than {@code most}. That cannot make a false neighbour, since what parts
-   * two facets has its difference inside theirs.
+   * The neighbours of a facet whose differences have at most {@code limit} generators. A lower
+   * limit cannot make a false neighbour, since what parts two facets has its difference inside
+   * theirs.
    */
-  public int[] neighbours(
-      SetList sets, @Nullable PatternTree index, int facet, int corank, int most) {
-    long[] off = sets.get(facet);
-    limit = Math.min(most, corank + 2 - Bits.size(off));
+  int[] neighbours(SetList sets, long[] off, int limit) {
+    this.limit = limit;
     onLow = ~off[0];
     onHigh = ~off[1];
     barredLow = 0;
     barredHigh = 0;
     twoWords = off.length == 2;
     count = 0;
-    if (index == null) {
-      scan(sets.data(), off.length, 0, sets.size());
-    } else {
-      descend(index, index.root);
-    }
+    long[] data = sets.data();
+    scan(data, off.length, sets.size());
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      long[] data = index == null ? sets.data() : index.patterns;
-      int at = near[i] * (index == null ? off.length : 2);
-      long low = data[at] & onLow;
-      long high = data[at + 1] & onHigh;
+      long low = data[near[i] * off.length] & onLow;
+      long high = data[near[i] * off.length + 1] & onHigh;
       if ((low & barredLow | high & barredHigh) == 0
           || (twoWords && Long.bitCount(low) + Long.bitCount(high) == 1)) {
-        near[kept++] = index == null ? near[i] : index.members[near[i]];
+        near[kept++] = near[i];
       }
     }
     return minimal.among(sets, near, kept, off, limit);
   }
 
-  private boolean admits(long low, long high) {
-    return (low & barredLow | high & barredHigh) == 0
-        && Long.bitCount(low) + Long.bitCount(high) <= limit;
-  }
-
-  private void descend(PatternTree index, PatternTree.Node node) {
-    if (!admits(node.low() & onLow, node.high() & onHigh)) {
-      return;
-    }
-    PatternTree.Node without = node.without();
-    PatternTree.Node with = node.with();
-    if (without == null || with == null) {
-      scan(index.patterns, 2, node.from(), node.to());
-      return;
-    }
-    // The branch that is more like the facet comes first, since it has the single differences.
-    boolean alike =
-        ((with.low() & ~node.low() & onLow) | (with.high() & ~node.high() & onHigh)) == 0;
-    descend(index, alike ? with : without);
-    descend(index, alike ? without : with);
-  }
-
   /** The hot loop. It looks at the first two words only. */
-  private void scan(long[] data, int words, int from, int to) {
-    for (int g = from, at = from * words; g < to; g++, at += words) {
+  private void scan(long[] data, int words, int sets) {
+    for (int g = 0, at = 0; g < sets; g++, at += words) {
       long low = data[at] & onLow;
       long high = data[at + 1] & onHigh;
       int size = Long.bitCount(low) + Long.bitCount(high);

@@ -58,7 +58,7 @@ final class PlainHull {
       long[] off = sets.get(f);
       if (signs[f] == side) {
         run.poll();
-        for (int g : scan.neighbours(sets, f, corank)) {
+        for (int g : scan.neighbours(sets, off, corank + 2 - Bits.size(off))) {
           if (signs[g] == -side) {
             nextValues.add(values.get(f).eliminate(values.get(g), generator));
             nextSets.add(Bits.union(off, sets.get(g)));

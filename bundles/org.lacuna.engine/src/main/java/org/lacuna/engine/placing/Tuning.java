@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
  * The savings of the placing method. None changes a result, and the tests switch each of them.
  *
  * @param symmetryFrom the number of facets from which the group is put to use; below it, a hull
- *     costs less than the search for symmetry would
+ *     costs less than the search for symmetry would. At 0 every saving is used on hulls of any size
  * @param imageCap the most images of one suffix that are listed
  */
 public record Tuning(int symmetryFrom, int imageCap, Set<Lever> levers) implements Serializable {
@@ -22,7 +22,7 @@ public record Tuning(int symmetryFrom, int imageCap, Set<Lever> levers) implemen
     NESTED_COVERING,
     /** Choose the order of insertion from the cone, instead of taking the generators as given. */
     CHOSEN_ORDER,
-    /** Search for neighbours through an index. */
+    /** Search for neighbours through an index of the opposite side, and settle them by rank. */
     PATTERN_TREE,
     /** Let the one of two neighbours that has fewer generators on it find the other. */
     SMALLER_FACET_SEARCHES,
@@ -36,6 +36,12 @@ public record Tuning(int symmetryFrom, int imageCap, Set<Lever> levers) implemen
 
   public boolean uses(Lever lever) {
     return levers.contains(lever);
+  }
+
+  /** Whether an index pays: a scan costs with the facets, and an index with the relations' size. */
+  boolean indexes(int facets, long relationEntries) {
+    return uses(Lever.PATTERN_TREE)
+        && (symmetryFrom == 0 || facets > symmetryFrom + relationEntries);
   }
 
   public Tuning without(Lever lever) {

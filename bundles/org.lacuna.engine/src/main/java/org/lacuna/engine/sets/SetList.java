@@ -76,6 +76,15 @@ public final class SetList implements Serializable {
     return count;
   }
 
+  /** The number of elements of set {@code index} that are not in the given one. */
+  public int countOutside(int index, long[] set) {
+    int count = 0;
+    for (int w = 0; w < words; w++) {
+      count += Long.bitCount(data[index * words + w] & ~set[w]);
+    }
+    return count;
+  }
+
   /** Whether set {@code index} is the given one. */
   public boolean matches(int index, long[] set) {
     int at = index * words;

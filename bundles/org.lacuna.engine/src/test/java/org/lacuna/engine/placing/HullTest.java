@@ -58,11 +58,10 @@ class HullTest {
                               e -> Bits.size(e) < Bits.size(d) && Bits.size(Bits.minus(e, d)) == 0))
               .map(BitSet::valueOf)
               .collect(Collectors.toSet());
-      PatternTree index = i % 2 == 0 ? null : new PatternTree(sets, Run.quiet());
+
       assertEquals(
           expected,
-          Arrays.stream(
-                  scan.neighbours(sets, index, 0, limit + Bits.size(off) - 2, Integer.MAX_VALUE))
+          Arrays.stream(scan.neighbours(sets, off, limit))
               .boxed()
               .map(difference)
               .collect(Collectors.toSet()));
