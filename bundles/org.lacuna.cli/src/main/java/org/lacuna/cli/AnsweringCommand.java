@@ -51,6 +51,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    options.check();
     List<Function<Progress, Answer>> tasks = tasks();
     options.output().ifPresent(file -> checkOutput(file, tasks.size()));
     List<Answer> answers = new ArrayList<>();

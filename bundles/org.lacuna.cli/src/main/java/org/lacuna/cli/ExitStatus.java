@@ -5,7 +5,6 @@ import org.lacuna.engine.run.CancelledException;
 import org.lacuna.engine.run.CheckFailedException;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.model.files.InputException;
-import org.lacuna.model.terms.Words;
 
 /** The exit statuses, and what is said for each kind of failure. */
 final class ExitStatus {
@@ -27,11 +26,7 @@ final class ExitStatus {
       return FAILED;
     }
     if (failure instanceof OutOfMemoryError) {
-      err.println(
-          "the computation needs more than the memory limit of "
-              + Words.count(Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; allow more with --memory, or choose a smaller model");
-      return PAST_LIMIT;
+      return report(Supervisor.outOfMemory(Runtime.getRuntime().maxMemory()), err);
     }
     if (failure instanceof StackOverflowError) {
       err.println(

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
     description = "The Hilbert basis in orbits, with each hole in the model's own terms.",
     footer =
         "%nWith --output, a name that ends in .csv, .tex, .hil or .in exports the basis as CSV, LaTeX, 4ti2 or Normaliz.")
-final class HilbertCommand extends ModelCommand {
+final class HilbertCommand extends ConeCommand {
   @Option(
       names = "--cross-check",
       description = "Run a second, independent method too. A difference is status 1.")

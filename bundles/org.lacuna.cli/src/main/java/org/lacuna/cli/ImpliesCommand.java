@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.run.Progress;
 import org.lacuna.io.data.Statements;
 import org.lacuna.model.Model;
+import org.lacuna.model.Result;
+import org.lacuna.model.analysis.ImplicationAnalysis;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import picocli.CommandLine.Command;
@@ -46,17 +50,13 @@ final class ImpliesCommand extends DataCommand {
           "An imset to classify instead: its entries, or a sum as in '{a b} - {a} - {b} + {}'.")
   private @Nullable String imset;
 
-  @Option(
-      names = {"-e", "--expression"},
-      paramLabel = "TEXT",
-      description = "A model with its question.")
-  private @Nullable String expression;
-
-  @Option(names = "--model", paramLabel = "NAME", description = "One model of several.")
-  private @Nullable String name;
-
   ImpliesCommand(Terminal terminal) {
     super(terminal, Question.IMPLIES);
+  }
+
+  @Override
+  Result answer(Subject subject, Progress progress) {
+    return ImplicationAnalysis.of(subject, options.settings(), progress);
   }
 
   @Override
@@ -66,16 +66,17 @@ final class ImpliesCommand extends DataCommand {
 
   @Override
   List<ModelInput.Located> models() {
+    SourceText expression = expression();
     if (Stream.of(file, conclusion, imset, expression).filter(Objects::nonNull).count() != 1
         || (conclusion == null && !given.isEmpty())) {
       throw new InputException(
           "ask one thing: give --then with any number of --given, or --imset, or a model file");
     }
     if (file != null) {
-      return modelsOf(ModelInput.read(file, terminal), name);
+      return modelsOf(ModelInput.read(file, terminal));
     }
     if (expression != null) {
-      return modelsOf(new SourceText("<expression>", expression), name);
+      return modelsOf(expression);
     }
     Model model =
         conclusion != null

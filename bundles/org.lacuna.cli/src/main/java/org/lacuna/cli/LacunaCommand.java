@@ -36,11 +36,11 @@ final class LacunaCommand {
   private static Map<String, Function<Terminal, Callable<Integer>>> commands() {
     Map<String, Function<Terminal, Callable<Integer>>> commands = new LinkedHashMap<>();
     commands.put("hilbert", HilbertCommand::new);
-    commands.put("normal", ModelCommand.Normal::new);
+    commands.put("normal", ConeCommand.Normal::new);
     commands.put("matrix", MatrixCommand::new);
-    commands.put("facets", ModelCommand.Facets::new);
-    commands.put("triangulate", ModelCommand.Triangulate::new);
-    commands.put("holes", ModelCommand.Holes::new);
+    commands.put("facets", ConeCommand.Facets::new);
+    commands.put("triangulate", ConeCommand.Triangulate::new);
+    commands.put("holes", ConeCommand.Holes::new);
     commands.put("survey", SurveyCommand::new);
     commands.put("margins", MarginsCommand::new);
     commands.put("implies", ImpliesCommand::new);

@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.run.Progress;
 import org.lacuna.io.data.DataTable;
 import org.lacuna.io.data.TableModels;
 import org.lacuna.io.data.TableReader;
+import org.lacuna.model.Result;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.analysis.MarginsAnalysis;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import picocli.CommandLine.Command;
@@ -50,17 +54,13 @@ final class MarginsCommand extends DataCommand {
       description = "One row a case, or a two-way grid, where that is unclear.")
   private TableReader.Layout layout = TableReader.Layout.AUTO;
 
-  @Option(
-      names = {"-e", "--expression"},
-      paramLabel = "TEXT",
-      description = "A model with its data.")
-  private @Nullable String expression;
-
-  @Option(names = "--model", paramLabel = "NAME", description = "One model of several.")
-  private @Nullable String name;
-
   MarginsCommand(Terminal terminal) {
     super(terminal, Question.MARGINS);
+  }
+
+  @Override
+  Result answer(Subject subject, Progress progress) {
+    return MarginsAnalysis.of(subject, options.settings(), progress);
   }
 
   @Override
@@ -70,13 +70,14 @@ final class MarginsCommand extends DataCommand {
 
   @Override
   List<ModelInput.Located> models() {
+    SourceText expression = expression();
     if (files.isEmpty() == (expression == null)) {
       throw new InputException(
           "give a CSV file with --keep, one CSV file for each published margin, or a model with its data");
     }
     List<SourceText> sources =
         expression != null
-            ? List.of(new SourceText("<expression>", expression))
+            ? List.of(expression)
             : files.stream().map(file -> ModelInput.read(file, terminal)).toList();
     SourceText first = sources.get(0);
     if (sources.size() == 1
@@ -86,7 +87,7 @@ final class MarginsCommand extends DataCommand {
       if (!keep.isEmpty()) {
         throw new InputException("--keep is for a CSV file; in a model, write its 'margins'");
       }
-      return modelsOf(first, name);
+      return modelsOf(first);
     }
     if (sources.size() > 1 && !keep.isEmpty()) {
       throw new InputException(

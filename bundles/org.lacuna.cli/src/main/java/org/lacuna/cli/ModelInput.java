@@ -75,6 +75,10 @@ final class ModelInput {
     }
   }
 
+  static SourceText expression(String text) {
+    return new SourceText("<expression>", text);
+  }
+
   List<Path> files() {
     return Stream.ofNullable(file).toList();
   }
@@ -131,9 +135,7 @@ final class ModelInput {
       return List.of(accept(Imports.project(project().get()), file + ":1:1", terminal));
     }
     SourceText source =
-        file != null
-            ? read(file, terminal)
-            : new SourceText("<expression>", Objects.requireNonNull(expression));
+        file != null ? read(file, terminal) : expression(Objects.requireNonNull(expression));
     Optional<Imported> imported = Imports.read(source, Optional.ofNullable(direction));
     if (imported.isPresent()) {
       return List.of(accept(imported.get(), source.place(0), terminal));

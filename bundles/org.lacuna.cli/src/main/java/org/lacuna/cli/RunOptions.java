@@ -62,11 +62,18 @@ final class RunOptions {
     return Optional.ofNullable(output);
   }
 
-  Settings settings(Algorithm algorithm) {
+  void check() {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new InputException(
           "--threads " + threads + " is out of range; give a number from 1 to " + MAX_THREADS);
     }
+  }
+
+  Settings settings() {
+    return settings(Algorithm.AUTO);
+  }
+
+  Settings settings(Algorithm algorithm) {
     return new Settings(algorithm, threads, !noSymmetry);
   }
 

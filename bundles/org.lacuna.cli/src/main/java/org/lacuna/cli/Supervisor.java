@@ -71,7 +71,7 @@ final class Supervisor implements Progress, AutoCloseable {
       } else if (parent.isPresent() && !parent.get().isAlive()) {
         stop = new CancelledException();
       } else if (isMemoryFull()) {
-        stop = outOfMemory();
+        stop = outOfMemory(memory);
       }
     } catch (OutOfMemoryError e) {
       timer.cancel(); // The computation is about to meet the same error, and reports it.
@@ -95,7 +95,8 @@ final class Supervisor implements Progress, AutoCloseable {
                         > FULL * Math.min(memory, pool.getUsage().getMax()));
   }
 
-  private LimitException outOfMemory() {
+  /** What is said when so many bytes were not enough. */
+  static LimitException outOfMemory(long memory) {
     return new LimitException(
         "the computation needs more than the memory limit of "
             + Words.count(memory >> 20)
@@ -109,7 +110,7 @@ final class Supervisor implements Progress, AutoCloseable {
     } catch (CancelledException e) {
       throw Objects.requireNonNullElse(stop, e);
     } catch (OutOfMemoryError e) {
-      throw outOfMemory();
+      throw outOfMemory(memory);
     } finally {
       display.phase("");
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.Algorithm;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Settings;
@@ -95,7 +94,7 @@ final class SurveyCommand extends AnsweringCommand {
     Optional<SourceText> text =
         Optional.ofNullable(file).map(path -> ModelInput.read(path, terminal));
     Optional<List<SmallGraph>> graphs = text.map(SmallGraph::read);
-    Settings settings = options.settings(Algorithm.AUTO);
+    Settings settings = options.settings();
     return List.of(
         progress -> {
           try (Journal opened =

@@ -3,7 +3,6 @@ package org.lacuna.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import org.lacuna.engine.Algorithm;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
@@ -30,7 +29,7 @@ final class VerifyCommand extends AnsweringCommand {
 
   @Override
   List<Function<Progress, Answer>> tasks() {
-    int threads = options.settings(Algorithm.AUTO).threads();
+    int threads = options.settings().threads();
     List<Result> results =
         file.toString().equals("-")
             ? ResultFiles.load(Path.of("<stdin>"), terminal.in())
