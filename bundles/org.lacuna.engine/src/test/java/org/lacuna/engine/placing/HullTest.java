@@ -73,8 +73,9 @@ class HullTest {
     for (int i = 0; i < 300; i++) {
       int universe = List.of(60, 120, 250).get(i % 3);
       SetList family = new SetList(Bits.words(universe), 0);
-      for (int n = random.nextInt(200); n > 0; n--) {
-        family.add(set(universe, 6));
+      // One, two and three levels, with sets that grow with the family so that both answers occur.
+      for (int n = List.of(0, 60, 64, 128, 300, 4097, 9000).get(i % 7); n > 0; n--) {
+        family.add(set(universe, i % 7 < 5 ? 6 : 14));
       }
       long[] query = set(universe, 14);
       assertEquals(
