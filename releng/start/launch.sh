@@ -49,9 +49,9 @@ run_command() {
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
   # Java decodes arguments and file names by the locale, and the C locale has no ×.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
-  # Most runs take seconds, so compiling is a large share of them: inline less, and profile only when
-  # the optimising compiler is free. Most objects die young, so a small nursery costs little.
-  tuning='-XX:MaxInlineLevel=4 -XX:FreqInlineSize=120 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0 -XX:MaxNewSize=96m'
+  # Most runs take seconds, so compiling is a large share of them: inline less. Most objects die young,
+  # so a small nursery costs little.
+  tuning='-XX:MaxInlineLevel=4 -XX:FreqInlineSize=120 -XX:MaxNewSize=96m'
   case $heap in -Xmx??m | -Xmx[123]??m) tuning=${tuning%% -XX:MaxNewSize*} ;; esac
   # shellcheck disable=SC2086 # The options are lists of words.
   exec "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC "$heap" $tuning -Xms64m -XX:-UsePerfData -Xshare:auto "-XX:SharedArchiveFile=$archive" \
