@@ -156,11 +156,6 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
         : get(index).compareTo(other.get(otherIndex));
   }
 
-  /** A hash of one entry that depends on its value alone. */
-  public long hashAt(int index) {
-    return fitsWords() ? words[index] : bigs[index].longValue();
-  }
-
   public boolean isZero() {
     return bits == 0;
   }

@@ -93,6 +93,16 @@ public final class Lattice {
     return spannedBy(rows, forms.size() + ambient);
   }
 
+  /**
+   * A basis of this lattice that suits some forms on its coordinates, which must map it onto Z^k:
+   * first a vector for each unit vector of Z^k, and then a basis of the forms' kernel.
+   */
+  public List<IntVector> basisAlong(List<IntVector> forms) {
+    return graph(forms, rank()).basis.stream()
+        .map(row -> vector(row.slice(forms.size(), row.size())))
+        .toList();
+  }
+
   /** All integer vectors in the linear span of this lattice. */
   public Lattice saturation() {
     return hasUnitPivots() ? this : kernel(kernel(basis, ambient).basis, ambient);
@@ -109,10 +119,6 @@ public final class Lattice {
 
   public int rank() {
     return basis.size();
-  }
-
-  public int ambient() {
-    return ambient;
   }
 
   public List<IntVector> basis() {

@@ -41,10 +41,7 @@ public final class Frame {
     Pointing pointing = Pointing.of(columns, lattice.rank(), run);
     this.projection = pointing.projection();
     int rank = projection.size();
-    List<IntVector> graph =
-        Lattice.graph(projection, lattice.rank()).basis().stream()
-            .map(row -> lattice.vector(row.slice(rank, row.size())))
-            .toList();
+    List<IntVector> graph = lattice.basisAlong(projection);
     this.lifts = graph.subList(0, rank);
     this.lines = Lattice.spannedBy(graph.subList(rank, graph.size()), source.ambient());
 

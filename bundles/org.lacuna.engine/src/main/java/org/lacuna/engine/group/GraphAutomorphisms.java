@@ -1,5 +1,7 @@
 package org.lacuna.engine.group;
 
+import static org.lacuna.engine.sets.Bits.mix;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -171,12 +173,5 @@ public final class GraphAutomorphisms {
       }
     }
     return cells;
-  }
-
-  /** Scatters the bits of a word. */
-  public static long mix(long value) {
-    long x = (value + 0x2545F4914F6CDD1DL) * 0x9E3779B97F4A7C15L;
-    x = (x ^ x >>> 31) * 0xD6E8FEB86659FD93L;
-    return x ^ x >>> 32;
   }
 }

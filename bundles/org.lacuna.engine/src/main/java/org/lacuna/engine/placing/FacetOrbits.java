@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.group.GraphAutomorphisms;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.group.SetAction;
 import org.lacuna.engine.run.Run;
@@ -97,7 +96,7 @@ public final class FacetOrbits implements Serializable {
   static FacetOrbits closure(
       List<Seed> seeds, Values maker, SetAction group, int size, int expected, Run run) {
     int[] pointOrbit = Permutation.orbitLeaders(group.generators(), size);
-    long[] marks = Arrays.stream(pointOrbit).mapToLong(GraphAutomorphisms::mix).toArray();
+    long[] marks = Arrays.stream(pointOrbit).mapToLong(Bits::mix).toArray();
     List<List<Seed>> shards =
         Stream.<List<Seed>>generate(ArrayList::new).limit(1 + expected / SHARD_SIZE).toList();
     for (Seed seed : seeds) {
@@ -178,6 +177,11 @@ public final class FacetOrbits implements Serializable {
     return leaders;
   }
 
+  /** An orbit's members follow its leader, up to just before this position. */
+  public int end(int orbit) {
+    return orbit + 1 < leaders.size() ? leaders.get(orbit + 1).member() : size();
+  }
+
   /** Each member's sign on a generator. */
   byte[] signsAt(int generator, Run run) {
     byte[] signs = new byte[size()];
@@ -186,8 +190,7 @@ public final class FacetOrbits implements Serializable {
         leaders.size(),
         orbit -> {
           Leader leader = leaders.get(orbit);
-          int end = orbit + 1 < leaders.size() ? leaders.get(orbit + 1).member() : size();
-          for (int member = leader.member(); member < end; member++) {
+          for (int member = leader.member(); member < end(orbit); member++) {
             int point = generator;
             for (int m = member; !isFixed && parent[m] >= 0; m = parent[m]) {
               point = inverses.get(via[m]).apply(point);

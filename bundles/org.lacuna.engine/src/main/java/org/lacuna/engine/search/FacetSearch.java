@@ -53,10 +53,7 @@ public final class FacetSearch {
             facets.leaders().size(),
             o -> {
               int from = facets.leaders().get(o).member();
-              int to =
-                  o + 1 < facets.leaders().size()
-                      ? facets.leaders().get(o + 1).member()
-                      : facets.size();
+              int to = facets.end(o);
               return new FacetOrbit(
                   IntStream.range(from, to)
                       .mapToObj(

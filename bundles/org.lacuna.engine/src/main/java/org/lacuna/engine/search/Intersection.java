@@ -100,10 +100,7 @@ public record Intersection(
     List<IntVector> restricted = forms.stream().map(form -> form.valuesOf(points.basis())).toList();
     Lattice span = Lattice.spannedBy(restricted, points.rank()).saturation();
     int rank = span.rank();
-    List<IntVector> graph =
-        Lattice.graph(span.basis(), points.rank()).basis().stream()
-            .map(row -> points.vector(row.slice(rank, row.size())))
-            .toList();
+    List<IntVector> graph = points.basisAlong(span.basis());
     Lattice lines = Lattice.spannedBy(graph.subList(rank, graph.size()), ambient);
     Stream<IntVector> rays =
         facets(restricted.stream().map(span::coordinates).toList(), rank, run).stream()

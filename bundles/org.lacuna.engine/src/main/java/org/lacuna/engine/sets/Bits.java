@@ -62,6 +62,13 @@ public final class Bits {
     return rest;
   }
 
+  /** Scatters the bits of a word, for hashing. */
+  public static long mix(long value) {
+    long x = (value + 0x2545F4914F6CDD1DL) * 0x9E3779B97F4A7C15L;
+    x = (x ^ x >>> 31) * 0xD6E8FEB86659FD93L;
+    return x ^ x >>> 32;
+  }
+
   public static int size(long[] set) {
     int size = 0;
     for (long word : set) {
