@@ -3,6 +3,7 @@ package org.lacuna.ui;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ public final class ModelFiles {
     }
   }
 
-  public static java.nio.file.Path path(IResource resource) {
+  public static Path path(IResource resource) {
     return resource.getLocation().toPath();
   }
 

@@ -2,6 +2,7 @@ package org.lacuna.ui.product;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.util.Collections;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -33,7 +34,7 @@ final class Examples {
       }
       project.create(null);
       project.open(null);
-      for (java.net.URL example :
+      for (URL example :
           Collections.list(
               Platform.getBundle("org.lacuna.ui.product").findEntries("examples", "*.*", false))) {
         IFile file = project.getFile(IPath.fromPortableString(example.getPath()).lastSegment());

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -76,7 +77,7 @@ abstract class Bench {
         .filter(shell -> shell.getData() instanceof MessageDialog)
         .forEach(Shell::close);
     assertEquals(List.of(), ERRORS);
-    java.nio.file.Path log = Platform.getLogFileLocation().toPath();
+    Path log = Platform.getLogFileLocation().toPath();
     assertFalse(
         Files.exists(log)
             && Pattern.compile("(?m)^!ENTRY \\S+ 4 ").matcher(Files.readString(log)).find(),

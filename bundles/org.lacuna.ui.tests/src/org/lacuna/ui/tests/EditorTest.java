@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,6 +23,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.lacuna.ui.ModelFiles;
@@ -116,7 +119,21 @@ class EditorTest extends Bench {
     await(() -> shows("A: 4 rows, 4 columns"));
     editor.selectAndReveal(20, 0);
     await(() -> shows("B: 7 rows, 8 columns"));
-    java.nio.file.Path png = ModelFiles.path(project).resolve("matrix.png");
+    page().showView(IPageLayout.ID_OUTLINE);
+    Supplier<Optional<Tree>> outline =
+        () ->
+            find(Tree.class).stream()
+                .filter(
+                    tree -> tree.getItemCount() == 2 && tree.getItem(0).getText().startsWith("A "))
+                .findFirst();
+    await(() -> outline.get().isPresent());
+    editor.selectAndReveal(0, 0);
+    Event click = new Event();
+    click.item = outline.get().orElseThrow().getItem(0);
+    outline.get().orElseThrow().setSelection((TreeItem) click.item);
+    outline.get().orElseThrow().notifyListeners(SWT.Selection, click);
+    await(() -> shows("A: 4 rows, 4 columns"));
+    Path png = ModelFiles.path(project).resolve("matrix.png");
     page().findView(MatrixView.ID).getAdapter(PictureCanvas.class).savePng(png);
     assertTrue(
         new ImageLoader().load(png.toString())[0].palette.isDirect && Files.size(png) > 2000);

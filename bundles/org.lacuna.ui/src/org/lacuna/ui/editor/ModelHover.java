@@ -6,8 +6,8 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.language.ide.Symbol;
 import org.lacuna.ui.Plugin;
 
 /** Tells a model's size, dimension and group. The platform asks on a thread of its own. */
@@ -15,17 +15,12 @@ public final class ModelHover implements ITextHover, ITextHoverExtension {
   @Override
   @SuppressWarnings("deprecation")
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
-    return Plugin.services().snapshot(viewer.getDocument().get()).models().stream()
-        .filter(model -> model.span().touches(region.getOffset()))
-        .findFirst()
-        .flatMap(Symbol::source)
-        .map(source -> String.join("\n", Plugin.services().hover(source)))
-        .orElse(null);
+    return Plugin.services().hover(viewer.getDocument().get(), region.getOffset()).orElse(null);
   }
 
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-    return new org.eclipse.jface.text.Region(offset, 0);
+    return new Region(offset, 0);
   }
 
   /** Without a presenter the text is shown as it is, and not as HTML. */

@@ -5,27 +5,25 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.ui.progress.IProgressConstants;
 import org.lacuna.model.analysis.EventLines;
-import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.views.RunView;
 
@@ -92,22 +90,18 @@ public final class Computation extends Job {
     monitor.beginTask("Starting", IProgressMonitor.UNKNOWN);
     Plugin.later(() -> RunView.follow(this));
     try {
-      Process process =
-          new ProcessBuilder(command()).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+      Process process = Invocation.of(request, source, result).start();
       FutureTask<String> messages = new FutureTask<>(() -> converse(process, monitor));
       new Thread(messages, getName()).start();
       while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
         if (monitor.isCanceled()) {
-          process.destroy();
-          if (!process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
-            process.destroyForcibly();
-          }
+          stop(process);
           trace.phase("Cancelled");
           return Status.CANCEL_STATUS;
         }
       }
       finish(process.exitValue(), messages.get());
-    } catch (IOException | java.util.concurrent.ExecutionException e) {
+    } catch (IOException | ExecutionException e) {
       finish(1, "the computing process could not be run: " + e.getMessage());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -115,35 +109,14 @@ public final class Computation extends Job {
     return Status.OK_STATUS;
   }
 
-  private List<String> command() throws IOException {
-    File jar =
-        FileLocator.getBundleFileLocation(Platform.getBundle("org.lacuna.cli"))
-            .orElseThrow(() -> new IOException("the command's bundle is missing"));
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                java.nio.file.Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseParallelGC",
-                request.megabytes() > 0
-                    ? "-Xmx" + request.megabytes() + "m"
-                    : "-XX:MaxRAMPercentage=50",
-                "-jar",
-                jar.getPath()));
-    // Spark is no part of the product. A checkout's launcher fetches it when it is first asked for.
-    String launcher = System.getenv("LACUNA_LAUNCHER");
-    if (request.usesSpark() && launcher != null) {
-      command = new ArrayList<>(List.of(launcher));
+  /** The process has children of its own only while the launcher is building. */
+  private static void stop(Process process) throws InterruptedException {
+    List<ProcessHandle> children = process.descendants().toList();
+    process.destroy();
+    children.forEach(ProcessHandle::destroy);
+    if (!process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
+      process.destroyForcibly();
     }
-    command.addAll(request.arguments());
-    if (request.megabytes() > 0) {
-      command.add("--memory=" + request.megabytes());
-    }
-    request
-        .checkpointFolder(source)
-        .map(folder -> "--checkpoint=" + folder)
-        .ifPresent(command::add);
-    command.addAll(List.of("--events", "--output=" + ModelFiles.path(result)));
-    return command;
   }
 
   /** Sends the model, follows the progress, and returns whatever else the process said. */
@@ -155,7 +128,12 @@ public final class Computation extends Job {
       return err.lines()
           .filter(
               line -> {
-                boolean event = EventLines.replay(line, trace) || line.startsWith("resuming from ");
+                boolean builds = line.startsWith("lacuna: building");
+                if (builds) {
+                  trace.phase("Fetching Spark, which takes a few minutes the first time");
+                }
+                boolean event =
+                    builds || EventLines.replay(line, trace) || line.startsWith("resuming from ");
                 monitor.setTaskName(trace.status());
                 return !event;
               })
@@ -185,7 +163,7 @@ public final class Computation extends Job {
     }
     request
         .checkpointFolder(source)
-        .map(java.nio.file.Path::toFile)
+        .map(Path::toFile)
         .ifPresent(
             folder -> {
               Stream.ofNullable(folder.listFiles()).flatMap(Arrays::stream).forEach(File::delete);

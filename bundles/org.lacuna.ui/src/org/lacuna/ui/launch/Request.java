@@ -1,5 +1,6 @@
 package org.lacuna.ui.launch;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -179,7 +180,7 @@ public record Request(
   }
 
   /** The folder for the checkpoints of this model and method, if they are kept. */
-  Optional<java.nio.file.Path> checkpointFolder(String source) {
+  Optional<Path> checkpointFolder(String source) {
     return Optional.of(
             Platform.getStateLocation(Platform.getBundle(Plugin.ID))
                 .toPath()

@@ -1,5 +1,6 @@
 package org.lacuna.ui.pictures;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.SWT;
@@ -141,7 +142,7 @@ public final class PictureCanvas extends Canvas {
   }
 
   /** Saves the whole picture, at twice the screen's resolution where it is small enough. */
-  public void savePng(java.nio.file.Path file) {
+  public void savePng(Path file) {
     Image probe = new Image(getDisplay(), 1, 1);
     GC measuring = new GC(probe);
     size = draw(measuring, 0, 0);

@@ -2,6 +2,7 @@ package org.lacuna.ui.results;
 
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -49,12 +50,11 @@ public record Exportable(String name, List<Format> formats, Content content) {
     menu.add(export);
   }
 
-  public static Optional<java.nio.file.Path> askForFile(
-      Control owner, String name, String extension) {
+  public static Optional<Path> askForFile(Control owner, String name, String extension) {
     FileDialog dialog = new FileDialog(owner.getShell(), SWT.SAVE);
     dialog.setOverwrite(true);
     dialog.setFileName(name.replaceAll("[^\\p{L}\\p{N}_]+", "-") + "." + extension);
-    return Optional.ofNullable(dialog.open()).map(java.nio.file.Path::of);
+    return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
   public void copy(Format format, Control owner) {
@@ -83,7 +83,7 @@ public record Exportable(String name, List<Format> formats, Content content) {
         });
   }
 
-  public void save(Format format, java.nio.file.Path file) {
+  public void save(Format format, Path file) {
     Job.create(
             "Exporting " + file.getFileName(),
             (ICoreRunnable)

@@ -3,10 +3,10 @@ package org.lacuna.ui.results;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.io.report.OrbitWords;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.terms.Words;
 
@@ -41,18 +41,12 @@ sealed interface OrbitRow {
   /** One orbit, with its number in the result. */
   record Whole(Shown shown, int number, Orbit orbit) implements OrbitRow {
     String kind() {
-      return orbit.isHole() ? "hole" : "generator";
+      return OrbitWords.kind(orbit);
     }
 
     @Override
     public List<String> texts() {
-      return List.of(
-          Integer.toString(number),
-          Objects.toString(orbit.getDegree(), "–"),
-          Words.count(orbit.getSize()),
-          Words.count(shown.stabilizerOrder(orbit)),
-          kind(),
-          orbit.getRepresentative().toString());
+      return OrbitWords.row(number, orbit, shown.stabilizerOrder(orbit));
     }
 
     @Override
@@ -68,14 +62,7 @@ sealed interface OrbitRow {
     @Override
     public Optional<Element> element() {
       return Optional.of(
-          new Element(
-              shown,
-              "Orbit "
-                  + number
-                  + ": "
-                  + Words.count(orbit.getSize(), kind())
-                  + (orbit.getDegree() == null ? "" : " of degree " + orbit.getDegree()),
-              orbit.getRepresentative()));
+          new Element(shown, OrbitWords.heading(number, orbit), orbit.getRepresentative()));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.lacuna.ui.results;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -92,8 +93,7 @@ public final class ResultEditor extends EditorPart {
               throw new InputException(
                   "This result is not in a file. Save it to one, and open that.");
             }
-            java.nio.file.Path path =
-                file().map(ModelFiles::path).orElseGet(() -> java.nio.file.Path.of(input.getURI()));
+            Path path = file().map(ModelFiles::path).orElseGet(() -> Path.of(input.getURI()));
             return new Loaded(
                 ResultFiles.load(path).stream()
                     .map(

@@ -1,13 +1,10 @@
 package org.lacuna.ui.results;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -21,20 +18,8 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.lacuna.io.report.Report;
-import org.lacuna.language.ide.Symbol;
-import org.lacuna.model.FacetsResult;
-import org.lacuna.model.Result;
-import org.lacuna.model.TriangulationResult;
-import org.lacuna.model.analysis.ConeAnalysis;
 import org.lacuna.model.analysis.Question;
-import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.ResultFiles;
-import org.lacuna.model.terms.Words;
-import org.lacuna.ui.ModelFiles;
-import org.lacuna.ui.Plugin;
-import org.lacuna.ui.launch.Launches;
 import org.lacuna.ui.pictures.Picture;
 import org.lacuna.ui.pictures.PictureCanvas;
 import org.lacuna.ui.pictures.SectionPicture;
@@ -42,14 +27,11 @@ import org.lacuna.ui.pictures.SectionPicture;
 /** One result: its verdict, then a tab each for the summary, the details and the model. */
 final class ResultPage {
   private final Shown shown;
-  private final Optional<IFile> file;
-  private final Composite page;
-  private final Link notice;
+  private final ModelNotice notice;
 
   ResultPage(Composite parent, Shown shown, Optional<IFile> file, Consumer<Element> selected) {
     this.shown = shown;
-    this.file = file;
-    this.page = paper(parent, 1);
+    Composite page = paper(parent, 1);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 10, 0).spacing(0, 6).applyTo(page);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
     Label verdict = new Label(page, SWT.WRAP);
@@ -61,18 +43,14 @@ final class ResultPage {
             .createFont(parent.getDisplay());
     verdict.setFont(large);
     verdict.addDisposeListener(event -> large.dispose());
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(200, SWT.DEFAULT)
-        .indent(12, 0)
-        .applyTo(verdict);
-    this.notice = new Link(page, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(200, SWT.DEFAULT)
-        .indent(12, 0)
-        .applyTo(notice);
-    notice.addListener(SWT.Selection, event -> follow(event.text));
+    this.notice = new ModelNotice(page, shown, file);
+    for (Control line : List.of(verdict, notice.control())) {
+      GridDataFactory.fillDefaults()
+          .grab(true, false)
+          .hint(200, SWT.DEFAULT)
+          .indent(12, 0)
+          .applyTo(line);
+    }
 
     CTabFolder tabs = new CTabFolder(page, SWT.BOTTOM | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
@@ -104,7 +82,7 @@ final class ResultPage {
                             shown.result().getSource().lines().limit(200).toList(),
                             List.of()))))));
     tabs.setSelection(0);
-    checkModel();
+    notice.refresh();
   }
 
   private static List<String> facts(List<Report.Fact> facts) {
@@ -152,94 +130,11 @@ final class ResultPage {
     return summary;
   }
 
+  void checkModel() {
+    notice.refresh();
+  }
+
   Shown shown() {
     return shown;
-  }
-
-  private String modelName() {
-    return Objects.toString(shown.result().getModelName(), "");
-  }
-
-  private Optional<IFile> modelFile() {
-    return file.flatMap(
-        result -> ModelFiles.modelFileOf(result, modelName(), Question.of(shown.result())));
-  }
-
-  /** Says whether the model still is what the result is about. */
-  void checkModel() {
-    Plugin.background(
-        "Comparing with the model",
-        notice,
-        progress ->
-            shown.answer().model().isEmpty()
-                ? ""
-                : modelFile()
-                    .map(this::notice)
-                    .orElse(
-                        "No model file lies beside this result. The model is recorded on the last tab."),
-        text -> {
-          notice.setText(text);
-          page.layout(true, true);
-        });
-  }
-
-  private String notice(IFile model) {
-    Question asked = Question.of(shown.result());
-    if (ModelFiles.model(model, modelName())
-        .flatMap(Symbol::source)
-        .filter(shown.subject().source()::equals)
-        .isEmpty()) {
-      return "⚠ Stale: <a href=\"open\">the model</a> has changed since this result. <a href=\""
-          + (asked == Question.VERIFY ? Question.HILBERT : asked).name()
-          + "\">Compute again</a>";
-    }
-    Stream<Question> others =
-        Arrays.stream(Question.values())
-            .filter(
-                q ->
-                    q.isAboutGenerators()
-                        ? q != asked && q != Question.NORMAL
-                        : q == Question.VERIFY && asked == Question.HILBERT);
-    return "Up to date with <a href=\"open\">its model</a>. Also: "
-        + others
-            .map(q -> "<a href=\"" + q.name() + "\">" + q.title() + "</a>" + figure(model, q))
-            .collect(Collectors.joining("  ·  "));
-  }
-
-  /** The remaining figures of the paper's table, where they have been computed for this model. */
-  private String figure(IFile model, Question question) {
-    IFile sibling = ModelFiles.resultOf(model, modelName(), question);
-    try {
-      Result result =
-          sibling.exists() && (question == Question.FACETS || question == Question.TRIANGULATE)
-              ? ResultFiles.load(ModelFiles.path(sibling)).get(0)
-              : null;
-      if (result == null || !result.getSource().equals(shown.result().getSource())) {
-        return "";
-      }
-      return result instanceof FacetsResult facets
-          ? " (" + Words.count(ConeAnalysis.count(facets)) + ")"
-          : result instanceof TriangulationResult full
-              ? " (" + Words.count(full.getSimplices()) + ")"
-              : "";
-    } catch (InputException e) {
-      return "";
-    }
-  }
-
-  private void follow(String link) {
-    if (link.equals(Question.VERIFY.name())) {
-      file.ifPresent(result -> Launches.launch(result, "", Question.VERIFY));
-      return;
-    }
-    modelFile()
-        .ifPresent(
-            model -> {
-              if (link.equals("open")) {
-                Plugin.open(model);
-              } else {
-                Launches.launch(model, modelName(), Question.valueOf(link));
-              }
-            });
   }
 }

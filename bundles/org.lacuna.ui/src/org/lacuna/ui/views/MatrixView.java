@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
@@ -35,7 +36,7 @@ public final class MatrixView extends PictureView {
           .flatMap(shown -> shown.answer().model())
           .ifPresent(subject -> draw(subject.source(), progress -> drawing(subject)));
     }
-    ModelEditor.of(part)
+    ModelEditor.of(part instanceof ContentOutline ? getSite().getPage().getActiveEditor() : part)
         .ifPresent(
             editor -> {
               String text = editor.document().get();

@@ -1,14 +1,9 @@
 package org.lacuna.ui.wizards;
 
 import java.io.File;
-import java.nio.file.InvalidPathException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,44 +18,16 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
-import org.lacuna.engine.run.LimitException;
-import org.lacuna.io.data.DataTable;
-import org.lacuna.io.data.TableModels;
-import org.lacuna.io.data.TableReader;
-import org.lacuna.io.imports.Imported;
-import org.lacuna.io.imports.Imports;
-import org.lacuna.model.Model;
-import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.SourceText;
-import org.lacuna.model.terms.ModelChecks;
-import org.lacuna.model.terms.ModelText;
-import org.lacuna.model.terms.Problem;
-import org.lacuna.model.terms.TableTerms;
-import org.lacuna.model.terms.Words;
 import org.lacuna.ui.Plugin;
 
 /** The input and how to read it, with the resulting model below. */
 final class ImportPage extends WizardPage {
-  private static final List<String> KINDS =
-      List.of(
-          "A cone from Normaliz, 4ti2 or LattE",
-          "A matrix whose rows are the generators",
-          "A matrix whose columns are the generators",
-          "A table of counts",
-          "A table with one row for each case",
-          "A table as a two-way grid",
-          "Published margins, one file each");
-  private static final int FIRST_TABLE = 3;
   private static final int PREVIEW_CHARACTERS = 20_000;
 
   private final String firstFile;
   private final Consumer<String> named;
   private String modelText = "";
   private int generation;
-
-  private record Input(int kind, String files, String pasted, String keep, String count) {}
-
-  private record Preview(String text, String name, String notes, String problem) {}
 
   ImportPage(String firstFile, Consumer<String> named) {
     super("source", "Import a Cone or a Table", null);
@@ -84,7 +51,7 @@ final class ImportPage extends WizardPage {
     Text pasted = field(page, "Or &paste:", SWT.BORDER | SWT.MULTI | SWT.V_SCROLL, 2, 3);
     new Label(page, SWT.NONE).setText("&Read as:");
     Combo kind = new Combo(page, SWT.READ_ONLY);
-    kind.setItems(KINDS.toArray(String[]::new));
+    kind.setItems(ImportInput.KINDS.toArray(String[]::new));
     kind.select(0);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(kind);
     Text keep = field(page, "&Margins:", SWT.BORDER, 2, 1);
@@ -106,14 +73,16 @@ final class ImportPage extends WizardPage {
               && files.getText().matches("(?i).*\\.[ct]sv")
               && kind.getSelectionIndex() == 0) {
             kind.select(
-                files.getText().contains(File.pathSeparator) ? KINDS.size() - 1 : FIRST_TABLE);
+                files.getText().contains(File.pathSeparator)
+                    ? ImportInput.PUBLISHED
+                    : ImportInput.FIRST_TABLE);
           }
           keep.setEnabled(
-              kind.getSelectionIndex() >= FIRST_TABLE
-                  && kind.getSelectionIndex() < KINDS.size() - 1);
-          count.setEnabled(kind.getSelectionIndex() >= FIRST_TABLE);
+              kind.getSelectionIndex() >= ImportInput.FIRST_TABLE
+                  && kind.getSelectionIndex() < ImportInput.PUBLISHED);
+          count.setEnabled(kind.getSelectionIndex() >= ImportInput.FIRST_TABLE);
           refresh(
-              new Input(
+              new ImportInput(
                   kind.getSelectionIndex(),
                   files.getText(),
                   pasted.getText(),
@@ -149,7 +118,7 @@ final class ImportPage extends WizardPage {
     return text;
   }
 
-  private void refresh(Input input, Text shown) {
+  private void refresh(ImportInput input, Text shown) {
     int wanted = ++generation;
     setPageComplete(false);
     if (input.files().isBlank() && input.pasted().isBlank()) {
@@ -158,7 +127,7 @@ final class ImportPage extends WizardPage {
     Plugin.background(
         "Reading the input",
         shown,
-        progress -> preview(input),
+        progress -> input.preview(),
         preview -> {
           if (wanted != generation) {
             return;
@@ -172,82 +141,5 @@ final class ImportPage extends WizardPage {
           }
           setPageComplete(preview.problem().isEmpty());
         });
-  }
-
-  private static Preview preview(Input input) {
-    try {
-      List<String> notes = new ArrayList<>();
-      Model model = read(input, notes);
-      for (Problem problem : ModelChecks.of(model)) {
-        throw new InputException(problem.message());
-      }
-      return new Preview(
-          ModelText.of(model) + "\n",
-          Objects.toString(model.getName(), "imported"),
-          String.join("\n", notes),
-          "");
-    } catch (InputException | LimitException | InvalidPathException e) {
-      return new Preview(
-          "",
-          "",
-          "",
-          String.valueOf(e.getMessage())
-              .replaceFirst(
-                  "(add --generators|name the column with --count).*",
-                  "say so under 'Read as' or 'Count column'"));
-    }
-  }
-
-  private static Model read(Input input, List<String> notes) {
-    List<java.nio.file.Path> paths =
-        input.files().isBlank()
-            ? List.of()
-            : Arrays.stream(input.files().split(File.pathSeparator, -1))
-                .map(name -> java.nio.file.Path.of(name))
-                .toList();
-    Supplier<List<SourceText>> sources =
-        () ->
-            paths.isEmpty()
-                ? List.of(new SourceText("<pasted>", input.pasted().replace("\r\n", "\n")))
-                : paths.stream().map(SourceText::read).toList();
-    if (input.kind() < FIRST_TABLE) {
-      Imported imported =
-          input.kind() == 0 && !paths.isEmpty() && Imports.isProject(paths.get(0))
-              ? Imports.project(paths.get(0))
-              : Imports.read(
-                      sources.get().get(0),
-                      input.kind() == 0
-                          ? Optional.empty()
-                          : Optional.of(Imports.Direction.values()[input.kind() - 1]))
-                  .orElseThrow(
-                      () ->
-                          new InputException(
-                              "This is no input of Normaliz, 4ti2 or LattE. Choose how to read it."));
-      notes.addAll(imported.notes());
-      return imported.model();
-    }
-    boolean published = input.kind() == KINDS.size() - 1;
-    List<DataTable> tables =
-        sources.get().stream()
-            .map(
-                source ->
-                    TableReader.read(
-                        source,
-                        TableReader.Layout.values()[published ? 0 : input.kind() - FIRST_TABLE],
-                        Optional.of(input.count()).filter(name -> !name.isBlank())))
-            .toList();
-    if (published) {
-      return TableModels.published(tables);
-    }
-    List<String> axes = TableModels.axisNames(tables.get(0));
-    String lineSums =
-        TableTerms.lineSums(axes.size()).stream()
-            .map(
-                margin ->
-                    margin.stream()
-                        .map(a -> Words.quoted(axes.get(a)))
-                        .collect(Collectors.joining(" ", "[", "]")))
-            .collect(Collectors.joining(" "));
-    return TableModels.observed(tables.get(0), input.keep().isBlank() ? lineSums : input.keep());
   }
 }

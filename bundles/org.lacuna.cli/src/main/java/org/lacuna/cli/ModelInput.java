@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
@@ -17,7 +16,6 @@ import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.ModelChecks;
-import org.lacuna.model.terms.Problem;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -119,14 +117,7 @@ final class ModelInput {
                   ? "leave out --model"
                   : "choose one of " + String.join(", ", names)));
     }
-    for (Located found : chosen) {
-      for (Problem problem : ModelChecks.of(found.model())) {
-        String message = found.place() + ": " + problem.message();
-        throw problem.kind() == Problem.Kind.LIMIT
-            ? new LimitException(message)
-            : new InputException(message);
-      }
-    }
+    chosen.forEach(found -> ModelChecks.require(found.model(), found.place() + ": "));
     return chosen;
   }
 

@@ -37,6 +37,7 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -57,7 +58,7 @@ class LanguageServerTest implements LanguageClient {
   void aWholeConversation() throws Exception {
     Process process = Lacuna.process("lsp").start();
     try {
-      org.eclipse.lsp4j.jsonrpc.Launcher<LanguageServer> launcher =
+      Launcher<LanguageServer> launcher =
           LSPLauncher.createClientLauncher(
               this, process.getInputStream(), process.getOutputStream());
       launcher.startListening();

@@ -42,6 +42,15 @@ class OtherProgramsTest {
                 .get("hilbertBasis")));
   }
 
+  @Test
+  void aProjectInUpperCaseIsNotTakenForGenerators() throws IOException {
+    String file = file("P.MAT", "2 2|1 -1|-1 1").toString();
+    Lacuna refused = Lacuna.run("hilbert", file);
+    assertEquals(2, refused.status());
+    assertTrue(refused.err().contains("rename this file to end in .mat"), refused.err());
+    assertEquals(0, Lacuna.run("hilbert", file, "--generators", "rows").status());
+  }
+
   private void peer(String... command) throws Exception {
     assertEquals(
         0,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.Progress;
@@ -15,7 +16,7 @@ import org.lacuna.engine.run.Run;
  * even.
  */
 record Share<R extends Serializable>(Broadcast<Batch<R>> batch, int stride)
-    implements org.apache.spark.api.java.function.Function<Integer, Share.Done<R>> {
+    implements Function<Integer, Share.Done<R>> {
   /** A task's results, with the time of all its units and of the longest. */
   record Done<R>(List<R> results, long nanos, long longestNanos) implements Serializable {}
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -101,7 +102,7 @@ final class SparkCluster implements Cluster {
         }
       }
       return job.get();
-    } catch (java.util.concurrent.ExecutionException e) {
+    } catch (ExecutionException e) {
       throw Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
           .filter(cause -> cause instanceof LimitException || cause instanceof OutOfMemoryError)
           .findFirst()

@@ -145,9 +145,8 @@ public final class TableModels {
   private static TableModel table(SourceText source, Map<String, Set<String>> axes) {
     new MatrixSize(
             BigInteger.ONE,
-            axes.values().stream()
-                .map(levels -> BigInteger.valueOf(levels.size()))
-                .reduce(BigInteger.ONE, BigInteger::multiply))
+            MatrixSize.cells(
+                axes.values().stream().map(levels -> BigInteger.valueOf(levels.size()))))
         .excess()
         .ifPresent(
             excess -> {

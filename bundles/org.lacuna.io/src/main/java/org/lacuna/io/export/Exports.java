@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.OrbitWords;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.Orbit;
@@ -108,7 +109,7 @@ public final class Exports {
         for (int i = 0; i < orbits.size(); i++) {
           List<String> head =
               List.of(
-                  orbits.get(i).isHole() ? "hole" : "generator",
+                  OrbitWords.kind(orbits.get(i)),
                   Integer.toString(i + 1),
                   Objects.toString(orbits.get(i).getDegree(), ""),
                   orbits.get(i).getSize().toString());

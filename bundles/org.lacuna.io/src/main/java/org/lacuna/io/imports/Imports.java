@@ -61,6 +61,11 @@ public final class Imports {
         || start.matches("(?s)\\d++\\s++\\d++[-+0-9\\s]++[a-z_]{4,}+(\\s.*)?")) {
       return Optional.of(NormalizReader.read(source));
     }
+    if (name.endsWith(".mat") && direction.isEmpty()) {
+      throw source.error(
+          0,
+          "4ti2's projects end in lower case; rename this file to end in .mat, or add --generators rows or --generators columns");
+    }
     if (name.endsWith(".rays")) {
       return Optional.of(FourTiTwoReader.rays(source));
     }

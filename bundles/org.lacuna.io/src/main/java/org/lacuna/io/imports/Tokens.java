@@ -19,6 +19,7 @@ import org.lacuna.model.terms.Words;
  */
 final class Tokens {
   private static final int MAX_DIGITS = 10_000;
+  private static final Pattern NUMBER_START = Pattern.compile("[-+]?[0-9]");
   private static final Pattern TOKEN =
       Pattern.compile(
           "/\\*|#[^\\n]*+|[-+]?+[0-9]++(?:/[0-9]++|\\.(?!\\.)[0-9]*+)?+(?:[eE][-+]?+[0-9]{1,3}+(?![0-9]))?+|[A-Za-z_][A-Za-z_0-9]*+|\\.\\.|[<>]=|\\S");
@@ -28,7 +29,6 @@ final class Tokens {
   private final Matcher matcher;
   private String next = "";
   private int offset;
-  private int lastEnd;
 
   Tokens(SourceText source) {
     this.source = source;
@@ -45,7 +45,7 @@ final class Tokens {
   }
 
   private void advance(int from) {
-    lastEnd = from;
+
     int at = from;
     while (matcher.find(at)) {
       offset = matcher.start();
@@ -58,7 +58,7 @@ final class Tokens {
         throw error("this comment is never closed; end it with */");
       }
     }
-    offset = lastEnd;
+    offset = from;
     next = "";
   }
 
@@ -73,10 +73,6 @@ final class Tokens {
 
   boolean atEnd() {
     return next.isEmpty();
-  }
-
-  boolean startsLine() {
-    return text.substring(Math.min(lastEnd, offset), offset).contains("\n");
   }
 
   String take() {
@@ -102,17 +98,7 @@ final class Tokens {
   }
 
   boolean atNumber() {
-    return !atEnd()
-        && Character.isDigit(
-            next.charAt(
-                next.length() > 1
-                    ? (Character.isDigit(next.charAt(0))
-                            || Character.isLetter(next.charAt(0))
-                            || next.charAt(0) == '_'
-                        ? 0
-                        : 1)
-                    : 0))
-        && next.charAt(0) < 128;
+    return NUMBER_START.matcher(next).lookingAt();
   }
 
   /** A whole number, a fraction or a decimal. */

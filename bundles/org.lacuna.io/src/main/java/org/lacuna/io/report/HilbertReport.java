@@ -2,7 +2,6 @@ package org.lacuna.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Orbit;
@@ -87,11 +86,7 @@ public final class HilbertReport {
       sections.add(
           Elements.vector(
               subject,
-              "Orbit "
-                  + (orbits.indexOf(hole) + 1)
-                  + ": "
-                  + Words.count(hole.getSize(), "hole")
-                  + (hole.getDegree() == null ? "" : " of degree " + hole.getDegree()),
+              OrbitWords.heading(orbits.indexOf(hole) + 1, hole),
               hole.getRepresentative()));
       if (hole.getWeights() != null) {
         sections.add(Elements.weights(subject, hole.getWeights()));
@@ -113,17 +108,11 @@ public final class HilbertReport {
   }
 
   /** One line for each orbit. */
-  public static Grid orbitTable(HilbertResult result) {
+  private static Grid orbitTable(HilbertResult result) {
     List<List<String>> rows = new ArrayList<>();
     for (Orbit orbit : result.getOrbits()) {
       rows.add(
-          List.of(
-              Integer.toString(rows.size() + 1),
-              Objects.toString(orbit.getDegree(), "–"),
-              Words.count(orbit.getSize()),
-              Words.count(result.getGroupOrder().divide(orbit.getSize())),
-              orbit.isHole() ? "hole" : "generator",
-              orbit.getRepresentative().toString()));
+          OrbitWords.row(rows.size() + 1, orbit, result.getGroupOrder().divide(orbit.getSize())));
     }
     return Grid.listing(
         List.of("orbit", "degree", "size", "stabiliser", "kind", "representative"), rows);

@@ -52,7 +52,7 @@ public final class Reports {
     String description = subject.terms().description();
     String opening =
         subject.name() == null
-            ? "T" + description.substring(1)
+            ? Words.capitalised(description)
             : subject.name() + ", " + description + ",";
     return new Report(opening + " " + predicate, facts, sections, method(result.getStatistics()));
   }

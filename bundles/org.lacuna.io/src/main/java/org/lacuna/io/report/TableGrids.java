@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.model.terms.TableTerms;
@@ -73,14 +72,7 @@ public final class TableGrids {
     List<Grid> grids = new ArrayList<>();
     int index = 0;
     for (List<Integer> slice : table.cellsOf(outer)) {
-      String where =
-          IntStream.range(0, outer.size())
-              .mapToObj(
-                  i ->
-                      table.axes().get(outer.get(i)).name()
-                          + " = "
-                          + table.axes().get(outer.get(i)).levels().get(slice.get(i)))
-              .collect(Collectors.joining(", "));
+      String where = table.where(outer, slice);
       List<List<String>> cells = new ArrayList<>();
       for (int r = 0; r < rows.size(); r++, index += columns.size()) {
         cells.add(IntStream.range(index, index + columns.size()).mapToObj(text).toList());

@@ -133,8 +133,15 @@ public final class EditorServices {
     return language.models(new SourceText("model", source)).get(0);
   }
 
-  /** Lines about a model: its size, dimension and group. Not for the thread that handles typing. */
-  public List<String> hover(String source) {
-    return Profile.of(model(source), HOVER_BUDGET);
+  /**
+   * The size, dimension and group of the sound model at a place in a text. Not for the thread that
+   * handles typing.
+   */
+  public Optional<String> hover(String text, int offset) {
+    return snapshot(text).models().stream()
+        .filter(model -> model.span().touches(offset))
+        .findFirst()
+        .flatMap(Symbol::source)
+        .map(source -> String.join("\n", Profile.of(model(source), HOVER_BUDGET)));
   }
 }

@@ -141,15 +141,9 @@ final class Documents implements TextDocumentService {
     return this.<@Nullable Hover>answer(
         params.getTextDocument(),
         (snapshot, at) ->
-            snapshot.models().stream()
-                .filter(model -> model.span().touches(at.offset(params.getPosition())))
-                .findFirst()
-                .flatMap(Symbol::source)
-                .map(
-                    source ->
-                        new Hover(
-                            new MarkupContent(
-                                MarkupKind.PLAINTEXT, String.join("\n", services.hover(source)))))
+            services
+                .hover(snapshot.text(), at.offset(params.getPosition()))
+                .map(text -> new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text)))
                 .orElse(null));
   }
 

@@ -32,6 +32,7 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -66,8 +67,7 @@ public final class LacunaServer implements LanguageServer, WorkspaceService {
   /** Serves until the client says exit or goes away, and tells whether it shut down in order. */
   public static boolean serve(InputStream in, OutputStream out) {
     LacunaServer server = new LacunaServer();
-    org.eclipse.lsp4j.jsonrpc.Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out);
+    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
     server.client.complete(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     while (!server.ended.isDone() && !listening.isDone()) {

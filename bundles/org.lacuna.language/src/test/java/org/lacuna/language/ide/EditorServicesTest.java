@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,14 @@ import org.lacuna.model.terms.ModelText;
 
 class EditorServicesTest {
   private static final EditorServices SERVICES = new EditorServices();
+
+  private static String edited(String text, List<Edit> edits) {
+    StringBuilder changed = new StringBuilder(text);
+    edits.stream()
+        .sorted(Comparator.comparingInt(edit -> -edit.span().offset()))
+        .forEach(edit -> changed.replace(edit.span().offset(), edit.span().end(), edit.text()));
+    return changed.toString();
+  }
 
   private static List<String> labels(String text) {
     return SERVICES.proposals(text, text.length()).stream()
@@ -70,7 +79,7 @@ class EditorServicesTest {
       })
   void theQuickFixMendsTheError(String text) {
     QuickFix fix = QuickFix.at(SERVICES.snapshot(text), new Span(0, text.length())).get(0);
-    assertEquals(List.of(), SERVICES.snapshot(Edit.apply(text, List.of(fix.edit()))).findings());
+    assertEquals(List.of(), SERVICES.snapshot(edited(text, List.of(fix.edit()))).findings());
   }
 
   @Test
@@ -79,7 +88,7 @@ class EditorServicesTest {
     Snapshot.AxisUses axis = SERVICES.snapshot(text).axisAt(32).orElseThrow();
     assertEquals(
         "table S { axis \"a b\": A, B margins [\"a b\"] } table T { axis A: 2 margins [A] }",
-        Edit.apply(text, axis.renamed("a b")));
+        edited(text, axis.renamed("a b")));
   }
 
   @Test

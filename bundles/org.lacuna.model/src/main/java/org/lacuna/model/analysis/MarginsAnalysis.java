@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.fibre.Fibre;
 import org.lacuna.engine.fibre.FibreSearch;
@@ -79,16 +77,7 @@ public final class MarginsAnalysis {
         Map<List<Integer>, BigInteger> second = sums(table, sides, b, shared);
         for (List<Integer> cell : first.keySet()) {
           if (!Objects.equals(first.get(cell), second.get(cell))) {
-            String what =
-                shared.isEmpty()
-                    ? "the total"
-                    : IntStream.range(0, shared.size())
-                        .mapToObj(
-                            i ->
-                                table.axes().get(shared.get(i)).name()
-                                    + " = "
-                                    + table.axes().get(shared.get(i)).levels().get(cell.get(i)))
-                        .collect(Collectors.joining(", "));
+            String what = shared.isEmpty() ? "the total" : table.where(shared, cell);
             return Optional.of(
                 "The margin "
                     + table.marginName(margins.get(a))

@@ -24,7 +24,7 @@ public final class Profile {
     try {
       Terms terms = Terms.of(model);
 
-      lines.add("T" + terms.description().substring(1));
+      lines.add(Words.capitalised(terms.description()));
       Cone cone = Subject.of(model, progress).cone(true);
       lines.add(
           "Matrix: "

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32;
 import org.lacuna.model.files.FolderLock;
 import org.lacuna.model.files.InputException;
 
@@ -64,7 +65,7 @@ public final class Journal implements AutoCloseable {
   }
 
   private static String checksum(String text) {
-    java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+    CRC32 sum = new CRC32();
     sum.update(text.getBytes(StandardCharsets.UTF_8));
     return Long.toHexString(sum.getValue());
   }

@@ -1,31 +1,19 @@
 package org.lacuna.model.terms;
 
 import static org.lacuna.model.LacunaPackage.Literals.PUBLISHED_MARGIN__COUNTS;
-import static org.lacuna.model.LacunaPackage.Literals.SEMIGRAPHOID_MODEL__GIVEN;
-import static org.lacuna.model.LacunaPackage.Literals.SEMIGRAPHOID_MODEL__IMSET;
-import static org.lacuna.model.LacunaPackage.Literals.STATEMENT__CONDITION;
-import static org.lacuna.model.LacunaPackage.Literals.STATEMENT__LEFT;
-import static org.lacuna.model.LacunaPackage.Literals.STATEMENT__RIGHT;
 import static org.lacuna.model.LacunaPackage.Literals.TABLE_MODEL__COUNTS;
 import static org.lacuna.model.LacunaPackage.Literals.TABLE_MODEL__PUBLISHED;
 
 import java.math.BigInteger;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.lacuna.model.SemigraphoidModel;
-import org.lacuna.model.Statement;
 import org.lacuna.model.TableModel;
 
-/** The checks of what may be written beside a model: counts, published margins and statements. */
+/** The checks of a table's data: its counts, or its published margins. */
 final class DataChecks {
-  private static final int MAX_VARIABLES = SemigraphoidTerms.MAX_QUESTION_VARIABLES;
 
   private DataChecks() {}
 
@@ -77,7 +65,7 @@ final class DataChecks {
       List<BigInteger> counts,
       Stream<BigInteger> sizes,
       List<Problem> problems) {
-    BigInteger cells = sizes.reduce(BigInteger.ONE, BigInteger::multiply);
+    BigInteger cells = MatrixSize.cells(sizes);
     if (!cells.equals(BigInteger.valueOf(counts.size()))) {
       problems.add(
           Problem.at(
@@ -101,73 +89,5 @@ final class DataChecks {
                         feature,
                         c,
                         "the count " + counts.get(c) + " is negative; correct it")));
-  }
-
-  static void check(SemigraphoidModel model, List<Problem> problems) {
-    List<String> variables = model.getVariables();
-    for (Statement statement :
-        Stream.concat(model.getGiven().stream(), Stream.ofNullable(model.getConclusion()))
-            .toList()) {
-      Set<String> seen = new HashSet<>();
-      for (EAttribute part : List.of(STATEMENT__LEFT, STATEMENT__RIGHT, STATEMENT__CONDITION)) {
-        List<?> names = (List<?>) statement.eGet(part);
-        for (int i = 0; i < names.size(); i++) {
-          String name = String.valueOf(names.get(i));
-          if (!variables.contains(name)) {
-            problems.add(
-                Problem.at(
-                        statement,
-                        part,
-                        i,
-                        "there is no variable '" + name + "'; use " + Words.some(variables))
-                    .suggesting(name, variables));
-          } else if (!seen.add(name)) {
-            problems.add(
-                Problem.at(
-                    statement,
-                    part,
-                    i,
-                    "the variable '"
-                        + name
-                        + "' is in this statement twice; make its three sets disjoint"));
-          }
-        }
-      }
-    }
-    if (!model.getGiven().isEmpty() && model.getConclusion() == null) {
-      problems.add(
-          Problem.at(
-              model,
-              SEMIGRAPHOID_MODEL__GIVEN,
-              0,
-              "nothing is concluded from these statements; add one after them, as in 'then (a, b | c)'"));
-    }
-    if (problems.isEmpty()
-        && (model.getConclusion() != null || !model.getImset().isEmpty())
-        && variables.size() > MAX_VARIABLES) {
-      problems.add(
-          new Problem(
-              Problem.Kind.LIMIT,
-              model,
-              null,
-              -1,
-              "there are "
-                  + variables.size()
-                  + " variables, and the limit for implication is "
-                  + MAX_VARIABLES
-                  + "; merge variables that always stand together",
-              Optional.empty()));
-    } else if (!model.getImset().isEmpty() && model.getImset().size() != 1 << variables.size()) {
-      problems.add(
-          Problem.at(
-              model,
-              SEMIGRAPHOID_MODEL__IMSET,
-              0,
-              "the imset has "
-                  + model.getImset().size()
-                  + " entries; give one for each of the "
-                  + (1 << variables.size())
-                  + " subsets, by size and then in order"));
-    }
   }
 }

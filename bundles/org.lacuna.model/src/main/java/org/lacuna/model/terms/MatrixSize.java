@@ -21,16 +21,12 @@ public record MatrixSize(BigInteger rows, BigInteger columns) {
   public static MatrixSize of(Model model) {
     if (model instanceof TableModel table) {
       List<BigInteger> sizes = TableChecks.sizes(table);
-      BigInteger cells = sizes.stream().reduce(BigInteger.ONE, BigInteger::multiply);
+      BigInteger cells = cells(sizes.stream());
       Stream<BigInteger> margins =
           TableTerms.written(table).isEmpty()
               ? sizes.stream().map(cells::divide)
               : TableTerms.margins(table, sizes.size()).stream()
-                  .map(
-                      margin ->
-                          margin.stream()
-                              .map(sizes::get)
-                              .reduce(BigInteger.ONE, BigInteger::multiply));
+                  .map(margin -> cells(margin.stream().map(sizes::get)));
       return new MatrixSize(margins.reduce(BigInteger.ZERO, BigInteger::add), cells);
     }
     if (model instanceof SemigraphoidModel semigraphoid) {
@@ -55,6 +51,11 @@ public record MatrixSize(BigInteger rows, BigInteger columns) {
             cone.isMonoid()
                 ? ConeTerms.tuples(cone).size()
                 : Math.max(ConeTerms.tuples(cone).size(), ConeTerms.ambient(cone))));
+  }
+
+  /** The number of cells of a table whose axes have these sizes. */
+  public static BigInteger cells(Stream<BigInteger> sizes) {
+    return sizes.reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
   private static BigInteger pairs(BigInteger n) {

@@ -3,17 +3,15 @@ package org.lacuna.model.terms;
 import static org.lacuna.model.LacunaPackage.Literals.CUTS_MODEL__COMPLETE;
 import static org.lacuna.model.LacunaPackage.Literals.CUTS_MODEL__EDGES;
 import static org.lacuna.model.LacunaPackage.Literals.MODEL__NAME;
-import static org.lacuna.model.LacunaPackage.Literals.SEMIGRAPHOID_MODEL__SIZE;
-import static org.lacuna.model.LacunaPackage.Literals.SEMIGRAPHOID_MODEL__VARIABLES;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.lacuna.engine.run.LimitException;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.Edge;
@@ -21,6 +19,7 @@ import org.lacuna.model.Model;
 import org.lacuna.model.ModelFile;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.files.InputException;
 
 /** Finds what makes models senseless. It builds no matrix, and answers in milliseconds. */
 public final class ModelChecks {
@@ -55,7 +54,7 @@ public final class ModelChecks {
     if (model instanceof TableModel table) {
       TableChecks.check(table, problems);
     } else if (model instanceof SemigraphoidModel semigraphoid) {
-      check(semigraphoid, problems);
+      SemigraphoidChecks.check(semigraphoid, problems);
     } else if (model instanceof CutsModel cuts) {
       check(cuts, problems);
     } else if (model instanceof ConeModel cone) {
@@ -64,25 +63,21 @@ public final class ModelChecks {
     if (problems.isEmpty()) {
       MatrixSize.of(model)
           .excess()
-          .ifPresent(
-              message ->
-                  problems.add(
-                      new Problem(Problem.Kind.LIMIT, model, null, -1, message, Optional.empty())));
+          .ifPresent(message -> problems.add(Problem.limit(model, message)));
     }
     return problems;
   }
 
-  private static void check(SemigraphoidModel model, List<Problem> problems) {
-    boolean counted = model.getSize() != null;
-    if (counted ? model.getSize().compareTo(BigInteger.TWO) < 0 : model.getVariables().size() < 2) {
-      problems.add(
-          Problem.at(
-              model,
-              counted ? SEMIGRAPHOID_MODEL__SIZE : null,
-              "a semi-graphoid needs two variables to state anything; give it at least 2"));
+  /**
+   * Throws the model's first problem, if it has one, with a place such as "file:1:1: " before it.
+   */
+  public static void require(Model model, String prefix) {
+    for (Problem problem : of(model)) {
+      String message = prefix + problem.message();
+      throw problem.kind() == Problem.Kind.LIMIT
+          ? new LimitException(message)
+          : new InputException(message);
     }
-    repeats(model, SEMIGRAPHOID_MODEL__VARIABLES, model.getVariables(), "variable", problems);
-    DataChecks.check(model, problems);
   }
 
   private static void check(CutsModel model, List<Problem> problems) {

@@ -34,6 +34,10 @@ public record Problem(
     return new Problem(Kind.ERROR, object, feature, index, message, Optional.empty());
   }
 
+  static Problem limit(EObject model, String message) {
+    return new Problem(Kind.LIMIT, model, null, -1, message, Optional.empty());
+  }
+
   Problem replacedBy(String text) {
     return new Problem(kind, object, feature, index, message, Optional.of(text));
   }

@@ -12,7 +12,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -63,17 +62,13 @@ final class TableChecks {
     List<BigInteger> sizes = sizes(table);
     if (sizes.size() > MAX_AXES) {
       problems.add(
-          new Problem(
-              Problem.Kind.LIMIT,
+          Problem.limit(
               table,
-              null,
-              -1,
               "the table has "
                   + sizes.size()
                   + " axes, and the limit is "
                   + MAX_AXES
-                  + "; choose a smaller model",
-              Optional.empty()));
+                  + "; choose a smaller model"));
       return;
     }
     TableTerms.written(table).forEach(margin -> checkMargin(table, margin, sizes.size(), problems));
@@ -82,9 +77,7 @@ final class TableChecks {
       zeros.add(checkCell(table, cell, sizes, problems));
     }
     if (problems.isEmpty()
-        && sizes.stream()
-            .reduce(BigInteger.ONE, BigInteger::multiply)
-            .equals(BigInteger.valueOf(zeros.size()))) {
+        && MatrixSize.cells(sizes.stream()).equals(BigInteger.valueOf(zeros.size()))) {
       problems.add(
           Problem.at(
               table,

@@ -173,6 +173,17 @@ public record TableTerms(
         .toList();
   }
 
+  /** A level on each of some axes, as in "Sex = Male, Age = 2". */
+  public String where(List<Integer> chosen, List<Integer> levels) {
+    return IntStream.range(0, chosen.size())
+        .mapToObj(
+            i -> {
+              Factor axis = axes.get(chosen.get(i));
+              return axis.name() + " = " + axis.levels().get(levels.get(i));
+            })
+        .collect(Collectors.joining(", "));
+  }
+
   public String marginName(List<Integer> margin) {
     return margin.isEmpty()
         ? "total"

@@ -8,6 +8,7 @@ import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.Model;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.files.InputException;
 
 /** A sound model in its own vocabulary, and the transformation into its defining matrix. */
 public sealed interface Terms permits TableTerms, SemigraphoidTerms, CutTerms, ConeTerms {
@@ -15,14 +16,10 @@ public sealed interface Terms permits TableTerms, SemigraphoidTerms, CutTerms, C
    * The terms of a model.
    *
    * @throws LimitException if its matrix is too large to build
-   * @throws IllegalArgumentException if {@link ModelChecks} finds an error in it
+   * @throws InputException if {@link ModelChecks} finds an error in it
    */
   static Terms of(Model model) {
-    for (Problem problem : ModelChecks.of(model)) {
-      throw problem.kind() == Problem.Kind.LIMIT
-          ? new LimitException(problem.message())
-          : new IllegalArgumentException(problem.message());
-    }
+    ModelChecks.require(model, "");
     if (model instanceof TableModel table) {
       return TableTerms.of(table);
     }

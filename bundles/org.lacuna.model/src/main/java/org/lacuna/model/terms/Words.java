@@ -58,6 +58,11 @@ public final class Words {
     return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
   }
 
+  /** A phrase at the start of a sentence. */
+  public static String capitalised(String phrase) {
+    return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
+  }
+
   /** The first few names, for a message. */
   public static String some(List<String> names) {
     return String.join(", ", names.subList(0, Math.min(LISTED, names.size())))

@@ -1,0 +1,36 @@
+package org.lacuna.io.report;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import org.lacuna.model.Orbit;
+import org.lacuna.model.terms.Words;
+
+/** How an orbit of a Hilbert basis is named and listed, in reports, exports and views alike. */
+public final class OrbitWords {
+  private OrbitWords() {}
+
+  public static String kind(Orbit orbit) {
+    return orbit.isHole() ? "hole" : "generator";
+  }
+
+  /** As in "Orbit 2: 4,320 holes of degree 12". */
+  public static String heading(int number, Orbit orbit) {
+    return "Orbit "
+        + number
+        + ": "
+        + Words.count(orbit.getSize(), kind(orbit))
+        + (orbit.getDegree() == null ? "" : " of degree " + orbit.getDegree());
+  }
+
+  /** Its number, degree, size, the order of its stabiliser, its kind and its representative. */
+  public static List<String> row(int number, Orbit orbit, BigInteger stabilizerOrder) {
+    return List.of(
+        Integer.toString(number),
+        Objects.toString(orbit.getDegree(), "–"),
+        Words.count(orbit.getSize()),
+        Words.count(stabilizerOrder),
+        kind(orbit),
+        orbit.getRepresentative().toString());
+  }
+}
