@@ -1,18 +1,24 @@
 package org.lacuna.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.Algorithm;
 import org.lacuna.engine.Cone;
 import org.lacuna.engine.HilbertBasis;
+import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.Frame;
 import org.lacuna.engine.cone.PointOrbits;
 import org.lacuna.engine.placing.Tuning;
@@ -22,7 +28,10 @@ import org.lacuna.engine.search.BasisSearch;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.SourceText;
 
-/** The bases beyond the paper. Each is found twice, in different ways, and certified. */
+/**
+ * The bases beyond the paper. Each is found twice, in different ways, and certified, and has the
+ * holes of the smaller tables.
+ */
 @Tag("long")
 class FrontierTest {
   @TempDir Path folder;
@@ -58,20 +67,19 @@ class FrontierTest {
         "table 4x5x4 | 12:17280",
         "table 3x6x5 | 12:21600",
         "table 3x8x4 | 12:120960",
-        "table 4x5x5 | 12:86400 14:172800 14:172800 14:172800 14:345600 14:691200 16:345600"
+        "table 4x5x5 | 12:86400 14:172800 14:172800 14:172800 14:345600 14:691200 16:345600",
+        "table 4x6x4 | 12:34560 12:51840 14:207360",
+        "table 3x7x5 | 12:151200 14:907200",
+        "table 3x6x6 | 12:129600"
       })
   void twoOrdersAgree(String model, String holes) {
     JsonObject result = certified(model, holes);
-    Cone cone =
-        Subject.of(Lacuna.LANGUAGE.models(new SourceText("model", model)).get(0)).cone(true);
+    Cone cone = subject(model).cone(true);
     try (Run run = new Run(Runtime.getRuntime().availableProcessors(), Progress.NONE)) {
       Frame frame = new Frame(cone, run);
+      PointOrbits orbits = new PointOrbits(frame, run);
       HilbertBasis other =
-          new BasisSearch(
-                  frame,
-                  new PointOrbits(frame, run),
-                  Tuning.DEFAULT.without(Tuning.Lever.CHOSEN_ORDER),
-                  run)
+          new BasisSearch(frame, orbits, Tuning.DEFAULT.without(Tuning.Lever.CHOSEN_ORDER), run)
               .hilbertBasis(Algorithm.COMBINED);
       assertNotEquals(
           result.getAsJsonObject("statistics").get("simplices").getAsLong(),
@@ -82,6 +90,76 @@ class FrontierTest {
               .map(orbit -> Lacuna.vector(orbit.get("representative")))
               .toList(),
           other.orbits().stream().map(HilbertBasis.Orbit::representative).toList());
+      List<IntVector> inherited = holesOfFaces(model);
+      assertNotEquals(List.of(), inherited);
+      for (IntVector hole : inherited) {
+        IntVector least = frame.toUser(orbits.orbitOf(frame.fromUser(hole)).least());
+        assertTrue(
+            other.orbits().stream().anyMatch(orbit -> orbit.representative().equals(least)),
+            "a smaller table's hole is missing: " + hole);
+      }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "table 4x4x4",
+        "table 7x4x3",
+        "table 5x4x4",
+        "cuts complete 7",
+        "table 6x5x3",
+        "table 8x4x3",
+        "table 5x5x4",
+        "table 6x4x4",
+        "table 7x5x3",
+        "table 6x6x3",
+        "table 10x10x10"
+      })
+  void theNormalityTestFindsAHoleThatIsCertified(String model) {
+    String file = folder.resolve("hole.lacr").toString();
+    assertFalse(Lacuna.json("normal", "-e", model, "--output", file).get("normal").getAsBoolean());
+    assertEquals(0, Lacuna.run("verify", file).status());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "table 50x50 | 2500",
+        "table 30x2x2 | 120",
+        "table 10x3x3 | 90",
+        "table 10x10x10 { margins [1 2] [2 3] } | 1000",
+        "cuts { edges 1-2, 1-3, 1-4, 2-5, 2-6, 3-7, 7-8, 8-9, 8-10 } | 512",
+        "cuts { edges 1-2, 2-3, 3-4, 4-5, 5-6, 6-7, 7-8, 8-9, 9-10, 1-10 } | 512"
+      })
+  void largeMembersOfNormalFamiliesHaveOnlyTheirGenerators(String model, int size) {
+    JsonObject result = Lacuna.hilbert(model);
+    assertEquals("", Lacuna.holes(result));
+    assertEquals(size, result.get("hilbertBasisSize").getAsInt());
+  }
+
+  private static Subject subject(String model) {
+    return Subject.of(Lacuna.LANGUAGE.models(new SourceText("model", model)).get(0));
+  }
+
+  /** One hole of each orbit of each table with one level fewer, as margins of the given table. */
+  private static List<IntVector> holesOfFaces(String model) {
+    List<String> rows = subject(model).rowLabels();
+    IntVector shape = IntVector.valueOf(model.replace("table ", "").replace('x', ' '));
+    List<IntVector> holes = new ArrayList<>();
+    for (IntVector level : IntVector.units(shape.size())) {
+      String face = "table " + shape.minus(level).join("x");
+      List<String> own = subject(face).rowLabels();
+      int[] places =
+          rows.stream()
+              .mapToInt(row -> own.contains(row) ? own.indexOf(row) : own.size())
+              .toArray();
+      Lacuna.objects(Lacuna.hilbert(face), "orbits").stream()
+          .filter(orbit -> orbit.get("hole").getAsBoolean())
+          .map(orbit -> Lacuna.vector(orbit.get("representative")))
+          .forEach(hole -> holes.add(hole.concat(IntVector.zero(1)).select(places)));
+    }
+    return holes;
   }
 }

@@ -1,21 +1,26 @@
 package org.lacuna.engine.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.lang.reflect.Modifier;
+import java.math.BigInteger;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lacuna.engine.arith.IntVector;
 
 class ApiTest {
   private static final Path ROOT = Path.of(System.getProperty("lacuna.root"));
@@ -37,6 +42,16 @@ class ApiTest {
         String.join("\n", present),
         Files.readString(ROOT.resolve("releng/api.txt")).strip(),
         "add new members to releng/api.txt, and keep all that are there");
+  }
+
+  @Test
+  void theIntegerLatticeHasMorePointsAndACancelledCallSaysSo() {
+    List<List<BigInteger>> generators =
+        List.of(IntVector.of(1, 0).entries(), IntVector.of(1, 3).entries());
+    assertTrue(HilbertBases.inGeneratedLattice().of(generators).normal());
+    HilbertBases all = HilbertBases.inIntegerLattice().withThreads(3);
+    assertEquals(BigInteger.valueOf(4), all.of(generators).size());
+    assertThrows(CancellationException.class, () -> all.cancelledWhen(() -> true).of(generators));
   }
 
   private static void describe(Class<?> type, Set<String> lines) {
