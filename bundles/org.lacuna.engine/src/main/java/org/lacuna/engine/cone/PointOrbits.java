@@ -72,6 +72,11 @@ public final class PointOrbits {
     return new PointOrbit(pointOf(least.vector()), order.divide(least.stabilizerOrder()));
   }
 
+  /** A point that stands for the given one's orbit, and costs less than the least one. */
+  public IntVector canonical(IntVector point) {
+    return isGenerator(point) ? orbitOf(point).least() : pointOf(tree(point).canonical());
+  }
+
   private OrbitTree tree(IntVector point) {
     return new OrbitTree(action().chain(), action().profile(point), run);
   }

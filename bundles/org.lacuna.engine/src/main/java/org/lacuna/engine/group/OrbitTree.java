@@ -1,6 +1,7 @@
 package org.lacuna.engine.group;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.run.Run;
 
@@ -41,6 +43,18 @@ public final class OrbitTree {
   }
 
   public Least least() {
+    return descend(false);
+  }
+
+  /**
+   * An element that depends on the orbit alone. It is much quicker to find than the least one where
+   * the base comes late to entries that early base points have already fixed.
+   */
+  public IntVector canonical() {
+    return descend(true).vector();
+  }
+
+  private Least descend(boolean looksAhead) {
     Map<IntVector, BigInteger> node = root;
     for (int level = 0; level < chain.length(); level++) {
       List<Integer> orbit = chain.orbit(level);
@@ -58,9 +72,22 @@ public final class OrbitTree {
         }
       }
       node = child(node, level, best.slice(bestPoint, bestPoint + 1));
+      if (looksAhead && node.size() > 1) {
+        keepLeastOnFixedPoints(node, level + 1);
+      }
     }
     Map.Entry<IntVector, BigInteger> leaf = node.entrySet().iterator().next();
     return new Least(leaf.getKey(), leaf.getValue());
+  }
+
+  private void keepLeastOnFixedPoints(Map<IntVector, BigInteger> node, int level) {
+    List<Permutation> group = chain.generators(level);
+    int[] fixed =
+        IntStream.range(0, chain.degree())
+            .filter(point -> group.stream().allMatch(p -> p.apply(point) == point))
+            .toArray();
+    IntVector least = Collections.min(node.keySet().stream().map(v -> v.select(fixed)).toList());
+    node.keySet().removeIf(vector -> !vector.select(fixed).equals(least));
   }
 
   /** Visits leaves in order until the goal accepts one, and tells whether it did. */

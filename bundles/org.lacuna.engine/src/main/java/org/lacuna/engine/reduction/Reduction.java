@@ -68,7 +68,7 @@ public final class Reduction {
               .map(simplex -> new FirstTests(simplex, points).verdicts(run))
               .orElse(i -> FirstTests.UNKNOWN);
       // A least image costs more than a first test, which few points survive.
-      List<PointOrbits.PointOrbit> distinct =
+      List<IntVector> survivors =
           run
               .flatMap(
                   points.size(),
@@ -84,9 +84,15 @@ public final class Reduction {
                                 || (first.applyAsInt(i) == FirstTests.UNKNOWN
                                     && !smallGroup
                                     && summands.reduce(point, lightest)));
-                    return reducible ? List.of() : List.of(orbits.orbitOf(point));
+                    return reducible
+                        ? List.of()
+                        : List.of(smallGroup ? point : orbits.canonical(point));
                   })
               .stream()
+              .distinct()
+              .toList();
+      List<PointOrbits.PointOrbit> distinct =
+          run.map(survivors.size(), i -> orbits.orbitOf(survivors.get(i))).stream()
               .distinct()
               .toList();
       List<PointOrbits.PointOrbit> found =

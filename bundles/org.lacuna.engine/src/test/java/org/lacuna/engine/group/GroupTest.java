@@ -1,6 +1,7 @@
 package org.lacuna.engine.group;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -68,6 +69,8 @@ class GroupTest {
           new OrbitTree.Least(
               orbit.first(), chain.order().divide(BigInteger.valueOf(orbit.size()))),
           tree.least());
+      assertTrue(orbit.contains(tree.canonical()));
+      assertEquals(tree.canonical(), new OrbitTree(chain, orbit.last(), run).canonical());
     }
   }
 
