@@ -55,6 +55,8 @@ public final class OrbitTree {
   }
 
   private Least descend(boolean looksAhead) {
+    // Most entries of a sparse vector tie for the least, and few for the greatest.
+    int direction = looksAhead ? -1 : 1;
     Map<IntVector, BigInteger> node = root;
     for (int level = 0; level < chain.length(); level++) {
       List<Integer> orbit = chain.orbit(level);
@@ -65,7 +67,7 @@ public final class OrbitTree {
       int bestPoint = orbit.get(0);
       for (IntVector vector : node.keySet()) {
         for (int point : orbit) {
-          if (vector.compareAt(point, best, bestPoint) < 0) {
+          if (direction * vector.compareAt(point, best, bestPoint) < 0) {
             best = vector;
             bestPoint = point;
           }
