@@ -96,10 +96,8 @@ public class HotLoops {
 
   private List<Integer> neighbours(PairSearch search) {
     long[] off = facets.get(next(facets.size()));
-    PairSearch.Around around = search.around(off);
     List<Integer> found = new ArrayList<>();
-    around.candidates(still, -1, Bits.size(off), found::add, run);
-    found.removeIf(facet -> !around.isRidge(still, Bits.union(off, facets.get(facet))));
+    search.around(off).neighbours(still, -1, Bits.size(off), found::add, run);
     return found;
   }
 

@@ -138,8 +138,11 @@ public final class Hull {
 
   private List<long[]> visible(FacetOrbits.Leader leader, boolean skipsUnitHeight) {
     List<long[]> bases = new ArrayList<>(0);
+    if (leader.liveFrom() > step) {
+      return bases;
+    }
     SuffixCover cover = cover();
-    for (Move move : leader.liveFrom() <= step ? symmetry.moves() : List.<Move>of()) {
+    for (Move move : symmetry.moves()) {
       int target = move.target();
       if (leader.values().signum(target) >= 0
           || (skipsUnitHeight && cone.hasUnitHeight(leader.values(), target))) {

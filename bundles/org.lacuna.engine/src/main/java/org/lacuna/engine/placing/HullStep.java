@@ -133,15 +133,12 @@ final class HullStep implements Batch<FacetOrbits.Seed[]> {
     Move move = symmetry.moves().get(image.move());
     // Of two facets of one size, the negative one searches.
     int largest = side == BOTH ? Bits.size(image.off()) - (sign > 0 ? 1 : 0) : step;
-    around.candidates(
+    around.neighbours(
         move,
         -sign,
         largest,
         partner -> {
           long[] union = Bits.union(image.off(), facets.sets().get(partner));
-          if (!around.isRidge(move, union)) {
-            return;
-          }
           int from = symmetry.isTrivial() ? facets.liveFrom(partner) : 0;
           int live = firstLiveStep(union, Math.max(image.liveFrom(), from));
           if (live != Liveness.DEAD) {

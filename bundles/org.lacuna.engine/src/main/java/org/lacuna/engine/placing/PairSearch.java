@@ -73,36 +73,36 @@ public final class PairSearch {
 
     /**
      * Reports each neighbour of the facet's image that has the given sign and at most {@code size}
-     * generators off it. It may report other such facets too, which {@link #isRidge} then rejects.
+     * generators off it.
      */
-    public void candidates(Move move, int sign, int size, IntConsumer found, Run run) {
+    public void neighbours(Move move, int sign, int size, IntConsumer found, Run run) {
       long[] image = move.apply(off);
       int limit = Math.min(size, step - cone.dimension() + 2 - Bits.size(off));
-      IntConsumer ifSmall =
+      IntConsumer ifNeighbour =
           facet -> {
             int outside = signs[facet] == sign ? sets.countOutside(facet, image) : 0;
-            if (outside > 0 && outside <= limit && sets.cardinality(facet) <= size) {
+            if (outside > 0
+                && outside <= limit
+                && sets.cardinality(facet) <= size
+                && (outside == 1 || isRidge(move, facet))) {
               found.accept(facet);
             }
           };
       if (method == Method.INDEX_AND_RANK) {
         indexes
             .get((sign + 1) / 2)
-            .find(new PatternTree.Query(image, move.apply(alone()), limit, size), ifSmall);
+            .find(new PatternTree.Query(image, move.apply(alone()), limit, size), ifNeighbour);
       } else {
         for (int facet : NeighbourScan.of(run).neighbours(sets, image, limit)) {
-          ifSmall.accept(facet);
+          ifNeighbour.accept(facet);
         }
       }
     }
 
-    /** Whether a candidate meets the facet's image in a ridge, given all that is off either. */
-    public boolean isRidge(Move move, long[] union) {
-      if (method == Method.SCAN) {
-        return true;
-      }
-      long[] lost = Bits.minus(move.undo(union), off);
-      return Bits.size(lost) == 1 || own().rankLostWithout(lost) == 1;
+    /** Whether a close facet meets this one's image in a ridge. */
+    private boolean isRidge(Move move, int facet) {
+      return method == Method.SCAN
+          || own().rankLostWithout(Bits.minus(move.undo(sets.get(facet)), off)) == 1;
     }
 
     private Relations own() {

@@ -26,7 +26,7 @@ class PairSearchTest {
   private final Random random = new Random(5);
   private final Run run = Run.quiet();
 
-  /** Points of a small box, so that many lie on each facet. One axis may pass 64 bits. */
+  /** Points of a small box, so that many lie on each facet. Some are scaled past 64 bits. */
   private PointedCone cone(int dimension, int side, int points) {
     BigInteger scale = random.nextInt(4) == 0 ? BigInteger.TEN.pow(20) : BigInteger.ONE;
     List<IntVector> generators =
@@ -134,8 +134,7 @@ class PairSearchTest {
         for (PairSearch.Method method : PairSearch.Method.values()) {
           PairSearch.Around around = new PairSearch(cone, facets, step, method, run).around(off);
           Set<Integer> found = new TreeSet<>();
-          around.candidates(still, sign, size, found::add, run);
-          found.removeIf(g -> !around.isRidge(still, Bits.union(off, facets.sets().get(g))));
+          around.neighbours(still, sign, size, found::add, run);
           assertEquals(expected, found, method.name());
         }
         ridges += expected.size();
