@@ -47,6 +47,8 @@ run_command() {
   fi
   terminal=false
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
+  screen=false
+  [ ! -t 1 ] || screen=true
   # Java decodes arguments and file names by the locale, and the C locale has no ×.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
   # Most runs take seconds, so compiling is a large share of them: inline less. Most objects die young,
@@ -55,7 +57,7 @@ run_command() {
   case $heap in -Xmx??m | -Xmx[123]??m) tuning=${tuning%% -XX:MaxNewSize*} ;; esac
   # shellcheck disable=SC2086 # The options are lists of words.
   exec "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC "$heap" $tuning -Xms64m -XX:-UsePerfData -Xshare:auto "-XX:SharedArchiveFile=$archive" \
-    -Xlog:disable "-Dlacuna.terminal=$terminal" ${LACUNA_JAVA_OPTIONS:-} -jar "$jar" "$@"
+    -Xlog:disable "-Dlacuna.terminal=$terminal" "-Dlacuna.screen=$screen" ${LACUNA_JAVA_OPTIONS:-} -jar "$jar" "$@"
 }
 
 # run_workbench PRODUCT: the product's folder is only read, so it may belong to someone else.

@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
@@ -41,7 +42,8 @@ public final class ModelFiles {
     }
     try (InputStream in = Files.newInputStream(path(file))) {
       byte[] bytes = in.readNBytes(SourceText.MAX_BYTES);
-      return new String(bytes, SourceText.charsetOf(bytes)).replaceFirst("^\uFEFF", "");
+      return new String(bytes, Encodings.unicode(bytes).orElseGet(() -> Encodings.guess(bytes)))
+          .replaceFirst("^\uFEFF", "");
     } catch (IOException e) {
       throw InputException.of(path(file), "read", e);
     }

@@ -11,6 +11,7 @@ import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.report.PlainText;
 import org.lacuna.io.report.Reports;
+import org.lacuna.io.report.Screenful;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
@@ -46,7 +47,11 @@ abstract class AnsweringCommand implements Callable<Integer> {
   }
 
   void printText(Answer answer, Progress progress) {
-    PlainText.print(Reports.of(answer), terminal.out());
+    if (terminal.screen() && !options.full()) {
+      Screenful.print(Reports.of(answer), terminal.out());
+    } else {
+      PlainText.print(Reports.of(answer), terminal.out());
+    }
   }
 
   @Override
@@ -66,7 +71,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
               try {
                 options.output().ifPresent(file -> save(answers, file, quiet));
               } finally {
-                print(answer, answers.size() == 1, quiet);
+                printWhileWanted(answer, answers.size() == 1, quiet);
               }
               return answer;
             });
@@ -105,6 +110,17 @@ abstract class AnsweringCommand implements Callable<Integer> {
                 AtomicFile.writeText(
                     file, out -> answers.forEach(answer -> export(answer, format, progress, out))),
             () -> ResultFiles.save(answers.stream().map(Answer::result).toList(), file));
+  }
+
+  /** When the reader of a pipe leaves, the run goes on only if it has a file to fill. */
+  private void printWhileWanted(Answer answer, boolean first, Progress progress) {
+    try {
+      print(answer, first, progress);
+    } catch (StandardOutput.ReaderLeft e) {
+      if (options.output().isEmpty()) {
+        throw e;
+      }
+    }
   }
 
   private void print(Answer answer, boolean first, Progress progress) {

@@ -31,13 +31,16 @@ abstract class ConeCommand extends ModelCommand {
   /** {@code lacuna normal}. */
   @Command(description = "Normal or not, stopping at the first proven hole.")
   static final class Normal extends ConeCommand {
+    @Mixin private BasisOption basis = new BasisOption();
+
     Normal(Terminal terminal) {
       super(terminal);
     }
 
     @Override
     Result answer(Subject subject, Progress progress) {
-      return HilbertAnalysis.normality(subject, options.settings(), progress);
+      return HilbertAnalysis.normality(
+          subject, basis.of(subject, options.settings()), options.settings(), progress);
     }
   }
 
@@ -70,13 +73,16 @@ abstract class ConeCommand extends ModelCommand {
   /** {@code lacuna holes}. */
   @Command(description = "All holes, as families: a point plus the monoid of a face.")
   static final class Holes extends ConeCommand {
+    @Mixin private BasisOption basis = new BasisOption();
+
     Holes(Terminal terminal) {
       super(terminal);
     }
 
     @Override
     Result answer(Subject subject, Progress progress) {
-      return ConeAnalysis.holes(subject, options.settings(), progress);
+      return ConeAnalysis.holes(
+          subject, basis.of(subject, options.settings()), options.settings(), progress);
     }
   }
 }

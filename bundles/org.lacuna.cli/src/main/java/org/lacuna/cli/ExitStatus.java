@@ -17,6 +17,9 @@ final class ExitStatus {
   private ExitStatus() {}
 
   static int report(Throwable failure, PrintWriter err) {
+    if (failure instanceof StandardOutput.ReaderLeft) {
+      return ANSWERED;
+    }
     if (failure instanceof InputException || failure instanceof LimitException) {
       err.println(failure.getMessage());
       return failure instanceof InputException ? BAD_INPUT : PAST_LIMIT;

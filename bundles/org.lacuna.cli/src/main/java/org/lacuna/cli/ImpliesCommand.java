@@ -73,7 +73,7 @@ final class ImpliesCommand extends DataCommand {
           "ask one thing: give --then with any number of --given, or --imset, or a model file");
     }
     if (file != null) {
-      return modelsOf(ModelInput.read(file, terminal));
+      return modelsOf(new FileOptions().read(file, terminal));
     }
     if (expression != null) {
       return modelsOf(expression);

@@ -82,15 +82,23 @@ final class LacunaCommand {
     } catch (OutOfMemoryError | StackOverflowError e) {
       status = ExitStatus.report(e, terminal.err());
     }
-    if (terminal.out().checkError() && status == ExitStatus.ANSWERED) {
+    if (hasFailed(terminal.out()) && status == ExitStatus.ANSWERED) {
       terminal
           .err()
           .println(
-              "the answer could not be written to standard output in full; check the free space, or the program that reads it");
+              "the answer could not be written to standard output in full; check the free space");
       status = ExitStatus.FAILED;
     }
     terminal.err().flush();
     return status;
+  }
+
+  private static boolean hasFailed(PrintWriter out) {
+    try {
+      return out.checkError();
+    } catch (StandardOutput.ReaderLeft e) {
+      return false;
+    }
   }
 
   private static int usageError(CommandLine.ParameterException error, PrintWriter err) {

@@ -3,6 +3,7 @@ package org.lacuna.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -17,16 +18,16 @@ public final class Main {
     Terminal terminal =
         new Terminal(
             System.in,
-            writer(FileDescriptor.out),
-            writer(FileDescriptor.err),
+            writer(new StandardOutput()),
+            writer(new FileOutputStream(FileDescriptor.err)),
             Boolean.getBoolean("lacuna.terminal"),
+            Boolean.getBoolean("lacuna.screen"),
             Terminal.language(arguments));
     System.exit(LacunaCommand.execute(terminal, arguments));
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
+  private static PrintWriter writer(OutputStream stream) {
     return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16));
   }
 }

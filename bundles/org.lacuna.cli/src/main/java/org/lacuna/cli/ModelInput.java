@@ -1,6 +1,5 @@
 package org.lacuna.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -11,11 +10,13 @@ import org.lacuna.engine.run.Progress;
 import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
 import org.lacuna.language.Parsed;
+import org.lacuna.model.ConeModel;
 import org.lacuna.model.Model;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.ModelChecks;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +26,7 @@ final class ModelInput {
       arity = "0..1",
       paramLabel = "FILE",
       description =
-          "A .lac model, a Normaliz, 4ti2 or LattE input, a bare matrix, or - for standard input.")
+          "A .lac model, a Normaliz, 4ti2, LattE or cdd input, a bare matrix, or - for standard input.")
   private @Nullable Path file;
 
   @Option(
@@ -51,6 +52,8 @@ final class ModelInput {
       description = "Take another program's generators in the lattice that they span.")
   private boolean ownLattice;
 
+  @Mixin private FileOptions reading = new FileOptions();
+
   /** A model, and where it starts. */
   record Located(Model model, String place) {
     /** Builds the matrix. What goes wrong only then still gets the model's place. */
@@ -60,16 +63,6 @@ final class ModelInput {
       } catch (InputException e) {
         throw new InputException(place + ": " + e.getMessage());
       }
-    }
-  }
-
-  static SourceText read(Path file, Terminal terminal) {
-    try {
-      return file.toString().equals("-")
-          ? SourceText.read("<stdin>", terminal.in())
-          : SourceText.read(file);
-    } catch (IOException e) {
-      throw InputException.of(file, "read", e);
     }
   }
 
@@ -126,7 +119,9 @@ final class ModelInput {
       return List.of(accept(Imports.project(project().get()), file + ":1:1", terminal));
     }
     SourceText source =
-        file != null ? read(file, terminal) : expression(Objects.requireNonNull(expression));
+        file != null
+            ? reading.read(file, terminal)
+            : expression(Objects.requireNonNull(expression));
     Optional<Imported> imported = Imports.read(source, Optional.ofNullable(direction));
     if (imported.isPresent()) {
       return List.of(accept(imported.get(), source.place(0), terminal));
@@ -140,8 +135,8 @@ final class ModelInput {
 
   private Located accept(Imported imported, String place, Terminal terminal) {
     imported.notes().forEach(terminal::note);
-    if (ownLattice) {
-      imported.model().setMonoid(true);
+    if (ownLattice && imported.model() instanceof ConeModel cone) {
+      cone.setMonoid(true);
     }
     return new Located(imported.model(), place);
   }

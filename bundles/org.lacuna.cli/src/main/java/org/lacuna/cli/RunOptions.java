@@ -5,6 +5,9 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.Resources;
+import org.lacuna.engine.placing.Checkpoints;
+import org.lacuna.engine.run.Distributor;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.analysis.EventLines;
 import org.lacuna.model.analysis.Settings;
@@ -54,6 +57,19 @@ final class RunOptions {
       description = "Report progress to the workbench, and stop when it does.")
   private boolean events;
 
+  @Option(
+      names = "--budget-share",
+      hidden = true,
+      description = "Multiply every budget of work, so that tests see them run out.")
+  private double budgetShare = 1;
+
+  @Option(names = "--full", description = "On a terminal, print a long answer whole.")
+  private boolean full;
+
+  boolean full() {
+    return full;
+  }
+
   boolean json() {
     return json;
   }
@@ -74,7 +90,10 @@ final class RunOptions {
   }
 
   Settings settings(Algorithm algorithm) {
-    return new Settings(algorithm, threads, !noSymmetry);
+    return new Settings(
+        algorithm,
+        new Resources(threads, Distributor.LOCAL, Checkpoints.NONE, budgetShare),
+        !noSymmetry);
   }
 
   Supervisor supervise(Terminal terminal) {

@@ -108,7 +108,9 @@ final class Supervisor implements Progress, AutoCloseable {
     try {
       return computation.get();
     } catch (CancelledException e) {
-      throw Objects.requireNonNullElse(stop, e);
+      throw Objects.requireNonNullElse(
+          stop,
+          new IllegalStateException("a part of the work stopped, and nobody had cancelled it", e));
     } catch (OutOfMemoryError e) {
       throw outOfMemory(memory);
     } finally {

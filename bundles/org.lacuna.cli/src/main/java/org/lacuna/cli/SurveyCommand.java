@@ -92,7 +92,7 @@ final class SurveyCommand extends AnsweringCommand {
           "say what to survey: 'cuts --vertices 7', 'cuts FILE.g6' or 'tables --max-cells 75'");
     }
     Optional<SourceText> text =
-        Optional.ofNullable(file).map(path -> ModelInput.read(path, terminal));
+        Optional.ofNullable(file).map(path -> new FileOptions().read(path, terminal));
     Optional<List<SmallGraph>> graphs = text.map(SmallGraph::read);
     Settings settings = options.settings();
     return List.of(

@@ -10,12 +10,14 @@ import org.lacuna.language.Language;
  * What a command talks to.
  *
  * @param interactive whether a person is watching standard error
+ * @param screen whether standard output is a terminal
  */
 record Terminal(
     InputStream in,
     PrintWriter out,
     PrintWriter err,
     boolean interactive,
+    boolean screen,
     Supplier<Language> language) {
   /**
    * The language, which takes most of a second to set up. If the arguments look as if it will be

@@ -39,6 +39,7 @@ record Lacuna(int status, String out, String err) {
                 new PrintWriter(out),
                 new PrintWriter(err),
                 false,
+                false,
                 () -> LANGUAGE),
             arguments);
     return new Lacuna(status, out.toString(), err.toString());

@@ -115,19 +115,11 @@ class OtherProgramsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "1E+00,0,2\n-1E+00,3,1",
-        "1,0,2\n(1),3,1",
-        "x,y\n0.5,1\n1.5,2",
-        "x,y\n1,0.5\n1,2",
-        "matrix(ZZ, 2, 2, [1, 0, 1, 3])"
-      })
+      strings = {"1E+00,0,2\n-1E+00,3,1", "1,0,2\n(1),3,1", "x,y\n0.5,1\n1.5,2", "x,y\n1,0.5\n1,2"})
   void noNumberOfABareMatrixIsDroppedInSilence(String text) throws IOException {
     Lacuna run = Lacuna.run("hilbert", file("m.csv", text).toString(), "--generators", "rows");
     assertEquals(2, run.status(), run.out());
-    assertTrue(
-        run.err().matches("(?s).*m.csv:\\d+:\\d+: .*(whole number|outside the bracketed rows).*"),
-        run.err());
+    assertTrue(run.err().matches("(?s).*m.csv:\\d+:\\d+: .*whole number.*"), run.err());
   }
 
   @ParameterizedTest
@@ -151,6 +143,22 @@ class OtherProgramsTest {
         Lacuna.run("hilbert", file("d.in", "amb_space 1|cone 1|1|HilbertSeries").toString())
             .err()
             .contains("no goal or option 'HilbertSeries'"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+  c.ext => wedge|V-representation|begin|3 3 rational|1 0 0|0 1/2 0|0 1 2|end   => 1 0, 1 1, 1 2
+  c.ine => * by lrs|begin|***** 3 integer|0 0 1|0 2 -1|1 0 0|end               => 1 0, 1 1, 1 2
+  c.txt => H-representation|nonnegative|linearity 1 1|begin|1 3 integer|0 2 -3|end => 3 2
+  c.mod => 2|2 1|2|1 1|1 2                                                     => 1 0 1, 0 1 1
+  c.in  => amb_space 3|inequalities 2|1 0 0|-1 2 0|grading|0 1 0               => 0 1 0, 1 1 0, 2 1 0
+  """)
+  void cddLrsGenmodelAndAGradingThatVanishesOnALine(String name, String text, String expected)
+      throws IOException {
+    assertEquals(vectors(expected), basis(file(name, text).toString()));
   }
 
   @Test
@@ -267,6 +275,9 @@ class OtherProgramsTest {
       matrix c.in => amb_space 3|cone 2 sparse|1..2:1;|3:2;|/* c */ inequalities [[1,0,0],[0,1/2,0]]|grading unit_vector 1|HilbertBasis
       matrix c.in => 2|3|1 0 1|0 1 1|integral_closure|1|3|0 0 1|grading
       matrix c.mat => 1 3|1 2 -3
+          matrix c.mod => 3|2 2 2|2|2 1 2|1 3
+          matrix c.ext => name|V-representation|linearity 1 2|begin|3 3 rational|0 1 0|0 1/2 1|1 0 0|end|incidence
+          matrix c.ine => * c|H-representation|nonnegative|begin|***** 3 integer|0 -1 3|end
       matrix --generators=rows c.rays => 2 2|1 0|1 3
       matrix --generators=rows c.txt => matrix(c(1,0,1,1,1,3), nrow = 2)
       matrix --generators=rows c.txt => M := [[1, 0],|[1, 3]];

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -126,5 +127,20 @@ class OutputTest {
     assertTrue(Lacuna.run("--help").out().contains("hilbert"));
     assertTrue(Lacuna.run("hilbert", "--help").out().contains("--no-symmetry"));
     assertTrue(Lacuna.run("completion").out().contains("--no-symmetry"));
+  }
+
+  @Test
+  void aTerminalGetsTwoScreensAndAPipeMayClose() throws Exception {
+    String model = "cone { generators (1, 0), (1, 9000) }";
+    ProcessBuilder onScreen = Lacuna.process("hilbert", "-e", model);
+    onScreen.command().add(1, "-Dlacuna.screen=true");
+    List<String> lines = onScreen.start().inputReader(StandardCharsets.UTF_8).lines().toList();
+    assertTrue(
+        lines.size() < 70 && lines.get(lines.size() - 1).contains("add --full"), lines.toString());
+
+    Process piped = Lacuna.process("hilbert", "-e", model).start();
+    piped.getInputStream().close();
+    assertEquals(
+        List.of(List.of(), 0), List.of(piped.errorReader().lines().toList(), piped.waitFor()));
   }
 }

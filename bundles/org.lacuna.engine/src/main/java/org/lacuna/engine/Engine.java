@@ -16,6 +16,9 @@ import org.lacuna.engine.holes.Monoid;
 import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.TriangulationCount;
 import org.lacuna.engine.placing.Tuning;
+import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.CheckFailedException;
+import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.search.Audit;
@@ -32,7 +35,7 @@ import org.lacuna.engine.verify.Checker;
  */
 public final class Engine implements AutoCloseable {
   private static final long MONOID_PROGRAMS = 1_000_000;
-  private static final long CERTIFICATE_STEPS = 20_000;
+  private static final int CERTIFICATE_STEPS = 20_000;
   private static final long CERTIFICATE_WORK = 20_000_000;
 
   private final Run run;
@@ -80,7 +83,7 @@ public final class Engine implements AutoCloseable {
     int affordable =
         (int)
             Math.min(
-                CERTIFICATE_STEPS,
+                run.budget(CERTIFICATE_STEPS),
                 CERTIFICATE_WORK / (1 + (long) cone.generators().size() * cone.ambient()));
     List<HilbertBasis.Orbit> first =
         basis.orbits().subList(0, Math.min(basis.orbits().size(), affordable / 50));
@@ -152,8 +155,7 @@ public final class Engine implements AutoCloseable {
   }
 
   /** All holes of a pointed cone, or as many as a fixed amount of work finds. */
-  public HoleFamilies holes() {
-    HilbertBasis basis = hilbertBasis(Algorithm.AUTO);
+  public HoleFamilies holes(HilbertBasis basis) {
     return basis.isNormal()
         ? new HoleFamilies(List.of(), true, true)
         : new HoleDecomposition(frame, orbits, run).families(basis);
@@ -162,6 +164,19 @@ public final class Engine implements AutoCloseable {
   /** A hole, or nothing if the monoid is normal. Stops as soon as one is proven. */
   public Optional<Hole> hole() {
     return new HoleSearch(frame, Tuning.DEFAULT, run).hole(orbits);
+  }
+
+  /** The first hole of a basis that is known. */
+  public Optional<Hole> firstHole(HilbertBasis basis) {
+    return basis
+        .missingUnit()
+        .or(
+            () ->
+                basis.orbits().stream()
+                    .filter(HilbertBasis.Orbit::isHole)
+                    .findFirst()
+                    .map(HilbertBasis.Orbit::representative))
+        .map(vector -> new Hole(vector, weights(vector)));
   }
 
   /**

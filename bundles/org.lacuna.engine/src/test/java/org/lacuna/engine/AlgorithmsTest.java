@@ -123,7 +123,7 @@ class AlgorithmsTest {
           sums(IntVector.zero(3), RandomCones.elements(cone, RandomCones.basis(cone)));
       expected.removeAll(sums(IntVector.zero(3), generators));
       try (Engine engine = new Engine(cone, 1, Progress.NONE)) {
-        HoleFamilies holes = engine.holes();
+        HoleFamilies holes = engine.holes(engine.hilbertBasis(Algorithm.AUTO));
         List<IntVector> described =
             holes.families().stream()
                 .flatMap(

@@ -22,7 +22,7 @@ public final class FibreSearch {
   public static final long MAX_SIDE = 1_000_000_000_000L;
 
   private static final long NODES_FOR_A_SOLUTION = 2_000_000;
-  private static final long NODES_FOR_AN_END = 400;
+  private static final int NODES_FOR_AN_END = 400;
 
   private final Equations equations;
   private final FloatSimplex start;
@@ -120,7 +120,7 @@ public final class FibreSearch {
           equations.limit(cell, direction, simplex.multipliers(cell), simplex.lower, simplex.upper);
     }
     double[] extreme = simplex.values.clone();
-    IntegerSearch search = new IntegerSearch(equations, simplex, NODES_FOR_AN_END, run);
+    IntegerSearch search = new IntegerSearch(equations, simplex, run.budget(NODES_FOR_AN_END), run);
     IntegerSearch.Outcome outcome = IntegerSearch.Outcome.NONE;
     for (limit++; outcome == IntegerSearch.Outcome.NONE; ) {
       limit--;

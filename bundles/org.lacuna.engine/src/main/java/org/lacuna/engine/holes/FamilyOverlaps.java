@@ -16,7 +16,7 @@ import org.lacuna.engine.run.Run;
 
 /** Compares families with all images of each other, as long as there are not too many pairs. */
 final class FamilyOverlaps {
-  private static final long MAX_PAIRS = 3_000_000;
+  private static final int MAX_PAIRS = 3_000_000;
 
   private final PointedCone cone;
   private final Run run;
@@ -28,7 +28,7 @@ final class FamilyOverlaps {
     this.run = run;
     this.families = new ArrayList<>(found);
     if (found.stream().mapToDouble(family -> family.size().doubleValue()).sum() * found.size()
-        <= MAX_PAIRS) {
+        <= run.budget(MAX_PAIRS)) {
       found.forEach(family -> images.put(family, action.images(family)));
       List<Boolean> inside =
           run.map(

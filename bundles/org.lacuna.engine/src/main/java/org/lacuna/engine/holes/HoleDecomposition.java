@@ -8,8 +8,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.HilbertBasis;
 import org.lacuna.engine.HoleFamilies;
 import org.lacuna.engine.arith.IntVector;
@@ -33,8 +34,8 @@ import org.lacuna.engine.run.Run;
  * describes it.
  */
 public final class HoleDecomposition {
-  private static final long PROGRAMS = 60_000;
-  private static final long MAX_PAIRS = 200_000;
+  private static final int PROGRAMS = 60_000;
+  private static final int SUMS = 200_000;
 
   private final Frame frame;
   private final PointedCone cone;
@@ -42,7 +43,7 @@ public final class HoleDecomposition {
   private final Run run;
   private final FamilyOrbits action;
   private final Set<FamilyOrbits.Family> found = new LinkedHashSet<>();
-  private final Budget budget = new Budget(PROGRAMS);
+
   private final Monoid monoid;
 
   public HoleDecomposition(Frame frame, PointOrbits orbits, Run run) {
@@ -51,7 +52,7 @@ public final class HoleDecomposition {
     this.orbits = orbits;
     this.run = run;
     this.action = new FamilyOrbits(frame, run);
-    this.monoid = new Monoid(cone, budget, run);
+    this.monoid = new Monoid(cone, new Budget(run.budget(PROGRAMS)), run);
   }
 
   public HoleFamilies families(HilbertBasis basis) {
@@ -70,9 +71,7 @@ public final class HoleDecomposition {
     run.progress().phase("Describing the holes above each");
     for (int i = 0; i < fundamental.size(); i++) {
       run.progress().advance(i, fundamental.size());
-      try {
-        decompose(fundamental.get(i), IntStream.range(0, cone.size()).boxed().toList());
-      } catch (Budget.Spent e) {
+      if (!decompose(fundamental.get(i), IntStream.range(0, cone.size()).boxed().toList())) {
         complete = false;
         found.add(action.least(fundamental.get(i), List.of()));
       }
@@ -106,7 +105,7 @@ public final class HoleDecomposition {
     if (holes.stream()
             .map(PointOrbits.PointOrbit::size)
             .reduce(BigInteger.ZERO, BigInteger::add)
-            .compareTo(BigInteger.valueOf(MAX_PAIRS))
+            .compareTo(BigInteger.valueOf(run.budget(SUMS)))
         > 0) {
       return false;
     }
@@ -114,7 +113,7 @@ public final class HoleDecomposition {
         holes.stream().flatMap(orbit -> orbits.points(orbit).stream()).toList();
     Set<IntVector> known = new HashSet<>(fundamental);
     for (int i = 0; i < fundamental.size(); i++) {
-      if ((i + 1L) * summands.size() > MAX_PAIRS) {
+      if ((i + 1L) * summands.size() > run.budget(SUMS)) {
         return false;
       }
       run.progress().advance(i, fundamental.size());
@@ -136,51 +135,71 @@ public final class HoleDecomposition {
     return true;
   }
 
-  /** Covers the holes among the root, which is one, plus sums of the given generators. */
-  private void decompose(IntVector root, List<Integer> allowed) {
-    List<Boolean> fills =
+  /**
+   * Covers the holes among the root, which is one, plus sums of the given generators. Tells whether
+   * the budget was enough.
+   */
+  private boolean decompose(IntVector root, List<Integer> allowed) {
+    List<Monoid.Verdict> above =
         run.map(
-            allowed.size(), i -> monoid.contains(root.plus(cone.generators().get(allowed.get(i)))));
-    List<Integer> open =
-        IntStream.range(0, allowed.size())
-            .filter(i -> !fills.get(i))
-            .mapToObj(allowed::get)
-            .toList();
+            allowed.size(), i -> monoid.locate(root.plus(cone.generators().get(allowed.get(i)))));
+    if (above.contains(Monoid.Verdict.UNDECIDED)) {
+      return false;
+    }
+    List<Integer> open = new ArrayList<>();
+    for (int i = 0; i < allowed.size(); i++) {
+      if (above.get(i) == Monoid.Verdict.OUTSIDE) {
+        open.add(allowed.get(i));
+      }
+    }
     List<IntVector> vectors = open.stream().map(cone.generators()::get).toList();
     List<Integer> face =
         leastFace(vectors.stream().reduce(IntVector.zero(cone.dimension()), IntVector::plus));
-    if (!monoid.containsModulo(root, face)) {
+    Monoid.Verdict onFace = monoid.locateModulo(root, face);
+    if (onFace == Monoid.Verdict.OUTSIDE) {
       found.add(action.least(root, face));
-      return;
+      return true;
     }
     // Some sum fills the root. A sum that does not has less of one of its generators.
-    int[] filling = fillingSum(root, vectors);
+    int[] filling = onFace == Monoid.Verdict.INSIDE ? fillingSum(root, vectors) : null;
+    if (filling == null) {
+      return false;
+    }
     for (int i = 0; i < filling.length; i++) {
-      int generator = open.get(i);
+      List<Integer> others = new ArrayList<>(open);
+      others.remove(i);
       for (int times = 0; times < filling[i]; times++) {
         IntVector higher = root.combine(BigInteger.ONE, vectors.get(i), BigInteger.valueOf(times));
-        if (times < 2 || !monoid.contains(higher)) {
-          decompose(higher, open.stream().filter(g -> g != generator).toList());
+        Monoid.Verdict verdict = times < 2 ? Monoid.Verdict.OUTSIDE : monoid.locate(higher);
+        if (verdict == Monoid.Verdict.UNDECIDED
+            || (verdict == Monoid.Verdict.OUTSIDE && !decompose(higher, others))) {
+          return false;
         }
       }
     }
+    return true;
   }
 
-  private int[] fillingSum(IntVector root, List<IntVector> vectors) {
+  /**
+   * How often each vector is in a minimal sum that brings the root into the monoid, or null if the
+   * budget is spent.
+   */
+  private int @Nullable [] fillingSum(IntVector root, List<IntVector> vectors) {
     int[] times = new int[vectors.size()];
-    BooleanSupplier fills =
-        () ->
-            monoid.contains(root.plus(IntVector.of(times).combination(vectors, cone.dimension())));
+    Supplier<Monoid.Verdict> test =
+        () -> monoid.locate(root.plus(IntVector.of(times).combination(vectors, cone.dimension())));
+    Monoid.Verdict verdict;
     do {
       Arrays.fill(times, 2 * times[0] + 1);
-    } while (!fills.getAsBoolean());
-    for (int i = 0; i < times.length; i++) {
+      verdict = test.get();
+    } while (verdict == Monoid.Verdict.OUTSIDE);
+    for (int i = 0; i < times.length && verdict != Monoid.Verdict.UNDECIDED; i++) {
       do {
-        times[i]--;
-      } while (times[i] >= 0 && fills.getAsBoolean());
+        verdict = --times[i] < 0 ? Monoid.Verdict.OUTSIDE : test.get();
+      } while (verdict == Monoid.Verdict.INSIDE);
       times[i]++;
     }
-    return times;
+    return verdict == Monoid.Verdict.UNDECIDED ? null : times;
   }
 
   private List<Integer> leastFace(IntVector point) {

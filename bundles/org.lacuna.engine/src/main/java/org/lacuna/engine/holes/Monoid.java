@@ -23,6 +23,13 @@ public final class Monoid {
   private final Budget budget;
   private final Run run;
 
+  /** UNDECIDED means that the budget is spent. */
+  enum Verdict {
+    INSIDE,
+    OUTSIDE,
+    UNDECIDED
+  }
+
   private record Case(IntVector rest, List<IntVector> usable) {}
 
   Monoid(PointedCone cone, Budget budget, Run run) {
@@ -36,25 +43,25 @@ public final class Monoid {
    * programs.
    */
   public static boolean contains(PointedCone cone, IntVector point, long programs, Run run) {
-    try {
-      return new Monoid(cone, new Budget(programs), run).contains(point);
-    } catch (Budget.Spent e) {
+    Verdict verdict = new Monoid(cone, new Budget(programs), run).locate(point);
+    if (verdict == Verdict.UNDECIDED) {
       throw new LimitException(
           "the search for a sum of generators passed the limit of "
               + programs
               + " linear programs; try a smaller vector");
     }
+    return verdict == Verdict.INSIDE;
   }
 
-  boolean contains(IntVector point) {
-    return containsModulo(point, List.of());
+  Verdict locate(IntVector point) {
+    return locateModulo(point, List.of());
   }
 
   /**
    * Whether the point is a sum of generators plus an integer combination of a face's. That is so
    * exactly when the point plus some sum of the face's generators is in the monoid.
    */
-  boolean containsModulo(IntVector point, List<Integer> face) {
+  Verdict locateModulo(IntVector point, List<Integer> face) {
     List<IntVector> free = face.stream().map(cone.generators()::get).toList();
     Lattice lattice = Lattice.spannedBy(free, cone.dimension());
     List<IntVector> lines =
@@ -66,7 +73,9 @@ public final class Monoid {
                     point, cone.generators().stream().filter(g -> !free.contains(g)).toList())));
     while (!cases.isEmpty()) {
       Case open = cases.pop();
-      budget.spend(1);
+      if (!budget.take()) {
+        return Verdict.UNDECIDED;
+      }
       Membership program =
           Membership.of(
               Stream.concat(open.usable().stream(), lines.stream()).toList(),
@@ -82,7 +91,7 @@ public final class Monoid {
               .minus(
                   IntVector.of(used.size(), g -> used.get(g).divide(weights.denominator()))
                       .combination(open.usable(), cone.dimension())))) {
-        return true;
+        return Verdict.INSIDE;
       }
       // With no generator used, the rest is in the face's span, where no other generator can help.
       if (used.isZero()) {
@@ -98,6 +107,6 @@ public final class Monoid {
           new Case(open.rest(), open.usable().stream().filter(g -> !g.equals(generator)).toList()));
       cases.push(new Case(open.rest().minus(generator), open.usable()));
     }
-    return false;
+    return Verdict.OUTSIDE;
   }
 }

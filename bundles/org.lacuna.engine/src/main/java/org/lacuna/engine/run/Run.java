@@ -2,55 +2,50 @@ package org.lacuna.engine.run;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
-/** The threads and the cancel token of one computation. */
+/**
+ * The threads, the cancel token and the budgets of one computation.
+ *
+ * <p>A failure belongs to the parallel loop that it happened in. It stops that loop's other threads
+ * and the loops nested in them, is thrown where the loop was started, and is then forgotten.
+ */
 public final class Run implements AutoCloseable {
-  private final int threads;
+  private final Workers workers;
   private final Progress progress;
-  private final ForkJoinPool pool;
   private final Distributor distributor;
-  private final ThreadLocal<Map<Class<?>, Object>> buffers = ThreadLocal.withInitial(HashMap::new);
-  private final AtomicReference<@Nullable Throwable> failure;
+  private final double budgetShare;
 
   public Run(int threads, Progress progress) {
-    this(threads, progress, Distributor.LOCAL);
+    this(threads, progress, Distributor.LOCAL, 1);
   }
 
-  public Run(int threads, Progress progress, Distributor distributor) {
-    this(threads, progress, distributor, new ForkJoinPool(threads), new AtomicReference<>());
+  /** Every budget of work is multiplied by the share. */
+  public Run(int threads, Progress progress, Distributor distributor, double budgetShare) {
+    this(new Workers(threads), progress, distributor, budgetShare);
   }
 
-  private Run(
-      int threads,
-      Progress progress,
-      Distributor distributor,
-      ForkJoinPool pool,
-      AtomicReference<@Nullable Throwable> failure) {
-    this.threads = threads;
+  private Run(Workers workers, Progress progress, Distributor distributor, double budgetShare) {
+    this.workers = workers;
     this.progress = progress;
     this.distributor = distributor;
-    this.pool = pool;
-    this.failure = failure;
+    this.budgetShare = budgetShare;
+  }
+
+  /** One thread that nobody watches. */
+  public static Run quiet() {
+    return new Run(1, Progress.NONE);
   }
 
   /**
    * The same threads and cancel token for a part of the work, which stays here and reports nothing.
    */
   public Run local() {
-    return new Run(
-        threads, Progress.until(progress::isCancelled), Distributor.LOCAL, pool, failure);
+    return new Run(workers, Progress.until(progress::isCancelled), Distributor.LOCAL, budgetShare);
   }
 
   /** The results of a batch, from wherever this run's work is done. */
@@ -62,32 +57,37 @@ public final class Run implements AutoCloseable {
    * This thread's own instance of a buffer. The threads end with the run, and so do their buffers.
    */
   public <T> T buffer(Class<T> type, Supplier<T> make) {
-    return type.cast(buffers.get().computeIfAbsent(type, t -> make.get()));
+    return workers.buffer(type, make);
   }
 
-  /** One thread that nobody watches. */
-  public static Run quiet() {
-    return new Run(1, Progress.NONE);
+  /**
+   * This run's share of a budget. Budgets count steps and never time, so that answers do not depend
+   * on the machine.
+   */
+  public int budget(int steps) {
+    return (int) Math.min(Integer.MAX_VALUE, Math.ceil(steps * budgetShare));
   }
 
   public int threads() {
-    return threads;
+    return workers.count();
   }
 
   public Progress progress() {
     return progress;
   }
 
-  /** Ends the calling loop if the run was cancelled or another of its threads failed. */
+  /**
+   * Ends the calling loop if the run was cancelled, or if another thread of that loop has failed.
+   */
   public void poll() {
-    if (failure.get() != null || progress.isCancelled()) {
+    if (workers.isAbandoned() || progress.isCancelled()) {
       throw new CancelledException();
     }
   }
 
   /**
    * Runs the task on each index below {@code count}. Calls may nest: idle threads then steal from
-   * the inner loop. The first failure stops the other threads, and is thrown here.
+   * the inner loop.
    */
   public void forEach(int count, IntConsumer task) {
     forEach(count, true, task);
@@ -95,41 +95,18 @@ public final class Run implements AutoCloseable {
 
   /** The same, but on this thread alone unless the work is {@code worthSharing}. */
   public void forEach(int count, boolean worthSharing, IntConsumer task) {
-    if (threads == 1 || count < 2 || !worthSharing) {
+    if (threads() == 1 || count < 2 || !worthSharing) {
       for (int i = 0; i < count; i++) {
         poll();
         task.accept(i);
       }
-      return;
-    }
-    AtomicInteger next = new AtomicInteger();
-    int chunk = 1 + count / (threads * 512);
-    List<ForkJoinTask<?>> shares = new ArrayList<>();
-    for (int t = 0; t < Math.min(threads, count); t++) {
-      shares.add(pool.submit(() -> drain(next, chunk, count, task)));
-    }
-    for (int t = shares.size() - 1; t >= 0; t--) {
-      shares.get(t).join();
-    }
-    Throwable thrown = failure.get();
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
-    }
-  }
-
-  private void drain(AtomicInteger next, int chunk, int count, IntConsumer task) {
-    try {
-      for (int from = next.getAndAdd(chunk); from < count; from = next.getAndAdd(chunk)) {
-        for (int i = from; i < Math.min(count, from + chunk); i++) {
-          poll();
-          task.accept(i);
-        }
-      }
-    } catch (RuntimeException | Error e) {
-      failure.compareAndSet(null, e);
+    } else {
+      workers.share(
+          count,
+          i -> {
+            poll();
+            task.accept(i);
+          });
     }
   }
 
@@ -153,6 +130,6 @@ public final class Run implements AutoCloseable {
 
   @Override
   public void close() {
-    pool.shutdown();
+    workers.close();
   }
 }

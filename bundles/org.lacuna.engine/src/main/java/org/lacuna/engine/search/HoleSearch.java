@@ -27,7 +27,6 @@ import org.lacuna.engine.placing.Harvest;
 import org.lacuna.engine.placing.Placing;
 import org.lacuna.engine.placing.Tuning;
 import org.lacuna.engine.reduction.NarrowSimplex;
-import org.lacuna.engine.run.CheckFailedException;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.verify.Certificate;
 import org.lacuna.engine.verify.Checker;
@@ -149,12 +148,8 @@ public final class HoleSearch {
 
   private boolean isCertified(IntVector point) {
     Cone cone = Cone.inIntegerLattice(point.size(), frame.cone().generators(), List.of());
-    Optional<Certificate> certificate;
-    try {
-      certificate = new Prover(cone, run).prove(point, PROOF_STEPS);
-    } catch (CheckFailedException reducible) {
-      return false;
-    }
+    Optional<Certificate> certificate =
+        new Prover(cone, run).attempt(point, run.budget(PROOF_STEPS)).certificate();
     certificate.ifPresent(proof -> Checker.check(cone.generators(), cone.lattice(), point, proof));
     return certificate.isPresent();
   }

@@ -65,18 +65,36 @@ public final class Prover {
     return new Membership(start, cone.generators().size(), run);
   }
 
+  /** A certificate, or else why the vector is no basis element, or neither if the steps ran out. */
+  public record Attempt(Optional<Certificate> certificate, Optional<String> flaw) {
+    static Attempt refuted(String flaw) {
+      return new Attempt(Optional.empty(), Optional.of(flaw));
+    }
+  }
+
   /**
-   * The certificate of a vector, or nothing if it takes more than so many steps.
+   * The certificate of a vector that is claimed to be a basis element, or nothing if it takes more
+   * than so many steps.
    *
-   * @throws CheckFailedException if the vector is no basis element
+   * @throws CheckFailedException if the claim is false
    */
   public Optional<Certificate> prove(IntVector x, int maxSteps) {
+    Attempt attempt = attempt(x, maxSteps);
+    if (attempt.flaw().isPresent()) {
+      throw new CheckFailedException(
+          "the check failed: (" + x.join(", ") + ") " + attempt.flaw().get());
+    }
+    return attempt.certificate();
+  }
+
+  /** Tries to prove that a vector is a basis element. */
+  public Attempt attempt(IntVector x, int maxSteps) {
     IntVector rest = withCoefficients.remainder(x.concat(IntVector.zero(cone.lattice().size())));
     if (!rest.slice(0, x.size()).isZero()) {
-      throw failure(x, "is not in the lattice");
+      return Attempt.refuted("is not in the lattice");
     }
     if (!membership().contains(x)) {
-      throw failure(x, "is not in the cone");
+      return Attempt.refuted("is not in the cone");
     }
     BigInteger half = grading.numerators().dot(x).divide(grading.denominator()).shiftRight(1);
     List<Certificate.Step> steps = new ArrayList<>();
@@ -85,10 +103,14 @@ public final class Prover {
     cases.push(List.of(inequality(grading, BigInteger.ONE), inequality(grading, half).negate()));
     while (!cases.isEmpty()) {
       if (steps.size() == maxSteps) {
-        return Optional.empty();
+        return new Attempt(Optional.empty(), Optional.empty());
       }
       List<IntVector> known = cases.pop();
       Certificate.Step step = search.examine(known);
+      if (step == null) {
+        return Attempt.refuted(
+            "is reducible: it is (" + search.found() + ") plus another point of the cone");
+      }
       steps.add(step);
       if (step instanceof Certificate.Split split) {
         cases.push(
@@ -102,21 +124,19 @@ public final class Prover {
                 .toList());
       }
     }
-    return Optional.of(
-        new Certificate(
-            membership().weights(x),
-            rest.slice(x.size(), rest.size()).negate(),
-            grading,
-            lines,
-            steps));
+    return new Attempt(
+        Optional.of(
+            new Certificate(
+                membership().weights(x),
+                rest.slice(x.size(), rest.size()).negate(),
+                grading,
+                lines,
+                steps)),
+        Optional.empty());
   }
 
   /** The inequality form(y) ≥ bound, as its coefficients followed by its right side. */
   private static IntVector inequality(RationalVector form, BigInteger bound) {
     return form.numerators().concat(IntVector.of(List.of(bound.multiply(form.denominator()))));
-  }
-
-  static CheckFailedException failure(IntVector x, String reason) {
-    return new CheckFailedException("the check failed: (" + x.join(", ") + ") " + reason);
   }
 }

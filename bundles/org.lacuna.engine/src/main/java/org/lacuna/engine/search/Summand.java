@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.cone.Faces;
@@ -24,6 +24,7 @@ final class Summand {
   private final List<RationalVector> forms;
   private final List<BitSet> supports;
   private final Run run;
+  private String found = "";
 
   Summand(List<IntVector> generators, IntVector x, List<RationalVector> forms, Run run) {
     this.generators = generators;
@@ -48,8 +49,9 @@ final class Summand {
    * inequality.
    *
    * @param known each inequality as its coefficients followed by its right side
+   * @return null if the solution is a lattice point, which {@link #found} then gives
    */
-  Certificate.Step examine(List<IntVector> known) {
+  Certificate.@Nullable Step examine(List<IntVector> known) {
     int n = x.size();
     int m = known.size();
     List<IntVector> columns = new ArrayList<>();
@@ -86,7 +88,7 @@ final class Summand {
   }
 
   /** Splitting near earlier splits lets their consequences meet, which keeps the tree small. */
-  private Certificate.Split split(RationalVector y, List<IntVector> known) {
+  private Certificate.@Nullable Split split(RationalVector y, List<IntVector> known) {
     int[] touched = new int[face.size()];
     known.stream()
         .skip(2)
@@ -110,12 +112,13 @@ final class Summand {
       }
     }
     if (best == null) {
-      throw Prover.failure(
-          x,
-          "is reducible: it is ("
-              + IntStream.range(0, y.size()).mapToObj(y::text).collect(Collectors.joining(", "))
-              + ") plus another point of the cone");
+      found = y.numerators().join(", ");
     }
     return best;
+  }
+
+  /** The entries of the summand that was found. */
+  String found() {
+    return found;
   }
 }

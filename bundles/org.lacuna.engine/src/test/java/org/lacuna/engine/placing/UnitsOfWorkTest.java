@@ -43,7 +43,7 @@ class UnitsOfWorkTest {
   }
 
   private static HilbertBasis basis(Cone cone, Checkpoints checkpoints, Distributor distributor) {
-    try (Run run = new Run(1, Progress.NONE, distributor)) {
+    try (Run run = new Run(1, Progress.NONE, distributor, 1)) {
       Frame frame = new Frame(cone, run);
       return new BasisSearch(
               frame,

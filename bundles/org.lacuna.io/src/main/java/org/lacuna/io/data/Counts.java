@@ -3,8 +3,10 @@ package org.lacuna.io.data;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
-import org.lacuna.io.imports.CsvRows;
+import org.lacuna.io.text.CsvRows;
+import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Words;
 
 /** Reads counts as R, pandas and spreadsheets write them. */
 final class Counts {
@@ -14,19 +16,14 @@ final class Counts {
   private Counts() {}
 
   static boolean isNumeric(String cell) {
-    return NUMERIC.matcher(cell).matches();
+    return NUMERIC.matcher(Typography.plain(cell)).matches();
   }
 
   /** With semicolons between cells, the decimal mark is a comma, and so dots group thousands. */
   static BigInteger read(String cell, String column, CsvRows.Row row, SourceText source) {
-    String what =
-        "the count '"
-            + cell.substring(0, Math.min(40, cell.length()))
-            + "' under '"
-            + column
-            + "' ";
+    String what = "the count '" + Words.shortened(cell) + "' under '" + column + "' ";
     boolean commaDecimals = row.separator() == ';';
-    String plain = cell.replaceAll("(?<=\\d)['’ ](?=\\d{3}(?!\\d))", "");
+    String plain = Typography.plain(cell).replaceAll("(?<=\\d)['’ ](?=\\d{3}(?!\\d))", "");
     if (commaDecimals && plain.matches("[1-9]\\d{0,2},\\d{3}")) {
       throw source.error(
           row.offset(),

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.lacuna.model.files.SourceText;
 
 /**
@@ -36,5 +37,23 @@ public record DataTable(
       levels.get(a).add(labels.get(a));
     }
     counts.merge(labels, count, BigInteger::add);
+  }
+
+  /** The same table with other names, and with some levels of each axis spelled otherwise. */
+  DataTable renamed(List<String> names, List<Map<String, String>> spellings) {
+    DataTable table = empty(source, names);
+    for (int a = 0; a < names.size(); a++) {
+      for (String level : levels.get(a)) {
+        table.levels.get(a).add(spellings.get(a).getOrDefault(level, level));
+      }
+    }
+    counts.forEach(
+        (cell, count) ->
+            table.add(
+                IntStream.range(0, cell.size())
+                    .mapToObj(a -> spellings.get(a).getOrDefault(cell.get(a), cell.get(a)))
+                    .toList(),
+                count));
+    return table;
   }
 }

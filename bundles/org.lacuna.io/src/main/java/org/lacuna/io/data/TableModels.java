@@ -1,35 +1,28 @@
 package org.lacuna.io.data;
 
 import java.math.BigInteger;
-import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.model.Axis;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Margin;
-import org.lacuna.model.PublishedMargin;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.MatrixSize;
+import org.lacuna.model.terms.ModelChecks;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Words;
 
-/**
- * Makes table models with data: from an observed table and the margins to keep, or from margins
- * alone.
- */
+/** Makes a table model from an observed table and the margins to keep. */
 public final class TableModels {
   private static final LacunaFactory FACTORY = LacunaFactory.eINSTANCE;
-  private static final Pattern MARGIN = Pattern.compile("\\[((?:\"[^\"]*+\"|[^\\[\\]\"])*+)\\]");
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^\\s,]++");
 
   private TableModels() {}
 
@@ -40,99 +33,47 @@ public final class TableModels {
         .toList();
   }
 
-  /** The margins are written as in {@code [Hair Eye] [Sex]}, by names or numbers. */
-  public static TableModel observed(DataTable data, String keep) {
-    Map<String, Set<String>> axes = new LinkedHashMap<>();
+  /** The margins are written as a {@link MarginFormula} takes them. */
+  public static TableModel observed(DataTable data, String keep, Consumer<String> notes) {
     List<String> names = checked(data, axisNames(data));
+    if (keep.isBlank()) {
+      throw data.source()
+          .error(
+              0,
+              "no margins are named; say which to keep, each in brackets, as in --keep '"
+                  + names.stream()
+                      .map(name -> "[" + Words.quoted(name) + "]")
+                      .collect(Collectors.joining(" "))
+                  + "'");
+    }
+    Map<String, Set<String>> axes = new LinkedHashMap<>();
     for (int a = 0; a < names.size(); a++) {
       axes.put(names.get(a), data.levels().get(a));
     }
     TableModel table = table(data.source(), axes);
-    String text = keep.replaceAll("[“”]", "\"");
-    if (!MARGIN.matcher(text).find() || !MARGIN.matcher(text).replaceAll("").matches("[\\s,]*")) {
-      throw new InputException(
-          data.source().name()
-              + ": say which margins to keep, each in brackets, as in --keep '"
-              + names.stream()
-                  .map(name -> "[" + Words.quoted(name) + "]")
-                  .collect(Collectors.joining(" "))
-              + "'");
+    List<String> unused = new ArrayList<>(names);
+    for (List<String> margin : MarginFormula.margins(keep, names)) {
+      table.getMargins().add(margin(margin));
+      margin.stream()
+          .map(name -> Names.position(name, names))
+          .filter(axis -> axis >= 0)
+          .map(names::get)
+          .forEach(unused::remove);
     }
-    MARGIN
-        .matcher(text)
-        .results()
-        .forEach(
-            found ->
-                table
-                    .getMargins()
-                    .add(
-                        margin(
-                            WORD.matcher(found.group(1))
-                                .results()
-                                .map(
-                                    word ->
-                                        Normalizer.normalize(
-                                            word.group(word.group(1) == null ? 0 : 1),
-                                            Normalizer.Form.NFC))
-                                .toList())));
     table.getCounts().addAll(counts(data, names, axes));
-    return table;
-  }
-
-  /**
-   * Axes are matched by name. One without a name is the one other axis that has the same levels.
-   */
-  public static TableModel published(List<DataTable> margins) {
-    Map<String, Set<String>> axes = new LinkedHashMap<>();
-    for (DataTable data : margins) {
-      for (int a = 0; a < data.axes().size(); a++) {
-        if (!data.axes().get(a).isEmpty()) {
-          axes.computeIfAbsent(data.axes().get(a), name -> new LinkedHashSet<>())
-              .addAll(data.levels().get(a));
-        }
-      }
-    }
-    List<List<String>> names =
-        margins.stream()
-            .map(
-                data ->
-                    checked(
-                        data,
-                        IntStream.range(0, data.axes().size())
-                            .mapToObj(
-                                a ->
-                                    data.axes().get(a).isEmpty()
-                                        ? nameFor(data, data.levels().get(a), axes)
-                                        : data.axes().get(a))
-                            .toList()))
-            .toList();
-    TableModel table = table(margins.get(0).source(), axes);
-    for (int m = 0; m < margins.size(); m++) {
-      PublishedMargin published = FACTORY.createPublishedMargin();
-      published.setMargin(margin(names.get(m)));
-      published.getCounts().addAll(counts(margins.get(m), names.get(m), axes));
-      table.getPublished().add(published);
+    if (!unused.isEmpty() && ModelChecks.of(table).isEmpty()) {
+      notes.accept(
+          data.source()
+              .note(
+                  0,
+                  Names.quoted(unused)
+                      + (unused.size() == 1 ? " is" : " are")
+                      + " in no margin, and still part of the table; to leave a column out, name the others with --axes"));
     }
     return table;
   }
 
-  private static String nameFor(DataTable data, Set<String> levels, Map<String, Set<String>> axes) {
-    List<String> alike =
-        axes.keySet().stream().filter(name -> levels.equals(axes.get(name))).toList();
-    if (alike.size() > 1) {
-      throw data.source()
-          .error(
-              0,
-              "an axis here has no name, and could be "
-                  + String.join(" or ", alike)
-                  + "; name both axes in the corner cell, as in Rows\\Columns");
-    }
-    String name = alike.isEmpty() ? "axis" + (axes.size() + 1) : alike.get(0);
-    axes.putIfAbsent(name, levels);
-    return name;
-  }
-
-  private static List<String> checked(DataTable data, List<String> names) {
+  static List<String> checked(DataTable data, List<String> names) {
     if (Set.copyOf(names).size() < names.size()) {
       throw data.source()
           .error(
@@ -142,7 +83,7 @@ public final class TableModels {
     return names;
   }
 
-  private static TableModel table(SourceText source, Map<String, Set<String>> axes) {
+  static TableModel table(SourceText source, Map<String, Set<String>> axes) {
     new MatrixSize(
             BigInteger.ONE,
             MatrixSize.cells(
@@ -154,7 +95,7 @@ public final class TableModels {
                   source.place(0)
                       + ": "
                       + excess
-                      + ", and check that no column is a case number or a measurement");
+                      + ", or name the axes with --axes, to leave out case numbers and measurements");
             });
     TableModel table = FACTORY.createTableModel();
     source.stem().ifPresent(table::setName);
@@ -168,13 +109,13 @@ public final class TableModels {
     return table;
   }
 
-  private static Margin margin(List<String> axes) {
+  static Margin margin(List<String> axes) {
     Margin margin = FACTORY.createMargin();
     margin.getAxes().addAll(axes);
     return margin;
   }
 
-  private static List<BigInteger> counts(
+  static List<BigInteger> counts(
       DataTable data, List<String> names, Map<String, Set<String>> axes) {
     TableTerms shape =
         new TableTerms(

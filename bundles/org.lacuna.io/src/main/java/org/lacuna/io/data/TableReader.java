@@ -2,258 +2,215 @@ package org.lacuna.io.data;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.io.imports.CsvRows;
-import org.lacuna.model.files.InputException;
+import org.lacuna.io.text.CsvRows;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
 
-/** Reads a contingency table from CSV: in long form, one row a case, or as a two-way grid. */
+/**
+ * Reads a contingency table as people keep one: in long form, one row a case, or wide. The file
+ * becomes a list of counts with their labels, and each step then settles one thing about them and
+ * says what it has decided.
+ */
 public final class TableReader {
-  private static final Pattern COUNT =
-      Pattern.compile(
-          "(?i)freq(uency|uencies)?|counts?|n|num(ber)?|cases|obs(erved)?|weights?|wt|value|size|tally|anzahl|effectif|count\\(\\*?\\)");
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)((grand|row|col(umn)?) )?(totals?|sum)|all|margin|summe|gesamt");
-  private static final Pattern ROW_NAMES =
-      Pattern.compile("(?i)|row\\.?names?|unnamed: 0|\\.\\.\\.1|x|index|id");
-
   private final SourceText source;
-  private final CsvRows.Row top;
-  private final List<String> header;
-  private final List<CsvRows.Row> rows;
+  private final TableOptions options;
+  private final Consumer<String> notes;
+  private final TableRows rows;
+  private final ColumnRoles.Roles roles;
 
-  /** How a file is laid out. AUTO asks where the file is unclear. */
-  public enum Layout {
-    AUTO,
-    CASES,
-    GRID
-  }
-
-  private TableReader(SourceText source) {
+  private TableReader(SourceText source, TableOptions options, Consumer<String> notes) {
     this.source = source;
-    List<CsvRows.Row> all = new ArrayList<>(CsvRows.read(source));
-    int width = all.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    Predicate<CsvRows.Row> lone =
-        row -> width > 1 && row.cells().stream().skip(1).allMatch(String::isEmpty);
-    while (!all.isEmpty()
-        && (lone.test(all.get(0)) || all.get(0).cells().get(0).startsWith("# "))) {
-      all.remove(0);
-    }
-    all.removeIf(row -> lone.test(row) && row.cells().get(0).matches("(?is)(source|notes?|#).*"));
-    if (all.size() < 2) {
-      throw source.error(
-          0, "there is no table here; give a header row and at least one row of data");
-    }
-    this.top = all.remove(0);
-    this.rows = all;
-    // R's write.table leaves out the heading of the row names.
-    this.header =
-        Stream.concat(
-                top.cells().size() == rows.get(0).cells().size() - 1
-                    ? Stream.of("")
-                    : Stream.empty(),
-                top.cells().stream())
-            .map(name -> name.replaceAll("\\p{Cntrl}+", " "))
-            .toList();
-    for (CsvRows.Row row : rows) {
-      if (row.cells().size() != header.size()) {
-        throw source.error(
-            row.offset(),
-            "this row has "
-                + Words.count(row.cells().size(), "cell")
-                + ", and the header has "
-                + header.size()
-                + "; check that it is whole, and put a value with a separator in quotes");
-      }
-    }
+    this.options = options;
+    this.notes = notes;
+    this.rows = TableRows.of(source, notes);
+    this.roles = new ColumnRoles(rows, options, notes).decide();
   }
 
-  /** Reads a file, with the counts in the named column if one is named. */
-  public static DataTable read(SourceText source, Layout layout, Optional<String> countColumn) {
-    return new TableReader(source).read(layout, countColumn);
+  public static DataTable read(SourceText source, TableOptions options, Consumer<String> notes) {
+    return new TableReader(source, options, notes).read();
   }
 
-  private DataTable read(Layout layout, Optional<String> countColumn) {
-    if (layout == Layout.GRID) {
-      return grid();
+  /**
+   * What could be an axis, and whether it holds anything but numbers: the columns, and the
+   * variables that run across them.
+   */
+  public static Map<String, Boolean> headings(SourceText source) {
+    TableRows rows = TableRows.of(source, note -> {});
+    Map<String, Boolean> headings = new LinkedHashMap<>();
+    for (int c = 0;
+        c < (rows.across().isEmpty() ? rows.header().size() : rows.across().get(0).first());
+        c++) {
+      headings.put(rows.header().get(c), !rows.isNumeric(c));
     }
-    boolean numbered =
-        ROW_NAMES.matcher(header.get(0)).matches()
-            && areDistinct(List.of(0))
-            && isNumeric(0)
-            && header.size() > (header.get(0).equalsIgnoreCase("x") ? 3 : 1);
-    List<Integer> columns = IntStream.range(numbered ? 1 : 0, header.size()).boxed().toList();
-    if (layout == Layout.CASES) {
-      return records(columns, -1);
-    }
-    if (countColumn.isPresent()) {
-      if (!header.contains(countColumn.get())) {
-        throw source.error(
-            top.offset(),
-            "there is no column '" + countColumn.get() + "'; name one of " + Words.some(header));
-      }
-      return records(columns, header.indexOf(countColumn.get()));
-    }
-    if (header.stream().allMatch(Counts::isNumeric)) {
-      throw source.error(
-          top.offset(),
-          "the first row is all numbers; add a header row, and for a grid a first column of labels");
-    }
-    boolean gridLike =
-        header.size() > 2
-            && areDistinct(List.of(0))
-            && IntStream.range(1, header.size()).allMatch(this::isNumeric);
-    List<Integer> named =
-        columns.stream()
-            .filter(
-                c ->
-                    COUNT.matcher(header.get(c)).matches()
-                        || (!gridLike && TOTAL.matcher(header.get(c)).matches()))
-            .filter(c -> rows.stream().anyMatch(row -> Counts.isNumeric(row.cells().get(c))))
-            .toList();
-    boolean yesOrNo = gridLike && !numbered && header.stream().anyMatch("y"::equalsIgnoreCase);
-    if (named.size() == 1 && !yesOrNo) {
-      return records(columns, named.get(0));
-    }
-    if (named.size() > 1) {
-      throw unclear(named);
-    }
-    if (gridLike
-        && (!numbered
-            || header.stream()
-                .skip(1)
-                .allMatch(name -> Counts.isNumeric(name) || TOTAL.matcher(name).matches()))) {
-      return grid();
-    }
-    List<Integer> possible =
-        columns.stream()
-            .filter(
-                c ->
-                    isNumeric(c)
-                        && (gridLike
-                            || areDistinct(
-                                columns.stream().filter(other -> !other.equals(c)).toList())))
-            .toList();
-    if (!possible.isEmpty()) {
-      throw unclear(possible);
-    }
-    for (int c : columns) {
-      String first = rows.get(0).cells().get(c);
-      if (rows.size() > 2
-          && !first.isEmpty()
-          && !Counts.isNumeric(first)
-          && rows.stream().skip(1).allMatch(row -> Counts.isNumeric(row.cells().get(c)))) {
-        throw source.error(
-            rows.get(0).offset(),
-            "this looks like a second header row, above numbers; keep one header row, or add --layout cases");
-      }
-    }
-    return records(columns, -1);
+    rows.across().forEach(variable -> headings.put(variable.name(), true));
+    headings.remove("");
+    return headings;
   }
 
-  private InputException unclear(List<Integer> columns) {
-    return source.error(
-        top.offset(),
-        "it is unclear whether "
-            + columns.stream()
-                .map(c -> "'" + header.get(c) + "'")
-                .limit(6)
-                .collect(Collectors.joining(" or "))
-            + " holds the counts; name the column with --count, or add --layout cases or --layout grid");
-  }
-
-  private boolean isNumeric(int column) {
-    return rows.stream()
-        .map(row -> row.cells().get(column))
-        .allMatch(cell -> cell.isEmpty() || Counts.isNumeric(cell));
-  }
-
-  private boolean areDistinct(List<Integer> columns) {
-    return rows.stream()
-            .map(row -> columns.stream().map(row.cells()::get).toList())
-            .distinct()
-            .count()
-        == rows.size();
-  }
-
-  private DataTable records(List<Integer> columns, int countColumn) {
-    List<Integer> axes = columns.stream().filter(c -> c != countColumn).toList();
-    if (axes.isEmpty()) {
-      throw source.error(
-          top.offset(), "there are counts and no labels; add a column for each axis");
+  private DataTable read() {
+    List<String> names = new ArrayList<>(roles.names());
+    roles.across().forEach(variable -> names.add(variable.name()));
+    List<Entry> entries = entries(labels());
+    if (!roles.areCases()) {
+      entries = new Totals(entries, !roles.across().isEmpty()).strip(source, notes);
     }
-    DataTable table = DataTable.empty(source, axes.stream().map(header::get).toList());
-    for (CsvRows.Row row : rows) {
-      List<String> cell = axes.stream().map(row.cells()::get).toList();
-      if (countColumn >= 0
-          && cell.stream().anyMatch(label -> label.matches("(?i)(grand )?total|sum"))) {
-        throw source.error(
-            row.offset(),
-            "this row looks like a total, which would be counted twice; remove it, or rename its level");
-      }
-      table.add(
-          cell,
-          countColumn < 0
-              ? BigInteger.ONE
-              : Counts.read(row.cells().get(countColumn), header.get(countColumn), row, source));
+    noteBlankCounts(entries);
+    List<Integer> axes = chosenAxes(names);
+    List<Entry> chosen = new ArrayList<>();
+    for (Entry entry : entries) {
+      chosen.add(
+          new Entry(
+              axes.stream().map(entry.labels()::get).collect(Collectors.toList()),
+              entry.count(),
+              entry.offset()));
+    }
+    DataTable table = DataTable.empty(source, axes.stream().map(names::get).toList());
+    noteMissing(chosen, table.axes());
+    Spellings.merge(chosen, axes.size(), options.spelling(), source, notes);
+    chosen.forEach(entry -> table.add(entry.labels(), entry.value()));
+    if (!roles.areCases() && axes.size() == names.size() && table.counts().size() < chosen.size()) {
+      notes.accept(
+          source.note(
+              rows.offset(),
+              "some cells are listed more than once, and their counts are added: "
+                  + Words.count(chosen.size(), "count")
+                  + " for "
+                  + Words.count(table.counts().size(), "cell")));
     }
     return table;
   }
 
-  private DataTable grid() {
-    List<String> corner = List.of(header.get(0).split(" *[\\\\/] *", 2));
-    DataTable table =
-        DataTable.empty(
-            source,
-            List.of(
-                ROW_NAMES.matcher(corner.get(0)).matches() && corner.size() == 1
-                    ? ""
-                    : corner.get(0),
-                corner.size() > 1 ? corner.get(1) : ""));
-    int width = header.size() - (TOTAL.matcher(header.get(header.size() - 1)).matches() ? 1 : 0);
-    if (width < 2) {
-      throw source.error(
-          top.offset(), "a grid needs a column of labels and columns of counts; add them");
+  /** Each row's labels, with those filled in that are written once. */
+  private List<List<String>> labels() {
+    List<List<String>> labels = new ArrayList<>();
+    for (CsvRows.Row row : rows.body()) {
+      labels.add(roles.labels().stream().map(row.cells()::get).collect(Collectors.toList()));
     }
-    IntVector sums = IntVector.zero(header.size());
-    for (CsvRows.Row row : rows) {
-      IntVector counts =
-          IntVector.of(
-              header.size(),
-              c ->
-                  c == 0 || row.cells().get(c).isEmpty()
-                      ? BigInteger.ZERO
-                      : Counts.read(row.cells().get(c), header.get(c), row, source));
-      boolean isTotal =
-          row.equals(rows.get(rows.size() - 1))
-              && rows.size() > 1
-              && TOTAL.matcher(row.cells().get(0)).matches();
-      boolean rowAddsUp =
-          width == header.size()
-              || (isTotal && row.cells().get(width).isEmpty())
-              || counts
-                  .get(width)
-                  .equals(
-                      counts.slice(0, width).entries().stream()
-                          .reduce(BigInteger.ZERO, BigInteger::add));
-      if (!rowAddsUp || (isTotal && !counts.slice(0, width).equals(sums.slice(0, width)))) {
-        throw source.error(
-            row.offset(),
-            "a total in this row is not the sum of its cells; correct it, or rename it if it is no total");
+    int repeating =
+        switch (options.blanks()) {
+          case REPEAT -> roles.labels().size();
+          case MISSING -> 0;
+          case AUTO -> roles.areCases() ? 0 : BlankLabels.writtenOnce(labels);
+        };
+    int filled = BlankLabels.repeat(labels, repeating);
+    if (filled > 0 && options.blanks() == TableOptions.Blanks.AUTO && rows.across().isEmpty()) {
+      notes.accept(
+          source.note(
+              rows.offset(),
+              Words.count(filled, "blank")
+                  + " under "
+                  + Names.quoted(roles.names().subList(0, repeating))
+                  + " taken to repeat the label above; if values are missing, add --blanks missing"));
+    }
+    return labels;
+  }
+
+  private List<Entry> entries(List<List<String>> labels) {
+    List<Entry> entries = new ArrayList<>();
+    for (int r = 0; r < labels.size(); r++) {
+      CsvRows.Row row = rows.body().get(r);
+      if (roles.across().isEmpty()) {
+        entries.add(
+            new Entry(
+                labels.get(r),
+                Optional.of(
+                    roles.areCases()
+                        ? BigInteger.ONE
+                        : count(row, roles.count(), rows.header().get(roles.count()))),
+                row.offset()));
+        continue;
       }
-      sums = sums.plus(counts);
-      for (int c = 1; c < width && !isTotal; c++) {
-        table.add(List.of(row.cells().get(0), header.get(c)), counts.get(c));
+      int first = roles.across().get(0).first();
+      for (int c = 0; c < first; c++) {
+        if (!rows.across().isEmpty()
+            && !roles.labels().contains(c)
+            && !row.cells().get(c).isEmpty()) {
+          throw source.error(
+              row.offset(),
+              "'"
+                  + Words.shortened(row.cells().get(c))
+                  + "' stands under no heading; check that the row is aligned");
+        }
+      }
+      for (int c = first; c < row.cells().size(); c++) {
+        List<String> cell = new ArrayList<>(labels.get(r));
+        for (TableRows.Across variable : roles.across()) {
+          cell.add(variable.levels().get(c - first));
+        }
+        entries.add(
+            new Entry(
+                cell,
+                row.cells().get(c).isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(count(row, c, cell.get(cell.size() - 1))),
+                row.offset()));
       }
     }
-    return table;
+    return entries;
+  }
+
+  private BigInteger count(CsvRows.Row row, int column, String heading) {
+    return Counts.read(row.cells().get(column), heading, row, source);
+  }
+
+  /** An axis without a name cannot be chosen, and so is always kept. */
+  private List<Integer> chosenAxes(List<String> names) {
+    Set<Integer> axes = new LinkedHashSet<>();
+    for (String name : options.axes()) {
+      int axis =
+          Words.isNumber(name) && Names.find(name, names) < 0
+              ? roles.labels().indexOf(Names.position(name, rows.header()))
+              : Names.find(name, names);
+      if (axis < 0) {
+        throw rows.error(
+            "--axes names '"
+                + name
+                + "', which is no column of labels; use "
+                + Words.some(names.stream().filter(known -> !known.isEmpty()).toList()));
+      }
+      axes.add(axis);
+    }
+    for (int a = 0; a < names.size(); a++) {
+      if (options.axes().isEmpty() || (names.get(a).isEmpty() && !roles.across().isEmpty())) {
+        axes.add(a);
+      }
+    }
+    return List.copyOf(axes);
+  }
+
+  private void noteBlankCounts(List<Entry> entries) {
+    List<Entry> blank = entries.stream().filter(entry -> entry.count().isEmpty()).toList();
+    if (!blank.isEmpty()) {
+      notes.accept(
+          source.note(
+              blank.get(0).offset(), Words.count(blank.size(), "blank count") + " taken as 0"));
+    }
+  }
+
+  private void noteMissing(List<Entry> entries, List<String> names) {
+    for (int a = 0; a < names.size(); a++) {
+      int axis = a;
+      List<Entry> missing =
+          entries.stream()
+              .filter(entry -> BlankLabels.isMissing(entry.labels().get(axis)))
+              .toList();
+      if (!missing.isEmpty()) {
+        notes.accept(
+            source.note(
+                missing.get(0).offset(),
+                Words.count(missing.stream().map(Entry::offset).distinct().count(), "missing value")
+                    + " under '"
+                    + names.get(a)
+                    + "', kept as a level (NA where blank); if a blank stands for the label above, add --blanks repeat"));
+      }
+    }
   }
 }

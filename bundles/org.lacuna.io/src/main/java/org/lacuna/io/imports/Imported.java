@@ -5,13 +5,12 @@ import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.Model;
 import org.lacuna.model.Tuple;
 import org.lacuna.model.files.SourceText;
 
-/**
- * A cone from another program's file, with notes on what the file asked for and Lacuna does not do.
- */
-public record Imported(ConeModel model, List<String> notes) {
+/** A model from another program's file, with notes on what the reader decided or left out. */
+public record Imported(Model model, List<String> notes) {
   /** An empty cone that is named after a file. Its symmetry is to be found. */
   static ConeModel named(SourceText source) {
     ConeModel model = LacunaFactory.eINSTANCE.createConeModel();

@@ -2,6 +2,7 @@ package org.lacuna.io.imports;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.io.matrices.BareMatrix;
+import org.lacuna.io.text.Typography;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
@@ -21,7 +24,10 @@ public final class Imports {
   private static final Pattern LEADING = Pattern.compile("\\s++|//.*+|(?s:/\\*.*?\\*/)|#.*+");
   private static final Pattern MATRIX_START =
       Pattern.compile(
-          "(?i)[-+0-9\\[{(|\",>]|matrix\\b|rbind\\b|sage:|gap>|[io]\\d+ [:=]|\\w+\\s*+(?::=|<-|=)");
+          "(?i)[-+0-9\\[{(|\",>?%]|(?:matrix|transpose|intmat|bigintmat|import)\\b|sage:|gap>|julia>|[io]\\d+ [:=]|[\\w.]+\\s*+(?::=|<-|=|\\(|\\[)");
+
+  private static final Pattern LANGUAGE_START =
+      Pattern.compile("(?i)(?:table|semigraphoid|cuts|cone|monoid)\\b\\s*+(?![=:<]|\\(\\[)");
 
   private Imports() {}
 
@@ -44,13 +50,13 @@ public final class Imports {
     return FourTiTwoReader.project(file);
   }
 
-  /** The cone of a text, or nothing if the text is to be read as the language. */
+  /** The model of a text, or nothing if the text is to be read as the language. */
   public static Optional<Imported> read(SourceText source, Optional<Direction> direction) {
     String name = source.name().toLowerCase(Locale.ROOT);
     if (name.endsWith(".lac")) {
       return Optional.empty();
     }
-    String text = Tokens.plain(source.text());
+    String text = Typography.plain(source.text());
     Matcher leading = LEADING.matcher(text);
     while (leading.lookingAt()) {
       leading.region(leading.end(), text.length());
@@ -61,6 +67,15 @@ public final class Imports {
         || start.matches("(?s)\\d++\\s++\\d++[-+0-9\\s]++[a-z_]{4,}+(\\s.*)?")) {
       return Optional.of(NormalizReader.read(source));
     }
+    boolean language = LANGUAGE_START.matcher(start).lookingAt();
+    if (name.endsWith(".ext")
+        || name.endsWith(".ine")
+        || (!language && CddReader.BEGIN.matcher(text).find())) {
+      return Optional.of(CddReader.read(source));
+    }
+    if (name.endsWith(".mod")) {
+      return Optional.of(GenmodelReader.read(source));
+    }
     if (name.endsWith(".mat") && direction.isEmpty()) {
       throw source.error(
           0,
@@ -70,21 +85,35 @@ public final class Imports {
       return Optional.of(FourTiTwoReader.rays(source));
     }
     if (direction.isEmpty()
-        && !name.matches(".*\\.(csv|tsv)")
-        && !MATRIX_START.matcher(start).lookingAt()) {
+        && !name.matches(".*\\.(csv|tsv|xlsx)")
+        && (language || !MATRIX_START.matcher(start).lookingAt())) {
       return Optional.empty();
     }
+    List<String> notes = new ArrayList<>();
     List<IntVector> rows =
         name.endsWith(".mat") || hasSizeLine(start)
             ? FourTiTwoReader.matrix(source).rows()
-            : BareMatrix.read(source);
+            : BareMatrix.read(source, notes::add);
+    if (!name.endsWith(".mat")
+        && rows.size() > 1
+        && rows.get(0).equals(IntVector.of(rows.size() - 1L, 2))) {
+      notes.add(
+          source.note(
+              leading.regionStart(),
+              "the first row could be the matrix's size, and is taken as a row; if it is the size, end the file's name in .mat"));
+    }
+    return Optional.of(new Imported(cone(source, leading.regionStart(), rows, direction), notes));
+  }
+
+  private static ConeModel cone(
+      SourceText source, int at, List<IntVector> rows, Optional<Direction> direction) {
     if (rows.isEmpty() || rows.get(0).size() == 0) {
       throw source.error(0, "the matrix is empty; give it entries");
     }
     List<IntVector> columns = IntVector.transpose(rows, rows.get(0).size());
     if (direction.isEmpty() && !rows.equals(columns)) {
       throw source.error(
-          leading.regionStart(),
+          at,
           "this matrix does not say whether its "
               + Words.count(rows.size(), "row")
               + " or its "
@@ -96,7 +125,7 @@ public final class Imports {
         model.getGenerators(),
         direction.orElse(Direction.ROWS) == Direction.ROWS ? rows : columns,
         0);
-    return Optional.of(new Imported(model, List.of()));
+    return model;
   }
 
   /**
@@ -108,6 +137,7 @@ public final class Imports {
         text.lines().filter(line -> !line.isBlank()).limit(2).map(String::strip).toList();
     return lines.size() == 2
         && lines.get(0).matches("\\d++\\s++\\d++")
+        && !lines.get(1).contains(",")
         && !lines.get(1).matches("\\S++\\s++\\S++");
   }
 }

@@ -114,10 +114,9 @@ final class NormalizReader {
           && !tokens.atNumber()) {
         if (!MET_GOALS.contains(word)) {
           notes.add(
-              tokens.source().place(at)
-                  + ": note: Lacuna has no goal or option '"
-                  + word
-                  + "', and goes on without it");
+              tokens
+                  .source()
+                  .note(at, "Lacuna has no goal or option '" + word + "', and goes on without it"));
         }
       } else if (dimension > 0 && (word.equals("nonnegative") || word.equals("total_degree"))) {
         add(
@@ -222,8 +221,9 @@ final class NormalizReader {
         }
         if (type.equals("monoid")) {
           notes.add(
-              tokens.source().place(at)
-                  + ": note: for a monoid, Lacuna gives the Hilbert basis of its normalisation");
+              tokens
+                  .source()
+                  .note(at, "for a monoid, Lacuna gives the Hilbert basis of its normalisation"));
         }
       }
     }

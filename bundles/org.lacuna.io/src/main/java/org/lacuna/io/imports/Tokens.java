@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.run.LimitException;
+import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.MatrixSize;
@@ -32,16 +33,9 @@ final class Tokens {
 
   Tokens(SourceText source) {
     this.source = source;
-    this.text = plain(source.text());
+    this.text = Typography.plain(source.text());
     this.matcher = TOKEN.matcher(text);
     advance(0);
-  }
-
-  /** The text with typographic spaces, dashes and quotes made plain, character for character. */
-  static String plain(String text) {
-    return text.replaceAll("[\\u00A0\\u2000-\\u200B\\u202F\\u3000\\uFEFF\\u001A]", " ")
-        .replaceAll("[−–]", "-")
-        .replaceAll("[“”]", "\"");
   }
 
   private void advance(int from) {
@@ -170,7 +164,7 @@ final class Tokens {
                 + wanted
                 + " should follow; check that it is whole, and that the stated sizes are right"
             : "'"
-                + next.substring(0, Math.min(40, next.length()))
+                + Words.shortened(next)
                 + "' stands where "
                 + wanted
                 + " should; check the stated sizes against the entries");

@@ -23,12 +23,14 @@ public final class PlainText {
         .facts()
         .forEach(
             fact -> out.println(INDENT + pad(fact.name() + ":", width + 2, false) + fact.value()));
-    for (Report.Section section : report.sections()) {
-      out.println();
-      out.println(section.heading());
-      section.lines().forEach(line -> printWrapped(line, out));
-      printSideBySide(section.grids(), out);
-    }
+    report.sections().forEach(section -> print(section, out));
+  }
+
+  static void print(Report.Section section, PrintWriter out) {
+    out.println();
+    out.println(section.heading());
+    section.lines().forEach(line -> printWrapped(line, out));
+    printSideBySide(section.grids(), out);
   }
 
   /** Breaks a long sum before a sign. */

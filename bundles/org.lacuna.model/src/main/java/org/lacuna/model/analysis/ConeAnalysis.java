@@ -1,11 +1,14 @@
 package org.lacuna.model.analysis;
 
+import java.util.Optional;
+import org.lacuna.engine.Algorithm;
 import org.lacuna.engine.Engine;
 import org.lacuna.engine.HoleFamilies;
 import org.lacuna.engine.Triangulation;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.FacetClass;
 import org.lacuna.model.FacetsResult;
+import org.lacuna.model.HilbertResult;
 import org.lacuna.model.HoleFamily;
 import org.lacuna.model.HolesResult;
 import org.lacuna.model.LacunaFactory;
@@ -58,7 +61,8 @@ public final class ConeAnalysis {
         });
   }
 
-  public static HolesResult holes(Subject subject, Settings settings, Progress progress) {
+  public static HolesResult holes(
+      Subject subject, Optional<HilbertResult> saved, Settings settings, Progress progress) {
     HolesResult result = FACTORY.createHolesResult();
     return subject.answer(
         settings,
@@ -66,7 +70,11 @@ public final class ConeAnalysis {
         result,
         engine -> {
           requirePointed(engine, subject, "holes");
-          HoleFamilies holes = engine.holes();
+          HoleFamilies holes =
+              engine.holes(
+                  saved
+                      .map(basis -> SavedBasis.checked(basis, engine))
+                      .orElseGet(() -> engine.hilbertBasis(Algorithm.AUTO)));
           result.setComplete(holes.complete());
           result.setDisjoint(holes.disjoint());
           for (HoleFamilies.Family found : holes.families()) {

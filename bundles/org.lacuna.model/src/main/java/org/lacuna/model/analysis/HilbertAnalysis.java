@@ -82,14 +82,18 @@ public final class HilbertAnalysis {
     return orbit;
   }
 
-  public static NormalityResult normality(Subject subject, Settings settings, Progress progress) {
+  public static NormalityResult normality(
+      Subject subject, Optional<HilbertResult> saved, Settings settings, Progress progress) {
     NormalityResult result = LacunaFactory.eINSTANCE.createNormalityResult();
     return subject.answer(
         settings,
         progress,
         result,
         engine -> {
-          Optional<Hole> hole = engine.hole();
+          Optional<Hole> hole =
+              saved.isPresent()
+                  ? engine.firstHole(SavedBasis.checked(saved.get(), engine))
+                  : engine.hole();
           result.setNormal(hole.isEmpty());
           hole.map(Hole::vector).ifPresent(result::setWitness);
           hole.map(Hole::weights).ifPresent(result::setWeights);

@@ -20,12 +20,16 @@ public record Settings(Algorithm algorithm, Resources resources, boolean symmetr
 
   public Settings on(Distributor distributor) {
     return new Settings(
-        algorithm, new Resources(threads(), distributor, resources.checkpoints()), symmetry);
+        algorithm,
+        new Resources(threads(), distributor, resources.checkpoints(), resources.budgetShare()),
+        symmetry);
   }
 
   public Settings keeping(Checkpoints checkpoints) {
     return new Settings(
-        algorithm, new Resources(threads(), resources.distributor(), checkpoints), symmetry);
+        algorithm,
+        new Resources(threads(), resources.distributor(), checkpoints, resources.budgetShare()),
+        symmetry);
   }
 
   /** A record of these settings, and of the time since a reading of {@link System#nanoTime}. */

@@ -2,82 +2,77 @@ package org.lacuna.model.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.lacuna.engine.run.LimitException;
 
-/**
- * A text with the name that messages give it.
- *
- * <p>All of a user's text files are decoded here: by their byte-order mark; as UTF-16 if they are
- * full of zero bytes; as UTF-8 if they are valid as such; and otherwise as Windows-1252.
- */
+/** A text with the name that messages give it. All of a user's text files are decoded here. */
 public record SourceText(String name, String text) {
   /** The size of the largest input file. */
   public static final int MAX_BYTES = 64 << 20;
 
+  /** A file of numbers, in which a wrong guess of the encoding could change nothing. */
   public static SourceText read(Path file) {
+    return decode(file.toString(), bytes(file), Optional.empty(), note -> {});
+  }
+
+  /** The bytes of an input file. */
+  public static byte[] bytes(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(file.toString(), in);
+      return bytes(file.toString(), in);
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
     }
   }
 
-  public static SourceText read(String name, InputStream in) throws IOException {
+  public static byte[] bytes(String name, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw new LimitException(
           name
               + ": the file is larger than the limit of 64 MB; split it, or check that it is the right file");
     }
-    String text = decode(bytes);
+    return bytes;
+  }
+
+  /**
+   * Decodes a file in the given encoding, or in the one that it marks, or else in a guessed one,
+   * which a note names.
+   */
+  public static SourceText decode(
+      String name, byte[] bytes, Optional<Charset> given, Consumer<String> notes) {
+    Optional<Charset> certain = given.or(() -> Encodings.unicode(bytes));
+    Charset charset = certain.orElseGet(() -> Encodings.guess(bytes));
+    int error = given.isPresent() ? Encodings.firstError(bytes, charset) : -1;
+    String text = new String(bytes, 0, error < 0 ? bytes.length : error, charset);
+    SourceText source =
+        new SourceText(
+            name,
+            (text.startsWith("\uFEFF") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n'));
+    if (error >= 0) {
+      throw source.error(
+          text.length(),
+          "the text here is not in "
+              + charset.name()
+              + "; name another encoding, or leave out --encoding");
+    }
     if (text.indexOf(0) >= 0) {
-      throw new InputException(
-          name, 1, 1, "this is not a text file; save it as plain text, best in UTF-8");
+      throw source.error(0, "this is not a text file; save it as plain text, best in UTF-8");
     }
-    return new SourceText(
-        name,
-        (text.startsWith("\uFEFF") ? text.substring(1) : text)
-            .replace("\r\n", "\n")
-            .replace('\r', '\n'));
-  }
-
-  /** The encoding that a file's bytes are in. */
-  public static Charset charsetOf(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 255) << 8 | (bytes[1] & 255);
-    if (bytes.length >= 4 && mark == 0xFFFE && bytes[2] == 0 && bytes[3] == 0) {
-      return Charset.forName("UTF-32LE");
+    if (certain.isEmpty()) {
+      notes.accept(
+          source.note(
+              0,
+              "the file is not in Unicode, and its encoding is guessed to be "
+                  + charset.name()
+                  + "; if labels look wrong, name another with --encoding"));
     }
-    if (bytes.length >= 4 && mark == 0 && bytes[2] == (byte) 0xFE) {
-      return Charset.forName("UTF-32BE");
-    }
-    int[] zeros = new int[2];
-    int sample = Math.min(bytes.length, 400);
-    for (int i = 0; i < sample; i++) {
-      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-    }
-    if (mark == 0xFFFE || (mark != 0xFEFF && zeros[1] > sample / 4 && zeros[0] < zeros[1] / 4.0)) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (mark == 0xFEFF || (zeros[0] > sample / 4 && zeros[1] < zeros[0] / 4.0)) {
-      return StandardCharsets.UTF_16BE;
-    }
-    boolean utf8 =
-        !StandardCharsets.UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
-            .isError();
-    return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
-  }
-
-  private static String decode(byte[] bytes) {
-    return new String(bytes, charsetOf(bytes));
+    return source;
   }
 
   /** The file's name without its folder and ending, if the text is a file's. */
@@ -99,5 +94,10 @@ public record SourceText(String name, String text) {
     int at = Math.min(offset, text.length());
     long line = 1 + text.chars().limit(at).filter(c -> c == '\n').count();
     return name + ":" + line + ":" + (at - text.lastIndexOf('\n', at - 1));
+  }
+
+  /** A line that tells what a reader has decided at a character of this text. */
+  public String note(int offset, String message) {
+    return place(offset) + ": note: " + message;
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.lacuna.engine.Cone;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.cone.Membership;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.search.Intersection;
@@ -143,7 +144,7 @@ public record ConeTerms(
     for (int c = 0; c < generators.size(); c++) {
       builder.column("g" + (c + 1), 0, generators.get(c));
     }
-    checkAgainst(solved);
+    checkAgainst(solved, run);
     builder.symmetries(
         generators,
         symmetries.stream().<UnaryOperator<IntVector>>map(symmetry -> symmetry::pull).toList());
@@ -171,13 +172,11 @@ public record ConeTerms(
   }
 
   /** What the quick checks cannot see, because it takes the extreme rays. */
-  private void checkAgainst(Cone solved) {
+  private void checkAgainst(Cone solved, Run run) {
     Set<IntVector> generators = Set.copyOf(solved.generators());
     for (IntVector generator : solved.generators()) {
       String name = "(" + generator.join(", ") + ")";
-      if (grading
-          .filter(form -> !generator.isZero() && form.dot(generator).signum() <= 0)
-          .isPresent()) {
+      if (grading.isPresent() && !isGradedOrOnALine(generator, grading.get(), solved, run)) {
         throw new InputException(
             "the grading is not positive on the generator "
                 + name
@@ -205,5 +204,14 @@ public record ConeTerms(
             "a declared symmetry does not keep the lattice; remove it, or write 'symmetry auto'");
       }
     }
+  }
+
+  /** A grading is positive on the cone, except that it vanishes on the lines. */
+  private static boolean isGradedOrOnALine(
+      IntVector generator, IntVector grading, Cone cone, Run run) {
+    int sign = grading.dot(generator).signum();
+    return sign > 0
+        || (sign == 0
+            && Membership.of(cone.generators(), cone.ambient(), run).contains(generator.negate()));
   }
 }

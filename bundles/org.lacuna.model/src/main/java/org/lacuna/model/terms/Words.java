@@ -103,4 +103,9 @@ public final class Words {
     }
     return row[b.length()];
   }
+
+  /** The start of a word that may be very long, for a message. */
+  public static String shortened(String word) {
+    return word.substring(0, Math.min(40, word.length()));
+  }
 }

@@ -1,4 +1,4 @@
-package org.lacuna.io.imports;
+package org.lacuna.io.text;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -25,6 +25,19 @@ public final class CsvRows {
   /** A row that is not empty, with the place where it starts. */
   public record Row(List<String> cells, int offset, char separator) {}
 
+  /** The rows under one given separator. Spaces in a row count as one. */
+  public static List<Row> read(SourceText source, char separator) {
+    List<Row> rows = new ArrayList<>();
+    for (Row row : split(source, Typography.plain(source.text()), 0, separator)) {
+      rows.add(
+          new Row(
+              row.cells().stream().filter(cell -> separator != ' ' || !cell.isEmpty()).toList(),
+              row.offset(),
+              separator));
+    }
+    return rows;
+  }
+
   public static List<Row> read(SourceText source) {
     String text =
         source
@@ -39,7 +52,7 @@ public final class CsvRows {
     for (char separator :
         start > 0
             ? hint.group(1).replaceAll("[\"\\n]", ",").toCharArray()
-            : ";\t,|".toCharArray()) {
+            : ";\t,|，".toCharArray()) {
       try {
         List<Row> rows = split(source, text, start, separator);
         if (best.isEmpty() || evenness(rows) > evenness(best)) {
@@ -91,7 +104,7 @@ public final class CsvRows {
         CSVFormat.RFC4180
             .builder()
             .setDelimiter(separator)
-            .setIgnoreSurroundingSpaces(true)
+            .setIgnoreSurroundingSpaces(separator != ' ')
             .get()
             .parse(new StringReader(text.substring(start)))) {
       for (CSVRecord record : parser) {

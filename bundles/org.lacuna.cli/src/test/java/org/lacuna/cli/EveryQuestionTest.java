@@ -1,0 +1,178 @@
+package org.lacuna.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lacuna.model.Model;
+import org.lacuna.model.analysis.Question;
+import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.ModelText;
+
+/**
+ * Asks every question in the list of every kind of model, and requires the same answer on any
+ * number of threads.
+ */
+class EveryQuestionTest {
+  private static final List<String> MODELS =
+      List.of(
+          "table 3x3x3",
+          "table 2x2x2x2 { margins [1 2] [1 3] [1 4] [2 3] [2 4] [3 4] }",
+          "table 3x3 { zeros (1, 1), (2, 2), (3, 3) }",
+          "table 3x3x3 { counts 1,0,2, 0,1,0, 3,0,1, 0,2,0, 1,0,1, 0,1,2, 1,1,0, 0,0,2, 2,1,0 }",
+          "table 2x2x2 { published [1 2]: 1,2,2,1 published [1 3]: 2,1,1,2 published [2 3]: 1,2,2,1 }",
+          "semigraphoid 4",
+          "semigraphoid { variables a, b, c, d given (a, b | c), (a, c | d), (a, d | b) then (a, c | b) }",
+          "semigraphoid { variables a, b imset 1, -1, -1, 1 }",
+          "cuts complete 5",
+          "cuts { edges 1-2, 2-3, 3-4, 1-4, 1-3 }",
+          "monoid { generators (1, 0), (1, 2), (1, 3), (1, 11) }",
+          "cone { generators (2, 0, 1), (0, 3, 1), (1, 1, 4), (5, 1, 1) }",
+          "cone { inequalities (1, 0, 0), (-1, 3, 0) }",
+          "cone { inequalities (1, 0, 0), (0, 1, 0), (0, 0, 1), (2, 3, -5) congruences (1, 1, 0) mod 2 }");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource(Question.class)
+  void onOneTwoAndEightThreads(Question question) {
+    int answered = 0;
+    for (String model : question.isSurvey() ? List.of("") : MODELS) {
+      List<String> arguments = arguments(question, model, folder);
+      for (String share : List.of("0.0002", "0.004", "0.05")) {
+        answered += agreed(arguments, "--budget-share", share).status() == 0 ? 1 : 0;
+      }
+    }
+    assertTrue(answered > 0, "no model here asks this question");
+  }
+
+  @Test
+  void aBudgetThatRunsOutIsAnAnswer() {
+    JsonObject starved =
+        agreed(List.of("holes", "-e", "cuts complete 6"), "--budget-share", "0.02").object();
+    assertFalse(starved.get("complete").getAsBoolean());
+    assertEquals(
+        List.of(1, 30),
+        Lacuna.objects(starved, "families").stream()
+            .map(family -> family.get("size").getAsInt())
+            .limit(2)
+            .toList());
+  }
+
+  @Test
+  void aFollowUpStartsFromASavedBasis() {
+    String saved = folder.resolve("basis.lacr").toString();
+    Lacuna.run("hilbert", "-e", "cuts complete 5", "-o", saved);
+    Lacuna resumed = Lacuna.run("holes", "-e", "cuts complete 5", "--basis", saved, "--events");
+    assertEquals(Lacuna.run("holes", "-e", "cuts complete 5").out(), resumed.out());
+    assertFalse(resumed.err().contains("Placing generators"), resumed.err());
+    assertFalse(
+        Lacuna.json("normal", "-e", "cuts complete 5", "--basis", saved)
+            .get("normal")
+            .getAsBoolean());
+    assertTrue(
+        Lacuna.run("holes", "-e", "cuts complete 4", "--basis", saved)
+            .err()
+            .contains("holds no Hilbert basis of"));
+  }
+
+  static Stream<Arguments> examples() throws IOException {
+    List<Arguments> cases = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Lacuna.ROOT.resolve("examples"))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".lac")).sorted().toList()) {
+        for (Model model : Lacuna.LANGUAGE.models(SourceText.read(file))) {
+          Arrays.stream(Question.values())
+              .filter(question -> !question.isSurvey())
+              .forEach(
+                  question ->
+                      cases.add(Arguments.of(question, model.getName(), ModelText.of(model))));
+        }
+      }
+    }
+    return cases.stream();
+  }
+
+  /**
+   * Some questions are out of reach for the largest examples. Those have to stop at the time limit,
+   * and in no other way.
+   */
+  @Tag("long")
+  @ParameterizedTest(name = "{0} of {1}")
+  @MethodSource("examples")
+  void ofEveryExample(Question question, String name, String model) {
+    List<String> arguments = new ArrayList<>(arguments(question, model, folder));
+    Lacuna probe =
+        Lacuna.run(
+            Stream.concat(
+                    arguments.stream(),
+                    Stream.of(
+                        "--budget-share",
+                        "0.05",
+                        "--timeout",
+                        System.getProperty("lacuna.limit", "30")))
+                .toArray(String[]::new));
+    System.out.println(question + " of " + name + ": status " + probe.status());
+    if (probe.status() != ExitStatus.PAST_LIMIT) {
+      agreed(arguments, "--budget-share", "0.05");
+    }
+  }
+
+  private static List<String> arguments(Question question, String model, Path folder) {
+    if (question.isSurvey()) {
+      return List.of(
+          "survey",
+          "--checkpoint=" + folder,
+          question == Question.SURVEY_CUTS ? "cuts" : "tables",
+          question == Question.SURVEY_CUTS ? "--vertices=5" : "--max-cells=18");
+    }
+    if (question == Question.VERIFY) {
+      String saved = folder.resolve("saved.lacr").toString();
+      assertEquals(
+          0, Lacuna.run("hilbert", "-e", model, "-o", saved, "--budget-share", "0.01").status());
+      return List.of("verify", saved);
+    }
+    return List.of(question.command(), "-e", model);
+  }
+
+  /**
+   * The answer, or the refusal of a question that does not apply, after all thread counts have
+   * given the same.
+   */
+  private static Lacuna agreed(List<String> arguments, String... options) {
+    Set<Lacuna> answers = new LinkedHashSet<>();
+    for (int threads : List.of(1, 2, 8)) {
+      Lacuna run =
+          Lacuna.run(
+              Stream.of(arguments, List.of(options), List.of("--json", "--threads=" + threads))
+                  .flatMap(List::stream)
+                  .toArray(String[]::new));
+      assertTrue(
+          run.status() == ExitStatus.ANSWERED || run.status() == ExitStatus.BAD_INPUT,
+          arguments + ": " + run.err());
+      answers.add(
+          new Lacuna(
+              run.status(),
+              run.out().replaceAll("\"seconds\":[0-9.E-]+", "\"seconds\":0"),
+              run.err()));
+    }
+    assertEquals(1, answers.size(), arguments + ": " + answers);
+    return answers.iterator().next();
+  }
+}

@@ -1,0 +1,80 @@
+package org.lacuna.io.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells labels that are written once, as in a pivot table, from values that are missing. */
+final class BlankLabels {
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)|na|n/a|#n/a|nan|null|<na>|\\(blank\\)|[.?]");
+
+  private BlankLabels() {}
+
+  static boolean isMissing(String label) {
+    return MISSING.matcher(label).matches();
+  }
+
+  /** The number of leading columns whose blanks repeat the label above. */
+  static int writtenOnce(List<List<String>> rows) {
+    for (int columns = rows.get(0).size() - 1; columns > 0; columns--) {
+      if (areWrittenOnce(rows, columns)) {
+        return columns;
+      }
+    }
+    return 0;
+  }
+
+  /**
+   * Such blanks lead their row, no label is written where a blank would have done, and no two rows
+   * come to share a cell. Missing values seldom pass all three.
+   */
+  private static boolean areWrittenOnce(List<List<String>> rows, int columns) {
+    Set<List<String>> cells = new HashSet<>();
+    List<String> above = Collections.nCopies(rows.get(0).size(), "");
+    boolean used = false;
+    for (List<String> row : rows) {
+      int blanks = leadingBlanks(row);
+      if (blanks == row.size() || row.stream().anyMatch(Totals::mayMark)) {
+        continue;
+      }
+      if (blanks > columns
+          || (blanks < columns && row.get(blanks).equals(above.get(blanks)))
+          || above.subList(0, blanks).contains("")) {
+        return false;
+      }
+      used |= blanks == columns;
+      List<String> filled = new ArrayList<>(above.subList(0, blanks));
+      filled.addAll(row.subList(blanks, row.size()));
+      above = filled;
+      if (!cells.add(filled)) {
+        return false;
+      }
+    }
+    return used;
+  }
+
+  private static int leadingBlanks(List<String> row) {
+    int blanks = 0;
+    while (blanks < row.size() && row.get(blanks).isEmpty()) {
+      blanks++;
+    }
+    return blanks;
+  }
+
+  /** Fills the leading blanks of so many columns from above, and returns how many there were. */
+  static int repeat(List<List<String>> rows, int columns) {
+    int filled = 0;
+    for (int r = 1; r < rows.size(); r++) {
+      int blanks = leadingBlanks(rows.get(r));
+      for (int c = 0; c < Math.min(blanks, columns) && blanks < rows.get(r).size(); c++) {
+        rows.get(r).set(c, rows.get(r - 1).get(c));
+        filled++;
+      }
+    }
+    return filled;
+  }
+}

@@ -1,0 +1,284 @@
+package org.lacuna.io.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lacuna.io.text.CsvRows;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.Words;
+
+/**
+ * Decides which columns of a file hold labels and which hold counts, or asks where that is unclear.
+ */
+final class ColumnRoles {
+  private static final Pattern COUNT =
+      Pattern.compile(
+          "(?i)freq(uency|uencies)?|counts?|n|cases|tally|anzahl|effectif|count\\(\\*?\\)");
+
+  /** These may as well be measurements, so a note says that they are taken as counts. */
+  private static final Pattern PERHAPS_COUNT =
+      Pattern.compile("(?i)num(ber)?|obs(erved)?|weights?|wt|value|size|(sum|count) of .+");
+
+  private static final Pattern ROW_NAMES =
+      Pattern.compile("(?i)|row\\.?names?|unnamed: 0|\\.\\.\\.1|x|index|id|row labels");
+
+  private final TableRows rows;
+  private final List<String> header;
+  private final TableOptions options;
+  private final Consumer<String> notes;
+  private final boolean numbered;
+  private final List<Integer> columns;
+
+  /**
+   * What the columns are for.
+   *
+   * @param names a name for each column of labels, empty where the file has none
+   * @param count the column of counts in long form, or -1
+   * @param across the variables that run across the columns of counts, in a wide table
+   */
+  record Roles(List<Integer> labels, List<String> names, int count, List<TableRows.Across> across) {
+    boolean areCases() {
+      return count < 0 && across.isEmpty();
+    }
+  }
+
+  ColumnRoles(TableRows rows, TableOptions options, Consumer<String> notes) {
+    this.rows = rows;
+    this.header = rows.header();
+    this.options = options;
+    this.notes = notes;
+    this.numbered =
+        ROW_NAMES.matcher(header.get(0)).matches()
+            && rows.areDistinct(List.of(0))
+            && rows.isNumeric(0)
+            && header.size() > (header.get(0).equalsIgnoreCase("x") ? 3 : 1)
+            && Names.find(header.get(0), options.axes()) < 0;
+    this.columns = IntStream.range(numbered ? 1 : 0, header.size()).boxed().toList();
+  }
+
+  Roles decide() {
+    if (!rows.across().isEmpty()) {
+      List<Integer> labels =
+          IntStream.range(0, rows.across().get(0).first())
+              .filter(c -> !header.get(c).isEmpty())
+              .boxed()
+              .toList();
+      return new Roles(labels, headings(labels), -1, rows.across());
+    }
+    if (options.layout() == TableOptions.Layout.GRID) {
+      return wide(1);
+    }
+    if (options.layout() == TableOptions.Layout.WIDE) {
+      return wide(firstCount());
+    }
+    if (options.layout() == TableOptions.Layout.CASES) {
+      return narrow(-1);
+    }
+    if (options.count().isPresent()) {
+      int count = Names.find(options.count().get(), header);
+      if (count < 0) {
+        throw rows.error(
+            "there is no column '"
+                + options.count().get()
+                + "'; name one of "
+                + Words.some(header));
+      }
+      return narrow(count);
+    }
+    if (header.stream().allMatch(Counts::isNumeric)) {
+      throw rows.error(
+          "the first row is all numbers; add a header row, and for a grid a first column of labels");
+    }
+    return guess();
+  }
+
+  private Roles guess() {
+    boolean gridLike =
+        header.size() > 2
+            && rows.areDistinct(List.of(0))
+            && IntStream.range(1, header.size()).allMatch(rows::isNumeric);
+    boolean wideByName = isWideByName();
+    List<Integer> named =
+        columns.stream()
+            .filter(c -> isCountHeading(c, gridLike || wideByName) && !isChosen(c))
+            .toList();
+    // A column "n" beside a column "y" is the answer No.
+    boolean yesOrNo =
+        (gridLike || wideByName) && !numbered && header.stream().anyMatch("y"::equalsIgnoreCase);
+    if (named.size() == 1 && !yesOrNo) {
+      if (!COUNT.matcher(header.get(named.get(0))).matches()) {
+        note(
+            "the column '"
+                + header.get(named.get(0))
+                + "' is taken as the counts; if each row is one case, add --layout cases");
+      }
+      return narrow(named.get(0));
+    }
+    if (named.size() > 1) {
+      throw unclear(named);
+    }
+    if (wideByName) {
+      return wide(firstCount());
+    }
+    if (gridLike
+        && options.axes().isEmpty()
+        && (!numbered
+            || header.stream()
+                .skip(1)
+                .allMatch(name -> Counts.isNumeric(name) || Totals.isHeading(name)))) {
+      return wide(1);
+    }
+    List<Integer> possible = new ArrayList<>();
+    for (int c : columns) {
+      List<Integer> others =
+          columns.stream()
+              .filter(other -> other != c && (options.axes().isEmpty() || isChosen(other)))
+              .toList();
+      if (rows.isNumeric(c)
+          && !isChosen(c)
+          && ((gridLike && options.axes().isEmpty()) || rows.areDistinct(others))) {
+        possible.add(c);
+      }
+    }
+    if (!possible.isEmpty()) {
+      throw unclear(possible);
+    }
+    requireOneHeader();
+    List<Integer> numeric =
+        columns.stream().filter(c -> rows.isNumeric(c) && !isChosen(c) && !isMentioned(c)).toList();
+    if (!numeric.isEmpty()) {
+      note(
+          "each row is taken as one case, and "
+              + Names.quoted(headings(numeric))
+              + " as no counts; otherwise name the column with --count");
+    }
+    return narrow(-1);
+  }
+
+  private boolean isCountHeading(int column, boolean mayBeATotal) {
+    String heading = header.get(column);
+    return (COUNT.matcher(heading).matches()
+            || (PERHAPS_COUNT.matcher(heading).matches() && !isMentioned(column))
+            || (!mayBeATotal && Totals.isHeading(heading)))
+        && rows.body().stream().anyMatch(row -> Counts.isNumeric(row.cells().get(column)));
+  }
+
+  private boolean isChosen(int column) {
+    return options.axes().stream().anyMatch(name -> Names.position(name, header) == column);
+  }
+
+  private boolean isMentioned(int column) {
+    return options.names().stream().anyMatch(name -> Names.find(name, header) == column);
+  }
+
+  /** The names that the user has used, and that are no heading. */
+  private List<String> strangers() {
+    List<String> known = new ArrayList<>(header);
+    known.addAll(corner());
+    List<String> strangers = new ArrayList<>();
+    for (String name : options.names()) {
+      if (Names.find(name, known) < 0
+          && Names.find(name, strangers) < 0
+          && !name.matches("axis\\d+")) {
+        strangers.add(name);
+      }
+    }
+    return strangers;
+  }
+
+  private boolean isWideByName() {
+    int first = firstCount();
+    return strangers().size() == 1
+        && Words.closest(strangers().get(0), header).isEmpty()
+        && first < header.size() - 1
+        && rows.areDistinct(labelsBefore(first));
+  }
+
+  /** The first of the last columns that hold numbers and are no axes. */
+  private int firstCount() {
+    int first = header.size();
+    while (first > 1 && rows.isNumeric(first - 1) && !isMentioned(first - 1)) {
+      first--;
+    }
+    return first;
+  }
+
+  private List<Integer> labelsBefore(int first) {
+    return IntStream.range(numbered && first > 1 ? 1 : 0, first).boxed().toList();
+  }
+
+  private List<String> corner() {
+    return List.of(header.get(0).split(" *[\\\\/] *", 2));
+  }
+
+  private Roles wide(int first) {
+    if (header.size() - first < (Totals.isHeading(header.get(header.size() - 1)) ? 2 : 1)) {
+      throw rows.error(
+          "a grid or wide table needs columns of labels and then columns of counts; add them");
+    }
+    List<Integer> labels = labelsBefore(first);
+    List<String> names = headings(labels);
+    List<String> levels = header.subList(first, header.size());
+    String across = "";
+    if (first == 1 && corner().size() > 1) {
+      names = corner().subList(0, 1);
+      across = corner().get(1);
+    } else if (first == 1 && ROW_NAMES.matcher(header.get(0)).matches()) {
+      names = List.of("");
+    } else if (strangers().size() == 1) {
+      across = strangers().get(0);
+      note(
+          "'"
+              + across
+              + "' is no heading, and is taken to run across the columns "
+              + Names.quoted(levels));
+    }
+    return new Roles(labels, names, -1, List.of(new TableRows.Across(across, first, levels)));
+  }
+
+  private Roles narrow(int count) {
+    List<Integer> labels = columns.stream().filter(c -> c != count).toList();
+    if (labels.isEmpty()) {
+      throw rows.error("there are counts and no labels; add a column for each axis");
+    }
+    return new Roles(labels, headings(labels), count, List.of());
+  }
+
+  private void requireOneHeader() {
+    List<CsvRows.Row> body = rows.body();
+    for (int c : columns) {
+      String first = body.get(0).cells().get(c);
+      if (body.size() > 2
+          && !first.isEmpty()
+          && !Counts.isNumeric(first)
+          && !BlankLabels.isMissing(first)
+          && body.stream().skip(1).allMatch(row -> Counts.isNumeric(row.cells().get(c)))) {
+        throw rows.source()
+            .error(
+                body.get(0).offset(),
+                "this looks like a second header row, above numbers; keep one header row, or add --layout cases");
+      }
+    }
+  }
+
+  private List<String> headings(List<Integer> chosen) {
+    return chosen.stream().map(header::get).toList();
+  }
+
+  private void note(String message) {
+    notes.accept(rows.source().note(rows.offset(), message));
+  }
+
+  private InputException unclear(List<Integer> candidates) {
+    return rows.error(
+        "it is unclear whether "
+            + candidates.stream()
+                .limit(6)
+                .map(c -> "'" + header.get(c) + "'")
+                .collect(Collectors.joining(" or "))
+            + " holds the counts; name the column with --count, choose the axes with --axes, or add --layout cases or --layout wide");
+  }
+}

@@ -1,0 +1,124 @@
+package org.lacuna.io.data;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.PublishedMargin;
+import org.lacuna.model.TableModel;
+
+/**
+ * Makes a table model from one file for each margin. Axes are matched by name, and one without a
+ * name by its levels.
+ */
+public final class PublishedMargins {
+  private PublishedMargins() {}
+
+  public static TableModel of(
+      List<DataTable> files, TableOptions.Spelling spelling, Consumer<String> notes) {
+    List<DataTable> margins =
+        spelling == TableOptions.Spelling.KEEP ? files : spelledAlike(files, notes);
+    Map<String, Set<String>> axes = new LinkedHashMap<>();
+    for (DataTable data : margins) {
+      for (int a = 0; a < data.axes().size(); a++) {
+        if (!data.axes().get(a).isEmpty()) {
+          axes.computeIfAbsent(data.axes().get(a), name -> new LinkedHashSet<>())
+              .addAll(data.levels().get(a));
+        }
+      }
+    }
+    List<List<String>> names = new ArrayList<>();
+    for (DataTable data : margins) {
+      names.add(names(data, axes));
+    }
+    TableModel table = TableModels.table(margins.get(0).source(), axes);
+    for (int m = 0; m < margins.size(); m++) {
+      PublishedMargin published = LacunaFactory.eINSTANCE.createPublishedMargin();
+      published.setMargin(TableModels.margin(names.get(m)));
+      published.getCounts().addAll(TableModels.counts(margins.get(m), names.get(m), axes));
+      table.getPublished().add(published);
+    }
+    return table;
+  }
+
+  private static List<String> names(DataTable data, Map<String, Set<String>> axes) {
+    List<String> names = new ArrayList<>();
+    for (int a = 0; a < data.axes().size(); a++) {
+      names.add(
+          data.axes().get(a).isEmpty()
+              ? nameFor(data, data.levels().get(a), axes)
+              : data.axes().get(a));
+    }
+    return TableModels.checked(data, names);
+  }
+
+  private static String nameFor(DataTable data, Set<String> levels, Map<String, Set<String>> axes) {
+    List<String> alike =
+        axes.keySet().stream().filter(name -> levels.equals(axes.get(name))).toList();
+    if (alike.size() > 1) {
+      throw data.source()
+          .error(
+              0,
+              "an axis here has no name, and could be "
+                  + String.join(" or ", alike)
+                  + "; name both axes in the corner cell, as in Rows\\Columns");
+    }
+    String name = alike.isEmpty() ? "axis" + (axes.size() + 1) : alike.get(0);
+    axes.putIfAbsent(name, levels);
+    return name;
+  }
+
+  /**
+   * Gives the files one spelling of each name and level. Spellings that one file keeps apart stay
+   * apart in all.
+   */
+  private static List<DataTable> spelledAlike(List<DataTable> files, Consumer<String> notes) {
+    Map<String, String> names =
+        replacements(files.stream().<Collection<String>>map(DataTable::axes).toList());
+    Map<String, List<Collection<String>>> levels = new HashMap<>();
+    for (DataTable data : files) {
+      for (int a = 0; a < data.axes().size(); a++) {
+        levels
+            .computeIfAbsent(
+                names.getOrDefault(data.axes().get(a), data.axes().get(a)),
+                name -> new ArrayList<>())
+            .add(data.levels().get(a));
+      }
+    }
+    Map<String, String> merged = new LinkedHashMap<>(names);
+    List<DataTable> alike = new ArrayList<>();
+    for (DataTable data : files) {
+      List<String> axes = data.axes().stream().map(name -> names.getOrDefault(name, name)).toList();
+      List<Map<String, String>> byAxis =
+          axes.stream().map(name -> replacements(levels.getOrDefault(name, List.of()))).toList();
+      byAxis.forEach(merged::putAll);
+      alike.add(data.renamed(axes, byAxis));
+    }
+    if (!merged.isEmpty()) {
+      notes.accept(
+          files
+              .get(0)
+              .source()
+              .note(
+                  0,
+                  "spellings merged across the files: "
+                      + Spellings.listed(merged, "into")
+                      + "; keep them apart with --spellings keep"));
+    }
+    return alike;
+  }
+
+  private static Map<String, String> replacements(List<Collection<String>> lists) {
+    boolean keptApart =
+        lists.stream().anyMatch(list -> !Spellings.commonest(List.copyOf(list)).isEmpty());
+    return keptApart
+        ? Map.of()
+        : Spellings.commonest(lists.stream().flatMap(Collection::stream).toList());
+  }
+}

@@ -1,0 +1,97 @@
+package org.lacuna.io.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.lacuna.io.text.Typography;
+import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Words;
+
+/**
+ * Merges labels that differ only in letter case, width or spacing, unless they seem to be different
+ * levels, as AA, Aa and aa are.
+ */
+final class Spellings {
+  private Spellings() {}
+
+  /** For each label that is to be replaced, the commonest spelling of its kind. */
+  static Map<String, String> commonest(List<String> labels) {
+    Map<String, Integer> uses = new LinkedHashMap<>();
+    labels.forEach(label -> uses.merge(label, 1, Integer::sum));
+    Map<String, String> best = new HashMap<>();
+    for (String label : uses.keySet()) {
+      best.merge(
+          Typography.folded(label),
+          label,
+          (a, b) -> uses.getOrDefault(b, 0) > uses.getOrDefault(a, 0) ? b : a);
+    }
+    Map<String, String> replacements = new LinkedHashMap<>();
+    for (String label : uses.keySet()) {
+      replacements.put(label, best.getOrDefault(Typography.folded(label), label));
+    }
+    replacements.entrySet().removeIf(pair -> pair.getKey().equals(pair.getValue()));
+    return replacements;
+  }
+
+  static String listed(Map<String, String> replacements, String link) {
+    return Words.some(
+        replacements.entrySet().stream()
+            .map(pair -> "'" + pair.getKey() + "' " + link + " '" + pair.getValue() + "'")
+            .toList());
+  }
+
+  /** Spellings are merged on an axis if no two cells of the file become one by it. */
+  static void merge(
+      List<Entry> entries,
+      int axes,
+      TableOptions.Spelling choice,
+      SourceText source,
+      Consumer<String> notes) {
+    Map<String, String> merged = new LinkedHashMap<>();
+    Map<String, String> apart = new LinkedHashMap<>();
+    for (int a = 0; a < axes && choice != TableOptions.Spelling.KEEP; a++) {
+      int axis = a;
+      Map<String, String> replacements =
+          commonest(entries.stream().map(entry -> entry.labels().get(axis)).toList());
+      boolean merges =
+          choice == TableOptions.Spelling.MERGE
+              || replacements.isEmpty()
+              || cells(entries, a, replacements) == cells(entries, a, Map.of());
+      (merges ? merged : apart).putAll(replacements);
+      for (int e = 0; merges && e < entries.size(); e++) {
+        List<String> labels = entries.get(e).labels();
+        labels.set(a, replacements.getOrDefault(labels.get(a), labels.get(a)));
+      }
+    }
+    if (!merged.isEmpty()) {
+      notes.accept(
+          source.note(
+              0,
+              "spellings merged: "
+                  + listed(merged, "into")
+                  + "; keep them apart with --spellings keep"));
+    }
+    if (!apart.isEmpty()) {
+      notes.accept(
+          source.place(0)
+              + ": warning: kept as different levels, since rows would otherwise share a cell: "
+              + listed(apart, "and")
+              + "; merge them with --spellings merge");
+    }
+  }
+
+  private static int cells(List<Entry> entries, int axis, Map<String, String> replacements) {
+    Set<List<String>> cells = new HashSet<>();
+    for (Entry entry : entries) {
+      List<String> labels = new ArrayList<>(entry.labels());
+      labels.set(axis, replacements.getOrDefault(labels.get(axis), labels.get(axis)));
+      cells.add(labels);
+    }
+    return cells.size();
+  }
+}

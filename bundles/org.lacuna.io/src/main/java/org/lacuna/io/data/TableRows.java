@@ -1,0 +1,236 @@
+package org.lacuna.io.data;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.lacuna.io.text.CsvRows;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Words;
+
+/**
+ * The rows of a table's file, without its title and footnotes.
+ *
+ * @param header a heading for each column
+ * @param across the variables that run across the columns, where rows above the header name them
+ */
+record TableRows(
+    SourceText source,
+    int offset,
+    List<String> header,
+    List<Across> across,
+    List<CsvRows.Row> body) {
+  private static final Pattern FOOTNOTE = Pattern.compile("(?is)(?:(?:sources?|notes?)\\b|#).*");
+
+  /** A variable with its level in each column from {@code first} on. */
+  record Across(String name, int first, List<String> levels) {}
+
+  static TableRows of(SourceText source, Consumer<String> notes) {
+    List<CsvRows.Row> all = new ArrayList<>(cells(source));
+    int width = all.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    Predicate<CsvRows.Row> lone =
+        row -> width > 1 && row.cells().stream().skip(1).allMatch(String::isEmpty);
+    List<CsvRows.Row> passed = new ArrayList<>();
+    while (!all.isEmpty()
+        && (lone.test(all.get(0)) || all.get(0).cells().get(0).startsWith("# "))) {
+      passed.add(all.remove(0));
+    }
+    all.removeIf(
+        row -> lone.test(row) && FOOTNOTE.matcher(row.cells().get(0)).matches() && passed.add(row));
+    if (all.size() < 2) {
+      throw source.error(
+          0, "there is no table here; give a header row and at least one row of data");
+    }
+    CsvRows.Row top = all.get(0);
+    all.removeIf(
+        row ->
+            width > 1
+                && row.offset() > top.offset()
+                && row.cells().equals(top.cells())
+                && !Counts.isNumeric(top.cells().get(width > top.cells().size() ? 0 : width - 1))
+                && passed.add(row));
+    if (!passed.isEmpty()) {
+      notes.accept(
+          source.note(
+              passed.get(0).offset(),
+              "passed over as a title, a footnote or a repeated header: "
+                  + Names.quoted(passed.stream().map(row -> row.cells().get(0)).toList())));
+    }
+    TableRows rows = stacked(source, all).orElseGet(() -> plain(source, all));
+    if (rows.body.isEmpty()) {
+      throw source.error(
+          0, "there is no table here; give a header row and at least one row of data");
+    }
+    for (CsvRows.Row row : rows.body) {
+      if (row.cells().size() != rows.header.size()) {
+        throw source.error(
+            row.offset(),
+            "this row has "
+                + Words.count(row.cells().size(), "cell")
+                + ", and the header has "
+                + rows.header.size()
+                + "; check that it is whole, and put a value with a separator in quotes");
+      }
+    }
+    return rows;
+  }
+
+  /**
+   * Spaces part cells only where nothing else does, and the result has counts or more than two
+   * columns.
+   */
+  private static List<CsvRows.Row> cells(SourceText source) {
+    if (!source.text().isBlank()
+        && source
+            .text()
+            .lines()
+            .anyMatch(
+                line -> !line.isBlank() && line.chars().noneMatch(c -> ",;\t|，".indexOf(c) >= 0))) {
+      Optional<List<CsvRows.Row>> aligned =
+          AlignedText.read(source).filter(rows -> stacked(source, rows).isPresent());
+      if (aligned.isPresent()) {
+        return aligned.get();
+      }
+    }
+    if (source.text().chars().noneMatch(c -> ",;\t|，".indexOf(c) >= 0)
+        && source.text().strip().contains(" ")) {
+      List<CsvRows.Row> spaced = CsvRows.read(source, ' ');
+      List<String> last = spaced.isEmpty() ? List.of() : spaced.get(spaced.size() - 1).cells();
+      if (last.size() > 2 || (last.size() == 2 && Counts.isNumeric(last.get(1)))) {
+        return spaced;
+      }
+    }
+    return CsvRows.read(source);
+  }
+
+  private static TableRows plain(SourceText source, List<CsvRows.Row> all) {
+    List<String> header = new ArrayList<>(all.get(0).cells());
+    // R's write.table leaves out the heading of the row names.
+    if (all.size() > 1 && header.size() == all.get(1).cells().size() - 1) {
+      header.add(0, "");
+    }
+    header.replaceAll(name -> name.replaceAll("\\p{Cntrl}+", " "));
+    return new TableRows(
+        source, all.get(0).offset(), header, List.of(), all.subList(1, all.size()));
+  }
+
+  /**
+   * A header of several rows, as ftable and pandas write one, or as a spreadsheet's pivot table
+   * has.
+   */
+  private static Optional<TableRows> stacked(SourceText source, List<CsvRows.Row> all) {
+    int width = all.get(0).cells().size();
+    for (int r = 1;
+        r < all.size() - 1
+            && r < 9
+            && all.get(r).cells().size() == width
+            && all.get(r + 1).cells().size() == width;
+        r++) {
+      List<String> names = all.get(r).cells();
+      List<String> data = all.get(r + 1).cells();
+      int labels = names.indexOf("");
+      int first =
+          labels < 0 ? width : labels < width && data.get(labels).isEmpty() ? labels + 1 : labels;
+      if (labels > 0
+          && first < width - 1
+          && isBlank(names, labels, width)
+          && areCounts(data, first)
+          && all.subList(0, r).stream().allMatch(row -> namesAVariable(row.cells(), first))) {
+        List<Across> across =
+            all.subList(0, r).stream()
+                .map(
+                    row ->
+                        new Across(
+                            row.cells().get(first - 1),
+                            first,
+                            repeated(row.cells().subList(first, width))))
+                .toList();
+        return Optional.of(
+            new TableRows(
+                source, all.get(r).offset(), names, across, all.subList(r + 1, all.size())));
+      }
+    }
+    return all.size() > 2 ? pivot(source, all) : Optional.empty();
+  }
+
+  /**
+   * The variable's name stands alone above its first level, perhaps with what is summed in the
+   * corner.
+   */
+  private static Optional<TableRows> pivot(SourceText source, List<CsvRows.Row> all) {
+    List<String> top = all.get(0).cells();
+    List<String> header = all.get(1).cells();
+    int first = 1;
+    while (first < top.size() && top.get(first).isEmpty()) {
+      first++;
+    }
+    if (first >= header.size() - 1
+        || first >= top.size()
+        || !isBlank(top, first + 1, top.size())
+        || header.contains("")
+        || !areCounts(all.get(2).cells(), first)) {
+      return Optional.empty();
+    }
+    Across across = new Across(top.get(first), first, header.subList(first, header.size()));
+    return Optional.of(
+        new TableRows(
+            source, all.get(1).offset(), header, List.of(across), all.subList(2, all.size())));
+  }
+
+  private static boolean namesAVariable(List<String> cells, int first) {
+    return isBlank(cells, 0, first - 1)
+        && !cells.get(first - 1).isEmpty()
+        && !cells.get(first).isEmpty();
+  }
+
+  private static boolean isBlank(List<String> cells, int from, int to) {
+    return cells.subList(from, to).stream().allMatch(String::isEmpty);
+  }
+
+  private static boolean areCounts(List<String> cells, int from) {
+    return from < cells.size()
+        && !isBlank(cells, from, cells.size())
+        && cells.stream().skip(from).allMatch(cell -> cell.isEmpty() || Counts.isNumeric(cell));
+  }
+
+  private static List<String> repeated(List<String> levels) {
+    List<String> filled = new ArrayList<>(levels);
+    for (int c = 1; c < filled.size(); c++) {
+      if (filled.get(c).isEmpty()) {
+        filled.set(c, filled.get(c - 1));
+      }
+    }
+    return filled;
+  }
+
+  /** Whether a column holds nothing but numbers and blanks. */
+  boolean isNumeric(int column) {
+    return body.stream()
+        .map(row -> row.cells().get(column))
+        .allMatch(cell -> cell.isEmpty() || Counts.isNumeric(cell));
+  }
+
+  /**
+   * Whether no two rows agree on the columns. Rows with a blank there, which may stand for the
+   * label above, count as distinct.
+   */
+  boolean areDistinct(List<Integer> columns) {
+    Set<List<String>> seen = new HashSet<>();
+    for (CsvRows.Row row : body) {
+      List<String> labels = columns.stream().map(row.cells()::get).toList();
+      if (!seen.add(labels) && (columns.size() < 2 || !labels.get(0).isEmpty())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  InputException error(String message) {
+    return source.error(offset, message);
+  }
+}

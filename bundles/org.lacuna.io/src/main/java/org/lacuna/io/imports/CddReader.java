@@ -1,0 +1,185 @@
+package org.lacuna.io.imports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.model.ConeModel;
+import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Words;
+
+/**
+ * Reads the files of cdd and lrs. A row (b, a) of an H-representation is the inequality b + a·x ≥
+ * 0. A row (t, x) of a V-representation is a ray if t is 0, and otherwise the point x / t. Rows
+ * under "linearity" count in both directions.
+ */
+final class CddReader {
+  static final Pattern BEGIN = Pattern.compile("(?m)^\\s*+begin\\b");
+
+  /**
+   * A star starts a comment, except that lrs writes five for a number of rows that it does not know
+   * yet.
+   */
+  private static final Pattern COMMENT =
+      Pattern.compile("(?m)^[ \\t]*+(?:%|\\*(?!\\*{4} ++\\d)).*+");
+
+  private static final Pattern KIND = Pattern.compile("(?m)^[ \\t]*+([HV])-representation\\b");
+
+  /** Options that say what to compute or print, and leave the polyhedron as it is. */
+  private static final Set<String> HARMLESS =
+      Set.of(
+          "incidence",
+          "input_incidence",
+          "adjacency",
+          "input_adjacency",
+          "volume",
+          "verbose",
+          "debug",
+          "geometric",
+          "hull",
+          "allbases",
+          "printslack",
+          "stdout_off",
+          "logfile_on",
+          "dynout_off",
+          "lexmin",
+          "lexmax",
+          "minindex",
+          "maxindex",
+          "mincutoff",
+          "maxcutoff",
+          "mixcutoff",
+          "lineshelling");
+
+  private final Tokens tokens;
+  private final Set<Integer> linear = new TreeSet<>();
+  private final List<String> notes = new ArrayList<>();
+  private int linearAt;
+  private boolean nonnegative;
+
+  private CddReader(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  static Imported read(SourceText source) {
+    String text =
+        COMMENT.matcher(source.text()).replaceAll(found -> " ".repeat(found.group().length()));
+    Matcher kind = KIND.matcher(text);
+    boolean stated = kind.find();
+    boolean generators = stated ? kind.group(1).equals("V") : source.name().endsWith(".ext");
+    text = kind.replaceFirst(found -> " ".repeat(found.group().length()));
+    // The first line may be a name, whatever it holds.
+    Matcher name =
+        Pattern.compile("\\A\\s*+(?!begin\\b|linearity\\b|equality\\b|nonnegative\\b)\\S.*+")
+            .matcher(text);
+    CddReader reader =
+        new CddReader(
+            new Tokens(
+                new SourceText(
+                    source.name(),
+                    name.replaceFirst(found -> found.group().replaceAll("[^\\n]", " ")))));
+    if (!stated) {
+      reader.notes.add(
+          source.note(
+              0,
+              "the rows are taken as "
+                  + (generators ? "generators" : "inequalities")
+                  + "; say which with a line H-representation or V-representation"));
+    }
+    return reader.read(generators);
+  }
+
+  private Imported read(boolean generators) {
+    while (!tokens.skip("begin")) {
+      option();
+    }
+    boolean open = tokens.peek().equals("*");
+    while (tokens.peek().equals("*")) {
+      tokens.take();
+    }
+    int count = open ? 0 : tokens.count("the number of rows");
+    int at = tokens.offset();
+    int width = tokens.count("the number of columns");
+    tokens.checkSize(Math.max(count, width), width);
+    if (width < 2) {
+      throw tokens.source().error(at, "there are no coordinates; give at least 2 columns");
+    }
+    if (!tokens.skip("integer") && !tokens.skip("rational") && !tokens.skip("real")) {
+      throw tokens.unexpected("integer, rational or real");
+    }
+    List<IntVector> rows = new ArrayList<>();
+    while (open ? tokens.atNumber() : rows.size() < count) {
+      rows.add(new NormalizMatrices(tokens).rows(1, width).get(0).numerators());
+    }
+    tokens.expect("end", "after the last row");
+    while (!tokens.atEnd()) {
+      option();
+    }
+    if (linear.stream().anyMatch(row -> row < 1 || row > rows.size())
+        || (nonnegative && generators)) {
+      throw tokens
+          .source()
+          .error(
+              linearAt,
+              "this does not fit the " + Words.count(rows.size(), "row") + "; correct it");
+    }
+    return new Imported(model(rows, width - 1, generators, at), notes);
+  }
+
+  private void option() {
+    int at = tokens.offset();
+    if (tokens.skip("linearity") || tokens.skip("equality")) {
+      linearAt = at;
+      for (int left = tokens.count("the number of rows"); left > 0; left--) {
+        linear.add(tokens.count("a row's number"));
+      }
+    } else if (tokens.skip("nonnegative")) {
+      linearAt = at;
+      nonnegative = true;
+    } else if (HARMLESS.contains(tokens.peek())) {
+      notes.add(
+          tokens
+              .source()
+              .note(
+                  at,
+                  "the option '"
+                      + tokens.take()
+                      + "' does not change the cone, and is passed over"));
+    } else {
+      throw tokens.atEnd()
+          ? tokens.unexpected("'begin'")
+          : tokens.error(
+              "the option '" + Words.shortened(tokens.peek()) + "' is not understood; remove it");
+    }
+  }
+
+  private ConeModel model(List<IntVector> rows, int dimension, boolean generators, int at) {
+    ConeModel model = Imported.named(tokens.source());
+    List<IntVector> oneWay = new ArrayList<>(nonnegative ? IntVector.units(dimension) : List.of());
+    List<IntVector> bothWays = new ArrayList<>();
+    for (int r = 0; r < rows.size(); r++) {
+      IntVector vector = rows.get(r).slice(1, dimension + 1);
+      boolean trivial = vector.isZero() && rows.get(r).signum(0) > 0 && !linear.contains(r + 1);
+      if (rows.get(r).signum(0) != 0 && !trivial) {
+        throw tokens
+            .source()
+            .error(
+                at,
+                "row "
+                    + (r + 1)
+                    + " does not start with 0, so this is no cone; write it with one more coordinate");
+      }
+      if (!trivial) {
+        (linear.contains(r + 1) ? bothWays : oneWay).add(vector);
+      }
+    }
+    Imported.add(generators ? model.getGenerators() : model.getInequalities(), oneWay, dimension);
+    if (!bothWays.isEmpty()) {
+      Imported.add(generators ? model.getSubspace() : model.getEquations(), bothWays, dimension);
+    }
+    return model;
+  }
+}

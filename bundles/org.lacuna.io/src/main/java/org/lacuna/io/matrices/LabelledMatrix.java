@@ -1,0 +1,83 @@
+package org.lacuna.io.matrices;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.io.text.CsvRows;
+import org.lacuna.io.text.Typography;
+import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Words;
+
+/**
+ * A matrix in CSV with a title, a header or row labels. Labels are whatever is not a number, and a
+ * note says which were taken so.
+ */
+final class LabelledMatrix {
+  /** A number in any notation is never a label, so that no entry is dropped in silence. */
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+(=$€£']?+[.,]?+\\d[\\d.,/ ]*+([eE][-+]?+\\d++)?+[-L%)]?+");
+
+  private LabelledMatrix() {}
+
+  private static boolean isLabel(String cell) {
+    return !NUMBER.matcher(cell).matches();
+  }
+
+  static List<IntVector> read(SourceText source, Consumer<String> notes) {
+    List<CsvRows.Row> rows =
+        new ArrayList<>(
+            CsvRows.read(new SourceText(source.name(), Typography.plain(source.text()))));
+    if (rows.stream().allMatch(row -> row.cells().size() == 1)) {
+      rows = new ArrayList<>(CsvRows.read(source, ' '));
+    }
+    int headers = 0;
+    boolean corner = false;
+    while (headers < rows.size() && isHeader(rows.get(headers).cells())) {
+      corner = rows.get(headers++).cells().get(0).isEmpty();
+    }
+    // R and pandas number the rows and columns, and leave the corner empty.
+    if (headers < rows.size() && rows.get(headers).cells().get(0).isEmpty() && !corner) {
+      corner = true;
+      headers++;
+    }
+    List<CsvRows.Row> body = rows.subList(headers, rows.size());
+    int skipped = corner || body.stream().allMatch(row -> isLabel(row.cells().get(0))) ? 1 : 0;
+    List<IntVector> matrix = new ArrayList<>();
+    for (CsvRows.Row row : body) {
+      List<BigInteger> entries = new ArrayList<>();
+      for (String cell : row.cells().subList(skipped, row.cells().size())) {
+        entries.add(
+            MatrixTokens.whole(cell)
+                .orElseThrow(() -> MatrixTokens.notWhole(source, row.offset(), cell)));
+      }
+      matrix.add(IntVector.of(entries));
+      if (entries.size() != matrix.get(0).size()) {
+        throw source.error(row.offset(), BareMatrix.ragged(IntVector.of(entries), matrix.get(0)));
+      }
+    }
+    if (matrix.isEmpty() || matrix.get(0).size() == 0) {
+      throw source.error(0, "there is no matrix here; write its rows of whole numbers");
+    }
+    if (headers + skipped > 0) {
+      String lines = headers == 0 ? "" : "the first " + (headers == 1 ? "row" : headers + " rows");
+      notes.accept(
+          source.note(
+              0,
+              lines
+                  + (headers > 0 && skipped > 0 ? " and " : "")
+                  + (skipped > 0 ? "the first column" : "")
+                  + " taken as labels, which leaves "
+                  + Words.count(matrix.size(), "row")
+                  + " of "
+                  + matrix.get(0).size()));
+    }
+    return matrix;
+  }
+
+  private static boolean isHeader(List<String> cells) {
+    return cells.stream().skip(cells.size() > 1 ? 1 : 0).allMatch(LabelledMatrix::isLabel);
+  }
+}

@@ -1,0 +1,100 @@
+package org.lacuna.model.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lacuna.engine.Engine;
+import org.lacuna.engine.HilbertBasis;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.search.Audit;
+import org.lacuna.engine.verify.Certificate;
+import org.lacuna.model.HilbertResult;
+import org.lacuna.model.Orbit;
+import org.lacuna.model.Result;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.ResultFiles;
+import org.lacuna.model.files.ResultShape;
+
+/** A Hilbert basis from a result file, as the engine takes one. */
+public final class SavedBasis {
+  private SavedBasis() {}
+
+  /**
+   * The basis of a model among a file's results, or an {@link InputException} if none is about it
+   * as it now stands.
+   */
+  public static HilbertResult in(Path file, Subject subject, Settings settings) {
+    for (Result result : ResultFiles.load(file)) {
+      if (result instanceof HilbertResult basis
+          && isAbout(basis, subject.source(), settings.symmetry())) {
+        ResultShape.flaw(basis, subject)
+            .ifPresent(
+                flaw -> {
+                  throw ResultFiles.damaged(file.toString(), flaw);
+                });
+        return basis;
+      }
+    }
+    throw new InputException(
+        file
+            + ": this holds no Hilbert basis of "
+            + subject.title()
+            + " as it now stands, with the same use of symmetry; compute it again, or leave out --basis");
+  }
+
+  /** Whether a result is about a model's text, with or without symmetry. */
+  public static boolean isAbout(Result result, String source, boolean symmetry) {
+    return result.getSource().equals(source) && result.getStatistics().isSymmetry() == symmetry;
+  }
+
+  static HilbertBasis of(HilbertResult claim) {
+    List<HilbertBasis.Orbit> orbits = new ArrayList<>();
+    for (Orbit orbit : claim.getOrbits()) {
+      Audit.require(
+          orbit.isHole() == (orbit.getWeights() != null),
+          "("
+              + orbit.getRepresentative().join(", ")
+              + ") is marked in two ways: holes have weights, and generators none");
+      orbits.add(
+          new HilbertBasis.Orbit(
+              orbit.getRepresentative(),
+              Optional.ofNullable(orbit.getDegree()),
+              orbit.getSize(),
+              Optional.ofNullable(orbit.getWeights())));
+    }
+    HilbertBasis basis =
+        new HilbertBasis(
+            claim.getDimension(),
+            claim.getExtremeRays(),
+            claim.getGroupOrder(),
+            orbits,
+            claim.getLineality(),
+            Optional.ofNullable(claim.getMissingUnit()),
+            new HilbertBasis.Effort("", 0, 0, 0));
+    Audit.require(
+        basis.isNormal() == claim.isNormal(), "the verdict does not follow from the orbits");
+    return basis;
+  }
+
+  static Map<IntVector, Certificate> certificates(HilbertResult claim) {
+    Map<IntVector, Certificate> certificates = new HashMap<>();
+    for (Orbit orbit : claim.getOrbits()) {
+      if (orbit.getCertificate() != null) {
+        certificates.put(orbit.getRepresentative(), orbit.getCertificate());
+      }
+    }
+    return certificates;
+  }
+
+  /**
+   * The basis, once all that {@code verify} checks has been checked: a file may have been edited.
+   */
+  static HilbertBasis checked(HilbertResult claim, Engine engine) {
+    HilbertBasis basis = of(claim);
+    engine.verify(basis, certificates(claim));
+    return basis;
+  }
+}
