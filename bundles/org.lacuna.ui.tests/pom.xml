@@ -10,6 +10,11 @@
   <artifactId>org.lacuna.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <lacuna.long>false</lacuna.long>
+    <lacuna.patience>600</lacuna.patience>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lacuna</groupId>
@@ -45,7 +50,11 @@
           <useUIThread>true</useUIThread>
           <product>org.lacuna.ui.product.lacuna</product>
           <application>org.lacuna.ui.product.application</application>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>${lacuna.patience}</forkedProcessTimeoutInSeconds>
+          <systemProperties>
+            <lacuna.root>${maven.multiModuleProjectDirectory}</lacuna.root>
+            <lacuna.long>${lacuna.long}</lacuna.long>
+          </systemProperties>
         </configuration>
       </plugin>
     </plugins>

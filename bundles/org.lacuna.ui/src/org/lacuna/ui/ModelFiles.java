@@ -18,9 +18,11 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.lacuna.language.ide.Symbol;
+import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
 
@@ -98,6 +100,17 @@ public final class ModelFiles {
                       .filter(file -> !model.isEmpty() && model(file, model).isPresent())
                       .findFirst());
     } catch (CoreException | InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The result in a file, if the file is there and sound. */
+  public static Optional<Result> saved(IFile result) {
+    try {
+      return result.exists()
+          ? Optional.of(ResultFiles.load(path(result)).get(0))
+          : Optional.empty();
+    } catch (InputException e) {
       return Optional.empty();
     }
   }

@@ -119,7 +119,12 @@ public final class Plugin {
                   message.replace("&", "&&"),
                   MessageDialog.WARNING,
                   0,
-                  "OK");
+                  "OK") {
+                @Override
+                protected int getShellStyle() {
+                  return super.getShellStyle() & ~SWT.APPLICATION_MODAL;
+                }
+              };
           dialog.setBlockOnOpen(false);
           dialog.open();
         });
@@ -135,5 +140,16 @@ public final class Plugin {
                 ILog.get().log(e.getStatus());
               }
             });
+  }
+
+  /** Opens a view or brings it forward, and leaves the focus where it is. */
+  public static void reveal(String view) {
+    try {
+      for (IWorkbenchPage page : page().stream().toList()) {
+        page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+      }
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
+    }
   }
 }

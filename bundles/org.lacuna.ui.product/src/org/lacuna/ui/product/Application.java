@@ -14,6 +14,10 @@ import org.lacuna.ui.Plugin;
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) throws IOException {
+    System.getProperties()
+        .putIfAbsent(
+            "log4j.configuration",
+            context.getBrandingBundle().getEntry("log4j.properties").toString());
     Display display = PlatformUI.createDisplay();
     try {
       Location workspace = Platform.getInstanceLocation();

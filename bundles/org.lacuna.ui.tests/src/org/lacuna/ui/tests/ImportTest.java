@@ -1,8 +1,18 @@
 package org.lacuna.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -52,5 +62,46 @@ class ImportTest extends Bench {
     Launches.launch(
         Request.standard(project.getFullPath().toString(), "12", Question.SURVEY_TABLES));
     await(() -> shows("r×s×2"));
+  }
+
+  @Test
+  void aColumnIsLeftOutByItsTickBox() throws Exception {
+    byte[] bytes =
+        "Sex,Город,Remark,n\nm,Москва,late,12\nm,Казань,,30\nf,Москва,,7\n"
+            .getBytes("windows-1251");
+    IFile file = project.getFile("towns.csv");
+    file.create(bytes, IResource.NONE, null);
+    new ImportWizard.Launcher().open(file.getLocation());
+    Predicate<String> said =
+        text -> find(Text.class).stream().anyMatch(field -> field.getText().contains(text));
+    await(() -> said.test("axis Remark") && said.test("guessed to be windows-1251"));
+    Table columns =
+        find(Table.class).stream()
+            .filter(table -> (table.getStyle() & SWT.CHECK) != 0)
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        List.of(true, true, true, false),
+        Arrays.stream(columns.getItems()).map(TableItem::getChecked).toList());
+    columns.getItem(2).setChecked(false);
+    Event tick = new Event();
+    tick.detail = SWT.CHECK;
+    columns.notifyListeners(SWT.Selection, tick);
+    await(() -> said.test("axis Город: Москва, Казань") && !said.test("axis Remark"));
+    columns.getShell().close();
+  }
+
+  @Test
+  void aWorkbookIsRead() throws Exception {
+    IFile file = project.getFile("herd.xlsx");
+    file.create(ImportTest.class.getResourceAsStream("herd.xlsx"), false, null);
+    new ImportWizard.Launcher().open(file.getLocation());
+    await(
+        () ->
+            find(Text.class).stream()
+                .anyMatch(field -> field.getText().contains("axis Feed: oats, hay")));
+    find(Shell.class).stream()
+        .filter(shell -> shell.getText().equals("Import"))
+        .forEach(Shell::close);
   }
 }

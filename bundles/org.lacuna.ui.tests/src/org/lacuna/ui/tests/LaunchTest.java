@@ -16,8 +16,10 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
@@ -59,6 +61,8 @@ class LaunchTest extends Bench {
                 && shows("Orbit 2: 4,320 holes of degree 12")
                 && shows("Up to date"));
     assertEquals("hole", row(2, "4,320").orElseThrow().getText(4));
+    assertEquals("cell (6, 4, 3)", row(2, "72").orElseThrow().getText(5));
+    await(() -> row(0, "A fractional table with these margins").isPresent());
     assertEquals("no. 4,320", open(open(row(2, "4,320").orElseThrow(), -1), -1).getText(4));
     assertEquals(
         "Vlach - Hilbert Basis",
@@ -88,13 +92,20 @@ class LaunchTest extends Bench {
     await(() -> row(2, "3,628,800").isPresent());
     TreeItem last = open(open(open(open(row(2, "3,628,800").orElseThrow(), -1), -1), -1), -1);
     assertEquals(
-        List.of("no. 3,628,800", "9 8 7 6 5 4 3 2 1 0"), List.of(last.getText(4), last.getText(5)));
+        List.of("no. 3,628,800", "9·cell (1) + 8·cell (2) + … (9 terms)"),
+        List.of(last.getText(4), last.getText(5)));
   }
 
   @Test
   void aLongRunIsCancelledAndLeavesNoResult() throws Exception {
     Launches.launch(file("m.lac", "semigraphoid 6"), "", Question.HILBERT);
     await(() -> runs().length == 1 && !((Computation) runs()[0]).trace().samples().isEmpty());
+    Launches.launch(project.getFile("m.lac"), "", Question.HILBERT);
+    await(
+        () ->
+            Arrays.stream(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().startsWith("Launching")));
+    assertEquals(1, runs().length, "a second launch joins the first");
     Job run = runs()[0];
     run.cancel();
     await(
@@ -120,6 +131,8 @@ class LaunchTest extends Bench {
             true,
             ""));
     await(() -> shows("needs more than the memory limit"));
+    assertTrue(
+        find(Shell.class).stream().noneMatch(shell -> shell.getData() instanceof MessageDialog));
     assertTrue(editor.isDirty() && widget(editor).getText().contains("900000000"));
   }
 

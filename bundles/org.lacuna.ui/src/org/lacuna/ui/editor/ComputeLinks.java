@@ -23,11 +23,10 @@ import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.analysis.HilbertAnalysis;
 import org.lacuna.model.analysis.Question;
-import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.ResultFiles;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;
+import org.lacuna.ui.launch.Runs;
 
 /** Above each sound model, the link that computes it, and its last verdict. */
 public final class ComputeLinks extends AbstractCodeMiningProvider {
@@ -57,6 +56,12 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
   @Override
   public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
       ITextViewer textViewer, IProgressMonitor monitor) {
+    if (viewer == null) {
+      Plugin.later(
+          () ->
+              Optional.ofNullable(textViewer.getTextWidget())
+                  .ifPresent(widget -> Runs.listen(widget, run -> redraw())));
+    }
     viewer = textViewer;
     IDocument document = textViewer.getDocument();
     return CompletableFuture.supplyAsync(
@@ -77,19 +82,23 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
         }
         String name = model.name().orElse("");
         int line = document.getLineOfOffset(model.span().offset());
-        links.add(
-            link(
-                line,
-                document,
-                "▶ Compute Hilbert basis",
-                () -> Launches.launch(file, name, Question.HILBERT)));
-        if (model.question().isPresent()) {
+        List<Question> questions = new ArrayList<>(List.of(Question.HILBERT));
+        model.question().ifPresent(questions::add);
+        for (Question question : questions) {
+          String remark = Runs.remark(ModelFiles.resultOf(file, name, question));
+          String label =
+              "▶ " + (question == Question.HILBERT ? "Compute Hilbert basis" : question.title());
           links.add(
               link(
                   line,
                   document,
-                  "▶ " + model.question().get().title(),
-                  () -> Launches.launch(file, name, model.question().get())));
+                  remark.isEmpty()
+                      ? label
+                      : label
+                          + " ("
+                          + (remark.length() < 20 ? remark : "stopped: see the Run view")
+                          + ")",
+                  () -> Launches.launch(file, name, question)));
         }
         IFile result = ModelFiles.resultOf(file, name, Question.HILBERT);
         Verdict verdict =
@@ -118,14 +127,9 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
 
   private static Verdict read(IFile file) {
     long stamp = file.getModificationStamp();
-    try {
-      return file.exists()
-              && ResultFiles.load(ModelFiles.path(file)).get(0) instanceof HilbertResult result
-          ? new Verdict(stamp, result.getSource(), HilbertAnalysis.brief(result))
-          : new Verdict(stamp, "", "");
-    } catch (InputException e) {
-      return new Verdict(stamp, "", "");
-    }
+    return ModelFiles.saved(file).orElse(null) instanceof HilbertResult result
+        ? new Verdict(stamp, result.getSource(), HilbertAnalysis.brief(result))
+        : new Verdict(stamp, "", "");
   }
 
   private ICodeMining link(int line, IDocument document, String label, Runnable action)

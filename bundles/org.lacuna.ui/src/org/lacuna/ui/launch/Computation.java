@@ -25,7 +25,6 @@ import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.ui.progress.IProgressConstants;
 import org.lacuna.model.analysis.EventLines;
 import org.lacuna.ui.Plugin;
-import org.lacuna.ui.views.RunView;
 
 /**
  * One run, as a job that starts the command in a process of its own.
@@ -51,6 +50,7 @@ public final class Computation extends Job {
   private final String source;
   private final IFile result;
   private final Trace trace;
+  private volatile boolean cancelled;
 
   /** Runs with one result file take turns, without locking anything in the workspace. */
   private record SameResult(IFile file) implements ISchedulingRule {
@@ -80,6 +80,19 @@ public final class Computation extends Job {
     return trace;
   }
 
+  IFile result() {
+    return result;
+  }
+
+  boolean isSameAs(Computation other) {
+    return request.equals(other.request) && source.equals(other.source) && !cancelled;
+  }
+
+  @Override
+  protected void canceling() {
+    cancelled = true;
+  }
+
   @Override
   public boolean belongsTo(Object family) {
     return FAMILY.equals(family);
@@ -88,7 +101,7 @@ public final class Computation extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask("Starting", IProgressMonitor.UNKNOWN);
-    Plugin.later(() -> RunView.follow(this));
+
     try {
       Process process = Invocation.of(request, source, result).start();
       FutureTask<String> messages = new FutureTask<>(() -> converse(process, monitor));
@@ -150,15 +163,14 @@ public final class Computation extends Job {
                   + status
                   + ", perhaps because the machine ran out of memory"
               : messages;
-      Plugin.tell(
-          getName(),
+      trace.fail(
           (reason.startsWith("the check failed")
                   ? "Do not rely on this result: "
                   : "The run stopped: ")
               + reason
                   .replaceFirst("^<stdin>:[0-9:]* ", "")
                   .replace("with --memory", "under Run > Run Configurations")
-              + ".\n\nYour files and earlier results are unchanged.");
+              + ". Your files and earlier results are unchanged.");
       return;
     }
     request

@@ -29,7 +29,7 @@ public final class Delegate extends LaunchConfigurationDelegate {
       throws CoreException {
     Request request = Request.read(configuration);
     try {
-      new Computation(request, request.source(), request.result()).schedule();
+      Runs.startOrJoin(new Computation(request, request.source(), request.result()));
     } catch (InputException e) {
       Plugin.tell(request.title(), String.valueOf(e.getMessage()));
     } finally {

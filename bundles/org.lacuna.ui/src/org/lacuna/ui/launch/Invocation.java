@@ -28,6 +28,7 @@ final class Invocation {
         .checkpointFolder(source)
         .map(folder -> "--checkpoint=" + folder)
         .ifPresent(command::add);
+    request.savedBasis(source).ifPresent(basis -> command.add("--basis=" + ModelFiles.path(basis)));
     command.addAll(List.of("--events", "--output=" + ModelFiles.path(result)));
     ProcessBuilder process = new ProcessBuilder(command);
     process

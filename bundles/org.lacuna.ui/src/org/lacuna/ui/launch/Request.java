@@ -20,6 +20,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.lacuna.engine.Algorithm;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Words;
@@ -190,6 +191,18 @@ public record Request(
         .filter(
             folder ->
                 checkpoints && question == Question.HILBERT && algorithm != Algorithm.SYMMETRIC);
+  }
+
+  /** The Hilbert basis that this question can start from, if one is saved and up to date. */
+  Optional<IFile> savedBasis(String source) {
+    return modelFile()
+        .filter(found -> question.startsFromBasis())
+        .map(found -> ModelFiles.resultOf(found, model, Question.HILBERT))
+        .filter(
+            basis ->
+                ModelFiles.saved(basis)
+                    .filter(result -> SavedBasis.isAbout(result, source, symmetry))
+                    .isPresent());
   }
 
   /** The arguments of the command, which reads the model from standard input. */

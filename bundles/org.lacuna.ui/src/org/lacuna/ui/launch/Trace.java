@@ -2,6 +2,7 @@ package org.lacuna.ui.launch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.terms.Words;
 
@@ -11,6 +12,7 @@ public final class Trace implements Progress {
   private final List<Sample> samples = new ArrayList<>();
   private String phase = "Starting";
   private String count = "";
+  private Optional<String> failure = Optional.empty();
 
   /** The state after one generator is placed. */
   public record Sample(int step, long facets, long candidates) {}
@@ -49,5 +51,14 @@ public final class Trace implements Progress {
       samples.clear();
     }
     samples.add(new Sample(step, facets, candidates));
+  }
+
+  synchronized void fail(String reason) {
+    failure = Optional.of(reason);
+  }
+
+  /** Why the run gave no result, if it has stopped without one. */
+  public synchronized Optional<String> failure() {
+    return failure;
   }
 }

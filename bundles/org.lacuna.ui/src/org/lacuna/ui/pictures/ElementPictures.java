@@ -45,6 +45,6 @@ public final class ElementPictures {
               vector));
     }
     weights.ifPresent(w -> parts.add(new SectionPicture(Elements.weights(subject, w))));
-    return Picture.stack(parts);
+    return new PictureStack(parts);
   }
 }

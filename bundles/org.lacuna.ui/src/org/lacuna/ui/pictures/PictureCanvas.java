@@ -3,6 +3,7 @@ package org.lacuna.ui.pictures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
@@ -62,6 +63,22 @@ public final class PictureCanvas extends Canvas {
   public void show(Picture next) {
     picture = next;
     redraw();
+  }
+
+  /** Scrolls to a height in the picture, which is asked for once the picture has been measured. */
+  public void scrollTo(IntSupplier height) {
+    measure();
+    fit(getVerticalBar(), size.y, getClientArea().height);
+    getVerticalBar().setSelection((int) (height.getAsInt() * zoom));
+    redraw();
+  }
+
+  private void measure() {
+    Image probe = new Image(getDisplay(), 1, 1);
+    GC measuring = new GC(probe);
+    size = draw(measuring, 0, 0);
+    measuring.dispose();
+    probe.dispose();
   }
 
   public void zoomBy(float factor) {
@@ -143,11 +160,7 @@ public final class PictureCanvas extends Canvas {
 
   /** Saves the whole picture, at twice the screen's resolution where it is small enough. */
   public void savePng(Path file) {
-    Image probe = new Image(getDisplay(), 1, 1);
-    GC measuring = new GC(probe);
-    size = draw(measuring, 0, 0);
-    measuring.dispose();
-    probe.dispose();
+    measure();
     float scale = Math.min(2, (float) MAX_PIXELS / Math.max(size.x, size.y));
     Image image =
         new Image(

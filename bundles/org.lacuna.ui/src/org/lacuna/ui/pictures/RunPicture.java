@@ -10,7 +10,8 @@ import org.lacuna.model.terms.Words;
 import org.lacuna.ui.launch.Trace;
 
 /** Facets held and candidates found after each generator, on a logarithmic scale. */
-public record RunPicture(String title, List<Trace.Sample> samples) implements Picture {
+public record RunPicture(String title, List<Trace.Sample> samples, boolean running)
+    implements Picture {
   @Override
   public Point draw(Pen pen, Point space) {
     int top = pen.paragraph(title, 0, 0, space.x, pen.ink());
@@ -18,7 +19,11 @@ public record RunPicture(String title, List<Trace.Sample> samples) implements Pi
       return new Point(space.x, top);
     }
     Trace.Sample last = samples.get(samples.size() - 1);
-    String facets = "━ facets held: " + Words.count(last.facets());
+    long peak = samples.stream().mapToLong(Trace.Sample::facets).max().orElse(0);
+    String facets =
+        running
+            ? "━ facets held: " + Words.count(last.facets())
+            : "━ facets held at the peak: " + Words.count(peak);
     pen.text(facets, 0, top, pen.cool());
     pen.text(
         "┅ candidates: " + Words.count(last.candidates()), pen.width(facets) + 16, top, pen.warm());

@@ -1,10 +1,8 @@
 package org.lacuna.ui.results;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -16,12 +14,11 @@ import org.lacuna.model.Result;
 import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.analysis.ConeAnalysis;
 import org.lacuna.model.analysis.Question;
-import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.terms.Words;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;
+import org.lacuna.ui.launch.Runs;
 
 /** The line under a verdict: whether the model has changed since, and what else can be asked. */
 final class ModelNotice {
@@ -34,6 +31,7 @@ final class ModelNotice {
     this.file = file;
     this.notice = new Link(parent, SWT.WRAP);
     notice.addListener(SWT.Selection, event -> follow(event.text));
+    Runs.listen(notice, run -> refresh());
   }
 
   Control control() {
@@ -73,54 +71,77 @@ final class ModelNotice {
         .flatMap(Symbol::source)
         .filter(shown.subject().source()::equals)
         .isEmpty()) {
-      return "⚠ Stale: <a href=\"open\">the model</a> has changed since this result. <a href=\""
-          + (asked == Question.VERIFY ? Question.HILBERT : asked).name()
-          + "\">Compute again</a>";
+      return "⚠ Stale: <a href=\"open\">the model</a> has changed since this result. <a href=\"again\">Compute again</a>";
     }
-    Stream<Question> others =
-        Arrays.stream(Question.values())
-            .filter(
-                q ->
-                    q.isAboutGenerators()
-                        ? q != asked && q != Question.NORMAL
-                        : q == Question.VERIFY && asked == Question.HILBERT);
-    return "Up to date with <a href=\"open\">its model</a>. Also: "
-        + others
-            .map(q -> "<a href=\"" + q.name() + "\">" + q.title() + "</a>" + figure(model, q))
-            .collect(Collectors.joining("  ·  "));
+    StringJoiner links =
+        new StringJoiner("  ·  ", "Up to date with <a href=\"open\">its model</a>. Also: ", "");
+    StringBuilder failures = new StringBuilder();
+    for (Question question : Question.values()) {
+      if (question.isAboutGenerators()
+          ? question == asked || question == Question.NORMAL
+          : question != Question.VERIFY || asked != Question.HILBERT) {
+        continue;
+      }
+      String remark = Runs.remark(resultOf(model, question));
+      boolean failed =
+          Runs.latest(resultOf(model, question)).flatMap(run -> run.trace().failure()).isPresent();
+      String aside =
+          failed || remark.isEmpty()
+              ? upToDate(model, question).map(ModelNotice::figure).orElse("")
+              : remark;
+      links.add(
+          "<a href=\""
+              + question.name()
+              + "\">"
+              + question.title()
+              + "</a>"
+              + (aside.isEmpty() ? "" : " (" + aside + ")"));
+      if (failed) {
+        failures.append(
+            "\n⚠ " + question.title() + ". " + remark.replace("&", "&&").replace("<", "‹"));
+      }
+    }
+    return links.toString() + failures;
   }
 
-  /** The remaining figures of the paper's table, where they have been computed for this model. */
-  private String figure(IFile model, Question question) {
-    IFile sibling = ModelFiles.resultOf(model, modelName(), question);
-    try {
-      Result result =
-          sibling.exists() && (question == Question.FACETS || question == Question.TRIANGULATE)
-              ? ResultFiles.load(ModelFiles.path(sibling)).get(0)
-              : null;
-      if (result == null || !result.getSource().equals(shown.result().getSource())) {
-        return "";
-      }
-      return result instanceof FacetsResult facets
-          ? " (" + Words.count(ConeAnalysis.count(facets)) + ")"
-          : result instanceof TriangulationResult full
-              ? " (" + Words.count(full.getSimplices()) + ")"
-              : "";
-    } catch (InputException e) {
-      return "";
-    }
+  private IFile resultOf(IFile model, Question question) {
+    return question == Question.VERIFY
+        ? ModelFiles.resultOf(file.orElseThrow(), "", question)
+        : ModelFiles.resultOf(model, modelName(), question);
+  }
+
+  /** The saved answer to a question about this same model. A verification is always done afresh. */
+  private Optional<Result> upToDate(IFile model, Question question) {
+    return ModelFiles.saved(resultOf(model, question))
+        .filter(
+            result ->
+                question != Question.VERIFY
+                    && result.getSource().equals(shown.result().getSource()));
+  }
+
+  private static String figure(Result result) {
+    return result instanceof FacetsResult facets
+        ? Words.count(ConeAnalysis.count(facets))
+        : result instanceof TriangulationResult full ? Words.count(full.getSimplices()) : "";
   }
 
   private void follow(String link) {
-    if (link.equals(Question.VERIFY.name())) {
-      file.ifPresent(result -> Launches.launch(result, "", Question.VERIFY));
-      return;
-    }
     modelFile()
         .ifPresent(
             model -> {
               if (link.equals("open")) {
                 Plugin.open(model);
+              } else if (link.equals("again")) {
+                Launches.launch(
+                    model,
+                    modelName(),
+                    Question.of(shown.result()) == Question.VERIFY
+                        ? Question.HILBERT
+                        : Question.of(shown.result()));
+              } else if (upToDate(model, Question.valueOf(link)).isPresent()) {
+                Plugin.open(resultOf(model, Question.valueOf(link)));
+              } else if (Question.valueOf(link) == Question.VERIFY) {
+                Launches.launch(file.orElseThrow(), "", Question.VERIFY);
               } else {
                 Launches.launch(model, modelName(), Question.valueOf(link));
               }

@@ -1,7 +1,6 @@
 package org.lacuna.ui.results;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +22,7 @@ import org.lacuna.ui.Plugin;
 public final class OrbitList {
   private static final List<String> HEADERS =
       List.of("Orbit", "Degree", "Size", "Stabiliser", "Kind", "Representative");
-  private static final List<Integer> WIDTHS = List.of(9, 9, 11, 11, 12, 150);
+  private static final List<Integer> WIDTHS = List.of(7, 8, 9, 11, 11, 70);
   private static final List<Comparator<OrbitRow.Whole>> ORDERS =
       List.of(
           Comparator.comparingInt(OrbitRow.Whole::number),
@@ -93,21 +92,6 @@ public final class OrbitList {
     refresh();
   }
 
-  /** Selects the first hole, or else the first generator. */
-  public void selectFirstHole() {
-    orbits.stream()
-        .filter(row -> row.orbit().isHole())
-        .findFirst()
-        .or(() -> orbits.stream().findFirst())
-        .ifPresent(
-            row -> {
-              Arrays.stream(tree.getItems())
-                  .filter(item -> row.equals(item.getData()))
-                  .forEach(tree::setSelection);
-              row.element().ifPresent(selected);
-            });
-  }
-
   public void filter(String text) {
     filter = new OrbitFilter(text);
     refresh();
@@ -134,6 +118,12 @@ public final class OrbitList {
           if (wanted == generation) {
             tree.removeAll();
             found.forEach(row -> set(new TreeItem(tree, SWT.NONE), row));
+            all.stream()
+                .findFirst()
+                .flatMap(row -> row.shown().firstHole())
+                .map(found::indexOf)
+                .filter(at -> at >= 0)
+                .ifPresent(at -> tree.setSelection(tree.getItem(at)));
           }
         };
     if (all.size() <= 10 * OrbitRow.PAGE) {

@@ -3,6 +3,7 @@ package org.lacuna.ui.results;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
@@ -46,7 +47,18 @@ sealed interface OrbitRow {
 
     @Override
     public List<String> texts() {
-      return OrbitWords.row(number, orbit, shown.stabilizerOrder(orbit));
+      return OrbitWords.row(
+          number,
+          orbit,
+          shown.stabilizerOrder(orbit),
+          shown
+              .shortForms()
+              .of(
+                  orbit.getRepresentative(),
+                  () ->
+                      Objects.requireNonNullElseGet(
+                          orbit.getWeights(),
+                          () -> shown.elements().weights(orbit.getRepresentative()))));
     }
 
     @Override
@@ -93,7 +105,15 @@ sealed interface OrbitRow {
       if (count.compareTo(BigInteger.valueOf(PAGE)) <= 0) {
         for (IntVector vector :
             whole.shown().elements().page(whole.orbit(), from, count.intValue())) {
-          rows.add(new Single(whole, from.add(BigInteger.valueOf(rows.size() + 1L)), vector));
+          rows.add(
+              new Single(
+                  whole,
+                  from.add(BigInteger.valueOf(rows.size() + 1L)),
+                  vector,
+                  whole
+                      .shown()
+                      .shortForms()
+                      .of(vector, () -> whole.shown().elements().weights(vector))));
         }
         return rows;
       }
@@ -106,10 +126,11 @@ sealed interface OrbitRow {
   }
 
   /** One element, with its place in its orbit. */
-  record Single(Whole whole, BigInteger place, IntVector vector) implements OrbitRow {
+  record Single(Whole whole, BigInteger place, IntVector vector, String shortForm)
+      implements OrbitRow {
     @Override
     public List<String> texts() {
-      return List.of("", "", "", "", "no. " + Words.count(place), vector.toString());
+      return List.of("", "", "", "", "no. " + Words.count(place), shortForm);
     }
 
     @Override

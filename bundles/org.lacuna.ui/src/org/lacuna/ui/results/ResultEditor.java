@@ -20,6 +20,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.model.files.InputException;
@@ -54,6 +55,17 @@ public final class ResultEditor extends EditorPart {
 
   public Optional<Shown> shown() {
     return page.map(ResultPage::shown);
+  }
+
+  Optional<ResultPage> page() {
+    return page;
+  }
+
+  @Override
+  public <T> @Nullable T getAdapter(Class<T> type) {
+    return type == IContentOutlinePage.class
+        ? type.cast(new ResultOutline(this))
+        : super.getAdapter(type);
   }
 
   private Optional<IFile> file() {

@@ -1,9 +1,7 @@
 package org.lacuna.ui.results;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -18,16 +16,25 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.lacuna.io.report.OrbitWords;
 import org.lacuna.io.report.Report;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.ui.pictures.Picture;
 import org.lacuna.ui.pictures.PictureCanvas;
+import org.lacuna.ui.pictures.PictureStack;
 import org.lacuna.ui.pictures.SectionPicture;
 
-/** One result: its verdict, then a tab each for the summary, the details and the model. */
+/**
+ * One result: its verdict, then a tab for the answer and one for how it was computed. Its orbits
+ * are in the Orbits view.
+ */
 final class ResultPage {
   private final Shown shown;
   private final ModelNotice notice;
+  private final CTabFolder tabs;
+  private final List<Report.Section> sections;
+  private final PictureStack details;
+  private final PictureCanvas answer;
 
   ResultPage(Composite parent, Shown shown, Optional<IFile> file, Consumer<Element> selected) {
     this.shown = shown;
@@ -52,37 +59,45 @@ final class ResultPage {
           .applyTo(line);
     }
 
-    CTabFolder tabs = new CTabFolder(page, SWT.BOTTOM | SWT.FLAT);
+    this.tabs = new CTabFolder(page, SWT.BOTTOM | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-    List<Picture> details = new ArrayList<>();
-    if (!shown.orbits().isEmpty()) {
-      tab(tabs, "Summary", summary(tabs, selected));
-    } else {
-      details.add(
-          new SectionPicture(new Report.Section("", facts(shown.report().facts()), List.of())));
-    }
-    shown.report().sections().forEach(section -> details.add(new SectionPicture(section)));
-    tab(
-        tabs,
-        shown.orbits().isEmpty() ? Question.of(shown.result()).title() : "Details",
-        canvas(tabs, Picture.stack(details)));
-    tab(
-        tabs,
-        "How It Was Computed",
-        canvas(
-            tabs,
-            Picture.stack(
-                List.of(
-                    new SectionPicture(
-                        new Report.Section(
-                            "Computation", facts(shown.report().method()), List.of())),
-                    new SectionPicture(
-                        new Report.Section(
-                            "Model",
-                            shown.result().getSource().lines().limit(200).toList(),
-                            List.of()))))));
+    this.sections =
+        shown.report().sections().stream()
+            .filter(
+                section -> shown.orbits().isEmpty() || !section.heading().equals(OrbitWords.TABLE))
+            .toList();
+    this.details = new PictureStack(sections.stream().<Picture>map(SectionPicture::new).toList());
+    Composite sheet = paper(tabs, 1);
+    figures(sheet, shown.report().facts());
+    this.answer = canvas(sheet, details, shown);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(answer);
+    tab(tabs, Question.of(shown.result()).title(), sheet);
+    Picture method =
+        new SectionPicture(
+            new Report.Section("Computation", facts(shown.report().method()), List.of()));
+    Picture model =
+        new SectionPicture(
+            new Report.Section(
+                "Model", shown.result().getSource().lines().limit(200).toList(), List.of()));
+    tab(tabs, "How It Was Computed", canvas(tabs, new PictureStack(List.of(method, model)), shown));
     tabs.setSelection(0);
+    shown.firstHole().flatMap(OrbitRow.Whole::element).ifPresent(selected);
     notice.refresh();
+  }
+
+  /** The headings of the sections, and last that of the second tab. */
+  List<String> headings() {
+    return Stream.concat(
+            sections.stream().map(Report.Section::heading), Stream.of(tabs.getItem(1).getText()))
+        .toList();
+  }
+
+  /** Shows what is under one of the headings. */
+  void reveal(int heading) {
+    tabs.setSelection(heading < sections.size() ? 0 : 1);
+    if (heading < sections.size()) {
+      answer.scrollTo(() -> details.top(heading));
+    }
   }
 
   private static List<String> facts(List<Report.Fact> facts) {
@@ -104,30 +119,24 @@ final class ResultPage {
     item.setControl(content);
   }
 
-  private Control canvas(Composite parent, Picture picture) {
+  private static PictureCanvas canvas(Composite parent, Picture picture, Shown shown) {
     PictureCanvas canvas = new PictureCanvas(parent, picture);
     PictureMenu.install(canvas, () -> Optional.of(shown.exportable()));
     return canvas;
   }
 
-  private Control summary(Composite parent, Consumer<Element> selected) {
-    Composite summary = paper(parent, 1);
-    Composite figures = paper(summary, 2);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 4).spacing(16, 3).applyTo(figures);
-    for (Report.Fact fact :
-        Stream.concat(
-                shown.report().facts().stream(),
-                shown.report().method().stream()
-                    .filter(f -> Set.of("Simplices", "Candidates").contains(f.name())))
-            .toList()) {
-      new Label(figures, SWT.NONE).setText(fact.name());
-      new Label(figures, SWT.NONE).setText(fact.value());
+  private static void figures(Composite parent, List<Report.Fact> facts) {
+    Composite figures = paper(parent, 2);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 2).spacing(16, 3).applyTo(figures);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(figures);
+    for (Report.Fact fact : facts) {
+      Label name = new Label(figures, SWT.NONE);
+      name.setText(fact.name());
+      GridDataFactory.fillDefaults().applyTo(name);
+      Label value = new Label(figures, SWT.WRAP);
+      value.setText(fact.value().replace("&", "&&"));
+      GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(value);
     }
-    OrbitList orbits = new OrbitList(summary, selected);
-    GridDataFactory.fillDefaults().grab(true, true).hint(200, 60).applyTo(orbits.tree());
-    orbits.show(Optional.of(shown));
-    orbits.selectFirstHole();
-    return summary;
   }
 
   void checkModel() {

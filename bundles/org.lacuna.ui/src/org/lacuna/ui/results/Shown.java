@@ -2,6 +2,8 @@ package org.lacuna.ui.results;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.io.export.Exports;
@@ -10,6 +12,7 @@ import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.report.Grid;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
+import org.lacuna.io.report.ShortForms;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Result;
@@ -22,6 +25,7 @@ public final class Shown {
   private final Answer answer;
   private final Report report;
   private @Nullable OrbitElements elements;
+  private @Nullable ShortForms shortForms;
 
   Shown(Answer answer) {
     this.answer = answer;
@@ -54,6 +58,23 @@ public final class Shown {
       elements = new OrbitElements(subject(), result(), Progress.NONE);
     }
     return elements;
+  }
+
+  synchronized ShortForms shortForms() {
+    if (shortForms == null) {
+      shortForms = new ShortForms(subject());
+    }
+    return shortForms;
+  }
+
+  /** The first hole, or else the first generator. */
+  Optional<OrbitRow.Whole> firstHole() {
+    List<Orbit> orbits = orbits();
+    int first =
+        IntStream.range(0, orbits.size()).filter(i -> orbits.get(i).isHole()).findFirst().orElse(0);
+    return orbits.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new OrbitRow.Whole(this, first + 1, orbits.get(first)));
   }
 
   public BigInteger stabilizerOrder(Orbit orbit) {

@@ -1,4 +1,4 @@
-/** The editor of result files, and the list of orbits that it shares with the Orbits view. */
+/** The editor of result files, and the list of orbits that the Orbits view shows beside it. */
 @NullMarked
 package org.lacuna.ui.results;
 

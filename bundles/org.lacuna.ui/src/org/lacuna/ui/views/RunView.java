@@ -9,11 +9,12 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Computation;
+import org.lacuna.ui.launch.Runs;
 import org.lacuna.ui.pictures.RunPicture;
 
-/** The live plot of the run that started last. */
+/** The live plot of the run that was asked for last, or why it stopped. */
 public final class RunView extends PictureView {
-  public static final String ID = "org.lacuna.ui.run";
+  public static final String ID = Runs.VIEW;
 
   private static final int PERIOD_MILLIS = 200;
 
@@ -25,17 +26,13 @@ public final class RunView extends PictureView {
     super("A run's facets and candidates are plotted here as it goes.");
   }
 
-  /** Brings the view forward for a run, if it is open. */
-  public static void follow(Computation run) {
-    Plugin.page()
-        .ifPresent(
-            page -> {
-              if (page.findView(ID) instanceof RunView view) {
-                page.bringToTop(view);
-                view.run = Optional.of(run);
-                view.tick();
-              }
-            });
+  /** Comes forward for a run. One that ends well does not displace another. */
+  private void follow(Computation changed) {
+    if (changed.getState() != Job.NONE || changed.trace().failure().isPresent()) {
+      getSite().getPage().bringToTop(this);
+      run = Optional.of(changed);
+    }
+    tick();
   }
 
   @Override
@@ -48,6 +45,8 @@ public final class RunView extends PictureView {
     cancel.setEnabled(false);
     getViewSite().getActionBars().getToolBarManager().add(cancel);
     super.createPartControl(parent);
+    Runs.listen(parent, this::follow);
+    Runs.last().ifPresent(this::follow);
   }
 
   private void cancel() {
@@ -63,8 +62,11 @@ public final class RunView extends PictureView {
               canvas()
                   .show(
                       new RunPicture(
-                          job.trace().title() + ". " + job.trace().status(),
-                          job.trace().samples()));
+                          job.trace().title()
+                              + ". "
+                              + job.trace().failure().orElse(job.trace().status()),
+                          job.trace().samples(),
+                          running));
               if (running) {
                 canvas().getDisplay().timerExec(PERIOD_MILLIS, tick);
               }

@@ -3,6 +3,7 @@ package org.lacuna.ui.wizards;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,18 +17,40 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.ui.Plugin;
 
-/** The input and how to read it, with the resulting model below. */
+/** The input and how to read it, with the reader's notes and the resulting model below. */
 final class ImportPage extends WizardPage {
   private static final int PREVIEW_CHARACTERS = 20_000;
+  private static final List<String> ENCODINGS =
+      List.of(
+          "",
+          "UTF-8",
+          "windows-1250",
+          "windows-1251",
+          "windows-1252",
+          "windows-1253",
+          "Shift_JIS",
+          "GB18030",
+          "EUC-KR");
 
   private final String firstFile;
   private final Consumer<String> named;
+  private @Nullable Fields fields;
   private String modelText = "";
   private int generation;
+
+  private record Fields(
+      Text files,
+      Text pasted,
+      Combo kind,
+      Combo sheet,
+      Combo encoding,
+      TableFields table,
+      Text notes,
+      Text preview) {}
 
   ImportPage(String firstFile, Consumer<String> named) {
     super("source", "Import a Cone or a Table", null);
@@ -44,67 +67,63 @@ final class ImportPage extends WizardPage {
   @Override
   public void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(3).spacing(8, 6).applyTo(page);
-    Text files = field(page, "&File:", SWT.BORDER, 1, 1);
+    GridLayoutFactory.swtDefaults().numColumns(4).spacing(8, 5).applyTo(page);
+    Text files = field(page, "&File:", SWT.BORDER, 2, 1);
     Button browse = new Button(page, SWT.PUSH);
     browse.setText("Br&owse...");
-    Text pasted = field(page, "Or &paste:", SWT.BORDER | SWT.MULTI | SWT.V_SCROLL, 2, 3);
-    new Label(page, SWT.NONE).setText("&Read as:");
-    Combo kind = new Combo(page, SWT.READ_ONLY);
-    kind.setItems(ImportInput.KINDS.toArray(String[]::new));
+    browse.addListener(SWT.Selection, event -> browse(files));
+    Text pasted = field(page, "Or &paste:", SWT.BORDER | SWT.MULTI | SWT.V_SCROLL, 3, 2);
+    Combo kind =
+        TableFields.combo(
+            page,
+            "&Read as:",
+            SWT.READ_ONLY,
+            Arrays.stream(ImportInput.Kind.values()).map(each -> each.title).toList());
+    ((GridData) kind.getLayoutData()).horizontalSpan = 3;
     kind.select(0);
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(kind);
-    Text keep = field(page, "&Margins:", SWT.BORDER, 2, 1);
-    keep.setMessage("As in [Hair Eye] [Sex]; if empty, all line sums");
-    Text count = field(page, "&Count column:", SWT.BORDER, 2, 1);
-    count.setMessage("Only where it is unclear");
+    Combo sheet = TableFields.combo(page, "&Sheet:", SWT.READ_ONLY, List.of());
+    Combo encoding = TableFields.combo(page, "&Encoding:", SWT.NONE, ENCODINGS);
+    TableFields table = new TableFields(page, this::refresh);
+    Text notes =
+        field(
+            page, "Notes:", SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL, 3, 3);
     Text preview =
         field(
             page,
             "Model:",
             SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL,
-            2,
-            11);
+            3,
+            7);
     preview.setFont(JFaceResources.getTextFont());
     ((GridData) preview.getLayoutData()).grabExcessVerticalSpace = true;
-    Listener update =
+    fields = new Fields(files, pasted, kind, sheet, encoding, table, notes, preview);
+    files.addListener(
+        SWT.Modify,
         event -> {
-          if (event.widget == files
-              && files.getText().matches("(?i).*\\.[ct]sv")
-              && kind.getSelectionIndex() == 0) {
+          if (files.getText().matches("(?i).*\\.([ct]sv|xlsx)") && kind.getSelectionIndex() == 0) {
             kind.select(
-                files.getText().contains(File.pathSeparator)
-                    ? ImportInput.PUBLISHED
-                    : ImportInput.FIRST_TABLE);
-          }
-          keep.setEnabled(
-              kind.getSelectionIndex() >= ImportInput.FIRST_TABLE
-                  && kind.getSelectionIndex() < ImportInput.PUBLISHED);
-          count.setEnabled(kind.getSelectionIndex() >= ImportInput.FIRST_TABLE);
-          refresh(
-              new ImportInput(
-                  kind.getSelectionIndex(),
-                  files.getText(),
-                  pasted.getText(),
-                  keep.getText(),
-                  count.getText()),
-              preview);
-        };
-    List.of(files, pasted, kind, keep, count)
-        .forEach(control -> control.addListener(SWT.Modify, update));
-    browse.addListener(
-        SWT.Selection,
-        event -> {
-          FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.MULTI);
-          if (dialog.open() != null) {
-            files.setText(
-                Arrays.stream(dialog.getFileNames())
-                    .map(name -> new File(dialog.getFilterPath(), name).getPath())
-                    .collect(Collectors.joining(File.pathSeparator)));
+                (files.getText().contains(File.pathSeparator)
+                        ? ImportInput.Kind.PUBLISHED
+                        : ImportInput.Kind.TABLE)
+                    .ordinal());
           }
         });
+    List.of(files, pasted, kind, encoding)
+        .forEach(control -> control.addListener(SWT.Modify, event -> refresh()));
+    sheet.addListener(SWT.Selection, event -> refresh());
     setControl(page);
     files.setText(firstFile);
+    refresh();
+  }
+
+  private void browse(Text files) {
+    FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.MULTI);
+    if (dialog.open() != null) {
+      files.setText(
+          Arrays.stream(dialog.getFileNames())
+              .map(name -> new File(dialog.getFilterPath(), name).getPath())
+              .collect(Collectors.joining(File.pathSeparator)));
+    }
   }
 
   private static Text field(Composite page, String label, int style, int span, int lines) {
@@ -118,28 +137,64 @@ final class ImportPage extends WizardPage {
     return text;
   }
 
-  private void refresh(ImportInput input, Text shown) {
+  private void refresh() {
+    Fields shown = Objects.requireNonNull(fields);
+    ImportInput.Kind kind =
+        ImportInput.Kind.values()[Math.max(0, shown.kind().getSelectionIndex())];
+    shown.table().enableFor(kind);
+    ImportInput input =
+        new ImportInput(
+            kind,
+            shown.files().getText(),
+            shown.pasted().getText(),
+            shown.sheet().getText(),
+            shown.encoding().getText(),
+            shown.table().keep(),
+            shown.table().options(kind));
     int wanted = ++generation;
     setPageComplete(false);
-    if (input.files().isBlank() && input.pasted().isBlank()) {
+    if (!input.files().isBlank() || !input.pasted().isBlank()) {
+      Plugin.background(
+          "Reading the input",
+          shown.preview(),
+          progress -> input.preview(),
+          preview -> {
+            if (wanted == generation) {
+              show(preview, shown);
+            }
+          });
+    }
+  }
+
+  private void show(ImportInput.Preview preview, Fields shown) {
+    if (!List.of(shown.sheet().getItems()).equals(preview.sheets)) {
+      shown.sheet().setItems(preview.sheets.toArray(String[]::new));
+    }
+    shown.sheet().setEnabled(!preview.sheets.isEmpty());
+    if (shown.table().show(preview.columns)) {
+      refresh();
       return;
     }
-    Plugin.background(
-        "Reading the input",
-        shown,
-        progress -> input.preview(),
-        preview -> {
-          if (wanted != generation) {
-            return;
-          }
-          modelText = preview.text();
-          shown.setText(modelText.substring(0, Math.min(modelText.length(), PREVIEW_CHARACTERS)));
-          setErrorMessage(preview.problem().isEmpty() ? null : preview.problem());
-          setMessage(preview.notes().isEmpty() ? null : preview.notes(), WARNING);
-          if (preview.problem().isEmpty()) {
-            named.accept(preview.name());
-          }
-          setPageComplete(preview.problem().isEmpty());
-        });
+    modelText =
+        preview.notes.stream()
+                .map(
+                    note ->
+                        "// " + note.replaceAll("\\p{Cntrl}", " ").replaceFirst(";.*", "") + "\n")
+                .collect(Collectors.joining())
+            + preview.text;
+    shown
+        .preview()
+        .setText(preview.text.substring(0, Math.min(preview.text.length(), PREVIEW_CHARACTERS)));
+    shown.notes().setText(String.join("\n", preview.notes));
+    setErrorMessage(preview.problem.isEmpty() ? null : preview.problem);
+    setMessage(
+        preview.notes.isEmpty()
+            ? null
+            : "The reader has decided something for you. Check its notes below.",
+        WARNING);
+    if (preview.problem.isEmpty()) {
+      named.accept(preview.name);
+    }
+    setPageComplete(preview.problem.isEmpty());
   }
 }

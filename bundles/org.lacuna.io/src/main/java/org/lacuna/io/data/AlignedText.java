@@ -44,10 +44,12 @@ final class AlignedText {
     for (int at = used.nextSetBit(0); at >= 0; at = used.nextSetBit(used.nextClearBit(at))) {
       starts.add(at);
     }
-    // The line that names the row variables ends before the counts begin.
+    // The line that names the row variables is the first that starts at the left edge and ends
+    // before the counts.
     int names = 1;
     while (names < lines.size() - 1
-        && !cell(lines.get(names), starts, starts.size() - 1).isEmpty()) {
+        && (cell(lines.get(names), starts, 0).isEmpty()
+            || !cell(lines.get(names), starts, starts.size() - 1).isEmpty())) {
       names++;
     }
     if (names == lines.size() - 1) {

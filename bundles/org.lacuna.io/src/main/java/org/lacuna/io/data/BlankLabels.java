@@ -38,19 +38,23 @@ final class BlankLabels {
     boolean used = false;
     for (List<String> row : rows) {
       int blanks = leadingBlanks(row);
-      if (blanks == row.size() || row.stream().anyMatch(Totals::mayMark)) {
+      if (blanks == row.size()) {
         continue;
       }
-      if (blanks > columns
-          || (blanks < columns && row.get(blanks).equals(above.get(blanks)))
-          || above.subList(0, blanks).contains("")) {
+      boolean total = row.stream().anyMatch(Totals::mayMark);
+      if (!total
+          && (blanks > columns
+              || (blanks < columns
+                  && row.get(blanks).equals(above.get(blanks))
+                  && !above.contains(""))
+              || above.subList(0, blanks).contains(""))) {
         return false;
       }
-      used |= blanks == columns;
+      used |= blanks == columns && !total;
       List<String> filled = new ArrayList<>(above.subList(0, blanks));
       filled.addAll(row.subList(blanks, row.size()));
       above = filled;
-      if (!cells.add(filled)) {
+      if (!cells.add(filled) && !total) {
         return false;
       }
     }

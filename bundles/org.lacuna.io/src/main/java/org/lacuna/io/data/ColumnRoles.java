@@ -177,7 +177,7 @@ final class ColumnRoles {
   /** The names that the user has used, and that are no heading. */
   private List<String> strangers() {
     List<String> known = new ArrayList<>(header);
-    known.addAll(corner());
+    known.addAll(corner().size() > 1 ? corner() : List.of());
     List<String> strangers = new ArrayList<>();
     for (String name : options.names()) {
       if (Names.find(name, known) < 0

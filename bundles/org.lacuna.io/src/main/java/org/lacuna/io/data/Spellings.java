@@ -1,6 +1,7 @@
 package org.lacuna.io.data;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +18,8 @@ import org.lacuna.model.terms.Words;
  * levels, as AA, Aa and aa are.
  */
 final class Spellings {
+  private static final int MAX_LEVELS = 100;
+
   private Spellings() {}
 
   /** For each label that is to be replaced, the commonest spelling of its kind. */
@@ -83,6 +86,46 @@ final class Spellings {
               + listed(apart, "and")
               + "; merge them with --spellings merge");
     }
+  }
+
+  /**
+   * Warns of a label that stands in one row only, is close to another, and would fill a cell that
+   * the other lacks.
+   */
+  static void warnOfSlips(
+      List<Entry> entries, int axes, SourceText source, Consumer<String> notes) {
+    for (int a = 0; a < axes; a++) {
+      Map<String, Set<Integer>> rows = new LinkedHashMap<>();
+      for (Entry entry : entries) {
+        rows.computeIfAbsent(entry.labels().get(a), label -> new HashSet<>()).add(entry.offset());
+      }
+      for (Map.Entry<String, Set<Integer>> rare :
+          rows.size() > MAX_LEVELS ? Set.<Map.Entry<String, Set<Integer>>>of() : rows.entrySet()) {
+        for (String other : rare.getValue().size() == 1 ? rows.keySet() : Set.<String>of()) {
+          if (isSlipOf(rare.getKey(), other)
+              && cells(entries, a, Map.of(rare.getKey(), other)) == cells(entries, a, Map.of())) {
+            notes.accept(
+                source.place(Collections.min(rare.getValue()))
+                    + ": warning: '"
+                    + rare.getKey().replaceAll("\\p{Cntrl}", " ")
+                    + "' stands only here, and is a level of its own; if '"
+                    + other
+                    + "' is meant, correct it");
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isSlipOf(String label, String other) {
+    return other.length() > 3
+        && !label.equalsIgnoreCase(other)
+        && other.chars().noneMatch(Character::isDigit)
+        && (label.contains(other)
+            || (Math.abs(label.length() - other.length()) < 2
+                && label.charAt(0) == other.charAt(0)
+                && Words.closest(label, List.of(other)).isPresent()));
   }
 
   private static int cells(List<Entry> entries, int axis, Map<String, String> replacements) {

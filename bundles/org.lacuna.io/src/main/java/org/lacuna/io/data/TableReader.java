@@ -75,6 +75,9 @@ public final class TableReader {
     DataTable table = DataTable.empty(source, axes.stream().map(names::get).toList());
     noteMissing(chosen, table.axes());
     Spellings.merge(chosen, axes.size(), options.spelling(), source, notes);
+    if (!roles.areCases()) {
+      Spellings.warnOfSlips(chosen, axes.size(), source, notes);
+    }
     chosen.forEach(entry -> table.add(entry.labels(), entry.value()));
     if (!roles.areCases() && axes.size() == names.size() && table.counts().size() < chosen.size()) {
       notes.accept(

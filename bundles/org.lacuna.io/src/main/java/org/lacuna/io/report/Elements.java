@@ -57,14 +57,21 @@ public final class Elements {
               : "A fractional table with these margins",
           TableGrids.cells(table, weights::text));
     }
-    List<String> labels =
-        subject.terms() instanceof ConeTerms
-            ? subject.columns().stream().map(g -> "(" + g.join(", ") + ")").toList()
-            : subject.terms() instanceof SemigraphoidTerms
-                ? subject.columnLabels().stream().map(label -> "⟨" + label + "⟩").toList()
-                : subject.columnLabels();
     return Report.Section.of(
-        "As a combination of generators", sum(labels, weights.numerators(), weights::text));
+        "As a combination of generators",
+        sum(generatorNames(subject), weights.numerators(), weights::text));
+  }
+
+  /** Each generator as it stands in a sum. */
+  public static List<String> generatorNames(Subject subject) {
+    if (subject.terms() instanceof ConeTerms) {
+      return subject.columns().stream().map(g -> "(" + g.join(", ") + ")").toList();
+    }
+    String form =
+        subject.terms() instanceof SemigraphoidTerms
+            ? "⟨%s⟩"
+            : subject.terms() instanceof TableTerms ? "cell %s" : "%s";
+    return subject.columnLabels().stream().map(form::formatted).toList();
   }
 
   /** The terms with coefficients other than zero, as in "2·{a} - {a b}". */

@@ -80,7 +80,7 @@ public final class HilbertReport {
               result.getMissingUnit()));
     }
     if (!orbits.isEmpty()) {
-      sections.add(Report.Section.of("Orbits", List.of(orbitTable(result))));
+      sections.add(Report.Section.of(OrbitWords.TABLE, List.of(orbitTable(result))));
     }
     for (Orbit hole : holes.subList(0, Math.min(SHOWN_HOLES, holes.size()))) {
       sections.add(
@@ -112,7 +112,11 @@ public final class HilbertReport {
     List<List<String>> rows = new ArrayList<>();
     for (Orbit orbit : result.getOrbits()) {
       rows.add(
-          OrbitWords.row(rows.size() + 1, orbit, result.getGroupOrder().divide(orbit.getSize())));
+          OrbitWords.row(
+              rows.size() + 1,
+              orbit,
+              result.getGroupOrder().divide(orbit.getSize()),
+              orbit.getRepresentative().toString()));
     }
     return Grid.listing(
         List.of("orbit", "degree", "size", "stabiliser", "kind", "representative"), rows);

@@ -8,6 +8,9 @@ import org.lacuna.model.terms.Words;
 
 /** How an orbit of a Hilbert basis is named and listed, in reports, exports and views alike. */
 public final class OrbitWords {
+  /** The heading of the table of orbits in a report. */
+  public static final String TABLE = "Orbits";
+
   private OrbitWords() {}
 
   public static String kind(Orbit orbit) {
@@ -24,13 +27,14 @@ public final class OrbitWords {
   }
 
   /** Its number, degree, size, the order of its stabiliser, its kind and its representative. */
-  public static List<String> row(int number, Orbit orbit, BigInteger stabilizerOrder) {
+  public static List<String> row(
+      int number, Orbit orbit, BigInteger stabilizerOrder, String representative) {
     return List.of(
         Integer.toString(number),
         Objects.toString(orbit.getDegree(), "–"),
         Words.count(orbit.getSize()),
         Words.count(stabilizerOrder),
         kind(orbit),
-        orbit.getRepresentative().toString());
+        representative);
   }
 }

@@ -38,12 +38,16 @@ public final class Typography {
     return new String(plain);
   }
 
-  /** What spellings of one label have in common: all but letter case, width and spacing. */
+  /**
+   * What spellings of one label have in common: all but letter case, width, spacing and a final
+   * full stop.
+   */
   public static String folded(String label) {
     return Normalizer.normalize(plain(label), Normalizer.Form.NFC)
         .replace('’', '\'')
         .replaceAll("\\s+", " ")
         .strip()
+        .replaceFirst("(?<=\\p{L})\\.$", "")
         .toLowerCase(Locale.ROOT);
   }
 }

@@ -72,6 +72,9 @@ class TableReaderTest {
         Arguments.of(CLEAN.replace(',', ' '), ""),
         Arguments.of(CLEAN.replace("7", "７"), ""),
         Arguments.of(
+            "          Yield big small Sum|Farm Feed|East oats         7     1   8|     hay          2     4   6|West oats         3     5   8|     hay          6     9  15|Sum  oats        10     6  16|     hay          8    13  21",
+            "10 totals checked"),
+        Arguments.of(
             "Farm,Feed,Yield,n|East,oats,big,7|,,small,1|,hay,big,2|,,small,4|West,oats,big,3|,,small,5|,hay,big,6|,,small,9",
             "10 blanks under 'Farm', 'Feed'"),
         Arguments.of(
@@ -171,6 +174,14 @@ class TableReaderTest {
     assertEquals(
         List.of(Set.of("East", "NA", "West"), Set.of("oats", "All", "NA")), table.levels());
     assertTrue(notes.get(0).contains("1 missing value under 'Farm'"), notes.toString());
+  }
+
+  @Test
+  void aLikelySlipIsNamed() {
+    assertClean(read(CLEAN.replace("East,hay,big", "East.,hay,big")), "'East.' into 'East'");
+    assertEquals(3, read(CLEAN.replace("West,hay,big", "Wesst,hay,big")).levels().get(0).size());
+    assertTrue(
+        notes.get(1).startsWith("t:8:1: warning: 'Wesst' stands only here"), notes.toString());
   }
 
   @Test

@@ -73,4 +73,9 @@ public enum Question {
       default -> HILBERT;
     };
   }
+
+  /** Whether a saved Hilbert basis spares most of its work. */
+  public boolean startsFromBasis() {
+    return this == HOLES || this == NORMAL;
+  }
 }

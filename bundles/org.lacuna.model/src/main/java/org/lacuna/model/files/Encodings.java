@@ -61,6 +61,11 @@ public final class Encodings {
    * detector gets the words beyond ASCII, several times over.
    */
   public static Charset guess(byte[] bytes) {
+    String asUnicode = new String(bytes, 0, Math.min(bytes.length, SAMPLE), StandardCharsets.UTF_8);
+    if (asUnicode.chars().filter(c -> c > 127).count()
+        > 4 * asUnicode.chars().filter(c -> c == 0xFFFD).count()) {
+      return StandardCharsets.UTF_8; // It has a few stray bytes.
+    }
     if (!UNLIKELY.matcher(new String(bytes, 0, Math.min(bytes.length, SAMPLE), WESTERN)).find()) {
       return WESTERN;
     }

@@ -68,7 +68,7 @@ public record SourceText(String name, String text) {
       notes.accept(
           source.note(
               0,
-              "the file is not in Unicode, and its encoding is guessed to be "
+              "the file is not valid Unicode, and its encoding is guessed to be "
                   + charset.name()
                   + "; if labels look wrong, name another with --encoding"));
     }

@@ -1,0 +1,100 @@
+package org.lacuna.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+import org.lacuna.language.ide.Symbol;
+import org.lacuna.model.analysis.Question;
+import org.lacuna.ui.ModelFiles;
+import org.lacuna.ui.launch.Computation;
+import org.lacuna.ui.launch.Launches;
+import org.lacuna.ui.launch.Runs;
+import org.lacuna.ui.results.ResultEditor;
+
+/** Follows each link of the result editor. */
+class LinksTest extends Bench {
+  private static Optional<Link> links() {
+    return find(Link.class).stream()
+        .filter(link -> link.isVisible() && link.getText().contains("Also:"))
+        .findFirst();
+  }
+
+  private static boolean isShown(Question question, String model) {
+    return page().getActiveEditor() instanceof ResultEditor editor
+        && editor
+            .shown()
+            .filter(
+                shown ->
+                    Question.of(shown.result()) == question
+                        && model.equals(shown.result().getModelName()))
+            .isPresent();
+  }
+
+  /** A run that is still going after so many seconds is cancelled. None may fail. */
+  private void followAll(IFile file, String model, int seconds) throws Exception {
+    Launches.launch(file, model, Question.HILBERT);
+    await(() -> isShown(Question.HILBERT, model) && links().isPresent());
+    for (MatchResult link :
+        Pattern.compile("href=\"([A-Z_]+)\"")
+            .matcher(links().orElseThrow().getText())
+            .results()
+            .toList()) {
+      IDE.openEditor(page(), ModelFiles.resultOf(file, model, Question.HILBERT));
+      await(() -> isShown(Question.HILBERT, model) && links().isPresent());
+      Optional<Computation> before = Runs.last();
+      Event click = new Event();
+      click.text = link.group(1);
+      links().orElseThrow().notifyListeners(SWT.Selection, click);
+      await(() -> !Runs.last().equals(before));
+      Computation run = Runs.last().orElseThrow();
+      long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+      await(
+          () ->
+              isShown(Question.valueOf(link.group(1)), model)
+                  || run.trace().failure().isPresent()
+                  || System.nanoTime() > deadline);
+      assertEquals(Optional.empty(), run.trace().failure(), model + " " + link.group(1));
+      boolean answered = isShown(Question.valueOf(link.group(1)), model);
+      System.out.println(
+          link.group(1) + " of " + model + (answered ? ": answered" : ": cancelled"));
+      assertTrue(answered || Boolean.getBoolean("lacuna.long"), link.group(1));
+      run.cancel();
+      await(() -> runs().length == 0);
+    }
+    page().closeAllEditors(false);
+  }
+
+  @Test
+  void ofASmallModel() throws Exception {
+    followAll(file("m.lac", "cuts K5 complete 5"), "K5", 100);
+  }
+
+  @Test
+  void ofEveryExample() throws Exception {
+    assumeTrue(Boolean.getBoolean("lacuna.long"), "releng/check --long runs this");
+    try (Stream<Path> examples =
+        Files.walk(Path.of(System.getProperty("lacuna.root"), "examples"))) {
+      for (Path example :
+          examples.filter(path -> path.toString().endsWith(".lac")).sorted().toList()) {
+        IFile file = file(example.getFileName().toString(), Files.readString(example));
+        for (Symbol model : ModelFiles.models(file)) {
+          followAll(file, model.name().orElseThrow(), 20);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.lacuna.ui.wizards;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.lacuna.io.data.TableOptions;
+
+/**
+ * The fields of the import page that are about a table: a tick box for each column, the margins,
+ * and what blanks and spellings mean.
+ */
+final class TableFields {
+  private static final List<String> MODELS = List.of("~ .", "~ .^2", "~ .^3");
+
+  private final Table columns;
+  private final Combo count;
+  private final Combo keep;
+  private final Combo blanks;
+  private final Combo spelling;
+  private boolean ticked;
+
+  TableFields(Composite page, Runnable changed) {
+    new Label(page, SWT.NONE).setText("&Axes:");
+    this.columns = new Table(page, SWT.CHECK | SWT.BORDER);
+    GridDataFactory.fillDefaults().grab(true, false).span(1, 4).hint(180, 80).applyTo(columns);
+    this.keep = combo(page, "&Margins:", SWT.NONE, MODELS);
+    keep.setToolTipText(
+        "As in [Hair Eye] [Sex], or ~ Hair*Eye + Sex. Independence is ~ . and all two-way margins are ~ .^2. If empty, all line sums.");
+    new Label(page, SWT.NONE);
+    this.count = combo(page, "&Count column:", SWT.READ_ONLY, List.of(""));
+    new Label(page, SWT.NONE);
+    this.blanks =
+        combo(
+            page,
+            "Blank &labels:",
+            SWT.READ_ONLY,
+            List.of("decide from the file", "repeat the label above", "are missing values"));
+    new Label(page, SWT.NONE);
+    this.spelling =
+        combo(
+            page,
+            "Spellin&gs:",
+            SWT.READ_ONLY,
+            List.of("decide from the file", "merge Hill and HILL", "keep Hill and HILL apart"));
+    blanks.select(0);
+    spelling.select(0);
+    columns.addListener(
+        SWT.Selection,
+        event -> {
+          if (event.detail == SWT.CHECK) {
+            ticked = true;
+            changed.run();
+          }
+        });
+    List.of(keep, count, blanks, spelling)
+        .forEach(
+            field ->
+                field.addListener(
+                    field.equals(keep) ? SWT.Modify : SWT.Selection, event -> changed.run()));
+  }
+
+  static Combo combo(Composite page, String label, int style, List<String> items) {
+    new Label(page, SWT.NONE).setText(label);
+    Combo combo = new Combo(page, style);
+    combo.setItems(items.toArray(String[]::new));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
+    return combo;
+  }
+
+  String keep() {
+    return keep.isEnabled() ? keep.getText() : "";
+  }
+
+  /** Until the user ticks a box, the reader chooses the axes. */
+  TableOptions options(ImportInput.Kind kind) {
+    List<String> axes =
+        Arrays.stream(columns.getItems())
+            .filter(item -> ticked && columns.isEnabled() && item.getChecked())
+            .map(TableItem::getText)
+            .toList();
+    return new TableOptions(
+        kind.layout(),
+        Optional.of(count.getText()).filter(name -> !name.isEmpty()),
+        axes,
+        List.of(),
+        TableOptions.Blanks.values()[blanks.getSelectionIndex()],
+        TableOptions.Spelling.values()[spelling.getSelectionIndex()]);
+  }
+
+  void enableFor(ImportInput.Kind kind) {
+    List.of(columns, keep)
+        .forEach(field -> field.setEnabled(kind.isTable() && kind != ImportInput.Kind.PUBLISHED));
+    List.of(count, blanks, spelling).forEach(field -> field.setEnabled(kind.isTable()));
+  }
+
+  /** Shows the file's columns, and tells whether choices had been made among other ones. */
+  boolean show(Map<String, Boolean> found) {
+    boolean other =
+        !Arrays.stream(columns.getItems())
+            .map(TableItem::getText)
+            .toList()
+            .equals(List.copyOf(found.keySet()));
+    boolean stale = other && (ticked || !count.getText().isEmpty());
+    if (other) {
+      ticked = false;
+      columns.removeAll();
+      found.keySet().forEach(name -> new TableItem(columns, SWT.NONE).setText(name));
+      count.setItems(Stream.concat(Stream.of(""), found.keySet().stream()).toArray(String[]::new));
+    }
+    for (TableItem item : ticked ? new TableItem[0] : columns.getItems()) {
+      item.setChecked(found.getOrDefault(item.getText(), false));
+    }
+    return stale;
+  }
+}
