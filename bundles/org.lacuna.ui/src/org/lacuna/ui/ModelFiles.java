@@ -17,6 +17,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Question;
@@ -30,7 +31,7 @@ import org.lacuna.model.terms.Words;
 public final class ModelFiles {
   private ModelFiles() {}
 
-  public static boolean isModel(IResource resource) {
+  public static boolean isModel(@Nullable IResource resource) {
     return resource instanceof IFile && "lac".equals(resource.getFileExtension());
   }
 

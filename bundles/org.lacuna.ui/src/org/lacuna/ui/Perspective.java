@@ -5,6 +5,7 @@ import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.lacuna.ui.help.ManualView;
 import org.lacuna.ui.views.ElementView;
 import org.lacuna.ui.views.MatrixView;
 import org.lacuna.ui.views.OrbitsView;
@@ -25,7 +26,9 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files")
         .addView(IPageLayout.ID_OUTLINE);
-    layout.createFolder("element", IPageLayout.RIGHT, 0.6f, editors).addView(ElementView.ID);
+    IFolderLayout side = layout.createFolder("element", IPageLayout.RIGHT, 0.6f, editors);
+    side.addView(ElementView.ID);
+    side.addPlaceholder(ManualView.ID);
     IFolderLayout pictures = layout.createFolder("pictures", IPageLayout.BOTTOM, 0.66f, "element");
     pictures.addView(MatrixView.ID);
     pictures.addView(RunView.ID);

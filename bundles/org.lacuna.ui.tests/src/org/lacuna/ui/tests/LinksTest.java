@@ -2,7 +2,6 @@ package org.lacuna.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.ui.ModelFiles;
@@ -84,8 +84,9 @@ class LinksTest extends Bench {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "lacuna.long", matches = "true")
   void ofEveryExample() throws Exception {
-    assumeTrue(Boolean.getBoolean("lacuna.long"), "releng/check --long runs this");
+
     try (Stream<Path> examples =
         Files.walk(Path.of(System.getProperty("lacuna.root"), "examples"))) {
       for (Path example :

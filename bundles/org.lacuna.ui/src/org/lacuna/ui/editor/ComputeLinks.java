@@ -21,8 +21,8 @@ import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.HilbertResult;
-import org.lacuna.model.analysis.HilbertAnalysis;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;
@@ -83,7 +83,7 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
         String name = model.name().orElse("");
         int line = document.getLineOfOffset(model.span().offset());
         List<Question> questions = new ArrayList<>(List.of(Question.HILBERT));
-        model.question().ifPresent(questions::add);
+        questions.addAll(model.questions());
         for (Question question : questions) {
           String remark = Runs.remark(ModelFiles.resultOf(file, name, question));
           String label =

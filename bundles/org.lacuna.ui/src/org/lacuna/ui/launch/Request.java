@@ -18,7 +18,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.files.CheckpointFolder;
@@ -196,7 +196,7 @@ public record Request(
   /** The Hilbert basis that this question can start from, if one is saved and up to date. */
   Optional<IFile> savedBasis(String source) {
     return modelFile()
-        .filter(found -> question.startsFromBasis())
+        .filter(found -> question.analysis().startsFromBasis())
         .map(found -> ModelFiles.resultOf(found, model, Question.HILBERT))
         .filter(
             basis ->

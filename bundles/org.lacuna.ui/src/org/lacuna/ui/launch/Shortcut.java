@@ -23,6 +23,12 @@ import org.lacuna.ui.editor.ModelEditor;
 public final class Shortcut implements ILaunchShortcut, IExecutableExtension {
   private Question question = Question.HILBERT;
 
+  public Shortcut() {}
+
+  Shortcut(Question question) {
+    this.question = question;
+  }
+
   @Override
   public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
     question = Question.valueOf(data.toString());

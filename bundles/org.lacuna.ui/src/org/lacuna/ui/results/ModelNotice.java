@@ -8,13 +8,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
+import org.lacuna.io.report.Presentation;
 import org.lacuna.language.ide.Symbol;
-import org.lacuna.model.FacetsResult;
 import org.lacuna.model.Result;
-import org.lacuna.model.TriangulationResult;
-import org.lacuna.model.analysis.ConeAnalysis;
 import org.lacuna.model.analysis.Question;
-import org.lacuna.model.terms.Words;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;
@@ -77,7 +74,7 @@ final class ModelNotice {
         new StringJoiner("  ·  ", "Up to date with <a href=\"open\">its model</a>. Also: ", "");
     StringBuilder failures = new StringBuilder();
     for (Question question : Question.values()) {
-      if (question.isAboutGenerators()
+      if (question.about() == Question.About.GENERATORS
           ? question == asked || question == Question.NORMAL
           : question != Question.VERIFY || asked != Question.HILBERT) {
         continue;
@@ -87,7 +84,9 @@ final class ModelNotice {
           Runs.latest(resultOf(model, question)).flatMap(run -> run.trace().failure()).isPresent();
       String aside =
           failed || remark.isEmpty()
-              ? upToDate(model, question).map(ModelNotice::figure).orElse("")
+              ? upToDate(model, question)
+                  .map(saved -> Presentation.of(saved).figure(saved))
+                  .orElse("")
               : remark;
       links.add(
           "<a href=\""
@@ -117,12 +116,6 @@ final class ModelNotice {
             result ->
                 question != Question.VERIFY
                     && result.getSource().equals(shown.result().getSource()));
-  }
-
-  private static String figure(Result result) {
-    return result instanceof FacetsResult facets
-        ? Words.count(ConeAnalysis.count(facets))
-        : result instanceof TriangulationResult full ? Words.count(full.getSimplices()) : "";
   }
 
   private void follow(String link) {

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.lacuna.ui.Plugin;
+import org.lacuna.ui.help.ManualView;
 
 /** The orbits of a result as a tree that sorts, filters and opens lazily. It selects elements. */
 public final class OrbitList {
@@ -47,6 +48,7 @@ public final class OrbitList {
     for (int c = 0; c < HEADERS.size(); c++) {
       TreeColumn column = new TreeColumn(tree, c >= 1 && c <= 3 ? SWT.RIGHT : SWT.LEFT);
       column.setText(HEADERS.get(c));
+      ManualView.define(HEADERS.get(c), column::setToolTipText);
       column.setWidth(new PixelConverter(tree).convertWidthInCharsToPixels(WIDTHS.get(c)) + 12);
       column.addListener(SWT.Selection, event -> sortBy(tree.indexOf(column)));
     }

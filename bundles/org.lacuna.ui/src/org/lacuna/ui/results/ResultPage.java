@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.lacuna.io.report.OrbitWords;
 import org.lacuna.io.report.Report;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.ui.help.ManualView;
 import org.lacuna.ui.pictures.Picture;
 import org.lacuna.ui.pictures.PictureCanvas;
 import org.lacuna.ui.pictures.PictureStack;
@@ -41,6 +42,7 @@ final class ResultPage {
     Composite page = paper(parent, 1);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 10, 0).spacing(0, 6).applyTo(page);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
+    ManualView.explain(page, "workbench.md#results");
     Label verdict = new Label(page, SWT.WRAP);
     verdict.setText(shown.report().verdict().replace("&", "&&"));
     Font large =
@@ -132,6 +134,7 @@ final class ResultPage {
     for (Report.Fact fact : facts) {
       Label name = new Label(figures, SWT.NONE);
       name.setText(fact.name());
+      ManualView.define(fact.name(), name::setToolTipText);
       GridDataFactory.fillDefaults().applyTo(name);
       Label value = new Label(figures, SWT.WRAP);
       value.setText(fact.value().replace("&", "&&"));

@@ -21,7 +21,7 @@ public final class ElementView extends PictureView {
 
   public ElementView() {
     super(
-        "Click \"Compute Hilbert basis\" above a model. Its first hole, or the element that you select, is drawn here.");
+        "New here? Help > Lacuna Tutorial takes ten minutes. Or click \"Compute Hilbert basis\" above a model. Its first hole, or the element that you select, is drawn here.");
   }
 
   @Override

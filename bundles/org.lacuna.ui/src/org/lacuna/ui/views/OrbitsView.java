@@ -12,6 +12,7 @@ import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.ui.help.ManualView;
 import org.lacuna.ui.results.OrbitList;
 import org.lacuna.ui.results.ResultEditor;
 import org.lacuna.ui.results.Selections;
@@ -54,6 +55,7 @@ public final class OrbitsView extends ViewPart {
     Text filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter, as in: hole degree>8 size=120");
     GridDataFactory.fillDefaults().applyTo(filter);
+    ManualView.explain(parent, "workbench.md#orbits");
     Selections selections = new Selections();
     getSite().setSelectionProvider(selections);
     orbits = new OrbitList(parent, selections::select);

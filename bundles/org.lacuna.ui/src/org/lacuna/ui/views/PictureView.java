@@ -1,5 +1,6 @@
 package org.lacuna.ui.views;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.ui.Plugin;
+import org.lacuna.ui.help.ManualView;
 import org.lacuna.ui.pictures.Picture;
 import org.lacuna.ui.pictures.PictureCanvas;
 import org.lacuna.ui.results.Exportable;
@@ -44,6 +46,8 @@ abstract class PictureView extends ViewPart {
   public void createPartControl(Composite parent) {
     canvas = new PictureCanvas(parent, Picture.note(hint));
     PictureMenu.install(canvas, () -> content);
+    ManualView.explain(
+        parent, "workbench.md#" + getPartName().toLowerCase(Locale.ROOT).replace(' ', '-'));
     PictureMenu.actions(canvas).forEach(getViewSite().getActionBars().getToolBarManager()::add);
     getSite().getPage().addPostSelectionListener(listener);
     IEditorPart editor = getSite().getPage().getActiveEditor();

@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.cone.Frame;
+import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.group.SetAction;
+import org.lacuna.engine.hull.Hull;
+import org.lacuna.engine.hull.InsertionOrder;
+import org.lacuna.engine.hull.PairSearch;
+import org.lacuna.engine.hull.SuffixCover;
+import org.lacuna.engine.hull.Transporter;
 import org.lacuna.engine.placing.Checkpoints;
-import org.lacuna.engine.placing.Harvest;
-import org.lacuna.engine.placing.Hull;
-import org.lacuna.engine.placing.InsertionOrder;
-import org.lacuna.engine.placing.Move;
-import org.lacuna.engine.placing.PairSearch;
 import org.lacuna.engine.placing.Placing;
-import org.lacuna.engine.placing.SuffixCover;
-import org.lacuna.engine.placing.Tuning;
 import org.lacuna.engine.reduction.Differences;
 import org.lacuna.engine.reduction.NarrowSimplex;
 import org.lacuna.engine.run.Run;
+import org.lacuna.engine.run.Tuning;
 import org.lacuna.engine.sets.Bits;
 import org.lacuna.engine.sets.SetList;
+import org.lacuna.engine.simplex.Candidates;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.SemigraphoidTerms;
 import org.lacuna.model.terms.Words;
@@ -54,7 +54,7 @@ public class HotLoops {
   private final SetList facets;
   private final PairSearch indexed;
   private final PairSearch flat;
-  private final Move still;
+  private final Transporter still;
   private final SuffixCover cover;
   private final NarrowSimplex narrow;
   private final List<IntVector> candidates;
@@ -65,7 +65,8 @@ public class HotLoops {
     SemigraphoidTerms terms =
         new SemigraphoidTerms(Words.numbered(5), List.of(), Optional.empty(), Optional.empty());
     PointedCone given =
-        new Frame(new Subject(null, "", terms, terms.matrix(run)).cone(true), run).cone();
+        new LatticeCoordinates(new Subject(null, "", terms, terms.matrix(run)).cone(true), run)
+            .cone();
     cone = given.reordered(InsertionOrder.of(given, Tuning.DEFAULT, run));
     Hull hull = new Hull(cone, Tuning.DEFAULT, true, run);
     while (hull.step() < STEP) {
@@ -74,7 +75,7 @@ public class HotLoops {
     facets = hull.facets().sets();
     indexed = new PairSearch(cone, hull.facets(), STEP, PairSearch.Method.INDEX_AND_RANK, run);
     flat = new PairSearch(cone, hull.facets(), STEP, PairSearch.Method.SCAN, run);
-    still = new Move(STEP, Permutation.identity(cone.size()));
+    still = new Transporter(STEP, Permutation.identity(cone.size()));
     cover =
         new SuffixCover(
             new SetAction(cone.symmetries(), cone.size()),
@@ -83,10 +84,10 @@ public class HotLoops {
             Integer.MAX_VALUE - 1,
             run);
     narrow = NarrowSimplex.of(cone).orElseThrow();
-    Harvest harvest = new Harvest(candidate -> {});
+    Candidates candidates = new Candidates(candidate -> {});
     new Placing(Placing.Skipping.EVERYWHERE, Tuning.DEFAULT, Checkpoints.NONE)
-        .search(cone, harvest, () -> harvest.candidates().size() > 500, run);
-    candidates = List.copyOf(harvest.candidates());
+        .search(cone, candidates, () -> candidates.points().size() > 500, run);
+    candidates = List.copyOf(candidates.points());
   }
 
   private int next(int count) {

@@ -1,7 +1,6 @@
 package org.lacuna.cli;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.SourceText;
@@ -37,9 +36,7 @@ abstract class DataCommand extends ModelCommand {
   List<ModelInput.Located> modelsOf(SourceText source) {
     List<ModelInput.Located> chosen = ModelInput.choose(ModelInput.parse(source, terminal), name);
     List<ModelInput.Located> asking =
-        chosen.stream()
-            .filter(found -> Question.beside(found.model()).equals(Optional.of(question)))
-            .toList();
+        chosen.stream().filter(found -> question.analysis().isAskedBy(found.model())).toList();
     return asking.isEmpty() ? chosen : asking;
   }
 }

@@ -10,11 +10,11 @@ import org.lacuna.engine.run.Progress;
 import org.lacuna.io.data.Statements;
 import org.lacuna.model.Model;
 import org.lacuna.model.Result;
-import org.lacuna.model.analysis.ImplicationAnalysis;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.questions.ImpliesAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,7 +56,7 @@ final class ImpliesCommand extends DataCommand {
 
   @Override
   Result answer(Subject subject, Progress progress) {
-    return ImplicationAnalysis.of(subject, options.settings(), progress);
+    return ImpliesAnalysis.of(subject, options.settings(), progress);
   }
 
   @Override

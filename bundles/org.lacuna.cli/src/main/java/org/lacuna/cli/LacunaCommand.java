@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.lacuna.model.analysis.Question;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -35,20 +36,25 @@ final class LacunaCommand {
 
   private static Map<String, Function<Terminal, Callable<Integer>>> commands() {
     Map<String, Function<Terminal, Callable<Integer>>> commands = new LinkedHashMap<>();
-    commands.put("hilbert", HilbertCommand::new);
-    commands.put("normal", ConeCommand.Normal::new);
+    for (Question question : Question.values()) {
+      commands.put(question.command(), terminal -> commandOf(question, terminal));
+    }
     commands.put("matrix", MatrixCommand::new);
-    commands.put("facets", ConeCommand.Facets::new);
-    commands.put("triangulate", ConeCommand.Triangulate::new);
-    commands.put("holes", ConeCommand.Holes::new);
-    commands.put("survey", SurveyCommand::new);
-    commands.put("margins", MarginsCommand::new);
-    commands.put("implies", ImpliesCommand::new);
-    commands.put("verify", VerifyCommand::new);
     commands.put("convert", ConvertCommand::new);
     commands.put("lsp", LspCommand::new);
     commands.put("completion", CompletionCommand::new);
     return Collections.unmodifiableMap(commands);
+  }
+
+  private static Callable<Integer> commandOf(Question question, Terminal terminal) {
+    try {
+      return question
+          .fileIn("org.lacuna.cli", "Command", AnsweringCommand.class)
+          .getDeclaredConstructor(Terminal.class)
+          .newInstance(terminal);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("the command of " + question + " cannot be made", e);
+    }
   }
 
   static int execute(Terminal terminal, String... arguments) {

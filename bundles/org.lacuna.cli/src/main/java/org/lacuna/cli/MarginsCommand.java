@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.Result;
-import org.lacuna.model.analysis.MarginsAnalysis;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.questions.MarginsAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

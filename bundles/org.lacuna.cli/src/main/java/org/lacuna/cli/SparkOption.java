@@ -2,7 +2,7 @@ package org.lacuna.cli;
 
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.engine.run.Cluster;
 import org.lacuna.engine.run.Distributor;
 import org.lacuna.model.files.InputException;

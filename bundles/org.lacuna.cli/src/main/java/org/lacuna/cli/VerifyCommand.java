@@ -6,8 +6,8 @@ import java.util.function.Function;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Verification;
 import org.lacuna.model.files.ResultFiles;
+import org.lacuna.model.questions.VerifyAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -39,7 +39,7 @@ final class VerifyCommand extends AnsweringCommand {
         .<Function<Progress, Answer>>map(
             stored ->
                 progress ->
-                    new Answer(Verification.of(stored, threads, progress), stored.subject()))
+                    new Answer(VerifyAnalysis.of(stored, threads, progress), stored.subject()))
         .toList();
   }
 }

@@ -15,16 +15,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lacuna.engine.Algorithm;
-import org.lacuna.engine.Cone;
-import org.lacuna.engine.HilbertBasis;
 import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.cone.Frame;
+import org.lacuna.engine.cone.Cone;
+import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.cone.PointOrbits;
-import org.lacuna.engine.placing.Tuning;
+import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.hilbert.BasisSearch;
+import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
-import org.lacuna.engine.search.BasisSearch;
+import org.lacuna.engine.run.Tuning;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.SourceText;
 
@@ -76,10 +76,10 @@ class FrontierTest {
     JsonObject result = certified(model, holes);
     Cone cone = subject(model).cone(true);
     try (Run run = new Run(Runtime.getRuntime().availableProcessors(), Progress.NONE)) {
-      Frame frame = new Frame(cone, run);
+      LatticeCoordinates frame = new LatticeCoordinates(cone, run);
       PointOrbits orbits = new PointOrbits(frame, run);
       HilbertBasis other =
-          new BasisSearch(frame, orbits, Tuning.DEFAULT.without(Tuning.Lever.CHOSEN_ORDER), run)
+          new BasisSearch(frame, orbits, Tuning.DEFAULT.without(Tuning.Shortcut.CHOSEN_ORDER), run)
               .hilbertBasis(Algorithm.COMBINED);
       assertNotEquals(
           result.getAsJsonObject("statistics").get("simplices").getAsLong(),

@@ -18,7 +18,6 @@ import org.lacuna.engine.run.Progress;
 import org.lacuna.io.export.ResultJson;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
-import org.lacuna.model.analysis.HilbertAnalysis;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
@@ -26,6 +25,7 @@ import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.questions.HilbertAnalysis;
 
 class OutputTest {
   @TempDir Path folder;

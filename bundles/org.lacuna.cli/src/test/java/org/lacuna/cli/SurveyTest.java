@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lacuna.engine.Algorithm;
+import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.CancelledException;
 import org.lacuna.engine.run.Distributor;

@@ -2,11 +2,17 @@ package org.lacuna.engine;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
@@ -38,7 +44,13 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..engine.placing", "..engine.reduction", "..engine.cone", "..engine.arith")
+            "..engine.placing",
+            "..engine.hull",
+            "..engine.pyramid",
+            "..engine.simplex",
+            "..engine.reduction",
+            "..engine.cone",
+            "..engine.arith")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..engine.symmetric")
@@ -58,5 +70,48 @@ class ArchitectureTest {
                     JavaClass.Predicates.belongToAnyOf(
                         IntVector.class, RationalVector.class, CheckFailedException.class)))
         .check(ENGINE);
+  }
+
+  /** From the bottom up. A package imports only those of earlier lines. */
+  private static final List<String> LAYERS =
+      List.of(
+          "arith run",
+          "sets",
+          "group verify",
+          "cone symmetric completion",
+          "hull simplex reduction",
+          "pyramid",
+          "placing",
+          "engine",
+          "hilbert facets triangulate margins",
+          "certify holes constraints",
+          "normal",
+          "api");
+
+  private static int layerOf(JavaClass type) {
+    String name = type.getPackageName().replaceFirst(".*\\.", "");
+    return IntStream.range(0, LAYERS.size())
+        .filter(i -> List.of(LAYERS.get(i).split(" ")).contains(name))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(name + " is in no layer"));
+  }
+
+  @Test
+  void importsRunDownwards() {
+    Set<String> upwards = new TreeSet<>();
+    for (JavaClass type : new ClassFileImporter().importPackages("org.lacuna.engine")) {
+      if (type.getName().matches(".*(Test|RandomCones|BruteForce)(\\$.*)?")) {
+        continue;
+      }
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        if (target.getName().startsWith("org.lacuna")
+            && !target.getPackageName().equals(type.getPackageName())
+            && layerOf(target) >= layerOf(type)) {
+          upwards.add(type.getName() + " -> " + target.getName());
+        }
+      }
+    }
+    assertEquals(Set.of(), upwards);
   }
 }

@@ -20,13 +20,16 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
-import org.lacuna.engine.cone.Frame;
+import org.lacuna.engine.cone.Cone;
+import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.cone.PointOrbits;
 import org.lacuna.engine.group.Permutation;
-import org.lacuna.engine.placing.Tuning;
+import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.hilbert.BasisSearch;
+import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
-import org.lacuna.engine.search.BasisSearch;
+import org.lacuna.engine.run.Tuning;
 
 /** Seeded cones with symmetry, and ways to look at their bases. */
 public final class RandomCones {
@@ -105,8 +108,8 @@ public final class RandomCones {
 
   public static HilbertBasis basis(Cone cone, Algorithm algorithm, Tuning tuning, int threads) {
     try (Run run = new Run(threads, Progress.NONE)) {
-      Frame frame = new Frame(cone, run);
-      return new BasisSearch(frame, new PointOrbits(frame, run), tuning, run)
+      LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
+      return new BasisSearch(coordinates, new PointOrbits(coordinates, run), tuning, run)
           .hilbertBasis(algorithm);
     }
   }

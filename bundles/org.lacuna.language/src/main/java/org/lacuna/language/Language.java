@@ -22,7 +22,6 @@ import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.lacuna.model.Model;
 import org.lacuna.model.Result;
-import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
@@ -101,13 +100,16 @@ public final class Language {
 
   /** A stored result with the model that it records. */
   public Answer answerOf(Result result, String place) {
-    if (result instanceof SurveyResult survey) {
-      if (Question.of(survey) == Question.SURVEY_TABLES
-          && !survey.getEntries().stream()
-              .allMatch(entry -> entry.getName().matches("\\d{1,9}(x\\d{1,9})++"))) {
-        throw ResultFiles.damaged(place, "a table's size cannot be read");
-      }
-      return new Answer(result, Optional.empty());
+    if (Question.of(result).isSurvey()) {
+      Answer answer = new Answer(result, Optional.empty());
+      Question.of(result)
+          .analysis()
+          .flaw(answer)
+          .ifPresent(
+              flaw -> {
+                throw ResultFiles.damaged(place, flaw);
+              });
+      return answer;
     }
     Parsed parsed = parse(result.getSource());
     if (parsed.hasErrors() || parsed.models().size() != 1) {

@@ -4,16 +4,17 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.lacuna.engine.Algorithm;
-import org.lacuna.engine.Cone;
 import org.lacuna.engine.Engine;
-import org.lacuna.engine.HilbertBasis;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.cone.Cone;
+import org.lacuna.engine.cone.LinearSymmetry;
+import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.hilbert.BasisSearch;
+import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.run.CancelledException;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
-import org.lacuna.engine.search.LinearSymmetry;
 
 /** Computes Hilbert bases of cones that are given by generators. Instances are immutable. */
 public final class HilbertBases {
@@ -70,7 +71,7 @@ public final class HilbertBases {
                 new Cone(plain.ambient(), vectors, plain.lattice(), LinearSymmetry.of(plain, run)),
                 threads,
                 run.progress())) {
-      HilbertBasis basis = engine.hilbertBasis(Algorithm.AUTO);
+      HilbertBasis basis = BasisSearch.on(engine).hilbertBasis(Algorithm.AUTO);
       return new Basis(
           basis.isNormal(),
           basis.size(),

@@ -14,18 +14,18 @@ import org.lacuna.engine.run.Run;
 public final class ColumnWeights {
   private static final int MANY_GENERATORS = 400;
 
-  private final Frame frame;
+  private final LatticeCoordinates coordinates;
   private final Run run;
   private final Tableau start;
   private final List<BitSet> off = new ArrayList<>();
 
-  public ColumnWeights(Frame frame, Run run) {
-    this.frame = frame;
+  public ColumnWeights(LatticeCoordinates coordinates, Run run) {
+    this.coordinates = coordinates;
     this.run = run;
-    List<IntVector> generators = frame.source().generators();
+    List<IntVector> generators = coordinates.source().generators();
     for (IntVector form :
         generators.size() > MANY_GENERATORS
-            ? frame.source().inequalities()
+            ? coordinates.source().inequalities()
             : List.<IntVector>of()) {
       BitSet positive = new BitSet();
       for (int g = 0; g < generators.size(); g++) {
@@ -35,8 +35,10 @@ public final class ColumnWeights {
     }
     this.start =
         Tableau.first(
-            frame.source().generators().stream().map(frame.lattice()::coordinates).toList(),
-            frame.lattice().rank());
+            coordinates.source().generators().stream()
+                .map(coordinates.lattice()::coordinates)
+                .toList(),
+            coordinates.lattice().rank());
   }
 
   public RationalVector of(IntVector vector) {
@@ -45,25 +47,25 @@ public final class ColumnWeights {
 
   /** A solver for one thread, which starts each vector from where the last one ended. */
   public Function<IntVector, RationalVector> warm() {
-    Membership membership = new Membership(start, frame.source().generators().size(), run);
+    Membership membership = new Membership(start, coordinates.source().generators().size(), run);
     return off.isEmpty()
-        ? vector -> membership.weights(frame.lattice().coordinates(vector))
+        ? vector -> membership.weights(coordinates.lattice().coordinates(vector))
         : this::onItsFace;
   }
 
   /** Where the inequalities are known, they leave a point only the generators of its least face. */
   private RationalVector onItsFace(IntVector vector) {
-    int count = frame.source().generators().size();
+    int count = coordinates.source().generators().size();
     BitSet unusable = new BitSet();
     for (int f = 0; f < off.size(); f++) {
-      if (frame.source().inequalities().get(f).dot(vector).signum() == 0) {
+      if (coordinates.source().inequalities().get(f).dot(vector).signum() == 0) {
         unusable.or(off.get(f));
       }
     }
     int[] face = IntStream.range(0, count).filter(g -> !unusable.get(g)).toArray();
     RationalVector weights =
         Membership.of(
-                Arrays.stream(face).mapToObj(frame.source().generators()::get).toList(),
+                Arrays.stream(face).mapToObj(coordinates.source().generators()::get).toList(),
                 vector.size(),
                 run)
             .weights(vector);

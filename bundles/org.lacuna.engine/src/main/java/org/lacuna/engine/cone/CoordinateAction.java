@@ -31,11 +31,11 @@ final class CoordinateAction {
   private final boolean[] valid;
   private final StabilizerChain chain;
 
-  CoordinateAction(Frame frame, Run run) {
-    this.cone = frame.cone();
-    List<IntVector> columns = cone.generators().stream().map(frame::toUser).toList();
+  CoordinateAction(LatticeCoordinates coordinates, Run run) {
+    this.cone = coordinates.cone();
+    List<IntVector> columns = cone.generators().stream().map(coordinates::toUser).toList();
     this.formOfCoordinate =
-        IntVector.transpose(columns, frame.source().ambient()).stream()
+        IntVector.transpose(columns, coordinates.source().ambient()).stream()
             .mapToInt(this::number)
             .toArray();
     int[] base = IntStream.range(0, forms.size()).toArray();

@@ -13,32 +13,32 @@ public final class ExtremeRays {
   private ExtremeRays() {}
 
   /** The number of extreme rays. */
-  public static int count(Frame frame, Run run) {
-    PointedCone cone = frame.cone();
+  public static int count(LatticeCoordinates coordinates, Run run) {
+    PointedCone cone = coordinates.cone();
     // Distinct points of a hyperplane that lie on one sphere are in convex position.
-    if (frame.lines().rank() == 0 && cone.grading().isPresent() && onOneSphere(frame)) {
+    if (coordinates.lines().rank() == 0 && cone.grading().isPresent() && onOneSphere(coordinates)) {
       return cone.size();
     }
     List<IntVector> rays = cone.generators().stream().map(IntVector::primitive).toList();
     List<IntVector> distinct = rays.stream().distinct().toList();
-    if (!frame.source().inequalities().isEmpty()) {
-      return countByInequalities(distinct, frame);
+    if (!coordinates.source().inequalities().isEmpty()) {
+      return countByInequalities(distinct, coordinates);
     }
-    int[] leader = Permutation.orbitLeaders(cone.symmetries(), cone.size());
+    int[] representative = Permutation.orbitRepresentatives(cone.symmetries(), cone.size());
     List<Boolean> extreme =
-        run.map(cone.size(), g -> leader[g] == g && isExtreme(rays.get(g), distinct, run));
+        run.map(cone.size(), g -> representative[g] == g && isExtreme(rays.get(g), distinct, run));
     return (int)
         IntStream.range(0, cone.size())
-            .filter(g -> extreme.get(leader[g]))
+            .filter(g -> extreme.get(representative[g]))
             .mapToObj(rays::get)
             .distinct()
             .count();
   }
 
   /** A ray is extreme when no other lies on all the hyperplanes that it lies on. */
-  private static int countByInequalities(List<IntVector> rays, Frame frame) {
+  private static int countByInequalities(List<IntVector> rays, LatticeCoordinates coordinates) {
     List<IntVector> forms =
-        frame.source().inequalities().stream().map(frame::formOnPoints).toList();
+        coordinates.source().inequalities().stream().map(coordinates::formOnPoints).toList();
     SetList off = new SetList(Bits.words(forms.size()), rays.size());
     rays.forEach(
         ray ->
@@ -60,8 +60,8 @@ public final class ExtremeRays {
     return extreme;
   }
 
-  private static boolean onOneSphere(Frame frame) {
-    return frame.source().generators().stream()
+  private static boolean onOneSphere(LatticeCoordinates coordinates) {
+    return coordinates.source().generators().stream()
             .filter(g -> !g.isZero())
             .map(g -> g.dot(g))
             .distinct()

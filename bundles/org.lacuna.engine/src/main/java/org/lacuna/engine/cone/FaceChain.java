@@ -2,7 +2,6 @@ package org.lacuna.engine.cone;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.lacuna.engine.Cone;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.group.PrefixStabilizers;
 import org.lacuna.engine.group.StabilizerChain;

@@ -12,7 +12,7 @@ import org.lacuna.engine.run.Run;
 
 /** The group's action on a point together with a set of generators. */
 public final class FamilyOrbits {
-  private final Frame frame;
+  private final LatticeCoordinates coordinates;
   private final CoordinateAction forms;
   private final StabilizerChain chain;
   private final Run run;
@@ -20,14 +20,14 @@ public final class FamilyOrbits {
   /** A point and a face, with the size of the pair's orbit. */
   public record Family(IntVector root, List<Integer> face, BigInteger size) {}
 
-  public FamilyOrbits(Frame frame, Run run) {
-    this.frame = frame;
+  public FamilyOrbits(LatticeCoordinates coordinates, Run run) {
+    this.coordinates = coordinates;
     this.run = run;
-    this.forms = new CoordinateAction(frame, run);
+    this.forms = new CoordinateAction(coordinates, run);
     int count = forms.chain().degree();
-    int degree = count + frame.cone().size();
+    int degree = count + coordinates.cone().size();
     List<Permutation> both = new ArrayList<>();
-    for (Permutation symmetry : frame.cone().symmetries()) {
+    for (Permutation symmetry : coordinates.cone().symmetries()) {
       Permutation onForms = forms.actionOf(symmetry);
       Permutation back = symmetry.inverse();
       both.add(
@@ -51,15 +51,16 @@ public final class FamilyOrbits {
             .profile(root)
             .concat(
                 IntVector.of(
-                    frame.cone().size(), g -> face.contains(g) ? BigInteger.ZERO : BigInteger.ONE)),
+                    coordinates.cone().size(),
+                    g -> face.contains(g) ? BigInteger.ZERO : BigInteger.ONE)),
         run);
   }
 
   private Family decode(IntVector leaf, BigInteger size) {
     int count = forms.chain().degree();
     return new Family(
-        frame.fromUser(forms.userVector(leaf)),
-        IntStream.range(0, frame.cone().size())
+        coordinates.fromUser(forms.userVector(leaf)),
+        IntStream.range(0, coordinates.cone().size())
             .filter(g -> leaf.signum(count + g) == 0)
             .boxed()
             .toList(),

@@ -17,7 +17,7 @@ import org.lacuna.engine.run.Run;
 
 /** Orbits of lattice points under the cone's group: least elements, sizes and pages of elements. */
 public final class PointOrbits {
-  private final Frame frame;
+  private final LatticeCoordinates coordinates;
   private final Run run;
   private final BigInteger order;
   private final Map<IntVector, List<IntVector>> generatorOrbits = new HashMap<>();
@@ -26,20 +26,22 @@ public final class PointOrbits {
   /** An orbit, by the point whose vector in the user's coordinates is least. */
   public record PointOrbit(IntVector least, BigInteger size) {}
 
-  public PointOrbits(Frame frame, Run run) {
-    this.frame = frame;
+  public PointOrbits(LatticeCoordinates coordinates, Run run) {
+    this.coordinates = coordinates;
     this.run = run;
-    PointedCone cone = frame.cone();
+    PointedCone cone = coordinates.cone();
     this.order = cone.group(run).order();
-    int[] leader = Permutation.orbitLeaders(cone.symmetries(), cone.size());
-    List<IntVector> vectors = run.map(cone.size(), g -> frame.toUser(cone.generators().get(g)));
-    Map<Integer, List<IntVector>> byLeader = new HashMap<>();
+    int[] representative = Permutation.orbitRepresentatives(cone.symmetries(), cone.size());
+    List<IntVector> vectors =
+        run.map(cone.size(), g -> coordinates.toUser(cone.generators().get(g)));
+    Map<Integer, List<IntVector>> byRepresentative = new HashMap<>();
     for (int g :
         IntStream.range(0, cone.size())
             .boxed()
             .sorted(Comparator.comparing(vectors::get))
             .toList()) {
-      List<IntVector> orbit = byLeader.computeIfAbsent(leader[g], l -> new ArrayList<>());
+      List<IntVector> orbit =
+          byRepresentative.computeIfAbsent(representative[g], l -> new ArrayList<>());
       orbit.add(cone.generators().get(g));
       generatorOrbits.put(cone.generators().get(g), orbit);
     }
@@ -47,7 +49,7 @@ public final class PointOrbits {
 
   private synchronized CoordinateAction action() {
     if (action == null) {
-      action = new CoordinateAction(frame, run);
+      action = new CoordinateAction(coordinates, run);
     }
     return action;
   }
@@ -82,7 +84,7 @@ public final class PointOrbits {
   }
 
   private IntVector pointOf(IntVector profile) {
-    return frame.fromUser(action().userVector(profile));
+    return coordinates.fromUser(action().userVector(profile));
   }
 
   /**
@@ -97,7 +99,7 @@ public final class PointOrbits {
       return listed.stream()
           .skip(from.min(orbit.size()).longValueExact())
           .limit(count)
-          .map(frame::toUser)
+          .map(coordinates::toUser)
           .toList();
     }
     BigInteger stabilizer = order.divide(orbit.size());
@@ -131,7 +133,9 @@ public final class PointOrbits {
             : generatorOrbits.get(orbit.least());
     return listed != null
         ? Collections.unmodifiableList(listed)
-        : page(orbit, BigInteger.ZERO, Integer.MAX_VALUE).stream().map(frame::fromUser).toList();
+        : page(orbit, BigInteger.ZERO, Integer.MAX_VALUE).stream()
+            .map(coordinates::fromUser)
+            .toList();
   }
 
   /**

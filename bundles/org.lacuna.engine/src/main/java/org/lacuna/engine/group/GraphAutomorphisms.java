@@ -61,15 +61,15 @@ public final class GraphAutomorphisms {
     for (int depth = firstChoices.size() - 1; depth >= 0; depth--) {
       long[] node = firstPath.get(depth);
       int chosen = firstChoices.get(depth);
-      int[] leader = Permutation.orbitLeaders(found, node.length);
+      int[] representative = Permutation.orbitRepresentatives(found, node.length);
       for (int v = 0; v < node.length; v++) {
-        if (node[v] != node[chosen] || leader[v] != v || v == leader[chosen]) {
+        if (node[v] != node[chosen] || representative[v] != v || v == representative[chosen]) {
           continue;
         }
         Permutation map = match(individualise(node, v, run), depth + 1, run);
         if (map != null) {
           found.add(map);
-          leader = Permutation.orbitLeaders(found, node.length);
+          representative = Permutation.orbitRepresentatives(found, node.length);
         }
       }
     }

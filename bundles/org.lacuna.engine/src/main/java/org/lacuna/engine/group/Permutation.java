@@ -54,28 +54,28 @@ public final class Permutation implements Serializable {
   }
 
   /** For each point, the least point of its orbit under the generators. */
-  public static int[] orbitLeaders(List<Permutation> generators, int degree) {
-    int[] leader = new int[degree];
-    Arrays.fill(leader, -1);
+  public static int[] orbitRepresentatives(List<Permutation> generators, int degree) {
+    int[] representative = new int[degree];
+    Arrays.fill(representative, -1);
     int[] queue = new int[degree];
     for (int start = 0; start < degree; start++) {
-      if (leader[start] >= 0) {
+      if (representative[start] >= 0) {
         continue;
       }
-      leader[start] = start;
+      representative[start] = start;
       queue[0] = start;
       int size = 1;
       for (int i = 0; i < size; i++) {
         for (Permutation generator : generators) {
           int image = generator.images[queue[i]];
-          if (leader[image] < 0) {
-            leader[image] = start;
+          if (representative[image] < 0) {
+            representative[image] = start;
             queue[size++] = image;
           }
         }
       }
     }
-    return leader;
+    return representative;
   }
 
   public int degree() {

@@ -20,7 +20,7 @@ public final class PrefixStabilizers {
   private static final int NODE_BUDGET = 20_000;
 
   private final StabilizerChain chain;
-  private final Map<Integer, int[]> leaders = new HashMap<>();
+  private final Map<Integer, int[]> representatives = new HashMap<>();
   private int nodes;
 
   public PrefixStabilizers(StabilizerChain chain) {
@@ -38,18 +38,18 @@ public final class PrefixStabilizers {
       }
       long[] orbit =
           Bits.of(chain.degree(), chain.orbit(level).stream().mapToInt(p -> p).toArray());
-      int[] leader = Permutation.orbitLeaders(found, chain.degree());
+      int[] representative = Permutation.orbitRepresentatives(found, chain.degree());
       Set<Integer> tried = new HashSet<>();
       for (int point : prefix) {
         if (!Bits.has(orbit, point)
-            || leader[point] == leader[prefix[level]]
-            || !tried.add(leader[point])) {
+            || representative[point] == representative[prefix[level]]
+            || !tried.add(representative[point])) {
           continue;
         }
         Permutation element = complete(chain.toBase(level, point), level + 1, prefix);
         if (element != null) {
           found.add(element);
-          leader = Permutation.orbitLeaders(found, chain.degree());
+          representative = Permutation.orbitRepresentatives(found, chain.degree());
         }
       }
     }
@@ -83,16 +83,16 @@ public final class PrefixStabilizers {
 
   /** The level's elements move points within their orbits, so the counts must agree already. */
   private boolean fillsSameOrbits(Permutation partial, int level, int[] prefix) {
-    int[] leader =
-        leaders.computeIfAbsent(
-            level, l -> Permutation.orbitLeaders(chain.generators(l), chain.degree()));
+    int[] representative =
+        representatives.computeIfAbsent(
+            level, l -> Permutation.orbitRepresentatives(chain.generators(l), chain.degree()));
     int[] surplus = new int[chain.degree()];
     for (int point : prefix) {
-      surplus[leader[point]]++;
-      surplus[leader[partial.apply(point)]]--;
+      surplus[representative[point]]++;
+      surplus[representative[partial.apply(point)]]--;
     }
     for (int point : prefix) {
-      if (surplus[leader[point]] != 0) {
+      if (surplus[representative[point]] != 0) {
         return false;
       }
     }

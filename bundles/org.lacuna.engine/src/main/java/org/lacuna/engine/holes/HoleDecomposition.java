@@ -11,33 +11,40 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.HilbertBasis;
-import org.lacuna.engine.HoleFamilies;
+import org.lacuna.engine.Engine;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.cone.ColumnWeights;
 import org.lacuna.engine.cone.Faces;
 import org.lacuna.engine.cone.FamilyOrbits;
-import org.lacuna.engine.cone.Frame;
+import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.cone.PointOrbits;
 import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.reduction.Differences;
 import org.lacuna.engine.run.Run;
 
 /**
- * Describes all holes of a pointed cone.
+ * Describes all holes of a pointed cone, after Hemmecke, Takemura and Yoshida.
  *
- * <p>Every hole is a <em>fundamental</em> one, from which no generator can be taken, plus a sum of
- * generators. Fundamental holes are sums of the Hilbert basis's holes, and their partial sums are
- * fundamental too: so they are found by adding one at a time. Above each, the sums that stay
- * outside the monoid are the standard monomials of a monomial ideal, which is split until a face
- * describes it.
+ * <p>Take generators from a hole for as long as it stays in the cone: what is left is a
+ * <em>fundamental</em> hole. Fundamental holes are sums of the Hilbert basis's holes, and their
+ * partial sums are fundamental too, so they are found by adding one at a time.
+ *
+ * <p>Above each lie further holes, until some sum of generators fills it. The search holds a hole,
+ * the root, and the generators that may still be added. Its invariant is that every hole not yet
+ * listed is such a root plus allowed generators. If no sum on their face fills the root, the root
+ * and the face are a family. Otherwise some least sum does, and a hole above the root has less of
+ * one of that sum's generators: one case for each.
+ *
+ * <p>For example, (1, 0), (1, 2) and (1, 3) have the hole (1, 1). Adding (1, 2) or (1, 3) fills it
+ * and adding (1, 0) never does, so the holes are (1, 1) + N·(1, 0).
  */
 public final class HoleDecomposition {
   private static final int PROGRAMS = 60_000;
   private static final int SUMS = 200_000;
 
-  private final Frame frame;
+  private final LatticeCoordinates coordinates;
   private final PointedCone cone;
   private final PointOrbits orbits;
   private final Run run;
@@ -46,23 +53,31 @@ public final class HoleDecomposition {
 
   private final Monoid monoid;
 
-  public HoleDecomposition(Frame frame, PointOrbits orbits, Run run) {
-    this.frame = frame;
-    this.cone = frame.cone();
+  /** All holes, or as many as a fixed amount of work finds. */
+  public static HoleFamilies of(Engine engine, HilbertBasis basis) {
+    return basis.isNormal()
+        ? new HoleFamilies(List.of(), true, true)
+        : new HoleDecomposition(engine.coordinates(), engine.orbits(), engine.run())
+            .families(basis);
+  }
+
+  private HoleDecomposition(LatticeCoordinates coordinates, PointOrbits orbits, Run run) {
+    this.coordinates = coordinates;
+    this.cone = coordinates.cone();
     this.orbits = orbits;
     this.run = run;
-    this.action = new FamilyOrbits(frame, run);
+    this.action = new FamilyOrbits(coordinates, run);
     this.monoid = new Monoid(cone, new Budget(run.budget(PROGRAMS)), run);
   }
 
-  public HoleFamilies families(HilbertBasis basis) {
+  private HoleFamilies families(HilbertBasis basis) {
     List<PointOrbits.PointOrbit> holes =
         basis.orbits().stream()
             .filter(HilbertBasis.Orbit::isHole)
             .map(
                 orbit ->
                     new PointOrbits.PointOrbit(
-                        frame.fromUser(orbit.representative()), orbit.size()))
+                        coordinates.fromUser(orbit.representative()), orbit.size()))
             .toList();
     List<IntVector> fundamental =
         new ArrayList<>(holes.stream().map(PointOrbits.PointOrbit::least).toList());
@@ -78,21 +93,21 @@ public final class HoleDecomposition {
     }
     run.progress().phase("Comparing the families");
     FamilyOverlaps overlaps = new FamilyOverlaps(cone, action, found, run);
-    ColumnWeights weights = new ColumnWeights(frame, run);
+    ColumnWeights weights = new ColumnWeights(coordinates, run);
     return new HoleFamilies(
         overlaps.largest().stream()
             .sorted(
-                Comparator.comparing((FamilyOrbits.Family f) -> frame.weight().dot(f.root()))
+                Comparator.comparing((FamilyOrbits.Family f) -> coordinates.weight().dot(f.root()))
                     .thenComparing(FamilyOrbits.Family::size)
-                    .thenComparing(f -> frame.toUser(f.root())))
+                    .thenComparing(f -> coordinates.toUser(f.root())))
             .map(
                 family ->
                     new HoleFamilies.Family(
-                        frame.toUser(family.root()),
-                        family.face().stream().map(frame::columnOf).toList(),
+                        coordinates.toUser(family.root()),
+                        family.face().stream().map(coordinates::columnOf).toList(),
                         family.size(),
-                        weights.of(frame.toUser(family.root())),
-                        frame.source().generators().size() == cone.size()
+                        weights.of(coordinates.toUser(family.root())),
+                        coordinates.source().generators().size() == cone.size()
                             && areIndependent(leastFace(family.root())),
                         areIndependent(family.face())))
             .toList(),

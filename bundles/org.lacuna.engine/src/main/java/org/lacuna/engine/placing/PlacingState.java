@@ -3,6 +3,7 @@ package org.lacuna.engine.placing;
 import java.util.List;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.hull.Hull;
 
 /**
  * All that is needed to go on with a placing before a step.
@@ -22,4 +23,26 @@ public record PlacingState(
     List<IntVector> facets,
     List<IntVector> candidates,
     long simplices,
-    long peakFacets) {}
+    long peakFacets) {
+  PlacingState(
+      Permutation order,
+      Hull.State hull,
+      List<IntVector> candidates,
+      long simplices,
+      long peakFacets) {
+    this(
+        order,
+        hull.step(),
+        hull.symmetrySince(),
+        hull.pruned(),
+        hull.group(),
+        hull.facets(),
+        candidates,
+        simplices,
+        peakFacets);
+  }
+
+  Hull.State hull() {
+    return new Hull.State(step, symmetrySince, pruned, group, facets);
+  }
+}

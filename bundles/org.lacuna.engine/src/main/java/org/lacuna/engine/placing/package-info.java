@@ -1,7 +1,4 @@
-/**
- * Placing triangulations that skip what adds nothing: the hull, its pyramids and their lattice
- * points.
- */
+/** The main loop: place a generator, search its pyramids, keep a checkpoint. */
 @NullMarked
 package org.lacuna.engine.placing;
 

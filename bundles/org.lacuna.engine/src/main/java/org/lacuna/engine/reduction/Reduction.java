@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.cone.Frame;
+import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.cone.PointOrbits;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.run.Run;
@@ -35,13 +35,13 @@ public final class Reduction {
    * @param facets all facets of the cone, if they are known and few
    */
   public static List<PointOrbits.PointOrbit> irreducible(
-      Frame frame,
+      LatticeCoordinates coordinates,
       PointOrbits orbits,
       Collection<IntVector> candidates,
       Optional<List<IntVector>> facets,
       boolean narrowFirst,
       Run run) {
-    PointedCone cone = frame.cone();
+    PointedCone cone = coordinates.cone();
     boolean smallGroup = orbits.groupOrder().compareTo(SMALL_GROUP) <= 0;
     Summands summands =
         facets.isPresent() && smallGroup
@@ -53,13 +53,14 @@ public final class Reduction {
             : Optional.empty();
     NavigableMap<BigInteger, List<IntVector>> open = new TreeMap<>();
     Stream.concat(cone.generators().stream(), candidates.stream())
-        .forEach(x -> open.computeIfAbsent(frame.weight().dot(x), w -> new ArrayList<>()).add(x));
+        .forEach(
+            x -> open.computeIfAbsent(coordinates.weight().dot(x), w -> new ArrayList<>()).add(x));
     long total = (long) cone.size() + candidates.size();
     LongAdder done = new LongAdder();
     List<PointOrbits.PointOrbit> basis = new ArrayList<>();
     while (!open.isEmpty()) {
       BigInteger lightest =
-          basis.isEmpty() ? BigInteger.ZERO : frame.weight().dot(basis.get(0).least());
+          basis.isEmpty() ? BigInteger.ZERO : coordinates.weight().dot(basis.get(0).least());
       Map<BigInteger, List<IntVector>> band = open.headMap(open.firstKey().shiftLeft(1));
       List<IntVector> points = band.values().stream().flatMap(List::stream).toList();
       band.clear();
@@ -100,13 +101,13 @@ public final class Reduction {
               distinct.size(),
               i -> {
                 IntVector point = distinct.get(i).least();
-                return summands.reduce(point, frame.weight().dot(point).shiftRight(1))
+                return summands.reduce(point, coordinates.weight().dot(point).shiftRight(1))
                     ? List.of()
                     : List.of(distinct.get(i));
               });
-      found.sort(Comparator.comparing(orbit -> frame.weight().dot(orbit.least())));
+      found.sort(Comparator.comparing(orbit -> coordinates.weight().dot(orbit.least())));
       if (!open.isEmpty()) {
-        found.forEach(orbit -> summands.add(orbit, frame.weight().dot(orbit.least())));
+        found.forEach(orbit -> summands.add(orbit, coordinates.weight().dot(orbit.least())));
       }
       basis.addAll(found);
     }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.lacuna.engine.BruteForce;
-import org.lacuna.engine.Cone;
 import org.lacuna.engine.RandomCones;
+import org.lacuna.engine.cone.Cone;
 import org.lacuna.engine.run.Run;
 
 class CompletionTest {

@@ -16,18 +16,19 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.lacuna.engine.Algorithm;
-import org.lacuna.engine.Cone;
-import org.lacuna.engine.HilbertBasis;
-import org.lacuna.engine.Normalities;
 import org.lacuna.engine.RandomCones;
-import org.lacuna.engine.cone.Frame;
+import org.lacuna.engine.cone.Cone;
+import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.cone.PointOrbits;
+import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.hilbert.BasisSearch;
+import org.lacuna.engine.hilbert.HilbertBasis;
+import org.lacuna.engine.normal.Normalities;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.Distributor;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
-import org.lacuna.engine.search.BasisSearch;
+import org.lacuna.engine.run.Tuning;
 
 class UnitsOfWorkTest {
   @SuppressWarnings("unchecked")
@@ -44,10 +45,10 @@ class UnitsOfWorkTest {
 
   private static HilbertBasis basis(Cone cone, Checkpoints checkpoints, Distributor distributor) {
     try (Run run = new Run(1, Progress.NONE, distributor, 1)) {
-      Frame frame = new Frame(cone, run);
+      LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
       return new BasisSearch(
-              frame,
-              new PointOrbits(frame, run),
+              coordinates,
+              new PointOrbits(coordinates, run),
               Tuning.DEFAULT.withSymmetryFrom(10),
               checkpoints,
               run)

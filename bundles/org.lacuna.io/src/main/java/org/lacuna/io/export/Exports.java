@@ -14,9 +14,9 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.HilbertAnalysis;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.questions.HilbertAnalysis;
 
 /** Writes defining matrices, Hilbert bases and grids in each {@link Format}. */
 public final class Exports {

@@ -30,7 +30,7 @@ public record Symbol(
     Span span,
     Optional<String> name,
     Optional<String> source,
-    Optional<Question> question,
+    List<Question> questions,
     List<Symbol> children) {
   static Symbol of(Model model, Parsed parsed) {
     List<Symbol> children = new ArrayList<>();
@@ -77,7 +77,7 @@ public record Symbol(
         Span.of(NodeModelUtils.getNode(object)),
         Optional.empty(),
         Optional.empty(),
-        Optional.empty(),
+        List.of(),
         List.of());
   }
 }

@@ -43,10 +43,10 @@ import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.language.ide.EditorServices;
 import org.lacuna.language.ide.Highlight;
-import org.lacuna.model.analysis.HilbertAnalysis;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.questions.HilbertAnalysis;
 
 /** The language server's life cycle, and its one command. */
 public final class LacunaServer implements LanguageServer, WorkspaceService {

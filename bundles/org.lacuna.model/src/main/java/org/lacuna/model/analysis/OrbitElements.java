@@ -10,6 +10,7 @@ import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Result;
+import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.terms.Words;
 
 /**

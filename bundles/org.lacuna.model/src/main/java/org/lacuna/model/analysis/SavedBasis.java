@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lacuna.engine.Engine;
-import org.lacuna.engine.HilbertBasis;
 import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.search.Audit;
+import org.lacuna.engine.certify.Audit;
+import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.verify.Certificate;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
@@ -79,7 +79,7 @@ public final class SavedBasis {
     return basis;
   }
 
-  static Map<IntVector, Certificate> certificates(HilbertResult claim) {
+  public static Map<IntVector, Certificate> certificates(HilbertResult claim) {
     Map<IntVector, Certificate> certificates = new HashMap<>();
     for (Orbit orbit : claim.getOrbits()) {
       if (orbit.getCertificate() != null) {
@@ -92,9 +92,9 @@ public final class SavedBasis {
   /**
    * The basis, once all that {@code verify} checks has been checked: a file may have been edited.
    */
-  static HilbertBasis checked(HilbertResult claim, Engine engine) {
+  public static HilbertBasis checked(HilbertResult claim, Engine engine) {
     HilbertBasis basis = of(claim);
-    engine.verify(basis, certificates(claim));
+    Audit.check(engine, basis, certificates(claim));
     return basis;
   }
 }

@@ -1,8 +1,8 @@
 package org.lacuna.model.analysis;
 
 import java.time.Duration;
-import org.lacuna.engine.Algorithm;
 import org.lacuna.engine.Resources;
+import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.run.Distributor;
 import org.lacuna.model.LacunaFactory;

@@ -3,9 +3,9 @@ package org.lacuna.model.analysis;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.Cone;
 import org.lacuna.engine.Engine;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.cone.Cone;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
@@ -14,6 +14,7 @@ import org.lacuna.model.MatrixColumn;
 import org.lacuna.model.MatrixRow;
 import org.lacuna.model.Model;
 import org.lacuna.model.Result;
+import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.ModelText;
 import org.lacuna.model.terms.Terms;
 
@@ -69,7 +70,7 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
   }
 
   /** Computes a result on a fresh engine. */
-  <R extends Result> R answer(
+  public <R extends Result> R answer(
       Settings settings, Progress progress, R result, Consumer<Engine> computation) {
     return compute(
         settings,
@@ -84,7 +85,7 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
   }
 
   /** Computes a result, and records the model and the settings in it. */
-  <R extends Result> R compute(
+  public <R extends Result> R compute(
       Settings settings, Progress progress, R result, Consumer<Run> computation) {
     long start = System.nanoTime();
     result.setStatistics(settings.statistics(start));
@@ -95,5 +96,16 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
     }
     result.getStatistics().setSeconds(settings.statistics(start).getSeconds());
     return result;
+  }
+
+  /** Refuses a cone with lines, in the name of a command that is not for those. */
+  public void requirePointed(Engine engine, String command) {
+    if (!engine.isPointed()) {
+      throw new InputException(
+          title()
+              + " contains lines, and '"
+              + command
+              + "' is for pointed cones; 'hilbert' shows the lines and the basis modulo them");
+    }
   }
 }

@@ -1,0 +1,20 @@
+package org.lacuna.cli;
+
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.questions.FacetsAnalysis;
+import picocli.CommandLine.Command;
+
+/** {@code lacuna facets}. */
+@Command(description = "The support hyperplanes in orbits.")
+final class FacetsCommand extends ConeCommand {
+  FacetsCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  Result answer(Subject subject, Progress progress) {
+    return FacetsAnalysis.of(subject, options.settings(), progress);
+  }
+}

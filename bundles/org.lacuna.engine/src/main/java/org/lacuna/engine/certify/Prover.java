@@ -1,0 +1,142 @@
+package org.lacuna.engine.certify;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.engine.cone.Cone;
+import org.lacuna.engine.cone.DualBasis;
+import org.lacuna.engine.cone.Membership;
+import org.lacuna.engine.cone.Pointing;
+import org.lacuna.engine.cone.Tableau;
+import org.lacuna.engine.run.CheckFailedException;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.verify.Certificate;
+
+/**
+ * Finds certificates, by branch and bound over the lattice points y with y and x - y in the cone.
+ * Nothing here has to be trusted: the checker has the last word.
+ */
+public final class Prover {
+  private final Cone cone;
+  private final Run run;
+  private final Tableau start;
+  private final Lattice withCoefficients;
+  private final RationalVector grading;
+  private final RationalVector lines;
+  private final List<RationalVector> splitForms = new ArrayList<>();
+
+  public Prover(Cone cone, Run run) {
+    this.cone = cone;
+    this.run = run;
+    int n = cone.ambient();
+    this.start = Tableau.first(cone.generators(), n);
+    this.withCoefficients =
+        Lattice.graph(IntVector.transpose(cone.lattice(), n), cone.lattice().size());
+    Lattice lattice = Lattice.spannedBy(cone.lattice(), n);
+    DualBasis dual = DualBasis.of(lattice.basis(), n);
+    Function<IntVector, RationalVector> toUser =
+        form -> new RationalVector(form.combination(dual.forms(), n), dual.scale());
+    Pointing pointing =
+        Pointing.of(
+            cone.generators().stream().map(lattice::coordinates).toList(), lattice.rank(), run);
+    this.grading =
+        toUser.apply(
+            pointing.positive().combination(pointing.projection(), lattice.rank()).primitive());
+    List<IntVector> flat =
+        cone.generators().stream().filter(g -> grading.numerators().dot(g).signum() == 0).toList();
+    this.lines = membership().weights(flat.stream().reduce(IntVector.zero(n), IntVector::minus));
+    // The user's own coordinates split best. The lattice's make sure that the search ends.
+    IntStream.range(0, n)
+        .filter(c -> flat.stream().allMatch(g -> g.signum(c) == 0))
+        .forEach(c -> splitForms.add(new RationalVector(IntVector.unit(n, c), BigInteger.ONE)));
+    pointing.projection().stream().map(toUser).forEach(splitForms::add);
+  }
+
+  private Membership membership() {
+    return new Membership(start, cone.generators().size(), run);
+  }
+
+  /** A certificate, or else why the vector is no basis element, or neither if the steps ran out. */
+  public record Attempt(Optional<Certificate> certificate, Optional<String> flaw) {
+    static Attempt refuted(String flaw) {
+      return new Attempt(Optional.empty(), Optional.of(flaw));
+    }
+  }
+
+  /**
+   * The certificate of a vector that is claimed to be a basis element, or nothing if it takes more
+   * than so many steps.
+   *
+   * @throws CheckFailedException if the claim is false
+   */
+  public Optional<Certificate> prove(IntVector x, int maxSteps) {
+    Attempt attempt = attempt(x, maxSteps);
+    if (attempt.flaw().isPresent()) {
+      throw new CheckFailedException(
+          "the check failed: (" + x.join(", ") + ") " + attempt.flaw().get());
+    }
+    return attempt.certificate();
+  }
+
+  /** Tries to prove that a vector is a basis element. */
+  public Attempt attempt(IntVector x, int maxSteps) {
+    IntVector rest = withCoefficients.remainder(x.concat(IntVector.zero(cone.lattice().size())));
+    if (!rest.slice(0, x.size()).isZero()) {
+      return Attempt.refuted("is not in the lattice");
+    }
+    if (!membership().contains(x)) {
+      return Attempt.refuted("is not in the cone");
+    }
+    BigInteger half = grading.numerators().dot(x).divide(grading.denominator()).shiftRight(1);
+    List<Certificate.Step> steps = new ArrayList<>();
+    Summand search = new Summand(cone.generators(), x, splitForms, run);
+    Deque<List<IntVector>> cases = new ArrayDeque<>();
+    cases.push(List.of(inequality(grading, BigInteger.ONE), inequality(grading, half).negate()));
+    while (!cases.isEmpty()) {
+      if (steps.size() == maxSteps) {
+        return new Attempt(Optional.empty(), Optional.empty());
+      }
+      List<IntVector> known = cases.pop();
+      Certificate.Step step = search.examine(known);
+      if (step == null) {
+        return Attempt.refuted(
+            "is reducible: it is (" + search.found() + ") plus another point of the cone");
+      }
+      steps.add(step);
+      if (step instanceof Certificate.Split split) {
+        cases.push(
+            Stream.concat(
+                    known.stream(),
+                    Stream.of(inequality(split.form(), split.bound().add(BigInteger.ONE))))
+                .toList());
+        cases.push(
+            Stream.concat(
+                    known.stream(), Stream.of(inequality(split.form(), split.bound()).negate()))
+                .toList());
+      }
+    }
+    return new Attempt(
+        Optional.of(
+            new Certificate(
+                membership().weights(x),
+                rest.slice(x.size(), rest.size()).negate(),
+                grading,
+                lines,
+                steps)),
+        Optional.empty());
+  }
+
+  /** The inequality form(y) ≥ bound, as its coefficients followed by its right side. */
+  private static IntVector inequality(RationalVector form, BigInteger bound) {
+    return form.numerators().concat(IntVector.of(List.of(bound.multiply(form.denominator()))));
+  }
+}

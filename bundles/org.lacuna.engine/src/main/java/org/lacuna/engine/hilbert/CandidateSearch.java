@@ -1,0 +1,72 @@
+package org.lacuna.engine.hilbert;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.lacuna.engine.cone.FaceChain;
+import org.lacuna.engine.cone.LatticeCoordinates;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.cone.Structure;
+import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.placing.Checkpoints;
+import org.lacuna.engine.placing.Placing;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.run.Tuning;
+import org.lacuna.engine.simplex.Candidates;
+
+/**
+ * Chooses how candidates are found: not at all, summand by summand, or by placing the whole cone.
+ */
+public final class CandidateSearch {
+  private CandidateSearch() {}
+
+  /** The outcome, and the structure that was used, if any. */
+  public record Done(Placing.Outcome outcome, Optional<String> structure) {}
+
+  public static Done search(
+      PointedCone cone, Placing placing, Candidates candidates, BooleanSupplier enough, Run run) {
+    Tuning tuning = placing.tuning();
+    boolean looks = tuning.uses(Tuning.Shortcut.STRUCTURE);
+    if (looks && Structure.isSeriesParallel(cone)) {
+      return new Done(
+          new Placing.Outcome(0, Optional.empty()),
+          Optional.of("the matrix is unimodular, so nothing had to be placed"));
+    }
+    List<int[]> summands = looks ? Structure.summands(cone) : List.of();
+    if (summands.isEmpty()) {
+      return new Done(placing.search(cone, candidates, enough, run), Optional.empty());
+    }
+    int[] representative = Permutation.orbitRepresentatives(cone.symmetries(), cone.size());
+    Set<Integer> done = new HashSet<>();
+    long peak = 0;
+    for (int[] summand : summands) {
+      if (!done.add(Arrays.stream(summand).map(g -> representative[g]).min().orElseThrow())) {
+        continue;
+      }
+      LatticeCoordinates part =
+          new LatticeCoordinates(new FaceChain(cone, summand, run).face(summand.length), run);
+      Candidates inner = new Candidates(candidate -> candidates.add(part.toUser(candidate)));
+      peak =
+          Math.max(
+              peak,
+              search(
+                      part.cone(),
+                      new Placing(placing.skipping(), tuning, Checkpoints.NONE),
+                      inner,
+                      enough,
+                      run)
+                  .outcome()
+                  .peakFacets());
+      candidates.countSimplices(inner.simplices());
+    }
+    return new Done(
+        new Placing.Outcome(peak, Optional.empty()),
+        Optional.of(
+            "the cone is a direct sum, so one of each kind among its "
+                + summands.size()
+                + " summands was placed"));
+  }
+}

@@ -1,0 +1,197 @@
+package org.lacuna.engine.hull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.run.Batch;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.run.Tuning;
+import org.lacuna.engine.sets.Bits;
+
+/**
+ * One step of the double description method, on orbits of facets.
+ *
+ * <p>The facets are closed under the step's group U. Any facet with the step's generator is, up to
+ * the stabiliser H of that generator, a representative under one of the step's transporters. So
+ * those alone look for neighbours, and the seeds that come out meet every H-orbit of new facets.
+ *
+ * <p>With dead facets gone, two facets can seem adjacent to a scan that are not. But the facet that
+ * would have parted them has fewer generators off it than their combination. Had the combination
+ * been live, so would that facet, and it would be here. That needs whole covers; otherwise the rank
+ * decides.
+ */
+final class HullStep implements Batch<FacetOrbits.Seed[]> {
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * Either of two neighbours may find the other. In a plain scan the side with fewer
+   * representatives searches. But a facet with few generators off it has very many neighbours, and
+   * little that rules a facet out. So with an index, or where representatives are few, both sides
+   * search, and each pair falls to its smaller facet.
+   */
+  private static final int BOTH = 0;
+
+  private static final int FEW_REPRESENTATIVES = 4;
+
+  private final PointedCone cone;
+  private final FacetOrbits facets;
+  private final int step;
+  private final StepSymmetry symmetry;
+  private final @Nullable FacetPruning pruning;
+  private final PairSearch.Method method;
+  private final int side;
+
+  /** Each machine builds its own, when it first needs it. */
+  private transient volatile @Nullable PairSearch pairs;
+
+  HullStep(
+      PointedCone cone,
+      FacetOrbits facets,
+      int step,
+      StepSymmetry symmetry,
+      @Nullable FacetPruning pruning,
+      Tuning tuning) {
+    this.cone = cone;
+    this.facets = facets;
+    this.step = step;
+    this.symmetry = symmetry;
+    this.pruning = pruning;
+    boolean indexed = tuning.indexes(facets.size(), (long) step * (step - cone.dimension()));
+    this.method =
+        indexed
+            ? PairSearch.Method.INDEX_AND_RANK
+            : pruning == null || pruning.isExact()
+                ? PairSearch.Method.SCAN
+                : PairSearch.Method.SCAN_AND_RANK;
+    this.side =
+        tuning.uses(Tuning.Shortcut.SMALLER_FACET_SEARCHES)
+                && (indexed
+                    || facets.size() >= FEW_REPRESENTATIVES * facets.representatives().size())
+            ? BOTH
+            : representativesWith(-1) <= representativesWith(1) ? -1 : 1;
+  }
+
+  /** The live facets of the cone with the step's generator placed, up to H. */
+  List<FacetOrbits.Seed> seeds(Run run) {
+    pairs(run);
+    List<FacetOrbits.Seed> seeds = new ArrayList<>();
+    for (FacetOrbits.Seed[] found : run.distribute(this)) {
+      Collections.addAll(seeds, found);
+    }
+    pairs = null;
+    return seeds;
+  }
+
+  @Override
+  public int size() {
+    return facets.representatives().size();
+  }
+
+  @Override
+  public FacetOrbits.Seed[] compute(int index, Run run) {
+    FacetOrbits.Representative representative = facets.representatives().get(index);
+    long[] off = facets.sets().get(representative.member());
+    PairSearch.Around around = pairs(run).around(off);
+    List<FacetOrbits.Seed> seeds = new ArrayList<>(1);
+    for (int m = 0; m < symmetry.transporters().size(); m++) {
+      Transporter transporter = symmetry.transporters().get(m);
+      int sign = representative.values().signum(transporter.target());
+      if (sign < 0 && side > 0) {
+        continue;
+      }
+      long[] moved = transporter.apply(off);
+      boolean stillLive = symmetry.isTrivial() && representative.liveFrom() > step;
+      int live = stillLive ? representative.liveFrom() : firstLiveStep(moved, 0);
+      if (live == FacetPruning.DEAD) {
+        continue;
+      }
+      FacetOrbits.Seed image = new FacetOrbits.Seed(moved, live, representative.member(), -1, m);
+      if (sign == 0) {
+        seeds.add(image);
+      } else if (sign > 0) {
+        long[] longer = Bits.with(moved, step);
+        int later = firstLiveStep(longer, live);
+        if (later != FacetPruning.DEAD) {
+          seeds.add(new FacetOrbits.Seed(longer, later, representative.member(), -1, m));
+        }
+      }
+      if (sign != 0 && (side == BOTH || side == sign)) {
+        combine(image, sign, around, seeds, run);
+      }
+    }
+    return seeds.toArray(FacetOrbits.Seed[]::new);
+  }
+
+  /**
+   * Adds the live combinations of a representative's image with its neighbours of the other sign.
+   */
+  private void combine(
+      FacetOrbits.Seed image,
+      int sign,
+      PairSearch.Around around,
+      List<FacetOrbits.Seed> seeds,
+      Run run) {
+    Transporter transporter = symmetry.transporters().get(image.transporter());
+    // Of two facets of one size, the negative one searches.
+    int largest = side == BOTH ? Bits.size(image.off()) - (sign > 0 ? 1 : 0) : step;
+    around.neighbours(
+        transporter,
+        -sign,
+        largest,
+        partner -> {
+          long[] union = Bits.union(image.off(), facets.sets().get(partner));
+          int from = symmetry.isTrivial() ? facets.liveFrom(partner) : 0;
+          int live = firstLiveStep(union, Math.max(image.liveFrom(), from));
+          if (live != FacetPruning.DEAD) {
+            seeds.add(
+                new FacetOrbits.Seed(union, live, image.member(), partner, image.transporter()));
+          }
+        },
+        run);
+  }
+
+  @Override
+  public String name() {
+    return "neighbours";
+  }
+
+  private PairSearch pairs(Run run) {
+    PairSearch built = pairs;
+    if (built == null) {
+      synchronized (this) {
+        built = pairs;
+        if (built == null) {
+          built = new PairSearch(cone, facets, step, method, run);
+          pairs = built;
+        }
+      }
+    }
+    return built;
+  }
+
+  /** A seed's values on all generators. */
+  IntVector values(FacetOrbits.Seed seed) {
+    IntVector values =
+        symmetry.transporters().get(seed.transporter()).apply(facets.values(seed.member()));
+    return seed.partner() < 0 ? values : values.eliminate(facets.values(seed.partner()), step);
+  }
+
+  private int representativesWith(int sign) {
+    int count = 0;
+    for (FacetOrbits.Representative representative : facets.representatives()) {
+      for (Transporter transporter : symmetry.transporters()) {
+        if (representative.values().signum(transporter.target()) == sign) {
+          count++;
+        }
+      }
+    }
+    return count;
+  }
+
+  private int firstLiveStep(long[] off, int from) {
+    return pruning == null ? 0 : pruning.firstLiveStep(off, Math.max(from, step + 1));
+  }
+}

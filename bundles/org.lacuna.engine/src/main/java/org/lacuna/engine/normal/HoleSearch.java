@@ -1,0 +1,190 @@
+package org.lacuna.engine.normal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import org.lacuna.engine.Engine;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.certify.Prover;
+import org.lacuna.engine.cone.ColumnWeights;
+import org.lacuna.engine.cone.Cone;
+import org.lacuna.engine.cone.FaceChain;
+import org.lacuna.engine.cone.Faces;
+import org.lacuna.engine.cone.LatticeCoordinates;
+import org.lacuna.engine.cone.Membership;
+import org.lacuna.engine.cone.PointOrbits;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.hilbert.BasisSearch;
+import org.lacuna.engine.hilbert.CandidateSearch;
+import org.lacuna.engine.hilbert.HilbertBasis;
+import org.lacuna.engine.placing.Checkpoints;
+import org.lacuna.engine.placing.Placing;
+import org.lacuna.engine.reduction.NarrowSimplex;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.run.Tuning;
+import org.lacuna.engine.simplex.Candidates;
+import org.lacuna.engine.verify.Certificate;
+import org.lacuna.engine.verify.Checker;
+
+/**
+ * Decides normality, and stops at the first proven hole: on a small face if one has a hole, and
+ * else at the first step of the placing that yields one.
+ *
+ * <p>From any candidate, generators are taken away while it stays in the cone. What is left, unless
+ * it is zero, is no sum of generators. As a rule it is irreducible, and a certificate says so. If
+ * not, the least face that holds it is not normal, and that face's basis yields the witness.
+ */
+public final class HoleSearch {
+  /** With no more relations than this, a cone is searched as quickly as its faces are found. */
+  private static final int FEW_RELATIONS = 24;
+
+  private static final int PROOF_STEPS = 2000;
+  private static final BigInteger SMALL_GROUP = BigInteger.valueOf(10_000_000);
+
+  private final LatticeCoordinates coordinates;
+  private final Tuning tuning;
+  private final Run run;
+
+  public HoleSearch(LatticeCoordinates coordinates, Tuning tuning, Run run) {
+    this.coordinates = coordinates;
+    this.tuning = tuning;
+    this.run = run;
+  }
+
+  /** A hole, or nothing if the monoid is normal. */
+  public static Optional<Hole> of(Engine engine) {
+    return new HoleSearch(engine.coordinates(), Tuning.DEFAULT, engine.run()).hole(engine.orbits());
+  }
+
+  /** The first hole of a basis that is known. */
+  public static Optional<Hole> firstIn(Engine engine, HilbertBasis basis) {
+    return basis
+        .missingUnit()
+        .or(
+            () ->
+                basis.orbits().stream()
+                    .filter(HilbertBasis.Orbit::isHole)
+                    .findFirst()
+                    .map(HilbertBasis.Orbit::representative))
+        .map(vector -> new Hole(vector, engine.weights(vector)));
+  }
+
+  public boolean isNormal() {
+    return coordinates.missingUnit().isEmpty() && find(false).isEmpty();
+  }
+
+  public Optional<Hole> hole(PointOrbits orbits) {
+    return coordinates
+        .missingUnit()
+        .or(
+            () ->
+                find(true)
+                    .map(
+                        x ->
+                            coordinates.toUser(
+                                orbits.groupOrder().compareTo(SMALL_GROUP) <= 0
+                                    ? orbits.orbitOf(x).least()
+                                    : x)))
+        .map(vector -> new Hole(vector, new ColumnWeights(coordinates, run).of(vector)));
+  }
+
+  private Optional<IntVector> find(boolean irreducible) {
+    PointedCone cone = coordinates.cone();
+    if (tuning.uses(Tuning.Shortcut.STRUCTURE) && cone.size() - cone.dimension() > FEW_RELATIONS) {
+      run.progress().phase("Searching small faces");
+      for (Supplier<Cone> small : SmallFaces.of(coordinates, run)) {
+        LatticeCoordinates face = new LatticeCoordinates(small.get(), run);
+        Optional<IntVector> hole = new HoleSearch(face, tuning, run).findHere(irreducible);
+        if (hole.isPresent()) {
+          return hole.map(face::toUser);
+        }
+      }
+    }
+    run.progress().phase("Placing generators");
+    return findHere(irreducible);
+  }
+
+  private Optional<IntVector> findHere(boolean irreducible) {
+    Queue<IntVector> fresh = new ConcurrentLinkedQueue<>();
+    Optional<NarrowSimplex> narrow = NarrowSimplex.of(coordinates.cone());
+    NavigableSet<IntVector> remainders =
+        new TreeSet<>(
+            Comparator.<IntVector, BigInteger>comparing(coordinates.weight()::dot)
+                .thenComparing(Comparator.naturalOrder()));
+    CandidateSearch.search(
+        coordinates.cone(),
+        new Placing(Placing.Skipping.EVERYWHERE, tuning, Checkpoints.NONE),
+        new Candidates(fresh::add),
+        () -> {
+          List<IntVector> batch = List.copyOf(fresh);
+          fresh.clear();
+          // Every hole of the basis is itself among the candidates, so reducible ones can be passed
+          // over.
+          run
+              .flatMap(
+                  batch.size(),
+                  i ->
+                      narrow.flatMap(simplex -> simplex.holdsAGenerator(batch.get(i))).orElse(false)
+                          ? List.<IntVector>of()
+                          : List.of(remainder(batch.get(i))))
+              .stream()
+              .filter(x -> !x.isZero())
+              .forEach(remainders::add);
+          return !remainders.isEmpty();
+        },
+        run);
+    return remainders.stream()
+        .findFirst()
+        .map(x -> !irreducible || isCertified(x) ? x : basisElementBelow(x));
+  }
+
+  private IntVector remainder(IntVector point) {
+    Membership membership = coordinates.cone().membership(run);
+    IntVector rest = point;
+    List<IntVector> cuts = new ArrayList<>();
+    for (IntVector generator : coordinates.cone().generators()) {
+      while (true) {
+        IntVector less = rest.minus(generator);
+        if (cuts.stream().anyMatch(cut -> cut.dot(less).signum() < 0)) {
+          break;
+        }
+        IntVector cut = membership.separate(less);
+        if (cut == null) {
+          rest = less;
+        } else {
+          cuts.add(cut);
+        }
+      }
+    }
+    return rest;
+  }
+
+  private boolean isCertified(IntVector point) {
+    Cone cone = Cone.inIntegerLattice(point.size(), coordinates.cone().generators(), List.of());
+    Optional<Certificate> certificate =
+        new Prover(cone, run).attempt(point, run.budget(PROOF_STEPS)).certificate();
+    certificate.ifPresent(proof -> Checker.check(cone.generators(), cone.lattice(), point, proof));
+    return certificate.isPresent();
+  }
+
+  private IntVector basisElementBelow(IntVector point) {
+    int[] least = Faces.leastFace(coordinates.cone(), point, run);
+    LatticeCoordinates face =
+        new LatticeCoordinates(
+            new FaceChain(coordinates.cone(), least, run).face(least.length), run);
+    return new BasisSearch(face, new PointOrbits(face, run), tuning, run)
+        .hilbertBasis(Algorithm.AUTO).orbits().stream()
+            .filter(HilbertBasis.Orbit::isHole)
+            .findFirst()
+            .orElseThrow()
+            .representative();
+  }
+}

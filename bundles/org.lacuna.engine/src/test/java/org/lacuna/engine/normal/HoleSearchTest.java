@@ -1,0 +1,39 @@
+package org.lacuna.engine.normal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.lacuna.engine.Engine;
+import org.lacuna.engine.RandomCones;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.cone.Cone;
+import org.lacuna.engine.hilbert.HilbertBasis;
+import org.lacuna.engine.run.Progress;
+
+class HoleSearchTest {
+  @Test
+  void theFirstHoleIsABasisElement() {
+    Random random = new Random(5);
+    for (int i = 0; i < 150; i++) {
+      Cone cone = i % 2 == 0 ? RandomCones.small(random) : RandomCones.medium(random);
+      List<IntVector> holes =
+          RandomCones.basis(cone).orbits().stream()
+              .filter(HilbertBasis.Orbit::isHole)
+              .map(HilbertBasis.Orbit::representative)
+              .toList();
+      try (Engine engine = new Engine(cone, 2, Progress.NONE)) {
+        Optional<Hole> hole = HoleSearch.of(engine);
+        assertEquals(holes.isEmpty(), hole.isEmpty());
+        hole.ifPresent(
+            found ->
+                assertTrue(
+                    RandomCones.elements(cone, RandomCones.basis(cone)).contains(found.vector())
+                        && !cone.generators().contains(found.vector())));
+      }
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.lacuna.model.questions;
+
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.lacuna.engine.facets.FacetOrbit;
+import org.lacuna.engine.facets.FacetSearch;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.FacetClass;
+import org.lacuna.model.FacetsResult;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Subject;
+
+/** The facets of a model's cone, in orbits. */
+public final class FacetsAnalysis implements Analysis {
+  public static FacetsResult of(Subject subject, Settings settings, Progress progress) {
+    FacetsResult result = LacunaFactory.eINSTANCE.createFacetsResult();
+    return subject.answer(
+        settings,
+        progress,
+        result,
+        engine -> {
+          for (FacetOrbit found : FacetSearch.of(engine)) {
+            FacetClass orbit = LacunaFactory.eINSTANCE.createFacetClass();
+            orbit.setSize(found.size());
+            orbit.setRepresentative(found.representative());
+            ((InternalEList<FacetClass>) result.getOrbits()).addUnique(orbit);
+          }
+        });
+  }
+
+  public static long count(FacetsResult result) {
+    return result.getOrbits().stream().mapToLong(FacetClass::getSize).sum();
+  }
+}

@@ -1,0 +1,108 @@
+package org.lacuna.model.questions;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.certify.Certificates;
+import org.lacuna.engine.hilbert.BasisSearch;
+import org.lacuna.engine.hilbert.HilbertBasis;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.verify.Certificate;
+import org.lacuna.model.HilbertResult;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.Orbit;
+import org.lacuna.model.Statistics;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.terms.Words;
+
+/** The Hilbert basis of a model, and whether the model is normal. */
+public final class HilbertAnalysis implements Analysis {
+
+  /**
+   * What is done beyond computing the basis.
+   *
+   * @param crossCheck whether an independent method has to find the same elements
+   * @param certify whether the orbits get certificates, as they should when the result is stored
+   */
+  public record Extras(boolean crossCheck, boolean certify) {}
+
+  public static HilbertResult basis(Subject subject, Settings settings, Progress progress) {
+    return basis(subject, settings, new Extras(false, false), progress);
+  }
+
+  public static HilbertResult basis(
+      Subject subject, Settings settings, Extras extras, Progress progress) {
+    HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
+    return subject.answer(
+        settings,
+        progress,
+        result,
+        engine -> {
+          HilbertBasis basis =
+              extras.crossCheck()
+                  ? BasisSearch.on(engine).crossChecked(settings.algorithm())
+                  : BasisSearch.on(engine).hilbertBasis(settings.algorithm());
+          fill(result, subject, basis);
+          Map<IntVector, Certificate> certificates =
+              extras.certify() ? Certificates.of(engine, basis) : Map.of();
+          result
+              .getOrbits()
+              .forEach(orbit -> orbit.setCertificate(certificates.get(orbit.getRepresentative())));
+        });
+  }
+
+  private static void fill(HilbertResult result, Subject subject, HilbertBasis basis) {
+    result.setAmbientDimension(subject.matrix().getRows().size());
+    result.setDimension(basis.dimension());
+    result.setGenerators(subject.matrix().getColumns().size());
+    result.setExtremeRays(basis.extremeRays());
+    result.setGroupOrder(basis.groupOrder());
+    result.setNormal(basis.isNormal());
+    result.getLineality().addAll(basis.lineality());
+    basis.missingUnit().ifPresent(result::setMissingUnit);
+    result.getOrbits().addAll(basis.orbits().stream().map(HilbertAnalysis::orbit).toList());
+    Statistics statistics = result.getStatistics();
+    statistics.setAlgorithm(basis.effort().method());
+    basis.effort().confirmedBy().ifPresent(statistics::setConfirmedBy);
+    basis.effort().structure().ifPresent(statistics::setStructure);
+    statistics.setSimplices(basis.effort().simplices());
+    statistics.setCandidates(basis.effort().candidates());
+    statistics.setPeakFacets(basis.effort().peakFacets());
+  }
+
+  private static Orbit orbit(HilbertBasis.Orbit found) {
+    Orbit orbit = LacunaFactory.eINSTANCE.createOrbit();
+    found.degree().ifPresent(orbit::setDegree);
+    found.weights().ifPresent(orbit::setWeights);
+    orbit.setSize(found.size());
+    orbit.setHole(found.isHole());
+    orbit.setRepresentative(found.representative());
+    return orbit;
+  }
+
+  /** The verdict in a few words, as an editor shows it above the model. */
+  public static String brief(HilbertResult result) {
+    return (result.isNormal() ? "normal, " : "not normal, ")
+        + Words.count(size(result.getOrbits()), "element")
+        + " in "
+        + Words.count(result.getOrbits().size(), "orbit");
+  }
+
+  /** The number of elements in some orbits. */
+  public static BigInteger size(List<Orbit> orbits) {
+    return orbits.stream().map(Orbit::getSize).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  @Override
+  public Optional<String> flaw(Answer answer) {
+    return ((HilbertResult) answer.result())
+            .getOrbits().stream().anyMatch(orbit -> orbit.getSize().signum() <= 0)
+        ? Optional.of("an orbit is empty")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,66 @@
+package org.lacuna.model.questions;
+
+import java.util.Optional;
+import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.hilbert.BasisSearch;
+import org.lacuna.engine.holes.HoleDecomposition;
+import org.lacuna.engine.holes.HoleFamilies;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.HilbertResult;
+import org.lacuna.model.HoleFamily;
+import org.lacuna.model.HolesResult;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.SavedBasis;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Subject;
+
+/** All holes of a model, as families. */
+public final class HolesAnalysis implements Analysis {
+  public static HolesResult of(
+      Subject subject, Optional<HilbertResult> saved, Settings settings, Progress progress) {
+    HolesResult result = LacunaFactory.eINSTANCE.createHolesResult();
+    return subject.answer(
+        settings,
+        progress,
+        result,
+        engine -> {
+          subject.requirePointed(engine, "holes");
+          HoleFamilies holes =
+              HoleDecomposition.of(
+                  engine,
+                  saved
+                      .map(basis -> SavedBasis.checked(basis, engine))
+                      .orElseGet(() -> BasisSearch.on(engine).hilbertBasis(Algorithm.AUTO)));
+          result.setComplete(holes.complete());
+          result.setDisjoint(holes.disjoint());
+          for (HoleFamilies.Family found : holes.families()) {
+            HoleFamily family = LacunaFactory.eINSTANCE.createHoleFamily();
+            family.setHole(found.hole());
+            found.face().forEach(column -> family.getFace().add(column + 1));
+            family.setSize(found.size());
+            family.setWeights(found.weights());
+            family.setUnique(found.unique());
+            family.setFree(found.free());
+            result.getFamilies().add(family);
+          }
+        });
+  }
+
+  @Override
+  public boolean startsFromBasis() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> flaw(Answer answer) {
+    int columns = answer.subject().matrix().getColumns().size();
+    for (HoleFamily family : ((HolesResult) answer.result()).getFamilies()) {
+      if (family.getFace().stream().anyMatch(column -> column < 1 || column > columns)) {
+        return Optional.of("a face names a column that the model lacks");
+      }
+    }
+    return Optional.empty();
+  }
+}

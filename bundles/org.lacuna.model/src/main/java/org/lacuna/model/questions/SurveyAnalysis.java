@@ -1,0 +1,21 @@
+package org.lacuna.model.questions;
+
+import java.util.Optional;
+import org.lacuna.model.SurveyResult;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Question;
+
+/** What a saved survey has to look like. {@link org.lacuna.model.survey.Survey} computes one. */
+public final class SurveyAnalysis implements Analysis {
+
+  @Override
+  public Optional<String> flaw(Answer answer) {
+    SurveyResult survey = (SurveyResult) answer.result();
+    boolean fits =
+        Question.of(survey) == Question.SURVEY_CUTS
+            || survey.getEntries().stream()
+                .allMatch(entry -> entry.getName().matches("\\d{1,9}(x\\d{1,9})++"));
+    return fits ? Optional.empty() : Optional.of("a table's size cannot be read");
+  }
+}

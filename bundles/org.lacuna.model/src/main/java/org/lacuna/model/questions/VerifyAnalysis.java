@@ -1,0 +1,53 @@
+package org.lacuna.model.questions;
+
+import org.lacuna.engine.certify.Audit;
+import org.lacuna.engine.certify.Certificates;
+import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.run.CheckFailedException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.HilbertResult;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.NormalityResult;
+import org.lacuna.model.VerificationResult;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.SavedBasis;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.files.InputException;
+
+/** Rechecks a stored Hilbert basis or hole against its model. */
+public final class VerifyAnalysis implements Analysis {
+
+  /** What was shown; a {@link CheckFailedException} if something does not hold. */
+  public static VerificationResult of(Answer stored, int threads, Progress progress) {
+    VerificationResult result = LacunaFactory.eINSTANCE.createVerificationResult();
+    Settings settings =
+        new Settings(Algorithm.AUTO, threads, stored.result().getStatistics().isSymmetry());
+    if (stored.result() instanceof NormalityResult test && test.getWitness() != null) {
+      Audit.require(!test.isNormal(), "the result has a hole, and says that the model is normal");
+      result.setRepresentatives(1);
+      return stored
+          .subject()
+          .answer(
+              settings,
+              progress,
+              result,
+              engine -> Certificates.checkHole(engine, test.getWitness()));
+    }
+    if (!(stored.result() instanceof HilbertResult claim)) {
+      throw new InputException(
+          "this result has no vectors with certificates; verify a result of 'hilbert', or a hole from 'normal'");
+    }
+
+    Audit.require(
+        claim.getGenerators() == stored.subject().columns().size()
+            && claim.getAmbientDimension() == stored.subject().rowLabels().size(),
+        "the size of the matrix is not the model's");
+    result.setRepresentatives(claim.getOrbits().size());
+    result.setStored(SavedBasis.certificates(claim).size());
+    result.setNormal(claim.isNormal());
+    return stored
+        .subject()
+        .answer(settings, progress, result, engine -> SavedBasis.checked(claim, engine));
+  }
+}
