@@ -177,7 +177,7 @@ class LaunchTest extends Bench {
   void everyQuestionAboutAModelHasItsPage() throws Exception {
     IFile file = file("m.lac", "monoid Gap { generators (1, 0), (1, 1), (1, 3) }");
     for (Question question : Question.values()) {
-      if (question.isAboutGenerators()) {
+      if (question.about() == Question.About.GENERATORS) {
         Launches.launch(file, "Gap", question);
         await(
             () ->

@@ -35,14 +35,14 @@ public final class OrbitList {
           Comparator.comparing(row -> row.orbit().getRepresentative()));
 
   private final Tree tree;
-  private final Consumer<Element> selected;
+
   private List<OrbitRow.Whole> orbits = List.of();
   private Comparator<OrbitRow.Whole> order = ORDERS.get(0);
   private OrbitFilter filter = new OrbitFilter("");
   private int generation;
 
   public OrbitList(Composite parent, Consumer<Element> selected) {
-    this.selected = selected;
+
     this.tree = new Tree(parent, SWT.FULL_SELECTION | SWT.SINGLE);
     tree.setHeaderVisible(true);
     for (int c = 0; c < HEADERS.size(); c++) {

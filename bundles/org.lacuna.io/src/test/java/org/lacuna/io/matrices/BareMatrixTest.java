@@ -89,6 +89,12 @@ class BareMatrixTest {
         "NumPy",
         m -> "np.array([" + rows(turned(m), "[", ", ", "]", ",\n   ") + "], dtype=np.int64).T");
     all.put("NumPy, printed", m -> "[" + rows(m, "[", ". ", ".]", "\n ") + "]");
+    addStatisticalAndAlgebraic(all);
+    return all.entrySet().stream().map(dialect -> Named.of(dialect.getKey(), dialect.getValue()));
+  }
+
+  private static void addStatisticalAndAlgebraic(
+      Map<String, Function<List<IntVector>, String>> all) {
     all.put(
         "R",
         m ->
@@ -141,7 +147,6 @@ class BareMatrixTest {
     all.put(
         "CSV with labels",
         m -> "name" + ",x".repeat(m.get(0).size()) + "\n" + rows(m, "g,", ",", "", "\n"));
-    return all.entrySet().stream().map(dialect -> Named.of(dialect.getKey(), dialect.getValue()));
   }
 
   private static List<IntVector> matrix(Random random) {
