@@ -114,6 +114,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Linking each concatenation at run time would slow the command's start. -->
+            <compilerArgs>
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -297,6 +303,7 @@
                   <configuration>
                     <failOnWarning>true</failOnWarning>
                     <compilerArgs>
+                      <arg>-XDstringConcat=inline</arg>
                       <arg>-Xlint:rawtypes,unchecked</arg>
                       <arg>-XDcompilePolicy=simple</arg>
                       <arg>--should-stop=ifError=FLOW</arg>

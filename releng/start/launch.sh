@@ -41,8 +41,11 @@ run_command() {
   # shellcheck disable=SC2012 # The listing is only hashed, to tell one Java and one jar from another.
   archive=$cache/classes-$(ls -Ll "$(command -v "$java")" "$jar" | cksum | tr ' ' -).jsa
   if [ ! -f "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
-    "$java" -XX:+UseParallelGC "-XX:ArchiveClassesAtExit=$archive.$$" -jar "$jar" hilbert --json \
-      -e 'table A 4x4x3 cuts B complete 6' </dev/null >/dev/null 2>&1 || true
+    {
+      "$java" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$archive.$$.list" -cp "$jar" org.lacuna.cli.Rehearsal &&
+        "$java" -Xshare:dump "-XX:SharedClassListFile=$archive.$$.list" "-XX:SharedArchiveFile=$archive.$$" -cp "$jar"
+    } </dev/null >/dev/null 2>&1 || true
+    rm -f "$archive.$$.list"
     mv -f "$archive.$$" "$archive" 2>/dev/null || : >"$archive"
   fi
   terminal=false
@@ -51,12 +54,12 @@ run_command() {
   [ ! -t 1 ] || screen=true
   # Java decodes arguments and file names by the locale, and the C locale has no ×.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
-  # Most runs take seconds, so compiling is a large share of them: inline less. Most objects die young,
+  # Most runs take seconds, so compiling is a large share of them: inline less, and profile later. Most objects die young,
   # so a small nursery costs little.
-  tuning='-XX:MaxInlineLevel=4 -XX:FreqInlineSize=120 -XX:MaxNewSize=96m'
+  tuning='-XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0 -XX:MaxInlineLevel=4 -XX:FreqInlineSize=120 -XX:MaxNewSize=96m'
   case $heap in -Xmx??m | -Xmx[123]??m) tuning=${tuning%% -XX:MaxNewSize*} ;; esac
   # shellcheck disable=SC2086 # The options are lists of words.
-  exec "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC "$heap" $tuning -Xms64m -XX:-UsePerfData -Xshare:auto "-XX:SharedArchiveFile=$archive" \
+  exec "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC "$heap" $tuning -XX:InitialRAMPercentage=3 -XX:-UsePerfData -Xshare:auto "-XX:SharedArchiveFile=$archive" \
     -Xlog:disable "-Dlacuna.terminal=$terminal" "-Dlacuna.screen=$screen" ${LACUNA_JAVA_OPTIONS:-} -jar "$jar" "$@"
 }
 

@@ -129,7 +129,8 @@ class LaunchTest extends Bench {
             true,
             false,
             true,
-            ""));
+            "",
+            0));
     await(() -> shows("needs more than the memory limit"));
     assertTrue(
         find(Shell.class).stream().noneMatch(shell -> shell.getData() instanceof MessageDialog));

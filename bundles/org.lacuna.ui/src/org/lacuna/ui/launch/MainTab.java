@@ -39,6 +39,7 @@ final class MainTab extends AbstractLaunchConfigurationTab {
       Combo model,
       Combo question,
       Combo algorithm,
+      Spinner maxDegree,
       Spinner threads,
       Spinner megabytes,
       Button symmetry,
@@ -56,7 +57,8 @@ final class MainTab extends AbstractLaunchConfigurationTab {
           symmetry.getSelection(),
           crossCheck.getSelection(),
           checkpoints.getSelection(),
-          spark.getText());
+          spark.getText(),
+          maxDegree.getSelection());
     }
   }
 
@@ -75,6 +77,11 @@ final class MainTab extends AbstractLaunchConfigurationTab {
             row(page, "&Model:", p -> new Combo(p, SWT.NONE), "for a survey, its size"),
             row(page, "&Question:", p -> new Combo(p, SWT.READ_ONLY), ""),
             row(page, "A&lgorithm:", p -> new Combo(p, SWT.READ_ONLY), "for Hilbert bases"),
+            row(
+                page,
+                "Greatest &degree:",
+                p -> new Spinner(p, SWT.BORDER),
+                "in a basis; 0 for all"),
             row(page, "&Threads:", p -> new Spinner(p, SWT.BORDER), "0 uses all cores"),
             row(
                 page,
@@ -99,6 +106,7 @@ final class MainTab extends AbstractLaunchConfigurationTab {
         .setItems(
             Arrays.stream(Algorithm.values()).map(Algorithm::toString).toArray(String[]::new));
     made.threads().setMaximum(4096);
+    made.maxDegree().setMaximum(Integer.MAX_VALUE);
     made.megabytes().setValues(0, 0, 1 << 23, 0, 256, 1024);
     made.file()
         .addListener(
@@ -117,7 +125,7 @@ final class MainTab extends AbstractLaunchConfigurationTab {
     fields = made;
     setControl(page);
     // The dialog opens at a size of its own, which would cut off the hints and the last rows.
-    parent.getShell().setMinimumSize(1000, 730);
+    parent.getShell().setMinimumSize(1000, 770);
   }
 
   private <C extends Control> C row(
@@ -161,6 +169,7 @@ final class MainTab extends AbstractLaunchConfigurationTab {
       shown.model().setText(request.model());
       shown.question().select(request.question().ordinal());
       shown.algorithm().select(request.algorithm().ordinal());
+      shown.maxDegree().setSelection(request.maxDegree());
       shown.threads().setSelection(request.threads());
       shown.megabytes().setSelection(request.megabytes());
       shown.symmetry().setSelection(request.symmetry());

@@ -36,6 +36,7 @@ import org.lacuna.ui.Plugin;
  * @param model the model's name, empty for a model without one; for a survey, its size
  * @param threads 0 for all cores
  * @param megabytes the memory budget, or 0 for half of the machine's memory
+ * @param maxDegree the greatest degree in a basis, or 0 for all
  */
 public record Request(
     String file,
@@ -47,13 +48,14 @@ public record Request(
     boolean symmetry,
     boolean crossCheck,
     boolean checkpoints,
-    String spark) {
+    String spark,
+    int maxDegree) {
   public static final String TYPE = "org.lacuna.ui.launch";
 
   private static final int FORMAT = 1;
 
   public static Request standard(String file, String model, Question question) {
-    return new Request(file, model, question, Algorithm.AUTO, 0, 0, true, false, true, "");
+    return new Request(file, model, question, Algorithm.AUTO, 0, 0, true, false, true, "", 0);
   }
 
   public static Request read(ILaunchConfiguration from) throws CoreException {
@@ -73,7 +75,8 @@ public record Request(
           from.getAttribute("symmetry", true),
           from.getAttribute("crossCheck", false),
           from.getAttribute("checkpoints", true),
-          from.getAttribute("spark", ""));
+          from.getAttribute("spark", ""),
+          from.getAttribute("maxDegree", 0));
     } catch (IllegalArgumentException e) {
       throw new CoreException(
           Status.error(
@@ -105,6 +108,7 @@ public record Request(
         .forEach(to::setAttribute);
     to.setAttribute("checkpoints", checkpoints);
     to.setAttribute("spark", spark);
+    to.setAttribute("maxDegree", maxDegree);
     to.setMappedResources(modelFile().map(found -> new IResource[] {found}).orElse(null));
   }
 
@@ -190,7 +194,10 @@ public record Request(
                     CheckpointFolder.digest(Stream.of(List.of(file, source, algorithm, symmetry)))))
         .filter(
             folder ->
-                checkpoints && question == Question.HILBERT && algorithm != Algorithm.SYMMETRIC);
+                checkpoints
+                    && maxDegree == 0
+                    && question == Question.HILBERT
+                    && algorithm != Algorithm.SYMMETRIC);
   }
 
   /** The Hilbert basis that this question can start from, if one is saved and up to date. */
@@ -220,6 +227,9 @@ public record Request(
     }
     if (question == Question.HILBERT && crossCheck) {
       arguments.add("--cross-check");
+    }
+    if (maxDegree > 0 && question == Question.HILBERT) {
+      arguments.add("--max-degree=" + maxDegree);
     }
     if (usesSpark()) {
       arguments.add("--spark=" + spark.strip());

@@ -1,15 +1,24 @@
 package org.lacuna.cli;
 
 import java.io.Writer;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.hilbert.HolesSoFar;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.Run;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.imports.FourTiTwoReader;
+import org.lacuna.io.report.PlainText;
+import org.lacuna.io.report.UnfinishedBasis;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
@@ -30,6 +39,9 @@ import picocli.CommandLine.Option;
     footer =
         "%nWith --output, a name that ends in .csv, .tex, .hil or .in exports the basis as CSV, LaTeX, 4ti2 or Normaliz.")
 final class HilbertCommand extends ConeCommand {
+  /** How long a run that has passed a limit may take to prove holes among its candidates. */
+  private static final Duration SALVAGE = Duration.ofSeconds(1);
+
   @Option(
       names = "--cross-check",
       description = "Run a second, independent method too. A difference is status 1.")
@@ -51,7 +63,16 @@ final class HilbertCommand extends ConeCommand {
           "Save the state there as the run goes, and on Ctrl-C. The same command resumes.")
   private @Nullable Path checkpoint;
 
+  @Option(
+      names = "--max-degree",
+      paramLabel = "D",
+      description = "Only the elements of degree at most D.")
+  private @Nullable BigInteger maxDegree;
+
   @Mixin private SparkOption spark = new SparkOption();
+
+  private final HolesSoFar remains = new HolesSoFar();
+  private @Nullable Subject unfinished;
 
   HilbertCommand(Terminal terminal) {
     super(terminal);
@@ -61,7 +82,36 @@ final class HilbertCommand extends ConeCommand {
   public Integer call() {
     try (SparkOption connection = spark) {
       connection.check(algorithm);
+      if (maxDegree != null && (maxDegree.signum() < 0 || checkpoint != null)) {
+        throw new InputException(
+            maxDegree.signum() < 0
+                ? "--max-degree " + maxDegree + " is negative; give 0 or more"
+                : "a run with --max-degree keeps no checkpoints; leave out one of the two options");
+      }
       return super.call();
+    } catch (LimitException e) {
+      if (unfinished != null) {
+        printHolesSoFar(unfinished);
+      }
+      throw e;
+    }
+  }
+
+  private void printHolesSoFar(Subject subject) {
+    long end = System.nanoTime() + SALVAGE.toNanos();
+    List<IntVector> holes;
+    try (Run run = new Run(1, Progress.until(() -> System.nanoTime() - end > 0))) {
+      holes = remains.holes(run);
+    } catch (OutOfMemoryError e) {
+      holes = List.of();
+    }
+    if (holes.isEmpty()) {
+      return;
+    }
+    if (options.json()) {
+      UnfinishedBasis.json(subject, holes, terminal.out());
+    } else {
+      PlainText.print(UnfinishedBasis.report(subject, holes), terminal.out());
     }
   }
 
@@ -70,7 +120,11 @@ final class HilbertCommand extends ConeCommand {
     Settings settings = options.settings(algorithm).on(spark.distributor(terminal));
     HilbertAnalysis.Extras extras =
         new HilbertAnalysis.Extras(
-            crossCheck, options.output().filter(file -> Format.ofFile(file).isEmpty()).isPresent());
+            crossCheck,
+            options.output().filter(file -> Format.ofFile(file).isEmpty()).isPresent(),
+            Optional.ofNullable(maxDegree),
+            remains);
+    unfinished = subject;
     if (checkpoint == null) {
       return written(HilbertAnalysis.basis(subject, settings, extras, progress), subject, progress);
     }
@@ -91,10 +145,22 @@ final class HilbertCommand extends ConeCommand {
    * Like 4ti2, leaves the basis of a project in its .hil file, and the lines in its .zfree file.
    */
   private HilbertResult written(HilbertResult result, Subject subject, Progress progress) {
+    unfinished = null;
+    if (result.getMaxDegree() != null
+        && options
+            .output()
+            .flatMap(Format::ofFile)
+            .filter(format -> format != Format.JSON)
+            .isPresent()) {
+      terminal.note(
+          "warning: the file lists elements only up to degree "
+              + result.getMaxDegree()
+              + ", and its format cannot say so");
+    }
     try {
       input
           .project()
-          .filter(project -> options.output().isEmpty())
+          .filter(project -> options.output().isEmpty() && result.getMaxDegree() == null)
           .ifPresent(
               project ->
                   AtomicFile.writeText(

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.lacuna.model.LacunaPackage;
 import org.lacuna.model.analysis.Question;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -58,6 +60,11 @@ final class LacunaCommand {
   }
 
   static int execute(Terminal terminal, String... arguments) {
+    // EMF sets itself up while the arguments are read. Nothing else may touch it meanwhile: its
+    // classes start each other.
+    CompletableFuture<?> metamodel =
+        CompletableFuture.supplyAsync(
+            () -> LacunaPackage.eINSTANCE, task -> new Thread(task, "metamodel").start());
     CommandLine line = new CommandLine(new LacunaCommand());
     // Reading a command's annotations takes time, so a run reads only those of its own.
     boolean one =
@@ -73,6 +80,11 @@ final class LacunaCommand {
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
+        .setExecutionStrategy(
+            parsed -> {
+              metamodel.join();
+              return new CommandLine.RunLast().execute(parsed);
+            })
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((error, given) -> usageError(error, terminal.err()))
         .setExecutionExceptionHandler(

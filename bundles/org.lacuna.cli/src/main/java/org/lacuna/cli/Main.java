@@ -13,8 +13,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    // Without this, Guice reaches for an API that newer Javas warn about.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    prepare();
     Terminal terminal =
         new Terminal(
             System.in,
@@ -22,11 +21,19 @@ public final class Main {
             writer(new FileOutputStream(FileDescriptor.err)),
             Boolean.getBoolean("lacuna.terminal"),
             Boolean.getBoolean("lacuna.screen"),
-            Terminal.language(arguments));
+            Terminal.lazyLanguage());
     System.exit(LacunaCommand.execute(terminal, arguments));
   }
 
-  private static PrintWriter writer(OutputStream stream) {
+  static void prepare() {
+    // Without this, Guice reaches for an API that newer Javas warn about.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    // These keep picocli from loading what no option needs.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time|net|util.Time|nio.Byte).*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
+  static PrintWriter writer(OutputStream stream) {
     return new PrintWriter(
         new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16));
   }

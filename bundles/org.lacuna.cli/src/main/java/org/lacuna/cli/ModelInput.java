@@ -1,6 +1,7 @@
 package org.lacuna.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.lacuna.engine.run.Progress;
 import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
 import org.lacuna.language.Parsed;
+import org.lacuna.language.PlainModels;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.Model;
 import org.lacuna.model.analysis.Subject;
@@ -89,6 +91,13 @@ final class ModelInput {
   }
 
   static List<Located> parse(SourceText source, Terminal terminal) {
+    List<Located> plain = new ArrayList<>();
+    for (PlainModels.Placed placed : PlainModels.of(source.text())) {
+      plain.add(new Located(placed.model(), source.place(placed.offset())));
+    }
+    if (!plain.isEmpty()) {
+      return plain;
+    }
     return terminal.language().get().models(source).stream()
         .map(model -> new Located(model, source.place(Parsed.region(model).getOffset())))
         .toList();

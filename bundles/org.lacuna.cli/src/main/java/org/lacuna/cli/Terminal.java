@@ -2,8 +2,10 @@ package org.lacuna.cli;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.util.concurrent.CompletableFuture;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.language.Language;
 
 /**
@@ -19,29 +21,11 @@ record Terminal(
     boolean interactive,
     boolean screen,
     Supplier<Language> language) {
-  /**
-   * The language, which takes most of a second to set up. If the arguments look as if it will be
-   * needed, that starts now, on another thread.
-   */
-  static Supplier<Language> language(String... arguments) {
-    CompletableFuture<Boolean> wanted = new CompletableFuture<>();
-    CompletableFuture<Language> language =
-        wanted.thenApplyAsync(
-            yes -> new Language(),
-            task -> {
-              Thread thread = new Thread(task, "language set-up");
-              thread.setDaemon(true);
-              thread.start();
-            });
-    for (String argument : arguments) {
-      if (argument.equals("-e") || argument.contains(".lac")) {
-        wanted.complete(true);
-      }
-    }
-    return () -> {
-      wanted.complete(true);
-      return language.join();
-    };
+  /** The language, which takes most of a second to set up, and so waits until it is needed. */
+  static Supplier<Language> lazyLanguage() {
+    AtomicReference<@Nullable Language> made = new AtomicReference<>();
+    return () ->
+        Objects.requireNonNull(made.updateAndGet(known -> known == null ? new Language() : known));
   }
 
   /** Says something that is not the answer. */

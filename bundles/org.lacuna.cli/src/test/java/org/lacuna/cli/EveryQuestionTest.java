@@ -168,9 +168,7 @@ class EveryQuestionTest {
           arguments + ": " + run.err());
       answers.add(
           new Lacuna(
-              run.status(),
-              run.out().replaceAll("\"seconds\":[0-9.E-]+", "\"seconds\":0"),
-              run.err()));
+              run.status(), run.out().replaceAll(",\"statistics\":\\{[^}]*}", ""), run.err()));
     }
     assertEquals(1, answers.size(), arguments + ": " + answers);
     return answers.iterator().next();

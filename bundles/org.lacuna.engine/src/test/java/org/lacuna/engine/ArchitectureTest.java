@@ -79,7 +79,7 @@ class ArchitectureTest {
           "sets",
           "group verify",
           "cone symmetric completion",
-          "hull simplex reduction",
+          "hull simplex reduction slices",
           "pyramid",
           "placing",
           "engine",

@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -74,10 +73,7 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
   }
 
   private static IntVector own(long[] entries) {
-    long all = 0;
-    for (long entry : entries) {
-      all |= Math.abs(entry);
-    }
+    long all = magnitudes(entries);
     if (bitLength(all) <= WORD_BITS) {
       return new IntVector(entries, NO_BIGS, bitLength(all));
     }
@@ -120,6 +116,11 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
     return bits <= WORD_BITS;
   }
 
+  /** The number of bits in the largest magnitude. */
+  public int bitLength() {
+    return bits;
+  }
+
   public int size() {
     return words.length + bigs.length;
   }
@@ -131,6 +132,13 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
   /** The entry as a word; an {@link ArithmeticException} if it is none. */
   public long word(int index) {
     return fitsWords() ? words[index] : bigs[index].longValueExact();
+  }
+
+  /** A copy of the entries; an {@link ArithmeticException} if one is no word. */
+  public long[] words() {
+    return fitsWords()
+        ? words.clone()
+        : Arrays.stream(bigs).mapToLong(BigInteger::longValueExact).toArray();
   }
 
   public int signum(int index) {
@@ -145,7 +153,9 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
   /** The least nonnegative residue of an entry. */
   public long mod(int index, long modulus) {
     return fitsWords()
-        ? Math.floorMod(words[index], modulus)
+        ? ((modulus & (modulus - 1)) == 0
+            ? words[index] & (modulus - 1)
+            : Math.floorMod(words[index], modulus))
         : bigs[index].mod(BigInteger.valueOf(modulus)).longValue();
   }
 
@@ -242,10 +252,15 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
         entries[i] >>= shift;
       }
     } else {
+      // The division is exact, so multiplying by the inverse modulo 2^64 does it.
+      int shift = Long.numberOfTrailingZeros(divisor);
+      long odd = divisor >> shift;
+      long inverse = odd;
+      for (int i = 0; i < 5; i++) {
+        inverse *= 2 - odd * inverse;
+      }
       for (int i = 0; i < entries.length; i++) {
-        if (entries[i] != 0) {
-          entries[i] /= divisor;
-        }
+        entries[i] = (entries[i] >> shift) * inverse;
       }
     }
     return entries;
@@ -259,8 +274,11 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
     if (bits + pivot.bits < WORD_BITS) {
       long p = pivot.words[index];
       long[] sum = sum(Math.abs(p), words, -Long.signum(p) * words[index], pivot.words);
-      long content = content(sum);
-      return own(content > 1 ? divideInPlace(sum, content) : sum);
+      long all = magnitudes(sum);
+      long content = content(sum, all);
+      return content > 1
+          ? own(divideInPlace(sum, content))
+          : new IntVector(sum, NO_BIGS, bitLength(all));
     }
     BigInteger x = pivot.get(index).abs();
     BigInteger y = pivot.signum(index) < 0 ? get(index) : get(index).negate();
@@ -268,27 +286,36 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
     return combine(x.divide(common), pivot, y.divide(common)).primitive();
   }
 
-  private static long content(long[] entries) {
-    long all = 0;
-    for (long entry : entries) {
-      all |= entry;
-    }
+  private static long content(long[] entries, long magnitudes) {
     // The power of two is known at once, and as a rule it is the whole divisor.
-    long twos = Long.lowestOneBit(all);
+    long twos = Long.lowestOneBit(magnitudes);
+    for (long entry : entries) {
+      if (Math.abs(entry) == twos) {
+        return twos;
+      }
+    }
     long content = 0;
     for (int i = entries.length - 1; i >= 0 && content != twos; i--) {
-      long entry = Math.abs(entries[i]);
-      if (entry != 0 && entry != content) {
-        content = entry == twos ? twos : gcd(entry, content);
+      if (entries[i] != 0) {
+        content = gcd(Math.abs(entries[i]), content);
       }
     }
     return content;
   }
 
+  /** The bits that are set in some entry's magnitude. */
+  private static long magnitudes(long[] entries) {
+    long all = 0;
+    for (long entry : entries) {
+      all |= Math.abs(entry);
+    }
+    return all;
+  }
+
   /** The greatest common divisor of the entries. */
   public BigInteger content() {
     return fitsWords()
-        ? BigInteger.valueOf(content(words))
+        ? BigInteger.valueOf(content(words, magnitudes(words)))
         : Arrays.stream(bigs).reduce(BigInteger.ZERO, BigInteger::gcd);
   }
 
@@ -422,9 +449,14 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
 
   /** The entries in decimal, with a separator between them. */
   public String join(String separator) {
-    StringJoiner text = new StringJoiner(separator);
+    StringBuilder text = new StringBuilder(4 * size());
     for (int i = 0; i < size(); i++) {
-      text.add(fitsWords() ? Long.toString(words[i]) : bigs[i].toString());
+      text.append(i == 0 ? "" : separator);
+      if (fitsWords()) {
+        text.append(words[i]);
+      } else {
+        text.append(bigs[i]);
+      }
     }
     return text.toString();
   }

@@ -14,23 +14,30 @@ public final class Lattice {
   private final int ambient;
   private final List<IntVector> basis;
   private final int[] pivots;
+  private final boolean unitPivots;
 
   private Lattice(int ambient, List<IntVector> basis) {
     this.ambient = ambient;
     this.basis = List.copyOf(basis);
     this.pivots = basis.stream().mapToInt(IntVector::leadingIndex).toArray();
+    this.unitPivots = hasUnitPivots();
   }
 
   /** The integer combinations of the vectors. */
   public static Lattice spannedBy(List<IntVector> vectors, int ambient) {
     NavigableMap<Integer, IntVector> rows = new TreeMap<>();
-    for (IntVector vector : vectors) {
-      insert(rows, vector);
+    for (int i = 0; i < vectors.size() && !isEverything(rows, ambient); i++) {
+      insert(rows, vectors.get(i));
     }
     for (int pivot : List.copyOf(rows.descendingKeySet())) {
       rows.compute(pivot, (p, row) -> reduceAfter(rows, Objects.requireNonNull(row), p));
     }
     return new Lattice(ambient, new ArrayList<>(rows.values()));
+  }
+
+  private static boolean isEverything(Map<Integer, IntVector> rows, int ambient) {
+    return rows.size() == ambient
+        && rows.entrySet().stream().allMatch(row -> row.getValue().isUnit(row.getKey()));
   }
 
   private static void insert(NavigableMap<Integer, IntVector> rows, IntVector vector) {
@@ -114,7 +121,7 @@ public final class Lattice {
 
   /** Whether this is all of Z^n. */
   public boolean isEverything() {
-    return rank() == ambient && hasUnitPivots();
+    return rank() == ambient && unitPivots;
   }
 
   public int rank() {
@@ -140,6 +147,15 @@ public final class Lattice {
 
   /** The coefficients in the basis of a vector of this lattice. */
   public IntVector coordinates(IntVector vector) {
+    if (isEverything()) {
+      return vector;
+    }
+    if (unitPivots) {
+      IntVector atPivots = vector.select(pivots);
+      if (vector(atPivots).equals(vector)) {
+        return atPivots;
+      }
+    }
     List<BigInteger> coordinates = new ArrayList<>(rank());
     IntVector rest = vector;
     for (int r = 0; r < pivots.length; r++) {

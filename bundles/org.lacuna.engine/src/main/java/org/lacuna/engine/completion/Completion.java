@@ -1,5 +1,6 @@
 package org.lacuna.engine.completion;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lacuna.engine.arith.DegreeBound;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.run.Run;
 
@@ -20,36 +22,56 @@ import org.lacuna.engine.run.Run;
 public final class Completion {
   private Completion() {}
 
-  /** Every basis element, or nothing if a number outgrows a machine word. */
+  /** Every basis element within the bound, or nothing if a number outgrows a machine word. */
   public static Optional<Set<IntVector>> hilbertBasis(
-      List<IntVector> forms, int dimension, Run run) {
+      List<IntVector> forms, int dimension, Optional<DegreeBound> bound, Run run) {
+    // The grading cuts first. From then on degrees only grow in sums, so high elements can be
+    // forgotten.
+    List<IntVector> all = new ArrayList<>(forms);
+    bound.ifPresent(
+        known -> {
+          all.remove(known.grading());
+          all.add(0, known.grading());
+        });
+    long ceiling =
+        bound
+            .map(known -> known.degree().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue())
+            .orElse(Long.MAX_VALUE);
     try {
-      return Optional.of(cutAll(forms, dimension, run));
+      return Optional.of(cutAll(all, dimension, ceiling, run));
     } catch (ArithmeticException overflow) {
       return Optional.empty();
     }
   }
 
-  private static Set<IntVector> cutAll(List<IntVector> forms, int dimension, Run run) {
+  private static Set<IntVector> cutAll(
+      List<IntVector> forms, int dimension, long ceiling, Run run) {
     int count = forms.size();
     // An element is its values on the forms, followed by its coordinates.
     List<long[]> lines =
         IntVector.units(dimension).stream()
             .map(unit -> unit.valuesOf(forms).concat(unit))
-            .map(v -> IntStream.range(0, v.size()).mapToLong(v::word).toArray())
+            .map(IntVector::words)
             .collect(Collectors.toList());
     List<long[]> elements = new ArrayList<>();
     List<Integer> done = new ArrayList<>();
     while (done.size() < count) {
       List<long[]> current = elements;
       int form =
-          IntStream.range(0, count)
-              .filter(f -> !done.contains(f))
-              .boxed()
-              .min(Comparator.comparingDouble(f -> cost(f, lines, current)))
-              .orElseThrow();
+          done.isEmpty() && ceiling < Long.MAX_VALUE
+              ? 0
+              : IntStream.range(0, count)
+                  .filter(f -> !done.contains(f))
+                  .boxed()
+                  .min(Comparator.comparingDouble(f -> cost(f, lines, current)))
+                  .orElseThrow();
       Optional<long[]> across = takeAcross(lines, form);
-      Cut cut = new Cut(form, done.stream().mapToInt(f -> f).toArray(), run);
+      Cut cut =
+          new Cut(
+              form,
+              done.stream().mapToInt(f -> f).toArray(),
+              element -> element[0] <= ceiling,
+              run);
       for (long[] element : elements) {
         long[] above =
             across
@@ -65,6 +87,7 @@ public final class Completion {
       run.progress().advance(done.size(), count);
     }
     return elements.stream()
+        .filter(element -> element[0] <= ceiling)
         .map(element -> IntVector.of(element).slice(count, count + dimension))
         .collect(Collectors.toSet());
   }

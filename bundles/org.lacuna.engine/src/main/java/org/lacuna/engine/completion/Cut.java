@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.run.Run;
+import org.lacuna.engine.sets.Dominance;
 
 /**
  * Cuts a monoid with one half-space, after Pottier.
@@ -19,129 +22,169 @@ import org.lacuna.engine.run.Run;
  * <p>The irreducible elements of both halves arise from the old ones by adding a positive to a
  * negative, again and again. Sums are formed in ascending degree in the old forms, so whatever
  * could reduce a sum is known before it, and nothing that is kept is ever dropped again.
+ *
+ * <p>Few sums are formed at all. Once r reduces one sum p + n, it reduces every p + n' with n'
+ * above r - p, and the index of the partners strikes those out together.
  */
 final class Cut {
-  private static final int RECENT = 6;
+  private static final int WORTH_SHARING = 2000;
 
   private final int form;
   private final int[] old;
-  private final int[] compared;
+  private final Predicate<long[]> isWanted;
   private final Run run;
-  private final List<NavigableMap<Long, List<long[]>>> bySign =
-      List.of(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
-  private final List<Dominance> reducers =
-      List.of(new Dominance(), new Dominance(), new Dominance());
+  private final NavigableMap<Long, Layer> zeros = new TreeMap<>();
+  private final NavigableMap<Long, Layer> positives = new TreeMap<>();
+  private final NavigableMap<Long, Layer> negatives = new TreeMap<>();
   private final NavigableSet<Long> degrees = new TreeSet<>();
 
+  /**
+   * The keys of the elements that may reduce a negative sum, a sum on the hyperplane, and a
+   * positive sum.
+   */
+  private final Dominance[] reducers = new Dominance[3];
+
+  /** The degree up to which elements are among the reducers. */
+  private long admitted = -1;
+
+  /**
+   * The elements of one sign and degree, with their keys: the values on the old forms, and the size
+   * of the new.
+   */
+  private record Layer(List<long[]> elements, Dominance keys) {}
+
   /** Elements are their values on all forms; {@code old} are those that have cut already. */
-  Cut(int form, int[] old, Run run) {
+  Cut(int form, int[] old, Predicate<long[]> isWanted, Run run) {
     this.form = form;
     this.old = old;
-    this.compared =
-        IntStream.concat(
-                IntStream.of(form),
-                IntStream.range(0, old.length).map(i -> old[old.length - 1 - i]))
-            .toArray();
+    this.isWanted = isWanted;
     this.run = run;
+    Arrays.setAll(reducers, side -> new Dominance(old.length + 1));
+  }
+
+  private long[] key(long[] element) {
+    long[] key = new long[old.length + 1];
+    for (int i = 0; i < old.length; i++) {
+      key[i] = element[old[i]];
+    }
+    key[old.length] = Math.absExact(element[form]);
+    return key;
   }
 
   void add(long[] element) {
+    long[] key = key(element);
+    int sign = Long.signum(element[form]);
+
     long degree = 0;
     for (int position : old) {
       degree = Math.addExact(degree, element[position]);
     }
-    int sign = Long.signum(element[form]);
-    if (sign != 0 && !bySign.get(1 + sign).containsKey(degree)) {
-      for (long other : bySign.get(1 - sign).keySet()) {
+    Map<Long, Layer> half = sign > 0 ? positives : sign < 0 ? negatives : zeros;
+    Layer layer = half.get(degree);
+    if (layer == null) {
+      layer = new Layer(new ArrayList<>(), new Dominance(key.length));
+      half.put(degree, layer);
+      for (long other : sign == 0 ? Set.<Long>of() : (sign > 0 ? negatives : positives).keySet()) {
         degrees.add(Math.addExact(degree, other));
       }
     }
-    bySign.get(1 + sign).computeIfAbsent(degree, d -> new ArrayList<>()).add(element);
-    reducers.get(1 + sign).add(element, compared);
-    if (sign == 0) {
-      reducers.get(0).add(element, compared);
-      reducers.get(2).add(element, compared);
-    }
+    layer.elements().add(element);
+    layer.keys().add(key);
   }
 
   /** The irreducible elements on which the form is nonnegative. */
   List<long[]> complete() {
     for (Long degree = degrees.pollFirst(); degree != null; degree = degrees.pollFirst()) {
-      long total = degree;
-      List<long[]> positives = new ArrayList<>();
-      List<List<long[]>> partners = new ArrayList<>();
-      bySign
-          .get(2)
-          .headMap(total)
-          .forEach(
-              (part, group) -> {
-                List<long[]> negatives = bySign.get(0).get(total - part);
-                if (negatives != null) {
-                  positives.addAll(group);
-                  partners.addAll(Collections.nCopies(group.size(), negatives));
-                }
-              });
-      IntFunction<List<long[]>> sums = p -> irreducibleSums(positives.get(p), partners.get(p));
-      for (long[] sum :
-          positives.size() > 16
-              ? run.flatMap(positives.size(), sums)
-              : IntStream.range(0, positives.size())
-                  .mapToObj(sums)
-                  .flatMap(List::stream)
-                  .toList()) {
-        if (reducers
-                .get(1 + Long.signum(sum[form]))
-                .below(Arrays.stream(compared).mapToLong(c -> Math.abs(sum[c])).toArray(), 0)
-            == null) {
-          add(sum);
+      admitUpTo(degree / 2);
+      for (long[] sum : sumsOfDegree(degree)) {
+        add(sum);
+      }
+    }
+    List<long[]> kept = new ArrayList<>();
+    zeros.values().forEach(layer -> kept.addAll(layer.elements()));
+    positives.values().forEach(layer -> kept.addAll(layer.elements()));
+    return kept;
+  }
+
+  /** A reducible sum has a summand of at most half its degree. */
+  private void admitUpTo(long degree) {
+    for (int sign : new int[] {0, 1, -1}) {
+      for (Layer layer :
+          (sign > 0 ? positives : sign < 0 ? negatives : zeros)
+              .subMap(admitted, false, degree, true)
+              .values()) {
+        for (int i = 0; i < layer.keys().size(); i++) {
+          for (int side = sign == 0 ? -1 : sign; side <= (sign == 0 ? 1 : sign); side++) {
+            reducers[1 + side].add(layer.keys().get(i));
+          }
         }
       }
     }
-    return bySign.stream()
-        .skip(1)
-        .flatMap(half -> half.values().stream())
-        .flatMap(List::stream)
-        .collect(Collectors.toList());
+    admitted = degree;
   }
 
-  private List<long[]> irreducibleSums(long[] positive, List<long[]> negatives) {
-    run.poll();
-    List<long[]> sums = new ArrayList<>(0);
-    long[] bounds = new long[compared.length];
-    List<List<long[]>> recent = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    for (long[] negative : negatives) {
-      for (int i = 0; i < bounds.length; i++) {
-        bounds[i] = Math.abs(Math.addExact(positive[compared[i]], negative[compared[i]]));
+  /** The irreducible sums of one degree, each once. */
+  private List<long[]> sumsOfDegree(long degree) {
+    List<long[]> singles = new ArrayList<>();
+    List<Layer> partners = new ArrayList<>();
+    long pairs = 0;
+    for (Map.Entry<Long, Layer> part : positives.headMap(degree).entrySet()) {
+      Layer other = negatives.get(degree - part.getKey());
+      if (other != null) {
+        boolean fewer = part.getValue().elements().size() <= other.elements().size();
+        List<long[]> few = (fewer ? part.getValue() : other).elements();
+        Layer many = fewer ? other : part.getValue();
+        singles.addAll(few);
+        partners.addAll(Collections.nCopies(few.size(), many));
+        pairs += (long) few.size() * many.elements().size();
       }
-      int side = 1 + Long.signum(positive[form] + negative[form]);
-      if (anyBelow(recent.get(side), bounds)) {
-        continue;
-      }
-      long[] reducer = reducers.get(side).below(bounds, 0);
-      if (reducer == null) {
-        sums.add(Completion.combine(positive, 1, negative));
-      } else {
-        recent.get(side).add(0, reducer);
-        if (recent.get(side).size() > RECENT) {
-          recent.get(side).remove(RECENT);
-        }
-      }
+    }
+    Set<IntVector> found = ConcurrentHashMap.newKeySet();
+    run.forEach(
+        singles.size(),
+        pairs > WORTH_SHARING,
+        i -> addSums(singles.get(i), partners.get(i), found));
+    List<IntVector> sorted = new ArrayList<>(found);
+    Collections.sort(sorted);
+    List<long[]> sums = new ArrayList<>();
+    for (IntVector sum : sorted) {
+      sums.add(sum.words());
     }
     return sums;
   }
 
-  /** Sums with one summand in common are often reduced by the same few elements. */
-  private static boolean anyBelow(List<long[]> vectors, long[] bounds) {
-    for (int v = 0; v < vectors.size(); v++) {
-      long[] vector = vectors.get(v);
-      long above = 0;
-      for (int i = 0; i < bounds.length; i++) {
-        above |= bounds[i] - vector[i];
+  private void addSums(long[] single, Layer partners, Set<IntVector> sums) {
+    long[] own = key(single);
+    int last = old.length;
+    int sign = Long.signum(single[form]);
+    long[] bounds = new long[own.length];
+    Dominance.Sieve open = partners.keys().sieve(partners.elements().size());
+    for (int n = open.next(); n >= 0; n = open.next()) {
+      long[] other = partners.keys().get(n);
+      for (int i = 0; i < last; i++) {
+        bounds[i] = own[i] + other[i]; // At most the degree, which fits.
       }
-      if (above >= 0) {
-        return true;
+      long excess = own[last] - other[last];
+      bounds[last] = Math.abs(excess);
+      Dominance side = reducers[1 + sign * Long.signum(excess)];
+      int found = side.below(bounds);
+      if (found < 0) {
+        long[] sum = Completion.combine(single, 1, partners.elements().get(n));
+        if (isWanted.test(sum)) {
+          sums.add(IntVector.of(sum));
+        }
+        continue;
+      }
+      long[] reducer = side.get(found);
+      for (int i = 0; i < last; i++) {
+        bounds[i] = reducer[i] - own[i];
+      }
+      if (reducer[last] == 0 || excess < 0) {
+        bounds[last] = reducer[last] == 0 ? 0 : Math.addExact(own[last], reducer[last]);
+        open.strikeAbove(bounds);
+      } else {
+        open.strikeAbove(bounds, last, own[last] - reducer[last]);
       }
     }
-    return false;
   }
 }

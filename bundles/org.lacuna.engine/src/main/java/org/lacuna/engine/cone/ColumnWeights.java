@@ -1,11 +1,7 @@
 package org.lacuna.engine.cone;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.run.Run;
@@ -16,29 +12,24 @@ public final class ColumnWeights {
 
   private final LatticeCoordinates coordinates;
   private final Run run;
-  private final Tableau start;
-  private final List<BitSet> off = new ArrayList<>();
+  private final Supplier<Function<IntVector, RationalVector>> solvers;
 
   public ColumnWeights(LatticeCoordinates coordinates, Run run) {
     this.coordinates = coordinates;
     this.run = run;
-    List<IntVector> generators = coordinates.source().generators();
-    for (IntVector form :
-        generators.size() > MANY_GENERATORS
-            ? coordinates.source().inequalities()
-            : List.<IntVector>of()) {
-      BitSet positive = new BitSet();
-      for (int g = 0; g < generators.size(); g++) {
-        positive.set(g, form.dot(generators.get(g)).signum() > 0);
-      }
-      off.add(positive);
+    Cone source = coordinates.source();
+    if (source.generators().size() > MANY_GENERATORS
+        && !source.inequalities().isEmpty()
+        && coordinates.lines().rank() == 0) {
+      FaceDescent descent = new FaceDescent(source);
+      this.solvers = () -> descent::weights;
+    } else {
+      Tableau start =
+          Tableau.first(
+              source.generators().stream().map(coordinates.lattice()::coordinates).toList(),
+              coordinates.lattice().rank());
+      this.solvers = () -> bySimplex(start);
     }
-    this.start =
-        Tableau.first(
-            coordinates.source().generators().stream()
-                .map(coordinates.lattice()::coordinates)
-                .toList(),
-            coordinates.lattice().rank());
   }
 
   public RationalVector of(IntVector vector) {
@@ -47,34 +38,11 @@ public final class ColumnWeights {
 
   /** A solver for one thread, which starts each vector from where the last one ended. */
   public Function<IntVector, RationalVector> warm() {
-    Membership membership = new Membership(start, coordinates.source().generators().size(), run);
-    return off.isEmpty()
-        ? vector -> membership.weights(coordinates.lattice().coordinates(vector))
-        : this::onItsFace;
+    return solvers.get();
   }
 
-  /** Where the inequalities are known, they leave a point only the generators of its least face. */
-  private RationalVector onItsFace(IntVector vector) {
-    int count = coordinates.source().generators().size();
-    BitSet unusable = new BitSet();
-    for (int f = 0; f < off.size(); f++) {
-      if (coordinates.source().inequalities().get(f).dot(vector).signum() == 0) {
-        unusable.or(off.get(f));
-      }
-    }
-    int[] face = IntStream.range(0, count).filter(g -> !unusable.get(g)).toArray();
-    RationalVector weights =
-        Membership.of(
-                Arrays.stream(face).mapToObj(coordinates.source().generators()::get).toList(),
-                vector.size(),
-                run)
-            .weights(vector);
-    int[] place = new int[count];
-    Arrays.fill(place, face.length);
-    for (int i = 0; i < face.length; i++) {
-      place[face[i]] = i;
-    }
-    return new RationalVector(
-        weights.numerators().concat(IntVector.zero(1)).select(place), weights.denominator());
+  private Function<IntVector, RationalVector> bySimplex(Tableau start) {
+    Membership membership = new Membership(start, coordinates.source().generators().size(), run);
+    return vector -> membership.weights(coordinates.lattice().coordinates(vector));
   }
 }

@@ -141,6 +141,11 @@ public final class LatticeCoordinates {
     return weight;
   }
 
+  /** The form that gives degrees, if there is one. */
+  public Optional<IntVector> grading() {
+    return grading;
+  }
+
   /** A point's degree, where the cone has a grading. */
   public Optional<BigInteger> degree(IntVector point) {
     return grading.map(point::dot);

@@ -1,7 +1,6 @@
 package org.lacuna.engine.cone;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
@@ -119,15 +118,6 @@ public final class Membership {
     if (!contains(point)) {
       throw new IllegalStateException("(" + point + ") is not in the cone");
     }
-    RationalVector byRow = tableau.perHeight(r -> values[r]);
-    int[] rowOf = new int[generators];
-    Arrays.fill(rowOf, values.length);
-    for (int r = 0; r < values.length; r++) {
-      if (tableau.basic(r) >= 0) {
-        rowOf[tableau.basic(r)] = r;
-      }
-    }
-    return new RationalVector(
-        byRow.numerators().concat(IntVector.zero(1)).select(rowOf), byRow.denominator());
+    return tableau.perHeight(r -> values[r]).spread(generators, tableau.basis());
   }
 }

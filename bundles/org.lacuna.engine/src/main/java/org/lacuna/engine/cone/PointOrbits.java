@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +75,15 @@ public final class PointOrbits {
     }
     OrbitTree.Least least = tree(point).least();
     return new PointOrbit(pointOf(least.vector()), order.divide(least.stabilizerOrder()));
+  }
+
+  /** The orbits that some points lie in, each once, in the order of the points. */
+  public List<PointOrbit> orbitsOf(List<IntVector> points, Run threads) {
+    List<IntVector> distinct = new ArrayList<>(new LinkedHashSet<>(points));
+    List<PointOrbit> all = threads.map(distinct.size(), i -> orbitOf(distinct.get(i)));
+    Set<IntVector> seen = new HashSet<>();
+    all.removeIf(orbit -> !orbit.size().equals(BigInteger.ONE) && !seen.add(orbit.least()));
+    return all;
   }
 
   /** A point that stands for the given one's orbit, and costs less than the least one. */

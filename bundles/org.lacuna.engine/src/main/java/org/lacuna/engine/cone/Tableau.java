@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
@@ -75,15 +76,33 @@ public final class Tableau implements Serializable {
     return tableau;
   }
 
-  /** The same simplex on some columns, given in ascending order. The others leave the basis. */
+  /** The same simplex on some columns, in the given order. The others leave the basis. */
   public Tableau onColumns(int[] columns) {
+    int[] place = new int[rows.length == 0 ? 0 : rows[0].size()];
+    for (int c = 0; c < columns.length && rows.length > 0; c++) {
+      place[columns[c]] = c + 1;
+    }
     int[] kept = new int[basis.length];
     IntVector[] shorter = new IntVector[rows.length];
     for (int r = 0; r < rows.length; r++) {
-      kept[r] = Math.max(-1, Arrays.binarySearch(columns, basis[r]));
+      kept[r] = basis[r] < 0 ? -1 : place[basis[r]] - 1;
       shorter[r] = rows[r].select(columns);
     }
     return new Tableau(kept, shorter);
+  }
+
+  /** The face of the simplex that the basic columns of some rows span. */
+  public Tableau onRows(IntPredicate isKept) {
+    int[] kept = new int[basis.length];
+    IntVector[] fewer = new IntVector[rows.length];
+    int count = 0;
+    for (int r = 0; r < rows.length; r++) {
+      if (isKept.test(r)) {
+        kept[count] = basis[r];
+        fewer[count++] = rows[r];
+      }
+    }
+    return new Tableau(Arrays.copyOf(kept, count), Arrays.copyOf(fewer, count));
   }
 
   public Tableau copy() {
@@ -136,20 +155,19 @@ public final class Tableau implements Serializable {
 
   /** Divides each row's number by the row's height. */
   public RationalVector perHeight(IntFunction<BigInteger> numberOfRow) {
+    BigInteger[] numbers = new BigInteger[rows.length];
     BigInteger common = BigInteger.ONE;
     for (int r = 0; r < rows.length; r++) {
-      if (basis[r] >= 0 && !rows[r].isUnit(basis[r])) {
+      numbers[r] = basis[r] < 0 ? BigInteger.ZERO : numberOfRow.apply(r);
+      if (numbers[r].signum() != 0 && !rows[r].isUnit(basis[r])) {
         common = RationalVector.lcm(common, height(r));
       }
     }
-    BigInteger scale = common;
-    return new RationalVector(
-        IntVector.of(
-            rows.length,
-            r ->
-                basis[r] < 0
-                    ? BigInteger.ZERO
-                    : numberOfRow.apply(r).multiply(scale.divide(height(r)))),
-        scale);
+    for (int r = 0; r < rows.length; r++) {
+      if (numbers[r].signum() != 0 && !height(r).equals(common)) {
+        numbers[r] = numbers[r].multiply(common.divide(height(r)));
+      }
+    }
+    return new RationalVector(IntVector.of(Arrays.asList(numbers)), common);
   }
 }

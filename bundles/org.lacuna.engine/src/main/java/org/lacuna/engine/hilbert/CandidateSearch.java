@@ -48,7 +48,7 @@ public final class CandidateSearch {
       }
       LatticeCoordinates part =
           new LatticeCoordinates(new FaceChain(cone, summand, run).face(summand.length), run);
-      Candidates inner = new Candidates(candidate -> candidates.add(part.toUser(candidate)));
+      Candidates inner = candidates.through(part::toUser);
       peak =
           Math.max(
               peak,
@@ -60,7 +60,6 @@ public final class CandidateSearch {
                       run)
                   .outcome()
                   .peakFacets());
-      candidates.countSimplices(inner.simplices());
     }
     return new Done(
         new Placing.Outcome(peak, Optional.empty()),

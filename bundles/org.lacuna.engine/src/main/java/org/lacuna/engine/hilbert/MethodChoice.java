@@ -1,29 +1,53 @@
 package org.lacuna.engine.hilbert;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.run.Tuning;
 
-/** Chooses the method that {@code auto} stands for, and does nothing else. */
+/** Chooses the methods that {@code auto} stands for, and does nothing else. */
 final class MethodChoice {
   /** Completion grows with the inequalities. Past so many for each dimension, placing wins. */
   private static final int FORMS_PER_DIMENSION = 2;
+
+  /** With so many rays for each inequality, placing has no chance. */
+  private static final int RAYS_PER_FORM = 8;
 
   private MethodChoice() {}
 
   /** The methods to choose from. */
   enum Method {
     COMPLETION,
-    PLACING
+    PLACING,
+    SLICES
   }
 
-  /** Placing costs with the rays, and completion with the inequalities. */
-  static Method of(PointedCone cone, List<IntVector> forms, Tuning tuning) {
-    boolean fewForms =
-        !forms.isEmpty()
-            && forms.size() <= FORMS_PER_DIMENSION * cone.dimension()
-            && forms.size() < cone.size();
-    return tuning.uses(Tuning.Shortcut.COMPLETION) && fewForms ? Method.COMPLETION : Method.PLACING;
+  /**
+   * The methods that are to race, the favourite first. Placing costs with the rays, and completion
+   * with the inequalities.
+   */
+  static List<Method> of(PointedCone cone, List<IntVector> forms, boolean bounded, Tuning tuning) {
+    List<Method> methods = new ArrayList<>(List.of(Method.PLACING));
+    if (bounded && tuning.uses(Tuning.Shortcut.SLICES)) {
+      methods.add(0, Method.SLICES);
+    }
+    if (tuning.uses(Tuning.Shortcut.COMPLETION)
+        && !forms.isEmpty()
+        && forms.size() <= FORMS_PER_DIMENSION * cone.dimension()) {
+      if (!bounded && cone.size() >= RAYS_PER_FORM * forms.size()) {
+        return List.of(Method.COMPLETION);
+      }
+      boolean favourite = forms.size() < cone.size() || isMostlyOrthant(forms, cone.dimension());
+      methods.add(favourite ? 0 : methods.size(), Method.COMPLETION);
+    }
+    return methods;
+  }
+
+  /** Signs of coordinates cut at no cost. */
+  private static boolean isMostlyOrthant(List<IntVector> forms, int dimension) {
+    return forms.stream().filter(form -> form.dot(form).equals(BigInteger.ONE)).count()
+        >= Math.max(2, dimension - 1);
   }
 }

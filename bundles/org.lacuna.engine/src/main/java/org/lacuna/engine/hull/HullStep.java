@@ -59,7 +59,9 @@ final class HullStep implements Batch<FacetOrbits.Seed[]> {
     this.step = step;
     this.symmetry = symmetry;
     this.pruning = pruning;
-    boolean indexed = tuning.indexes(facets.size(), (long) step * (step - cone.dimension()));
+    boolean indexed =
+        tuning.indexes(
+            facets.size(), (long) step * Math.min(step - cone.dimension(), 2 * cone.dimension()));
     this.method =
         indexed
             ? PairSearch.Method.INDEX_AND_RANK

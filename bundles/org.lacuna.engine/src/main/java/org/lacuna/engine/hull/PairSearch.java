@@ -1,7 +1,6 @@
 package org.lacuna.engine.hull;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +33,10 @@ public final class PairSearch {
   private final int step;
   private final byte[] signs;
   private final Method method;
+
+  /**
+   * The relations among all placed generators, while they are fewer than a facet's own would cost.
+   */
   private final @Nullable Relations placed;
 
   /** The facets that are negative on the step's generator, then the positive ones. */
@@ -54,7 +57,8 @@ public final class PairSearch {
     this.step = step;
     this.signs = facets.signsAt(step, run);
     this.method = method;
-    this.placed = method == Method.SCAN ? null : Relations.among(cone, step);
+    this.placed =
+        method == Method.SCAN || step > 3 * cone.dimension() ? null : Relations.among(cone, step);
     this.indexes =
         method == Method.INDEX_AND_RANK
             ? run.map(2, side -> new PatternTree(sets, withSign(2 * side - 1), run))
@@ -118,7 +122,10 @@ public final class PairSearch {
 
     private Relations own() {
       if (own == null) {
-        own = Objects.requireNonNull(placed).without(off);
+        own =
+            placed != null
+                ? placed.without(off)
+                : Relations.among(cone, Bits.minus(Bits.range(cone.size(), 0, step), off), step);
       }
       return own;
     }

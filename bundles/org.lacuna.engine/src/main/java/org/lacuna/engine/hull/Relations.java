@@ -1,7 +1,9 @@
 package org.lacuna.engine.hull;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.cone.PointedCone;
@@ -23,20 +25,37 @@ final class Relations {
 
   /** The relations among so many first generators, of which the first d must be independent. */
   static Relations among(PointedCone cone, int placed) {
-    Tableau simplex = cone.tableau();
-    IntVector[] basis = new IntVector[placed - cone.dimension()];
-    for (int i = 0; i < basis.length; i++) {
-      int generator = cone.dimension() + i;
-      RationalVector weights = simplex.perHeight(r -> simplex.row(r).get(generator));
-      BigInteger[] relation = new BigInteger[placed];
-      Arrays.fill(relation, BigInteger.ZERO);
-      relation[generator] = weights.denominator().negate();
-      for (int r = 0; r < simplex.dimension(); r++) {
-        relation[simplex.basic(r)] = weights.numerators().get(r);
+    return among(cone, Bits.range(cone.size(), 0, placed), placed);
+  }
+
+  /** The relations among some of so many first generators. */
+  static Relations among(PointedCone cone, long[] generators, int placed) {
+    int[] members = Bits.elements(generators);
+    Tableau simplex =
+        cone.tableau().onColumns(members).inside(Bits.range(members.length, 0, members.length));
+    long[] basic =
+        Bits.of(
+            members.length, Arrays.stream(simplex.basis()).filter(column -> column >= 0).toArray());
+    int[] rowOf = new int[placed];
+    Arrays.fill(rowOf, cone.dimension() + 1);
+    for (int r = 0; r < simplex.dimension(); r++) {
+      if (simplex.basic(r) >= 0) {
+        rowOf[members[simplex.basic(r)]] = r;
       }
-      basis[i] = IntVector.of(Arrays.asList(relation)).primitive();
     }
-    return new Relations(basis);
+    List<IntVector> basis = new ArrayList<>();
+    for (int column :
+        Bits.elements(Bits.minus(Bits.range(members.length, 0, members.length), basic))) {
+      RationalVector weights = simplex.perHeight(r -> simplex.row(r).get(column));
+      rowOf[members[column]] = cone.dimension();
+      basis.add(
+          weights
+              .numerators()
+              .concat(IntVector.of(List.of(weights.denominator().negate(), BigInteger.ZERO)))
+              .select(rowOf));
+      rowOf[members[column]] = cone.dimension() + 1;
+    }
+    return new Relations(basis.toArray(new IntVector[0]));
   }
 
   /** The relations that are left when some generators go. */

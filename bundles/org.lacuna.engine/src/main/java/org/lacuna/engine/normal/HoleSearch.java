@@ -112,7 +112,19 @@ public final class HoleSearch {
     return findHere(irreducible);
   }
 
+  /**
+   * Which candidates turn up depends on which thread gets to a core first. So a witness is sought
+   * again without cores.
+   */
   private Optional<IntVector> findHere(boolean irreducible) {
+    Optional<IntVector> any = firstRemainder(tuning);
+    return any.isEmpty() || !irreducible
+        ? any
+        : firstRemainder(tuning.without(Tuning.Shortcut.CORES))
+            .map(x -> isCertified(x) ? x : basisElementBelow(x));
+  }
+
+  private Optional<IntVector> firstRemainder(Tuning shortcuts) {
     Queue<IntVector> fresh = new ConcurrentLinkedQueue<>();
     Optional<NarrowSimplex> narrow = NarrowSimplex.of(coordinates.cone());
     NavigableSet<IntVector> remainders =
@@ -121,7 +133,7 @@ public final class HoleSearch {
                 .thenComparing(Comparator.naturalOrder()));
     CandidateSearch.search(
         coordinates.cone(),
-        new Placing(Placing.Skipping.EVERYWHERE, tuning, Checkpoints.NONE),
+        new Placing(Placing.Skipping.EVERYWHERE, shortcuts, Checkpoints.NONE),
         new Candidates(fresh::add),
         () -> {
           List<IntVector> batch = List.copyOf(fresh);
@@ -141,9 +153,7 @@ public final class HoleSearch {
           return !remainders.isEmpty();
         },
         run);
-    return remainders.stream()
-        .findFirst()
-        .map(x -> !irreducible || isCertified(x) ? x : basisElementBelow(x));
+    return remainders.stream().findFirst();
   }
 
   private IntVector remainder(IntVector point) {

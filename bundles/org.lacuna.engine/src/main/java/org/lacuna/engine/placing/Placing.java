@@ -10,6 +10,7 @@ import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.hull.Hull;
 import org.lacuna.engine.hull.InsertionOrder;
 import org.lacuna.engine.pyramid.Pyramids;
+import org.lacuna.engine.pyramid.Searched;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.Tuning;
 import org.lacuna.engine.sets.Bits;
@@ -44,6 +45,7 @@ public record Placing(Skipping skipping, Tuning tuning, Checkpoints checkpoints)
         saved.map(PlacingState::order).orElseGet(() -> InsertionOrder.of(unordered, tuning, run));
     PointedCone cone = unordered.reordered(order);
     boolean skipsNested = skipping == Skipping.EVERYWHERE;
+    Searched searched = new Searched(cone, tuning);
     Hull hull = new Hull(cone, tuning, true, run);
     saved.ifPresentOrElse(
         state -> {
@@ -56,18 +58,18 @@ public record Placing(Skipping skipping, Tuning tuning, Checkpoints checkpoints)
                     cone,
                     null,
                     skipsNested,
-                    List.of(Bits.range(cone.size(), 0, cone.dimension())),
-                    false)
-                .searchInto(candidates, run));
+                    tuning,
+                    List.of(Bits.range(cone.size(), 0, cone.dimension())))
+                .searchInto(candidates, searched, run));
     long peak = saved.map(PlacingState::peakFacets).orElse((long) hull.facets().size());
     for (int step = hull.step(); step < cone.size() && !enough.getAsBoolean(); step++) {
       new Pyramids(
               cone,
               tuning.uses(Tuning.Shortcut.NESTED_COVERING) ? hull.cover() : null,
               skipsNested,
-              hull.pyramids(skipping != Skipping.NOWHERE),
-              true)
-          .searchInto(candidates, run);
+              tuning,
+              hull.pyramids(skipping != Skipping.NOWHERE))
+          .searchInto(candidates, searched, run);
       if (enough.getAsBoolean()) {
         break;
       }

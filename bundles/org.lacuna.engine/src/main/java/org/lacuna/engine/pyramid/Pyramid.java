@@ -3,10 +3,10 @@ package org.lacuna.engine.pyramid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.cone.Cone;
+import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.cone.Tableau;
 import org.lacuna.engine.hull.PlainHull;
@@ -14,116 +14,164 @@ import org.lacuna.engine.hull.SuffixCover;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.sets.Bits;
 import org.lacuna.engine.simplex.Candidates;
-import org.lacuna.engine.simplex.Parallelepiped;
 import org.lacuna.engine.simplex.SimplexPoints;
 
 /**
- * One pyramid of the top level, searched for candidates by placing its own generators.
+ * The search of a pyramid for candidates, by placing its own generators.
  *
- * <p>A nested pyramid has several apexes, one from each level. A point with no weight on an apex
- * lies in that pyramid's base, so in a cone placed before: only points that use every apex are
- * kept.
+ * <p>A generator that is in no relation with the others, and has height 1 over them, has a whole
+ * weight in every lattice point. So no new irreducible point uses it, and it is dropped. What is
+ * left is the pyramid's <em>core</em>. Cores are small, and the same ones turn up again and again:
+ * each is searched once, up to symmetry.
  *
- * <p>Generators are renumbered, and rows carry only the members and the few columns that generate
- * the lattice with them.
+ * <p>At each depth the tableau has only the core's rows, and its columns are the core's generators
+ * and a few others that generate the lattice with them.
+ *
+ * @param cover the step's covering test, if nested pyramids are to be put to it
+ * @param skipsUnitHeight whether nested pyramids of height 1 are left out
+ * @param searched the cores so far, or null to take each pyramid whole
  */
-final class Pyramid {
-  private final Context context;
-  private final int[] members;
-  private final Tableau start;
-
-  /**
-   * What the pyramids of one step share.
-   *
-   * @param skipsUnitHeight whether nested pyramids of height 1 are left out
-   */
-  record Context(
-      PointedCone cone,
-      @Nullable SuffixCover cover,
-      boolean skipsUnitHeight,
-      Candidates candidates,
-      Run run) {}
-
-  Pyramid(Context context, long[] generators) {
-    this.context = context;
-    this.members = Bits.elements(generators);
-    PointedCone cone = context.cone();
-    int[] withUnits =
-        IntStream.concat(
-                Arrays.stream(members),
-                IntStream.range(cone.size(), cone.size() + cone.dimension()))
-            .toArray();
-    Tableau wide =
-        cone.tableau().onColumns(withUnits).inside(Bits.range(members.length, 0, members.length));
-    if (wide.rank() != cone.dimension()) {
-      throw new IllegalStateException("a pyramid is not of full dimension");
-    }
-    IntStream lattice =
-        new Parallelepiped(wide, members.length).latticeColumns().stream().mapToInt(c -> c);
-    this.start =
-        wide.onColumns(IntStream.concat(IntStream.range(0, members.length), lattice).toArray());
-  }
-
-  /**
-   * Searches the pyramid; its last generator is the apex, unless it is the cone's first simplex.
-   */
-  void search(boolean hasApex) {
-    int size = members.length;
-    place(start, Bits.range(size, 0, size), hasApex ? Bits.of(size, size - 1) : Bits.empty(size));
-  }
-
-  private void place(Tableau simplex, long[] generators, long[] apexes) {
-    context.run().poll();
-    collect(simplex, apexes);
-    long[] placed = Bits.of(members.length, simplex.basis());
-    int[] later = Bits.elements(Bits.minus(generators, placed));
-    if (later.length == 0) {
+record Pyramid(
+    PointedCone cone,
+    @Nullable SuffixCover cover,
+    boolean skipsUnitHeight,
+    @Nullable Searched searched,
+    Candidates candidates,
+    Run run) {
+  void search(long[] generators) {
+    int[] members = Bits.elements(generators);
+    if (members.length == 0) {
+      candidates.countSimplices(1);
       return;
     }
-    PlainHull hull = new PlainHull(simplex, later, members.length);
-    for (int i = 0; i < later.length; i++) {
-      int apex = later[i];
-      Bits.add(placed, apex);
+    int[] columns = Arrays.copyOf(members, members.length + cone.dimension());
+    for (int i = 0; i < cone.dimension(); i++) {
+      columns[members.length + i] = cone.size() + i;
+    }
+    place(
+        cone.tableau().onColumns(columns), members, Bits.range(members.length, 0, members.length));
+  }
+
+  /**
+   * Searches the cone on some of a tableau's first columns, whose generators have the given
+   * numbers.
+   */
+  private void place(Tableau outer, int[] numbers, long[] members) {
+    run.poll();
+    int[] given = Bits.elements(members);
+    if (!isOpen(given, numbers)) {
+      return;
+    }
+    Tableau whole = outer.inside(members);
+    if (whole.rank() != whole.dimension()) {
+      throw new IllegalStateException("a pyramid is not of full dimension");
+    }
+    int[] later = Bits.elements(Bits.minus(members, Bits.of(numbers.length, whole.basis())));
+    Tableau simplex = searched == null ? whole : whole.onRows(r -> !isIdle(whole, r, later));
+    int[] core = joined(simplex.basis(), later);
+    if (core.length == 0 || (core.length < given.length && !isOpen(core, numbers))) {
+      return;
+    }
+    int[] outside =
+        Bits.elements(
+            Bits.minus(
+                Bits.range(whole.row(0).size(), 0, whole.row(0).size()),
+                Bits.of(whole.row(0).size(), joined(whole.basis(), later))));
+    SimplexPoints points = new SimplexPoints(simplex, joined(later, outside));
+    candidates.countSimplices(1);
+    int[] tall = points.tallColumns();
+    if (tall.length > 0
+        && (searched == null || tall.length == core.length || isOpen(tall, numbers))) {
+      List<IntVector> corners = new ArrayList<>(tall.length);
+      for (int column : tall) {
+        corners.add(cone.generators().get(numbers[column]));
+      }
+      collect(points, corners);
+    }
+    if (later.length > 0) {
+      int[] lattice =
+          Arrays.stream(points.latticeColumns())
+              .filter(column -> column >= numbers.length || !Bits.has(members, column))
+              .toArray();
+      int[] renumbered = new int[core.length];
+      for (int i = 0; i < core.length; i++) {
+        renumbered[i] = numbers[core[i]];
+      }
+      placeLater(simplex.onColumns(joined(core, lattice)), renumbered);
+    }
+  }
+
+  private void collect(SimplexPoints points, List<IntVector> corners) {
+    List<IntVector> low = searched == null ? List.of() : points.bottomPoints(corners, run);
+    if (low.isEmpty()) {
+      points.collect(corners, candidates, run);
+      return;
+    }
+    low.forEach(candidates::add);
+    corners.addAll(low);
+    LatticeCoordinates span =
+        new LatticeCoordinates(Cone.inIntegerLattice(cone.dimension(), corners, List.of()), run);
+    List<long[]> cells = Bottom.cells(span.cone(), run.local());
+
+    Pyramid inner =
+        new Pyramid(span.cone(), null, true, null, candidates.through(span::toUser), run);
+    run.forEach(cells.size(), i -> inner.search(cells.get(i)));
+  }
+
+  /** Places the generators that follow the simplex's own. */
+  private void placeLater(Tableau simplex, int[] numbers) {
+    int size = numbers.length;
+    int first = simplex.dimension();
+    PlainHull hull = new PlainHull(simplex, Bits.elements(Bits.range(size, first, size)), size);
+    for (int apex = first; apex < size; apex++) {
+      long[] placed = Bits.range(size, 0, apex + 1);
       List<long[]> nested = new ArrayList<>();
       for (int f = 0; f < hull.size(); f++) {
         IntVector values = hull.values(f);
-        if (values.signum(apex) < 0 && !(context.skipsUnitHeight() && values.isUnit(apex))) {
+        if (values.signum(apex) < 0 && !(skipsUnitHeight && values.isUnit(apex))) {
           nested.add(Bits.minus(placed, hull.off(f)));
         }
       }
-      IntConsumer descend =
-          n -> {
-            if (!isCovered(nested.get(n))) {
-              place(simplex.inside(nested.get(n)), nested.get(n), Bits.with(apexes, apex));
-            }
-          };
-      context.run().forEach(nested.size(), i >= 8 && nested.size() >= 16, descend);
-      if (i + 1 < later.length) {
-        hull.place(apex, context.run());
+      run.forEach(
+          nested.size(),
+          apex - first >= 6 && nested.size() >= 16,
+          n -> place(simplex, numbers, nested.get(n)));
+      if (apex + 1 < size) {
+        hull.place(apex, run);
       }
     }
   }
 
-  private boolean isCovered(long[] generators) {
-    SuffixCover cover = context.cover();
-    int size = context.cone().size();
-    return cover != null
-        && cover.covers(
-            Bits.minus(Bits.range(size, 0, size), Bits.image(generators, members, size)));
-  }
-
-  private void collect(Tableau simplex, long[] apexes) {
-    context.candidates().countSimplices(1);
-    for (int r = 0; r < simplex.dimension(); r++) {
-      if (Bits.has(apexes, simplex.basic(r)) && simplex.row(r).isUnit(simplex.basic(r))) {
-        return;
+  private static boolean isIdle(Tableau simplex, int r, int[] later) {
+    IntVector row = simplex.row(r);
+    if (!row.isUnit(simplex.basic(r))) {
+      return false;
+    }
+    for (int column : later) {
+      if (row.signum(column) != 0) {
+        return false;
       }
     }
-    SimplexPoints.collect(
-        simplex,
-        r -> context.cone().generators().get(members[simplex.basic(r)]),
-        r -> Bits.has(apexes, simplex.basic(r)),
-        context.candidates(),
-        context.run());
+    return true;
+  }
+
+  /**
+   * Whether the cone on some columns is neither covered nor searched. If so, it is now the caller's
+   * to search.
+   */
+  private boolean isOpen(int[] columns, int[] numbers) {
+    int size = cone.size();
+    long[] generators = Bits.empty(size);
+    for (int column : columns) {
+      Bits.add(generators, numbers[column]);
+    }
+    return (cover == null || !cover.covers(Bits.minus(Bits.range(size, 0, size), generators)))
+        && (searched == null || searched.claim(generators, run));
+  }
+
+  private static int[] joined(int[] first, int[] second) {
+    int[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 }

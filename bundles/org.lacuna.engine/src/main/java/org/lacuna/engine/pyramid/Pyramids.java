@@ -8,6 +8,7 @@ import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.hull.SuffixCover;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.Run;
+import org.lacuna.engine.run.Tuning;
 import org.lacuna.engine.simplex.Candidates;
 
 /**
@@ -15,14 +16,14 @@ import org.lacuna.engine.simplex.Candidates;
  *
  * @param cover the step's covering test, if nested pyramids are to be put to it
  * @param skipsUnitHeight whether nested pyramids of height 1 are left out
- * @param generators each pyramid's generators, of which the last is its apex if there are apexes
+ * @param generators each pyramid's generators
  */
 public record Pyramids(
     PointedCone cone,
     @Nullable SuffixCover cover,
     boolean skipsUnitHeight,
-    List<long[]> generators,
-    boolean haveApexes)
+    Tuning tuning,
+    List<long[]> generators)
     implements Batch<Pyramids.Found> {
   /** What one pyramid gave. */
   public record Found(List<IntVector> candidates, long simplices) implements Serializable {}
@@ -32,14 +33,17 @@ public record Pyramids(
     return generators.size();
   }
 
+  /** A unit may be lost or repeated, so it relies on no other's search. */
   @Override
   public Found compute(int index, Run run) {
     Candidates candidates = new Candidates(candidate -> {});
-    new Pyramid(
-            new Pyramid.Context(cone, cover, skipsUnitHeight, candidates, run),
-            generators.get(index))
-        .search(haveApexes);
+    pyramid(new Searched(cone, tuning), candidates, run).search(generators.get(index));
     return new Found(List.copyOf(candidates.points()), candidates.simplices());
+  }
+
+  private Pyramid pyramid(Searched searched, Candidates candidates, Run run) {
+    boolean usesCores = skipsUnitHeight && tuning.uses(Tuning.Shortcut.CORES);
+    return new Pyramid(cone, cover, skipsUnitHeight, usesCores ? searched : null, candidates, run);
   }
 
   @Override
@@ -47,7 +51,13 @@ public record Pyramids(
     return "pyramids";
   }
 
-  public void searchInto(Candidates candidates, Run run) {
+  /** On one machine, the pyramids share what has been searched. */
+  public void searchInto(Candidates candidates, Searched searched, Run run) {
+    if (run.isLocal()) {
+      Pyramid pyramid = pyramid(searched, candidates, run);
+      run.forEach(size(), i -> pyramid.search(generators.get(i)));
+      return;
+    }
     for (Found found : run.distribute(this)) {
       found.candidates().forEach(candidates::add);
       candidates.countSimplices(found.simplices());

@@ -3,15 +3,12 @@ package org.lacuna.engine.reduction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.cone.PointOrbits;
@@ -26,7 +23,7 @@ import org.lacuna.engine.run.Run;
  * can be tested at once.
  */
 public final class Reduction {
-  private static final BigInteger SMALL_GROUP = BigInteger.valueOf(2000);
+  static final BigInteger SMALL_GROUP = BigInteger.valueOf(2000);
 
   private Reduction() {}
 
@@ -42,74 +39,46 @@ public final class Reduction {
       boolean narrowFirst,
       Run run) {
     PointedCone cone = coordinates.cone();
-    boolean smallGroup = orbits.groupOrder().compareTo(SMALL_GROUP) <= 0;
+    boolean byFacets = facets.isPresent() && orbits.groupOrder().compareTo(SMALL_GROUP) <= 0;
     Summands summands =
-        facets.isPresent() && smallGroup
-            ? new SummandsByFacets(facets.get(), cone.dimension(), orbits)
-            : new SummandsByMembership(cone, orbits, run);
-    Optional<NarrowSimplex> narrow =
-        narrowFirst && summands instanceof SummandsByMembership && !candidates.isEmpty()
-            ? NarrowSimplex.of(cone)
-            : Optional.empty();
-    NavigableMap<BigInteger, List<IntVector>> open = new TreeMap<>();
-    Stream.concat(cone.generators().stream(), candidates.stream())
-        .forEach(
-            x -> open.computeIfAbsent(coordinates.weight().dot(x), w -> new ArrayList<>()).add(x));
-    long total = (long) cone.size() + candidates.size();
-    LongAdder done = new LongAdder();
+        byFacets
+            ? new SummandsByFacets(facets.get(), coordinates.weight(), orbits, run)
+            : new SummandsByMembership(
+                coordinates,
+                orbits,
+                narrowFirst && !candidates.isEmpty() ? NarrowSimplex.of(cone) : Optional.empty(),
+                run);
+    List<IntVector> points = new ArrayList<>(cone.generators());
+    points.addAll(candidates);
+    return inBands(points, coordinates.weight(), summands, run);
+  }
+
+  private static List<PointOrbits.PointOrbit> inBands(
+      List<IntVector> points, IntVector weight, Summands summands, Run run) {
+    Map<BigInteger, List<IntVector>> byWeight = new HashMap<>();
+    for (IntVector point : points) {
+      byWeight.computeIfAbsent(weight.dot(point), key -> new ArrayList<>()).add(point);
+    }
+    NavigableMap<BigInteger, List<IntVector>> open = new TreeMap<>(byWeight);
     List<PointOrbits.PointOrbit> basis = new ArrayList<>();
+
+    long done = 0;
     while (!open.isEmpty()) {
-      BigInteger lightest =
-          basis.isEmpty() ? BigInteger.ZERO : coordinates.weight().dot(basis.get(0).least());
       Map<BigInteger, List<IntVector>> band = open.headMap(open.firstKey().shiftLeft(1));
-      List<IntVector> points = band.values().stream().flatMap(List::stream).toList();
+      List<IntVector> ascending = new ArrayList<>();
+      band.values().forEach(ascending::addAll);
       band.clear();
-      IntUnaryOperator first =
-          narrow
-              .map(simplex -> new FirstTests(simplex, points).verdicts(run))
-              .orElse(i -> FirstTests.UNKNOWN);
-      // A least image costs more than a first test, which few points survive.
-      List<IntVector> survivors =
-          run
-              .flatMap(
-                  points.size(),
-                  i -> {
-                    done.increment();
-                    if (i % 256 == 0) {
-                      run.progress().advance(done.sum(), total);
-                    }
-                    IntVector point = points.get(i);
-                    boolean reducible =
-                        !orbits.isGenerator(point)
-                            && (first.applyAsInt(i) == FirstTests.REDUCIBLE
-                                || (first.applyAsInt(i) == FirstTests.UNKNOWN
-                                    && !smallGroup
-                                    && summands.reduce(point, lightest)));
-                    return reducible
-                        ? List.of()
-                        : List.of(smallGroup ? point : orbits.canonical(point));
-                  })
-              .stream()
-              .distinct()
-              .toList();
-      List<PointOrbits.PointOrbit> distinct =
-          run.map(survivors.size(), i -> orbits.orbitOf(survivors.get(i))).stream()
-              .distinct()
-              .toList();
-      List<PointOrbits.PointOrbit> found =
-          run.flatMap(
-              distinct.size(),
-              i -> {
-                IntVector point = distinct.get(i).least();
-                return summands.reduce(point, coordinates.weight().dot(point).shiftRight(1))
-                    ? List.of()
-                    : List.of(distinct.get(i));
-              });
-      found.sort(Comparator.comparing(orbit -> coordinates.weight().dot(orbit.least())));
-      if (!open.isEmpty()) {
-        found.forEach(orbit -> summands.add(orbit, coordinates.weight().dot(orbit.least())));
+      List<PointOrbits.PointOrbit> found = summands.irreducible(ascending);
+      for (PointOrbits.PointOrbit orbit : found) {
+        BigInteger own = weight.dot(orbit.least());
+        if (open.isEmpty() || own.shiftLeft(1).compareTo(open.lastKey()) > 0) {
+          break;
+        }
+        summands.add(orbit, own);
       }
       basis.addAll(found);
+      done += ascending.size();
+      run.progress().advance(done, points.size());
     }
     return basis;
   }

@@ -1,6 +1,7 @@
 package org.lacuna.engine.reduction;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.PointOrbits;
 
@@ -9,6 +10,9 @@ interface Summands {
   /** Adds an orbit that is at least as heavy as those before it. */
   void add(PointOrbits.PointOrbit orbit, BigInteger weight);
 
-  /** Whether the point less some element of at most the given weight lies in the cone. */
-  boolean reduce(IntVector point, BigInteger maxWeight);
+  /**
+   * The orbits of the irreducible points, in their order. Every basis element of at most half a
+   * point's weight has been added.
+   */
+  List<PointOrbits.PointOrbit> irreducible(List<IntVector> points);
 }

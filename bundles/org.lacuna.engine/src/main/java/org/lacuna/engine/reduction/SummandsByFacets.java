@@ -6,54 +6,75 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.PointOrbits;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.sets.Dominance;
 
 /** For cones with few facets: x - h is in the cone when no facet is larger on h than on x. */
 final class SummandsByFacets implements Summands {
+  private static final BigInteger CLAMP = BigInteger.ONE.shiftLeft(62);
+
   private final List<IntVector> facets;
+  private final IntVector weightForm;
   private final PointOrbits orbits;
-  private final List<IntVector> heights = new ArrayList<>();
+  private final Run run;
+  private final List<IntVector> points = new ArrayList<>();
+  private final Dominance heights;
   private final NavigableMap<BigInteger, Integer> countUpTo = new TreeMap<>();
 
-  SummandsByFacets(List<IntVector> facets, int dimension, PointOrbits orbits) {
-    this.facets = IntVector.transpose(facets, dimension);
+  SummandsByFacets(List<IntVector> facets, IntVector weight, PointOrbits orbits, Run run) {
+    this.facets = IntVector.transpose(facets, weight.size());
+    this.weightForm = weight;
+    this.run = run;
     this.orbits = orbits;
+    this.heights = new Dominance(facets.size());
   }
 
   private IntVector heightsOf(IntVector point) {
     return point.combination(facets, facets.get(0).size());
   }
 
-  @Override
-  public void add(PointOrbits.PointOrbit orbit, BigInteger weight) {
-    orbits.points(orbit).forEach(point -> heights.add(heightsOf(point)));
-    countUpTo.put(weight, heights.size());
+  /** Heights past a word look alike to the index. */
+  private static long[] clamped(IntVector values) {
+    return values.fitsWords()
+        ? values.words()
+        : values.entries().stream().mapToLong(value -> value.min(CLAMP).longValue()).toArray();
   }
 
   @Override
-  public boolean reduce(IntVector point, BigInteger maxWeight) {
-    Map.Entry<BigInteger, Integer> light = countUpTo.floorEntry(maxWeight);
+  public void add(PointOrbits.PointOrbit orbit, BigInteger weight) {
+    for (IntVector point : orbits.points(orbit)) {
+      points.add(point);
+      heights.add(clamped(heightsOf(point)));
+    }
+    countUpTo.put(weight, points.size());
+  }
+
+  @Override
+  public List<PointOrbits.PointOrbit> irreducible(List<IntVector> open) {
+    return orbits.orbitsOf(run.filter(open, i -> !anyBelow(open.get(i), summand -> true)), run);
+  }
+
+  /**
+   * Whether some element of at most half the point's weight is nowhere higher than the point, and
+   * passes the test.
+   */
+  boolean anyBelow(IntVector point, Predicate<IntVector> test) {
+    Map.Entry<BigInteger, Integer> light =
+        countUpTo.floorEntry(weightForm.dot(point).shiftRight(1));
     if (light == null) {
       return false;
     }
     IntVector ceiling = heightsOf(point);
-    int count = light.getValue();
-    int culprit = 0;
-    for (int h = 0; h < count; h++) {
-      IntVector summand = heights.get(h);
-      // The facet that ruled out the last summand is the best guess for this one.
-      if (summand.compareAt(culprit, ceiling, culprit) > 0) {
-        continue;
-      }
-      culprit = 0;
-      while (culprit < ceiling.size() && summand.compareAt(culprit, ceiling, culprit) <= 0) {
-        culprit++;
-      }
-      if (culprit == ceiling.size()) {
-        return true;
-      }
+    long[] bounds = clamped(ceiling);
+    int found = heights.below(bounds, 0, light.getValue());
+    while (found >= 0
+        && !((ceiling.fitsWords() || heightsOf(points.get(found)).isBelow(ceiling))
+            && test.test(points.get(found)))) {
+      found = heights.below(bounds, found + 1, light.getValue());
     }
-    return false;
+    return found >= 0;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /**
@@ -68,6 +69,15 @@ public final class Run implements AutoCloseable {
     return (int) Math.min(Integer.MAX_VALUE, Math.ceil(steps * budgetShare));
   }
 
+  public boolean isLocal() {
+    return distributor == Distributor.LOCAL;
+  }
+
+  /** A run like this one, with threads of its own and another listener. */
+  Run sibling(Progress listener) {
+    return new Run(threads(), listener, distributor, budgetShare);
+  }
+
   public int threads() {
     return workers.count();
   }
@@ -119,6 +129,19 @@ public final class Run implements AutoCloseable {
       list.add(results.getPlain(i));
     }
     return list;
+  }
+
+  /** The items whose indices pass the test, in order. */
+  public <T> List<T> filter(List<T> items, IntPredicate test) {
+    boolean[] passes = new boolean[items.size()];
+    forEach(passes.length, i -> passes[i] = test.test(i));
+    List<T> kept = new ArrayList<>();
+    for (int i = 0; i < passes.length; i++) {
+      if (passes[i]) {
+        kept.add(items.get(i));
+      }
+    }
+    return kept;
   }
 
   /** Like {@link #map}, with the lists joined. */

@@ -29,6 +29,10 @@ public record Tuning(int symmetryFrom, int imageCap, Set<Shortcut> shortcuts)
     SMALLER_FACET_SEARCHES,
     /** Try to take a generator from each candidate in 32-bit arithmetic, before anything slower. */
     NARROW_SIMPLEX,
+    /** Cut each pyramid down to its core, and search each core once. */
+    CORES,
+    /** Under a bound on the degree, list the lattice points of each degree. */
+    SLICES,
     /** Cut with half-spaces, where a cone has few inequalities and many rays. */
     COMPLETION,
     /** Use a unimodular matrix, a direct sum, or a small face with a hole, where there is one. */

@@ -18,8 +18,8 @@ public final class Bits {
 
   public static long[] range(int universe, int from, int to) {
     long[] set = empty(universe);
-    for (int i = from; i < to; i++) {
-      add(set, i);
+    for (int i = from; i < to; i = (i | 63) + 1) {
+      set[i >>> 6] = -1L << i & (to > (i | 63) ? -1L : ~(-1L << to));
     }
     return set;
   }

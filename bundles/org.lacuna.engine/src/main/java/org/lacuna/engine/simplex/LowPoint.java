@@ -1,117 +1,118 @@
 package org.lacuna.engine.simplex;
 
+import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.ReducedBasis;
 
 /**
- * Looks for a lattice point below a simplex's roof: one whose coefficients add up to less than 1.
- * Subdividing at it multiplies the total volume by that sum.
+ * Looks for a low lattice point of a simplex: one whose coefficients have a small sum. Subdividing
+ * at it multiplies the total volume by that sum.
  *
- * <p>The basis is reduced (Lenstra, Lenstra and Lovász), and points near the simplex's middle are
- * tried. Floating point only steers: each point is an integer combination of the basis, and is
- * tested in integers.
+ * <p>Balls around the middles of ever higher slices are searched, along a reduced basis (Schnorr
+ * and Euchner). Floating point only steers: each point is an integer combination of the basis, and
+ * is tested in integers.
  */
 final class LowPoint {
-  private static final int NODES = 40_000;
+  private static final int MOST_NODES = 60_000;
+  private static final int BRANCHES = 5;
+  private static final double SPREAD = 2.0;
 
-  private final long[][] basis;
-  private final long denominator;
-  private final double[][] orthogonal;
-  private long @Nullable [] best;
-  private long bestSum;
+  private final ReducedBasis basis;
+  private final BigInteger volume;
+  private final double[][] vectors;
+
+  /** At each level, the point chosen so far less the ball's middle. */
+  private final double[][] offsets;
+
+  private final long[] coefficients;
+  private final double unit;
+  private @Nullable IntVector best;
+  private double bestSum = Double.POSITIVE_INFINITY;
+  private double middle;
   private int nodes;
 
-  private LowPoint(long[][] basis, long denominator) {
+  private LowPoint(ReducedBasis basis, BigInteger volume) {
+    int size = basis.vectors().size();
     this.basis = basis;
-    this.denominator = denominator;
-    this.orthogonal = new double[basis.length][];
-    this.bestSum = denominator - denominator / 8;
+    this.volume = volume;
+    this.vectors = new double[size][];
+    Arrays.setAll(vectors, i -> basis.rounded(basis.vectors().get(i)));
+    this.offsets = new double[size + 1][size];
+    this.coefficients = new long[size];
+    this.unit = basis.rounded(IntVector.of(List.of(volume)))[0];
   }
 
   /**
-   * The numerators of the lowest point found, in a lattice that is given by a basis of numerators.
+   * The numerators of the lowest point found in the parallelepiped, if its coefficients add up to
+   * at most the given height. With an infinite height there always is one, since the volume is
+   * above 1.
    */
-  static Optional<IntVector> find(long[][] basis, long denominator) {
-    LowPoint search = new LowPoint(basis, denominator);
-    try {
-      search.reduce();
-      for (double height = 0.3; height < 1 && search.best == null; height += 0.25) {
-        search.nodes = 0;
-        search.descend(
-            basis.length - 1, new long[basis.length], height * denominator / basis.length);
-      }
-    } catch (ArithmeticException overflow) {
-      return Optional.empty();
+  static Optional<IntVector> find(ReducedBasis basis, BigInteger volume, double height) {
+    LowPoint search = new LowPoint(basis, volume);
+    for (IntVector vector : basis.vectors()) {
+      search.consider(vector);
+      search.consider(vector.negate());
     }
-    return Optional.ofNullable(search.best).map(IntVector::of);
+    search.climb(Math.min(height, 1.5));
+    return Optional.ofNullable(search.best).filter(point -> search.bestSum <= height);
   }
 
-  private void reduce() {
-    for (int k = 0; k < basis.length; ) {
-      if (++nodes > NODES) {
-        throw new ArithmeticException("rounding keeps the reduction from ending");
-      }
-      for (int j = k - 1; j >= 0; j--) {
-        basis[k] = plus(basis[k], -Math.round(along(basis[k], 0, j)), basis[j]);
-      }
-      orthogonal[k] = Arrays.stream(basis[k]).asDoubleStream().toArray();
-      for (int j = 0; j < k; j++) {
-        double share = along(basis[k], 0, j);
-        for (int c = 0; c < basis.length; c++) {
-          orthogonal[k][c] -= share * orthogonal[j][c];
-        }
-      }
-      if (k == 0 || square(k) >= (0.99 - Math.pow(along(basis[k], 0, k - 1), 2)) * square(k - 1)) {
-        k++;
-      } else {
-        Collections.swap(Arrays.asList(basis), k, --k);
-      }
+  private void climb(double top) {
+    int size = vectors.length;
+    int allowed = (int) Math.min(MOST_NODES, volume.doubleValue() / 200);
+    double lowest = Math.sqrt(basis.square(0)) / unit;
+    for (double height = Math.max(lowest, 1e-9);
+        height < Math.min(top, bestSum) * 1.3;
+        height *= height < 0.05 ? 2 : 1.3) {
+      nodes = allowed;
+      middle = Math.min(height, top) * unit / size;
+      Arrays.fill(offsets[size], -middle);
+      descend(size - 1, SPREAD * middle * middle * size);
     }
   }
 
-  private double square(int j) {
+  private void descend(int level, double room) {
+    double[] above = offsets[level + 1];
+    double centre = -basis.along(above, level);
+    long nearest = Math.round(centre);
+    int side = centre >= nearest ? 1 : -1;
+    for (int turn = 0; turn < BRANCHES && nodes-- > 0; turn++) {
+      long times = nearest + (turn % 2 == 1 ? side : -side) * ((turn + 1) / 2);
+      double left = room - (times - centre) * (times - centre) * basis.square(level);
+      if (!(left >= 0)) {
+        return;
+      }
+      coefficients[level] = times;
+      double[] offset = offsets[level];
+      double[] vector = vectors[level];
+      double sum = 0;
+      boolean inside = true;
+      for (int c = 0; c < offset.length; c++) {
+        offset[c] = above[c] + times * vector[c];
+        sum += offset[c] + middle;
+        inside &= offset[c] > -middle * (1 + 1e-9);
+      }
+      if (level > 0) {
+        descend(level - 1, left);
+      } else if (inside && sum > 1e-9 * middle && sum < bestSum * unit * (1 - 1e-9)) {
+        consider(IntVector.of(coefficients).combination(basis.vectors(), offset.length));
+      }
+    }
+  }
+
+  private void consider(IntVector vector) {
+    IntVector point = IntVector.of(vector.size(), c -> vector.get(c).mod(volume));
     double sum = 0;
-    for (double entry : orthogonal[j]) {
-      sum += entry * entry;
+    for (double numerator : basis.rounded(point)) {
+      sum += numerator / unit;
     }
-    return sum;
-  }
-
-  /** The coefficient along an orthogonal direction of a vector, less a multiple of (1, ..., 1). */
-  private double along(long[] vector, double middle, int j) {
-    double sum = 0;
-    for (int c = 0; c < vector.length; c++) {
-      sum += (vector[c] - middle) * orthogonal[j][c];
-    }
-    return sum / square(j);
-  }
-
-  private static long[] plus(long[] a, long times, long[] b) {
-    long[] sum = new long[a.length];
-    for (int c = 0; c < sum.length; c++) {
-      sum[c] = Math.addExact(a[c], Math.multiplyExact(times, b[c]));
-    }
-    return sum;
-  }
-
-  private void descend(int level, long[] point, double middle) {
-    if (level < 0) {
-      long sum = 0;
-      for (long numerator : point) {
-        sum += numerator < 0 || numerator > denominator ? denominator : numerator;
-      }
-      if (sum > 0 && sum < bestSum) {
-        best = point;
-        bestSum = sum;
-      }
-      return;
-    }
-    long nearest = -Math.round(along(point, middle, level));
-    for (int turn = 0; turn < 3 && nodes++ < NODES; turn++) {
-      descend(level - 1, plus(point, nearest + (turn == 2 ? -1 : turn), basis[level]), middle);
+    if (!point.isZero() && (best == null || sum < bestSum)) {
+      best = point;
+      bestSum = sum;
     }
   }
 }

@@ -1,112 +1,49 @@
 package org.lacuna.engine.simplex;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.cone.Tableau;
-import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Run;
-import org.lacuna.engine.sets.Bits;
 
 /**
  * The lattice points in the half-open parallelepiped of a simplex.
  *
  * <p>Written by their coefficients, they are the group that the fractional parts of the tableau's
- * columns generate. Only rows of height above 1 can have a fractional coefficient. The group is
- * brought to triangular form modulo the common denominator, and then counted off like an odometer.
+ * columns generate. The group is brought to triangular form modulo the common denominator, and then
+ * counted off like an odometer.
  */
-public final class Parallelepiped {
-  /** The largest volume of a simplex whose points are listed. */
-  static final long MAX_VOLUME = 1_000_000_000;
+final class Parallelepiped {
+  /** The largest denominator for which products of numerators fit a word. */
+  static final long MAX_DENOMINATOR = 1L << 30;
 
-  private static final int BLOCK = 1 << 15;
+  private static final int FEW_POINTS = 24;
+  private static final int POLL_MASK = 0xFFFF;
 
-  private final int[] rows;
   private final long denominator;
   private final long[] pivots;
   private final long[][] steps;
-  private final List<Integer> latticeColumns = new ArrayList<>();
 
-  /** A point by its numerators on {@link #rows}. */
-  record Point(int[] numerators, long sum) {
-    boolean isBelow(Point other) {
-      for (int i = 0; i < numerators.length; i++) {
-        if (numerators[i] > other.numerators[i]) {
-          return false;
-        }
-      }
-      return true;
-    }
+  /** The group with only zero in it. */
+  Parallelepiped(int dimension, long denominator) {
+    this.denominator = denominator;
+    this.pivots = new long[dimension];
+    this.steps = new long[dimension][];
+    Arrays.fill(pivots, denominator);
   }
 
-  /** The columns from {@code firstColumn} on must generate the lattice together with the basis. */
-  public Parallelepiped(Tableau simplex, int firstColumn) {
-    int[] tall = new int[simplex.dimension()];
-    int count = 0;
-    long common = 1;
-    for (int r = 0; r < tall.length; r++) {
-      if (!simplex.row(r).isUnit(simplex.basic(r))) {
-        tall[count++] = r;
-        long height = simplex.height(r).min(BigInteger.valueOf(MAX_VOLUME + 1)).longValue();
-        common = withinLimit(common / IntVector.gcd(common, height) * height);
-      }
-    }
-    this.rows = Arrays.copyOf(tall, count);
-    this.denominator = common;
-    this.pivots = new long[count];
-    this.steps = new long[count][];
-    Arrays.fill(pivots, common);
-    if (count > 0) {
-      addColumns(simplex, firstColumn);
-    }
-  }
-
-  private static long withinLimit(long volume) {
-    if (volume > MAX_VOLUME) {
-      throw new LimitException(
-          "the cone has a simplex whose volume passes the limit of 1,000,000,000 lattice points; add generators inside the cone to cut it into smaller ones, or use a coarser lattice");
-    }
-    return volume;
-  }
-
-  private void addColumns(Tableau simplex, int firstColumn) {
-    int width = simplex.row(0).size();
-    long[] basic = Bits.of(width, simplex.basis());
-    long[] heights = new long[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      heights[i] = simplex.row(rows[i]).word(simplex.basic(rows[i]));
-    }
-    for (int column = firstColumn; column < width; column++) {
-      if (Bits.has(basic, column)) {
-        continue;
-      }
-      long[] part = new long[rows.length];
-      for (int i = 0; i < rows.length; i++) {
-        IntVector row = simplex.row(rows[i]);
-        if (row.signum(column) != 0) {
-          part[i] = row.mod(column, heights[i]) * (denominator / heights[i]);
-        }
-      }
-      if (enlarge(part)) {
-        latticeColumns.add(column);
-      }
-    }
-  }
-
-  /** Euclid's algorithm between the element and each triangular row in turn. */
-  private boolean enlarge(long[] element) {
+  /** Adds a generator by its numerators, which it uses up, and tells whether the group grew. */
+  boolean enlarge(long[] element) {
     boolean grew = false;
     long[] rest = element;
-    for (int i = 0; i < rows.length; i++) {
+    for (int i = 0; i < pivots.length; i++) {
       if (rest[i] == 0) {
         continue;
       }
-      long[] row = steps[i] == null ? new long[rows.length] : steps[i];
+      // Euclid's algorithm between the element and this row.
+      long[] row = steps[i] == null ? new long[pivots.length] : steps[i];
       row[i] = pivots[i];
       for (subtract(rest, row, i); rest[i] != 0; subtract(rest, row, i)) {
         long[] swap = row;
@@ -121,109 +58,101 @@ public final class Parallelepiped {
   }
 
   private void subtract(long[] from, long[] row, int pivot) {
+    if (from[pivot] < row[pivot]) {
+      return;
+    }
     long times = from[pivot] / row[pivot];
     from[pivot] -= times * row[pivot];
-    for (int i = pivot + 1; i < from.length && times != 0; i++) {
-      if (row[i] != 0) {
-        from[i] = Math.floorMod(from[i] - times * row[i], denominator);
-      }
+    for (int i = pivot + 1; i < from.length; i++) {
+      from[i] = residue(from[i] - times * row[i], denominator);
     }
   }
 
-  /** The rows of the tableau that points have coefficients in. */
-  int[] rows() {
-    return rows;
+  static long residue(long value, long modulus) {
+    return (modulus & (modulus - 1)) == 0 ? value & (modulus - 1) : Math.floorMod(value, modulus);
   }
 
   long denominator() {
     return denominator;
   }
 
-  /** A few columns that generate the lattice together with the basis. */
-  public List<Integer> latticeColumns() {
-    return latticeColumns;
-  }
-
   /** The triangular basis of the lattice, in numerators. */
-  long[][] basis() {
-    long[][] basis = new long[rows.length][];
-    for (int i = 0; i < basis.length; i++) {
-      basis[i] = steps[i] == null ? new long[rows.length] : steps[i].clone();
-      basis[i][i] = pivots[i];
+  List<IntVector> basis() {
+    List<IntVector> basis = new ArrayList<>();
+    for (int i = 0; i < pivots.length; i++) {
+      long[] row = steps[i] == null ? new long[pivots.length] : steps[i].clone();
+      row[i] = pivots[i];
+      basis.add(IntVector.of(row));
     }
     return basis;
   }
 
-  long volume() {
-    long volume = 1;
+  /** The number of points, roughly. */
+  double volume() {
+    double volume = 1;
     for (long pivot : pivots) {
-      volume = withinLimit(volume * (denominator / pivot));
+      volume *= (double) denominator / pivot;
     }
     return volume;
   }
 
-  /** Points other than zero, among them all that are irreducible in the simplex. */
-  List<Point> candidates(Run run) {
-    List<Point> kept = new ArrayList<>();
-    int[] wheels = IntStream.range(0, rows.length).filter(i -> pivots[i] < denominator).toArray();
-    long[] turns = new long[rows.length];
-    int[] point = new int[rows.length];
-    int limit = BLOCK;
-    for (long n = volume() - 1; n > 0; n--) {
+  /**
+   * Hands out points other than zero, among them all that are irreducible in the simplex. A first
+   * round finds the lowest points, and a second one drops whatever lies above one of those. The
+   * array is used again.
+   */
+  void forEachCandidate(Consumer<long[]> action, Run run) {
+    if (volume() <= FEW_POINTS) {
+      forEachPoint((point, sum) -> action.accept(point), run);
+      return;
+    }
+    LowestPoints lowest = new LowestPoints(pivots.length, denominator, volume());
+    forEachPoint(lowest::offer, run);
+    lowest.settle();
+    forEachPoint(
+        (point, sum) -> {
+          if (!lowest.reduces(point, sum)) {
+            action.accept(point);
+          }
+        },
+        run);
+  }
 
-      for (int wheel : wheels) {
-        if (++turns[wheel] < denominator / pivots[wheel]) {
-          add(point, steps[wheel], 1);
-          break;
-        }
-        add(point, steps[wheel], 1 - turns[wheel]);
-        turns[wheel] = 0;
+  /**
+   * The wheels from any one on turn through a subgroup, so none needs to be set back when an
+   * earlier one turns.
+   */
+  private void forEachPoint(ObjLongConsumer<long[]> action, Run run) {
+    long[][] wheels = new long[pivots.length][];
+    long[] orders = new long[pivots.length];
+    int count = 0;
+    for (int i = pivots.length - 1; i >= 0; i--) {
+      if (pivots[i] < denominator) {
+        wheels[count] = steps[i];
+        orders[count++] = denominator / pivots[i];
       }
+    }
+    long[] left = orders.clone();
+    long[] point = new long[pivots.length];
+    for (int turns = 1; ; turns++) {
+      int wheel = 0;
+      for (; wheel < count && --left[wheel] == 0; wheel++) {
+        left[wheel] = orders[wheel];
+      }
+      if (wheel == count) {
+        return;
+      }
+      long[] step = wheels[wheel];
       long sum = 0;
-      for (int numerator : point) {
-        sum += numerator;
+      for (int i = 0; i < point.length; i++) {
+        long over = point[i] + step[i] - denominator;
+        point[i] = over + (over >> 63 & denominator);
+        sum += point[i];
       }
-      kept.add(new Point(point.clone(), sum));
-      if (kept.size() >= limit) {
-        kept = reduced(kept, run);
-        limit = Math.max(BLOCK, 4 * kept.size());
-      }
-    }
-    return reduced(kept, run);
-  }
-
-  private void add(int[] point, long[] step, long times) {
-    for (int i = 0; i < point.length; i++) {
-      long sum = point[i] + times * step[i];
-      point[i] =
-          (int)
-              (times != 1
-                  ? Math.floorMod(sum, denominator)
-                  : sum >= denominator ? sum - denominator : sum);
-    }
-  }
-
-  /** A reducible point has a summand of at most half its size. */
-  private static List<Point> reduced(List<Point> points, Run run) {
-    points.sort(Comparator.comparingLong(Point::sum));
-    List<Point> reducers = new ArrayList<>();
-    int light = 0;
-    List<Point> kept = new ArrayList<>();
-    for (Point point : points) {
-      run.poll();
-      while (light < kept.size() && 2 * kept.get(light).sum() <= point.sum()) {
-        reducers.add(kept.get(light++));
-      }
-      int found = 0;
-      while (found < reducers.size() && !reducers.get(found).isBelow(point)) {
-        found++;
-      }
-      if (found < reducers.size()) {
-        Collections.swap(reducers, found, found / 4); // What has reduced once will again.
-      } else {
-        kept.add(point);
+      action.accept(point, sum);
+      if ((turns & POLL_MASK) == 0) {
+        run.poll();
       }
     }
-    return kept;
   }
 }

@@ -20,7 +20,8 @@ class CompletionTest {
       BruteForce twin = new BruteForce(cone.generators());
       assertEquals(
           Optional.of(twin.hilbertBasis(false)),
-          Completion.hilbertBasis(List.copyOf(twin.facets()), cone.ambient(), Run.quiet()),
+          Completion.hilbertBasis(
+              List.copyOf(twin.facets()), cone.ambient(), Optional.empty(), Run.quiet()),
           cone.toString());
     }
   }

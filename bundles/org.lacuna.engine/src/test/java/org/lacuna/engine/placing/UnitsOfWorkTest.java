@@ -71,7 +71,7 @@ class UnitsOfWorkTest {
     for (int i = 0; i < 20; i++) {
       Cone cone = RandomCones.medium(random);
       HilbertBasis expected = basis(cone, Checkpoints.NONE, Distributor.LOCAL);
-      assertEquals(expected, basis(cone, Checkpoints.NONE, remote));
+      assertEquals(expected.orbits(), basis(cone, Checkpoints.NONE, remote).orbits());
       assertEquals(
           List.of(expected.isNormal()), remote.map(new Normalities(List.of(cone)), Run.quiet()));
     }

@@ -4,9 +4,9 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
@@ -16,10 +16,15 @@ public final class JsonText {
   /** The version of the objects' layout. Fields may be added without changing it. */
   public static final int FORMAT = 1;
 
+  private static final String ZERO = "\"0\",";
+  private static final String ZEROS = ZERO.repeat(256);
+
   private final JsonWriter json;
+  private final Writer out;
 
   private JsonText(Writer out) {
     this.json = new JsonWriter(out);
+    this.out = out;
   }
 
   private interface Step {
@@ -75,10 +80,13 @@ public final class JsonText {
       return perform(() -> json.jsonValue("[" + vector.join(",") + "]"));
     }
     if (value instanceof RationalVector vector) {
-      return array(() -> IntStream.range(0, vector.size()).forEach(i -> value(vector.text(i))));
+      return perform(() -> fractions(vector));
     }
     if (value instanceof List<?> list) {
       return array(() -> list.forEach(this::value));
+    }
+    if (value instanceof BigInteger whole && whole.bitLength() < Long.SIZE) {
+      return perform(() -> json.value(whole.longValue()));
     }
     if (value instanceof Number number) {
       return perform(() -> json.value(number));
@@ -87,5 +95,30 @@ public final class JsonText {
       return perform(() -> json.value(truth));
     }
     return perform(() -> json.value(value == null ? null : value.toString()));
+  }
+
+  /**
+   * Weights may be millions of zeros, which go past the JSON writer in runs. That writer holds
+   * nothing back.
+   */
+  private void fractions(RationalVector vector) throws IOException {
+    json.jsonValue("[");
+    int last = vector.size() - 1;
+    int next = 0;
+    for (int place : vector.support()) {
+      if (place < last) {
+        zeros(place - next);
+        out.write('"' + vector.text(place) + "\",");
+        next = place + 1;
+      }
+    }
+    zeros(last - next);
+    out.write(last < 0 ? "]" : '"' + vector.text(last) + "\"]");
+  }
+
+  private void zeros(int count) throws IOException {
+    for (int left = count * ZERO.length(); left > 0; left -= ZEROS.length()) {
+      out.write(ZEROS, 0, Math.min(left, ZEROS.length()));
+    }
   }
 }

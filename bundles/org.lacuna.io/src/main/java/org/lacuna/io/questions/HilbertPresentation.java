@@ -31,9 +31,14 @@ public final class HilbertPresentation implements Presentation {
     List<Orbit> orbits = result.getOrbits();
     List<Orbit> holes = orbits.stream().filter(Orbit::isHole).toList();
     List<Report.Fact> facts = new ArrayList<>();
-    facts.add(new Report.Fact("Hilbert basis", inOrbits(orbits, "element")));
+    String upTo = result.getMaxDegree() == null ? "" : ", up to degree " + result.getMaxDegree();
     facts.add(
-        new Report.Fact("Holes", holes.isEmpty() ? "none in the basis" : inOrbits(holes, "hole")));
+        new Report.Fact(
+            "Hilbert basis",
+            inOrbits(orbits, "element") + (upTo.isEmpty() ? "" : upTo + "; incomplete")));
+    facts.add(
+        new Report.Fact(
+            "Holes", (holes.isEmpty() ? "none in the basis" : inOrbits(holes, "hole")) + upTo));
     facts.add(
         new Report.Fact(
             "Dimension",
@@ -77,6 +82,7 @@ public final class HilbertPresentation implements Presentation {
     if (!orbits.isEmpty()) {
       sections.add(Report.Section.of(OrbitWords.TABLE, List.of(orbitTable(result))));
     }
+    List<String> names = holes.isEmpty() ? List.of() : Elements.generatorNames(subject);
     for (Orbit hole : holes.subList(0, Math.min(SHOWN_HOLES, holes.size()))) {
       sections.add(
           Elements.vector(
@@ -84,7 +90,7 @@ public final class HilbertPresentation implements Presentation {
               OrbitWords.heading(orbits.indexOf(hole) + 1, hole),
               hole.getRepresentative()));
       if (hole.getWeights() != null) {
-        sections.add(Elements.weights(subject, hole.getWeights()));
+        sections.add(Elements.weights(subject, names, hole.getWeights()));
       }
     }
     if (holes.size() > SHOWN_HOLES) {
@@ -94,7 +100,16 @@ public final class HilbertPresentation implements Presentation {
               "They are in the table above; --json gives their weights too."));
     }
     return Reports.about(
-        subject, Reports.normality(subject, result.isNormal()), facts, sections, result);
+        subject,
+        HilbertAnalysis.normality(result)
+            .map(normal -> Reports.normality(subject, normal))
+            .orElse(
+                "has no hole up to degree "
+                    + result.getMaxDegree()
+                    + ". Whether it is normal is left open."),
+        facts,
+        sections,
+        result);
   }
 
   private static String inOrbits(List<Orbit> orbits, String noun) {
@@ -126,7 +141,9 @@ public final class HilbertPresentation implements Presentation {
         .field("generators", result.getGenerators())
         .field("extremeRays", result.getExtremeRays())
         .field("groupOrder", result.getGroupOrder())
-        .field("normal", result.isNormal())
+        .field("normal", HilbertAnalysis.normality(result).orElse(null))
+        .field("complete", result.getMaxDegree() == null)
+        .optional("maxDegree", result.getMaxDegree())
         .field("hilbertBasisSize", HilbertAnalysis.size(result.getOrbits()))
         .objects(
             "orbits",

@@ -50,6 +50,12 @@ public final class Elements {
 
   /** Weights on the generators: a fractional table, or a sum. */
   public static Report.Section weights(Subject subject, RationalVector weights) {
+    return weights(subject, generatorNames(subject), weights);
+  }
+
+  /** The same, given the {@link #generatorNames}. */
+  public static Report.Section weights(
+      Subject subject, List<String> names, RationalVector weights) {
     if (subject.terms() instanceof TableTerms table) {
       return Report.Section.of(
           weights.isIntegral()
@@ -58,8 +64,7 @@ public final class Elements {
           TableGrids.cells(table, weights::text));
     }
     return Report.Section.of(
-        "As a combination of generators",
-        sum(generatorNames(subject), weights.numerators(), weights::text));
+        "As a combination of generators", sum(names, weights.numerators(), weights::text));
   }
 
   /** Each generator as it stands in a sum. */

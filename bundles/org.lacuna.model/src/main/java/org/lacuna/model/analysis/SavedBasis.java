@@ -40,14 +40,16 @@ public final class SavedBasis {
     }
     throw new InputException(
         file
-            + ": this holds no Hilbert basis of "
+            + ": this holds no whole Hilbert basis of "
             + subject.title()
             + " as it now stands, with the same use of symmetry; compute it again, or leave out --basis");
   }
 
-  /** Whether a result is about a model's text, with or without symmetry. */
+  /** Whether a result is whole, and about a model's text, with or without symmetry. */
   public static boolean isAbout(Result result, String source, boolean symmetry) {
-    return result.getSource().equals(source) && result.getStatistics().isSymmetry() == symmetry;
+    return !(result instanceof HilbertResult part && part.getMaxDegree() != null)
+        && result.getSource().equals(source)
+        && result.getStatistics().isSymmetry() == symmetry;
   }
 
   static HilbertBasis of(HilbertResult claim) {

@@ -8,6 +8,7 @@ import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.certify.Certificates;
 import org.lacuna.engine.hilbert.BasisSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
+import org.lacuna.engine.hilbert.HolesSoFar;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.verify.Certificate;
 import org.lacuna.model.HilbertResult;
@@ -18,6 +19,7 @@ import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Words;
 
 /** The Hilbert basis of a model, and whether the model is normal. */
@@ -28,11 +30,15 @@ public final class HilbertAnalysis implements Analysis {
    *
    * @param crossCheck whether an independent method has to find the same elements
    * @param certify whether the orbits get certificates, as they should when the result is stored
+   * @param maxDegree the degree past which no element is wanted
+   * @param remains where the candidates are left if the run is stopped
    */
-  public record Extras(boolean crossCheck, boolean certify) {}
+  public record Extras(
+      boolean crossCheck, boolean certify, Optional<BigInteger> maxDegree, HolesSoFar remains) {}
 
   public static HilbertResult basis(Subject subject, Settings settings, Progress progress) {
-    return basis(subject, settings, new Extras(false, false), progress);
+    return basis(
+        subject, settings, new Extras(false, false, Optional.empty(), new HolesSoFar()), progress);
   }
 
   public static HilbertResult basis(
@@ -43,10 +49,22 @@ public final class HilbertAnalysis implements Analysis {
         progress,
         result,
         engine -> {
+          BasisSearch search = BasisSearch.on(engine).leaving(extras.remains());
+          if (extras.maxDegree().isPresent()) {
+            if (engine.coordinates().grading().isEmpty()) {
+              throw new InputException(
+                  subject.title()
+                      + " has no degrees, since its generators lie on no common hyperplane; give it a grading, or leave out --max-degree");
+            }
+            search = search.upTo(extras.maxDegree().get());
+          }
           HilbertBasis basis =
               extras.crossCheck()
-                  ? BasisSearch.on(engine).crossChecked(settings.algorithm())
-                  : BasisSearch.on(engine).hilbertBasis(settings.algorithm());
+                  ? search.crossChecked(settings.algorithm())
+                  : search.hilbertBasis(settings.algorithm());
+          if (!search.isComplete()) {
+            result.setMaxDegree(extras.maxDegree().orElseThrow());
+          }
           fill(result, subject, basis);
           Map<IntVector, Certificate> certificates =
               extras.certify() ? Certificates.of(engine, basis) : Map.of();
@@ -85,9 +103,17 @@ public final class HilbertAnalysis implements Analysis {
     return orbit;
   }
 
+  /** Whether the model is normal, unless the result leaves that open. */
+  public static Optional<Boolean> normality(HilbertResult result) {
+    return result.isNormal() && result.getMaxDegree() != null
+        ? Optional.empty()
+        : Optional.of(result.isNormal());
+  }
+
   /** The verdict in a few words, as an editor shows it above the model. */
   public static String brief(HilbertResult result) {
-    return (result.isNormal() ? "normal, " : "not normal, ")
+    return (!result.isNormal() ? "not normal, " : result.getMaxDegree() == null ? "normal, " : "")
+        + (result.getMaxDegree() == null ? "" : "up to degree " + result.getMaxDegree() + ", ")
         + Words.count(size(result.getOrbits()), "element")
         + " in "
         + Words.count(result.getOrbits().size(), "orbit");

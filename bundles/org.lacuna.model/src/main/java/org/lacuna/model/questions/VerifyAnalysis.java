@@ -45,7 +45,12 @@ public final class VerifyAnalysis implements Analysis {
         "the size of the matrix is not the model's");
     result.setRepresentatives(claim.getOrbits().size());
     result.setStored(SavedBasis.certificates(claim).size());
-    result.setNormal(claim.isNormal());
+    result.setNormal(
+        HilbertAnalysis.normality(claim)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "this result lists only generators, up to a degree, so there is nothing to verify; compute it without --max-degree")));
     return stored
         .subject()
         .answer(settings, progress, result, engine -> SavedBasis.checked(claim, engine));

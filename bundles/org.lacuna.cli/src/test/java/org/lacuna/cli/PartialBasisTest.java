@@ -1,0 +1,109 @@
+package org.lacuna.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.hilbert.HolesSoFar;
+import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.Run;
+import org.lacuna.language.PlainModels;
+import org.lacuna.model.Orbit;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.questions.HilbertAnalysis;
+
+class PartialBasisTest {
+  @TempDir Path folder;
+
+  @Test
+  void aBoundedListClaimsNoMoreThanItKnows() {
+    JsonObject low = Lacuna.json("hilbert", "-e", "cuts complete 5", "--max-degree", "3");
+    assertEquals(16, low.get("hilbertBasisSize").getAsInt());
+    assertTrue(low.get("normal").isJsonNull());
+    assertFalse(low.get("complete").getAsBoolean());
+    assertFalse(
+        Lacuna.json("hilbert", "-e", "cuts complete 5", "--max-degree", "4")
+            .get("normal")
+            .getAsBoolean());
+    assertTrue(
+        Lacuna.json("hilbert", "-e", "cuts complete 5", "--max-degree", "10")
+            .get("complete")
+            .getAsBoolean());
+    assertTrue(
+        Lacuna.run("hilbert", "-e", "cuts complete 5", "--max-degree", "3")
+            .out()
+            .contains("Whether it is normal is left open"));
+  }
+
+  @Test
+  void aBoundedListIsNoBasisToStartFrom() {
+    String saved = folder.resolve("low.lacr").toString();
+    assertEquals(
+        0,
+        Lacuna.run("hilbert", "-e", "cuts complete 5", "--max-degree", "2", "-o", saved).status());
+    assertEquals(
+        ExitStatus.BAD_INPUT,
+        Lacuna.run("normal", "-e", "cuts complete 5", "--basis", saved).status());
+    assertEquals(ExitStatus.BAD_INPUT, Lacuna.run("verify", saved).status());
+  }
+
+  @Test
+  void aBoundNeedsAGrading() {
+    assertTrue(
+        Lacuna.run(
+                "hilbert",
+                "-e",
+                "cone { generators (1, 0), (0, 1), (3, -1), (1, 1) }",
+                "--max-degree",
+                "2")
+            .err()
+            .contains("has no degrees"));
+  }
+
+  @Test
+  void aStoppedSearchHasProvenOnlyHoles() {
+    Subject subject = Subject.of(PlainModels.of("cuts complete 6").get(0).model());
+    HolesSoFar remains = new HolesSoFar();
+    AtomicBoolean placed = new AtomicBoolean();
+    Progress stopper =
+        new Progress() {
+          @Override
+          public void phase(String name) {
+            placed.compareAndSet(false, name.startsWith("Reducing"));
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return placed.get();
+          }
+        };
+    assertThrows(
+        CancelledException.class,
+        () ->
+            HilbertAnalysis.basis(
+                subject,
+                Settings.standard(),
+                new HilbertAnalysis.Extras(false, false, Optional.empty(), remains),
+                stopper));
+    Set<IntVector> holes = new HashSet<>(remains.holes(Run.quiet()));
+    assertEquals(
+        HilbertAnalysis.basis(subject, Settings.standard(), Progress.NONE).getOrbits().stream()
+            .filter(Orbit::isHole)
+            .map(Orbit::getRepresentative)
+            .collect(Collectors.toSet()),
+        holes);
+  }
+}

@@ -1,0 +1,120 @@
+package org.lacuna.engine.slices;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lacuna.engine.arith.DegreeBound;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.cone.DualBasis;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.run.Run;
+
+/**
+ * The basis elements up to some degree, from the lattice points of each degree in turn: those that
+ * are no sums of lower ones are irreducible.
+ *
+ * <p>Coordinates are chosen so that the first is the degree. A point is built one coordinate at a
+ * time, always inside the projection of the cone. The projections' inequalities are not computed,
+ * since they may be billions: a linear program tests the ends of each range, and each failure
+ * leaves an inequality for later. The start of a known sum needs no test.
+ */
+public final class Slices {
+  private final int dimension;
+  private final List<IntVector> basis;
+  private final List<Projection> projections = new ArrayList<>();
+  private final Run run;
+
+  private Slices(PointedCone cone, IntVector grading, Run run) {
+    this.dimension = cone.dimension();
+    this.run = run;
+    this.basis =
+        Lattice.spannedBy(IntVector.units(dimension), dimension).basisAlong(List.of(grading));
+    DualBasis dual = DualBasis.of(basis, dimension);
+    List<IntVector> generators =
+        cone.generators().stream().map(g -> g.valuesOf(dual.forms()).divide(dual.scale())).toList();
+    for (int length = 2; length <= dimension; length++) {
+      projections.add(new Projection(generators, length, run));
+    }
+  }
+
+  /** Every basis element within the bound. */
+  public static Set<IntVector> hilbertBasis(PointedCone cone, DegreeBound bound, Run run) {
+    if (cone.dimension() == 0) {
+      return Set.of();
+    }
+    BigInteger top = bound.degree().divide(bound.grading().content());
+    return new Slices(cone, bound.grading().primitive(), run)
+        .upTo(top.min(BigInteger.valueOf(Long.MAX_VALUE - 1)).longValue());
+  }
+
+  private Set<IntVector> upTo(long top) {
+    Map<Long, List<IntVector>> points = new HashMap<>();
+    List<IntVector> irreducible = new ArrayList<>();
+    for (long degree = 1; degree <= top; degree++) {
+      run.poll();
+      Set<IntVector> sums = new HashSet<>();
+      for (IntVector summand : irreducible) {
+        if (2 * summand.word(0) <= degree) {
+          run.poll();
+          for (IntVector rest : points.getOrDefault(degree - summand.word(0), List.of())) {
+            sums.add(rest.plus(summand));
+          }
+        }
+      }
+      List<IntVector> slice = new ArrayList<>(sums);
+      Collections.sort(slice);
+      List<IntVector> fresh = new ArrayList<>();
+      lift(IntVector.of(degree), slice, fresh);
+      irreducible.addAll(fresh);
+      slice.addAll(fresh);
+      if (!slice.isEmpty()) {
+        points.put(degree, slice);
+      }
+      run.progress().advance(degree, top);
+    }
+    Set<IntVector> elements = new HashSet<>();
+    for (IntVector element : irreducible) {
+      elements.add(element.combination(basis, dimension));
+    }
+    return elements;
+  }
+
+  /**
+   * Finds the points with this start, other than the known ones, which are sorted and have that
+   * start too.
+   */
+  private void lift(IntVector start, List<IntVector> known, List<IntVector> fresh) {
+    run.poll();
+    int next = start.size();
+    if (next == dimension) {
+      if (known.isEmpty()) {
+        fresh.add(start);
+      }
+      return;
+    }
+    Projection projection = projections.get(next - 1);
+    BigInteger low = projection.end(start, -1, known.isEmpty() ? null : known.get(0).get(next));
+    BigInteger high =
+        low == null
+            ? null
+            : projection.end(
+                start, 1, known.isEmpty() ? low : known.get(known.size() - 1).get(next));
+    int from = 0;
+    for (BigInteger value = low;
+        value != null && high != null && value.compareTo(high) <= 0;
+        value = value.add(BigInteger.ONE)) {
+      int to = from;
+      while (to < known.size() && known.get(to).get(next).equals(value)) {
+        to++;
+      }
+      lift(start.concat(IntVector.of(List.of(value))), known.subList(from, to), fresh);
+      from = to;
+    }
+  }
+}
