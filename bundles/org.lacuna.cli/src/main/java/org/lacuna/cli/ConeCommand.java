@@ -2,6 +2,7 @@ package org.lacuna.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.lacuna.model.files.InputException;
 import picocli.CommandLine.Mixin;
 
 /** A command about the cone of a model, or of another program's file. */
@@ -20,5 +21,13 @@ abstract class ConeCommand extends ModelCommand {
   @Override
   List<ModelInput.Located> models() {
     return input.models(terminal);
+  }
+
+  /** The error for --max-degree, if it is negative or comes with --checkpoint. */
+  static InputException badBound(boolean negative) {
+    return new InputException(
+        negative
+            ? "--max-degree is negative; give 0 or more"
+            : "a run with --max-degree keeps no checkpoints; leave out one of the two options");
   }
 }

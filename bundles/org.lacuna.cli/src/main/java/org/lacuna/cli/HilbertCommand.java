@@ -83,10 +83,7 @@ final class HilbertCommand extends ConeCommand {
     try (SparkOption connection = spark) {
       connection.check(algorithm);
       if (maxDegree != null && (maxDegree.signum() < 0 || checkpoint != null)) {
-        throw new InputException(
-            maxDegree.signum() < 0
-                ? "--max-degree " + maxDegree + " is negative; give 0 or more"
-                : "a run with --max-degree keeps no checkpoints; leave out one of the two options");
+        throw badBound(maxDegree.signum() < 0);
       }
       return super.call();
     } catch (LimitException e) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.Progress;
@@ -55,6 +56,9 @@ final class ModelInput {
   private boolean ownLattice;
 
   @Mixin private FileOptions reading = new FileOptions();
+
+  /** How a 4ti2 project is read, which depends on the question. */
+  Function<Path, Imported> projects = Imports::project;
 
   /** A model, and where it starts. */
   record Located(Model model, String place) {
@@ -125,7 +129,7 @@ final class ModelInput {
 
   private List<Located> all(Terminal terminal) {
     if (project().isPresent()) {
-      return List.of(accept(Imports.project(project().get()), file + ":1:1", terminal));
+      return List.of(accept(projects.apply(project().get()), file + ":1:1", terminal));
     }
     SourceText source =
         file != null

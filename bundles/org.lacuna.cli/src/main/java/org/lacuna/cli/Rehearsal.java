@@ -38,6 +38,14 @@ final class Rehearsal {
           List.of(
               "amb_space 3\ninequalities 1\n2 3 -5\nnonnegative\ntotal_degree\n", "hilbert", "-"),
           List.of("1\n4\n1 1 -1 -1\nequations\n", "hilbert", "--json", "--max-degree=1", "-"),
+          List.of(
+              "",
+              "markov",
+              "--json",
+              "--all",
+              "-e",
+              "table A 3x3x3 monoid B { generators (2), (3), (7) }"),
+          List.of("", "test", "-e", "table 2x2x3 { counts 1, 2, 3, 4, 0, 6, 7, 8, 9, 1, 2, 3 }"),
           List.of("A,B,n\na,c,1\na,d,2\nb,c,3\nb,d,4\n", "margins", "-", "--keep", "[A] [B]"));
 
   private Rehearsal() {}

@@ -79,12 +79,12 @@ class ArchitectureTest {
           "sets",
           "group verify",
           "cone symmetric completion",
-          "hull simplex reduction slices",
-          "pyramid",
+          "hull simplex reduction slices groebner",
+          "pyramid markov",
           "placing",
           "engine",
           "hilbert facets triangulate margins",
-          "certify holes constraints",
+          "certify holes constraints fit",
           "normal",
           "api");
 

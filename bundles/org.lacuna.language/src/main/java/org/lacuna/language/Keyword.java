@@ -24,6 +24,7 @@ public enum Keyword {
   EQUATIONS(Role.CLAUSE, "equations (1, 1, -2)"),
   CONGRUENCES(Role.CLAUSE, "congruences (1, 1) mod 2"),
   LATTICE(Role.CLAUSE, "lattice (2, 0), (1, 1)"),
+  RELATIONS(Role.CLAUSE, "relations (1, -2, 1)"),
   GRADING(Role.CLAUSE, "grading (1, 0)"),
   COUNTS(Role.CLAUSE, "counts 12, 0, 7, 30"),
   PUBLISHED(Role.CLAUSE, "published [Sex Age]: 12, 0, 7, 30"),

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
-import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Run;
 
@@ -95,26 +94,7 @@ public final class LatticeCoordinates {
    * The group's average of a form takes, on each generator, the mean over that generator's orbit.
    */
   private static IntVector averaged(PointedCone cone, IntVector form) {
-    int[] representative = Permutation.orbitRepresentatives(cone.symmetries(), cone.size());
-    BigInteger[] sums = new BigInteger[cone.size()];
-    Arrays.fill(sums, BigInteger.ZERO);
-    int[] sizes = new int[cone.size()];
-    for (int g = 0; g < cone.size(); g++) {
-      sums[representative[g]] = sums[representative[g]].add(form.dot(cone.generators().get(g)));
-      sizes[representative[g]]++;
-    }
-    BigInteger scale =
-        Arrays.stream(sizes)
-            .filter(n -> n > 0)
-            .mapToObj(BigInteger::valueOf)
-            .reduce(BigInteger.ONE, RationalVector::lcm);
-    IntVector means =
-        IntVector.of(
-            cone.size(),
-            g ->
-                sums[representative[g]]
-                    .multiply(scale)
-                    .divide(BigInteger.valueOf(sizes[representative[g]])));
+    IntVector means = Permutation.averaged(form.valuesOf(cone.generators()), cone.symmetries());
     return cone.formWithValues(means).numerators().primitive();
   }
 

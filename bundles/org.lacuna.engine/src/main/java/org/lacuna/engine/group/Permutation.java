@@ -1,12 +1,14 @@
 package org.lacuna.engine.group;
 
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.sets.Bits;
 
 /** An immutable permutation of 0, …, n-1. */
@@ -76,6 +78,29 @@ public final class Permutation implements Serializable {
       }
     }
     return representative;
+  }
+
+  /** A positive multiple of the mean of a vector's images under a group. */
+  public static IntVector averaged(IntVector vector, List<Permutation> generators) {
+    int[] representative = orbitRepresentatives(generators, vector.size());
+    BigInteger[] sums = new BigInteger[vector.size()];
+    Arrays.fill(sums, BigInteger.ZERO);
+    int[] sizes = new int[vector.size()];
+    for (int i = 0; i < sizes.length; i++) {
+      sums[representative[i]] = sums[representative[i]].add(vector.get(i));
+      sizes[representative[i]]++;
+    }
+    BigInteger scale =
+        Arrays.stream(sizes)
+            .filter(n -> n > 0)
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ONE, RationalVector::lcm);
+    return IntVector.of(
+        sizes.length,
+        i ->
+            sums[representative[i]]
+                .multiply(scale)
+                .divide(BigInteger.valueOf(sizes[representative[i]])));
   }
 
   public int degree() {

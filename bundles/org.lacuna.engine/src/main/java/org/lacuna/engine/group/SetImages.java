@@ -1,6 +1,7 @@
 package org.lacuna.engine.group;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lacuna.engine.sets.Bits;
@@ -52,7 +53,31 @@ public final class SetImages {
   }
 
   public long[] imageOf(long[] set) {
-    int[] members = Bits.elements(set);
+    int[] source = sources(Bits.elements(set));
+    long[] image = new long[set.length];
+    for (int point = 0; point < degree; point++) {
+      image[point >>> 6] |= (set[source[point] >>> 6] >>> source[point] & 1) << point;
+    }
+    return image;
+  }
+
+  /** The same for points that may repeat. The image is in ascending order. */
+  public int[] imageOf(int[] members) {
+    int[] source = sources(members);
+    int[] target = new int[degree];
+    for (int point = 0; point < degree; point++) {
+      target[source[point]] = point;
+    }
+    int[] image = new int[members.length];
+    for (int i = 0; i < image.length; i++) {
+      image[i] = target[members[i]];
+    }
+    Arrays.sort(image);
+    return image;
+  }
+
+  /** For each point, the one that the chosen symmetry takes there. */
+  private int[] sources(int[] members) {
     int[] first = new int[degree];
     for (int member : members) {
       add(first, 1, pairColours[member]);
@@ -85,11 +110,7 @@ public final class SetImages {
         spare = swap;
       }
     }
-    long[] image = new long[set.length];
-    for (int point = 0; point < degree; point++) {
-      image[point >>> 6] |= (set[source[point] >>> 6] >>> source[point] & 1) << point;
-    }
-    return image;
+    return source;
   }
 
   private static void add(int[] to, int times, int[] from) {

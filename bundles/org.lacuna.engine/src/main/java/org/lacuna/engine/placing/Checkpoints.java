@@ -1,18 +1,9 @@
 package org.lacuna.engine.placing;
 
-import java.util.Optional;
-import java.util.function.Supplier;
+import org.lacuna.engine.run.StateKeeper;
 
 /** Keeps the state of a placing between runs. */
-public interface Checkpoints {
+public interface Checkpoints extends StateKeeper<PlacingState> {
   /** Keeps nothing. */
   Checkpoints NONE = new Checkpoints() {};
-
-  /** The state that an earlier run on the same cone left. */
-  default Optional<PlacingState> load() {
-    return Optional.empty();
-  }
-
-  /** Hears of the state after each step. It may build and store it now, later, or never. */
-  default void offer(Supplier<PlacingState> state) {}
 }

@@ -22,6 +22,7 @@ public final class Dominance implements Serializable {
   private static final int STRIDE = 4;
 
   private final List<long[]> vectors = new ArrayList<>();
+  private final int[] all;
   private final int[] shifts;
 
   /** By position and level. The last level in use holds every vector, and is left out. */
@@ -30,6 +31,7 @@ public final class Dominance implements Serializable {
   private int words = STRIDE;
 
   public Dominance(int width) {
+    this.all = Bits.elements(Bits.range(width, 0, width));
     this.shifts = new int[width];
     this.atMost = new long[width][0][];
   }
@@ -209,10 +211,19 @@ public final class Dominance implements Serializable {
       strikeAbove(floors, -1, 0);
     }
 
+    /** The same, for floors that are zero outside some positions. */
+    public void strikeAbove(long[] floors, int[] positions) {
+      strikeAbove(floors, positions, -1, 0);
+    }
+
     /** The same, except that one position has a nonnegative ceiling instead of a floor. */
     public void strikeAbove(long[] floors, int position, long ceiling) {
+      strikeAbove(floors, all, position, ceiling);
+    }
+
+    private void strikeAbove(long[] floors, int[] positions, int position, long ceiling) {
       int count = 0;
-      for (int c = 0; c < sets.length && start < end; c++) {
+      for (int c : positions) {
         if (floors[c] > 0 && c != position) {
           long level = (floors[c] - 1) >> shifts[c];
           if (level >= atMost[c].length) {

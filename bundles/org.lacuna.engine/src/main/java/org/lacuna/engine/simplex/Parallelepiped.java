@@ -20,7 +20,7 @@ final class Parallelepiped {
   static final long MAX_DENOMINATOR = 1L << 30;
 
   private static final int FEW_POINTS = 24;
-  private static final int POLL_MASK = 0xFFFF;
+  private static final int POLL_MASK = 0x1FF;
 
   private final long denominator;
   private final long[] pivots;

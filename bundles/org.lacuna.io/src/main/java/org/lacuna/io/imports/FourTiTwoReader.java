@@ -27,7 +27,7 @@ public final class FourTiTwoReader {
    */
   public static Path sibling(Path project, String ending) {
     return project.resolveSibling(
-        project.getFileName().toString().replaceFirst("\\.(mat|lat|rel|sign|hil)$", "")
+        project.getFileName().toString().replaceFirst("\\.(mat|lat|rel|sign|hil|mar)$", "")
             + "."
             + ending);
   }
@@ -117,6 +117,50 @@ public final class FourTiTwoReader {
                 Map.of("1", 1, "-1", -1, "0", 0),
                 "write 1, -1 or 0 (2 is for Graver bases, which Lacuna does not compute)")),
         width);
+    return new Imported(model, List.of());
+  }
+
+  /** A project of 4ti2's {@code markov}: the columns of its matrix, or its lattice of relations. */
+  static Imported moves(Path project) {
+    for (String ending : List.of("rhs", "zsol", "weights", "weights.max", "lb", "ub")) {
+      if (Files.exists(sibling(project, ending))) {
+        throw new InputException(
+            sibling(project, ending)
+                + ": Lacuna does not truncate a Markov basis by this file; move it away, or use --max-degree");
+      }
+    }
+    boolean isLattice =
+        Files.exists(sibling(project, "lat")) && !project.toString().endsWith(".mat");
+    SourceText source = SourceText.read(sibling(project, isLattice ? "lat" : "mat"));
+    Matrix matrix = matrix(source);
+    if (matrix.width() == 0) {
+      throw source.error(0, "the matrix has no columns; correct the sizes in the first line");
+    }
+    new Tokens(source).checkSize(matrix.width(), matrix.width());
+    row(
+        sibling(project, "sign"),
+        matrix.width(),
+        1,
+        Map.of("1", 1),
+        "a Markov basis is for nonnegative variables, so write 1");
+    row(
+        sibling(project, "rel"),
+        matrix.rows().size(),
+        0,
+        Map.of("=", 0, "0", 0),
+        "write =, and add a column for the slack");
+    ConeModel model = Imported.named(source);
+    model.setMonoid(true);
+    if (isLattice) {
+      Imported.add(model.getRelations(), matrix.rows(), matrix.width());
+    } else {
+      Imported.add(
+          model.getGenerators(),
+          IntVector.transpose(
+              matrix.rows().isEmpty() ? List.of(IntVector.zero(matrix.width())) : matrix.rows(),
+              matrix.width()),
+          0);
+    }
     return new Imported(model, List.of());
   }
 

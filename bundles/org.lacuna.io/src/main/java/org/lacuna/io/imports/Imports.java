@@ -50,6 +50,11 @@ public final class Imports {
     return FourTiTwoReader.project(file);
   }
 
+  /** A 4ti2 project as its program {@code markov} reads it. */
+  public static Imported movesProject(Path file) {
+    return FourTiTwoReader.moves(file);
+  }
+
   /** The model of a text, or nothing if the text is to be read as the language. */
   public static Optional<Imported> read(SourceText source, Optional<Direction> direction) {
     String name = source.name().toLowerCase(Locale.ROOT);

@@ -3,10 +3,14 @@ package org.lacuna.io.report;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.terms.Words;
 
-/** How an orbit of a Hilbert basis is named and listed, in reports, exports and views alike. */
+/**
+ * How an orbit of a Hilbert or Markov basis is named and listed, in reports, exports and views
+ * alike.
+ */
 public final class OrbitWords {
   /** The heading of the table of orbits in a report. */
   public static final String TABLE = "Orbits";
@@ -14,6 +18,9 @@ public final class OrbitWords {
   private OrbitWords() {}
 
   public static String kind(Orbit orbit) {
+    if (orbit instanceof MoveOrbit moves) {
+      return moves.isIndispensable() ? "indispensable move" : "move";
+    }
     return orbit.isHole() ? "hole" : "generator";
   }
 

@@ -30,6 +30,9 @@ public final class PlainText {
     out.println();
     out.println(section.heading());
     section.lines().forEach(line -> printWrapped(line, out));
+    section
+        .histogram()
+        .ifPresent(histogram -> histogram.lines().forEach(line -> out.println(INDENT + line)));
     printSideBySide(section.grids(), out);
   }
 

@@ -1,6 +1,7 @@
 package org.lacuna.io.report;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A result, laid out for people.
@@ -14,7 +15,12 @@ public record Report(String verdict, List<Fact> facts, List<Section> sections, L
   public record Fact(String name, String value) {}
 
   /** A heading with sentences and grids under it. */
-  public record Section(String heading, List<String> lines, List<Grid> grids) {
+  public record Section(
+      String heading, List<String> lines, List<Grid> grids, Optional<Histogram> histogram) {
+    public Section(String heading, List<String> lines, List<Grid> grids) {
+      this(heading, lines, grids, Optional.empty());
+    }
+
     public static Section of(String heading, String... lines) {
       return new Section(heading, List.of(lines), List.of());
     }

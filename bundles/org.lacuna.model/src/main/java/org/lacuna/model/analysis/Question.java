@@ -3,11 +3,13 @@ package org.lacuna.model.analysis;
 import java.util.Arrays;
 import java.util.List;
 import org.lacuna.model.FacetsResult;
+import org.lacuna.model.FitResult;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.HolesResult;
 import org.lacuna.model.ImplicationResult;
 import org.lacuna.model.ImsetResult;
 import org.lacuna.model.MarginsResult;
+import org.lacuna.model.MarkovResult;
 import org.lacuna.model.Model;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Result;
@@ -30,10 +32,12 @@ public enum Question {
   FACETS("facets", "Facets", About.GENERATORS, FacetsResult.class),
   TRIANGULATE("triangulate", "Triangulation", About.GENERATORS, TriangulationResult.class),
   HOLES("holes", "All Holes", About.GENERATORS, HolesResult.class),
+  MARKOV("markov", "Markov Basis", About.GENERATORS, MarkovResult.class),
   VERIFY("verify", "Verification", About.RESULT, VerificationResult.class),
   SURVEY_CUTS("survey", "Survey of Cut Monoids", About.FAMILY, SurveyResult.class),
   SURVEY_TABLES("survey", "Survey of Tables", About.FAMILY, SurveyResult.class),
   MARGINS("margins", "Margins and Cell Bounds", About.DATA, MarginsResult.class),
+  TEST("test", "Test the Fit", About.DATA, FitResult.class),
   IMPLIES("implies", "Implication", About.DATA, ImplicationResult.class, ImsetResult.class);
 
   /** What a question is asked of. */

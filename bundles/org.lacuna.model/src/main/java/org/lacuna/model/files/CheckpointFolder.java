@@ -1,29 +1,12 @@
 package org.lacuna.model.files;
 
-import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.CheckedOutputStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.Cone;
 import org.lacuna.engine.group.Permutation;
@@ -33,225 +16,51 @@ import org.lacuna.engine.placing.PlacingState;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 
-/**
- * The checkpoint of one computation, in a folder that the run holds locked.
- *
- * <p>The file is a line with its format, the SHA-256 of what is being computed, the state, and a
- * CRC-32 of all that. It is replaced atomically: after a step if a second has passed and writing
- * stays under a twentieth of the time, and always when the run ends or is stopped.
- */
-public final class CheckpointFolder implements Checkpoints, AutoCloseable {
-  private static final String MAGIC = "lacuna checkpoint, format ";
-  private static final int FORMAT = 1;
-  private static final long PAUSE_NANOS = 1_000_000_000;
-
-  private final Path file;
-  private final String identity;
-  private final FileChannel lock;
-  private final Consumer<String> warnings;
-  private Optional<PlacingState> loaded = Optional.empty();
-  private Optional<Supplier<PlacingState>> unsaved = Optional.empty();
-  private long due = System.nanoTime() + PAUSE_NANOS;
-  private boolean warned;
-
-  /** Takes the folder for a computation, or refuses it with an {@link InputException}. */
+/** The checkpoint of a placing. */
+public final class CheckpointFolder extends StateFolder<PlacingState> implements Checkpoints {
   public CheckpointFolder(
       Path folder, Subject subject, Settings settings, Consumer<String> warnings) {
-    this.file = folder.resolve("checkpoint.lacc");
-    this.warnings = warnings;
-    Cone cone = subject.cone(settings.symmetry());
-    this.identity =
-        digest(
-            Stream.of(
-                List.of(
-                    settings.algorithm() == Algorithm.AUTO
-                        ? Algorithm.COMBINED
-                        : settings.algorithm(),
-                    settings.symmetry()),
-                cone.generators(),
-                cone.lattice()));
-    try {
-      Files.createDirectories(folder);
-      this.lock =
-          FileChannel.open(
-              folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (!FolderLock.acquire(lock)) {
-        throw new InputException(
-            folder
-                + ": another run is using this folder; wait for it, or give --checkpoint another folder");
-      }
-      try {
-        open(folder);
-      } catch (IOException | RuntimeException e) {
-        lock.close();
-        throw e;
-      }
-    } catch (IOException e) {
-      throw InputException.of(folder, "keep checkpoints in", e);
+    super(folder, identity(subject.cone(settings.symmetry()), settings), new Layout(), warnings);
+  }
+
+  private static String identity(Cone cone, Settings settings) {
+    Algorithm algorithm =
+        settings.algorithm() == Algorithm.AUTO ? Algorithm.COMBINED : settings.algorithm();
+    return digest(
+        Stream.of(List.of(algorithm, settings.symmetry()), cone.generators(), cone.lattice()));
+  }
+
+  private static final class Layout implements Codec<PlacingState> {
+    @Override
+    public void write(PlacingState state, DataOutputStream out) throws IOException {
+      put(out, state.order());
+      out.writeInt(state.step());
+      out.writeInt(state.symmetrySince());
+      out.writeBoolean(state.pruned());
+      putAll(out, state.group());
+      putAll(out, state.facets());
+      putAll(out, state.candidates());
+      out.writeLong(state.simplices());
+      out.writeLong(state.peakFacets());
     }
-  }
 
-  private void open(Path folder) throws IOException {
-    if (Files.exists(file)) {
-      loaded = read();
-    } else {
-      write(Optional.empty());
+    @Override
+    public PlacingState read(DataInputStream in) throws IOException {
+      return new PlacingState(
+          Permutation.valueOf(text(in)),
+          in.readInt(),
+          in.readInt(),
+          in.readBoolean(),
+          list(in, Permutation::valueOf),
+          list(in, IntVector::valueOf),
+          list(in, IntVector::valueOf),
+          in.readLong(),
+          in.readLong());
     }
-    AtomicFile.checkWritable(file, List.of());
-    // What a run left half written when it was killed.
-    try (DirectoryStream<Path> scraps =
-        Files.newDirectoryStream(folder, AtomicFile.scratchPrefix(file) + "*.tmp")) {
-      for (Path scrap : scraps) {
-        Files.delete(scrap);
-      }
-    }
-  }
 
-  /** A SHA-256 of lists of things, as they are printed. */
-  public static String digest(Stream<List<?>> lists) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      lists
-          .flatMap(list -> Stream.concat(list.stream(), Stream.of("")))
-          .forEach(item -> digest.update((item + "\n").getBytes(StandardCharsets.UTF_8)));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private InputException refusal(String cause) {
-    return new InputException(
-        file
-            + ": "
-            + cause
-            + "; give --checkpoint another folder, or remove this one to start afresh");
-  }
-
-  private Optional<PlacingState> read() throws IOException {
-    try (CheckedInputStream all =
-        new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), new CRC32())) {
-      all.skipNBytes(Math.max(0, Files.size(file) - Long.BYTES));
-      if (all.getChecksum().getValue() != new DataInputStream(all).readLong()) {
-        throw refusal("the checkpoint is damaged");
-      }
-    } catch (EOFException e) {
-      throw refusal("the checkpoint is damaged");
-    }
-    try (DataInputStream in =
-        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-      if (!text(in).equals(MAGIC + FORMAT)) {
-        throw refusal("the checkpoint is from a newer Lacuna");
-      }
-      if (!text(in).equals(identity)) {
-        throw refusal("this is the checkpoint of another model, or of another algorithm");
-      }
-      return !in.readBoolean()
-          ? Optional.empty()
-          : Optional.of(
-              new PlacingState(
-                  Permutation.valueOf(text(in)),
-                  in.readInt(),
-                  in.readInt(),
-                  in.readBoolean(),
-                  list(in, Permutation::valueOf),
-                  list(in, IntVector::valueOf),
-                  list(in, IntVector::valueOf),
-                  in.readLong(),
-                  in.readLong()));
-    } catch (EOFException e) {
-      throw refusal("the checkpoint is damaged");
-    }
-  }
-
-  private static String text(DataInputStream in) throws IOException {
-    return new String(in.readNBytes(in.readInt()), StandardCharsets.US_ASCII);
-  }
-
-  private static <T> List<T> list(DataInputStream in, Function<String, T> parse)
-      throws IOException {
-    List<T> items = new ArrayList<>();
-    for (int count = in.readInt(); count > 0; count--) {
-      items.add(parse.apply(text(in)));
-    }
-    return items;
-  }
-
-  private void write(Optional<PlacingState> content) {
-    AtomicFile.write(
-        file,
-        stream -> {
-          CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32());
-          DataOutputStream out = new DataOutputStream(checked);
-          put(out, MAGIC + FORMAT);
-          put(out, identity);
-          out.writeBoolean(content.isPresent());
-          if (content.isPresent()) {
-            PlacingState state = content.get();
-            put(out, state.order());
-            out.writeInt(state.step());
-            out.writeInt(state.symmetrySince());
-            out.writeBoolean(state.pruned());
-            for (List<?> list : List.of(state.group(), state.facets(), state.candidates())) {
-              out.writeInt(list.size());
-              for (Object item : list) {
-                put(out, item);
-              }
-            }
-            out.writeLong(state.simplices());
-            out.writeLong(state.peakFacets());
-          }
-          out.writeLong(checked.getChecksum().getValue());
-        });
-  }
-
-  private static void put(DataOutputStream out, Object item) throws IOException {
-    byte[] text = item.toString().getBytes(StandardCharsets.US_ASCII);
-    out.writeInt(text.length);
-    out.write(text);
-  }
-
-  @Override
-  public Optional<PlacingState> load() {
-    Optional<PlacingState> state = loaded;
-    loaded = Optional.empty();
-    state.ifPresent(
-        found ->
-            warnings.accept(
-                "resuming from " + file + ", with " + found.step() + " generators placed"));
-    return state;
-  }
-
-  @Override
-  public void offer(Supplier<PlacingState> state) {
-    unsaved = Optional.of(state);
-    if (System.nanoTime() > due) {
-      save();
-    }
-  }
-
-  /** A checkpoint that cannot be written is no reason to give up the run, or the last good one. */
-  private void save() {
-    long start = System.nanoTime();
-    try {
-      unsaved.ifPresent(state -> write(Optional.of(state.get())));
-      unsaved = Optional.empty();
-    } catch (InputException e) {
-      if (!warned) {
-        warnings.accept(
-            "warning: " + e.getMessage() + ". The run goes on, and the last checkpoint is kept");
-      }
-      warned = true;
-    }
-    due = System.nanoTime() + Math.max(PAUSE_NANOS, 20 * (System.nanoTime() - start));
-  }
-
-  @Override
-  public void close() {
-    try (lock) {
-      save();
-    } catch (IOException e) {
-      throw InputException.of(file, "close", e);
+    @Override
+    public String describe(PlacingState state) {
+      return state.step() + " generators placed";
     }
   }
 }

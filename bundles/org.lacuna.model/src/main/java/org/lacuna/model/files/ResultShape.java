@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Question;
@@ -32,9 +33,11 @@ public final class ResultShape {
         Object value = object.eGet(attribute);
         for (Object item :
             value instanceof List<?> list ? list : Collections.singletonList(value)) {
-          // By the metamodel's convention, integer vectors run over rows and rational ones over
+          // By the metamodel's convention, integer vectors other than moves run over rows and
+          // rational ones over
           // columns.
-          if ((item instanceof IntVector vector && vector.size() != rows)
+          if ((item instanceof IntVector vector
+                  && vector.size() != (object instanceof MoveOrbit ? columns : rows))
               || (item instanceof RationalVector weights && weights.size() != columns)) {
             return Optional.of("a vector's length does not fit the model");
           }

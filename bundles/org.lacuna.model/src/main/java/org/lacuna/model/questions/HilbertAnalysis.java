@@ -120,7 +120,7 @@ public final class HilbertAnalysis implements Analysis {
   }
 
   /** The number of elements in some orbits. */
-  public static BigInteger size(List<Orbit> orbits) {
+  public static BigInteger size(List<? extends Orbit> orbits) {
     return orbits.stream().map(Orbit::getSize).reduce(BigInteger.ZERO, BigInteger::add);
   }
 

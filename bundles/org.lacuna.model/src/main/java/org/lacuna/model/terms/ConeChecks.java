@@ -1,6 +1,7 @@
 package org.lacuna.model.terms;
 
 import static org.lacuna.model.LacunaPackage.Literals.CONE_MODEL__LATTICE;
+import static org.lacuna.model.LacunaPackage.Literals.CONE_MODEL__RELATIONS;
 import static org.lacuna.model.LacunaPackage.Literals.CONGRUENCE__MODULUS;
 import static org.lacuna.model.LacunaPackage.Literals.TUPLE__ENTRIES;
 
@@ -37,7 +38,20 @@ final class ConeChecks {
                 congruence, CONGRUENCE__MODULUS, "the modulus is 0; write this as an equation"));
       }
     }
-    if (cone.isMonoid() ? cone.getGenerators().isEmpty() : ConeTerms.tuples(cone).isEmpty()) {
+    if (!cone.getRelations().isEmpty()
+        && (!cone.isMonoid()
+            || !cone.getSymmetries().isEmpty()
+            || ConeTerms.tuples(cone).size() > cone.getRelations().size())) {
+      problems.add(
+          Problem.at(
+              cone,
+              CONE_MODEL__RELATIONS,
+              0,
+              "relations define a monoid by themselves; write 'monoid', with no other clause but 'symmetry auto'"));
+    }
+    if (cone.isMonoid()
+        ? cone.getGenerators().isEmpty() && cone.getRelations().isEmpty()
+        : ConeTerms.tuples(cone).isEmpty()) {
       problems.add(
           Problem.at(
               cone, null, "there are no generators; list some, as in 'generators (1, 0), (1, 3)'"));

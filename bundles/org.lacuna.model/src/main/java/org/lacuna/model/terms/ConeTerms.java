@@ -28,15 +28,20 @@ import org.lacuna.model.files.InputException;
  *
  * @param symmetries permutations of the coordinates
  * @param findsSymmetry whether all linear symmetries are to be sought
+ * @param relations what the generators satisfy, if the monoid is given so
  */
 public record ConeTerms(
     Intersection cone,
     LatticeKind lattice,
     List<Permutation> symmetries,
     boolean findsSymmetry,
-    Optional<IntVector> grading)
+    Optional<IntVector> grading,
+    List<IntVector> relations)
     implements Terms {
   static ConeTerms of(ConeModel model) {
+    if (!model.getRelations().isEmpty()) {
+      return ofRelations(vectors(model.getRelations()), model.isFindsSymmetry());
+    }
     int ambient = ambient(model);
     List<IntVector> generators =
         Stream.concat(
@@ -73,7 +78,26 @@ public record ConeTerms(
         kind,
         model.getSymmetries().stream().map(symmetry -> permutation(symmetry, ambient)).toList(),
         model.isFindsSymmetry(),
-        Optional.ofNullable(model.getGrading()).map(form -> IntVector.of(form.getEntries())));
+        Optional.ofNullable(model.getGrading()).map(form -> IntVector.of(form.getEntries())),
+        List.of());
+  }
+
+  /**
+   * The generators are the columns of a matrix whose kernel the relations span over the rationals.
+   */
+  private static ConeTerms ofRelations(List<IntVector> relations, boolean findsSymmetry) {
+    int count = relations.get(0).size();
+    List<IntVector> kernel = Lattice.kernel(relations, count).basis();
+    List<IntVector> rows = kernel.isEmpty() ? List.of(IntVector.zero(count)) : kernel;
+    List<IntVector> generators = IntVector.transpose(rows, count);
+    return new ConeTerms(
+        new Intersection(
+            rows.size(), Optional.of(generators), generators, List.of(), List.of(), List.of()),
+        LatticeKind.GENERATED,
+        List.of(),
+        findsSymmetry,
+        Optional.empty(),
+        relations);
   }
 
   /** All vectors and forms of a model, in the order of the grammar. */
@@ -85,6 +109,7 @@ public record ConeTerms(
             model.getEquations(),
             model.getCongruences().stream().map(Congruence::getForm).toList(),
             model.getLattice(),
+            model.getRelations(),
             Stream.ofNullable(model.getGrading()).toList())
         .flatMap(List::stream)
         .toList();

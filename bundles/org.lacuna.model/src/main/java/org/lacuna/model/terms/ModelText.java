@@ -115,6 +115,7 @@ public final class ModelText {
         cone.getCongruences(),
         congruence -> tuple(congruence.getForm(), ", ") + " mod " + congruence.getModulus(),
         ",");
+    clause(body, "relations", cone.getRelations(), tuple -> tuple(tuple, ", "), ",");
     clause(body, "lattice", cone.getLattice(), tuple -> tuple(tuple, ", "), ",");
     clause(
         body,

@@ -1,0 +1,95 @@
+package org.lacuna.engine.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.cone.Faces;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Run;
+
+/**
+ * The extended maximum likelihood estimate. It is positive exactly on the <em>face</em>: the cells
+ * that are positive in some real table with the observed margins.
+ *
+ * @param face positions among the model's cells
+ * @param fitted on the face
+ * @param df the number of cells of the face, less the rank of their columns
+ */
+record ExtendedFit(int[] face, double[] fitted, int df) {
+  /** The relative error that is left in a fitted margin. */
+  static final double ACCURACY = 1e-11;
+
+  private static final int MOST_ROUNDS = 2_000_000;
+
+  static ExtendedFit of(LogLinearModel model, long[] counts, Run run) {
+    int[] face = face(model, counts, run);
+    LogLinearModel onFace = model.on(face);
+    return new ExtendedFit(
+        face,
+        scale(onFace.sums(), Arrays.stream(face).mapToLong(c -> counts[c]).toArray(), run),
+        face.length - rank(onFace));
+  }
+
+  private static int rank(LogLinearModel model) {
+    List<IntVector> columns = model.columns();
+    return columns.isEmpty() ? 0 : Lattice.spannedBy(columns, columns.get(0).size()).rank();
+  }
+
+  /**
+   * Decided exactly. No linear program is needed for a decomposable model, or where the positive
+   * cells span the others.
+   */
+  private static int[] face(LogLinearModel model, long[] counts, Run run) {
+    int[][] sums = model.sums();
+    long[] totals = LogLinearModel.totals(sums, counts);
+    int[] open =
+        IntStream.range(0, counts.length)
+            .filter(c -> Arrays.stream(sums).allMatch(margin -> totals[margin[c]] > 0))
+            .toArray();
+    int[] positive = Arrays.stream(open).filter(c -> counts[c] > 0).toArray();
+    if (positive.length == open.length
+        || model.decomposition().isPresent()
+        || rank(model.on(positive)) == rank(model.on(open))) {
+      return open;
+    }
+    List<IntVector> columns = model.on(open).columns();
+    IntVector inside =
+        IntVector.of(Arrays.stream(open).mapToLong(c -> Long.signum(counts[c])).toArray())
+            .combination(columns, columns.get(0).size());
+    IntVector form = Faces.supporting(columns, inside, run);
+    return IntStream.range(0, open.length)
+        .filter(i -> form.dot(columns.get(i)).signum() == 0)
+        .map(i -> open[i])
+        .toArray();
+  }
+
+  /** Iterative proportional fitting, which converges on the face. */
+  private static double[] scale(int[][] sums, long[] counts, Run run) {
+    long[] totals = LogLinearModel.totals(sums, counts);
+    double[] fitted = new double[counts.length];
+    Arrays.fill(fitted, 1);
+    double[] reached = new double[totals.length];
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      run.poll();
+      Arrays.fill(reached, 0);
+      double error = 0;
+      for (int[] margin : sums) {
+        for (int c = 0; c < fitted.length; c++) {
+          reached[margin[c]] += fitted[c];
+        }
+        for (int c = 0; c < fitted.length; c++) {
+          double factor = totals[margin[c]] / reached[margin[c]];
+          fitted[c] *= factor;
+          error = Math.max(error, Math.abs(factor - 1));
+        }
+      }
+      if (error < ACCURACY) {
+        return fitted;
+      }
+    }
+    throw new LimitException(
+        "the fitted table has not settled after 2,000,000 rounds, since the counts differ by many orders of magnitude; merge the rarest levels");
+  }
+}

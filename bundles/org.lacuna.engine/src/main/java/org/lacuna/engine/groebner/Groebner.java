@@ -1,0 +1,24 @@
+package org.lacuna.engine.groebner;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.arith.IntVector;
+
+/** A Gröbner basis in the making. */
+public interface Groebner {
+  /** Adds what is left of a move after reduction, and tells whether anything was. */
+  boolean add(IntVector move);
+
+  /** Whether a move reduces to zero. */
+  boolean holds(IntVector move);
+
+  /**
+   * Resolves the pairs up to a degree, or all of them. It stops early once the run's effort is
+   * spent.
+   */
+  void completeUpTo(@Nullable BigInteger degree);
+
+  /** The elements whose leading terms no other's divides. */
+  List<IntVector> minimalElements();
+}

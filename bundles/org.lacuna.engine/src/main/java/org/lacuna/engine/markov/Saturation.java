@@ -1,0 +1,148 @@
+package org.lacuna.engine.markov;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.groebner.Buchberger;
+import org.lacuna.engine.groebner.Effort;
+import org.lacuna.engine.groebner.MoveOrder;
+import org.lacuna.engine.groebner.Moves;
+import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.run.StateKeeper;
+import org.lacuna.engine.sets.Bits;
+
+/**
+ * Generating moves by symmetry.
+ *
+ * <p>Moves that span the lattice generate its ideal exactly when their own ideal I is saturated in
+ * every variable. If they come in whole orbits, one variable of each orbit is enough. So I gets a
+ * Gröbner basis, degree by degree, in the reverse lexicographic order with that variable last.
+ * Wherever a remainder loses a common factor, it is a move of lower degree that I lacks: its orbit
+ * is added, and the work goes back to its degree. The invariant is that the basis is a Gröbner
+ * basis of I up to the present degree. At the end the last variable divides no leading term, so I
+ * is saturated in it.
+ */
+final class Saturation {
+  private final MoveLattice lattice;
+  private final IntVector grading;
+  private final StateKeeper<MarkovState> keeper;
+  private final Effort effort;
+  private final Run run;
+  private final NavigableMap<Long, Set<IntVector>> seeds = new TreeMap<>();
+  private final int[] variables;
+  private int turn;
+
+  /** How many variables in a row the ideal is known to be saturated in, before the present one. */
+  private int saturated;
+
+  Saturation(
+      MoveLattice lattice,
+      IntVector grading,
+      StateKeeper<MarkovState> keeper,
+      Effort effort,
+      Run run) {
+    this.lattice = lattice;
+    this.grading = grading;
+    this.keeper = keeper;
+    this.effort = effort;
+    this.run = run;
+    this.variables = lattice.variableOrbits();
+  }
+
+  /** Moves whose orbits generate the ideal, unless the effort is spent. */
+  List<IntVector> generators() {
+    Optional<MarkovState> saved = keeper.load().filter(state -> state.position().signum(0) == 0);
+    saved.map(MarkovState::moves).orElseGet(() -> lattice.shortBasis(run)).forEach(this::sow);
+    turn = saved.map(state -> (int) state.position().word(1)).orElse(0);
+    saturated = saved.map(state -> (int) state.position().word(2)).orElse(0);
+    for (; saturated < variables.length && !effort.isSpent(); turn++, saturated++) {
+      saturate(
+          saved.map(MarkovState::basis).orElse(List.of()),
+          saved.map(state -> state.position().word(3)).orElse(0L));
+      saved = Optional.empty();
+    }
+    return allSeeds();
+  }
+
+  private List<IntVector> allSeeds() {
+    return seeds.values().stream().flatMap(Set::stream).toList();
+  }
+
+  /** Keeps a move for its turn, and returns its degree. */
+  private long sow(IntVector move) {
+    long degree = Moves.positivePart(move).dot(grading).longValueExact();
+    seeds.computeIfAbsent(degree, key -> new LinkedHashSet<>()).add(Moves.signed(move));
+    return degree;
+  }
+
+  private void saturate(List<IntVector> known, long done) {
+    int length = lattice.length();
+    int last = variables[turn % variables.length];
+    // Backwards, so that the variable is last, and those next to it in the matrix come just before.
+    Permutation order = Permutation.of(length, i -> (last + length - 1 - i) % length);
+    Buchberger basis =
+        new Buchberger(
+            new MoveOrder(order.pull(grading), false, true, Bits.empty(length)),
+            Long.MAX_VALUE,
+            effort,
+            run);
+    known.forEach(move -> basis.insert(move.words()));
+    for (long degree = next(basis, done); degree > 0 && !effort.isSpent(); ) {
+      run.progress()
+          .phase("Resolving pairs of degree " + degree + ", with " + basis.size() + " moves");
+      Set<IntVector> missing = new LinkedHashSet<>();
+      basis.resolve(degree, missing);
+      addOrbits(basis, degree, order, missing);
+      if (missing.isEmpty() && !effort.isSpent()) {
+        MarkovState state =
+            new MarkovState(IntVector.of(0, turn, saturated, degree), allSeeds(), basis.elements());
+        keeper.offer(() -> state);
+        degree = next(basis, degree);
+      } else {
+        for (IntVector move : missing) {
+          degree = Math.min(degree, sow(order.inverse().pull(move)));
+        }
+        basis.dropFrom(degree);
+        saturated = 0;
+      }
+    }
+  }
+
+  /** The next degree with pairs or seeds, or 0. */
+  private long next(Buchberger basis, long degree) {
+    return Stream.of(basis.degreeAfter(degree), seeds.higherKey(degree))
+        .filter(Objects::nonNull)
+        .min(Comparator.naturalOrder())
+        .orElse(0L);
+  }
+
+  /**
+   * The ideal so far is invariant, so a seed that it holds can be forgotten with its whole orbit.
+   */
+  private void addOrbits(Buchberger basis, long degree, Permutation order, Set<IntVector> missing) {
+    Iterator<IntVector> open = seeds.getOrDefault(degree, new HashSet<>()).iterator();
+    while (open.hasNext() && missing.isEmpty() && !effort.isSpent()) {
+      IntVector seed = open.next();
+      if (!basis.addOfDegree(order.pull(seed).words(), degree, missing)) {
+        open.remove();
+        continue;
+      }
+      for (IntVector move :
+          missing.isEmpty()
+              ? Moves.orbit(seed, lattice.symmetries(), effort.spare(), run)
+              : List.<IntVector>of()) {
+        basis.addOfDegree(order.pull(move).words(), degree, missing);
+      }
+    }
+  }
+}

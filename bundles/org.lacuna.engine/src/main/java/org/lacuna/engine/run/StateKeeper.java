@@ -1,0 +1,20 @@
+package org.lacuna.engine.run;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Keeps the state of a long computation between runs. */
+public interface StateKeeper<S> {
+  /** Keeps nothing. */
+  static <S> StateKeeper<S> none() {
+    return new StateKeeper<>() {};
+  }
+
+  /** The state that an earlier run of the same computation left. */
+  default Optional<S> load() {
+    return Optional.empty();
+  }
+
+  /** Hears of the state after each step. It may build and store it now, later, or never. */
+  default void offer(Supplier<S> state) {}
+}

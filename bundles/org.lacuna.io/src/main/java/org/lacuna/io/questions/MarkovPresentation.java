@@ -1,0 +1,182 @@
+package org.lacuna.io.questions;
+
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.io.export.Exports;
+import org.lacuna.io.export.Format;
+import org.lacuna.io.export.JsonText;
+import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.MoveForms;
+import org.lacuna.io.report.OrbitWords;
+import org.lacuna.io.report.Presentation;
+import org.lacuna.io.report.Report;
+import org.lacuna.io.report.Reports;
+import org.lacuna.model.MarkovResult;
+import org.lacuna.model.MoveOrbit;
+import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.OrbitMoves;
+import org.lacuna.model.questions.HilbertAnalysis;
+import org.lacuna.model.terms.Words;
+
+/** A Markov basis, orbit by orbit. */
+public final class MarkovPresentation implements Presentation {
+  /** Past this many orbits, the rest are left to the table of orbits. */
+  private static final int DRAWN = 60;
+
+  @Override
+  public Report report(Answer answer) {
+    MarkovResult result = (MarkovResult) answer.result();
+    List<MoveOrbit> orbits = result.getOrbits();
+    MoveForms forms = new MoveForms(answer.subject());
+    List<Report.Section> sections = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    for (MoveOrbit orbit : orbits) {
+      rows.add(
+          List.of(
+              Integer.toString(rows.size() + 1),
+              orbit.getDegree().toString(),
+              Words.count(orbit.getSize()),
+              Words.count(orbit.getOrbitSize()),
+              orbit.isIndispensable() ? "yes" : "no",
+              forms.brief(orbit.getRepresentative())));
+      if (rows.size() <= DRAWN) {
+        sections.add(
+            forms.section(OrbitWords.heading(rows.size(), orbit), orbit.getRepresentative()));
+      }
+    }
+    if (!orbits.isEmpty()) {
+      sections.add(
+          0,
+          Report.Section.of(
+              OrbitWords.TABLE,
+              List.of(
+                  Grid.listing(
+                      List.of("orbit", "degree", "moves", "of", "indispensable", "representative"),
+                      rows))));
+    }
+    StringJoiner degrees = new StringJoiner(", ").setEmptyValue("none");
+    degrees(result)
+        .forEach((degree, count) -> degrees.add(Words.count(count) + " of degree " + degree));
+    List<Report.Fact> facts =
+        List.of(
+            new Report.Fact("Moves", degrees.toString()),
+            new Report.Fact("Indispensable", Words.count(indispensable(result), "move")),
+            new Report.Fact(
+                "Orbits",
+                Words.count(orbits.size())
+                    + ", which hold "
+                    + Words.count(inWholeOrbits(result), "move")
+                    + " in all"),
+            new Report.Fact("Group order", Words.count(result.getGroupOrder())));
+    String size = Words.count(HilbertAnalysis.size(orbits), "move");
+    return Reports.about(
+        answer.subject(),
+        result.getMaxDegree() == null
+            ? "has a minimal Markov basis of " + size + "."
+            : "needs "
+                + size
+                + " up to degree "
+                + result.getMaxDegree()
+                + ". A Markov basis may need more.",
+        facts,
+        sections,
+        result);
+  }
+
+  private static Map<BigInteger, BigInteger> degrees(MarkovResult result) {
+    Map<BigInteger, BigInteger> degrees = new TreeMap<>();
+    result
+        .getOrbits()
+        .forEach(orbit -> degrees.merge(orbit.getDegree(), orbit.getSize(), BigInteger::add));
+    return degrees;
+  }
+
+  private static BigInteger indispensable(MarkovResult result) {
+    return HilbertAnalysis.size(
+        result.getOrbits().stream().filter(MoveOrbit::isIndispensable).toList());
+  }
+
+  private static long inWholeOrbits(MarkovResult result) {
+    return result.getOrbits().stream().mapToLong(MoveOrbit::getOrbitSize).sum();
+  }
+
+  @Override
+  public void json(Answer answer, JsonText json) {
+    MarkovResult result = (MarkovResult) answer.result();
+    json.field("groupOrder", result.getGroupOrder())
+        .field("complete", result.getMaxDegree() == null)
+        .optional("maxDegree", result.getMaxDegree())
+        .field("markovBasisSize", HilbertAnalysis.size(result.getOrbits()))
+        .field("indispensable", indispensable(result))
+        .field("movesInWholeOrbits", inWholeOrbits(result))
+        .name("degrees")
+        .object(
+            () -> degrees(result).forEach((degree, count) -> json.field(degree.toString(), count)))
+        .objects(
+            "orbits",
+            result.getOrbits(),
+            orbit ->
+                json.field("degree", orbit.getDegree())
+                    .field("size", orbit.getSize())
+                    .field("orbitSize", orbit.getOrbitSize())
+                    .field("indispensable", orbit.isIndispensable())
+                    .field("representative", orbit.getRepresentative()));
+  }
+
+  @Override
+  public void elements(Answer answer, Progress progress, JsonText json) {
+    json.name("markovBasis")
+        .array(() -> forEachMove(answer, progress, (orbit, move) -> json.value(move)));
+  }
+
+  private static void forEachMove(
+      Answer answer, Progress progress, BiConsumer<Integer, IntVector> action) {
+    OrbitMoves moves = new OrbitMoves(answer.subject(), answer.result());
+    List<MoveOrbit> orbits = ((MarkovResult) answer.result()).getOrbits();
+    for (int i = 0; i < orbits.size(); i++) {
+      for (IntVector move : moves.of(orbits.get(i), progress)) {
+        action.accept(i + 1, move);
+      }
+    }
+  }
+
+  /** Every move: as 4ti2's .mar file, or as a sheet with the number of its orbit. */
+  public static void export(Answer answer, Format format, Progress progress, Writer out) {
+    List<IntVector> moves = new ArrayList<>();
+    List<String> numbers = new ArrayList<>();
+    forEachMove(
+        answer,
+        progress,
+        (orbit, move) -> {
+          moves.add(move);
+          numbers.add("orbit " + orbit);
+        });
+    List<String> labels = answer.subject().columnLabels();
+    if (format == Format.FOUR_TI_TWO) {
+      Exports.vectors(moves, labels.size(), out);
+    } else {
+      Exports.grid(
+          new Grid(
+              "",
+              labels,
+              numbers,
+              moves.stream().map(move -> List.of(move.toString().split(" ", -1))).toList()),
+          format,
+          out);
+    }
+  }
+
+  @Override
+  public String figure(Result result) {
+    return Words.count(HilbertAnalysis.size(((MarkovResult) result).getOrbits()));
+  }
+}

@@ -1,0 +1,205 @@
+package org.lacuna.io.questions;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.io.export.JsonText;
+import org.lacuna.io.report.Decimals;
+import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.Histogram;
+import org.lacuna.io.report.Presentation;
+import org.lacuna.io.report.Report;
+import org.lacuna.io.report.Reports;
+import org.lacuna.io.report.TableGrids;
+import org.lacuna.model.FitResult;
+import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Words;
+
+/**
+ * A test of fit: a sentence, the p-values, the null distribution, the residuals as a heat map, and
+ * the fitted table.
+ */
+public final class TestPresentation implements Presentation {
+  private static final double LEVEL = 0.05;
+
+  /** A residual of this size gets the full shade. */
+  private static final double LARGE_RESIDUAL = 3;
+
+  @Override
+  public Report report(Answer answer) {
+    FitResult result = (FitResult) answer.result();
+    TableTerms table = (TableTerms) answer.subject().terms();
+    List<Double> residuals = residuals(result, table);
+    long forced = result.getFitted().stream().filter(value -> value == 0).count();
+    List<Report.Fact> facts =
+        new ArrayList<>(
+            List.of(
+                new Report.Fact("Model", table.description()),
+                new Report.Fact("Degrees of freedom", Integer.toString(result.getDf())),
+                new Report.Fact(
+                    "MLE",
+                    forced == 0
+                        ? "exists"
+                        : "does not exist: the margins force "
+                            + Words.count(forced, "cell")
+                            + " to zero, which the fit and the degrees of freedom leave out"),
+                new Report.Fact("Method", method(result))));
+    if (result.isChainsDisagree()) {
+      facts.add(
+          new Report.Fact(
+              "Warning",
+              "the chains disagree or have not moved, so the p-values and their error are in doubt; ask for more with --samples"));
+    }
+    Grid values =
+        new Grid(
+            "",
+            List.of("value", "exact p", "χ² approximation"),
+            List.of("G²", "X²", "probability"),
+            List.of(
+                List.of(
+                    Decimals.of(result.getG2()),
+                    Decimals.probability(result.getExactG2()),
+                    Decimals.probability(result.getAsymptoticG2())),
+                List.of(
+                    Decimals.of(result.getX2()),
+                    Decimals.probability(result.getExactX2()),
+                    Decimals.probability(result.getAsymptoticX2())),
+                List.of("–", Decimals.probability(result.getExactProbability()), "–")),
+            Collections.nCopies(3, List.of(0.0, 0.0, 0.0)));
+    List<Report.Section> sections =
+        List.of(
+            Report.Section.of("P-values", List.of(values)),
+            new Report.Section(
+                "G² among the tables with these margins",
+                List.of(),
+                List.of(),
+                Optional.of(
+                    new Histogram(result.getDistribution(), result.getBinWidth(), result.getG2()))),
+            Report.Section.of(
+                "Residuals: (observed - fitted) / √fitted",
+                TableGrids.cells(
+                    table,
+                    c -> Decimals.of(residuals.get(c)),
+                    c -> Math.max(-1, Math.min(1, residuals.get(c) / LARGE_RESIDUAL)))),
+            Report.Section.of(
+                "Fitted table",
+                TableGrids.cells(table, c -> Decimals.of(result.getFitted().get(c)), c -> 0)));
+    return new Report(verdict(result), facts, sections, Reports.method(result.getStatistics()));
+  }
+
+  private static String verdict(FitResult result) {
+    if (result.getTables() == 1 && result.getStandardError() == 0) {
+      return "No other table has these margins, so the data cannot speak against the model (exact p = 1).";
+    }
+    String p =
+        "(exact p "
+            + (result.getExactG2() < 1e-300 ? "" : "= ")
+            + Decimals.probability(result.getExactG2())
+            + " for G²)";
+    String finding =
+        result.isChainsDisagree()
+            ? "The test is inconclusive, since its chains have not settled " + p + "."
+            : Math.abs(result.getExactG2() - LEVEL) < 2 * result.getStandardError()
+                ? "The fit is on the border of the 5% level " + p + "."
+                : result.getExactG2() <= LEVEL
+                    ? "The model does not fit at the 5% level " + p + "."
+                    : "The data are consistent with the model " + p + ".";
+    return finding
+        + misleading(result)
+            .map(how -> " The χ² approximation would have misled: it gives " + how + ".")
+            .orElse("");
+  }
+
+  /**
+   * The approximate p-value that is on the other side of the level, beyond what sampling explains.
+   */
+  private static Optional<String> misleading(FitResult result) {
+    return differs(result, result.getExactG2(), result.getAsymptoticG2())
+        ? Optional.of(Decimals.probability(result.getAsymptoticG2()))
+        : differs(result, result.getExactX2(), result.getAsymptoticX2())
+            ? Optional.of(
+                Decimals.probability(result.getAsymptoticX2())
+                    + " for X², whose exact p is "
+                    + Decimals.probability(result.getExactX2()))
+            : Optional.empty();
+  }
+
+  private static boolean differs(FitResult result, double exact, double asymptotic) {
+    return !result.isChainsDisagree()
+        && (exact <= LEVEL) != (asymptotic <= LEVEL)
+        && Math.abs(exact - LEVEL) >= 2 * result.getStandardError();
+  }
+
+  private static String method(FitResult result) {
+    return result.getMethod()
+        + ", "
+        + Words.count(result.getTables(), "table")
+        + (result.getStandardError() == 0
+            ? ""
+            : ", seed "
+                + result.getSeed()
+                + "; standard error "
+                + String.format(Locale.ROOT, "%.2g", result.getStandardError()));
+  }
+
+  /** Pearson's, and zero in the cells that must be empty. */
+  private static List<Double> residuals(FitResult result, TableTerms table) {
+    IntVector counts = table.observed().orElseThrow();
+    List<Double> residuals = new ArrayList<>();
+    for (double fitted : result.getFitted()) {
+      residuals.add(
+          fitted <= 0
+              ? 0
+              : (counts.get(residuals.size()).doubleValue() - fitted) / Math.sqrt(fitted));
+    }
+    return residuals;
+  }
+
+  @Override
+  public void json(Answer answer, JsonText json) {
+    FitResult result = (FitResult) answer.result();
+    TableTerms table = (TableTerms) answer.subject().terms();
+    List<List<Integer>> cells = table.freeCells();
+    List<Double> residuals = residuals(result, table);
+    IntVector counts = table.observed().orElseThrow();
+    json.field("g2", result.getG2())
+        .field("x2", result.getX2())
+        .field("df", result.getDf())
+        .field("mleExists", !result.getFitted().contains(0.0))
+        .name("asymptotic")
+        .object(
+            () -> json.field("g2", result.getAsymptoticG2()).field("x2", result.getAsymptoticX2()))
+        .name("exact")
+        .object(
+            () ->
+                json.field("g2", result.getExactG2())
+                    .field("x2", result.getExactX2())
+                    .field("probability", result.getExactProbability())
+                    .field("method", result.getMethod())
+                    .field("standardError", result.getStandardError())
+                    .field("tables", result.getTables())
+                    .field("seed", result.getSeed())
+                    .field("chainsDisagree", result.isChainsDisagree()))
+        .field("approximationMisleads", misleading(result).isPresent())
+        .field("axes", table.axes().stream().map(TableTerms.Factor::name).toList())
+        .objects(
+            "cells",
+            IntStream.range(0, cells.size()).boxed().toList(),
+            c ->
+                json.field("cell", table.levelsOf(cells.get(c)))
+                    .field("observed", counts.get(c))
+                    .field("fitted", result.getFitted().get(c))
+                    .field("residual", residuals.get(c)));
+  }
+
+  @Override
+  public String figure(Result result) {
+    return "p = " + Decimals.probability(((FitResult) result).getExactG2());
+  }
+}

@@ -1,0 +1,95 @@
+package org.lacuna.model.questions;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.markov.MarkovBasis;
+import org.lacuna.engine.markov.MarkovSearch;
+import org.lacuna.engine.markov.MarkovState;
+import org.lacuna.engine.markov.MoveLattice;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.StateKeeper;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.MarkovResult;
+import org.lacuna.model.MoveOrbit;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.ConeTerms;
+
+/** A minimal Markov basis of a model's matrix. */
+public final class MarkovAnalysis implements Analysis {
+  public static MarkovResult of(
+      Subject subject,
+      Settings settings,
+      OptionalInt maxDegree,
+      StateKeeper<MarkovState> keeper,
+      Progress progress) {
+    MarkovResult result = LacunaFactory.eINSTANCE.createMarkovResult();
+    return subject.compute(
+        settings,
+        progress,
+        result,
+        run -> {
+          MoveLattice lattice = lattice(subject, settings.symmetry());
+          MarkovSearch search = new MarkovSearch(lattice, keeper, run);
+          MarkovBasis basis =
+              (maxDegree.isPresent() ? search.upTo(maxDegree.getAsInt()) : search.basis())
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              subject.title()
+                                  + " has infinite fibres, since a nonnegative combination of its generators is zero; remove zero generators and lines, or add a row of ones"));
+          result.setGroupOrder(lattice.group(run).order());
+          result.getStatistics().setStructure(basis.method());
+          if (!basis.complete()) {
+            result.setMaxDegree(BigInteger.valueOf(maxDegree.orElseThrow()));
+          }
+          result.getOrbits().addAll(basis.orbits().stream().map(MarkovAnalysis::orbit).toList());
+        });
+  }
+
+  /**
+   * The moves of a model: its relations if it is given by those, and else the kernel of its matrix.
+   */
+  public static MoveLattice lattice(Subject subject, boolean symmetry) {
+    List<Permutation> symmetries = symmetry ? subject.matrix().getSymmetries() : List.of();
+    int length = subject.matrix().getColumns().size();
+    return subject.terms() instanceof ConeTerms cone && !cone.relations().isEmpty()
+        ? new MoveLattice(
+            length, Lattice.spannedBy(cone.relations(), length), symmetries, Optional.empty())
+        : MoveLattice.of(subject.columns(), symmetries);
+  }
+
+  private static MoveOrbit orbit(MarkovBasis.Part part) {
+    MoveOrbit orbit = LacunaFactory.eINSTANCE.createMoveOrbit();
+    orbit.setRepresentative(part.representative());
+    orbit.setDegree(part.degree());
+    orbit.setSize(BigInteger.valueOf(part.moves().size()));
+    orbit.setOrbitSize(part.orbitSize());
+    orbit.setIndispensable(part.indispensable());
+    if (part.moves().size() < part.orbitSize()) {
+      orbit.getMembers().addAll(part.moves());
+    }
+    return orbit;
+  }
+
+  @Override
+  public Optional<String> flaw(Answer answer) {
+    for (MoveOrbit orbit : ((MarkovResult) answer.result()).getOrbits()) {
+      int listed = orbit.getMembers().isEmpty() ? orbit.getOrbitSize() : orbit.getMembers().size();
+      if (orbit.getDegree() == null
+          || listed <= 0
+          || listed > orbit.getOrbitSize()
+          || !orbit.getSize().equals(BigInteger.valueOf(listed))) {
+        return Optional.of("an orbit's degree or sizes make no sense");
+      }
+    }
+    return Optional.empty();
+  }
+}
