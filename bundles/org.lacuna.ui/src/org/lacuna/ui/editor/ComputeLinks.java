@@ -84,6 +84,7 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
         int line = document.getLineOfOffset(model.span().offset());
         List<Question> questions = new ArrayList<>(List.of(Question.HILBERT));
         questions.addAll(model.questions());
+        questions.add(Question.MARKOV);
         for (Question question : questions) {
           String remark = Runs.remark(ModelFiles.resultOf(file, name, question));
           String label =

@@ -180,8 +180,12 @@ public record Request(
             + question.title();
   }
 
+  private boolean findsBasis() {
+    return question == Question.HILBERT || question == Question.MARKOV;
+  }
+
   boolean usesSpark() {
-    return !spark.isBlank() && (question == Question.HILBERT || question.isSurvey());
+    return !spark.isBlank() && (findsBasis() || question.isSurvey());
   }
 
   /** The folder for the checkpoints of this model and method, if they are kept. */
@@ -191,13 +195,16 @@ public record Request(
                 .toPath()
                 .resolve("checkpoints")
                 .resolve(
-                    CheckpointFolder.digest(Stream.of(List.of(file, source, algorithm, symmetry)))))
+                    CheckpointFolder.digest(
+                        Stream.of(
+                            List.of(
+                                file,
+                                source,
+                                question == Question.MARKOV ? question : algorithm,
+                                symmetry)))))
         .filter(
             folder ->
-                checkpoints
-                    && maxDegree == 0
-                    && question == Question.HILBERT
-                    && algorithm != Algorithm.SYMMETRIC);
+                checkpoints && maxDegree == 0 && findsBasis() && algorithm != Algorithm.SYMMETRIC);
   }
 
   /** The Hilbert basis that this question can start from, if one is saved and up to date. */
@@ -228,7 +235,7 @@ public record Request(
     if (question == Question.HILBERT && crossCheck) {
       arguments.add("--cross-check");
     }
-    if (maxDegree > 0 && question == Question.HILBERT) {
+    if (maxDegree > 0 && findsBasis()) {
       arguments.add("--max-degree=" + maxDegree);
     }
     if (usesSpark()) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.Histogram;
 import org.lacuna.io.report.Report;
 import org.lacuna.model.terms.Words;
 
@@ -21,6 +22,14 @@ public record SectionPicture(Report.Section section) implements Picture {
     int y = section.heading().isEmpty() ? 0 : pen.heading(section.heading(), space.x);
     for (String line : section.lines()) {
       y += pen.paragraph(line, 0, y, space.x, pen.ink());
+    }
+    if (section.histogram().isPresent()) {
+      y +=
+          pen.shifted(
+                  0,
+                  y,
+                  () -> new HistogramPicture(section.histogram().orElseThrow()).draw(pen, space))
+              .y;
     }
     int x = 0;
     Point size = new Point(0, y);
@@ -107,6 +116,7 @@ public record SectionPicture(Report.Section section) implements Picture {
     return section.heading()
         + ". "
         + String.join(" ", section.lines())
+        + section.histogram().map(Histogram::mark).orElse("")
         + section.grids().stream()
             .limit(20)
             .map(grid -> grid.title() + " " + grid.cells().stream().limit(20).toList())

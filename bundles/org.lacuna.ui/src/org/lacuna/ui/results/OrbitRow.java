@@ -3,7 +3,6 @@ package org.lacuna.ui.results;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
@@ -51,14 +50,7 @@ sealed interface OrbitRow {
           number,
           orbit,
           shown.stabilizerOrder(orbit),
-          shown
-              .shortForms()
-              .of(
-                  orbit.getRepresentative(),
-                  () ->
-                      Objects.requireNonNullElseGet(
-                          orbit.getWeights(),
-                          () -> shown.elements().weights(orbit.getRepresentative()))));
+          shown.shortForm(orbit.getRepresentative(), orbit.getWeights()));
     }
 
     @Override
@@ -103,17 +95,13 @@ sealed interface OrbitRow {
     public List<OrbitRow> children() {
       List<OrbitRow> rows = new ArrayList<>();
       if (count.compareTo(BigInteger.valueOf(PAGE)) <= 0) {
-        for (IntVector vector :
-            whole.shown().elements().page(whole.orbit(), from, count.intValue())) {
+        for (IntVector vector : whole.shown().page(whole.orbit(), from, count.intValue())) {
           rows.add(
               new Single(
                   whole,
                   from.add(BigInteger.valueOf(rows.size() + 1L)),
                   vector,
-                  whole
-                      .shown()
-                      .shortForms()
-                      .of(vector, () -> whole.shown().elements().weights(vector))));
+                  whole.shown().shortForm(vector, null)));
         }
         return rows;
       }

@@ -1,23 +1,31 @@
 package org.lacuna.ui.results;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultJson;
+import org.lacuna.io.questions.MarkovPresentation;
 import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.MoveForms;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
 import org.lacuna.io.report.ShortForms;
 import org.lacuna.model.HilbertResult;
+import org.lacuna.model.MarkovResult;
+import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.OrbitElements;
+import org.lacuna.model.analysis.OrbitMoves;
 import org.lacuna.model.analysis.Subject;
 
 /** A loaded result with its model. */
@@ -26,6 +34,7 @@ public final class Shown {
   private final Report report;
   private @Nullable OrbitElements elements;
   private @Nullable ShortForms shortForms;
+  private @Nullable MoveForms moveForms;
 
   Shown(Answer answer) {
     this.answer = answer;
@@ -49,6 +58,9 @@ public final class Shown {
   }
 
   public List<Orbit> orbits() {
+    if (result() instanceof MarkovResult basis) {
+      return Collections.unmodifiableList(basis.getOrbits());
+    }
     return result() instanceof HilbertResult basis ? basis.getOrbits() : List.of();
   }
 
@@ -60,11 +72,22 @@ public final class Shown {
     return elements;
   }
 
-  synchronized ShortForms shortForms() {
-    if (shortForms == null) {
-      shortForms = new ShortForms(subject());
+  /** Some elements of an orbit, in order. This is for jobs. */
+  List<IntVector> page(Orbit orbit, BigInteger from, int count) {
+    return orbit instanceof MoveOrbit moves
+        ? new OrbitMoves(subject(), result())
+            .of(moves, Progress.NONE).stream().skip(from.longValueExact()).limit(count).toList()
+        : elements().page(orbit, from, count);
+  }
+
+  /** An element in a few words. The weights are those that the result holds for it, if any. */
+  synchronized String shortForm(IntVector vector, @Nullable RationalVector weights) {
+    if (result() instanceof MarkovResult) {
+      moveForms = moveForms == null ? new MoveForms(subject()) : moveForms;
+      return moveForms.brief(vector);
     }
-    return shortForms;
+    shortForms = shortForms == null ? new ShortForms(subject()) : shortForms;
+    return shortForms.of(vector, () -> weights != null ? weights : elements().weights(vector));
   }
 
   /** The first hole, or else the first generator. */
@@ -78,6 +101,9 @@ public final class Shown {
   }
 
   public BigInteger stabilizerOrder(Orbit orbit) {
+    if (result() instanceof MarkovResult basis && orbit instanceof MoveOrbit moves) {
+      return basis.getGroupOrder().divide(BigInteger.valueOf(moves.getOrbitSize()));
+    }
     return ((HilbertResult) result()).getGroupOrder().divide(orbit.getSize());
   }
 
@@ -88,6 +114,18 @@ public final class Shown {
           answer.title(),
           List.of(Format.values()),
           (format, progress, out) -> Exports.basis(basis, subject(), format, false, progress, out));
+    }
+    if (result() instanceof MarkovResult) {
+      return new Exportable(
+          answer.title(),
+          List.of(Format.CSV, Format.LATEX, Format.JSON, Format.FOUR_TI_TWO),
+          (format, progress, out) -> {
+            if (format == Format.JSON) {
+              ResultJson.write(answer, false, progress, out);
+            } else {
+              MarkovPresentation.export(answer, format, progress, out);
+            }
+          });
     }
     List<Grid> grids =
         report.sections().stream()

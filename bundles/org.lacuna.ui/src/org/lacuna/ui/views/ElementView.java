@@ -9,7 +9,6 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
-import org.lacuna.io.report.Elements;
 import org.lacuna.io.report.Grid;
 import org.lacuna.ui.results.Element;
 import org.lacuna.ui.results.Exportable;
@@ -28,10 +27,10 @@ public final class ElementView extends PictureView {
   void follow(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {
     if (selection instanceof IStructuredSelection items
         && items.getFirstElement() instanceof Element element) {
-      List<Grid> grids = Elements.vector(element.shown().subject(), "", element.vector()).grids();
+      List<Grid> grids = element.section().grids();
       Grid row =
           Grid.listing(
-              element.shown().subject().rowLabels(),
+              element.labels(),
               List.of(element.vector().entries().stream().map(BigInteger::toString).toList()));
       Exportable content =
           new Exportable(

@@ -85,7 +85,10 @@ public class HotLoops {
             run);
     narrow = NarrowSimplex.of(cone).orElseThrow();
     Candidates candidates = new Candidates(candidate -> {});
-    new Placing(Placing.Skipping.EVERYWHERE, Tuning.DEFAULT, Checkpoints.NONE)
+    new Placing(
+            Placing.Skipping.EVERYWHERE,
+            Tuning.DEFAULT.without(Tuning.Shortcut.CORES),
+            Checkpoints.NONE)
         .search(cone, candidates, () -> candidates.points().size() > 500, run);
     candidates = List.copyOf(candidates.points());
   }

@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -111,5 +112,14 @@ record Lacuna(int status, String out, String err) {
     return IntStream.range(0, (int) all.word(0))
         .mapToObj(r -> all.slice(2 + r * width, 2 + (r + 1) * width))
         .toList();
+  }
+
+  /** Runs another program in a folder, and returns what it prints. */
+  static String peer(Path folder, String... command) throws Exception {
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, process.waitFor(), output);
+    return output;
   }
 }

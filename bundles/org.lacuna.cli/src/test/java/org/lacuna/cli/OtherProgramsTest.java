@@ -52,13 +52,7 @@ class OtherProgramsTest {
   }
 
   private void peer(String... command) throws Exception {
-    assertEquals(
-        0,
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start()
-            .waitFor());
+    Lacuna.peer(folder, command);
   }
 
   private static Set<IntVector> vectors(String text) {

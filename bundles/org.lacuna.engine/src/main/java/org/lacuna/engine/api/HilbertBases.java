@@ -2,7 +2,6 @@ package org.lacuna.engine.api;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.lacuna.engine.Engine;
 import org.lacuna.engine.arith.IntVector;
@@ -11,9 +10,6 @@ import org.lacuna.engine.cone.LinearSymmetry;
 import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.engine.hilbert.BasisSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
-import org.lacuna.engine.run.CancelledException;
-import org.lacuna.engine.run.LimitException;
-import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 
 /** Computes Hilbert bases of cones that are given by generators. Instances are immutable. */
@@ -56,21 +52,24 @@ public final class HilbertBases {
    * @throws UnsupportedOperationException if the cone is past a limit, which the message names
    */
   public Basis of(List<? extends List<BigInteger>> generators) {
-    if (generators.isEmpty()) {
-      throw new IllegalArgumentException("there are no generators");
-    }
-    List<IntVector> vectors =
-        generators.stream().map(generator -> IntVector.of(generator)).toList();
+    List<IntVector> vectors = Calls.vectors(generators);
     Cone plain =
         ownLattice
             ? Cone.inOwnLattice(vectors.get(0).size(), vectors, List.of())
             : Cone.inIntegerLattice(vectors.get(0).size(), vectors, List.of());
-    try (Run run = new Run(threads, Progress.until(cancelled));
-        Engine engine =
-            new Engine(
-                new Cone(plain.ambient(), vectors, plain.lattice(), LinearSymmetry.of(plain, run)),
-                threads,
-                run.progress())) {
+    return Calls.on(threads, cancelled, run -> basis(plain, run));
+  }
+
+  private Basis basis(Cone plain, Run run) {
+    try (Engine engine =
+        new Engine(
+            new Cone(
+                plain.ambient(),
+                plain.generators(),
+                plain.lattice(),
+                LinearSymmetry.of(plain, run)),
+            threads,
+            run.progress())) {
       HilbertBasis basis = BasisSearch.on(engine).hilbertBasis(Algorithm.AUTO);
       return new Basis(
           basis.isNormal(),
@@ -83,10 +82,6 @@ public final class HilbertBases {
                           orbit.representative().entries(), orbit.size(), orbit.isHole()))
               .toList(),
           basis.lineality().stream().map(IntVector::entries).toList());
-    } catch (CancelledException e) {
-      throw new CancellationException();
-    } catch (LimitException e) {
-      throw new UnsupportedOperationException(e.getMessage(), e);
     }
   }
 }

@@ -12,9 +12,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.sets.Dominance;
+import org.lacuna.engine.sets.Sieve;
 
 /**
  * Cuts a monoid with one half-space, after Pottier.
@@ -31,6 +33,8 @@ final class Cut {
 
   private final int form;
   private final int[] old;
+  private final int[] oldPlaces;
+  private final int[] allPlaces;
   private final Predicate<long[]> isWanted;
   private final Run run;
   private final NavigableMap<Long, Layer> zeros = new TreeMap<>();
@@ -57,6 +61,8 @@ final class Cut {
   Cut(int form, int[] old, Predicate<long[]> isWanted, Run run) {
     this.form = form;
     this.old = old;
+    this.oldPlaces = IntStream.range(0, old.length).toArray();
+    this.allPlaces = IntStream.rangeClosed(0, old.length).toArray();
     this.isWanted = isWanted;
     this.run = run;
     Arrays.setAll(reducers, side -> new Dominance(old.length + 1));
@@ -158,7 +164,7 @@ final class Cut {
     int last = old.length;
     int sign = Long.signum(single[form]);
     long[] bounds = new long[own.length];
-    Dominance.Sieve open = partners.keys().sieve(partners.elements().size());
+    Sieve open = partners.keys().sieve(partners.elements().size());
     for (int n = open.next(); n >= 0; n = open.next()) {
       long[] other = partners.keys().get(n);
       for (int i = 0; i < last; i++) {
@@ -181,9 +187,9 @@ final class Cut {
       }
       if (reducer[last] == 0 || excess < 0) {
         bounds[last] = reducer[last] == 0 ? 0 : Math.addExact(own[last], reducer[last]);
-        open.strikeAbove(bounds);
+        open.strikeAbove(bounds, allPlaces);
       } else {
-        open.strikeAbove(bounds, last, own[last] - reducer[last]);
+        open.strikeAbove(bounds, oldPlaces, last, own[last] - reducer[last]);
       }
     }
   }

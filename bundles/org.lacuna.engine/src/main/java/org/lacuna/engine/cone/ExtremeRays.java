@@ -1,12 +1,12 @@
 package org.lacuna.engine.cone;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Run;
-import org.lacuna.engine.sets.Bits;
-import org.lacuna.engine.sets.SetList;
+import org.lacuna.engine.sets.Dominance;
 
 /** Finds the generators that span the extreme rays of a pointed cone. */
 public final class ExtremeRays {
@@ -22,7 +22,7 @@ public final class ExtremeRays {
     List<IntVector> rays = cone.generators().stream().map(IntVector::primitive).toList();
     List<IntVector> distinct = rays.stream().distinct().toList();
     if (!coordinates.source().inequalities().isEmpty()) {
-      return countByInequalities(distinct, coordinates);
+      return countByInequalities(distinct, coordinates, run);
     }
     int[] representative = Permutation.orbitRepresentatives(cone.symmetries(), cone.size());
     List<Boolean> extreme =
@@ -36,28 +36,20 @@ public final class ExtremeRays {
   }
 
   /** A ray is extreme when no other lies on all the hyperplanes that it lies on. */
-  private static int countByInequalities(List<IntVector> rays, LatticeCoordinates coordinates) {
-    List<IntVector> forms =
-        coordinates.source().inequalities().stream().map(coordinates::formOnPoints).toList();
-    SetList off = new SetList(Bits.words(forms.size()), rays.size());
-    rays.forEach(
-        ray ->
-            off.add(
-                Bits.of(
-                    forms.size(),
-                    IntStream.range(0, forms.size())
-                        .filter(f -> forms.get(f).dot(ray).signum() != 0)
-                        .toArray())));
-    int extreme = 0;
-    for (int r = 0; r < rays.size(); r++) {
-      long[] own = off.get(r);
-      int inside = 0;
-      for (int other = 0; other < rays.size(); other++) {
-        inside += off.isInside(other, own) ? 1 : 0;
-      }
-      extreme += inside == 1 ? 1 : 0;
+  private static int countByInequalities(
+      List<IntVector> rays, LatticeCoordinates coordinates, Run run) {
+    List<IntVector> forms = coordinates.inequalities();
+    List<IntVector> columns = IntVector.transpose(forms, coordinates.cone().dimension());
+    Dominance off = new Dominance(forms.size());
+    for (IntVector ray : rays) {
+      IntVector heights = ray.combination(columns, forms.size());
+      long[] signs = new long[forms.size()];
+      Arrays.setAll(signs, heights::signum);
+      off.add(signs);
     }
-    return extreme;
+    return run.filter(
+            rays, r -> off.below(off.get(r)) == r && off.below(off.get(r), r + 1, off.size()) < 0)
+        .size();
   }
 
   private static boolean onOneSphere(LatticeCoordinates coordinates) {

@@ -63,8 +63,4 @@ public record GoodnessOfFit(
     public static final int FEWEST_SAMPLES = 100;
     public static final Options STANDARD = new Options(OptionalLong.empty(), 1);
   }
-
-  public boolean mleExists() {
-    return fitted.stream().allMatch(value -> value > 0);
-  }
 }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
@@ -24,6 +26,7 @@ import org.lacuna.engine.sets.Dominance;
  * added in a fixed order. So the basis does not depend on the threads.
  */
 public final class Buchberger implements Groebner {
+  private static final int PROBES = 64;
   private static final int FIRST_ROUND = 64;
   private static final int LARGEST_ROUND = 1 << 13;
 
@@ -36,6 +39,8 @@ public final class Buchberger implements Groebner {
 
   /** How many elements have had their pairs sought. */
   private int paired;
+
+  private int thinAt = FIRST_ROUND;
 
   /** No pair above the top degree is kept. */
   public Buchberger(MoveOrder order, long top, Effort effort, Run run) {
@@ -53,10 +58,18 @@ public final class Buchberger implements Groebner {
   @Override
   public boolean add(IntVector move) {
     long[] rest = normalForm(move.words());
-    if (rest != null) {
-      insert(rest);
+    if (rest == null) {
+      return false;
     }
-    return rest != null;
+    insert(rest);
+    Optional<IntVector> leap = Optional.empty();
+    for (int i = size() - 2;
+        !basis.order.graded() && leap.isEmpty() && i >= Math.max(0, size() - MoveOrder.RECENT);
+        i--) {
+      leap = basis.order.leap(IntVector.of(basis.get(i).entries()), IntVector.of(rest));
+    }
+    leap.ifPresent(this::add);
+    return true;
   }
 
   @Override
@@ -112,13 +125,37 @@ public final class Buchberger implements Groebner {
         missing::isEmpty);
   }
 
+  /**
+   * In a graded basis that is complete up to a degree: tries all pairs of a few of the newest
+   * elements, for moves that are missing up to that degree. Finding one now saves seeking the pairs
+   * of elements that are about to be dropped.
+   */
+  public void probe(long degree, Collection<IntVector> missing) {
+    int step = 1 + (size() - paired) / PROBES;
+    for (int element = size() - 1;
+        element >= paired && step > 2 && missing.isEmpty();
+        element -= step) {
+      Remainders remainders =
+          new Remainders(
+              basis,
+              List.of(new CriticalPairs(basis, leads, element, element + 1, top).compute(0, run)));
+      for (int group = 0; group < remainders.size(); group++) {
+        for (long[] rest : remainders.compute(group, run)) {
+          if (basis.degree(rest) <= degree) {
+            missing.add(IntVector.of(rest));
+          }
+        }
+      }
+    }
+  }
+
   /** The next degree in which there are pairs, or null. */
   public @Nullable Long degreeAfter(long degree) {
     findPairs(Long.MAX_VALUE);
     return pairs.higherKey(degree);
   }
 
-  /** In a graded basis: forgets the elements from a degree on. */
+  /** Forgets the elements from the first one of at least some degree on. */
   public void dropFrom(long degree) {
     LeadingTerms old = basis;
     basis = new LeadingTerms(old.order);
@@ -137,7 +174,26 @@ public final class Buchberger implements Groebner {
         !pairs.isEmpty() && pairs.firstKey() <= limit && !effort.isSpent();
         findPairs(limit)) {
       reduce(pairs.pollFirstEntry().getValue(), rest -> add(IntVector.of(rest)), () -> true);
+      if (!basis.order.graded() && size() > thinAt) {
+        thin();
+      }
     }
+  }
+
+  /**
+   * Without a grading, later elements make earlier ones needless. Once most are, the work starts
+   * again from the others.
+   */
+  private void thin() {
+    List<IntVector> needed = minimalElements();
+    if (2 * needed.size() < size()) {
+      List<IntVector> all = snapshot().get();
+      dropFrom(0);
+      pairs.clear();
+      needed.forEach(move -> insert(move.words()));
+      all.forEach(this::add);
+    }
+    thinAt = 3 * size() + FIRST_ROUND;
   }
 
   /** Seeks the pairs of the next elements, as far as those lie below a degree. */
@@ -191,14 +247,22 @@ public final class Buchberger implements Groebner {
     return results;
   }
 
-  /** All elements, in the order in which they came. */
-  public List<IntVector> elements() {
-    return IntStream.range(0, size()).mapToObj(i -> IntVector.of(basis.get(i).entries())).toList();
+  /**
+   * The present elements, in the order in which they came. They are put together only if they are
+   * asked for.
+   */
+  public Supplier<List<IntVector>> snapshot() {
+    LeadingTerms held = basis;
+    int count = size();
+    return () ->
+        IntStream.range(0, count).mapToObj(i -> IntVector.of(held.get(i).entries())).toList();
   }
 
   @Override
   public List<IntVector> minimalElements() {
+
     return run.filter(
-        elements(), i -> basis.divisor(basis.get(i).entries(), 1, basis.get(i).leadSet()) == null);
+        snapshot().get(),
+        i -> basis.divisor(basis.get(i).entries(), 1, basis.get(i).leadSet()) == null);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.sets.Dominance;
+import org.lacuna.engine.sets.Sieve;
 
 /**
  * The pairs that some elements form with earlier ones, as units of work.
@@ -48,7 +49,8 @@ record CriticalPairs(LeadingTerms basis, Dominance leads, int from, int to, long
     LeadingTerms.Move move = basis.get(element);
     List<Quotient> quotients = new ArrayList<>();
     long[] floors = new long[own.length];
-    Dominance.Sieve earlier = leads.sieve(element);
+    Sieve earlier = leads.sieve(element);
+    earlier.nearestFirst(own);
     for (int partner = earlier.next(); partner >= 0; partner = earlier.next()) {
       LeadingTerms.Move other = basis.get(partner);
       long degree = move.degree();

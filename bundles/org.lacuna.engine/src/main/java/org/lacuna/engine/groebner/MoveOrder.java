@@ -2,6 +2,7 @@ package org.lacuna.engine.groebner;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.Optional;
 import org.lacuna.engine.arith.IntVector;
 
 /**
@@ -22,6 +23,11 @@ import org.lacuna.engine.arith.IntVector;
  */
 public record MoveOrder(IntVector weights, boolean lifted, boolean graded, long[] cancelling)
     implements Serializable {
+  /** How many of the latest elements a new one is compared with for a {@link #leap}. */
+  static final int RECENT = 16;
+
+  private static final int SHORT_LEAP_BITS = 2;
+
   public int exponents() {
     return weights.size();
   }
@@ -39,5 +45,29 @@ public record MoveOrder(IntVector weights, boolean lifted, boolean graded, long[
       sign = -move.signum(i);
     }
     return sign < 0 ? move.negate() : move;
+  }
+
+  /**
+   * Without a grading, leading terms can shrink by the same step a billion times over. If the newer
+   * one divides the older, this is the last move of that progression before a sign changes. Any
+   * move of the lattice may be added, so a wrong guess does no harm.
+   */
+  Optional<IntVector> leap(IntVector older, IntVector newer) {
+    for (int i = 0; i < exponents(); i++) {
+      if (newer.signum(i) > 0 && newer.compareAt(i, older, i) > 0) {
+        return Optional.empty();
+      }
+    }
+    IntVector step = newer.minus(older);
+    BigInteger times = null;
+    for (int i = 0; i < exponents() + (lifted ? 1 : 0); i++) {
+      if (step.signum(i) * newer.signum(i) < 0) {
+        BigInteger room = newer.get(i).abs().subtract(BigInteger.ONE).divide(step.get(i).abs());
+        times = times == null ? room : times.min(room);
+      }
+    }
+    return Optional.ofNullable(times)
+        .filter(far -> far.bitLength() > SHORT_LEAP_BITS)
+        .map(far -> newer.combine(BigInteger.ONE, step, far));
   }
 }

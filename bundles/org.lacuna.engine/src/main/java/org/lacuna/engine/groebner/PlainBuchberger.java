@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,13 @@ public final class PlainBuchberger implements Groebner {
     }
     moves.add(rest);
     leads.add(lead);
+    Optional<IntVector> leap = Optional.empty();
+    for (int i = moves.size() - 2;
+        !order.graded() && leap.isEmpty() && i >= Math.max(0, moves.size() - MoveOrder.RECENT);
+        i--) {
+      leap = order.leap(moves.get(i), rest);
+    }
+    leap.ifPresent(this::add);
     return true;
   }
 

@@ -1,36 +1,74 @@
 package org.lacuna.engine.hilbert;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.cone.LatticeCoordinates;
+import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.cone.Faces;
+import org.lacuna.engine.cone.Membership;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Run;
 
 /** What can be said of a basis before it is computed. */
 final class BasisSize {
   private static final BigInteger MOST_ELEMENTS = BigInteger.valueOf(1_000_000_000);
 
+  private static final int MOST_GENERATORS = 200;
+
   private BasisSize() {}
 
   /**
-   * The lattice points between two generators of degree 1 have degree 1 too, so all of them are
-   * irreducible.
+   * The basis of a face is part of the cone's, and that of a plane face can be counted. Only wide
+   * numbers can make it huge.
    */
-  static void requireWithinLimit(LatticeCoordinates coordinates) {
-    List<IntVector> lowest =
-        coordinates.cone().generators().stream()
-            .filter(g -> coordinates.weight().primitive().dot(g).equals(BigInteger.ONE))
-            .toList();
-    for (IntVector wide : lowest) {
-      for (int i = 0; wide.bitLength() >= MOST_ELEMENTS.bitLength() - 1 && i < lowest.size(); i++) {
-        if (wide.minus(lowest.get(i)).content().compareTo(MOST_ELEMENTS) >= 0) {
+  static void requireWithinLimit(PointedCone cone, Run run) {
+    for (IntVector wide : cone.generators()) {
+      if (2 * wide.bitLength() + 1 < MOST_ELEMENTS.bitLength() || cone.size() > MOST_GENERATORS) {
+        continue;
+      }
+      IntVector first = wide.primitive();
+      IntVector dual =
+          Lattice.graph(List.of(first), first.size()).basis().get(0).slice(1, first.size() + 1);
+      for (IntVector other : cone.generators()) {
+        run.poll();
+        if (between(first, dual, other.primitive()).compareTo(MOST_ELEMENTS) > 0
+            && isEdge(cone, first, other, run)) {
           throw new LimitException(
-              "the basis passes the limit of 1,000,000,000 elements, on the segment between two generators alone; use a coarser lattice, or ask only whether the model is normal");
+              "the basis passes the limit of 1,000,000,000 elements, between two generators alone; use a coarser lattice, or --max-degree");
         }
       }
     }
+  }
+
+  /**
+   * The number of basis elements between two primitive vectors, to within one: the length of their
+   * Hirzebruch-Jung continued fraction, which the ordinary one gives. The dual form is 1 on the
+   * first vector.
+   */
+  private static BigInteger between(IntVector first, IntVector dual, IntVector second) {
+    BigInteger above = second.minus(first.times(dual.dot(second))).content();
+    BigInteger below = above.signum() == 0 ? above : dual.dot(second).negate().mod(above);
+    BigInteger length = BigInteger.ZERO;
+    for (boolean odd = true; below.signum() > 0; odd = !odd) {
+      BigInteger[] division = above.divideAndRemainder(below);
+      length = odd ? length : length.add(division[0]);
+      above = below;
+      below = division[1];
+    }
+    return length;
+  }
+
+  private static boolean isEdge(PointedCone cone, IntVector first, IntVector second, Run run) {
+    List<IntVector> face =
+        Arrays.stream(Faces.leastFace(cone, first.plus(second), run))
+            .mapToObj(cone.generators()::get)
+            .toList();
+    return Lattice.spannedBy(face, cone.dimension()).rank() == 2
+        && face.stream()
+            .allMatch(Membership.of(List.of(first, second), cone.dimension(), run)::contains);
   }
 
   /**

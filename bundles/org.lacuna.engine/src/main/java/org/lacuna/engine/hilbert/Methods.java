@@ -122,7 +122,7 @@ record Methods(
       Function<Candidates, CandidateSearch.Done> search,
       Run run) {
     if (bound.isEmpty()) {
-      BasisSize.requireWithinLimit(coordinates);
+      BasisSize.requireWithinLimit(coordinates.cone(), run);
     }
     Candidates found = new Candidates(candidate -> {}, bound.orElse(null));
     candidates.accept(found);

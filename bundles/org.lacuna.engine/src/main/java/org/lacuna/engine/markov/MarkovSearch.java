@@ -21,11 +21,6 @@ import org.lacuna.engine.run.StateKeeper;
  * them.
  */
 public record MarkovSearch(MoveLattice lattice, StateKeeper<MarkovState> keeper, Run run) {
-  /**
-   * Saturation costs a Gröbner basis for each orbit of variables, and project-and-lift about as
-   * much as a few.
-   */
-  private static final int FEW_ORBITS = Integer.getInteger("fo", 2);
 
   private static final double FEW_TABLES = 100_000;
   private static final int STEPS_BEFORE_FIBRES = 30_000_000;
@@ -75,8 +70,10 @@ public record MarkovSearch(MoveLattice lattice, StateKeeper<MarkovState> keeper,
               true,
               "project-and-lift"));
     }
+    // Saturation costs a Gröbner basis for each orbit of variables, and project-and-lift about as
+    // much as one and a half.
     boolean saturates =
-        !wide && !lattice.symmetries().isEmpty() && lattice.variableOrbits().length <= FEW_ORBITS;
+        !wide && !lattice.symmetries().isEmpty() && lattice.variableOrbits().length == 1;
     List<IntVector> generators =
         saturates
             ? new Saturation(lattice, grading.get(), keeper, effort, run).generators()

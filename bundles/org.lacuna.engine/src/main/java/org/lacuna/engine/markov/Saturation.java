@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.groebner.Buchberger;
@@ -22,15 +23,15 @@ import org.lacuna.engine.run.StateKeeper;
 import org.lacuna.engine.sets.Bits;
 
 /**
- * Generating moves by symmetry.
+ * Generating moves by symmetry, where the group takes any variable of the moves to any other.
  *
  * <p>Moves that span the lattice generate its ideal exactly when their own ideal I is saturated in
- * every variable. If they come in whole orbits, one variable of each orbit is enough. So I gets a
- * Gröbner basis, degree by degree, in the reverse lexicographic order with that variable last.
- * Wherever a remainder loses a common factor, it is a move of lower degree that I lacks: its orbit
- * is added, and the work goes back to its degree. The invariant is that the basis is a Gröbner
- * basis of I up to the present degree. At the end the last variable divides no leading term, so I
- * is saturated in it.
+ * every variable. If they come in whole orbits, one variable is enough. So I gets a Gröbner basis,
+ * degree by degree, in the reverse lexicographic order with that variable last. Wherever a
+ * remainder loses a common factor, it is a move of lower degree that I lacks: its orbit is added,
+ * and the work goes back to its degree. The invariant is that the basis is a Gröbner basis of I up
+ * to the present degree. At the end the last variable divides no leading term, so I is saturated in
+ * it.
  */
 final class Saturation {
   private final MoveLattice lattice;
@@ -39,11 +40,6 @@ final class Saturation {
   private final Effort effort;
   private final Run run;
   private final NavigableMap<Long, Set<IntVector>> seeds = new TreeMap<>();
-  private final int[] variables;
-  private int turn;
-
-  /** How many variables in a row the ideal is known to be saturated in, before the present one. */
-  private int saturated;
 
   Saturation(
       MoveLattice lattice,
@@ -56,21 +52,15 @@ final class Saturation {
     this.keeper = keeper;
     this.effort = effort;
     this.run = run;
-    this.variables = lattice.variableOrbits();
   }
 
   /** Moves whose orbits generate the ideal, unless the effort is spent. */
   List<IntVector> generators() {
     Optional<MarkovState> saved = keeper.load().filter(state -> state.position().signum(0) == 0);
     saved.map(MarkovState::moves).orElseGet(() -> lattice.shortBasis(run)).forEach(this::sow);
-    turn = saved.map(state -> (int) state.position().word(1)).orElse(0);
-    saturated = saved.map(state -> (int) state.position().word(2)).orElse(0);
-    for (; saturated < variables.length && !effort.isSpent(); turn++, saturated++) {
-      saturate(
-          saved.map(MarkovState::basis).orElse(List.of()),
-          saved.map(state -> state.position().word(3)).orElse(0L));
-      saved = Optional.empty();
-    }
+    saturate(
+        saved.map(MarkovState::basis).orElse(List.of()),
+        saved.map(state -> state.position().word(1)).orElse(0L));
     return allSeeds();
   }
 
@@ -87,7 +77,7 @@ final class Saturation {
 
   private void saturate(List<IntVector> known, long done) {
     int length = lattice.length();
-    int last = variables[turn % variables.length];
+    int last = lattice.variableOrbits()[0];
     // Backwards, so that the variable is last, and those next to it in the matrix come just before.
     Permutation order = Permutation.of(length, i -> (last + length - 1 - i) % length);
     Buchberger basis =
@@ -103,17 +93,18 @@ final class Saturation {
       Set<IntVector> missing = new LinkedHashSet<>();
       basis.resolve(degree, missing);
       addOrbits(basis, degree, order, missing);
+      basis.probe(degree, missing);
       if (missing.isEmpty() && !effort.isSpent()) {
-        MarkovState state =
-            new MarkovState(IntVector.of(0, turn, saturated, degree), allSeeds(), basis.elements());
-        keeper.offer(() -> state);
+        IntVector position = IntVector.of(0, degree);
+        List<IntVector> sown = allSeeds();
+        Supplier<List<IntVector>> elements = basis.snapshot();
+        keeper.offer(() -> new MarkovState(position, sown, elements.get()));
         degree = next(basis, degree);
       } else {
         for (IntVector move : missing) {
           degree = Math.min(degree, sow(order.inverse().pull(move)));
         }
         basis.dropFrom(degree);
-        saturated = 0;
       }
     }
   }

@@ -59,7 +59,8 @@ public record Placing(Skipping skipping, Tuning tuning, Checkpoints checkpoints)
                     null,
                     skipsNested,
                     tuning,
-                    List.of(Bits.range(cone.size(), 0, cone.dimension())))
+                    List.of(Bits.range(cone.size(), 0, cone.dimension())),
+                    false)
                 .searchInto(candidates, searched, run));
     long peak = saved.map(PlacingState::peakFacets).orElse((long) hull.facets().size());
     for (int step = hull.step(); step < cone.size() && !enough.getAsBoolean(); step++) {
@@ -68,7 +69,8 @@ public record Placing(Skipping skipping, Tuning tuning, Checkpoints checkpoints)
               tuning.uses(Tuning.Shortcut.NESTED_COVERING) ? hull.cover() : null,
               skipsNested,
               tuning,
-              hull.pyramids(skipping != Skipping.NOWHERE))
+              hull.pyramids(skipping != Skipping.NOWHERE),
+              true)
           .searchInto(candidates, searched, run);
       if (enough.getAsBoolean()) {
         break;

@@ -3,6 +3,7 @@ package org.lacuna.engine.pyramid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.Cone;
@@ -38,7 +39,8 @@ record Pyramid(
     @Nullable Searched searched,
     Candidates candidates,
     Run run) {
-  void search(long[] generators) {
+  /** If there is an apex, it is the last generator. */
+  void search(long[] generators, boolean hasApex) {
     int[] members = Bits.elements(generators);
     if (members.length == 0) {
       candidates.countSimplices(1);
@@ -49,14 +51,17 @@ record Pyramid(
       columns[members.length + i] = cone.size() + i;
     }
     place(
-        cone.tableau().onColumns(columns), members, Bits.range(members.length, 0, members.length));
+        cone.tableau().onColumns(columns),
+        members,
+        Bits.range(members.length, 0, members.length),
+        hasApex ? Bits.of(cone.size(), members[members.length - 1]) : Bits.empty(cone.size()));
   }
 
   /**
    * Searches the cone on some of a tableau's first columns, whose generators have the given
    * numbers.
    */
-  private void place(Tableau outer, int[] numbers, long[] members) {
+  private void place(Tableau outer, int[] numbers, long[] members, long[] apexes) {
     run.poll();
     int[] given = Bits.elements(members);
     if (!isOpen(given, numbers)) {
@@ -82,29 +87,44 @@ record Pyramid(
     int[] tall = points.tallColumns();
     if (tall.length > 0
         && (searched == null || tall.length == core.length || isOpen(tall, numbers))) {
-      List<IntVector> corners = new ArrayList<>(tall.length);
-      for (int column : tall) {
-        corners.add(cone.generators().get(numbers[column]));
-      }
-      collect(points, corners);
+      collect(points, numbered(tall, numbers), apexes);
     }
     if (later.length > 0) {
       int[] lattice =
           Arrays.stream(points.latticeColumns())
               .filter(column -> column >= numbers.length || !Bits.has(members, column))
               .toArray();
-      int[] renumbered = new int[core.length];
-      for (int i = 0; i < core.length; i++) {
-        renumbered[i] = numbers[core[i]];
-      }
-      placeLater(simplex.onColumns(joined(core, lattice)), renumbered);
+      placeLater(simplex.onColumns(joined(core, lattice)), numbered(core, numbers), apexes);
     }
   }
 
-  private void collect(SimplexPoints points, List<IntVector> corners) {
+  private static int[] numbered(int[] columns, int[] numbers) {
+    int[] generators = new int[columns.length];
+    for (int i = 0; i < columns.length; i++) {
+      generators[i] = numbers[columns[i]];
+    }
+    return generators;
+  }
+
+  /**
+   * A point with no weight on some apex lies in a base, so in a cone placed before. But a core is
+   * searched for any apexes.
+   */
+  private void collect(SimplexPoints points, int[] tall, long[] apexes) {
+    int[] used =
+        searched != null
+            ? new int[0]
+            : IntStream.range(0, tall.length).filter(i -> Bits.has(apexes, tall[i])).toArray();
+    if (searched == null && used.length < Bits.size(apexes)) {
+      return;
+    }
+    List<IntVector> corners = new ArrayList<>(tall.length);
+    for (int generator : tall) {
+      corners.add(cone.generators().get(generator));
+    }
     List<IntVector> low = searched == null ? List.of() : points.bottomPoints(corners, run);
     if (low.isEmpty()) {
-      points.collect(corners, candidates, run);
+      points.collect(corners, used, candidates, run);
       return;
     }
     low.forEach(candidates::add);
@@ -115,16 +135,17 @@ record Pyramid(
 
     Pyramid inner =
         new Pyramid(span.cone(), null, true, null, candidates.through(span::toUser), run);
-    run.forEach(cells.size(), i -> inner.search(cells.get(i)));
+    run.forEach(cells.size(), i -> inner.search(cells.get(i), false));
   }
 
   /** Places the generators that follow the simplex's own. */
-  private void placeLater(Tableau simplex, int[] numbers) {
+  private void placeLater(Tableau simplex, int[] numbers, long[] apexes) {
     int size = numbers.length;
     int first = simplex.dimension();
     PlainHull hull = new PlainHull(simplex, Bits.elements(Bits.range(size, first, size)), size);
     for (int apex = first; apex < size; apex++) {
       long[] placed = Bits.range(size, 0, apex + 1);
+      long[] more = Bits.with(apexes, numbers[apex]);
       List<long[]> nested = new ArrayList<>();
       for (int f = 0; f < hull.size(); f++) {
         IntVector values = hull.values(f);
@@ -135,7 +156,7 @@ record Pyramid(
       run.forEach(
           nested.size(),
           apex - first >= 6 && nested.size() >= 16,
-          n -> place(simplex, numbers, nested.get(n)));
+          n -> place(simplex, numbers, nested.get(n), more));
       if (apex + 1 < size) {
         hull.place(apex, run);
       }

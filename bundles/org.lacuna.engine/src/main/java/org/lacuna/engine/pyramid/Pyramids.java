@@ -16,14 +16,15 @@ import org.lacuna.engine.simplex.Candidates;
  *
  * @param cover the step's covering test, if nested pyramids are to be put to it
  * @param skipsUnitHeight whether nested pyramids of height 1 are left out
- * @param generators each pyramid's generators
+ * @param generators each pyramid's generators, of which the last is its apex if there are apexes
  */
 public record Pyramids(
     PointedCone cone,
     @Nullable SuffixCover cover,
     boolean skipsUnitHeight,
     Tuning tuning,
-    List<long[]> generators)
+    List<long[]> generators,
+    boolean haveApexes)
     implements Batch<Pyramids.Found> {
   /** What one pyramid gave. */
   public record Found(List<IntVector> candidates, long simplices) implements Serializable {}
@@ -37,7 +38,7 @@ public record Pyramids(
   @Override
   public Found compute(int index, Run run) {
     Candidates candidates = new Candidates(candidate -> {});
-    pyramid(new Searched(cone, tuning), candidates, run).search(generators.get(index));
+    pyramid(new Searched(cone, tuning), candidates, run).search(generators.get(index), haveApexes);
     return new Found(List.copyOf(candidates.points()), candidates.simplices());
   }
 
@@ -55,7 +56,7 @@ public record Pyramids(
   public void searchInto(Candidates candidates, Searched searched, Run run) {
     if (run.isLocal()) {
       Pyramid pyramid = pyramid(searched, candidates, run);
-      run.forEach(size(), i -> pyramid.search(generators.get(i)));
+      run.forEach(size(), i -> pyramid.search(generators.get(i), haveApexes));
       return;
     }
     for (Found found : run.distribute(this)) {

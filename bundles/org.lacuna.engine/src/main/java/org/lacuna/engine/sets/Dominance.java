@@ -22,7 +22,7 @@ public final class Dominance implements Serializable {
   private static final int STRIDE = 4;
 
   private final List<long[]> vectors = new ArrayList<>();
-  private final int[] all;
+
   private final int[] shifts;
 
   /** By position and level. The last level in use holds every vector, and is left out. */
@@ -31,7 +31,7 @@ public final class Dominance implements Serializable {
   private int words = STRIDE;
 
   public Dominance(int width) {
-    this.all = Bits.elements(Bits.range(width, 0, width));
+
     this.shifts = new int[width];
     this.atMost = new long[width][0][];
   }
@@ -72,20 +72,10 @@ public final class Dominance implements Serializable {
     for (int level = 0; level < levels.length; level++) {
       long old = ((level + 1L) << (shift - shifts[c])) - 1;
       levels[level] =
-          old < atMost[c].length ? atMost[c][(int) old] : Arrays.copyOf(first(count), words);
+          old < atMost[c].length ? atMost[c][(int) old] : Bits.range(64 * words, 0, count);
     }
     atMost[c] = levels;
     shifts[c] = shift;
-  }
-
-  /** The set of the numbers below {@code count}. */
-  private static long[] first(int count) {
-    long[] set = new long[(count + 63) >>> 6];
-    Arrays.fill(set, -1L);
-    if (count % 64 != 0) {
-      set[set.length - 1] = ~(-1L << count);
-    }
-    return set;
   }
 
   /** The first vector with no entry above its bound, or -1. No bound may be negative. */
@@ -166,97 +156,23 @@ public final class Dominance implements Serializable {
 
   /** A walk through so many first vectors. */
   public Sieve sieve(int count) {
-    return new Sieve(count);
+    return new Sieve(this, count);
+  }
+
+  int width() {
+    return shifts.length;
   }
 
   /**
-   * Vectors in their order, of which those still to come can be struck out in bulk. It serves one
-   * thread.
+   * A set that holds every vector with at most this value at a position, or null for all vectors.
    */
-  public final class Sieve {
-    private final long[][] sets = new long[shifts.length][];
+  long @Nullable [] atLeastThoseUpTo(int position, long value) {
+    long level = value >> shifts[position];
+    return level < atMost[position].length ? atMost[position][(int) level] : null;
+  }
 
-    /** The words that still have members, each with its place. */
-    private final long[] alive;
-
-    private final int[] places;
-    private int start;
-    private int end;
-
-    private Sieve(int count) {
-      this.alive = first(count);
-      this.end = alive.length;
-      this.places = new int[end];
-      for (int w = 0; w < end; w++) {
-        places[w] = w;
-      }
-    }
-
-    /** The next vector's index, or -1. */
-    public int next() {
-      if (start == end) {
-        return -1;
-      }
-      int index = 64 * places[start] + Long.numberOfTrailingZeros(alive[start]);
-      alive[start] &= alive[start] - 1;
-      start += alive[start] == 0 ? 1 : 0;
-      return index;
-    }
-
-    /**
-     * Strikes vectors that have no entry below its floor. It may miss those that share a level with
-     * a lower value.
-     */
-    public void strikeAbove(long[] floors) {
-      strikeAbove(floors, -1, 0);
-    }
-
-    /** The same, for floors that are zero outside some positions. */
-    public void strikeAbove(long[] floors, int[] positions) {
-      strikeAbove(floors, positions, -1, 0);
-    }
-
-    /** The same, except that one position has a nonnegative ceiling instead of a floor. */
-    public void strikeAbove(long[] floors, int position, long ceiling) {
-      strikeAbove(floors, all, position, ceiling);
-    }
-
-    private void strikeAbove(long[] floors, int[] positions, int position, long ceiling) {
-      int count = 0;
-      for (int c : positions) {
-        if (floors[c] > 0 && c != position) {
-          long level = (floors[c] - 1) >> shifts[c];
-          if (level >= atMost[c].length) {
-            return;
-          }
-          sets[count++] = atMost[c][(int) level];
-        }
-      }
-      long wholeLevels = position < 0 ? Long.MAX_VALUE : (ceiling + 1) >> shifts[position];
-      if (wholeLevels > 0) {
-        keep(
-            count,
-            position < 0 || wholeLevels > atMost[position].length
-                ? null
-                : atMost[position][(int) wholeLevels - 1]);
-      }
-    }
-
-    /** Keeps what is in one of the first sets, or is outside the last one. */
-    private void keep(int count, long @Nullable [] low) {
-      int kept = start;
-      for (int i = start; i < end; i++) {
-        int w = places[i];
-        long spared = low == null ? 0 : ~low[w];
-        for (int s = 0; s < count; s++) {
-          spared |= sets[s][w];
-        }
-        long left = alive[i] & spared;
-        alive[kept] = left;
-        places[kept] = w;
-        kept += (int) ((left | -left) >>> 63);
-      }
-      end = kept;
-    }
+  /** The greatest value up to the given one at which a level ends, or -1. */
+  long levelEnd(int position, long value) {
+    return ((value + 1) >> shifts[position] << shifts[position]) - 1;
   }
 }

@@ -99,16 +99,19 @@ public final class SimplexPoints {
     return columns;
   }
 
-  /** Adds the candidates, given the generators of the tall columns. */
-  public void collect(List<IntVector> corners, Candidates candidates, Run run) {
+  /**
+   * Adds the candidates, given the generators of the tall columns. It may leave out those that have
+   * no weight on one of the used corners.
+   */
+  public void collect(List<IntVector> corners, int[] used, Candidates candidates, Run run) {
     if (box != null && box.volume() <= LARGE_VOLUME) {
-      list(box, corners, candidates, run);
+      list(box, corners, used, candidates, run);
     } else {
       Subdivision.of(
           simplex(corners),
           LARGE_VOLUME,
           candidates::add,
-          part -> list(part.parallelepiped(), part.corners(), candidates, run),
+          part -> list(part.parallelepiped(), part.corners(), new int[0], candidates, run),
           run);
     }
   }
@@ -169,14 +172,20 @@ public final class SimplexPoints {
   }
 
   private static void list(
-      Parallelepiped box, List<IntVector> corners, Candidates candidates, Run run) {
+      Parallelepiped box, List<IntVector> corners, int[] used, Candidates candidates, Run run) {
     BigInteger denominator = BigInteger.valueOf(box.denominator());
     box.forEachCandidate(
-        numerators ->
-            candidates.add(
-                IntVector.of(numerators)
-                    .combination(corners, corners.get(0).size())
-                    .divide(denominator)),
+        numerators -> {
+          for (int corner : used) {
+            if (numerators[corner] == 0) {
+              return;
+            }
+          }
+          candidates.add(
+              IntVector.of(numerators)
+                  .combination(corners, corners.get(0).size())
+                  .divide(denominator));
+        },
         run);
   }
 }

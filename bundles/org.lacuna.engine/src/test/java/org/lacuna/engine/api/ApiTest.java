@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,9 @@ class ApiTest {
   }
 
   private static void describe(Class<?> type, Set<String> lines) {
+    if (!Modifier.isPublic(type.getModifiers())) {
+      return;
+    }
     lines.add(type.toGenericString());
     Arrays.stream(type.getConstructors())
         .forEach(constructor -> lines.add(constructor.toGenericString()));
@@ -81,5 +85,32 @@ class ApiTest {
       assertTrue(
           page.contains("`" + loader.loadClass("Example").getMethod("holes").invoke(null) + "`"));
     }
+  }
+
+  @Test
+  void movesAndTestsOfFit() {
+    List<List<BigInteger>> columns =
+        Stream.of(1, 2, 3).map(n -> IntVector.of(1, n).entries()).toList();
+    assertEquals(
+        List.of(IntVector.of(1, -2, 1).entries()), MarkovBases.create().withThreads(2).of(columns));
+    assertThrows(
+        IllegalArgumentException.class,
+        () ->
+            MarkovBases.create()
+                .of(
+                    List.of(
+                        IntVector.of(1).entries(),
+                        IntVector.of(-1).entries(),
+                        IntVector.of(1).entries())));
+    // Fisher's lady tasting tea: 34 of the 70 choices are as unlikely as hers.
+    assertEquals(
+        34.0 / 70,
+        FitTests.seeded(1)
+            .of(List.of(2, 2), List.of(Set.of(0), Set.of(1)), 3, 1, 1, 3)
+            .exactProbability(),
+        1e-12);
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> FitTests.seeded(1).of(List.of(2, 2), List.of(Set.of(2)), 3, 1, 1, 3));
   }
 }

@@ -54,8 +54,9 @@ class DominanceTest {
       Stream.generate(() -> vector(random, 3, range)).limit(300).forEach(index::add);
       long[] floors = vector(random, 3, range);
       long ceiling = random.nextLong(range);
-      Dominance.Sieve sieve = index.sieve(300);
-      sieve.strikeAbove(floors, 2, ceiling);
+      Sieve sieve = index.sieve(300);
+      sieve.nearestFirst(floors);
+      sieve.strikeAbove(floors, new int[] {0, 1}, 2, ceiling);
       Set<Integer> left = new HashSet<>();
       for (int v = sieve.next(); v >= 0; v = sieve.next()) {
         left.add(v);

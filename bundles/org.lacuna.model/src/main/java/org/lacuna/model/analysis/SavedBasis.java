@@ -40,9 +40,9 @@ public final class SavedBasis {
     }
     throw new InputException(
         file
-            + ": this holds no whole Hilbert basis of "
+            + ": this holds no Hilbert basis of "
             + subject.title()
-            + " as it now stands, with the same use of symmetry; compute it again, or leave out --basis");
+            + " as it now stands, whole and with the same use of symmetry; compute it again, or leave out --basis");
   }
 
   /** Whether a result is whole, and about a model's text, with or without symmetry. */

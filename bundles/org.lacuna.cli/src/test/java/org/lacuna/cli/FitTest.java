@@ -1,0 +1,116 @@
+package org.lacuna.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FitTest {
+  @TempDir Path folder;
+
+  private static JsonObject fit(String shape, String margins, String counts) {
+    return Lacuna.json(
+        "test", "-e", "table " + shape + " { margins " + margins + " counts " + counts + " }");
+  }
+
+  private static String counts(Random random, int cells, int least, int bound) {
+    return random
+        .ints(cells, least, bound)
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining(","));
+  }
+
+  private static double exact(JsonObject fit, String name) {
+    return fit.getAsJsonObject("exact").get(name).getAsDouble();
+  }
+
+  /** R runs through its first axis fastest, so its axes are these in reverse. */
+  @Test
+  void fitsAndExactTestsAgreeWithR() throws Exception {
+    Random random = new Random(1);
+    StringBuilder script = new StringBuilder();
+    List<Double> ours = new ArrayList<>();
+    for (int i = 0; i < 6; i++) {
+      String dense = counts(random, 24, 1, 30);
+      JsonObject loglinear = fit("2x3x4", "[1 2] [1 3] [2 3]", dense);
+      script.append(
+          "f <- loglin(array(c("
+              + dense
+              + "), 4:2), list(1:2, 2:3, c(1, 3)), eps = 1e-10, iter = 1000, print = FALSE)\n");
+      script.append("r <- c(r, f$lrt, f$pearson, f$df, pchisq(f$lrt, f$df, lower.tail = FALSE))\n");
+      Stream.of(
+              loglinear.get("g2"),
+              loglinear.get("x2"),
+              loglinear.get("df"),
+              loglinear.getAsJsonObject("asymptotic").get("g2"))
+          .forEach(value -> ours.add(value.getAsDouble()));
+      String sparse = counts(random, 12, 0, 6);
+      script.append("r <- c(r, fisher.test(matrix(c(" + sparse + "), 4))$p.value)\n");
+      ours.add(exact(fit("3x4", "[1] [2]", sparse), "probability"));
+      // With one informative stratum, the test of a common odds ratio is that of conditional
+      // independence.
+      String strata = counts(random, 4, 1, 12) + ",3,4,0,0";
+      script.append(
+          "r <- c(r, mantelhaen.test(array(c("
+              + strata
+              + "), c(2, 2, 2)), exact = TRUE)$p.value)\n");
+      ours.add(exact(fit("2x2x2", "[1 2] [1 3]", strata), "probability"));
+    }
+    Files.writeString(
+        folder.resolve("s.R"), "r <- c()\n" + script + "writeLines(format(r, digits = 15))\n");
+    assertArrayEquals(
+        Lacuna.peer(folder, "Rscript", "s.R").lines().mapToDouble(Double::parseDouble).toArray(),
+        ours.stream().mapToDouble(value -> value).toArray(),
+        1e-7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"HairEyeColor, 9, true", "UCBAdmissions, 5, true", "Titanic, 10, false"})
+  void realTablesGetASmallErrorByDefault(String name, int df, boolean mleExists)
+      throws IOException {
+    Path file = Lacuna.reference("tables/" + name + ".csv");
+    String axes =
+        Files.readAllLines(file).get(0).replaceAll("^rownames,|,Freq$", "").replace(',', '+');
+    JsonObject fit = Lacuna.json("test", file.toString(), "--keep", "(" + axes + ")^2");
+    assertEquals(
+        List.of(df, mleExists),
+        List.of(fit.get("df").getAsInt(), fit.get("mleExists").getAsBoolean()));
+    assertTrue(
+        exact(fit, "g2") > 0
+            && exact(fit, "standardError") > 0
+            && exact(fit, "standardError") <= 0.005);
+  }
+
+  @Test
+  void itSaysWhenTheApproximationMisleads() {
+    String verdict =
+        Lacuna.run("test", "-e", "table 2x2 { counts 3, 0, 0, 3 }")
+            .out()
+            .lines()
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        "The data are consistent with the model (exact p = 0.100 for G²). The χ² approximation would have misled: it gives 0.00393.",
+        verdict);
+  }
+
+  @Test
+  void anEmptyTableAndAMissingOneAreNoFailures() {
+    assertEquals(1, exact(fit("2x2", "[1] [2]", "0,0,0,0"), "g2"));
+    assertEquals(1, exact(fit("2x2", "[1 2]", "1,2,3,4"), "g2"));
+    assertTrue(Lacuna.run("test", "-e", "table 2x2").err().contains("has no observed counts"));
+  }
+}

@@ -1,0 +1,211 @@
+package org.lacuna.engine.markov;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.lacuna.engine.RandomCones;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.cone.Cone;
+import org.lacuna.engine.groebner.Effort;
+import org.lacuna.engine.groebner.Moves;
+import org.lacuna.engine.group.Permutation;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.run.StateKeeper;
+
+class MarkovSearchTest {
+  /** Columns with a positive last entry, closed under a random group on the other coordinates. */
+  private static MoveLattice lattice(Random random, int round) {
+
+    if (round % 3 == 0) {
+      int length = 4 + random.nextInt(4);
+      Permutation turn = Permutation.of(length, i -> (i + 1) % length);
+      IntVector first = IntVector.of(random.longs(length, 0, 3).toArray());
+      List<Permutation> group = List.of(turn, Permutation.of(length, i -> length - 1 - i));
+      List<IntVector> columns =
+          List.copyOf(RandomCones.closure(first.plus(IntVector.unit(length, 0)), group));
+      return MoveLattice.of(
+          columns,
+          group.stream()
+              .map(
+                  p -> Permutation.of(columns.size(), c -> columns.indexOf(p.pull(columns.get(c)))))
+              .toList());
+    }
+    Cone cone = RandomCones.small(random);
+    return MoveLattice.of(cone.generators(), cone.symmetries());
+  }
+
+  private static MarkovBasis basis(MoveLattice lattice, int threads) {
+    try (Run run = new Run(threads, Progress.NONE)) {
+      return new MarkovSearch(lattice, run).basis().orElseThrow();
+    }
+  }
+
+  /** The fibres that the moves lie in are the same for all minimal bases. */
+  private static List<IntVector> fibres(MarkovBasis basis, MoveLattice lattice) {
+    List<IntVector> columns = lattice.columns().orElseThrow();
+    return basis.moves().stream()
+        .map(move -> Moves.positivePart(move).combination(columns, columns.get(0).size()))
+        .sorted()
+        .toList();
+  }
+
+  private static boolean isCheap(MoveLattice lattice) {
+    return new MarkovSearch(lattice, Run.quiet()).within(new Effort(6000)).isPresent();
+  }
+
+  @Test
+  void everyMethodAgreesWithThePlainOneOnAnyThreads() {
+    Random random = new Random(1);
+    Set<String> methods = new TreeSet<>();
+    for (int i = 0; i < 150; i++) {
+      MoveLattice lattice = lattice(random, i);
+      if (!isCheap(lattice)) {
+        continue;
+      }
+      MarkovBasis basis = basis(lattice, 1);
+      assertEquals(basis, basis(lattice, 3));
+      MoveLattice bare = MoveLattice.of(lattice.columns().orElseThrow(), List.of());
+      assertEquals(
+          fibres(new MarkovSearch(bare, Run.quiet()).plainly().orElseThrow(), bare),
+          fibres(basis, lattice),
+          lattice.toString());
+      MarkovBasis low = new MarkovSearch(lattice, Run.quiet()).upTo(4).orElseThrow();
+      assertEquals(
+          fibres(
+              new MarkovBasis(
+                  basis.orbits().stream().filter(part -> part.degree().intValue() <= 4).toList(),
+                  false,
+                  ""),
+              lattice),
+          fibres(low, lattice));
+      methods.addAll(List.of(basis.method(), low.method()));
+    }
+    assertEquals(Set.of("fibres", "project-and-lift", "saturation"), methods);
+  }
+
+  private static Set<IntVector> reached(IntVector start, List<IntVector> moves) {
+    Set<IntVector> seen = new HashSet<>(List.of(start));
+    for (Deque<IntVector> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
+      IntVector table = open.pop();
+      moves.stream()
+          .flatMap(move -> Stream.of(table.plus(move), table.minus(move)))
+          .filter(next -> next.isNonnegative() && seen.add(next))
+          .forEach(open::push);
+    }
+    return seen;
+  }
+
+  @Test
+  void smallFibresAreConnectedAndEveryMoveIsNeeded() {
+    Random random = new Random(2);
+    int checked = 0;
+    for (int i = 0; i < 60; i++) {
+      MoveLattice lattice = lattice(random, i);
+      List<IntVector> columns = lattice.columns().orElseThrow();
+      if (columns.size() > 8 || !isCheap(lattice)) {
+        continue;
+      }
+      MarkovBasis basis = basis(lattice, 2);
+      List<IntVector> moves = basis.moves();
+      Set<IntVector> tables = new HashSet<>(List.of(IntVector.zero(columns.size())));
+      for (int total = 0; total < 6; total++) {
+        tables.addAll(
+            tables.stream()
+                .flatMap(table -> IntVector.units(columns.size()).stream().map(table::plus))
+                .toList());
+      }
+      for (Set<IntVector> fibre :
+          tables.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      table -> table.combination(columns, columns.get(0).size()),
+                      Collectors.toSet()))
+              .values()) {
+        assertTrue(fibre.size() == 1 || reached(fibre.iterator().next(), moves).containsAll(fibre));
+      }
+      for (MarkovBasis.Part part : basis.orbits()) {
+        for (IntVector move : part.moves()) {
+          IntVector start = Moves.positivePart(move);
+          assertFalse(
+              reached(start, moves.stream().filter(other -> !other.equals(move)).toList())
+                  .contains(start.minus(move)));
+          assertEquals(reached(start, moves).size() == 2, part.indispensable());
+          checked++;
+        }
+      }
+    }
+    assertTrue(checked > 100, "moves: " + checked);
+  }
+
+  @Test
+  void numbersPastAWordMoveToBigIntegers() {
+    BigInteger huge = BigInteger.TEN.pow(30);
+    List<IntVector> columns =
+        Stream.of(huge, huge.add(BigInteger.ONE), huge.add(huge).add(BigInteger.ONE))
+            .map(n -> IntVector.of(List.of(n)))
+            .toList();
+    List<IntVector> moves = basis(MoveLattice.of(columns, List.of()), 2).moves();
+    assertEquals(2, moves.size());
+    assertEquals(IntVector.of(1, 1, -1), moves.get(0));
+    assertEquals(
+        Lattice.kernel(IntVector.transpose(columns, 1), 3).basis(),
+        Lattice.spannedBy(moves, 3).basis());
+  }
+
+  @Test
+  void aSearchResumesFromEveryState() {
+    Random random = new Random(3);
+    int resumed = 0;
+    for (int i = 0; i < 30; i++) {
+      MoveLattice lattice = lattice(random, i);
+      if (!isCheap(lattice)) {
+        continue;
+      }
+      List<MarkovState> states = new ArrayList<>();
+      Optional<MarkovBasis> expected =
+          new MarkovSearch(
+                  lattice,
+                  new StateKeeper<>() {
+                    @Override
+                    public void offer(Supplier<MarkovState> state) {
+                      states.add(state.get());
+                    }
+                  },
+                  Run.quiet())
+              .basis();
+      for (MarkovState state : states) {
+        resumed++;
+        assertEquals(
+            expected,
+            new MarkovSearch(
+                    lattice,
+                    new StateKeeper<>() {
+                      @Override
+                      public Optional<MarkovState> load() {
+                        return Optional.of(state);
+                      }
+                    },
+                    Run.quiet())
+                .basis());
+      }
+    }
+    assertTrue(resumed > 30, "states: " + resumed);
+  }
+}
