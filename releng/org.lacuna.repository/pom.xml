@@ -39,6 +39,8 @@
               <rootFolder>lacuna</rootFolder>
             </product>
           </products>
+          <!-- GNU tar warns about each creation time. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats>
             <linux>tar.gz</linux>
             <macosx>tar.gz</macosx>

@@ -7,10 +7,12 @@ import org.lacuna.engine.arith.IntVector;
 import org.lacuna.io.report.Elements;
 import org.lacuna.io.report.MoveForms;
 import org.lacuna.io.report.Report;
+import org.lacuna.model.HilbertResult;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.ui.pictures.ElementPictures;
 import org.lacuna.ui.pictures.Picture;
+import org.lacuna.ui.pictures.PolyhedronPicture;
 import org.lacuna.ui.pictures.SectionPicture;
 
 /** A selected vector of a result, which the Element view draws. */
@@ -19,6 +21,9 @@ public record Element(Shown shown, String heading, IntVector vector) {
   public Picture picture() {
     if (isMove()) {
       return new SectionPicture(section());
+    }
+    if (shown.result() instanceof HilbertResult basis && basis.isPolyhedron()) {
+      return PolyhedronPicture.of(shown.subject(), basis, heading, vector);
     }
     return ElementPictures.of(
         shown.subject(),

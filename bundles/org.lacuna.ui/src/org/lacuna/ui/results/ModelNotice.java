@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.language.ide.Symbol;
+import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.ui.ModelFiles;
@@ -77,6 +78,11 @@ final class ModelNotice {
       if (question.about() == Question.About.GENERATORS
           ? question == asked || question == Question.NORMAL
           : question != Question.VERIFY || asked != Question.HILBERT) {
+        continue;
+      }
+      if (shown.result() instanceof HilbertResult basis
+          && basis.isPolyhedron()
+          && question != Question.FACETS) {
         continue;
       }
       String remark = Runs.remark(resultOf(model, question));

@@ -27,11 +27,13 @@ import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.OrbitMoves;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.questions.HilbertAnalysis;
 
 /** A loaded result with its model. */
 public final class Shown {
   private final Answer answer;
   private final Report report;
+  private final List<Orbit> withPoints;
   private @Nullable OrbitElements elements;
   private @Nullable ShortForms shortForms;
   private @Nullable MoveForms moveForms;
@@ -39,6 +41,8 @@ public final class Shown {
   Shown(Answer answer) {
     this.answer = answer;
     this.report = Reports.of(answer);
+    this.withPoints =
+        answer.result() instanceof HilbertResult basis ? HilbertAnalysis.listed(basis) : List.of();
   }
 
   public Answer answer() {
@@ -61,7 +65,7 @@ public final class Shown {
     if (result() instanceof MarkovResult basis) {
       return Collections.unmodifiableList(basis.getOrbits());
     }
-    return result() instanceof HilbertResult basis ? basis.getOrbits() : List.of();
+    return withPoints;
   }
 
   /** Lists and explains elements. The first call prepares the cone, so this is for jobs. */

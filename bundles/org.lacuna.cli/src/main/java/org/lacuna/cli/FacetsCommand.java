@@ -1,6 +1,8 @@
 package org.lacuna.cli;
 
+import java.util.Set;
 import org.lacuna.engine.run.Progress;
+import org.lacuna.io.imports.Goal;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.questions.FacetsAnalysis;
@@ -11,6 +13,7 @@ import picocli.CommandLine.Command;
 final class FacetsCommand extends ConeCommand {
   FacetsCommand(Terminal terminal) {
     super(terminal);
+    input.answered = Set.of(Goal.SUPPORT_HYPERPLANES);
   }
 
   @Override

@@ -28,6 +28,7 @@ import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.questions.HilbertAnalysis;
+import org.lacuna.model.questions.MonoidBasis;
 import org.lacuna.model.terms.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -125,6 +126,9 @@ final class HilbertCommand extends ConeCommand {
     if (checkpoint == null) {
       return written(HilbertAnalysis.basis(subject, settings, extras, progress), subject, progress);
     }
+    if (subject.matrix().getLevel() != null) {
+      terminal.note("warning: a polyhedron keeps no checkpoints");
+    }
     if (algorithm == Algorithm.SYMMETRIC) {
       throw new InputException(
           "the symmetric algorithm keeps no checkpoints; leave out --checkpoint, or choose another algorithm");
@@ -143,6 +147,11 @@ final class HilbertCommand extends ConeCommand {
    */
   private HilbertResult written(HilbertResult result, Subject subject, Progress progress) {
     unfinished = null;
+    if (input.imported != null && input.imported.ownBasis()) {
+      terminal.note(
+          "note: this is the Hilbert basis of the monoid's normalisation; 'lacuna run' gives the monoid's own, as Normaliz does");
+      MonoidBasis.count(result, subject, options.settings(), Progress.until(progress::isCancelled));
+    }
     if (result.getMaxDegree() != null
         && options
             .output()

@@ -41,6 +41,8 @@ final class LacunaCommand {
     for (Question question : Question.values()) {
       commands.put(question.command(), terminal -> commandOf(question, terminal));
     }
+    commands.put("run", RunCommand::new);
+    commands.put("4ti2", FourTiTwoCommand::new);
     commands.put("matrix", MatrixCommand::new);
     commands.put("convert", ConvertCommand::new);
     commands.put("lsp", LspCommand::new);

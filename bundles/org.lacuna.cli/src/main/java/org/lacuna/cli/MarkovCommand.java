@@ -3,6 +3,7 @@ package org.lacuna.cli;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.engine.run.Progress;
@@ -10,6 +11,7 @@ import org.lacuna.engine.run.StateKeeper;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.imports.FourTiTwoReader;
+import org.lacuna.io.imports.Goal;
 import org.lacuna.io.imports.Imports;
 import org.lacuna.io.questions.MarkovPresentation;
 import org.lacuna.model.MarkovResult;
@@ -54,6 +56,7 @@ final class MarkovCommand extends ConeCommand {
   MarkovCommand(Terminal terminal) {
     super(terminal);
     input.projects = Imports::movesProject;
+    input.answered = Set.of(Goal.MARKOV_BASIS);
   }
 
   @Override

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.Progress;
+import org.lacuna.io.imports.Goal;
 import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
 import org.lacuna.language.Parsed;
@@ -59,6 +61,12 @@ final class ModelInput {
 
   /** How a 4ti2 project is read, which depends on the question. */
   Function<Path, Imported> projects = Imports::project;
+
+  /** The goals of a file that need no note. */
+  Set<Goal> answered = Set.of(Goal.HILBERT_BASIS, Goal.IS_INTEGRALLY_CLOSED);
+
+  /** What was read, if it was another program's file. */
+  @Nullable Imported imported;
 
   /** A model, and where it starts. */
   record Located(Model model, String place) {
@@ -148,6 +156,15 @@ final class ModelInput {
 
   private Located accept(Imported imported, String place, Terminal terminal) {
     imported.notes().forEach(terminal::note);
+    this.imported = imported;
+    imported
+        .goals()
+        .forEach(
+            (goal, note) -> {
+              if (!note.isEmpty() && !answered.contains(goal)) {
+                terminal.note(note);
+              }
+            });
     if (ownLattice && imported.model() instanceof ConeModel cone) {
       cone.setMonoid(true);
     }

@@ -46,6 +46,7 @@ class EveryQuestionTest {
           "monoid { generators (1, 0), (1, 2), (1, 3), (1, 11) }",
           "cone { generators (2, 0, 1), (0, 3, 1), (1, 1, 4), (5, 1, 1) }",
           "cone { inequalities (1, 0, 0), (-1, 3, 0) }",
+          "polyhedron { constraints 2 x + 3 y >= 7, x >= 0, y >= 0 }",
           "cone { inequalities (1, 0, 0), (0, 1, 0), (0, 0, 1), (2, 3, -5) congruences (1, 1, 0) mod 2 }");
 
   @TempDir Path folder;

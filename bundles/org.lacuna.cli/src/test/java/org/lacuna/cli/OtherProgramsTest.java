@@ -123,7 +123,7 @@ class OtherProgramsTest {
           """
       amb_space 2|cone 2|1 0|1             => 4:2: the file ends where an entry of row 2 of 2
       amb_space 2|cone 1|1 0|1 2           => 4:1: '1' stands where an input type
-      amb_space 2|vertices 1|1 0 1         => 2:1: Lacuna does not read the Normaliz type 'vertices'
+      amb_space 2|open_facets|1 0 => 2:1: Lacuna does not read the Normaliz type 'open_facets'
       amb_space 2|cone 1|1 0|grading|-1 0  => 1:1: the grading is not positive
       """)
   void whatCannotBeReadIsNamed(String text, String message) throws IOException {

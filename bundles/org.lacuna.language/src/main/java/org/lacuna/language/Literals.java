@@ -48,6 +48,11 @@ public class Literals extends AbstractDeclarativeValueConverterService {
     return name();
   }
 
+  @ValueConverter(rule = "Variable")
+  public IValueConverter<String> variable() {
+    return name();
+  }
+
   @ValueConverter(rule = "Natural")
   public IValueConverter<BigInteger> natural() {
     return integer();

@@ -90,6 +90,12 @@ public final class RationalVector {
     return held.concat(IntVector.zero(1)).select(source);
   }
 
+  public RationalVector plus(RationalVector other) {
+    return new RationalVector(
+        numerators().combine(other.denominator, other.numerators(), denominator),
+        denominator.multiply(other.denominator));
+  }
+
   public BigInteger denominator() {
     return denominator;
   }

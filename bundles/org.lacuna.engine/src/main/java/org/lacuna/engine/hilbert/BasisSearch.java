@@ -65,6 +65,23 @@ public final class BasisSearch {
         run);
   }
 
+  /**
+   * The search for the elements on which a form is 0 or 1. It is given on the user's coordinates,
+   * and is nonnegative on the cone.
+   */
+  public BasisSearch upToLevelOne(IntVector level) {
+    DegreeBound bound = new DegreeBound(methods.coordinates().formOnPoints(level), BigInteger.ONE);
+    return new BasisSearch(
+        new Methods(
+            methods.coordinates(),
+            methods.orbits(),
+            methods.tuning(),
+            Checkpoints.NONE,
+            Optional.of(bound).filter(known -> !known.grading().isZero()),
+            methods.candidates()),
+        run);
+  }
+
   /** Whether the search finds the whole basis. */
   public boolean isComplete() {
     return methods.bound().isEmpty();

@@ -3,6 +3,8 @@ package org.lacuna.engine.hilbert;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.lacuna.engine.arith.DegreeBound;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.run.Tuning;
@@ -28,18 +30,24 @@ final class MethodChoice {
    * The methods that are to race, the favourite first. Placing costs with the rays, and completion
    * with the inequalities.
    */
-  static List<Method> of(PointedCone cone, List<IntVector> forms, boolean bounded, Tuning tuning) {
+  static List<Method> of(
+      PointedCone cone, List<IntVector> forms, Optional<DegreeBound> bound, Tuning tuning) {
+    boolean bounded = bound.isPresent();
+    boolean finite =
+        bounded
+            && cone.generators().stream().allMatch(g -> bound.get().grading().dot(g).signum() > 0);
     List<Method> methods = new ArrayList<>(List.of(Method.PLACING));
-    if (bounded && tuning.uses(Tuning.Shortcut.SLICES)) {
+    if (finite && tuning.uses(Tuning.Shortcut.SLICES)) {
       methods.add(0, Method.SLICES);
     }
     if (tuning.uses(Tuning.Shortcut.COMPLETION)
         && !forms.isEmpty()
-        && forms.size() <= FORMS_PER_DIMENSION * cone.dimension()) {
+        && (bounded || forms.size() <= FORMS_PER_DIMENSION * cone.dimension())) {
       if (!bounded && cone.size() >= RAYS_PER_FORM * forms.size()) {
         return List.of(Method.COMPLETION);
       }
-      boolean favourite = forms.size() < cone.size() || isMostlyOrthant(forms, cone.dimension());
+      boolean favourite =
+          isMostlyOrthant(forms, cone.dimension()) || (!finite && forms.size() < cone.size());
       methods.add(favourite ? 0 : methods.size(), Method.COMPLETION);
     }
     return methods;

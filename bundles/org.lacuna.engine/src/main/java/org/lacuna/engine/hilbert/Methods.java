@@ -62,8 +62,7 @@ record Methods(
   private Found chosen(Run run) {
     List<IntVector> forms = coordinates.inequalities();
     List<Function<Run, Optional<Found>>> methods = new ArrayList<>();
-    for (MethodChoice.Method method :
-        MethodChoice.of(coordinates.cone(), forms, bound.isPresent(), tuning)) {
+    for (MethodChoice.Method method : MethodChoice.of(coordinates.cone(), forms, bound, tuning)) {
       methods.add(
           switch (method) {
             case COMPLETION -> own -> byCompletion(forms, own);

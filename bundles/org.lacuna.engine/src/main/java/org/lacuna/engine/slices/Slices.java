@@ -2,6 +2,7 @@ package org.lacuna.engine.slices;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Set;
 import org.lacuna.engine.arith.DegreeBound;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.arith.ReducedBasis;
 import org.lacuna.engine.cone.DualBasis;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.run.Run;
@@ -25,6 +27,9 @@ import org.lacuna.engine.run.Run;
  * leaves an inequality for later. The start of a known sum needs no test.
  */
 public final class Slices {
+  private static final int SAMPLED_CORNERS = 100;
+  private static final int FRACTION_BITS = 20;
+
   private final int dimension;
   private final List<IntVector> basis;
   private final List<Projection> projections = new ArrayList<>();
@@ -33,14 +38,44 @@ public final class Slices {
   private Slices(PointedCone cone, IntVector grading, Run run) {
     this.dimension = cone.dimension();
     this.run = run;
-    this.basis =
-        Lattice.spannedBy(IntVector.units(dimension), dimension).basisAlong(List.of(grading));
-    DualBasis dual = DualBasis.of(basis, dimension);
-    List<IntVector> generators =
-        cone.generators().stream().map(g -> g.valuesOf(dual.forms()).divide(dual.scale())).toList();
+    List<IntVector> forms = narrowForms(cone, grading, run);
+    this.basis = DualBasis.of(forms, dimension).forms();
+    List<IntVector> generators = cone.generators().stream().map(g -> g.valuesOf(forms)).toList();
     for (int length = 2; length <= dimension; length++) {
       projections.add(new Projection(generators, length, run));
     }
+  }
+
+  /**
+   * A basis of the forms: the grading, and then forms that vary little on a slice, so that few
+   * starts lead nowhere.
+   */
+  private static List<IntVector> narrowForms(PointedCone cone, IntVector grading, Run run) {
+    int dimension = cone.dimension();
+    List<IntVector> along =
+        Lattice.spannedBy(IntVector.units(dimension), dimension).basisAlong(List.of(grading));
+    List<IntVector> corners = new ArrayList<>();
+    for (int g = 0; g < cone.size(); g += 1 + cone.size() / SAMPLED_CORNERS) {
+      corners.add(cone.generators().get(g));
+    }
+    Arrays.stream(cone.tableau().basis()).forEach(g -> corners.add(cone.generators().get(g)));
+    List<IntVector> rows = new ArrayList<>();
+    for (IntVector form : DualBasis.of(along, dimension).forms().subList(1, dimension)) {
+      IntVector values =
+          IntVector.of(
+              corners.size(),
+              c ->
+                  form.dot(corners.get(c))
+                      .shiftLeft(FRACTION_BITS)
+                      .divide(grading.dot(corners.get(c))));
+      rows.add(
+          IntVector.of(corners.size(), c -> values.get(c).subtract(values.get(0))).concat(form));
+    }
+    List<IntVector> forms = new ArrayList<>(List.of(grading));
+    new ReducedBasis(rows, run::poll)
+        .vectors()
+        .forEach(row -> forms.add(row.slice(corners.size(), row.size())));
+    return forms;
   }
 
   /** Every basis element within the bound. */

@@ -49,6 +49,9 @@ public final class Exports {
           Sheet.write(out, "lattice " + subject.matrix().getLatticeBasis().size() + "\n");
           subject.matrix().getLatticeBasis().forEach(vector -> Sheet.write(out, vector + "\n"));
         }
+        if (subject.matrix().getLevel() != null) {
+          Sheet.write(out, "dehomogenization\n" + subject.matrix().getLevel() + "\n");
+        }
         Sheet.write(out, "HilbertBasis\n");
       }
       case CSV, LATEX -> grid(matrixGrid(subject), format, out);
@@ -89,7 +92,7 @@ public final class Exports {
       Progress progress,
       Writer out) {
     boolean lists = all || format == Format.FOUR_TI_TWO || format == Format.NORMALIZ;
-    List<Orbit> orbits = result.getOrbits();
+    List<Orbit> orbits = HilbertAnalysis.listed(result);
     if (lists) {
       OrbitElements.checkListable(orbits);
     }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
@@ -126,7 +127,7 @@ final class CddReader {
               linearAt,
               "this does not fit the " + Words.count(rows.size(), "row") + "; correct it");
     }
-    return new Imported(model(rows, width - 1, generators, at), notes);
+    return new Imported(model(rows, width - 1, generators), notes);
   }
 
   private void option() {
@@ -156,30 +157,35 @@ final class CddReader {
     }
   }
 
-  private ConeModel model(List<IntVector> rows, int dimension, boolean generators, int at) {
+  /** Unless every row starts with 0, the first entry becomes a last coordinate, the level. */
+  private ConeModel model(List<IntVector> rows, int dimension, boolean generators) {
     ConeModel model = Imported.named(tokens.source());
-    List<IntVector> oneWay = new ArrayList<>(nonnegative ? IntVector.units(dimension) : List.of());
+    List<IntVector> oneWay =
+        new ArrayList<>(
+            nonnegative ? IntVector.units(dimension + 1).subList(0, dimension) : List.of());
     List<IntVector> bothWays = new ArrayList<>();
     for (int r = 0; r < rows.size(); r++) {
-      IntVector vector = rows.get(r).slice(1, dimension + 1);
-      boolean trivial = vector.isZero() && rows.get(r).signum(0) > 0 && !linear.contains(r + 1);
-      if (rows.get(r).signum(0) != 0 && !trivial) {
-        throw tokens
-            .source()
-            .error(
-                at,
-                "row "
-                    + (r + 1)
-                    + " does not start with 0, so this is no cone; write it with one more coordinate");
-      }
-      if (!trivial) {
-        (linear.contains(r + 1) ? bothWays : oneWay).add(vector);
-      }
+      (linear.contains(r + 1) ? bothWays : oneWay)
+          .add(rows.get(r).slice(1, dimension + 1).concat(rows.get(r).slice(0, 1)));
     }
-    Imported.add(generators ? model.getGenerators() : model.getInequalities(), oneWay, dimension);
+    IntVector level = IntVector.unit(dimension + 1, dimension);
+    boolean isCone =
+        Stream.concat(
+                oneWay.stream().filter(row -> !row.primitive().equals(level)), bothWays.stream())
+            .allMatch(row -> row.signum(dimension) == 0);
+    int length = isCone ? dimension : dimension + 1;
+    oneWay.removeIf(row -> isCone && row.signum(dimension) != 0);
+    Imported.add(
+        generators ? model.getGenerators() : model.getInequalities(),
+        oneWay.stream().map(row -> row.slice(0, length)).toList(),
+        length);
     if (!bothWays.isEmpty()) {
-      Imported.add(generators ? model.getSubspace() : model.getEquations(), bothWays, dimension);
+      Imported.add(
+          generators ? model.getSubspace() : model.getEquations(),
+          bothWays.stream().map(row -> row.slice(0, length)).toList(),
+          length);
     }
+    model.setLevel(isCone ? null : Imported.tuple(level));
     return model;
   }
 }

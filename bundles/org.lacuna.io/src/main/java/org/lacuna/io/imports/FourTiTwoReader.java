@@ -69,9 +69,9 @@ public final class FourTiTwoReader {
       if (Files.exists(sibling(project, ending))) {
         throw new InputException(
             sibling(project, ending)
-                + ": Lacuna does not read 4ti2's ."
+                + ": this command does not read 4ti2's ."
                 + ending
-                + " files, and the answer would be another without it; move it away to compute the homogeneous cone");
+                + " files, and the answer would be another without it; use 'lacuna 4ti2 zsolve', or move it away");
       }
     }
     boolean isLattice = Files.exists(sibling(project, "lat"));
@@ -81,23 +81,13 @@ public final class FourTiTwoReader {
               + ": the project has both a matrix and a lattice; keep one of them");
     }
     SourceText source = SourceText.read(sibling(project, isLattice ? "lat" : "mat"));
-    Matrix matrix = matrix(source);
+    Matrix matrix = checked(source);
     int width = matrix.width();
-    if (width == 0) {
-      throw source.error(0, "the matrix has no columns; correct the sizes in the first line");
-    }
-    new Tokens(source).checkSize(width, width);
     ConeModel model = Imported.named(source);
     if (isLattice) {
       Imported.add(model.getLattice(), matrix.rows(), width);
     } else {
-      IntVector relations =
-          row(
-              sibling(project, "rel"),
-              matrix.rows().size(),
-              0,
-              Map.of("<", -1, "<=", -1, "-1", -1, ">", 1, ">=", 1, "1", 1, "=", 0, "0", 0),
-              "write <, > or =");
+      IntVector relations = relations(sibling(project, "rel"), matrix.rows().size());
       for (int r = 0; r < relations.size(); r++) {
         (relations.signum(r) == 0 ? model.getEquations() : model.getInequalities())
             .add(
@@ -131,12 +121,12 @@ public final class FourTiTwoReader {
     }
     boolean isLattice =
         Files.exists(sibling(project, "lat")) && !project.toString().endsWith(".mat");
-    SourceText source = SourceText.read(sibling(project, isLattice ? "lat" : "mat"));
-    Matrix matrix = matrix(source);
-    if (matrix.width() == 0) {
-      throw source.error(0, "the matrix has no columns; correct the sizes in the first line");
-    }
-    new Tokens(source).checkSize(matrix.width(), matrix.width());
+    SourceText source =
+        SourceText.read(
+            !isLattice && !Files.exists(sibling(project, "mat")) && Files.isRegularFile(project)
+                ? project
+                : sibling(project, isLattice ? "lat" : "mat"));
+    Matrix matrix = checked(source);
     row(
         sibling(project, "sign"),
         matrix.width(),
@@ -164,28 +154,50 @@ public final class FourTiTwoReader {
     return new Imported(model, List.of());
   }
 
-  private static IntVector row(
-      Path file, int length, int standard, Map<String, Integer> meanings, String remedy) {
-    if (!Files.exists(file)) {
-      return IntVector.of(length, i -> BigInteger.valueOf(standard));
+  static Matrix checked(SourceText source) {
+    Matrix matrix = matrix(source);
+    if (matrix.width() == 0) {
+      throw source.error(0, "the matrix has no columns; correct the sizes in the first line");
     }
+    new Tokens(source).checkSize(matrix.width(), matrix.width());
+    return matrix;
+  }
+
+  static IntVector relations(Path file, int count) {
+    return row(
+        file,
+        count,
+        0,
+        Map.of("<", -1, "<=", -1, "-1", -1, ">", 1, ">=", 1, "1", 1, "=", 0, "0", 0),
+        "write <, > or =");
+  }
+
+  static IntVector oneRow(Path file, int length, Function<Tokens, BigInteger> entry) {
     SourceText source = SourceText.read(file);
-    Matrix row =
-        matrix(
-            source,
-            tokens -> {
-              Integer meaning = meanings.get(tokens.peek());
-              if (meaning == null) {
-                throw tokens.atEnd()
-                    ? tokens.unexpected("an entry")
-                    : tokens.error("'" + tokens.peek() + "' has no meaning here; " + remedy);
-              }
-              tokens.take();
-              return BigInteger.valueOf(meaning);
-            });
+    Matrix row = matrix(source, entry);
     if (row.rows().size() != 1 || row.width() != length) {
       throw source.error(0, "this does not fit the project's matrix; it needs 1 row of " + length);
     }
     return row.rows().get(0);
+  }
+
+  static IntVector row(
+      Path file, int length, int standard, Map<String, Integer> meanings, String remedy) {
+    if (!Files.exists(file)) {
+      return IntVector.of(length, i -> BigInteger.valueOf(standard));
+    }
+    return oneRow(
+        file,
+        length,
+        tokens -> {
+          Integer meaning = meanings.get(tokens.peek());
+          if (meaning == null) {
+            throw tokens.atEnd()
+                ? tokens.unexpected("an entry")
+                : tokens.error("'" + tokens.peek() + "' has no meaning here; " + remedy);
+          }
+          tokens.take();
+          return BigInteger.valueOf(meaning);
+        });
   }
 }

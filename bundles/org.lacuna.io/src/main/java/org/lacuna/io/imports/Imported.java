@@ -1,6 +1,7 @@
 package org.lacuna.io.imports;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.model.ConeModel;
@@ -9,8 +10,18 @@ import org.lacuna.model.Model;
 import org.lacuna.model.Tuple;
 import org.lacuna.model.files.SourceText;
 
-/** A model from another program's file, with notes on what the reader decided or left out. */
-public record Imported(Model model, List<String> notes) {
+/**
+ * A model from another program's file, with notes on what the reader decided or left out.
+ *
+ * @param goals what the file asks for, each with the note for a command that asks something else,
+ *     or the empty text
+ * @param ownBasis whether the file means the monoid's own minimal generators by its Hilbert basis
+ */
+public record Imported(Model model, List<String> notes, Map<Goal, String> goals, boolean ownBasis) {
+  public Imported(Model model, List<String> notes) {
+    this(model, notes, Map.of(), false);
+  }
+
   /** An empty cone that is named after a file. Its symmetry is to be found. */
   static ConeModel named(SourceText source) {
     ConeModel model = LacunaFactory.eINSTANCE.createConeModel();

@@ -27,7 +27,8 @@ public final class Imports {
           "(?i)[-+0-9\\[{(|\",>?%]|(?:matrix|transpose|intmat|bigintmat|import)\\b|sage:|gap>|julia>|[io]\\d+ [:=]|[\\w.]+\\s*+(?::=|<-|=|\\(|\\[)");
 
   private static final Pattern LANGUAGE_START =
-      Pattern.compile("(?i)(?:table|semigraphoid|cuts|cone|monoid)\\b\\s*+(?![=:<]|\\(\\[)");
+      Pattern.compile(
+          "(?i)(?:table|semigraphoid|cuts|cone|monoid|polyhedron)\\b\\s*+(?![=:<]|\\(\\[)");
 
   private Imports() {}
 

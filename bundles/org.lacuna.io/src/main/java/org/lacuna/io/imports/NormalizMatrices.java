@@ -73,7 +73,7 @@ final class NormalizMatrices {
     return rows;
   }
 
-  private int position(int width) {
+  int position(int width) {
     int at = tokens.offset();
     int position = tokens.count("a position");
     if (position < 1 || position > width) {

@@ -2,61 +2,54 @@ package org.lacuna.io.imports;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.arith.RationalVector;
-import org.lacuna.model.ConeModel;
-import org.lacuna.model.Congruence;
-import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
 
 /** Reads Normaliz's input, in the present syntax and in the old one of size, matrix and type. */
 final class NormalizReader {
-  /** The types that are read, each with the length of its rows less the dimension. */
-  private static final Map<String, Integer> TYPES =
-      Map.ofEntries(
-          Map.entry("cone", 0),
-          Map.entry("integral_closure", 0),
-          Map.entry("cone_and_lattice", 0),
-          Map.entry("normalization", 0),
-          Map.entry("monoid", 0),
-          Map.entry("polytope", -1),
-          Map.entry("subspace", 0),
-          Map.entry("inequalities", 0),
-          Map.entry("hyperplanes", 0),
-          Map.entry("equations", 0),
-          Map.entry("congruences", 1),
-          Map.entry("signs", 0),
-          Map.entry("lattice", 0),
-          Map.entry("saturation", 0),
-          Map.entry("grading", 0));
-
-  private static final Set<String> GENERATORS =
-      Set.of("cone", "integral_closure", "cone_and_lattice", "normalization", "monoid", "polytope");
-  private static final Set<String> MET_GOALS =
-      Set.of("HilbertBasis", "IsIntegrallyClosed", "WitnessNotIntegrallyClosed", "DefaultMode");
+  private static final Set<String> HARMLESS_GOALS = Set.of("DefaultMode");
 
   /** Written like goals, but they change which cone is meant. */
-  private static final Set<String> MEANINGFUL_GOALS = Set.of("Projection", "ProjectCone");
+  private static final Set<String> MEANINGFUL_GOALS = Set.of("ProjectCone");
+
+  /** Each takes a number, and matters only to goals that Lacuna does not have. */
+  private static final Set<String> PARAMETERS =
+      Set.of(
+          "expansion_degree",
+          "nr_coeff_quasipol",
+          "face_codim_bound",
+          "autom_codim_bound_vectors",
+          "block_size_hollow_tri",
+          "decimal_digits");
+
+  private static final Set<String> SWITCHES =
+      Set.of("verbose", "convert_equations", "no_coord_transf", "list_polynomials");
 
   private final Tokens tokens;
   private final NormalizMatrices matrices;
-  private final ConeModel model;
   private final List<String> notes = new ArrayList<>();
+  private final Map<Goal, Integer> goals = new LinkedHashMap<>();
+  private final NormalizCone cone;
+
+  /** The words that stand for a vector of ones, which wait for the dimension. */
+  private final Map<NormalizType, Integer> ones = new LinkedHashMap<>();
+
   private int dimension = -1;
-  private boolean bounded;
-  private boolean hasGenerators;
-  private boolean hasLattice;
+  private boolean impliesOrthant = true;
 
   private NormalizReader(SourceText source) {
     this.tokens = new Tokens(source);
     this.matrices = new NormalizMatrices(tokens);
-    this.model = Imported.named(source);
+    this.cone = new NormalizCone(source, notes);
   }
 
   static Imported read(SourceText source) {
@@ -70,7 +63,7 @@ final class NormalizReader {
   }
 
   private void readOld() {
-    while (!tokens.atEnd()) {
+    while (tokens.atNumber()) {
       int count = tokens.count("the number of rows");
       int width = tokens.count("the number of columns");
       tokens.checkSize(count, width);
@@ -79,11 +72,9 @@ final class NormalizReader {
       if (tokens.atEnd() || tokens.atNumber()) {
         throw tokens.unexpected("the matrix's type, such as integral_closure,");
       }
-      String type = tokens.take();
-      if (dimension < 0) {
-        dimension = width - extra(type, at);
-      }
-      if (width != dimension + extra(type, at) || dimension < 1) {
+      NormalizType type = type(tokens.take(), at);
+      dimension = dimension < 0 ? width - type.extra : dimension;
+      if (width != dimension + type.extra || dimension < 0) {
         throw tokens
             .source()
             .error(
@@ -92,16 +83,18 @@ final class NormalizReader {
                     + width
                     + " columns, which does not fit the dimension; correct its size");
       }
-      add(type, rows, at);
+      cone.add(type, rows, at);
+    }
+    if (!tokens.atEnd()) {
+      note(
+          tokens.offset(),
+          "the text from here on follows the last matrix, and is passed over as Normaliz does");
     }
   }
 
   private void readPresent() {
     tokens.expect("amb_space", "as the first word of a Normaliz file");
     dimension = tokens.skip("auto") ? -1 : tokens.count("the dimension");
-    if (dimension == 0) {
-      throw tokens.error("the dimension before this is 0; give it at least 1");
-    }
     tokens.checkSize(dimension, dimension);
     while (!tokens.atEnd()) {
       int at = tokens.offset();
@@ -112,141 +105,109 @@ final class NormalizReader {
       if (Character.isUpperCase(word.charAt(0))
           && !MEANINGFUL_GOALS.contains(word)
           && !tokens.atNumber()) {
-        if (!MET_GOALS.contains(word)) {
-          notes.add(
-              tokens
-                  .source()
-                  .note(at, "Lacuna has no goal or option '" + word + "', and goes on without it"));
-        }
-      } else if (dimension > 0 && (word.equals("nonnegative") || word.equals("total_degree"))) {
-        add(
-            word.equals("nonnegative") ? "signs" : "grading",
-            List.of(
-                new RationalVector(IntVector.of(dimension, i -> BigInteger.ONE), BigInteger.ONE)),
-            at);
-      } else {
-        int width = extra(word, at) + dimension;
-        int wanted = dimension < 0 ? -1 : width;
-        List<RationalVector> rows =
-            word.equals("signs") || word.equals("grading")
-                ? List.of(matrices.vector(wanted))
-                : matrices.matrix(wanted);
-        if (dimension < 0) {
-          dimension = rows.get(0).size() - extra(word, at);
-        }
-        if (dimension < 1) {
-          throw tokens.source().error(at, "these rows are empty; give them entries");
-        }
-        add(word, rows, at);
+        goal(word, at);
+      } else if (!option(word, at)) {
+        matrix(type(word, at), at);
       }
     }
   }
 
-  private int extra(String type, int at) {
-    Integer extra = TYPES.get(type);
-    if (extra == null) {
-      throw tokens
-          .source()
-          .error(
-              at,
-              "Lacuna does not read the Normaliz type '"
-                  + type
-                  + "', and the cone would be another without it; "
-                  + Words.closest(type, new TreeSet<>(TYPES.keySet()))
-                      .map(meant -> "did you mean '" + meant + "'? Otherwise ")
-                      .orElse("")
-                  + "write the cone with "
-                  + String.join(", ", new TreeSet<>(TYPES.keySet())));
-    }
-    return extra;
-  }
-
-  private void add(String type, List<RationalVector> rows, int at) {
-    List<IntVector> vectors =
-        rows.stream()
-            .map(
-                row ->
-                    type.equals("polytope")
-                        ? row.numerators().concat(IntVector.of(List.of(row.denominator())))
-                        : row.numerators())
-            .toList();
-    boolean spans =
-        Set.of("cone_and_lattice", "normalization", "monoid", "lattice", "saturation")
-            .contains(type);
-    if ((spans || type.equals("congruences") || type.equals("grading"))
-        && !rows.stream().allMatch(RationalVector::isIntegral)) {
-      throw tokens
-          .source()
-          .error(at, "'" + type + "' takes whole numbers only; clear the denominators");
-    }
-    if ((spans && hasLattice) || (GENERATORS.contains(type) && hasGenerators)) {
-      throw tokens
-          .source()
-          .error(at, "this is a second matrix of generators for the cone or the lattice; keep one");
-    }
-    if ((type.equals("signs") || type.equals("grading")) && rows.size() != 1) {
-      throw tokens.source().error(at, "'" + type + "' is one vector; give it one row");
-    }
-    hasLattice |= spans;
-    hasGenerators |= GENERATORS.contains(type);
-    bounded |=
-        GENERATORS.contains(type)
-            || Set.of("subspace", "inequalities", "hyperplanes", "signs").contains(type);
-    switch (type) {
-      case "subspace" -> Imported.add(model.getSubspace(), vectors, dimension);
-      case "inequalities", "hyperplanes" ->
-          Imported.add(model.getInequalities(), vectors, dimension);
-      case "equations" -> Imported.add(model.getEquations(), vectors, dimension);
-      case "lattice" -> Imported.add(model.getLattice(), vectors, dimension);
-      case "saturation" ->
-          Imported.add(
-              model.getLattice(),
-              Lattice.spannedBy(vectors, dimension).saturation().basis(),
-              dimension);
-      case "grading" -> model.setGrading(Imported.tuple(vectors.get(0)));
-      case "congruences" -> vectors.forEach(row -> addCongruence(row, at));
-      case "signs" -> {
-        if (!rows.get(0).isIntegral()
-            || vectors.get(0).entries().stream()
-                .anyMatch(sign -> sign.abs().compareTo(BigInteger.ONE) > 0)) {
-          throw tokens.source().error(at, "a sign is 1, -1 or 0; correct the others");
-        }
-        Imported.add(model.getInequalities(), Imported.signs(vectors.get(0)), dimension);
-      }
-      default -> {
-        Imported.add(model.getGenerators(), vectors, dimension);
-        model.setMonoid(spans);
-        if (type.equals("polytope") && model.getGrading() == null) {
-          model.setGrading(Imported.tuple(IntVector.unit(dimension, dimension - 1)));
-        }
-        if (type.equals("monoid")) {
-          notes.add(
-              tokens
-                  .source()
-                  .note(at, "for a monoid, Lacuna gives the Hilbert basis of its normalisation"));
-        }
-      }
+  private void goal(String word, int at) {
+    Optional<Goal> goal = Goal.of(word);
+    if (goal.isPresent()) {
+      goals.putIfAbsent(goal.get(), at);
+    } else if (!HARMLESS_GOALS.contains(word)) {
+      note(at, "Lacuna has no goal or option '" + word + "', and goes on without it");
     }
   }
 
-  private void addCongruence(IntVector row, int at) {
-    if (row.signum(dimension) == 0) {
-      throw tokens.source().error(at, "a congruence has the modulus 0; write it as an equation");
+  /** Reads what is no matrix, and tells whether the word was such. */
+  private boolean option(String word, int at) {
+    if (word.equals("nonnegative") || word.equals("total_degree")) {
+      ones.put(word.equals("nonnegative") ? NormalizType.SIGNS : NormalizType.GRADING, at);
+    } else if (word.equals("no_pos_orth_def")) {
+      impliesOrthant = false;
+    } else if (word.equals("constraints") || word.equals("hom_constraints")) {
+      if (dimension < 1) {
+        throw tokens
+            .source()
+            .error(at, "constraints need the dimension first; state it after amb_space");
+      }
+      new NormalizConstraints(tokens, cone, dimension, word.startsWith("hom")).read();
+    } else if (PARAMETERS.contains(word) || SWITCHES.contains(word) || word.equals("polynomial")) {
+      if (PARAMETERS.contains(word)) {
+        tokens.integer("its value");
+      }
+      while (word.equals("polynomial") && !tokens.skip(";")) {
+        if (tokens.take().isEmpty()) {
+          throw tokens.unexpected("';' after the polynomial");
+        }
+      }
+      note(at, "'" + word + "' does not change the cone, and is passed over");
+    } else {
+      return false;
     }
-    Congruence congruence = LacunaFactory.eINSTANCE.createCongruence();
-    congruence.setForm(Imported.tuple(row.slice(0, dimension)));
-    congruence.setModulus(row.get(dimension).abs());
-    model.getCongruences().add(congruence);
+    return true;
+  }
+
+  private void matrix(NormalizType type, int at) {
+    int wanted = dimension < 0 ? -1 : dimension + type.extra;
+    List<RationalVector> rows =
+        type.isVector() ? List.of(matrices.vector(wanted)) : matrices.matrix(wanted);
+    dimension = dimension < 0 ? rows.get(0).size() - type.extra : dimension;
+    if (dimension < 0 || dimension + type.extra < 1) {
+      throw tokens.source().error(at, "these rows are empty; give them entries");
+    }
+    cone.add(type, rows, at);
+  }
+
+  private NormalizType type(String word, int at) {
+    List<String> known = Arrays.stream(NormalizType.values()).map(NormalizType::toString).toList();
+    return NormalizType.of(word)
+        .orElseThrow(
+            () ->
+                tokens
+                    .source()
+                    .error(
+                        at,
+                        "Lacuna does not read the Normaliz type '"
+                            + word
+                            + "', and the cone would be another without it; "
+                            + Words.closest(word, new TreeSet<>(known))
+                                .map(meant -> "did you mean '" + meant + "'? Otherwise ")
+                                .orElse("")
+                            + "write the cone with generators, linear constraints and lattices"));
+  }
+
+  private void note(int at, String text) {
+    notes.add(tokens.source().note(at, text));
   }
 
   private Imported finish() {
-    if (!bounded && model.eContents().isEmpty()) {
+    if (dimension < 0 || (ones.isEmpty() && impliesOrthant && !cone.has(type -> true))) {
       throw tokens.unexpected("a matrix, such as 'cone 2' with its rows,");
     }
-    // Where nothing bounds the cone, Normaliz takes the nonnegative orthant.
-    if (!bounded) {
-      Imported.add(model.getInequalities(), IntVector.units(dimension), dimension);
+    ones.forEach(
+        (type, at) ->
+            cone.add(
+                type,
+                List.of(
+                    new RationalVector(
+                        IntVector.of(dimension, i -> BigInteger.ONE), BigInteger.ONE)),
+                at));
+    boolean ownBasis =
+        cone.has(type -> type == NormalizType.MONOID || type == NormalizType.TORIC_IDEAL);
+    if (goals.isEmpty() && cone.has(NormalizType.LATTICE_IDEAL::equals)) {
+      goals.put(Goal.MARKOV_BASIS, -1);
     }
-    return new Imported(model, notes);
+    Map<Goal, String> placed = new LinkedHashMap<>();
+    goals.forEach(
+        (goal, at) ->
+            placed.put(
+                goal,
+                at < 0
+                    ? ""
+                    : tokens.source().note(at, "'lacuna run' answers the goal '" + goal + "'")));
+    return new Imported(cone.finish(dimension, impliesOrthant), notes, placed, ownBasis);
   }
 }

@@ -7,6 +7,7 @@ import org.lacuna.io.export.JsonText;
 import org.lacuna.io.report.Elements;
 import org.lacuna.io.report.Grid;
 import org.lacuna.io.report.OrbitWords;
+import org.lacuna.io.report.PolyhedronReport;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
@@ -28,41 +29,12 @@ public final class HilbertPresentation implements Presentation {
   public Report report(Answer answer) {
     HilbertResult result = (HilbertResult) answer.result();
     Subject subject = answer.subject();
+    if (result.isPolyhedron()) {
+      return PolyhedronReport.of(subject, result);
+    }
     List<Orbit> orbits = result.getOrbits();
     List<Orbit> holes = orbits.stream().filter(Orbit::isHole).toList();
-    List<Report.Fact> facts = new ArrayList<>();
-    String upTo = result.getMaxDegree() == null ? "" : ", up to degree " + result.getMaxDegree();
-    facts.add(
-        new Report.Fact(
-            "Hilbert basis",
-            inOrbits(orbits, "element") + (upTo.isEmpty() ? "" : upTo + "; incomplete")));
-    facts.add(
-        new Report.Fact(
-            "Holes", (holes.isEmpty() ? "none in the basis" : inOrbits(holes, "hole")) + upTo));
-    facts.add(
-        new Report.Fact(
-            "Dimension",
-            result.getDimension() + ", in a space of dimension " + result.getAmbientDimension()));
-    facts.add(
-        new Report.Fact(
-            "Generators",
-            Words.count(result.getGenerators())
-                + ", on "
-                + Words.count(result.getExtremeRays(), "extreme ray")));
-    facts.add(new Report.Fact("Group order", Words.count(result.getGroupOrder())));
-    Statistics statistics = result.getStatistics();
-    if (statistics.getStructure() != null) {
-      facts.add(new Report.Fact("Structure", statistics.getStructure()));
-    }
-    if (statistics.getConfirmedBy() != null) {
-      facts.add(
-          new Report.Fact(
-              "Cross-check",
-              statistics.getAlgorithm()
-                  + " and "
-                  + statistics.getConfirmedBy()
-                  + " agree on every element"));
-    }
+    List<Report.Fact> facts = facts(result, holes);
     List<Report.Section> sections = new ArrayList<>();
     if (!result.getLineality().isEmpty()) {
       facts.add(new Report.Fact("Lineality", Integer.toString(result.getLineality().size())));
@@ -104,12 +76,60 @@ public final class HilbertPresentation implements Presentation {
         HilbertAnalysis.normality(result)
             .map(normal -> Reports.normality(subject, normal))
             .orElse(
-                "has no hole up to degree "
-                    + result.getMaxDegree()
-                    + ". Whether it is normal is left open."),
+                result.isOfMonoid()
+                    ? "has " + Words.count(orbits.size(), "minimal generator") + "."
+                    : "has no hole up to degree "
+                        + result.getMaxDegree()
+                        + ". Whether it is normal is left open."),
         facts,
         sections,
         result);
+  }
+
+  private static List<Report.Fact> facts(HilbertResult result, List<Orbit> holes) {
+    List<Orbit> orbits = result.getOrbits();
+    List<Report.Fact> facts = new ArrayList<>();
+    String upTo = result.getMaxDegree() == null ? "" : ", up to degree " + result.getMaxDegree();
+    facts.add(
+        new Report.Fact(
+            "Hilbert basis",
+            inOrbits(orbits, "element") + (upTo.isEmpty() ? "" : upTo + "; incomplete")));
+    if (!result.isOfMonoid()) {
+      facts.add(
+          new Report.Fact(
+              "Holes", (holes.isEmpty() ? "none in the basis" : inOrbits(holes, "hole")) + upTo));
+    }
+    if (result.getMinimalGenerators() != null) {
+      facts.add(
+          new Report.Fact(
+              "Minimal generators",
+              Words.count(result.getMinimalGenerators()) + ", of the monoid itself"));
+    }
+    facts.add(
+        new Report.Fact(
+            "Dimension",
+            result.getDimension() + ", in a space of dimension " + result.getAmbientDimension()));
+    facts.add(
+        new Report.Fact(
+            "Generators",
+            Words.count(result.getGenerators())
+                + ", on "
+                + Words.count(result.getExtremeRays(), "extreme ray")));
+    facts.add(new Report.Fact("Group order", Words.count(result.getGroupOrder())));
+    Statistics statistics = result.getStatistics();
+    if (statistics.getStructure() != null) {
+      facts.add(new Report.Fact("Structure", statistics.getStructure()));
+    }
+    if (statistics.getConfirmedBy() != null) {
+      facts.add(
+          new Report.Fact(
+              "Cross-check",
+              statistics.getAlgorithm()
+                  + " and "
+                  + statistics.getConfirmedBy()
+                  + " agree on every element"));
+    }
+    return facts;
   }
 
   private static String inOrbits(List<Orbit> orbits, String noun) {
@@ -145,6 +165,8 @@ public final class HilbertPresentation implements Presentation {
         .field("complete", result.getMaxDegree() == null)
         .optional("maxDegree", result.getMaxDegree())
         .field("hilbertBasisSize", HilbertAnalysis.size(result.getOrbits()))
+        .optional("moduleGeneratorCount", result.isPolyhedron() ? result.getPoints().size() : null)
+        .optional("minimalGenerators", result.getMinimalGenerators())
         .objects(
             "orbits",
             result.getOrbits(),
@@ -165,6 +187,10 @@ public final class HilbertPresentation implements Presentation {
       json.name("hilbertBasis")
           .array(
               () -> elements.forEach(result.getOrbits(), (orbit, element) -> json.value(element)));
+    }
+    if (result.isPolyhedron()) {
+      json.field(
+          "moduleGenerators", result.getPoints().stream().map(Orbit::getRepresentative).toList());
     }
   }
 }

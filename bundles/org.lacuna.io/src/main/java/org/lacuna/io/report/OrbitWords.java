@@ -3,6 +3,7 @@ package org.lacuna.io.report;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import org.lacuna.model.MinimalPoint;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.terms.Words;
@@ -20,6 +21,9 @@ public final class OrbitWords {
   public static String kind(Orbit orbit) {
     if (orbit instanceof MoveOrbit moves) {
       return moves.isIndispensable() ? "indispensable move" : "move";
+    }
+    if (orbit instanceof MinimalPoint) {
+      return "point";
     }
     return orbit.isHole() ? "hole" : "generator";
   }

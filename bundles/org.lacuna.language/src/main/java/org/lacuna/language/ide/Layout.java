@@ -9,7 +9,9 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.Keyword;
+import org.lacuna.model.Constraint;
 import org.lacuna.model.Edge;
+import org.lacuna.model.Monomial;
 
 /**
  * The formatter. It changes white space and the case of keywords, and nothing else. A model that is
@@ -71,8 +73,14 @@ final class Layout {
   }
 
   private static boolean isTight(ILeafNode before, ILeafNode leaf) {
+    boolean binary =
+        before.getSemanticElement() instanceof Monomial term
+            && term.eContainer() instanceof Constraint
+            && !term.equals(((List<?>) term.eContainer().eGet(term.eContainingFeature())).get(0));
     return TIGHT_BEFORE.contains(leaf.getText())
-        || TIGHT_AFTER.contains(before.getText())
+        || (TIGHT_AFTER.contains(before.getText()) && !binary)
+        || before.getText().equals("/")
+        || leaf.getText().equals("/")
         || (ruleOf(leaf).equals("Minus") && leaf.getSemanticElement() instanceof Edge)
         || (before.getText().equals(")") && leaf.getText().equals("("))
         || (ruleOf(before).equals("Shape")

@@ -37,6 +37,9 @@ public enum Template {
   CONSTRAINTS(
       "cone by inequalities and congruences",
       "cone Name { inequalities (1, 0), (-1, 3) congruences (1, 1) mod 2 }"),
+  POLYHEDRON(
+      "polyhedron by inequalities",
+      "polyhedron Name { constraints 2 x + 3 y <= 7, x >= 0, y >= 0 }"),
   MONOID("monoid in its own lattice", "monoid Name { generators (1, 0), (1, 1), (1, 3) }");
 
   /** The name in every template, which the user replaces. */

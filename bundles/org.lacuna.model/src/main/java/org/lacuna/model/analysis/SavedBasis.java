@@ -17,6 +17,7 @@ import org.lacuna.model.Result;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.ResultShape;
+import org.lacuna.model.questions.HilbertAnalysis;
 
 /** A Hilbert basis from a result file, as the engine takes one. */
 public final class SavedBasis {
@@ -47,7 +48,7 @@ public final class SavedBasis {
 
   /** Whether a result is whole, and about a model's text, with or without symmetry. */
   public static boolean isAbout(Result result, String source, boolean symmetry) {
-    return !(result instanceof HilbertResult part && part.getMaxDegree() != null)
+    return !(result instanceof HilbertResult part && !HilbertAnalysis.isWhole(part))
         && result.getSource().equals(source)
         && result.getStatistics().isSymmetry() == symmetry;
   }

@@ -1,18 +1,24 @@
 package org.lacuna.model.questions;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.certify.Certificates;
+import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.hilbert.BasisSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.hilbert.HolesSoFar;
 import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.Run;
 import org.lacuna.engine.verify.Certificate;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.MinimalPoint;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Statistics;
 import org.lacuna.model.analysis.Analysis;
@@ -50,7 +56,15 @@ public final class HilbertAnalysis implements Analysis {
         result,
         engine -> {
           BasisSearch search = BasisSearch.on(engine).leaving(extras.remains());
-          if (extras.maxDegree().isPresent()) {
+          IntVector level = subject.matrix().getLevel();
+          if (level != null && extras.maxDegree().isPresent()) {
+            throw new InputException(
+                subject.title()
+                    + " is a polyhedron, and --max-degree is for cones; bound the degree by a constraint");
+          }
+          if (level != null) {
+            search = BasisSearch.on(engine).upToLevelOne(level);
+          } else if (extras.maxDegree().isPresent()) {
             if (engine.coordinates().grading().isEmpty()) {
               throw new InputException(
                   subject.title()
@@ -62,16 +76,35 @@ public final class HilbertAnalysis implements Analysis {
               extras.crossCheck()
                   ? search.crossChecked(settings.algorithm())
                   : search.hilbertBasis(settings.algorithm());
-          if (!search.isComplete()) {
+          if (level == null && !search.isComplete()) {
             result.setMaxDegree(extras.maxDegree().orElseThrow());
           }
           fill(result, subject, basis);
           Map<IntVector, Certificate> certificates =
-              extras.certify() ? Certificates.of(engine, basis) : Map.of();
+              extras.certify() && level == null ? Certificates.of(engine, basis) : Map.of();
           result
               .getOrbits()
               .forEach(orbit -> orbit.setCertificate(certificates.get(orbit.getRepresentative())));
         });
+  }
+
+  /**
+   * The elements of degree 1, once the grading is divided by the greatest common divisor of its
+   * values, as Normaliz does.
+   */
+  public static HilbertResult lowest(Subject subject, Settings settings, Progress progress) {
+    try (Run run = settings.resources().start(progress)) {
+      IntVector grading =
+          new LatticeCoordinates(subject.cone(false), run)
+              .grading()
+              .orElseThrow(
+                  () -> new InputException(subject.title() + " has no degrees; give it a grading"));
+      return basis(
+          subject,
+          settings,
+          new Extras(false, false, Optional.of(grading.content()), new HolesSoFar()),
+          progress);
+    }
   }
 
   private static void fill(HilbertResult result, Subject subject, HilbertBasis basis) {
@@ -83,7 +116,23 @@ public final class HilbertAnalysis implements Analysis {
     result.setNormal(basis.isNormal());
     result.getLineality().addAll(basis.lineality());
     basis.missingUnit().ifPresent(result::setMissingUnit);
-    result.getOrbits().addAll(basis.orbits().stream().map(HilbertAnalysis::orbit).toList());
+    IntVector level = subject.matrix().getLevel();
+    result.setPolyhedron(level != null);
+    List<Orbit> orbits = new ArrayList<>();
+    List<MinimalPoint> points = new ArrayList<>();
+    for (HilbertBasis.Orbit found : basis.orbits()) {
+      if (level == null || level.dot(found.representative()).signum() == 0) {
+        orbits.add(orbit(found));
+      } else {
+        MinimalPoint point = LacunaFactory.eINSTANCE.createMinimalPoint();
+        point.setSize(BigInteger.ONE);
+        point.setRepresentative(found.representative());
+        points.add(point);
+      }
+    }
+    points.sort(Comparator.comparing(Orbit::getRepresentative));
+    result.getOrbits().addAll(orbits);
+    result.getPoints().addAll(points);
     Statistics statistics = result.getStatistics();
     statistics.setAlgorithm(basis.effort().method());
     basis.effort().confirmedBy().ifPresent(statistics::setConfirmedBy);
@@ -105,18 +154,39 @@ public final class HilbertAnalysis implements Analysis {
 
   /** Whether the model is normal, unless the result leaves that open. */
   public static Optional<Boolean> normality(HilbertResult result) {
-    return result.isNormal() && result.getMaxDegree() != null
+    return result.isPolyhedron()
+            || result.isOfMonoid()
+            || (result.isNormal() && result.getMaxDegree() != null)
         ? Optional.empty()
         : Optional.of(result.isNormal());
   }
 
   /** The verdict in a few words, as an editor shows it above the model. */
   public static String brief(HilbertResult result) {
+    if (result.isPolyhedron()) {
+      return Words.count(
+          result.getPoints().size(), isBounded(result) ? "lattice point" : "minimal point");
+    }
     return (!result.isNormal() ? "not normal, " : result.getMaxDegree() == null ? "normal, " : "")
         + (result.getMaxDegree() == null ? "" : "up to degree " + result.getMaxDegree() + ", ")
         + Words.count(size(result.getOrbits()), "element")
         + " in "
         + Words.count(result.getOrbits().size(), "orbit");
+  }
+
+  /** Whether a polyhedron has no direction to recede in. */
+  public static boolean isBounded(HilbertResult result) {
+    return result.getOrbits().isEmpty() && result.getLineality().isEmpty();
+  }
+
+  /** The orbits, after the minimal points if there are any. */
+  public static List<Orbit> listed(HilbertResult result) {
+    return Stream.concat(result.getPoints().stream(), result.getOrbits().stream()).toList();
+  }
+
+  /** Whether a result is the whole basis of a cone. */
+  public static boolean isWhole(HilbertResult result) {
+    return result.getMaxDegree() == null && !result.isPolyhedron() && !result.isOfMonoid();
   }
 
   /** The number of elements in some orbits. */
@@ -127,7 +197,8 @@ public final class HilbertAnalysis implements Analysis {
   @Override
   public Optional<String> flaw(Answer answer) {
     return ((HilbertResult) answer.result())
-            .getOrbits().stream().anyMatch(orbit -> orbit.getSize().signum() <= 0)
+            .eContents().stream()
+                .anyMatch(part -> part instanceof Orbit orbit && orbit.getSize().signum() <= 0)
         ? Optional.of("an orbit is empty")
         : Optional.empty();
   }

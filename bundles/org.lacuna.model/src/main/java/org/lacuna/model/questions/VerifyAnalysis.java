@@ -50,7 +50,7 @@ public final class VerifyAnalysis implements Analysis {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "this result lists only generators, up to a degree, so there is nothing to verify; compute it without --max-degree")));
+                        "this result says nothing on normality, so there is nothing to verify; verify the whole basis of a cone, or a part that has a hole")));
     return stored
         .subject()
         .answer(settings, progress, result, engine -> SavedBasis.checked(claim, engine));

@@ -38,6 +38,13 @@ final class ConeChecks {
                 congruence, CONGRUENCE__MODULUS, "the modulus is 0; write this as an equation"));
       }
     }
+    if (cone.getLevel() != null && !cone.getSymmetries().isEmpty()) {
+      problems.add(
+          Problem.at(
+              cone.getSymmetries().get(0),
+              null,
+              "a polyhedron is computed without symmetry; remove this"));
+    }
     if (!cone.getRelations().isEmpty()
         && (!cone.isMonoid()
             || !cone.getSymmetries().isEmpty()

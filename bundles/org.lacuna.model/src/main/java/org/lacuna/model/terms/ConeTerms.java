@@ -29,6 +29,8 @@ import org.lacuna.model.files.InputException;
  * @param symmetries permutations of the coordinates
  * @param findsSymmetry whether all linear symmetries are to be sought
  * @param relations what the generators satisfy, if the monoid is given so
+ * @param level for a polyhedron, the form that is 1 on it
+ * @param variables the names of the first coordinates, if they have any
  */
 public record ConeTerms(
     Intersection cone,
@@ -36,9 +38,11 @@ public record ConeTerms(
     List<Permutation> symmetries,
     boolean findsSymmetry,
     Optional<IntVector> grading,
-    List<IntVector> relations)
+    List<IntVector> relations,
+    Optional<IntVector> level,
+    List<String> variables)
     implements Terms {
-  static ConeTerms of(ConeModel model) {
+  static ConeTerms of(ConeModel model, List<String> variables) {
     if (!model.getRelations().isEmpty()) {
       return ofRelations(vectors(model.getRelations()), model.isFindsSymmetry());
     }
@@ -56,6 +60,8 @@ public record ConeTerms(
                     IntVector.of(c.getForm().getEntries())
                         .concat(IntVector.of(List.of(c.getModulus()))))
             .toList();
+    Optional<IntVector> level =
+        Optional.ofNullable(model.getLevel()).map(form -> IntVector.of(form.getEntries()));
     Intersection cone =
         new Intersection(
             ambient,
@@ -65,7 +71,7 @@ public record ConeTerms(
                 : model.getLattice().isEmpty()
                     ? IntVector.units(ambient)
                     : vectors(model.getLattice()),
-            vectors(model.getInequalities()),
+            Stream.concat(vectors(model.getInequalities()).stream(), level.stream()).toList(),
             vectors(model.getEquations()),
             congruences);
     boolean cut = !cone.inequalities().isEmpty() || !cone.equations().isEmpty();
@@ -79,7 +85,9 @@ public record ConeTerms(
         model.getSymmetries().stream().map(symmetry -> permutation(symmetry, ambient)).toList(),
         model.isFindsSymmetry(),
         Optional.ofNullable(model.getGrading()).map(form -> IntVector.of(form.getEntries())),
-        List.of());
+        List.of(),
+        level,
+        variables);
   }
 
   /**
@@ -97,7 +105,9 @@ public record ConeTerms(
         List.of(),
         findsSymmetry,
         Optional.empty(),
-        relations);
+        relations,
+        Optional.empty(),
+        List.of());
   }
 
   /** All vectors and forms of a model, in the order of the grammar. */
@@ -110,7 +120,8 @@ public record ConeTerms(
             model.getCongruences().stream().map(Congruence::getForm).toList(),
             model.getLattice(),
             model.getRelations(),
-            Stream.ofNullable(model.getGrading()).toList())
+            Stream.ofNullable(model.getGrading()).toList(),
+            Stream.ofNullable(model.getLevel()).toList())
         .flatMap(List::stream)
         .toList();
   }
@@ -145,6 +156,10 @@ public record ConeTerms(
 
   @Override
   public String description() {
+    if (level.isPresent()) {
+      return "the polyhedron in "
+          + (variables.isEmpty() ? "dimension " + (cone.ambient() - 1) : Words.some(variables));
+    }
     int constraints =
         cone.inequalities().size() + cone.equations().size() + cone.congruences().size();
     return (lattice == LatticeKind.GENERATED ? "the monoid" : "the cone")
@@ -164,7 +179,9 @@ public record ConeTerms(
     List<IntVector> generators = solved.generators();
     MatrixBuilder builder = new MatrixBuilder(lattice);
     for (int r = 0; r < cone.ambient(); r++) {
-      builder.row("x" + (r + 1), 0);
+      builder.row(
+          variables.isEmpty() ? "x" + (r + 1) : r < variables.size() ? variables.get(r) : "level",
+          0);
     }
     for (int c = 0; c < generators.size(); c++) {
       builder.column("g" + (c + 1), 0, generators.get(c));
@@ -179,7 +196,8 @@ public record ConeTerms(
     }
     matrix.getInequalities().addAll(solved.inequalities());
     grading.ifPresent(matrix::setGrading);
-    if (findsSymmetry) {
+    level.ifPresent(matrix::setLevel);
+    if (findsSymmetry && level.isEmpty()) {
       matrix
           .getSymmetries()
           .addAll(
@@ -201,7 +219,9 @@ public record ConeTerms(
     Set<IntVector> generators = Set.copyOf(solved.generators());
     for (IntVector generator : solved.generators()) {
       String name = "(" + generator.join(", ") + ")";
-      if (grading.isPresent() && !isGradedOrOnALine(generator, grading.get(), solved, run)) {
+      if (grading.isPresent()
+          && level.filter(form -> form.dot(generator).signum() > 0).isEmpty()
+          && !isGradedOrOnALine(generator, grading.get(), solved, run)) {
         throw new InputException(
             "the grading is not positive on the generator "
                 + name

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.Model;
+import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
 
@@ -43,6 +44,10 @@ public record MatrixSize(BigInteger rows, BigInteger columns) {
       return new MatrixSize(
           (complete ? pairs(n) : BigInteger.valueOf(cuts.getEdges().size())).add(BigInteger.ONE),
           powerOfTwo(n).shiftRight(1));
+    }
+    if (model instanceof PolyhedronModel polyhedron) {
+      BigInteger rows = BigInteger.valueOf(Polyhedra.variables(polyhedron).size() + 1L);
+      return new MatrixSize(rows, rows.max(BigInteger.valueOf(polyhedron.eContents().size())));
     }
     ConeModel cone = (ConeModel) model;
     return new MatrixSize(

@@ -17,6 +17,7 @@ import org.lacuna.model.CutsModel;
 import org.lacuna.model.Edge;
 import org.lacuna.model.Model;
 import org.lacuna.model.ModelFile;
+import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.InputException;
@@ -57,6 +58,8 @@ public final class ModelChecks {
       SemigraphoidChecks.check(semigraphoid, problems);
     } else if (model instanceof CutsModel cuts) {
       check(cuts, problems);
+    } else if (model instanceof PolyhedronModel polyhedron) {
+      Polyhedra.check(polyhedron, problems);
     } else if (model instanceof ConeModel cone) {
       ConeChecks.check(cone, problems);
     }

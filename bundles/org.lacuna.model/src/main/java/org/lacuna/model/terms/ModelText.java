@@ -12,6 +12,7 @@ import org.lacuna.model.Axis;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.Model;
+import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.PublishedMargin;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.Statement;
@@ -60,6 +61,12 @@ public final class ModelText {
           cuts.getEdges(),
           edge -> labels(List.of(edge.getFrom(), edge.getTo()), "-"),
           ",");
+    } else if (model instanceof PolyhedronModel polyhedron) {
+      head = "polyhedron" + name;
+      clause(body, "variables", polyhedron.getVariables(), Polyhedra::variable, ",");
+      clause(body, "constraints", polyhedron.getConstraints(), Polyhedra::text, ",");
+      clause(body, "vertices", polyhedron.getVertices(), Polyhedra::text, ",");
+      clause(body, "rays", polyhedron.getRays(), ray -> tuple(ray, ", "), ",");
     } else {
       ConeModel cone = (ConeModel) model;
       head = (cone.isMonoid() ? "monoid" : "cone") + name;
@@ -121,6 +128,12 @@ public final class ModelText {
         body,
         "grading",
         Stream.ofNullable(cone.getGrading()).toList(),
+        tuple -> tuple(tuple, ", "),
+        ",");
+    clause(
+        body,
+        "level",
+        Stream.ofNullable(cone.getLevel()).toList(),
         tuple -> tuple(tuple, ", "),
         ",");
     if (cone.isFindsSymmetry()) {

@@ -1,11 +1,13 @@
 package org.lacuna.model.terms;
 
+import java.util.List;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Run;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.Model;
+import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.InputException;
@@ -26,7 +28,12 @@ public sealed interface Terms permits TableTerms, SemigraphoidTerms, CutTerms, C
     if (model instanceof SemigraphoidModel semigraphoid) {
       return SemigraphoidTerms.of(semigraphoid);
     }
-    return model instanceof CutsModel cuts ? CutTerms.of(cuts) : ConeTerms.of((ConeModel) model);
+    if (model instanceof PolyhedronModel polyhedron) {
+      return ConeTerms.of(Polyhedra.cone(polyhedron), Polyhedra.variables(polyhedron));
+    }
+    return model instanceof CutsModel cuts
+        ? CutTerms.of(cuts)
+        : ConeTerms.of((ConeModel) model, List.of());
   }
 
   /** A phrase such as "the 6×4×3 table with all line sums". */

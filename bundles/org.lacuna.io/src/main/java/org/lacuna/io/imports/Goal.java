@@ -1,0 +1,30 @@
+package org.lacuna.io.imports;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The goals of a Normaliz file that Lacuna answers. */
+public enum Goal {
+  HILBERT_BASIS("HilbertBasis", "ModuleGenerators"),
+  MARKOV_BASIS("MarkovBasis"),
+  SUPPORT_HYPERPLANES("SupportHyperplanes"),
+  IS_INTEGRALLY_CLOSED("IsIntegrallyClosed", "WitnessNotIntegrallyClosed"),
+  DEGREE_ONE("Deg1Elements", "LatticePoints", "NumberLatticePoints");
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> words;
+
+  Goal(String... words) {
+    this.words = List.of(words);
+  }
+
+  static Optional<Goal> of(String word) {
+    return Arrays.stream(values()).filter(goal -> goal.words.contains(word)).findFirst();
+  }
+
+  @Override
+  public String toString() {
+    return words.get(0);
+  }
+}

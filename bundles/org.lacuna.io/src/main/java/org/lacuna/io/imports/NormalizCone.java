@@ -1,0 +1,231 @@
+package org.lacuna.io.imports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.model.ConeModel;
+import org.lacuna.model.Congruence;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.files.SourceText;
+
+/**
+ * Collects the matrices of a Normaliz file, and makes its cone. Inhomogeneous input gets one more
+ * coordinate, its level.
+ */
+final class NormalizCone {
+  private final SourceText source;
+  private final List<String> notes;
+  private final List<Part> parts = new ArrayList<>();
+  private final ConeModel model;
+
+  private record Part(NormalizType type, List<RationalVector> rows, int at) {}
+
+  NormalizCone(SourceText source, List<String> notes) {
+    this.source = source;
+    this.notes = notes;
+    this.model = Imported.named(source);
+  }
+
+  boolean has(Predicate<NormalizType> test) {
+    return parts.stream().map(Part::type).anyMatch(test);
+  }
+
+  void add(NormalizType type, List<RationalVector> rows, int at) {
+    if (type.needsWholeNumbers() && !rows.stream().allMatch(RationalVector::isIntegral)) {
+      throw source.error(at, "'" + type + "' takes whole numbers only; clear the denominators");
+    }
+    if ((type.spansLattice() && has(NormalizType::spansLattice))
+        || (type.role == NormalizType.Role.GENERATORS && has(other -> other.role == type.role))) {
+      throw source.error(
+          at, "this is a second matrix of generators for the cone or the lattice; keep one");
+    }
+    if (type.isVector() && rows.size() != 1) {
+      throw source.error(at, "'" + type + "' is one vector; give it one row");
+    }
+    parts.add(new Part(type, rows, at));
+  }
+
+  /**
+   * The model, in which the orthant bounds a cone that nothing else does, unless the file forbids
+   * that.
+   */
+  ConeModel finish(int dimension, boolean impliesOrthant) {
+    boolean lifted = has(NormalizType::isInhomogeneous);
+    int length = dimension + (lifted ? 1 : 0);
+    if (length == 0) {
+      throw source.error(
+          0,
+          "the dimension is 0 and nothing is inhomogeneous, so there is no cone; give it at least 1");
+    }
+    for (Part part : parts) {
+      place(part, dimension, lifted);
+    }
+    if (impliesOrthant && !has(type -> type.role != NormalizType.Role.OTHER)) {
+      Imported.add(model.getInequalities(), IntVector.units(length).subList(0, dimension), length);
+    }
+    if (model.eContents().isEmpty()) {
+      Imported.add(model.getInequalities(), List.of(), length);
+    }
+    if (lifted) {
+      IntVector level = IntVector.unit(length, dimension);
+      model.setLevel(Imported.tuple(level));
+      if (model.getGenerators().size() + model.getSubspace().size() > 0
+          && !has(Set.of(NormalizType.VERTICES, NormalizType.POLYHEDRON)::contains)) {
+        model.getGenerators().add(Imported.tuple(level));
+      }
+      boolean offset = has(NormalizType.OFFSET::equals);
+      if (offset != has(NormalizType::spansLattice)) {
+        Imported.add(
+            model.getLattice(),
+            offset ? IntVector.units(length).subList(0, dimension) : List.of(level),
+            length);
+      }
+    }
+    return model;
+  }
+
+  private void place(Part part, int dimension, boolean lifted) {
+    NormalizType type = part.type();
+    boolean homogeneousOnly =
+        type.isIdeal()
+            || Set.of(
+                    NormalizType.POLYTOPE,
+                    NormalizType.REES_ALGEBRA,
+                    NormalizType.DEHOMOGENIZATION,
+                    NormalizType.EXTREME_RAYS,
+                    NormalizType.SUPPORT_HYPERPLANES)
+                .contains(type);
+    if ((lifted && homogeneousOnly)
+        || (has(NormalizType::isIdeal)
+            && !type.isIdeal()
+            && type != NormalizType.GRADING
+            && type != NormalizType.GB_WEIGHT)) {
+      throw source.error(
+          part.at(), "'" + type + "' does not go with the other input; remove one of them");
+    }
+    int length = dimension + (lifted ? 1 : 0);
+    List<IntVector> rows =
+        part.rows().stream().map(row -> widened(row, type, dimension, lifted)).toList();
+    switch (type) {
+      case CONE,
+          INTEGRAL_CLOSURE,
+          EXTREME_RAYS,
+          POLYHEDRON,
+          VERTICES,
+          POLYTOPE,
+          REES_ALGEBRA,
+          CONE_AND_LATTICE,
+          NORMALIZATION,
+          MONOID ->
+          generators(part, rows, length, lifted);
+      case SUBSPACE, MAXIMAL_SUBSPACE -> Imported.add(model.getSubspace(), rows, length);
+      case INEQUALITIES,
+          HYPERPLANES,
+          SUPPORT_HYPERPLANES,
+          INHOM_INEQUALITIES,
+          STRICT_INEQUALITIES ->
+          Imported.add(model.getInequalities(), rows, length);
+      case EXCLUDED_FACES, INHOM_EXCLUDED_FACES -> {
+        notes.add(
+            source.note(
+                part.at(),
+                "excluded faces are taken as inequalities, as Normaliz does for a Hilbert basis"));
+        Imported.add(model.getInequalities(), rows, length);
+      }
+      case SIGNS, STRICT_SIGNS -> signs(part, length);
+      case EQUATIONS, INHOM_EQUATIONS -> Imported.add(model.getEquations(), rows, length);
+      case CONGRUENCES, INHOM_CONGRUENCES -> rows.forEach(row -> congruence(row, part.at()));
+      case LATTICE, GENERATED_LATTICE, OFFSET -> Imported.add(model.getLattice(), rows, length);
+      case SATURATION ->
+          Imported.add(
+              model.getLattice(), Lattice.spannedBy(rows, length).saturation().basis(), length);
+      case LATTICE_IDEAL, TORIC_IDEAL, NORMAL_TORIC_IDEAL -> {
+        model.setMonoid(true);
+        Imported.add(
+            model.getRelations(),
+            type == NormalizType.LATTICE_IDEAL
+                ? rows
+                : Lattice.spannedBy(rows, length).saturation().basis(),
+            length);
+      }
+      case DEHOMOGENIZATION -> model.setLevel(Imported.tuple(rows.get(0)));
+      case GRADING, HILBERT_BASIS_REC_CONE, GB_WEIGHT -> {
+        if (type == NormalizType.GRADING && !has(NormalizType::isIdeal)) {
+          model.setGrading(Imported.tuple(rows.get(0)));
+        } else {
+          notes.add(
+              source.note(
+                  part.at(), "'" + type + "' does not change the basis, and is passed over"));
+        }
+      }
+    }
+  }
+
+  /** A row with its denominators cleared, and with the coordinate that its type leaves out. */
+  private IntVector widened(RationalVector row, NormalizType type, int dimension, boolean lifted) {
+    IntVector whole = row.numerators();
+    return switch (type) {
+      case POLYTOPE, REES_ALGEBRA -> whole.concat(IntVector.of(List.of(row.denominator())));
+      case STRICT_INEQUALITIES -> whole.concat(IntVector.of(-1));
+      case OFFSET -> whole.concat(IntVector.of(1));
+      default ->
+          !lifted || type.isInhomogeneous()
+              ? whole
+              : whole
+                  .slice(0, dimension)
+                  .concat(IntVector.zero(1))
+                  .concat(whole.slice(dimension, whole.size()));
+    };
+  }
+
+  private void generators(Part part, List<IntVector> rows, int length, boolean lifted) {
+    NormalizType type = part.type();
+    if (type.isInhomogeneous()
+        && rows.stream()
+            .anyMatch(row -> row.signum(length - 1) < (type == NormalizType.VERTICES ? 1 : 0))) {
+      throw source.error(
+          part.at(), "the last entry of a vertex is its denominator; make it positive");
+    }
+    if (type == NormalizType.REES_ALGEBRA) {
+      Imported.add(model.getGenerators(), IntVector.units(length).subList(0, length - 1), length);
+    }
+    Imported.add(model.getGenerators(), rows, length);
+    if (type.spansLattice() && lifted) {
+      Imported.add(model.getLattice(), rows, length);
+    }
+    model.setMonoid(model.isMonoid() || (type.spansLattice() && !lifted));
+    if (type == NormalizType.POLYTOPE && !has(NormalizType.GRADING::equals)) {
+      model.setGrading(Imported.tuple(IntVector.unit(length, length - 1)));
+    }
+  }
+
+  private void signs(Part part, int length) {
+    IntVector signs = part.rows().get(0).numerators();
+    if (signs.bitLength() > 1) {
+      throw source.error(part.at(), "a sign is 1, -1 or 0; correct the others");
+    }
+    IntVector last =
+        length == signs.size()
+            ? IntVector.zero(0)
+            : IntVector.of(part.type() == NormalizType.STRICT_SIGNS ? -1 : 0);
+    Imported.add(
+        model.getInequalities(),
+        Imported.signs(signs).stream().map(row -> row.concat(last)).toList(),
+        length);
+  }
+
+  private void congruence(IntVector row, int at) {
+    int last = row.size() - 1;
+    if (row.signum(last) == 0) {
+      throw source.error(at, "a congruence has the modulus 0; write it as an equation");
+    }
+    Congruence congruence = LacunaFactory.eINSTANCE.createCongruence();
+    congruence.setForm(Imported.tuple(row.slice(0, last)));
+    congruence.setModulus(row.get(last).abs());
+    model.getCongruences().add(congruence);
+  }
+}

@@ -1,0 +1,62 @@
+package org.lacuna.model.questions;
+
+import java.math.BigInteger;
+import java.util.TreeSet;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.cone.ExtremeRays;
+import org.lacuna.engine.groebner.Effort;
+import org.lacuna.engine.markov.MinimalGenerators;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.Run;
+import org.lacuna.model.HilbertResult;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.Orbit;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Subject;
+
+/** The minimal generators of a monoid, which Normaliz calls its Hilbert basis. */
+public final class MonoidBasis {
+  private static final int STEPS_BESIDE_A_BASIS = 1_000_000;
+
+  private MonoidBasis() {}
+
+  public static HilbertResult of(Subject subject, Settings settings, Progress progress) {
+    HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
+    result.setOfMonoid(true);
+    result.setGroupOrder(BigInteger.ONE);
+    return subject.answer(
+        new Settings(settings.algorithm(), settings.resources(), false),
+        progress,
+        result,
+        engine -> {
+          subject.requirePointed(engine, "run");
+          result.setAmbientDimension(subject.matrix().getRows().size());
+          result.setDimension(engine.dimension());
+          result.setGenerators(subject.columns().size());
+          result.setExtremeRays(ExtremeRays.count(engine.coordinates(), engine.run()));
+          for (IntVector generator :
+              new TreeSet<>(
+                  MinimalGenerators.of(subject.columns(), Effort.unlimited(), engine.run())
+                      .orElseThrow())) {
+            Orbit orbit = LacunaFactory.eINSTANCE.createOrbit();
+            orbit.setRepresentative(generator);
+            orbit.setSize(BigInteger.ONE);
+            engine
+                .coordinates()
+                .degree(engine.coordinates().fromUser(generator))
+                .ifPresent(orbit::setDegree);
+            result.getOrbits().add(orbit);
+          }
+        });
+  }
+
+  /** Adds their number to the basis of the normalisation, if little work finds it. */
+  public static void count(
+      HilbertResult result, Subject subject, Settings settings, Progress progress) {
+    try (Run run = settings.resources().start(progress)) {
+      MinimalGenerators.of(
+              subject.columns(), new Effort(run.budget(STEPS_BESIDE_A_BASIS)), run.local())
+          .ifPresent(found -> result.setMinimalGenerators(BigInteger.valueOf(found.size())));
+    }
+  }
+}
