@@ -147,7 +147,7 @@ final class FourTiTwoCommand implements Callable<Integer> {
   /** As in 4ti2, the file of the free part is written only if there is one. */
   private String solve(Progress progress) {
     LinearSystem system = new LinearSystem(project, program == Program.ZSOLVE);
-    Subject subject = Subject.of(system.model(), progress);
+    Subject subject = Subject.forBasis(system.model(), progress);
     HilbertResult result = HilbertAnalysis.basis(subject, options.settings(), progress);
     Map<String, List<IntVector>> files = new LinkedHashMap<>();
     if (program == Program.ZSOLVE) {

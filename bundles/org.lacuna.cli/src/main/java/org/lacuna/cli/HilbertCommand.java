@@ -193,6 +193,11 @@ final class HilbertCommand extends ConeCommand {
   }
 
   @Override
+  boolean listsPoints() {
+    return algorithm == Algorithm.AUTO && !crossCheck && maxDegree == null;
+  }
+
+  @Override
   boolean exports(Format format) {
     return true;
   }

@@ -20,6 +20,11 @@ abstract class ModelCommand extends AnsweringCommand {
   /** Reads and checks the models. */
   abstract List<ModelInput.Located> models();
 
+  /** Whether a polytope may go without its vertices. */
+  boolean listsPoints() {
+    return false;
+  }
+
   abstract Result answer(Subject subject, Progress progress);
 
   @Override
@@ -31,7 +36,7 @@ abstract class ModelCommand extends AnsweringCommand {
             model ->
                 progress -> {
                   progress.phase("Building the matrix");
-                  Subject subject = model.subject(progress);
+                  Subject subject = model.subject(listsPoints(), progress);
                   return new Answer(answer(subject, progress), subject);
                 })
         .toList();

@@ -72,8 +72,12 @@ final class ModelInput {
   record Located(Model model, String place) {
     /** Builds the matrix. What goes wrong only then still gets the model's place. */
     Subject subject(Progress progress) {
+      return subject(false, progress);
+    }
+
+    Subject subject(boolean forBasis, Progress progress) {
       try {
-        return Subject.of(model, progress);
+        return forBasis ? Subject.forBasis(model, progress) : Subject.of(model, progress);
       } catch (InputException e) {
         throw new InputException(place + ": " + e.getMessage());
       }

@@ -62,7 +62,7 @@ final class RunCommand extends AnsweringCommand {
       for (Goal goal : goals.isEmpty() ? Set.of(Goal.HILBERT_BASIS) : goals) {
         tasks.add(
             progress -> {
-              Subject subject = model.subject(progress);
+              Subject subject = model.subject(goal == Goal.HILBERT_BASIS, progress);
               return new Answer(answer(goal, subject, progress), subject);
             });
       }

@@ -10,12 +10,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.io.report.Reports;
+import org.lacuna.model.files.ResultFiles;
 
 class PolyhedraTest {
   @TempDir Path folder;
@@ -50,6 +53,13 @@ class PolyhedraTest {
               .map(IntVector::of)
               .collect(Collectors.toSet());
       assertEquals(expected, points(model, "--threads=" + (1 + i % 3)), model);
+      String wider = model.replace("z constraints", "z, w constraints w + x = y,");
+      assertEquals(
+          expected,
+          points(wider, "--threads=" + (1 + i % 3)).stream()
+              .map(point -> point.select(new int[] {0, 1, 2, 4}))
+              .collect(Collectors.toSet()),
+          wider);
       assertEquals(
           expected,
           points(Lacuna.run("convert", "-e", model).out(), "--algorithm=combined"),
@@ -123,5 +133,22 @@ class PolyhedraTest {
                 "H-representation\nbegin\n3 3 integer\n0 1 0\n0 0 1\n2 -1 -1\nend\n")
             .toString();
     assertEquals(6, Lacuna.json("hilbert", file).get("moduleGeneratorCount").getAsInt());
+  }
+
+  @Test
+  void theTablesWithGivenMarginsAreListedAndSaved() {
+    StringJoiner model = new StringJoiner(", ", "polyhedron { constraints ", " }");
+    for (int i = 0; i < 4; i++) {
+      model.add(
+          String.format(
+              "a%1$d + b%1$d + c%1$d + d%1$d = 3, %2$s0 + %2$s1 + %2$s2 + %2$s3 = 3, a%1$d >= 0, b%1$d >= 0, c%1$d >= 0, d%1$d >= 0",
+              i, "abcd".charAt(i)));
+    }
+    Path saved = folder.resolve("t.lacr");
+    assertEquals(2008, points(model.toString(), "-o", saved.toString()).size());
+    assertTrue(
+        Reports.of(Lacuna.LANGUAGE.answerOf(ResultFiles.load(saved).get(0), ""))
+            .verdict()
+            .endsWith("has 2,008 lattice points."));
   }
 }

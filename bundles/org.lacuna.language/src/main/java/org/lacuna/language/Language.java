@@ -20,6 +20,8 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Model;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
@@ -115,7 +117,10 @@ public final class Language {
     if (parsed.hasErrors() || parsed.models().size() != 1) {
       throw ResultFiles.damaged(place, "its model cannot be read");
     }
-    Subject subject = Subject.of(parsed.models().get(0));
+    Subject subject =
+        result instanceof HilbertResult
+            ? Subject.forBasis(parsed.models().get(0), Progress.NONE)
+            : Subject.of(parsed.models().get(0));
     ResultShape.flaw(result, subject)
         .ifPresent(
             flaw -> {

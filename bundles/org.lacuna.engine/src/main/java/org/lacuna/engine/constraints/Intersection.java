@@ -14,6 +14,7 @@ import org.lacuna.engine.facets.FacetOrbit;
 import org.lacuna.engine.facets.FacetSearch;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.Tuning;
+import org.lacuna.engine.slices.Polytope;
 
 /**
  * A cone and a lattice that are given by constraints, by generators, or by both.
@@ -51,6 +52,13 @@ public record Intersection(
           forms.addAll(facets(given, ambient, run));
         });
     return fromForms(forms, latticeWith(flat), run);
+  }
+
+  /** The slice at level 1, if constraints alone give it and it is bounded. */
+  public Optional<Polytope> polytope(IntVector level, Run run) {
+    return generators.isPresent()
+        ? Optional.empty()
+        : Polytope.of(latticeWith(equations), inequalities, level, run);
   }
 
   /**

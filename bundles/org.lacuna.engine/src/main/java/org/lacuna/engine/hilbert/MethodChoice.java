@@ -47,7 +47,9 @@ final class MethodChoice {
         return List.of(Method.COMPLETION);
       }
       boolean favourite =
-          isMostlyOrthant(forms, cone.dimension()) || (!finite && forms.size() < cone.size());
+          forms.size() <= FORMS_PER_DIMENSION * cone.dimension()
+              && (isMostlyOrthant(forms, cone.dimension())
+                  || (!finite && forms.size() < cone.size()));
       methods.add(favourite ? 0 : methods.size(), Method.COMPLETION);
     }
     return methods;

@@ -156,10 +156,11 @@ public final class HilbertPresentation implements Presentation {
   @Override
   public void json(Answer answer, JsonText json) {
     HilbertResult result = (HilbertResult) answer.result();
+    boolean known = !result.isPolyhedron() || result.getGenerators() > 0;
     json.field("ambientDimension", result.getAmbientDimension())
-        .field("dimension", result.getDimension())
-        .field("generators", result.getGenerators())
-        .field("extremeRays", result.getExtremeRays())
+        .field("dimension", known ? result.getDimension() : null)
+        .field("generators", known ? result.getGenerators() : null)
+        .field("extremeRays", known ? result.getExtremeRays() : null)
         .field("groupOrder", result.getGroupOrder())
         .field("normal", HilbertAnalysis.normality(result).orElse(null))
         .field("complete", result.getMaxDegree() == null)

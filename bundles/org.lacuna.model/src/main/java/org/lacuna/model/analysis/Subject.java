@@ -15,6 +15,7 @@ import org.lacuna.model.MatrixRow;
 import org.lacuna.model.Model;
 import org.lacuna.model.Result;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.ModelText;
 import org.lacuna.model.terms.Terms;
 
@@ -26,11 +27,26 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
 
   /** Builds the matrix, or throws a {@link LimitException} before it starts if it is too large. */
   public static Subject of(Model model, Progress progress) {
+    return of(model, false, progress);
+  }
+
+  /**
+   * The same for a Hilbert basis, for which a polytope needs no vertices, and so gets no columns.
+   */
+  public static Subject forBasis(Model model, Progress progress) {
+    return of(model, true, progress);
+  }
+
+  private static Subject of(Model model, boolean forBasis, Progress progress) {
     Terms terms = Terms.of(model);
     try (Run run =
         new Run(
             Runtime.getRuntime().availableProcessors(), Progress.until(progress::isCancelled))) {
-      return new Subject(model.getName(), ModelText.of(model), terms, terms.matrix(run));
+      DefiningMatrix matrix =
+          forBasis && terms instanceof ConeTerms cone && cone.polytope(run).isPresent()
+              ? cone.rowsOnly()
+              : terms.matrix(run);
+      return new Subject(model.getName(), ModelText.of(model), terms, matrix);
     }
   }
 

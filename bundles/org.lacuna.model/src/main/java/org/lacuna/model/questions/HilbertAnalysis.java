@@ -26,6 +26,7 @@ import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Words;
 
 /** The Hilbert basis of a model, and whether the model is normal. */
@@ -50,6 +51,24 @@ public final class HilbertAnalysis implements Analysis {
   public static HilbertResult basis(
       Subject subject, Settings settings, Extras extras, Progress progress) {
     HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
+    if (subject.columns().isEmpty()
+        && subject.terms() instanceof ConeTerms cone
+        && cone.polytope(Run.quiet()).isPresent()) {
+      result.setPolyhedron(true);
+      result.setGroupOrder(BigInteger.ONE);
+      result.setAmbientDimension(subject.matrix().getRows().size());
+      return subject.compute(
+          settings,
+          progress,
+          result,
+          run ->
+              result
+                  .getPoints()
+                  .addAll(
+                      cone.polytope(run).orElseThrow().points(run).stream()
+                          .map(HilbertAnalysis::point)
+                          .toList()));
+    }
     return subject.answer(
         settings,
         progress,
@@ -124,10 +143,7 @@ public final class HilbertAnalysis implements Analysis {
       if (level == null || level.dot(found.representative()).signum() == 0) {
         orbits.add(orbit(found));
       } else {
-        MinimalPoint point = LacunaFactory.eINSTANCE.createMinimalPoint();
-        point.setSize(BigInteger.ONE);
-        point.setRepresentative(found.representative());
-        points.add(point);
+        points.add(point(found.representative()));
       }
     }
     points.sort(Comparator.comparing(Orbit::getRepresentative));
@@ -140,6 +156,13 @@ public final class HilbertAnalysis implements Analysis {
     statistics.setSimplices(basis.effort().simplices());
     statistics.setCandidates(basis.effort().candidates());
     statistics.setPeakFacets(basis.effort().peakFacets());
+  }
+
+  private static MinimalPoint point(IntVector vector) {
+    MinimalPoint point = LacunaFactory.eINSTANCE.createMinimalPoint();
+    point.setSize(BigInteger.ONE);
+    point.setRepresentative(vector);
+    return point;
   }
 
   private static Orbit orbit(HilbertBasis.Orbit found) {

@@ -15,6 +15,7 @@ import org.lacuna.engine.cone.Membership;
 import org.lacuna.engine.constraints.Intersection;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Run;
+import org.lacuna.engine.slices.Polytope;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.Congruence;
 import org.lacuna.model.CycleProduct;
@@ -170,6 +171,31 @@ public record ConeTerms(
         + (constraints == 0 ? "" : " with " + Words.count(constraints, "constraint"));
   }
 
+  /**
+   * A polytope whose points are best listed without its vertices. Up to three dimensions those are
+   * few, and make the picture.
+   */
+  public Optional<Polytope> polytope(Run run) {
+    return level.filter(form -> cone.ambient() > 4).flatMap(form -> cone.polytope(form, run));
+  }
+
+  /** The matrix without any column, for a {@link #polytope}. */
+  public DefiningMatrix rowsOnly() {
+    DefiningMatrix matrix = rows().build();
+    level.ifPresent(matrix::setLevel);
+    return matrix;
+  }
+
+  private MatrixBuilder rows() {
+    MatrixBuilder builder = new MatrixBuilder(lattice);
+    for (int r = 0; r < cone.ambient(); r++) {
+      builder.row(
+          variables.isEmpty() ? "x" + (r + 1) : r < variables.size() ? variables.get(r) : "level",
+          0);
+    }
+    return builder;
+  }
+
   @Override
   public DefiningMatrix matrix(Run run) {
     Cone solved =
@@ -177,12 +203,7 @@ public record ConeTerms(
             ? cone.toCone(run)
             : new Cone(cone.ambient(), cone.generators().orElseThrow(), cone.lattice(), List.of());
     List<IntVector> generators = solved.generators();
-    MatrixBuilder builder = new MatrixBuilder(lattice);
-    for (int r = 0; r < cone.ambient(); r++) {
-      builder.row(
-          variables.isEmpty() ? "x" + (r + 1) : r < variables.size() ? variables.get(r) : "level",
-          0);
-    }
+    MatrixBuilder builder = rows();
     for (int c = 0; c < generators.size(); c++) {
       builder.column("g" + (c + 1), 0, generators.get(c));
     }
