@@ -73,7 +73,7 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
   }
 
   private static IntVector own(long[] entries) {
-    long all = magnitudes(entries);
+    long all = WordLoops.magnitudes(entries);
     if (bitLength(all) <= WORD_BITS) {
       return new IntVector(entries, NO_BIGS, bitLength(all));
     }
@@ -205,17 +205,9 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
   /** {@code x * this + y * other}. */
   public IntVector combine(BigInteger x, IntVector other, BigInteger y) {
     if (Math.max(x.bitLength() + bits, y.bitLength() + other.bits) < WORD_BITS) {
-      return own(sum(x.longValue(), words, y.longValue(), other.words));
+      return own(WordLoops.sum(x.longValue(), words, y.longValue(), other.words));
     }
     return of(size(), i -> x.multiply(get(i)).add(y.multiply(other.get(i))));
-  }
-
-  private static long[] sum(long x, long[] a, long y, long[] b) {
-    long[] sum = new long[a.length];
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] = x * a[i] + y * b[i];
-    }
-    return sum;
   }
 
   public IntVector plus(IntVector other) {
@@ -240,30 +232,9 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
       return this;
     }
     if (fitsWords() && divisor.bitLength() <= WORD_BITS) {
-      return own(divideInPlace(words.clone(), divisor.longValue()));
+      return own(WordLoops.divideInPlace(words.clone(), divisor.longValue()));
     }
     return of(size(), i -> get(i).divide(divisor));
-  }
-
-  private static long[] divideInPlace(long[] entries, long divisor) {
-    if (divisor > 0 && Long.bitCount(divisor) == 1) {
-      int shift = Long.numberOfTrailingZeros(divisor);
-      for (int i = 0; i < entries.length; i++) {
-        entries[i] >>= shift;
-      }
-    } else {
-      // The division is exact, so multiplying by the inverse modulo 2^64 does it.
-      int shift = Long.numberOfTrailingZeros(divisor);
-      long odd = divisor >> shift;
-      long inverse = odd;
-      for (int i = 0; i < 5; i++) {
-        inverse *= 2 - odd * inverse;
-      }
-      for (int i = 0; i < entries.length; i++) {
-        entries[i] = (entries[i] >> shift) * inverse;
-      }
-    }
-    return entries;
   }
 
   /**
@@ -273,11 +244,11 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
   public IntVector eliminate(IntVector pivot, int index) {
     if (bits + pivot.bits < WORD_BITS) {
       long p = pivot.words[index];
-      long[] sum = sum(Math.abs(p), words, -Long.signum(p) * words[index], pivot.words);
-      long all = magnitudes(sum);
-      long content = content(sum, all);
+      long[] sum = WordLoops.sum(Math.abs(p), words, -Long.signum(p) * words[index], pivot.words);
+      long all = WordLoops.magnitudes(sum);
+      long content = WordLoops.content(sum, all);
       return content > 1
-          ? own(divideInPlace(sum, content))
+          ? own(WordLoops.divideInPlace(sum, content))
           : new IntVector(sum, NO_BIGS, bitLength(all));
     }
     BigInteger x = pivot.get(index).abs();
@@ -286,36 +257,10 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
     return combine(x.divide(common), pivot, y.divide(common)).primitive();
   }
 
-  private static long content(long[] entries, long magnitudes) {
-    // The power of two is known at once, and as a rule it is the whole divisor.
-    long twos = Long.lowestOneBit(magnitudes);
-    for (long entry : entries) {
-      if (Math.abs(entry) == twos) {
-        return twos;
-      }
-    }
-    long content = 0;
-    for (int i = entries.length - 1; i >= 0 && content != twos; i--) {
-      if (entries[i] != 0) {
-        content = gcd(Math.abs(entries[i]), content);
-      }
-    }
-    return content;
-  }
-
-  /** The bits that are set in some entry's magnitude. */
-  private static long magnitudes(long[] entries) {
-    long all = 0;
-    for (long entry : entries) {
-      all |= Math.abs(entry);
-    }
-    return all;
-  }
-
   /** The greatest common divisor of the entries. */
   public BigInteger content() {
     return fitsWords()
-        ? BigInteger.valueOf(content(words, magnitudes(words)))
+        ? BigInteger.valueOf(WordLoops.content(words, WordLoops.magnitudes(words)))
         : Arrays.stream(bigs).reduce(BigInteger.ZERO, BigInteger::gcd);
   }
 
