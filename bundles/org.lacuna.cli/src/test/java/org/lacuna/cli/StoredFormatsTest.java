@@ -75,4 +75,13 @@ class StoredFormatsTest {
           journal.verdict(Files.readAllLines(sample.toPath()).get(1).split("\t")[0]));
     }
   }
+
+  @Test
+  void aMarkovCheckpointResumes() throws IOException {
+    Files.copy(SAMPLES.resolve("markov.lacc"), folder.resolve("checkpoint.lacc"));
+    Lacuna run =
+        Lacuna.run("markov", "-e", "table 3x3x3", "--json", "--checkpoint", folder.toString());
+    assertTrue(run.err().startsWith("resuming from"), run.err());
+    assertEquals(81, run.object().get("markovBasisSize").getAsInt());
+  }
 }

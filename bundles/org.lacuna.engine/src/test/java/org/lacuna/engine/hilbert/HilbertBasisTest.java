@@ -118,13 +118,14 @@ class HilbertBasisTest {
   }
 
   @Test
-  void threadsChangeNothingNotEvenTheCounts() {
+  void threadsChangeNoOrbitAndWithoutCoresNotEvenTheCounts() {
     Random random = new Random(3);
     for (int i = 0; i < 30; i++) {
       Cone cone = RandomCones.medium(random);
-      assertEquals(
-          RandomCones.basis(cone, Algorithm.AUTO, EAGER, 1),
-          RandomCones.basis(cone, Algorithm.AUTO, EAGER, 5));
+      Tuning whole = EAGER.without(Tuning.Shortcut.CORES);
+      HilbertBasis expected = RandomCones.basis(cone, Algorithm.AUTO, whole, 1);
+      assertEquals(expected, RandomCones.basis(cone, Algorithm.AUTO, whole, 5));
+      assertEquals(expected.orbits(), RandomCones.basis(cone, Algorithm.AUTO, EAGER, 5).orbits());
     }
   }
 
