@@ -9,6 +9,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
@@ -29,6 +30,12 @@ final class Menus extends ActionBarAdvisor {
     IAction known = getAction(factory.getId());
     IAction action = known != null ? known : factory.create(window);
     if (known == null) {
+      if (factory == ActionFactory.ABOUT) {
+        // The platform's own icon for it is not in the product.
+        action.setImageDescriptor(
+            ResourceLocator.imageDescriptorFromBundle("org.lacuna.ui", "icons/result.svg")
+                .orElse(null));
+      }
       register(action);
     }
     return action;

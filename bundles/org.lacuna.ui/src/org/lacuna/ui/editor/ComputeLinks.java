@@ -84,7 +84,9 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
         int line = document.getLineOfOffset(model.span().offset());
         List<Question> questions = new ArrayList<>(List.of(Question.HILBERT));
         questions.addAll(model.questions());
-        questions.add(Question.MARKOV);
+        if (model.questions().isEmpty()) {
+          questions.add(Question.MARKOV); // With data, the line has no room for it.
+        }
         for (Question question : questions) {
           String remark = Runs.remark(ModelFiles.resultOf(file, name, question));
           String label =

@@ -46,7 +46,8 @@ public final class RunView extends PictureView {
     getViewSite().getActionBars().getToolBarManager().add(cancel);
     super.createPartControl(parent);
     Runs.listen(parent, this::follow);
-    Runs.last().ifPresent(this::follow);
+    run = Runs.last();
+    run.ifPresent(this::follow);
   }
 
   private void cancel() {
