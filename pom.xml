@@ -16,6 +16,7 @@
 
   <modules>
     <!-- Plain jars with manifests by bnd: the command builds from these without Tycho resolving anything. -->
+    <module>bundles/org.lacuna.checker</module>
     <module>bundles/org.lacuna.engine</module>
     <module>bundles/org.lacuna.model</module>
     <module>bundles/org.lacuna.language</module>

@@ -8,6 +8,7 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.ui.ModelFiles;
 
 /** The program and the arguments of the process that answers a request. */
@@ -29,6 +30,11 @@ final class Invocation {
         .map(folder -> "--checkpoint=" + folder)
         .ifPresent(command::add);
     request.savedBasis(source).ifPresent(basis -> command.add("--basis=" + ModelFiles.path(basis)));
+    if (request.question() == Question.CHECK) {
+      command.add(
+          "--proof="
+              + ModelFiles.path(result).toString().replaceFirst("\\.check\\.lacr$", ".proof.gz"));
+    }
     command.addAll(List.of("--events", "--output=" + ModelFiles.path(result)));
     ProcessBuilder process = new ProcessBuilder(command);
     process

@@ -13,6 +13,7 @@ import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;
@@ -78,6 +79,10 @@ final class ModelNotice {
       if (question.about() == Question.About.GENERATORS
           ? question == asked || question == Question.NORMAL
           : question != Question.VERIFY || asked != Question.HILBERT) {
+        continue;
+      }
+      if (question == Question.CHECK
+          && (asked != Question.HILBERT || !CheckAnalysis.hasGivenGenerators(shown.subject()))) {
         continue;
       }
       if (shown.result() instanceof HilbertResult basis

@@ -34,6 +34,13 @@ abstract class AnsweringCommand implements Callable<Integer> {
   /** The files that an output must not replace. */
   abstract List<Path> inputs();
 
+  /** Further work on an answer, which is out by then, and so is not lost if this is stopped. */
+  void followUp(Answer answer, Progress progress) {}
+
+  boolean writesFile() {
+    return options.output().isPresent();
+  }
+
   /** Called once every answer is safely out. */
   void finished() {}
 
@@ -73,6 +80,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
               } finally {
                 printWhileWanted(answer, answers.size() == 1, quiet);
               }
+              followUp(answer, supervisor);
               return answer;
             });
       }
@@ -117,7 +125,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
     try {
       print(answer, first, progress);
     } catch (StandardOutput.ReaderLeft e) {
-      if (options.output().isEmpty()) {
+      if (!writesFile()) {
         throw e;
       }
     }

@@ -21,4 +21,8 @@ final class BasisOption {
   Optional<HilbertResult> of(Subject subject, Settings settings) {
     return Optional.ofNullable(file).map(path -> SavedBasis.in(path, subject, settings));
   }
+
+  boolean isGiven() {
+    return file != null;
+  }
 }

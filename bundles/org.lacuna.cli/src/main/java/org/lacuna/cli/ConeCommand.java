@@ -2,6 +2,8 @@ package org.lacuna.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
 import picocli.CommandLine.Mixin;
 
@@ -29,5 +31,19 @@ abstract class ConeCommand extends ModelCommand {
         negative
             ? "--max-degree is negative; give 0 or more"
             : "a run with --max-degree keeps no checkpoints; leave out one of the two options");
+  }
+
+  /** Fails now if a proof could not be written there later. */
+  void checkProofFile(Path file) {
+    if (several) {
+      throw new InputException(file + ": a proof is about one model; choose it with --model");
+    }
+    for (Path other : Stream.concat(inputs().stream(), options.output().stream()).toList()) {
+      if (other.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+        throw new InputException(
+            file + ": this is the input or the output file; give --proof another name");
+      }
+    }
+    AtomicFile.checkWritable(file, inputs());
   }
 }

@@ -27,6 +27,7 @@ import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.MonoidBasis;
 import org.lacuna.model.terms.Words;
@@ -69,6 +70,12 @@ final class HilbertCommand extends ConeCommand {
       paramLabel = "D",
       description = "Only the elements of degree at most D.")
   private @Nullable BigInteger maxDegree;
+
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description = "Also write a proof that nothing is missing, for 'lacuna check'.")
+  private @Nullable Path proof;
 
   @Mixin private SparkOption spark = new SparkOption();
 
@@ -115,6 +122,14 @@ final class HilbertCommand extends ConeCommand {
 
   @Override
   Result answer(Subject subject, Progress progress) {
+    if (proof != null) {
+      if (maxDegree != null) {
+        throw new InputException(
+            "a proof is about the whole basis; leave out --max-degree or --proof");
+      }
+      checkProofFile(proof);
+      CheckAnalysis.requireProvable(subject, progress);
+    }
     Settings settings = options.settings(algorithm).on(spark.distributor(terminal));
     HilbertAnalysis.Extras extras =
         new HilbertAnalysis.Extras(
@@ -126,9 +141,7 @@ final class HilbertCommand extends ConeCommand {
     if (checkpoint == null) {
       return written(HilbertAnalysis.basis(subject, settings, extras, progress), subject, progress);
     }
-    if (subject.matrix().getLevel() != null) {
-      terminal.note("warning: a polyhedron keeps no checkpoints");
-    }
+
     if (algorithm == Algorithm.SYMMETRIC) {
       throw new InputException(
           "the symmetric algorithm keeps no checkpoints; leave out --checkpoint, or choose another algorithm");
@@ -190,6 +203,23 @@ final class HilbertCommand extends ConeCommand {
       terminal.note("warning: " + e.getMessage());
     }
     return result;
+  }
+
+  @Override
+  void followUp(Answer answer, Progress progress) {
+    if (proof != null) {
+      CheckAnalysis.writeProof(
+          answer.subject(),
+          Optional.of((HilbertResult) answer.result()),
+          options.settings(),
+          proof,
+          progress);
+    }
+  }
+
+  @Override
+  boolean writesFile() {
+    return proof != null || super.writesFile();
   }
 
   @Override

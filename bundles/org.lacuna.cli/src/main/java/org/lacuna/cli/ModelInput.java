@@ -92,6 +92,11 @@ final class ModelInput {
     return Stream.ofNullable(file).toList();
   }
 
+  /** Whether an option says which model is meant. */
+  boolean choosesModel() {
+    return expression != null || name != null || direction != null || ownLattice;
+  }
+
   /** The 4ti2 project that is the input, if one is. */
   Optional<Path> project() {
     return Optional.ofNullable(file).filter(path -> direction == null && Imports.isProject(path));

@@ -84,7 +84,7 @@ class ArchitectureTest {
           "placing",
           "engine",
           "hilbert facets triangulate margins",
-          "certify holes constraints fit",
+          "certify holes constraints fit proof",
           "normal",
           "api");
 

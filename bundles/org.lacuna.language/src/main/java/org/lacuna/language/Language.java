@@ -21,6 +21,7 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.lacuna.engine.run.Progress;
+import org.lacuna.model.CheckResult;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Model;
 import org.lacuna.model.Result;
@@ -102,7 +103,8 @@ public final class Language {
 
   /** A stored result with the model that it records. */
   public Answer answerOf(Result result, String place) {
-    if (Question.of(result).isSurvey()) {
+    if (Question.of(result).isSurvey()
+        || (result instanceof CheckResult && result.getSource().isEmpty())) {
       Answer answer = new Answer(result, Optional.empty());
       Question.of(result)
           .analysis()

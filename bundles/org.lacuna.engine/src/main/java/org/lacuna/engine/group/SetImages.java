@@ -61,7 +61,12 @@ public final class SetImages {
     return image;
   }
 
-  /** The same for points that may repeat. The image is in ascending order. */
+  /** A symmetry that takes a set to its image. */
+  public Permutation toImage(long[] set) {
+    return Permutation.of(sources(Bits.elements(set))).inverse();
+  }
+
+  /** The image of points that may repeat. It is in ascending order. */
   public int[] imageOf(int[] members) {
     int[] source = sources(members);
     int[] target = new int[degree];

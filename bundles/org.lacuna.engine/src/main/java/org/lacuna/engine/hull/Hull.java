@@ -108,11 +108,31 @@ public final class Hull {
 
   /** The covering test of this step, once the group is in use. */
   public @Nullable SuffixCover cover() {
-    return covers.isEmpty() ? null : covers.get(step - firstCover());
+    return covers.isEmpty() || step < firstCover() ? null : covers.get(step - firstCover());
   }
 
   private int firstCover() {
     return cone.size() - covers.size();
+  }
+
+  /** Symmetries that keep the placed cone and the next generator. */
+  public List<Permutation> stepGroup() {
+    return symmetry.fixing().generators();
+  }
+
+  /** One facet of each orbit of the step's group, by its values on the generators. */
+  public List<IntVector> stepRepresentatives() {
+    SetTable seen = new SetTable(Bits.words(cone.size()));
+    List<IntVector> values = new ArrayList<>();
+    for (FacetOrbits.Representative representative : facets.representatives()) {
+      long[] off = facets.sets().get(representative.member());
+      for (Transporter transporter : symmetry.transporters()) {
+        if (symmetry.fixing().addOrbit(transporter.apply(off), seen, run)) {
+          values.add(transporter.apply(representative.values()));
+        }
+      }
+    }
+    return values;
   }
 
   /** The generators of the uncovered pyramids of this step, one of each orbit. */
@@ -163,7 +183,7 @@ public final class Hull {
     }
     // Pruning may start at any step, but once started it must go on: see HullStep.
     FacetPruning pruning =
-        covers.isEmpty()
+        covers.isEmpty() || step + 1 < firstCover()
             ? null
             : FacetPruning.after(
                 step,
@@ -210,6 +230,10 @@ public final class Hull {
       int first = step;
       int cap = (int) Math.min(tuning.imageCap(), 1 + COVER_BITS / size / (size - first));
       covers = run.map(size - first, i -> new SuffixCover(whole, size, first + i, cap, run));
+      while (!tuning.uses(Tuning.Shortcut.PARTIAL_COVERS)
+          && !covers.stream().allMatch(SuffixCover::isWhole)) {
+        covers = covers.subList(1, covers.size());
+      }
     }
   }
 

@@ -21,6 +21,8 @@ public record Tuning(int symmetryFrom, int imageCap, Set<Shortcut> shortcuts)
     ORBIT_HULL,
     /** Test nested pyramids against the cover of their top-level step. */
     NESTED_COVERING,
+    /** Cover with some images of a suffix that has too many to list. */
+    PARTIAL_COVERS,
     /** Choose the order of insertion from the cone, instead of taking the generators as given. */
     CHOSEN_ORDER,
     /** Search for neighbours through an index of the opposite side, and settle them by rank. */

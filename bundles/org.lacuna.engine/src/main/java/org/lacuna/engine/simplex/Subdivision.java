@@ -1,5 +1,6 @@
 package org.lacuna.engine.simplex;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,7 +12,7 @@ import org.lacuna.engine.arith.ReducedBasis;
 import org.lacuna.engine.run.Run;
 
 /** Cuts a large simplex at low lattice points, again and again, until its parts can be listed. */
-final class Subdivision {
+public final class Subdivision {
   /** Past this volume a simplex is cut even where that adds to the total. */
   private static final long LARGEST_LISTED = 1L << 28;
 
@@ -45,11 +46,7 @@ final class Subdivision {
     double volume = simplex.volume().doubleValue();
     if (volume > small) {
       ReducedBasis reduced = new ReducedBasis(simplex.basis(), run::poll);
-      Optional<IntVector> low =
-          LowPoint.find(
-              reduced,
-              simplex.volume(),
-              volume > LARGEST_LISTED ? Double.POSITIVE_INFINITY : WORTH_CUTTING);
+      Optional<IntVector> low = lowPoint(reduced, simplex.volume());
       if (low.isPresent()) {
         points.accept(simplex.point(low.get()));
         return new Simplex(simplex.corners(), reduced.vectors(), simplex.volume()).cutAt(low.get());
@@ -57,5 +54,15 @@ final class Subdivision {
     }
     parts.accept(simplex);
     return List.of();
+  }
+
+  /**
+   * The numerators of a point to cut at, from a basis of the lattice in numerators over the volume.
+   */
+  public static Optional<IntVector> lowPoint(ReducedBasis basis, BigInteger volume) {
+    return LowPoint.find(
+        basis,
+        volume,
+        volume.doubleValue() > LARGEST_LISTED ? Double.POSITIVE_INFINITY : WORTH_CUTTING);
   }
 }

@@ -2,6 +2,7 @@ package org.lacuna.model.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.lacuna.model.CheckResult;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.FitResult;
 import org.lacuna.model.HilbertResult;
@@ -33,6 +34,7 @@ public enum Question {
   TRIANGULATE("triangulate", "Triangulation", About.GENERATORS, TriangulationResult.class),
   HOLES("holes", "All Holes", About.GENERATORS, HolesResult.class),
   MARKOV("markov", "Markov Basis", About.GENERATORS, MarkovResult.class),
+  CHECK("check", "Checked Proof", About.GENERATORS, CheckResult.class),
   VERIFY("verify", "Verification", About.RESULT, VerificationResult.class),
   SURVEY_CUTS("survey", "Survey of Cut Monoids", About.FAMILY, SurveyResult.class),
   SURVEY_TABLES("survey", "Survey of Tables", About.FAMILY, SurveyResult.class),

@@ -53,7 +53,8 @@ public final class SavedBasis {
         && result.getStatistics().isSymmetry() == symmetry;
   }
 
-  static HilbertBasis of(HilbertResult claim) {
+  /** The basis as it is claimed. */
+  public static HilbertBasis of(HilbertResult claim) {
     List<HilbertBasis.Orbit> orbits = new ArrayList<>();
     for (Orbit orbit : claim.getOrbits()) {
       Audit.require(
