@@ -23,6 +23,7 @@ final class Cone {
     in.expect("matrix");
     rows = in.index(100_000);
     int width = in.index(100_000);
+    Rejection.unless((long) rows * width <= 20_000_000, "the matrix is too large");
     List<Vector> matrix = in.vectors(rows, width);
     while (columns.size() < width) {
       columns.add(Vector.of(rows, r -> matrix.get(r).get(columns.size())));

@@ -139,6 +139,18 @@ class FrontierTest {
     assertEquals(size, result.get("hilbertBasisSize").getAsInt());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "table 5x5x3 | 75", "semigraphoid 5 | 1300", "table 4x4x4 | 3520",
+            "cuts complete 7 | 75259",
+        "table 3x7x4 | 30324", "table 4x5x4 | 17360", "table 3x6x5 | 21690", "table 3x8x4 | 121056"
+      })
+  void theCheckerAcceptsTheProof(String model, int size) {
+    assertEquals(size, Lacuna.json("check", "-e", model).get("hilbertBasisSize").getAsInt());
+  }
+
   private static Subject subject(String model) {
     return Subject.of(Lacuna.LANGUAGE.models(new SourceText("model", model)).get(0));
   }

@@ -57,6 +57,15 @@ class StoredFormatsTest {
   }
 
   @Test
+  void aProofIsChecked() {
+    assertEquals(
+        17,
+        Lacuna.json("check", SAMPLES.resolve("proof.gz").toString())
+            .get("hilbertBasisSize")
+            .getAsInt());
+  }
+
+  @Test
   void aCheckpointResumes() throws IOException {
     Files.copy(SAMPLES.resolve("checkpoint.lacc"), folder.resolve("checkpoint.lacc"));
     Lacuna run =

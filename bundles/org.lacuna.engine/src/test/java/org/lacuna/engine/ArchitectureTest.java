@@ -100,7 +100,7 @@ class ArchitectureTest {
   void importsRunDownwards() {
     Set<String> upwards = new TreeSet<>();
     for (JavaClass type : new ClassFileImporter().importPackages("org.lacuna.engine")) {
-      if (type.getName().matches(".*(Test|RandomCones|BruteForce)(\\$.*)?")) {
+      if (type.getName().matches(".*(Test|RandomCones|BruteForce|Proofs)(\\$.*)?")) {
         continue;
       }
       for (Dependency dependency : type.getDirectDependenciesFromSelf()) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.cone.Faces;
@@ -14,7 +15,7 @@ import org.lacuna.engine.run.Run;
 
 /** What can be said of a basis before it is computed. */
 final class BasisSize {
-  private static final BigInteger MOST_ELEMENTS = BigInteger.valueOf(1_000_000_000);
+  private static final BigInteger MOST_ELEMENTS = BigInteger.valueOf(100_000_000);
 
   private static final int MOST_GENERATORS = 200;
 
@@ -34,10 +35,13 @@ final class BasisSize {
           Lattice.graph(List.of(first), first.size()).basis().get(0).slice(1, first.size() + 1);
       for (IntVector other : cone.generators()) {
         run.poll();
-        if (between(first, dual, other.primitive()).compareTo(MOST_ELEMENTS) > 0
-            && isEdge(cone, first, other, run)) {
+        BigInteger count = between(first, dual, other.primitive());
+        if (count.compareTo(MOST_ELEMENTS) > 0 && isEdge(cone, first, other, run)) {
           throw new LimitException(
-              "the basis passes the limit of 1,000,000,000 elements, between two generators alone; use a coarser lattice, or --max-degree");
+              String.format(
+                  Locale.ROOT,
+                  "the basis passes the limit of 100,000,000 elements, with about %,d between two generators alone; use a coarser lattice, or --max-degree",
+                  count));
         }
       }
     }

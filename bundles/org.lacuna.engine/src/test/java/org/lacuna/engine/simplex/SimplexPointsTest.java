@@ -1,6 +1,7 @@
 package org.lacuna.engine.simplex;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -21,10 +22,22 @@ import org.lacuna.engine.hilbert.BasisSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.run.Distributor;
+import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Tuning;
 
 class SimplexPointsTest {
+  /**
+   * Each (k, 3k - 1) up to k = 500,000,003 is in this cone, and has 3x - y = 1, so is irreducible.
+   */
+  @Test
+  void aThinConeWithAHugeBasisIsRefusedAtOnce() {
+    Cone cone =
+        Cone.inIntegerLattice(2, RandomCones.vectors("1 0, 1000000007 3000000019"), List.of());
+    String message = assertThrows(LimitException.class, () -> RandomCones.basis(cone)).getMessage();
+    assertTrue(message.contains("about 500,000,00"), message);
+  }
+
   @Test
   void subdividingALargeSimplexAgreesWithListingIt() {
     Random random = new Random(8);

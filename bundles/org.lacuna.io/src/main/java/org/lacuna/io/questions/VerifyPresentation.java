@@ -36,8 +36,7 @@ public final class VerifyPresentation implements Presentation {
                     ? "normal, if the basis is complete"
                     : "not normal, which is proven outright"),
             new Report.Fact(
-                "Not checked",
-                "that no element is missing. Completeness rests on the algorithms; --cross-check runs two")),
+                "Not checked", "that no element is missing. 'lacuna check' proves that")),
         List.of(),
         result);
   }
