@@ -79,7 +79,7 @@ final class SparkCluster implements Cluster {
       return results;
     } finally {
       if (!spark.sc().isStopped()) {
-        shared.unpersist(false);
+        shared.destroy();
       }
     }
   }
