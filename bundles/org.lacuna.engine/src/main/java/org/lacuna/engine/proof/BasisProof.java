@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.lacuna.engine.Engine;
 import org.lacuna.engine.arith.IntVector;
@@ -20,6 +22,9 @@ import org.lacuna.engine.run.CheckFailedException;
  * from.
  */
 final class BasisProof {
+  private static final int MOST_ANSWERED = 1 << 18;
+  private static final int MOST_USEFUL = 256;
+
   private final Engine engine;
   private final PointedCone cone;
   private final IntVector grading;
@@ -35,6 +40,11 @@ final class BasisProof {
 
   /** Forms that have shown differences to be outside the cone, the latest first. */
   private final List<IntVector> walls = new ArrayList<>();
+
+  /** Neighbouring simplices share points and summands, so the latest of each are tried first. */
+  private final Map<IntVector, String> answered = new HashMap<>();
+
+  private final List<IntVector> useful = new ArrayList<>();
 
   private record Element(IntVector point, BigInteger degree) {}
 
@@ -114,18 +124,35 @@ final class BasisProof {
     if (listed.contains(point) || representatives.contains(point)) {
       return point + " 1 0";
     }
+    if (answered.size() > MOST_ANSWERED) {
+      answered.clear();
+    }
+    return answered.computeIfAbsent(point, this::findSummand);
+  }
+
+  private String findSummand(IntVector point) {
     BigInteger half = listUpToHalf(point);
     walls.subList(Math.min(walls.size(), 4 * cone.dimension()), walls.size()).clear();
+    useful.subList(Math.min(useful.size(), MOST_USEFUL), useful.size()).clear();
+    for (int h = 0; h < useful.size(); h++) {
+      if (isInside(point.minus(useful.get(h)), walls, membership)) {
+        return taken(useful.remove(h), point);
+      }
+    }
     for (int h = 0; h < lowest.size() && lowest.get(h).degree().compareTo(half) <= 0; h++) {
-      IntVector rest = point.minus(lowest.get(h).point());
-      if (isInside(rest, walls, membership)) {
-        return lowest.get(h).point() + "  " + ProofText.of(membership.weights(rest));
+      if (isInside(point.minus(lowest.get(h).point()), walls, membership)) {
+        return taken(lowest.get(h).point(), point);
       }
     }
     if (!representatives.contains(engine.orbits().orbitOf(point).least())) {
       throw failure(point, "is no sum of listed elements");
     }
     return point + " 1 0";
+  }
+
+  private String taken(IntVector summand, IntVector point) {
+    useful.add(0, summand);
+    return summand + "  " + ProofText.of(membership.weights(point.minus(summand)));
   }
 
   private CheckFailedException failure(IntVector point, String fault) {
