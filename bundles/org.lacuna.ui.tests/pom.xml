@@ -12,6 +12,7 @@
 
   <properties>
     <lacuna.long>false</lacuna.long>
+    <lacuna.limit>20</lacuna.limit>
     <lacuna.patience>600</lacuna.patience>
   </properties>
 
@@ -54,6 +55,7 @@
           <systemProperties>
             <lacuna.root>${maven.multiModuleProjectDirectory}</lacuna.root>
             <lacuna.long>${lacuna.long}</lacuna.long>
+            <lacuna.limit>${lacuna.limit}</lacuna.limit>
           </systemProperties>
         </configuration>
       </plugin>

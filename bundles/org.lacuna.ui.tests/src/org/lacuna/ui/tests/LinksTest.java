@@ -93,7 +93,7 @@ class LinksTest extends Bench {
           examples.filter(path -> path.toString().endsWith(".lac")).sorted().toList()) {
         IFile file = file(example.getFileName().toString(), Files.readString(example));
         for (Symbol model : ModelFiles.models(file)) {
-          followAll(file, model.name().orElseThrow(), 20);
+          followAll(file, model.name().orElseThrow(), Integer.getInteger("lacuna.limit"));
         }
       }
     }

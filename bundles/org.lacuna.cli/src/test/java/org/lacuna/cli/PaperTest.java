@@ -90,10 +90,7 @@ class PaperTest {
   void verifyRejectsEveryKindOfTampering() throws IOException {
     Path file = folder.resolve("k5.lacr");
     Lacuna.hilbert("cuts complete 5", "--output", file.toString());
-    assertTrue(
-        Lacuna.run("verify", file.toString())
-            .out()
-            .contains("Completeness rests on the algorithms"));
+    assertTrue(Lacuna.run("verify", file.toString()).out().contains("'lacuna check' proves that"));
     String text = Files.readString(file);
     String hole = "representative=\"2 2 2 2 2 2 2 2 2 2 4\"";
     String bare = text.replaceAll(" certificate=\"[^\"]*\"", "");
