@@ -197,7 +197,7 @@ class ClusterIT {
             "long",
             "hilbert",
             "-e",
-            "cone { generators (1, 0), (1, 900000000) }",
+            "cone { generators (1, 0), (1, 90000000) }",
             "--spark",
             master);
     await("long", "Starting task");
@@ -216,6 +216,15 @@ class ClusterIT {
 
   @Test
   @Order(4)
+  void aMarkovBasisIsTheSameAsOnOneMachine() throws Exception {
+    String distributed =
+        answer(lacuna("moves", "markov", "-e", "table 4x3x3", "--spark", master), "moves");
+    assertTrue(text("moves").contains("Starting task"));
+    assertEquals(answer(lacuna("own", "markov", "-e", "table 4x3x3"), "own"), distributed);
+  }
+
+  @Test
+  @Order(5)
   void theBasisIsTheSameAfterAWorkerIsKilled() throws Exception {
     Process process =
         lacuna("killed", "hilbert", "-e", "table 6x4x3", "--spark", master, "--events");
