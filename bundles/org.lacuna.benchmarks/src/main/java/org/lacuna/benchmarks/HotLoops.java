@@ -84,13 +84,13 @@ public class HotLoops {
             Integer.MAX_VALUE - 1,
             run);
     narrow = NarrowSimplex.of(cone).orElseThrow();
-    Candidates candidates = new Candidates(candidate -> {});
+    Candidates found = new Candidates(candidate -> {});
     new Placing(
             Placing.Skipping.EVERYWHERE,
             Tuning.DEFAULT.without(Tuning.Shortcut.CORES),
             Checkpoints.NONE)
-        .search(cone, candidates, () -> candidates.points().size() > 500, run);
-    candidates = List.copyOf(candidates.points());
+        .search(cone, found, () -> found.points().size() > 500, run);
+    candidates = List.copyOf(found.points());
   }
 
   private int next(int count) {
