@@ -13,7 +13,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
-      <version>1.2</version>
+      <version>${numbers.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
