@@ -22,6 +22,7 @@ import org.lacuna.engine.cone.PointOrbits;
 import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.engine.hilbert.BasisSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
+import org.lacuna.engine.hull.InsertionOrder;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.Tuning;
@@ -78,12 +79,12 @@ class FrontierTest {
     try (Run run = new Run(Runtime.getRuntime().availableProcessors(), Progress.NONE)) {
       LatticeCoordinates frame = new LatticeCoordinates(cone, run);
       PointOrbits orbits = new PointOrbits(frame, run);
+      Tuning asGiven = Tuning.DEFAULT.without(Tuning.Shortcut.CHOSEN_ORDER);
       HilbertBasis other =
-          new BasisSearch(frame, orbits, Tuning.DEFAULT.without(Tuning.Shortcut.CHOSEN_ORDER), run)
-              .hilbertBasis(Algorithm.COMBINED);
+          new BasisSearch(frame, orbits, asGiven, run).hilbertBasis(Algorithm.COMBINED);
       assertNotEquals(
-          result.getAsJsonObject("statistics").get("simplices").getAsLong(),
-          other.effort().simplices(),
+          InsertionOrder.of(frame.cone(), Tuning.DEFAULT, run),
+          InsertionOrder.of(frame.cone(), asGiven, run),
           "the second run must take another way");
       assertEquals(
           Lacuna.objects(result, "orbits").stream()
