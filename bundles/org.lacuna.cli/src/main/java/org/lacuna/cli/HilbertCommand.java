@@ -13,7 +13,6 @@ import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.engine.hilbert.HolesSoFar;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
-import org.lacuna.engine.run.Run;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.imports.FourTiTwoReader;
@@ -42,7 +41,7 @@ import picocli.CommandLine.Option;
         "%nWith --output, a name that ends in .csv, .tex, .hil or .in exports the basis as CSV, LaTeX, 4ti2 or Normaliz.")
 final class HilbertCommand extends ConeCommand {
   /** How long a run that has passed a limit may take to prove holes among its candidates. */
-  private static final Duration SALVAGE = Duration.ofSeconds(1);
+  private static final Duration SALVAGE = Duration.ofSeconds(2);
 
   @Option(
       names = "--cross-check",
@@ -103,10 +102,10 @@ final class HilbertCommand extends ConeCommand {
   }
 
   private void printHolesSoFar(Subject subject) {
-    long end = System.nanoTime() + SALVAGE.toNanos();
+
     List<IntVector> holes;
-    try (Run run = new Run(1, Progress.until(() -> System.nanoTime() - end > 0))) {
-      holes = remains.holes(run);
+    try {
+      holes = remains.holes(SALVAGE);
     } catch (OutOfMemoryError e) {
       holes = List.of();
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +19,6 @@ import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.hilbert.HolesSoFar;
 import org.lacuna.engine.run.CancelledException;
 import org.lacuna.engine.run.Progress;
-import org.lacuna.engine.run.Run;
 import org.lacuna.language.PlainModels;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.Settings;
@@ -98,7 +98,7 @@ class PartialBasisTest {
                 Settings.standard(),
                 new HilbertAnalysis.Extras(false, false, Optional.empty(), remains),
                 stopper));
-    Set<IntVector> holes = new HashSet<>(remains.holes(Run.quiet()));
+    Set<IntVector> holes = new HashSet<>(remains.holes(Duration.ofDays(1)));
     assertEquals(
         HilbertAnalysis.basis(subject, Settings.standard(), Progress.NONE).getOrbits().stream()
             .filter(Orbit::isHole)

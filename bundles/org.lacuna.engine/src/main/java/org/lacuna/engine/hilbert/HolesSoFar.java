@@ -1,6 +1,7 @@
 package org.lacuna.engine.hilbert;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.reduction.Differences;
 import org.lacuna.engine.reduction.NarrowSimplex;
 import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.simplex.Candidates;
 
@@ -36,10 +38,10 @@ public final class HolesSoFar {
   }
 
   /**
-   * Holes of different orbits among the lightest candidates, as many as are proven before the run
-   * is cancelled.
+   * Holes of different orbits among the lightest candidates, as many as are proven in the given
+   * time. That time starts once those are chosen, which can take longer among millions.
    */
-  public List<IntVector> holes(Run run) {
+  public List<IntVector> holes(Duration time) {
     LatticeCoordinates coordinates = searched;
     Candidates found = candidates;
     candidates = null;
@@ -58,7 +60,11 @@ public final class HolesSoFar {
         lightest.remove(lightest.lastKey(), List.of());
       }
     }
-    return prove(coordinates, lightest.values().stream().flatMap(List::stream).toList(), run);
+    List<IntVector> points = lightest.values().stream().flatMap(List::stream).toList();
+    long end = System.nanoTime() + time.toNanos();
+    try (Run run = new Run(1, Progress.until(() -> System.nanoTime() - end > 0))) {
+      return prove(coordinates, points, run);
+    }
   }
 
   private static List<IntVector> prove(
