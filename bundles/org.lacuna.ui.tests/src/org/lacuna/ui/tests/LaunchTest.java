@@ -117,7 +117,7 @@ class LaunchTest extends Bench {
   @Test
   void aRunPastItsMemoryBudgetSparesUnsavedText() throws Exception {
     ITextEditor editor = edit("");
-    widget(editor).append("cone { generators (1, 0), (1, 900000000) }");
+    widget(editor).append("cone { generators (1, 0), (1, 90000000) }");
     Launches.launch(
         new Request(
             project.getFile("m.lac").getFullPath().toString(),
@@ -134,7 +134,7 @@ class LaunchTest extends Bench {
     await(() -> shows("needs more than the memory limit"));
     assertTrue(
         find(Shell.class).stream().noneMatch(shell -> shell.getData() instanceof MessageDialog));
-    assertTrue(editor.isDirty() && widget(editor).getText().contains("900000000"));
+    assertTrue(editor.isDirty() && widget(editor).getText().contains("90000000"));
   }
 
   @Test
