@@ -1,18 +1,14 @@
 package org.lacuna.ui.launch;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -24,6 +20,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.ui.progress.IProgressConstants;
 import org.lacuna.model.analysis.EventLines;
+import org.lacuna.model.files.StateFolder;
 import org.lacuna.ui.Plugin;
 
 /**
@@ -173,14 +170,7 @@ public final class Computation extends Job {
               + ". Your files and earlier results are unchanged.");
       return;
     }
-    request
-        .checkpointFolder(source)
-        .map(Path::toFile)
-        .ifPresent(
-            folder -> {
-              Stream.ofNullable(folder.listFiles()).flatMap(Arrays::stream).forEach(File::delete);
-              folder.delete();
-            });
+    request.checkpointFolder(source).ifPresent(StateFolder::remove);
     Job.createSystem(
             "Opening the result",
             (ICoreRunnable)

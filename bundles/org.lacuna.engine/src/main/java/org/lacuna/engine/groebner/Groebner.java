@@ -2,6 +2,8 @@ package org.lacuna.engine.groebner;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,15 @@ public interface Groebner {
   /** Fills a new basis from a state, and tells whether it could. */
   default boolean restore(GroebnerState state) {
     return false;
+  }
+
+  /** The same if there is a state, and then the degrees that it has finished leave the map. */
+  default boolean resume(Optional<GroebnerState> saved, NavigableMap<BigInteger, ?> byDegree) {
+    if (saved.isEmpty() || !restore(saved.get())) {
+      return false;
+    }
+    byDegree.headMap(BigInteger.valueOf(saved.get().degree())).clear();
+    return true;
   }
 
   /** Who hears of the states from now on, if this kind of basis has any. */

@@ -48,9 +48,8 @@ final class MinimalMoves {
     }
     Groebner basis = bases.apply(order, byDegree.isEmpty() ? BigInteger.ZERO : byDegree.lastKey());
     List<MarkovBasis.Part> parts = new ArrayList<>();
-    if (start.groebner().isPresent() && basis.restore(start.groebner().get())) {
+    if (basis.resume(start.groebner(), byDegree)) {
       parts.addAll(parts(start));
-      byDegree.headMap(BigInteger.valueOf(start.groebner().get().degree())).clear();
     } else {
       keeper.offer(() -> state(generators, List.of()));
     }

@@ -190,9 +190,7 @@ final class ProjectAndLift {
       byDegree.computeIfAbsent(order.degree(placed), degree -> new ArrayList<>()).add(placed);
     }
     Groebner basis = bases.apply(order);
-    if (saved.isPresent() && basis.restore(saved.get())) {
-      byDegree.headMap(BigInteger.valueOf(saved.get().degree())).clear();
-    }
+    basis.resume(saved, byDegree);
     MarkovState before = state();
     basis.offerTo(state -> keeper.offer(() -> before.with(state.get())));
     byDegree.forEach(

@@ -1,5 +1,6 @@
 package org.lacuna.model.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -63,6 +64,17 @@ public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
     }
     files.add(file);
     return file;
+  }
+
+  /** Removes a checkpoint that has served. A file that cannot be removed only takes room. */
+  public static void remove(Path folder) {
+    File[] kept = Files.isSymbolicLink(folder) ? null : folder.toFile().listFiles();
+    if (kept != null) {
+      for (File file : kept) {
+        remove(file.toPath());
+      }
+    }
+    folder.toFile().delete();
   }
 
   /** A SHA-256 of lists of things, as they are printed. */

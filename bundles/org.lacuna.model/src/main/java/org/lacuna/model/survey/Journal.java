@@ -1,6 +1,5 @@
 package org.lacuna.model.survey;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -90,24 +89,13 @@ public final class Journal implements AutoCloseable {
   public void record(String name, boolean normal) {
     verdicts.put(name, normal);
     append(name + "\t" + normal + "\t" + checksum(name + "\t" + normal));
-    removeFolder(folderOf(name));
+    StateFolder.remove(folderOf(name));
   }
 
   /** Where a slow case keeps its checkpoint until its verdict is recorded. */
   Path folderOf(String name) {
     return file.resolveSibling(
         file.getFileName() + "-" + StateFolder.digest(Stream.of(List.of(name))).substring(0, 16));
-  }
-
-  /** A file that cannot be removed only takes room. */
-  private static void removeFolder(Path folder) {
-    File[] files = folder.toFile().listFiles();
-    if (files != null) {
-      for (File kept : files) {
-        kept.delete();
-      }
-      folder.toFile().delete();
-    }
   }
 
   /** Removes the journal of a survey that has ended, so that the next one computes afresh. */
