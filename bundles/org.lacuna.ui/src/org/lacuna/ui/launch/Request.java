@@ -190,15 +190,19 @@ public record Request(
 
   /** The folder for the checkpoints of this model and method, if they are kept. */
   Optional<Path> checkpointFolder(String source) {
-    boolean isMarkov = question == Question.MARKOV;
-    if (!checkpoints
-        || !findsBasis()
-        || algorithm == Algorithm.SYMMETRIC
-        || (isMarkov && maxDegree > 0)) {
+    boolean keepsState =
+        switch (question) {
+          case HILBERT -> algorithm != Algorithm.SYMMETRIC;
+          case MARKOV -> maxDegree == 0;
+          case NORMAL -> true;
+          default -> false;
+        };
+    if (!checkpoints || !keepsState) {
       return Optional.empty();
     }
     List<Object> key =
-        new ArrayList<>(List.of(file, source, isMarkov ? question : algorithm, symmetry));
+        new ArrayList<>(
+            List.of(file, source, question == Question.HILBERT ? algorithm : question, symmetry));
     if (maxDegree > 0) {
       key.add(maxDegree);
     }

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lacuna.io.imports.FourTiTwoReader;
-import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
-import org.lacuna.model.terms.Words;
 import picocli.CommandLine.Mixin;
 
 /** A command about the cone of a model, or of another program's file. */
@@ -27,11 +25,6 @@ abstract class ConeCommand extends ModelCommand {
   @Override
   List<ModelInput.Located> models() {
     return input.models(terminal);
-  }
-
-  /** A model's own part of the folder that --checkpoint names. */
-  Path folderOf(Subject subject, Path checkpoint) {
-    return several ? checkpoint.resolve(Words.fileName(subject.title())) : checkpoint;
   }
 
   /** The file beside a 4ti2 project that takes a whole answer, unless --output names another. */

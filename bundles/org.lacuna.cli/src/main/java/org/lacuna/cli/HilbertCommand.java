@@ -56,12 +56,7 @@ final class HilbertCommand extends ConeCommand {
       description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
   private Algorithm algorithm = Algorithm.AUTO;
 
-  @Option(
-      names = "--checkpoint",
-      paramLabel = "DIR",
-      description =
-          "Save the state there as the run goes, and on Ctrl-C. The same command resumes.")
-  private @Nullable Path checkpoint;
+  @Mixin private CheckpointOption checkpoint = new CheckpointOption();
 
   @Option(
       names = "--max-degree",
@@ -135,7 +130,8 @@ final class HilbertCommand extends ConeCommand {
             Optional.ofNullable(maxDegree),
             remains);
     unfinished = subject;
-    if (checkpoint == null) {
+    Optional<Path> folder = checkpoint.folderOf(subject, several);
+    if (folder.isEmpty()) {
       return written(HilbertAnalysis.basis(subject, settings, extras, progress), subject, progress);
     }
 
@@ -143,9 +139,8 @@ final class HilbertCommand extends ConeCommand {
       throw new InputException(
           "the symmetric algorithm keeps no checkpoints; leave out --checkpoint, or choose another algorithm");
     }
-    Path folder = folderOf(subject, checkpoint);
     try (CheckpointFolder kept =
-        new CheckpointFolder(folder, subject, settings, extras.maxDegree(), terminal::note)) {
+        new CheckpointFolder(folder.get(), subject, settings, extras.maxDegree(), terminal::note)) {
       return written(
           HilbertAnalysis.basis(subject, settings.keeping(kept), extras, progress),
           subject,

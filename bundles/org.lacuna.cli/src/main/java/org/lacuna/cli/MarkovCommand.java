@@ -2,6 +2,7 @@ package org.lacuna.cli;
 
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +43,7 @@ final class MarkovCommand extends ConeCommand {
       description = "Only the moves of degree at most D.")
   private @Nullable Integer maxDegree;
 
-  @Option(
-      names = "--checkpoint",
-      paramLabel = "DIR",
-      description =
-          "Save the state there as the run goes, and on Ctrl-C. The same command resumes.")
-  private @Nullable Path checkpoint;
+  @Mixin private CheckpointOption checkpoint = new CheckpointOption();
 
   @Mixin private SparkOption spark = new SparkOption();
 
@@ -62,7 +58,7 @@ final class MarkovCommand extends ConeCommand {
     if (maxDegree != null && maxDegree < 0) {
       throw negativeBound();
     }
-    if (maxDegree != null && checkpoint != null) {
+    if (maxDegree != null && checkpoint.isGiven()) {
       throw new InputException(
           "markov keeps no checkpoints with --max-degree; leave out one of the two options");
     }
@@ -76,16 +72,16 @@ final class MarkovCommand extends ConeCommand {
   Result answer(Subject subject, Progress progress) {
     Settings settings = options.settings().on(spark.distributor(terminal));
     OptionalInt bound = maxDegree == null ? OptionalInt.empty() : OptionalInt.of(maxDegree);
-    if (checkpoint == null) {
+    Optional<Path> folder = checkpoint.folderOf(subject, several);
+    if (folder.isEmpty()) {
       return written(
           MarkovAnalysis.of(subject, settings, bound, StateKeeper.none(), progress),
           subject,
           progress);
     }
-    Path folder = folderOf(subject, checkpoint);
     try (MarkovFolder kept =
         new MarkovFolder(
-            folder, MarkovAnalysis.lattice(subject, settings.symmetry()), terminal::note)) {
+            folder.get(), MarkovAnalysis.lattice(subject, settings.symmetry()), terminal::note)) {
       return written(
           MarkovAnalysis.of(subject, settings, bound, kept, progress), subject, progress);
     }

@@ -1,8 +1,13 @@
 package org.lacuna.cli;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.lacuna.engine.run.Progress;
+import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.questions.NormalAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,6 +16,7 @@ import picocli.CommandLine.Mixin;
 @Command(description = "Normal or not, stopping at the first proven hole.")
 final class NormalCommand extends ConeCommand {
   @Mixin private BasisOption basis = new BasisOption();
+  @Mixin private CheckpointOption checkpoint = new CheckpointOption();
 
   NormalCommand(Terminal terminal) {
     super(terminal);
@@ -18,7 +24,15 @@ final class NormalCommand extends ConeCommand {
 
   @Override
   Result answer(Subject subject, Progress progress) {
-    return NormalAnalysis.of(
-        subject, basis.of(subject, options.settings()), options.settings(), progress);
+    Settings settings = options.settings();
+    Optional<HilbertResult> saved = basis.of(subject, settings);
+    Optional<Path> folder = checkpoint.folderOf(subject, several);
+    if (folder.isEmpty() || saved.isPresent()) {
+      return NormalAnalysis.of(subject, saved, settings, progress);
+    }
+    try (CheckpointFolder kept =
+        new CheckpointFolder(folder.get(), subject, settings, Optional.empty(), terminal::note)) {
+      return NormalAnalysis.of(subject, saved, settings.keeping(kept), progress);
+    }
   }
 }

@@ -73,6 +73,23 @@ class LongRunsTest {
   }
 
   @Test
+  void aTestOfNormalityResumesAfterAKillWithItsHullInFiles() throws Exception {
+    String[] command = {
+      "normal", "-e", "table 5x5x3", "--checkpoint", folder.toString(), "--budget-share", "0.001"
+    };
+    ProcessBuilder builder =
+        Lacuna.process(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    builder.command().add("--events");
+    Process process = builder.start();
+    assertTrue(process.errorReader().lines().anyMatch(line -> line.contains("\tsample\t66\t")));
+    process.destroyForcibly().waitFor();
+    assertTrue(Files.isDirectory(folder.resolve("facets")));
+    Lacuna resumed = Lacuna.run(command);
+    assertTrue(resumed.err().startsWith("resuming from"), resumed.err());
+    assertEquals(Lacuna.run("normal", "-e", "table 5x5x3").out(), resumed.out());
+  }
+
+  @Test
   void foreignDamagedAndUnwritableFoldersAreRefusedAndLeftAlone() throws IOException {
     assertEquals(0, run("cuts complete 6").status());
     Path file = folder.resolve("checkpoint.lacc");

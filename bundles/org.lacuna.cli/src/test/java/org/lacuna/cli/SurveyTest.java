@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -117,12 +121,53 @@ class SurveyTest {
   }
 
   /** With no budget every case counts as slow. Each run is stopped a little later than the last. */
-  @ParameterizedTest
-  @CsvSource({"D~{, false, 1", "E]~o, true, 1", "E]~o, true, 2"})
-  void aSlowCaseResumesFromItsOwnCheckpoint(String graph6, boolean normal, int threads) {
+  /** Threads that pass for a cluster, and get each batch as its bytes. */
+  private static final class Remote implements Distributor {
+    @Override
+    @SuppressWarnings("unchecked")
+    public <R extends Serializable> List<R> map(Batch<R> batch, Run run) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        out.writeObject(batch);
+        out.flush();
+        return Distributor.LOCAL.map(
+            (Batch<R>)
+                new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject(),
+            run);
+      } catch (IOException | ClassNotFoundException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  @Test
+  void workersThatDoNotSeeTheJournalDecideAllTheSame() throws IOException {
     Settings settings =
-        new Settings(
-            Algorithm.AUTO, new Resources(threads, Distributor.LOCAL, Checkpoints.NONE, 0), true);
+        new Settings(Algorithm.AUTO, new Resources(2, new Remote(), Checkpoints.NONE, 0), true);
+    List<String> notes = new ArrayList<>();
+    try (Journal journal = new Journal(folder, "hidden")) {
+      Files.delete(folder.toFile().listFiles()[0].toPath());
+      assertEquals(
+          20,
+          new Survey(settings, journal, Progress.NONE, notes::add)
+              .cuts(5).getEntries().stream().filter(SurveyEntry::isNormal).count());
+    }
+    assertEquals(1, notes.size(), notes.toString());
+    assertTrue(notes.get(0).contains("a worker does not see"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "D~{, false, 1, false",
+    "E]~o, true, 1, false",
+    "E]~o, true, 2, false",
+    "E]~o, true, 1, true"
+  })
+  void aSlowCaseResumesFromItsOwnCheckpoint(
+      String graph6, boolean normal, int threads, boolean remote) {
+    Distributor where = remote ? new Remote() : Distributor.LOCAL;
+    Settings settings =
+        new Settings(Algorithm.AUTO, new Resources(threads, where, Checkpoints.NONE, 0), true);
     List<SmallGraph> graph = SmallGraph.read(new SourceText("graph", graph6));
     List<String> notes = new ArrayList<>();
     SurveyResult result = null;

@@ -22,6 +22,7 @@ import org.lacuna.engine.run.Cluster;
 import org.lacuna.engine.run.DamagedStateException;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Run;
+import org.lacuna.model.files.InputException;
 
 /**
  * Runs batches as Spark jobs. A batch is broadcast once, and each task takes every n-th unit of it.
@@ -171,7 +172,9 @@ final class SparkCluster implements Cluster {
   /** What a task's failure means to the user. */
   private static RuntimeException failure(ExecutionException e) {
     for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-      if (cause instanceof LimitException || cause instanceof DamagedStateException) {
+      if (cause instanceof LimitException
+          || cause instanceof DamagedStateException
+          || cause instanceof InputException) {
         return (RuntimeException) cause;
       }
       if (cause instanceof OutOfMemoryError) {

@@ -28,6 +28,7 @@ import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.Placing;
 import org.lacuna.engine.reduction.NarrowSimplex;
+import org.lacuna.engine.reduction.Thinning;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.Tuning;
 import org.lacuna.engine.simplex.Candidates;
@@ -50,22 +51,29 @@ public final class HoleSearch {
   private static final BigInteger SMALL_GROUP = BigInteger.valueOf(10_000_000);
 
   private final LatticeCoordinates coordinates;
-  private final Tuning tuning;
-  private final Checkpoints checkpoints;
+  private final Placing placing;
   private final Run run;
 
-  private HoleSearch(
-      LatticeCoordinates coordinates, Tuning tuning, Checkpoints checkpoints, Run run) {
+  /** The placing is that of the whole cone. Faces and witnesses are searched in memory. */
+  private HoleSearch(LatticeCoordinates coordinates, Placing placing, Run run) {
     this.coordinates = coordinates;
-    this.tuning = tuning;
-    this.checkpoints = checkpoints;
+    this.placing = placing;
     this.run = run;
   }
 
-  /** A hole, or nothing if the monoid is normal. */
+  /** A hole, or nothing if the monoid is normal. A large hull goes into files. */
   public static Optional<Hole> of(Engine engine) {
-    return new HoleSearch(engine.coordinates(), Tuning.DEFAULT, Checkpoints.NONE, engine.run())
-        .hole(engine.orbits());
+    Placing placing =
+        new Placing(
+            Placing.Skipping.EVERYWHERE,
+            Tuning.DEFAULT,
+            engine.checkpoints(),
+            Optional.of(new Thinning(engine.coordinates().source(), null)));
+    return new HoleSearch(engine.coordinates(), placing, engine.run()).hole(engine.orbits());
+  }
+
+  private static Placing inMemory(Tuning tuning, Checkpoints checkpoints) {
+    return new Placing(Placing.Skipping.EVERYWHERE, tuning, checkpoints);
   }
 
   /** The first hole of a basis that is known. */
@@ -81,11 +89,16 @@ public final class HoleSearch {
         .map(vector -> new Hole(vector, engine.weights(vector)));
   }
 
-  /** The verdict alone. The checkpoints are those of the placing of the whole cone. */
+  /**
+   * The verdict alone. The hull stays in memory, since several of these searches may share a
+   * machine, which has one index for a hull in files.
+   */
   public static boolean isNormal(Cone cone, Checkpoints checkpoints, Run run) {
     LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
     return coordinates.missingUnit().isEmpty()
-        && new HoleSearch(coordinates, Tuning.DEFAULT, checkpoints, run).find(false).isEmpty();
+        && new HoleSearch(coordinates, inMemory(Tuning.DEFAULT, checkpoints), run)
+            .find(false)
+            .isEmpty();
   }
 
   private Optional<Hole> hole(PointOrbits orbits) {
@@ -105,12 +118,13 @@ public final class HoleSearch {
 
   private Optional<IntVector> find(boolean irreducible) {
     PointedCone cone = coordinates.cone();
-    if (tuning.uses(Tuning.Shortcut.STRUCTURE) && cone.size() - cone.dimension() > FEW_RELATIONS) {
+    if (cone.size() - cone.dimension() > FEW_RELATIONS) {
       run.progress().phase("Searching small faces");
       for (Supplier<Cone> small : SmallFaces.of(coordinates, run)) {
         LatticeCoordinates face = new LatticeCoordinates(small.get(), run);
         Optional<IntVector> hole =
-            new HoleSearch(face, tuning, Checkpoints.NONE, run).findHere(irreducible);
+            new HoleSearch(face, inMemory(Tuning.DEFAULT, Checkpoints.NONE), run)
+                .findHere(irreducible);
         if (hole.isPresent()) {
           return hole.map(face::toUser);
         }
@@ -121,18 +135,18 @@ public final class HoleSearch {
   }
 
   /**
-   * Which candidates turn up depends on which thread gets to a core first. So a witness is sought
-   * again without cores.
+   * Which candidates turn up depends on which thread gets to a core first, and on where the hull
+   * is. So a witness is sought again, in memory and without cores.
    */
   private Optional<IntVector> findHere(boolean irreducible) {
-    Optional<IntVector> any = firstRemainder(tuning);
+    Optional<IntVector> any = firstRemainder(placing);
     return any.isEmpty() || !irreducible
         ? any
-        : firstRemainder(tuning.without(Tuning.Shortcut.CORES))
+        : firstRemainder(inMemory(Tuning.DEFAULT.without(Tuning.Shortcut.CORES), Checkpoints.NONE))
             .map(x -> isCertified(x) ? x : basisElementBelow(x));
   }
 
-  private Optional<IntVector> firstRemainder(Tuning shortcuts) {
+  private Optional<IntVector> firstRemainder(Placing method) {
     Queue<IntVector> fresh = new ConcurrentLinkedQueue<>();
     Optional<NarrowSimplex> narrow = NarrowSimplex.of(coordinates.cone());
     NavigableSet<IntVector> remainders =
@@ -141,7 +155,7 @@ public final class HoleSearch {
                 .thenComparing(Comparator.naturalOrder()));
     CandidateSearch.search(
         coordinates.cone(),
-        new Placing(Placing.Skipping.EVERYWHERE, shortcuts, checkpoints),
+        method,
         new Candidates(fresh::add),
         () -> {
           List<IntVector> batch = List.copyOf(fresh);
@@ -198,7 +212,7 @@ public final class HoleSearch {
     LatticeCoordinates face =
         new LatticeCoordinates(
             new FaceChain(coordinates.cone(), least, run).face(least.length), run);
-    return new BasisSearch(face, new PointOrbits(face, run), tuning, run)
+    return new BasisSearch(face, new PointOrbits(face, run), Tuning.DEFAULT, run)
         .hilbertBasis(Algorithm.AUTO).orbits().stream()
             .filter(HilbertBasis.Orbit::isHole)
             .findFirst()

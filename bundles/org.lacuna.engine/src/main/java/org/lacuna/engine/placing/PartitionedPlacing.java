@@ -2,6 +2,7 @@ package org.lacuna.engine.placing;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.hull.HullSymmetry;
@@ -46,13 +47,16 @@ final class PartitionedPlacing {
     this.run = run;
   }
 
-  /** Places all generators that are left. The units are done by {@code workers}. */
-  void finish(Run workers) {
+  /**
+   * Places the generators that are left, until the candidates are enough. The units are done by
+   * {@code workers}.
+   */
+  void finish(BooleanSupplier enough, Run workers) {
     PointedCone cone = job.cone();
     boolean isNeeded = folder.isKept();
     try {
       HullSymmetry groups = new HullSymmetry(cone, stage.symmetrySince(), job.tuning(), false, run);
-      while (stage.step() < cone.size()) {
+      while (!enough.getAsBoolean() && stage.step() < cone.size()) {
         if (state.outputs() == 0 && checkpoints.save(snapshot())) {
           folder.keepOnly(stage.step(), state);
         }
@@ -62,8 +66,10 @@ final class PartitionedPlacing {
           sort(workers);
         }
       }
-      placement.report(stage.step(), 0, run);
-      isNeeded = !checkpoints.save(placement.state(stage.withPruning(), Optional.empty()));
+      if (stage.step() == cone.size()) {
+        placement.report(stage.step(), 0, run);
+        isNeeded = !checkpoints.save(placement.state(stage.withPruning(), Optional.empty()));
+      }
     } finally {
       run.forget();
       if (!isNeeded) {

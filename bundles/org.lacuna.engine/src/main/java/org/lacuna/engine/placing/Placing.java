@@ -31,7 +31,7 @@ import org.lacuna.engine.simplex.Candidates;
  * The others are searched. Afterwards the candidates and the generators together hold an image of
  * every element of the Hilbert basis.
  *
- * @param thinning given if a large hull may go into files; the search then never stops early
+ * @param thinning given if a large hull may go into files
  */
 public record Placing(
     Skipping skipping, Tuning tuning, Checkpoints checkpoints, Optional<Thinning> thinning) {
@@ -59,7 +59,7 @@ public record Placing(
 
   /**
    * Searches, asking after the first simplex and after each step whether the candidates are enough
-   * to stop. In memory no candidate comes after the last asking, even if there is no step to take.
+   * to stop. No candidate comes after the last asking, even if there is no step to take.
    */
   public Outcome search(
       PointedCone unordered, Candidates candidates, BooleanSupplier enough, Run run) {
@@ -74,11 +74,11 @@ public record Placing(
       PartitionState state = saved.get().partitions().get();
       FacetFolder folder = FacetFolder.at(checkpoints.facetFolder().orElseThrow());
       onPartitions(folder, placement, stage, state, run)
-          .finish(folder.isSeen(stage.step(), state, run) ? run : run.local());
+          .finish(enough, folder.isSeen(stage.step(), state, run) ? run : run.local());
       return new Outcome(placement.peak(), Optional.empty());
     }
     Held held = inMemory(placement, saved, enough, run);
-    held.rest().ifPresent(rest -> rest.finish(run));
+    held.rest().ifPresent(rest -> rest.finish(enough, run));
     return new Outcome(placement.peak(), held.facets());
   }
 

@@ -15,7 +15,10 @@ public interface Batch<R extends Serializable> extends Serializable {
   /** What kind of work it is, for reports. */
   String name();
 
-  /** Whether a unit needs an executor's memory, so that a driver should not try it. */
+  /**
+   * Whether a unit may need an executor's memory, or a long time, so that a driver should not try
+   * it.
+   */
   default boolean needsRoom() {
     return false;
   }

@@ -15,6 +15,7 @@ import org.lacuna.engine.RandomCones;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.Cone;
 import org.lacuna.engine.hilbert.HilbertBasis;
+import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.run.Progress;
 
 class HoleSearchTest {
@@ -28,7 +29,7 @@ class HoleSearchTest {
     for (int threads = 1; threads <= 2; threads++) {
       try (Engine engine = new Engine(cone, threads, Progress.NONE)) {
         assertEquals(Optional.of(expected), HoleSearch.of(engine).map(Hole::vector));
-        assertFalse(new Normalities(List.of(cone)).compute(0, engine.run()));
+        assertFalse(HoleSearch.isNormal(cone, Checkpoints.NONE, engine.run()));
       }
     }
   }

@@ -24,7 +24,9 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lacuna.engine.Engine;
 import org.lacuna.engine.RandomCones;
+import org.lacuna.engine.Resources;
 import org.lacuna.engine.cone.Cone;
 import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.cone.PointOrbits;
@@ -32,7 +34,8 @@ import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.engine.hilbert.BasisSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
-import org.lacuna.engine.normal.Normalities;
+import org.lacuna.engine.normal.Hole;
+import org.lacuna.engine.normal.HoleSearch;
 import org.lacuna.engine.reduction.ReductionState;
 import org.lacuna.engine.reduction.Thinning;
 import org.lacuna.engine.run.Batch;
@@ -255,6 +258,53 @@ class UnitsOfWorkTest {
     assertEquals(Set.of("advancing", "half", "pyramids", "reduction", "sorting", "step"), stops);
   }
 
+  /** With no budget, every hull is large. */
+  private static Optional<Hole> hole(Cone cone, Checkpoints checkpoints, int threads) {
+    try (Engine engine =
+        new Engine(
+            cone, new Resources(threads, Distributor.LOCAL, checkpoints, 0), Progress.NONE)) {
+      return HoleSearch.of(engine);
+    }
+  }
+
+  /** Each question also takes over the states that the other leaves. */
+  @Test
+  void aTestOfNormalityThatIsStoppedAgainAndAgainGivesTheSameHole() throws IOException {
+    Random random = new Random(6);
+    Set<String> stops = new TreeSet<>();
+    Set<Boolean> verdicts = new TreeSet<>();
+    for (int i = 0; i < 60; i++) {
+      Cone cone = i % 3 == 0 ? RandomCones.medium(random) : RandomCones.small(random);
+      if (i % 4 == 3) {
+        Files.createFile(folder.resolve("facets" + i));
+      }
+      HilbertBasis basis = RandomCones.basis(cone);
+      Optional<Hole> expected = hole(cone, Checkpoints.NONE, 1);
+      assertEquals(basis.isNormal(), expected.isEmpty());
+      verdicts.add(basis.isNormal());
+      Stopping checkpoints = new Stopping(i, stops);
+      Set<String> answered = new TreeSet<>();
+      for (int runs = 0; answered.size() < 2; runs++) {
+        assertTrue(runs < 2000, "the runs get nowhere");
+        try {
+          if (i % 2 == 0 ? random.nextBoolean() : answered.contains("normal")) {
+            assertEquals(
+                basis.orbits(),
+                basis(cone, checkpoints, Distributor.LOCAL, 1, 0, Algorithm.COMBINED).orbits());
+            answered.add("hilbert");
+          } else {
+            assertEquals(expected, hole(cone, checkpoints, 1 + i / 4 % 2));
+            answered.add("normal");
+          }
+        } catch (CancelledException e) {
+          assertFalse(stops.isEmpty());
+        }
+      }
+    }
+    assertEquals(Set.of(true, false), verdicts);
+    assertTrue(stops.containsAll(Set.of("advancing", "sorting", "step")), stops.toString());
+  }
+
   @Test
   void unitsGiveTheSameAfterSerialisation() {
     Set<String> kinds = new TreeSet<>();
@@ -271,10 +321,8 @@ class UnitsOfWorkTest {
       Cone cone = RandomCones.medium(random);
       HilbertBasis expected = basis(cone, Checkpoints.NONE, Distributor.LOCAL);
       assertEquals(expected.orbits(), basis(cone, Checkpoints.NONE, remote).orbits());
-      assertEquals(
-          List.of(expected.isNormal()), remote.map(new Normalities(List.of(cone)), Run.quiet()));
     }
-    assertEquals(Set.of("candidates", "cones", "neighbours", "pyramids"), kinds);
+    assertEquals(Set.of("candidates", "neighbours", "pyramids"), kinds);
   }
 
   @Test

@@ -48,21 +48,38 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
       Settings settings,
       Optional<BigInteger> maxDegree,
       Consumer<String> warnings) {
-    super(folder, identity(subject, settings, maxDegree), new PlacingLayout(), warnings);
+    this(
+        folder,
+        subject.cone(settings.symmetry()),
+        question(subject, settings, maxDegree),
+        warnings);
+  }
+
+  /** That of a whole cone, by the default method. */
+  public CheckpointFolder(Path folder, Cone cone, boolean symmetry, Consumer<String> warnings) {
+    this(folder, cone, List.of(Algorithm.COMBINED, symmetry), warnings);
+  }
+
+  private CheckpointFolder(
+      Path folder, Cone cone, List<Object> question, Consumer<String> warnings) {
+    super(folder, identity(cone, question), new PlacingLayout(), warnings);
     this.facets = folder.resolve("facets");
     // These two rest on more than the cone: on its group, its degrees, and the order of its forms.
-    Cone cone = subject.cone(settings.symmetry());
     String whole =
         digest(
             Stream.of(
-                List.of(identity(subject, settings, maxDegree), String.valueOf(cone.grading())),
+                List.of(identity(cone, question), String.valueOf(cone.grading())),
                 cone.symmetries(),
                 cone.inequalities()));
     this.reduction = open("reduction", whole, new ReductionLayout());
     this.completion = open("completion", whole, new CompletionLayout());
   }
 
-  private static String identity(
+  private static String identity(Cone cone, List<Object> question) {
+    return digest(Stream.of(question, cone.generators(), cone.lattice()));
+  }
+
+  private static List<Object> question(
       Subject subject, Settings settings, Optional<BigInteger> maxDegree) {
     Cone cone = subject.cone(settings.symmetry());
     Algorithm algorithm =
@@ -73,7 +90,7 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
       question.add(level);
     }
     maxDegree.ifPresent(degree -> question.add(cone.grading() + " up to " + degree));
-    return digest(Stream.of(question, cone.generators(), cone.lattice()));
+    return question;
   }
 
   @Override

@@ -92,6 +92,10 @@ public final class Journal implements AutoCloseable {
     StateFolder.remove(folderOf(name));
   }
 
+  Path file() {
+    return file;
+  }
+
   /** Where a slow case keeps its checkpoint until its verdict is recorded. */
   Path folderOf(String name) {
     return file.resolveSibling(

@@ -1,19 +1,17 @@
 package org.lacuna.model.survey;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.lacuna.engine.cone.Cone;
-import org.lacuna.engine.normal.HoleSearch;
-import org.lacuna.engine.normal.Normalities;
+import java.util.function.IntFunction;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Rounds;
 import org.lacuna.engine.run.Run;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.terms.Terms;
 
 /** Decides the normality of cases that a journal lacks, and records each verdict as it comes. */
@@ -24,6 +22,7 @@ final class Verdicts {
   private final Journal journal;
   private final Progress progress;
   private final Consumer<String> notes;
+  private final Set<String> told = new HashSet<>();
   private int done;
   private int total;
 
@@ -41,40 +40,39 @@ final class Verdicts {
     done = total - open.size();
     progress.phase("Deciding normality");
     try (Run run = settings.resources().start(progress)) {
+      IntFunction<OpenCase> prepared =
+          i -> prepare(name.apply(open.get(i)), terms.apply(open.get(i)), run);
+      List<String> names = open.stream().map(name).toList();
       if (run.isLocal()) {
         run.forEach(
-            open.size(), i -> decideHere(name.apply(open.get(i)), terms.apply(open.get(i)), run));
-        return;
-      }
-      for (int from = 0; from < open.size(); from += CLUSTER_ROUND) {
-        List<T> round = open.subList(from, Math.min(open.size(), from + CLUSTER_ROUND));
-        List<Cone> cones = new ArrayList<>();
-        for (T next : round) {
-          cones.add(subject(terms.apply(next), run).cone(settings.symmetry()));
-        }
-        List<Boolean> verdicts = run.distribute(new Normalities(cones));
-        for (int i = 0; i < round.size(); i++) {
-          record(name.apply(round.get(i)), verdicts.get(i));
-        }
+            names.size(),
+            i -> record(names.get(i), prepared.apply(i).isNormal(Rounds.millis(run), notes, run)));
+      } else {
+        decideOnCluster(names, prepared, run);
       }
     }
   }
 
-  private void decideHere(String name, Terms terms, Run run) {
-    Subject subject = subject(terms, run);
-    boolean normal;
-    try (CaseCheckpoint kept =
-        new CaseCheckpoint(
-            journal.folderOf(name),
-            Rounds.millis(run),
-            folder -> new CheckpointFolder(folder, subject, settings, Optional.empty(), notes))) {
-      normal = HoleSearch.isNormal(subject.cone(settings.symmetry()), kept, run.local());
+  private void decideOnCluster(List<String> names, IntFunction<OpenCase> prepared, Run run) {
+    for (int from = 0; from < names.size(); from += CLUSTER_ROUND) {
+      List<OpenCase> round = new ArrayList<>();
+      for (int i = from; i < Math.min(names.size(), from + CLUSTER_ROUND); i++) {
+        round.add(prepared.apply(i));
+      }
+      List<OpenCases.Verdict> verdicts = run.distribute(new OpenCases(round, Rounds.millis(run)));
+      for (int i = 0; i < round.size(); i++) {
+        verdicts.get(i).notes().stream().filter(told::add).forEach(notes);
+        record(names.get(from + i), verdicts.get(i).normal());
+      }
     }
-    record(name, normal);
   }
 
-  private static Subject subject(Terms terms, Run run) {
-    return new Subject(null, "", terms, terms.matrix(run.local()));
+  private OpenCase prepare(String name, Terms terms, Run run) {
+    return new OpenCase(
+        new Subject(null, "", terms, terms.matrix(run.local())).cone(settings.symmetry()),
+        settings.symmetry(),
+        journal.file().toAbsolutePath().toString(),
+        journal.folderOf(name).toAbsolutePath().toString());
   }
 
   private synchronized void record(String name, boolean normal) {
