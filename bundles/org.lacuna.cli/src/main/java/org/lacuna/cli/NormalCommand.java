@@ -30,8 +30,11 @@ final class NormalCommand extends ConeCommand {
     if (folder.isEmpty() || saved.isPresent()) {
       return NormalAnalysis.of(subject, saved, settings, progress);
     }
+    // This is about the whole cone even for a polyhedron, whose basis keeps only the low
+    // candidates.
     try (CheckpointFolder kept =
-        new CheckpointFolder(folder.get(), subject, settings, Optional.empty(), terminal::note)) {
+        new CheckpointFolder(
+            folder.get(), subject.cone(settings.symmetry()), settings.symmetry(), terminal::note)) {
       return NormalAnalysis.of(subject, saved, settings.keeping(kept), progress);
     }
   }

@@ -90,6 +90,23 @@ class LongRunsTest {
   }
 
   @Test
+  void aTestOfNormalityGoesOnOnlyFromACheckpointThatHasAllCandidates() {
+    String cone = "cone { generators (0, 0, 1), (1, 0, 1), (1, 3, 2), (2, 5, 3) %s }";
+    String[][] cases = {
+      {"", "--all", "0"}, {"", "--max-degree=1", "2"}, {"level (0, 0, 1)", "--all", "2"}
+    };
+    for (int i = 0; i < cases.length; i++) {
+      String model = cone.formatted(cases[i][0] + (i == 1 ? " grading (0, 0, 1)" : ""));
+      String kept = "--checkpoint=" + folder.resolve("case" + i);
+      Lacuna basis = Lacuna.run("hilbert", "-e", model, cases[i][1], kept);
+      assertEquals(0, basis.status(), basis.err());
+      Lacuna normal = Lacuna.run("normal", "-e", model, kept);
+      assertEquals(Integer.parseInt(cases[i][2]), normal.status(), normal.err());
+      assertEquals(i == 0 ? Lacuna.run("normal", "-e", model).out() : "", normal.out());
+    }
+  }
+
+  @Test
   void foreignDamagedAndUnwritableFoldersAreRefusedAndLeftAlone() throws IOException {
     assertEquals(0, run("cuts complete 6").status());
     Path file = folder.resolve("checkpoint.lacc");

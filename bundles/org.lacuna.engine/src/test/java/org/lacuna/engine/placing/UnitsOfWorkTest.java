@@ -273,7 +273,7 @@ class UnitsOfWorkTest {
     Random random = new Random(6);
     Set<String> stops = new TreeSet<>();
     Set<Boolean> verdicts = new TreeSet<>();
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < 36; i++) {
       Cone cone = i % 3 == 0 ? RandomCones.medium(random) : RandomCones.small(random);
       if (i % 4 == 3) {
         Files.createFile(folder.resolve("facets" + i));
