@@ -3,6 +3,7 @@ package org.lacuna.spark;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -213,12 +214,18 @@ class ClusterIT {
 
   @Test
   @Order(3)
-  void cancellingStopsTheJobAndFreesTheWorkers() throws Exception {
+  void slowCasesKeepCheckpointsAndCancellingFreesTheWorkers() throws Exception {
     // Each of these graphs would keep its task busy for minutes.
     String graphs = ROOT.resolve("examples/large/triangulations-10.g6").toString();
     Process process =
         lacuna("long", "survey", "cuts", graphs, "--checkpoint", "journal", "--spark", master);
     await("long", "Starting task");
+    for (int i = 0;
+        folder.resolve("journal").toFile().listFiles(File::isDirectory).length == 0;
+        i++) {
+      assertTrue(i < 1800, "no slow case keeps a checkpoint");
+      Thread.sleep(100);
+    }
     process.destroy();
     assertTrue(process.waitFor(60, TimeUnit.SECONDS));
     await("long", "(?i)cancel");
