@@ -58,6 +58,22 @@ final class NeighbourScan {
     return minimal.among(sets, near, kept, off, limit);
   }
 
+  /**
+   * The facets with minimal differences among those that an index reports. They include its
+   * neighbours, and perhaps others, since what parts two facets may not be in the index.
+   */
+  int[] closest(SetList sets, long[] off, PatternTree index, PatternTree.Query query) {
+    count = 0;
+    index.find(
+        query,
+        facet -> {
+          if (sets.countOutside(facet, off) <= query.limit()) {
+            add(facet);
+          }
+        });
+    return minimal.among(sets, near, count, off, query.limit());
+  }
+
   /** The hot loop. It looks at the first two words only. */
   private void scan(long[] data, int words, int sets) {
     for (int g = 0, at = 0; g < sets; g++, at += words) {
@@ -71,11 +87,15 @@ final class NeighbourScan {
     }
   }
 
-  private void keep(int position, int size, long low, long high) {
+  private void add(int position) {
     if (count == near.length) {
       near = Arrays.copyOf(near, 2 * count);
     }
     near[count++] = position;
+  }
+
+  private void keep(int position, int size, long low, long high) {
+    add(position);
     if (size == 1 && twoWords) {
       barredLow |= low;
       barredHigh |= high;

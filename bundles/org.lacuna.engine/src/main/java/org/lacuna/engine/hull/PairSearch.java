@@ -26,6 +26,9 @@ import org.lacuna.engine.sets.SetList;
  * and the facet's own relations stand in for the other neighbours. A generator that is in none of
  * them is the only one off some ridge. So it is off no other ridge, which rules out most of the
  * index. What the index leaves is settled by its rank.
+ *
+ * <p>Where generators are many more than dimensions, the index leaves far more. Then a facet that
+ * cuts a smaller face than another does is dropped first, and ranks are read from a tableau.
  */
 public final class PairSearch {
   private final PointedCone cone;
@@ -35,7 +38,7 @@ public final class PairSearch {
   private final Method method;
 
   /**
-   * The relations among all placed generators, while they are fewer than a facet's own would cost.
+   * The relations among all placed generators, while they are cheaper than a facet's own tableau.
    */
   private final @Nullable Relations placed;
 
@@ -84,7 +87,7 @@ public final class PairSearch {
   /** One facet's search. It serves one thread. */
   public final class Around {
     private final long[] off;
-    private @Nullable Relations own;
+    private @Nullable Ranks own;
     private long @Nullable [] alone;
 
     private Around(long[] off) {
@@ -109,13 +112,19 @@ public final class PairSearch {
               found.accept(facet);
             }
           };
-      if (method == Method.INDEX_AND_RANK) {
-        indexes
-            .get((sign + 1) / 2)
-            .find(
-                new PatternTree.Query(image, transporter.apply(alone()), limit, size), ifNeighbour);
-      } else {
+      if (method != Method.INDEX_AND_RANK) {
         for (int facet : NeighbourScan.of(run).neighbours(sets, image, limit)) {
+          ifNeighbour.accept(facet);
+        }
+        return;
+      }
+      PatternTree index = indexes.get((sign + 1) / 2);
+      PatternTree.Query query =
+          new PatternTree.Query(image, transporter.apply(alone()), limit, size);
+      if (placed != null) {
+        index.find(query, ifNeighbour);
+      } else {
+        for (int facet : NeighbourScan.of(run).closest(sets, image, index, query)) {
           ifNeighbour.accept(facet);
         }
       }
@@ -132,12 +141,12 @@ public final class PairSearch {
           || own().rankLostWithout(Bits.minus(transporter.undo(sets.get(facet)), off)) == 1;
     }
 
-    private Relations own() {
+    private Ranks own() {
       if (own == null) {
         own =
             placed != null
                 ? placed.without(off)
-                : Relations.among(cone, Bits.minus(Bits.range(cone.size(), 0, step), off), step);
+                : new TableauRanks(cone, Bits.minus(Bits.range(cone.size(), 0, step), off));
       }
       return own;
     }

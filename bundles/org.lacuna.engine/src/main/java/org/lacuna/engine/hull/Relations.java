@@ -16,7 +16,7 @@ import org.lacuna.engine.sets.Bits;
  * <p>A set has as many independent relations as it has generators beyond its rank. On a facet of a
  * cone of high dimension those are few, so ranks are cheaper to read here than from the generators.
  */
-final class Relations {
+final class Relations implements Ranks {
   private final IntVector[] basis;
 
   private Relations(IntVector[] basis) {
@@ -25,35 +25,23 @@ final class Relations {
 
   /** The relations among so many first generators, of which the first d must be independent. */
   static Relations among(PointedCone cone, int placed) {
-    return among(cone, Bits.range(cone.size(), 0, placed), placed);
-  }
-
-  /** The relations among some of so many first generators. */
-  static Relations among(PointedCone cone, long[] generators, int placed) {
-    int[] members = Bits.elements(generators);
-    Tableau simplex =
-        cone.tableau().onColumns(members).inside(Bits.range(members.length, 0, members.length));
-    long[] basic =
-        Bits.of(
-            members.length, Arrays.stream(simplex.basis()).filter(column -> column >= 0).toArray());
+    int dimension = cone.dimension();
+    Tableau simplex = cone.tableau();
     int[] rowOf = new int[placed];
-    Arrays.fill(rowOf, cone.dimension() + 1);
-    for (int r = 0; r < simplex.dimension(); r++) {
-      if (simplex.basic(r) >= 0) {
-        rowOf[members[simplex.basic(r)]] = r;
-      }
+    Arrays.fill(rowOf, dimension + 1);
+    for (int r = 0; r < dimension; r++) {
+      rowOf[simplex.basic(r)] = r;
     }
     List<IntVector> basis = new ArrayList<>();
-    for (int column :
-        Bits.elements(Bits.minus(Bits.range(members.length, 0, members.length), basic))) {
+    for (int column : Bits.elements(Bits.range(placed, dimension, placed))) {
       RationalVector weights = simplex.perHeight(r -> simplex.row(r).get(column));
-      rowOf[members[column]] = cone.dimension();
+      rowOf[column] = dimension;
       basis.add(
           weights
               .numerators()
               .concat(IntVector.of(List.of(weights.denominator().negate(), BigInteger.ZERO)))
               .select(rowOf));
-      rowOf[members[column]] = cone.dimension() + 1;
+      rowOf[column] = dimension + 1;
     }
     return new Relations(basis.toArray(new IntVector[0]));
   }
@@ -64,8 +52,8 @@ final class Relations {
     return new Relations(Arrays.copyOf(rest, eliminate(rest, Bits.elements(gone))));
   }
 
-  /** By how much the rank of the generators falls when some of them go. */
-  int rankLostWithout(long[] gone) {
+  @Override
+  public int rankLostWithout(long[] gone) {
     int[] columns = Bits.elements(gone);
     IntVector[] rest = new IntVector[basis.length];
     for (int i = 0; i < rest.length; i++) {
@@ -75,8 +63,8 @@ final class Relations {
     return columns.length - (basis.length - eliminate(rest, columns));
   }
 
-  /** The generators that take part in a relation. */
-  long[] support(int universe) {
+  @Override
+  public long[] support(int universe) {
     long[] support = Bits.empty(universe);
     for (IntVector relation : basis) {
       for (int g = 0; g < relation.size(); g++) {

@@ -59,20 +59,24 @@ class PairSearchTest {
   }
 
   @Test
-  void relationsGiveTheRanksOfTheGenerators() {
+  void relationsAndTableauxGiveTheRanksOfTheGenerators() {
     for (int i = 0; i < 150; i++) {
       PointedCone cone = cone(3 + random.nextInt(5), 2 + random.nextInt(2), 14);
       int size = cone.size();
       long[] first = subset(size, 3);
       long[] second = Bits.minus(subset(size, 2), first);
-      Relations rest = Relations.among(cone, size).without(first);
       int rank = rank(cone, size, first);
-      assertEquals(
-          rank - rank(cone, size, Bits.union(first, second)), rest.rankLostWithout(second));
-      for (int g = 0; g < size; g++) {
+      for (Ranks rest :
+          List.of(
+              Relations.among(cone, size).without(first),
+              new TableauRanks(cone, Bits.minus(Bits.range(size, 0, size), first)))) {
         assertEquals(
-            !Bits.has(first, g) && rank(cone, size, Bits.with(first, g)) == rank,
-            Bits.has(rest.support(size), g));
+            rank - rank(cone, size, Bits.union(first, second)), rest.rankLostWithout(second));
+        for (int g = 0; g < size; g++) {
+          assertEquals(
+              !Bits.has(first, g) && rank(cone, size, Bits.with(first, g)) == rank,
+              Bits.has(rest.support(size), g));
+        }
       }
     }
   }
@@ -110,8 +114,10 @@ class PairSearchTest {
   void eachMethodFindsTheFacetsThatShareARidge() {
     int ridges = 0;
     for (int i = 0; i < 40; i++) {
-      // The last few have more generators than the index has room for.
-      PointedCone cone = i < 36 ? cone(5 + random.nextInt(4), 2, 20) : cone(5, 6, 180);
+      // The later ones have many generators for each dimension, and at last more than the index has
+      // room for.
+      PointedCone cone =
+          i < 28 ? cone(5 + random.nextInt(4), 2, 20) : i < 36 ? cone(7, 2, 50) : cone(5, 6, 180);
       int step = cone.size() - 1;
       Hull hull = new Hull(cone, Tuning.DEFAULT, false, run);
       while (hull.step() < step) {
