@@ -130,7 +130,7 @@ record Methods(
     if (bound.isEmpty()) {
       BasisSize.requireWithinLimit(coordinates.cone(), run);
     }
-    Candidates found = new Candidates(candidate -> {}, bound.orElse(null));
+    Candidates found = new Candidates(candidate -> {}, this::isWanted);
     candidates.accept(found);
     run.progress().phase("Placing generators");
     CandidateSearch.Done done = search.apply(found);

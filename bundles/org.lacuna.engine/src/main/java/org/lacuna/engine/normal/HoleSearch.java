@@ -27,7 +27,6 @@ import org.lacuna.engine.hilbert.CandidateSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.Placing;
-import org.lacuna.engine.reduction.NarrowSimplex;
 import org.lacuna.engine.reduction.Thinning;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.Tuning;
@@ -148,7 +147,6 @@ public final class HoleSearch {
 
   private Optional<IntVector> firstRemainder(Placing method) {
     Queue<IntVector> fresh = new ConcurrentLinkedQueue<>();
-    Optional<NarrowSimplex> narrow = NarrowSimplex.of(coordinates.cone());
     NavigableSet<IntVector> remainders =
         new TreeSet<>(
             Comparator.<IntVector, BigInteger>comparing(coordinates.weight()::dot)
@@ -156,20 +154,11 @@ public final class HoleSearch {
     CandidateSearch.search(
         coordinates.cone(),
         method,
-        new Candidates(fresh::add),
+        new Candidates(fresh::add, new Suspects(coordinates.cone(), run)),
         () -> {
           List<IntVector> batch = List.copyOf(fresh);
           fresh.clear();
-          // Every hole of the basis is itself among the candidates, so reducible ones can be passed
-          // over.
-          run
-              .flatMap(
-                  batch.size(),
-                  i ->
-                      narrow.flatMap(simplex -> simplex.holdsAGenerator(batch.get(i))).orElse(false)
-                          ? List.<IntVector>of()
-                          : List.of(remainder(batch.get(i))))
-              .stream()
+          run.map(batch.size(), i -> remainder(batch.get(i))).stream()
               .filter(x -> !x.isZero())
               .forEach(remainders::add);
           return !remainders.isEmpty();

@@ -39,8 +39,8 @@ final class Placement {
     return peak;
   }
 
-  void restore(PlacingState state) {
-    state.candidates().forEach(candidates::add);
+  void restore(PlacingState state, Run run) {
+    run.forEach(state.candidates().size(), i -> candidates.add(state.candidates().get(i)));
     candidates.countSimplices(state.simplices());
     peak = state.peakFacets();
   }

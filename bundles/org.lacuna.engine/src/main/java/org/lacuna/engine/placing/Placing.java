@@ -68,7 +68,7 @@ public record Placing(
         saved.map(PlacingState::order).orElseGet(() -> InsertionOrder.of(unordered, tuning, run));
 
     Placement placement = new Placement(order, unordered.reordered(order), candidates);
-    saved.ifPresent(placement::restore);
+    saved.ifPresent(state -> placement.restore(state, run));
     if (saved.isPresent() && saved.get().partitions().isPresent()) {
       Stage stage = saved.get().stage();
       PartitionState state = saved.get().partitions().get();

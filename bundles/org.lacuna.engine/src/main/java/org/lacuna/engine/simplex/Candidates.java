@@ -5,9 +5,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.arith.DegreeBound;
 import org.lacuna.engine.arith.IntVector;
 
 /** What the threads of a search have found so far. */
@@ -18,17 +17,17 @@ public final class Candidates {
 
   /** The listener hears of each new candidate, on the thread that found it. */
   public Candidates(Consumer<IntVector> listener) {
-    this(listener, null);
+    this(listener, candidate -> true);
   }
 
-  /** The same, keeping only the points within a bound. */
-  public Candidates(Consumer<IntVector> listener, @Nullable DegreeBound bound) {
+  /** The same, keeping only the points that pass a test, which that thread makes too. */
+  public Candidates(Consumer<IntVector> listener, Predicate<IntVector> isWanted) {
     Set<IntVector> kept = ConcurrentHashMap.newKeySet();
     this.candidates = kept;
     this.simplices = new LongAdder();
     this.sink =
         candidate -> {
-          if ((bound == null || bound.admits(candidate)) && kept.add(candidate)) {
+          if (!kept.contains(candidate) && isWanted.test(candidate) && kept.add(candidate)) {
             listener.accept(candidate);
           }
         };

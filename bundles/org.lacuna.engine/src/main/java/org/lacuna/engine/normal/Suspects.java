@@ -1,0 +1,47 @@
+package org.lacuna.engine.normal;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.reduction.NarrowSimplex;
+import org.lacuna.engine.run.Run;
+
+/**
+ * Tells the candidates that may be holes of the basis. Each of those is itself among the
+ * candidates, so a point from which a generator can be taken need not be kept. In a normal cone
+ * that is all of them, so neither the memory nor a checkpoint fills with points.
+ */
+final class Suspects implements Predicate<IntVector> {
+  private static final int MOST_REMEMBERED = 1 << 20;
+
+  private final Optional<NarrowSimplex> narrow;
+  private final int capacity;
+
+  /** Recent points that were cleared, since one may turn up in many pyramids. */
+  private final Set<IntVector> cleared = ConcurrentHashMap.newKeySet();
+
+  Suspects(PointedCone cone, Run run) {
+    this.narrow = NarrowSimplex.of(cone);
+    long room =
+        Runtime.getRuntime().maxMemory() / 8 / run.threads() / (100 + 8L * cone.dimension());
+    this.capacity = (int) Math.min(room, run.budget(MOST_REMEMBERED));
+  }
+
+  @Override
+  public boolean test(IntVector point) {
+    if (cleared.contains(point)) {
+      return false;
+    }
+    if (!narrow.flatMap(simplex -> simplex.holdsAGenerator(point)).orElse(false)) {
+      return true;
+    }
+    if (cleared.size() >= capacity) {
+      cleared.clear();
+    }
+    cleared.add(point);
+    return false;
+  }
+}
