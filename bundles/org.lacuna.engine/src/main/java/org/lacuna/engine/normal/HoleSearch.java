@@ -138,14 +138,15 @@ public final class HoleSearch {
    * is. So a witness is sought again, in memory and without cores.
    */
   private Optional<IntVector> findHere(boolean irreducible) {
-    Optional<IntVector> any = firstRemainder(placing);
+    Optional<IntVector> any = firstRemainder(placing, false);
     return any.isEmpty() || !irreducible
         ? any
-        : firstRemainder(inMemory(Tuning.DEFAULT.without(Tuning.Shortcut.CORES), Checkpoints.NONE))
+        : firstRemainder(
+                inMemory(Tuning.DEFAULT.without(Tuning.Shortcut.CORES), Checkpoints.NONE), true)
             .map(x -> isCertified(x) ? x : basisElementBelow(x));
   }
 
-  private Optional<IntVector> firstRemainder(Placing method) {
+  private Optional<IntVector> firstRemainder(Placing method, boolean isRepeatable) {
     Queue<IntVector> fresh = new ConcurrentLinkedQueue<>();
     NavigableSet<IntVector> remainders =
         new TreeSet<>(
@@ -154,7 +155,7 @@ public final class HoleSearch {
     CandidateSearch.search(
         coordinates.cone(),
         method,
-        new Candidates(fresh::add, new Suspects(coordinates.cone(), run)),
+        new Candidates(fresh::add, new Suspects(coordinates.cone(), isRepeatable, run)),
         () -> {
           List<IntVector> batch = List.copyOf(fresh);
           fresh.clear();

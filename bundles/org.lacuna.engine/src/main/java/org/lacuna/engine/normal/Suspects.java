@@ -1,5 +1,6 @@
 package org.lacuna.engine.normal;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,7 +24,12 @@ final class Suspects implements Predicate<IntVector> {
   /** Recent points that were cleared, since one may turn up in many pyramids. */
   private final Set<IntVector> cleared = ConcurrentHashMap.newKeySet();
 
-  Suspects(PointedCone cone, Run run) {
+  private final Map<Thread, NarrowSimplex.Walk> walks = new ConcurrentHashMap<>();
+  private final boolean isRepeatable;
+
+  /** If the suspects need not be the same in each run, one test starts where the last has ended. */
+  Suspects(PointedCone cone, boolean isRepeatable, Run run) {
+    this.isRepeatable = isRepeatable;
     this.narrow = NarrowSimplex.of(cone);
     long room =
         Runtime.getRuntime().maxMemory() / 8 / run.threads() / (100 + 8L * cone.dimension());
@@ -35,7 +41,7 @@ final class Suspects implements Predicate<IntVector> {
     if (cleared.contains(point)) {
       return false;
     }
-    if (!narrow.flatMap(simplex -> simplex.holdsAGenerator(point)).orElse(false)) {
+    if (!narrow.flatMap(simplex -> walk(simplex).holdsAGenerator(point)).orElse(false)) {
       return true;
     }
     if (cleared.size() >= capacity) {
@@ -43,5 +49,11 @@ final class Suspects implements Predicate<IntVector> {
     }
     cleared.add(point);
     return false;
+  }
+
+  private NarrowSimplex.Walk walk(NarrowSimplex simplex) {
+    return isRepeatable
+        ? simplex.new Walk()
+        : walks.computeIfAbsent(Thread.currentThread(), thread -> simplex.new Walk());
   }
 }

@@ -1,10 +1,12 @@
 package org.lacuna.engine.reduction;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Optional;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.cone.Tableau;
 
 /**
  * Decides whether a generator can be taken from a point of the cone, by the dual simplex method in
@@ -49,48 +51,83 @@ public final class NarrowSimplex {
 
   /** Whether the point less some generator is in the cone, or nothing if it cannot tell. */
   public Optional<Boolean> holdsAGenerator(IntVector point) {
-    RationalVector weights = cone.inFirstSimplex(point);
-    IntVector side = weights.numerators().times(firstVolume.divide(weights.denominator()));
-    int[][] rows = new int[start.length][];
-    for (int r = 0; r < rows.length; r++) {
-      if (!side.fitsWords() || Math.abs(side.word(r)) >> BITS != 0) {
-        return Optional.empty();
-      }
-      rows[r] = start[r].clone();
-      rows[r][size] = (int) side.word(r);
-    }
-    return search(rows, cone.tableau().basis());
+    return new Walk().holdsAGenerator(point);
   }
 
-  private Optional<Boolean> search(int[][] rows, int[] basis) {
-    boolean[] excluded = new boolean[size];
-    int volume = firstVolume.intValue();
-    int tried = -1; // First the point itself, whose weights suggest a generator.
-    for (int pivots = 0; pivots < 20 * (size + rows.length); ) {
-      int row = leaving(rows, tried);
-      int column = row < 0 ? -1 : entering(rows[row], pivots);
-      if (column >= 0) {
-        volume = pivot(rows, row, column, volume);
-        if (volume == 0) {
-          return Optional.empty();
-        }
-        basis[row] = column;
-        pivots++;
-        continue;
+  /**
+   * Tests that each start from the simplex at which the last one ended, which is near if the points
+   * are. So whether it can tell depends on the earlier points. It serves one thread.
+   */
+  public final class Walk {
+    private final int[][] rows = new int[start.length][];
+    private int[] basis = new int[0];
+    private int volume;
+
+    /** Whether the point less some generator is in the cone, or nothing if it cannot tell. */
+    public Optional<Boolean> holdsAGenerator(IntVector point) {
+      RationalVector weights = cone.inFirstSimplex(point);
+      IntVector side = weights.numerators().times(firstVolume.divide(weights.denominator()));
+      if (side.bitLength() > BITS) {
+        return Optional.empty();
       }
-      if (row < 0 && tried >= 0) {
-        return Optional.of(true);
+      Optional<Boolean> answer = volume > 0 && enter(side) ? search() : Optional.empty();
+      if (answer.isEmpty()) {
+        Arrays.setAll(rows, r -> start[r].clone());
+        basis = cone.tableau().basis();
+        volume = firstVolume.intValue();
+        answer = enter(side) ? search() : Optional.empty();
       }
-      // A row without a negative entry is a valid form, and rules out all that it is too large on.
-      for (int g = 0; row >= 0 && g < size; g++) {
-        excluded[g] |= rows[row][g] > rows[row][size];
-      }
-      tried = likeliest(rows, basis, excluded);
-      if (tried < 0) {
-        return Optional.of(false);
-      }
+      return answer;
     }
-    return Optional.empty();
+
+    /** Fills the last column from a point's weights in the first simplex, if its numbers fit. */
+    private boolean enter(IntVector side) {
+      Tableau first = cone.tableau();
+      for (int[] row : rows) {
+        long sum = 0;
+        for (int r = 0; r < rows.length; r++) {
+          sum += side.word(r) * row[first.basic(r)];
+        }
+        long entry = sum / firstVolume.longValue();
+        if (Math.abs(entry) >> BITS != 0) {
+          return false;
+        }
+        row[size] = (int) entry;
+      }
+      return true;
+    }
+
+    /** A volume of 0 marks rows that have grown too wide. */
+    private Optional<Boolean> search() {
+      boolean[] excluded = new boolean[size];
+      int tried = -1; // First the point itself, whose weights suggest a generator.
+      for (int pivots = 0; pivots < 20 * (size + rows.length); ) {
+        int row = leaving(rows, tried);
+        int column = row < 0 ? -1 : entering(rows[row], pivots);
+        if (column >= 0) {
+          volume = pivot(rows, row, column, volume);
+          if (volume == 0) {
+            return Optional.empty();
+          }
+          basis[row] = column;
+          pivots++;
+          continue;
+        }
+        if (row < 0 && tried >= 0) {
+          return Optional.of(true);
+        }
+        // A row without a negative entry is a valid form, and rules out all that it is too large
+        // on.
+        for (int g = 0; row >= 0 && g < size; g++) {
+          excluded[g] |= rows[row][g] > rows[row][size];
+        }
+        tried = likeliest(rows, basis, excluded);
+        if (tried < 0) {
+          return Optional.of(false);
+        }
+      }
+      return Optional.empty();
+    }
   }
 
   private int leaving(int[][] rows, int tried) {
