@@ -28,19 +28,11 @@ class LongRunsTest {
   }
 
   /** Starts a run in a process of its own, and waits until it has placed so many generators. */
-  private Process startedUpTo(int step) throws IOException {
-    Process process =
-        Lacuna.process(
-                "hilbert",
-                "-e",
-                MODEL,
-                "--checkpoint",
-                folder.toString(),
-                "--events",
-                "--threads",
-                "1")
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
+  private static Process startedUpTo(int step, String... command) throws IOException {
+    ProcessBuilder builder =
+        Lacuna.process(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    builder.command().add("--events");
+    Process process = builder.start();
     assertTrue(
         process
             .errorReader()
@@ -53,17 +45,17 @@ class LongRunsTest {
 
   @Test
   void afterCtrlCAndKillsAtRandomMomentsTheBasisIsTheSame() throws Exception {
-    Process interrupted = startedUpTo(66);
+    String[] command = {
+      "hilbert", "-e", MODEL, "--checkpoint", folder.toString(), "--threads", "1"
+    };
+    Process interrupted = startedUpTo(66, command);
     assertTrue(run(MODEL).err().contains("another run is using this folder"));
     interrupted.toHandle().destroy();
     interrupted.waitFor();
     Random random = new Random(1);
     for (int i = 0; i < 3; i++) {
       Process process =
-          Lacuna.process(
-                  "hilbert", "-e", MODEL, "--checkpoint", folder.toString(), "--threads", "1")
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start();
+          Lacuna.process(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
       Thread.sleep(1500 + random.nextInt(2500));
       process.destroyForcibly().waitFor();
     }
@@ -77,12 +69,7 @@ class LongRunsTest {
     String[] command = {
       "normal", "-e", "table 5x5x3", "--checkpoint", folder.toString(), "--budget-share", "0.001"
     };
-    ProcessBuilder builder =
-        Lacuna.process(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    builder.command().add("--events");
-    Process process = builder.start();
-    assertTrue(process.errorReader().lines().anyMatch(line -> line.contains("\tsample\t66\t")));
-    process.destroyForcibly().waitFor();
+    startedUpTo(66, command).destroyForcibly().waitFor();
     assertTrue(Files.isDirectory(folder.resolve("facets")));
     Lacuna resumed = Lacuna.run(command);
     assertTrue(resumed.err().startsWith("resuming from"), resumed.err());
@@ -192,13 +179,7 @@ class LongRunsTest {
     };
     Path facets = folder.resolve("facets");
     for (int step : new int[] {60, 62, 64}) {
-      ProcessBuilder builder =
-          Lacuna.process(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-      builder.command().add("--events");
-      Process process = builder.start();
-      assertTrue(
-          process.errorReader().lines().anyMatch(line -> line.contains("\tsample\t" + step)));
-      process.destroyForcibly().waitFor();
+      startedUpTo(step, command).destroyForcibly().waitFor();
     }
     Path aside = Files.move(facets, folder.resolve("aside"));
     Lacuna refused = Lacuna.run(command);

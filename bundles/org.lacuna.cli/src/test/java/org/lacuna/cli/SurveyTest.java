@@ -120,7 +120,6 @@ class SurveyTest {
             .startsWith("<stdin>:2:1:"));
   }
 
-  /** With no budget every case counts as slow. Each run is stopped a little later than the last. */
   /** Threads that pass for a cluster, and get each batch as its bytes. */
   private static final class Remote implements Distributor {
     @Override
@@ -156,6 +155,7 @@ class SurveyTest {
     assertTrue(notes.get(0).contains("a worker does not see"));
   }
 
+  /** With no budget every case counts as slow. Each run is stopped a little later than the last. */
   @ParameterizedTest
   @CsvSource({
     "D~{, false, 1, false",

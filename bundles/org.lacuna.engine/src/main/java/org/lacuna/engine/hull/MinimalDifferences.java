@@ -80,7 +80,7 @@ final class MinimalDifferences {
         inner++;
       }
       if (inner == kept) {
-        transporter(i, kept++);
+        move(i, kept++);
       }
     }
     return kept;
@@ -96,7 +96,7 @@ final class MinimalDifferences {
     return outside == 0;
   }
 
-  private void transporter(int from, int to) {
+  private void move(int from, int to) {
     members[to] = members[from];
     differences[to * words] = differences[from * words];
     differences[to * words + 1] = differences[from * words + 1];
@@ -116,11 +116,11 @@ final class MinimalDifferences {
     int i = nextAlive(0, blocks);
     for (; i < open && !isSparse(kept - from, i, blocks); i = nextAlive(i + 1, blocks)) {
       strike(from + i, i >>> 6, blocks);
-      transporter(from + i, kept++);
+      move(from + i, kept++);
     }
     int settled = kept;
     for (; i < open; i = nextAlive(i + 1, blocks)) {
-      transporter(from + i, kept++);
+      move(from + i, kept++);
     }
     count = kept;
     return settled;

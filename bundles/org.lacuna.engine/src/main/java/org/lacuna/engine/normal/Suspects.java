@@ -2,7 +2,6 @@ package org.lacuna.engine.normal;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.lacuna.engine.arith.IntVector;
@@ -21,8 +20,8 @@ final class Suspects implements Predicate<IntVector> {
   private final Optional<NarrowSimplex> narrow;
   private final int capacity;
 
-  /** Recent points that were cleared, since one may turn up in many pyramids. */
-  private final Set<IntVector> cleared = ConcurrentHashMap.newKeySet();
+  /** The verdicts on recent points, since one may turn up in many pyramids. */
+  private final Map<IntVector, Boolean> recent = new ConcurrentHashMap<>();
 
   private final Map<Thread, NarrowSimplex.Walk> walks = new ConcurrentHashMap<>();
   private final boolean isRepeatable;
@@ -38,22 +37,23 @@ final class Suspects implements Predicate<IntVector> {
 
   @Override
   public boolean test(IntVector point) {
-    if (cleared.contains(point)) {
-      return false;
+    Boolean known = recent.get(point);
+    if (known != null) {
+      return known;
     }
-    if (!narrow.flatMap(simplex -> walk(simplex).holdsAGenerator(point)).orElse(false)) {
-      return true;
+    boolean isSuspect = !narrow.flatMap(simplex -> holdsAGenerator(simplex, point)).orElse(false);
+    if (recent.size() >= capacity) {
+      recent.clear();
     }
-    if (cleared.size() >= capacity) {
-      cleared.clear();
-    }
-    cleared.add(point);
-    return false;
+    recent.put(point, isSuspect);
+    return isSuspect;
   }
 
-  private NarrowSimplex.Walk walk(NarrowSimplex simplex) {
+  private Optional<Boolean> holdsAGenerator(NarrowSimplex simplex, IntVector point) {
     return isRepeatable
-        ? simplex.new Walk()
-        : walks.computeIfAbsent(Thread.currentThread(), thread -> simplex.new Walk());
+        ? simplex.holdsAGenerator(point)
+        : walks
+            .computeIfAbsent(Thread.currentThread(), thread -> simplex.new Walk())
+            .holdsAGenerator(point);
   }
 }

@@ -75,7 +75,10 @@ public final class NarrowSimplex {
         Arrays.setAll(rows, r -> start[r].clone());
         basis = cone.tableau().basis();
         volume = firstVolume.intValue();
-        answer = enter(side) ? search() : Optional.empty();
+        for (int r = 0; r < rows.length; r++) {
+          rows[r][size] = (int) side.word(r);
+        }
+        answer = search();
       }
       return answer;
     }

@@ -27,7 +27,7 @@ public final class Candidates {
     this.simplices = new LongAdder();
     this.sink =
         candidate -> {
-          if (!kept.contains(candidate) && isWanted.test(candidate) && kept.add(candidate)) {
+          if (isWanted.test(candidate) && kept.add(candidate)) {
             listener.accept(candidate);
           }
         };

@@ -51,24 +51,23 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
     this(
         folder,
         subject.cone(settings.symmetry()),
-        question(subject, settings, maxDegree),
+        identity(subject, settings, maxDegree),
         warnings);
   }
 
   /** That of a whole cone, by the default method. */
   public CheckpointFolder(Path folder, Cone cone, boolean symmetry, Consumer<String> warnings) {
-    this(folder, cone, List.of(Algorithm.COMBINED, symmetry), warnings);
+    this(folder, cone, identity(cone, List.of(Algorithm.COMBINED, symmetry)), warnings);
   }
 
-  private CheckpointFolder(
-      Path folder, Cone cone, List<Object> question, Consumer<String> warnings) {
-    super(folder, identity(cone, question), new PlacingLayout(), warnings);
+  private CheckpointFolder(Path folder, Cone cone, String identity, Consumer<String> warnings) {
+    super(folder, identity, new PlacingLayout(), warnings);
     this.facets = folder.resolve("facets");
     // These two rest on more than the cone: on its group, its degrees, and the order of its forms.
     String whole =
         digest(
             Stream.of(
-                List.of(identity(cone, question), String.valueOf(cone.grading())),
+                List.of(identity, String.valueOf(cone.grading())),
                 cone.symmetries(),
                 cone.inequalities()));
     this.reduction = open("reduction", whole, new ReductionLayout());
@@ -79,7 +78,7 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
     return digest(Stream.of(question, cone.generators(), cone.lattice()));
   }
 
-  private static List<Object> question(
+  private static String identity(
       Subject subject, Settings settings, Optional<BigInteger> maxDegree) {
     Cone cone = subject.cone(settings.symmetry());
     Algorithm algorithm =
@@ -90,7 +89,7 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
       question.add(level);
     }
     maxDegree.ifPresent(degree -> question.add(cone.grading() + " up to " + degree));
-    return question;
+    return identity(cone, question);
   }
 
   @Override

@@ -1,17 +1,23 @@
 package org.lacuna.model.survey;
 
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.lacuna.engine.normal.HoleSearch;
+import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.Run;
 
 /**
  * Cases as units of work.
  *
+ * @param journal the path of the survey's journal, beside which the cases keep their checkpoints
  * @param quickMillis how long a case may take before it keeps a checkpoint
  */
-record OpenCases(List<OpenCase> cases, int quickMillis) implements Batch<OpenCases.Verdict> {
+record OpenCases(List<OpenCase> cases, String journal, int quickMillis)
+    implements Batch<OpenCases.Verdict> {
   /** Whether a case is normal, and what its machine has to tell the user. */
   record Verdict(boolean normal, List<String> notes) implements Serializable {}
 
@@ -22,8 +28,17 @@ record OpenCases(List<OpenCase> cases, int quickMillis) implements Batch<OpenCas
 
   @Override
   public Verdict compute(int index, Run run) {
+    OpenCase open = cases.get(index);
+    if (!Files.exists(Path.of(journal))) {
+      String warning =
+          "warning: a worker does not see "
+              + journal
+              + ", so its cases keep no checkpoints; give --checkpoint a folder that all machines share";
+      return new Verdict(
+          HoleSearch.isNormal(open.cone(), Checkpoints.NONE, run.local()), List.of(warning));
+    }
     List<String> notes = new ArrayList<>();
-    return new Verdict(cases.get(index).isNormal(quickMillis, notes::add, run), notes);
+    return new Verdict(open.isNormal(quickMillis, notes::add, run), notes);
   }
 
   @Override

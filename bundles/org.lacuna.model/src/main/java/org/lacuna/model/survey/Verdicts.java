@@ -40,9 +40,8 @@ final class Verdicts {
     done = total - open.size();
     progress.phase("Deciding normality");
     try (Run run = settings.resources().start(progress)) {
-      IntFunction<OpenCase> prepared =
-          i -> prepare(name.apply(open.get(i)), terms.apply(open.get(i)), run);
       List<String> names = open.stream().map(name).toList();
+      IntFunction<OpenCase> prepared = i -> prepare(names.get(i), terms.apply(open.get(i)), run);
       if (run.isLocal()) {
         run.forEach(
             names.size(),
@@ -54,12 +53,14 @@ final class Verdicts {
   }
 
   private void decideOnCluster(List<String> names, IntFunction<OpenCase> prepared, Run run) {
+    String journalPath = journal.file().toAbsolutePath().toString();
     for (int from = 0; from < names.size(); from += CLUSTER_ROUND) {
       List<OpenCase> round = new ArrayList<>();
       for (int i = from; i < Math.min(names.size(), from + CLUSTER_ROUND); i++) {
         round.add(prepared.apply(i));
       }
-      List<OpenCases.Verdict> verdicts = run.distribute(new OpenCases(round, Rounds.millis(run)));
+      List<OpenCases.Verdict> verdicts =
+          run.distribute(new OpenCases(round, journalPath, Rounds.millis(run)));
       for (int i = 0; i < round.size(); i++) {
         verdicts.get(i).notes().stream().filter(told::add).forEach(notes);
         record(names.get(from + i), verdicts.get(i).normal());
@@ -71,7 +72,6 @@ final class Verdicts {
     return new OpenCase(
         new Subject(null, "", terms, terms.matrix(run.local())).cone(settings.symmetry()),
         settings.symmetry(),
-        journal.file().toAbsolutePath().toString(),
         journal.folderOf(name).toAbsolutePath().toString());
   }
 
