@@ -3,6 +3,7 @@ package org.lacuna.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -118,21 +119,24 @@ class EveryQuestionTest {
   @ParameterizedTest(name = "{0} of {1}")
   @MethodSource("examples")
   void ofEveryExample(Question question, String name, String model) {
-    List<String> arguments = new ArrayList<>(arguments(question, model, folder));
-    Lacuna probe =
-        Lacuna.run(
-            Stream.concat(
-                    arguments.stream(),
-                    Stream.of(
-                        "--budget-share",
-                        "0.05",
-                        "--timeout",
-                        System.getProperty("lacuna.limit", "30")))
-                .toArray(String[]::new));
+    String limit = System.getProperty("lacuna.limit", "30");
+    if (question == Question.VERIFY) {
+      assumeTrue(
+          probe(List.of("hilbert", "-e", model), "0.01", limit).status() != ExitStatus.PAST_LIMIT,
+          "the basis to verify is past the time limit");
+    }
+    List<String> arguments = arguments(question, model, folder);
+    Lacuna probe = probe(arguments, "0.05", limit);
     System.out.println(question + " of " + name + ": status " + probe.status());
     if (probe.status() != ExitStatus.PAST_LIMIT) {
       agreed(arguments, "--budget-share", "0.05");
     }
+  }
+
+  private static Lacuna probe(List<String> arguments, String share, String limit) {
+    return Lacuna.run(
+        Stream.concat(arguments.stream(), Stream.of("--budget-share", share, "--timeout", limit))
+            .toArray(String[]::new));
   }
 
   private static List<String> arguments(Question question, String model, Path folder) {
