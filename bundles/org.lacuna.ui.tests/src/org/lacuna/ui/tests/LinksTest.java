@@ -44,10 +44,34 @@ class LinksTest extends Bench {
             .isPresent();
   }
 
-  /** A run that is still going after so many seconds is cancelled. None may fail. */
+  /** Starts a run, and cancels it if it is still going after so many seconds. None may fail. */
+  private boolean isAnswered(Question question, String model, int seconds, Runnable start)
+      throws Exception {
+    Optional<Computation> before = Runs.last();
+    start.run();
+    await(() -> !Runs.last().equals(before));
+    Computation run = Runs.last().orElseThrow();
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+    await(
+        () ->
+            isShown(question, model)
+                || run.trace().failure().isPresent()
+                || System.nanoTime() > deadline);
+    assertEquals(Optional.empty(), run.trace().failure(), model + " " + question);
+    boolean answered = isShown(question, model);
+    System.out.println(question + " of " + model + (answered ? ": answered" : ": cancelled"));
+    assertTrue(answered || Boolean.getBoolean("lacuna.long"), question.toString());
+    run.cancel();
+    await(() -> runs().length == 0);
+    return answered;
+  }
+
   private void followAll(IFile file, String model, int seconds) throws Exception {
-    Launches.launch(file, model, Question.HILBERT);
-    await(() -> isShown(Question.HILBERT, model) && links().isPresent());
+    if (!isAnswered(
+        Question.HILBERT, model, seconds, () -> Launches.launch(file, model, Question.HILBERT))) {
+      return;
+    }
+    await(() -> links().isPresent());
     for (MatchResult link :
         Pattern.compile("href=\"([A-Z_]+)\"")
             .matcher(links().orElseThrow().getText())
@@ -55,25 +79,13 @@ class LinksTest extends Bench {
             .toList()) {
       IDE.openEditor(page(), ModelFiles.resultOf(file, model, Question.HILBERT));
       await(() -> isShown(Question.HILBERT, model) && links().isPresent());
-      Optional<Computation> before = Runs.last();
       Event click = new Event();
       click.text = link.group(1);
-      links().orElseThrow().notifyListeners(SWT.Selection, click);
-      await(() -> !Runs.last().equals(before));
-      Computation run = Runs.last().orElseThrow();
-      long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
-      await(
-          () ->
-              isShown(Question.valueOf(link.group(1)), model)
-                  || run.trace().failure().isPresent()
-                  || System.nanoTime() > deadline);
-      assertEquals(Optional.empty(), run.trace().failure(), model + " " + link.group(1));
-      boolean answered = isShown(Question.valueOf(link.group(1)), model);
-      System.out.println(
-          link.group(1) + " of " + model + (answered ? ": answered" : ": cancelled"));
-      assertTrue(answered || Boolean.getBoolean("lacuna.long"), link.group(1));
-      run.cancel();
-      await(() -> runs().length == 0);
+      isAnswered(
+          Question.valueOf(link.group(1)),
+          model,
+          seconds,
+          () -> links().orElseThrow().notifyListeners(SWT.Selection, click));
     }
     page().closeAllEditors(false);
   }
@@ -86,7 +98,6 @@ class LinksTest extends Bench {
   @Test
   @EnabledIfSystemProperty(named = "lacuna.long", matches = "true")
   void ofEveryExample() throws Exception {
-
     try (Stream<Path> examples =
         Files.walk(Path.of(System.getProperty("lacuna.root"), "examples"))) {
       for (Path example :
