@@ -33,8 +33,7 @@ final class NormalCommand extends ConeCommand {
     // This is about the whole cone even for a polyhedron, whose basis keeps only the low
     // candidates.
     try (CheckpointFolder kept =
-        new CheckpointFolder(
-            folder.get(), subject.cone(settings.symmetry()), settings.symmetry(), terminal::note)) {
+        CheckpointFolder.ofWholeCone(folder.get(), subject, settings.symmetry(), terminal::note)) {
       return NormalAnalysis.of(subject, saved, settings.keeping(kept), progress);
     }
   }

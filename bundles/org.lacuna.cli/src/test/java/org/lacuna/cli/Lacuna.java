@@ -122,4 +122,12 @@ record Lacuna(int status, String out, String err) {
     assertEquals(0, process.waitFor(), output);
     return output;
   }
+
+  /** The generators of a model, as the clause of a cone or monoid. */
+  static String generators(String model) {
+    List<IntVector> rows = vectors(json("matrix", "-e", model).get("rows"));
+    return IntVector.transpose(rows, rows.get(0).size()).stream()
+        .map(column -> "(" + column.join(", ") + ")")
+        .collect(Collectors.joining(", ", "generators ", " "));
+  }
 }

@@ -106,7 +106,7 @@ class StoredFormatsTest {
   }
 
   private Lacuna resumed(String sample, String... model) throws IOException {
-    Path source = SAMPLES.resolveSibling("format-2").resolve(sample);
+    Path source = SAMPLES.resolveSibling(sample);
     try (Stream<Path> files = Files.walk(source)) {
       for (Path file : files.toList()) {
         Files.copy(file, folder.resolve(source.getParent().relativize(file)));
@@ -114,7 +114,11 @@ class StoredFormatsTest {
     }
     List<String> command =
         new ArrayList<>(
-            List.of("hilbert", "--json", "--checkpoint", folder.resolve(sample).toString()));
+            List.of(
+                "hilbert",
+                "--json",
+                "--checkpoint",
+                folder.resolve(source.getFileName()).toString()));
     command.addAll(List.of(model));
     return Lacuna.run(command.toArray(String[]::new));
   }
@@ -122,15 +126,39 @@ class StoredFormatsTest {
   @ParameterizedTest
   @CsvSource({"partitions, 24 generators placed", "reduction, 53 candidates left to reduce"})
   void aCheckpointInsideAStepResumes(String sample, String place) throws IOException {
-    Lacuna run = resumed(sample, "-e", "cuts complete 6");
+    Lacuna run = resumed("format-2/" + sample, "-e", "cuts complete 6");
     assertTrue(run.err().contains(place), run.err());
     assertEquals(Lacuna.hilbert("cuts complete 6").get("orbits"), run.object().get("orbits"));
   }
 
   @Test
   void aCompletionResumes() throws IOException {
-    Lacuna run = resumed("completion", SAMPLES.resolveSibling("format-2/magic.lac").toString());
+    Lacuna run =
+        resumed("format-2/completion", SAMPLES.resolveSibling("format-2/magic.lac").toString());
     assertTrue(run.err().contains("15 half-spaces cut"), run.err());
     assertEquals(20, run.object().get("hilbertBasisSize").getAsInt());
+  }
+
+  /** It was made under the table's group, and does not say so. */
+  @Test
+  void aCheckpointThatNamesNoGroupResumesWithoutThatGroup() throws IOException {
+    Files.copy(SAMPLES.resolve("checkpoint.lacc"), folder.resolve("checkpoint.lacc"));
+    String monoid = "monoid { " + Lacuna.generators("table 6x4x3") + "}";
+    Lacuna run = Lacuna.run("hilbert", "-e", monoid, "--json", "--checkpoint", folder.toString());
+    assertTrue(run.err().startsWith("resuming from"), run.err());
+    assertEquals(4392, run.object().get("hilbertBasisSize").getAsInt());
+  }
+
+  /**
+   * The first was placed with a group, and reduced without it to too few elements. The second has
+   * taken over a placing of unknown group.
+   */
+  @ParameterizedTest
+  @CsvSource({"format-2/regrouped, cuts complete 6, 63", "format-3/widened, table 6x4x3, 4392"})
+  void candidatesUnderAnotherGroupGiveTheWholeBasis(String sample, String model, int size)
+      throws IOException {
+    Lacuna run = resumed(sample, "-e", "monoid { " + Lacuna.generators(model) + "}");
+    assertTrue(run.err().startsWith("resuming from"), run.err());
+    assertEquals(size, run.object().get("hilbertBasisSize").getAsInt());
   }
 }

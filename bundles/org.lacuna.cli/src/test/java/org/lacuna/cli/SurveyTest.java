@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -45,6 +46,7 @@ import org.lacuna.engine.run.Run;
 import org.lacuna.model.SurveyEntry;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.files.FolderLock;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.survey.Journal;
@@ -265,5 +267,30 @@ class SurveyTest {
                         + new BoyerMyrvoldPlanarityInspector<>(twin(piece)).isPlanar())
             .sorted()
             .toList());
+  }
+
+  /** A cluster starts a case again while its first attempt still holds the folder. */
+  @Test
+  void aSecondAttemptAtASlowCaseDoesWithoutItsCheckpoint() throws IOException {
+    Settings settings =
+        new Settings(Algorithm.AUTO, new Resources(1, new Remote(), Checkpoints.NONE, 0), true);
+    List<SmallGraph> graph = SmallGraph.read(new SourceText("graph", "E]~o"));
+    File[] cases = {};
+    for (long allowed = 100; cases.length == 0; allowed += allowed / 4) {
+      AtomicLong polls = new AtomicLong(allowed);
+      Progress stopping = Progress.until(() -> polls.decrementAndGet() < 0);
+      try (Journal journal = new Journal(folder, "one")) {
+        assertThrows(
+            CancelledException.class,
+            () -> new Survey(settings, journal, stopping, note -> {}).cuts(graph, ""));
+      }
+      cases = folder.toFile().listFiles(File::isDirectory);
+    }
+    try (FolderLock first = FolderLock.on(cases[0].toPath().resolve("lock"), "taken");
+        Journal journal = new Journal(folder, "one")) {
+      SurveyResult result =
+          new Survey(settings, journal, Progress.NONE, note -> {}).cuts(graph, "");
+      assertTrue(result.getEntries().get(0).isNormal() && first.channel().isOpen());
+    }
   }
 }

@@ -129,16 +129,14 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
     return fitsWords() ? BigInteger.valueOf(words[index]) : bigs[index];
   }
 
-  /** The entry as a word; an {@link ArithmeticException} if it is none. */
+  /** The entry as a word; an {@link OverflowException} if it is none. */
   public long word(int index) {
-    return fitsWords() ? words[index] : bigs[index].longValueExact();
+    return fitsWords() ? words[index] : Checked.word(bigs[index]);
   }
 
-  /** A copy of the entries; an {@link ArithmeticException} if one is no word. */
+  /** A copy of the entries; an {@link OverflowException} if one is no word. */
   public long[] words() {
-    return fitsWords()
-        ? words.clone()
-        : Arrays.stream(bigs).mapToLong(BigInteger::longValueExact).toArray();
+    return fitsWords() ? words.clone() : Arrays.stream(bigs).mapToLong(Checked::word).toArray();
   }
 
   public int signum(int index) {

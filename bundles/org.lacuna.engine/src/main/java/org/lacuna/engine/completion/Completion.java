@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lacuna.engine.arith.Checked;
 import org.lacuna.engine.arith.DegreeBound;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.OverflowException;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.StateKeeper;
 
@@ -59,7 +61,7 @@ public final class Completion {
             .orElse(Long.MAX_VALUE);
     try {
       return Optional.of(new Completion(all, ceiling, keeper, run).cutAll(dimension));
-    } catch (ArithmeticException overflow) {
+    } catch (OverflowException overflow) {
       return Optional.empty();
     }
   }
@@ -157,8 +159,7 @@ public final class Completion {
 
   /** A form that is 1 on a line costs nothing. Otherwise the work grows with the pairs to add. */
   private static double cost(int form, List<long[]> lines, List<long[]> elements) {
-    long step =
-        lines.stream().mapToLong(line -> Math.absExact(line[form])).reduce(0, IntVector::gcd);
+    long step = lines.stream().mapToLong(line -> Checked.abs(line[form])).reduce(0, IntVector::gcd);
     if (step > 0) {
       return (step - 1.0) * (1 + elements.size());
     }
@@ -194,7 +195,7 @@ public final class Completion {
   static long[] combine(long[] a, long times, long[] b) {
     long[] sum = new long[a.length];
     for (int i = 0; i < sum.length; i++) {
-      sum[i] = Math.addExact(a[i], Math.multiplyExact(times, b[i]));
+      sum[i] = Checked.plusProduct(a[i], times, b[i]);
     }
     return sum;
   }

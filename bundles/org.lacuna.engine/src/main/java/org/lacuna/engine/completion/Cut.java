@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.lacuna.engine.arith.Checked;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.run.Rounds;
 import org.lacuna.engine.run.Run;
@@ -78,7 +79,7 @@ final class Cut {
     for (int i = 0; i < old.length; i++) {
       key[i] = element[old[i]];
     }
-    key[old.length] = Math.absExact(element[form]);
+    key[old.length] = Checked.abs(element[form]);
     return key;
   }
 
@@ -89,7 +90,7 @@ final class Cut {
 
     long degree = 0;
     for (int position : old) {
-      degree = Math.addExact(degree, element[position]);
+      degree = Checked.sum(degree, element[position]);
     }
     Map<Long, Layer> half = sign > 0 ? positives : sign < 0 ? negatives : zeros;
     Layer layer = half.get(degree);
@@ -97,7 +98,7 @@ final class Cut {
       layer = new Layer(new ArrayList<>(), new Dominance(key.length));
       half.put(degree, layer);
       for (long other : sign == 0 ? Set.<Long>of() : (sign > 0 ? negatives : positives).keySet()) {
-        degrees.add(Math.addExact(degree, other));
+        degrees.add(Checked.sum(degree, other));
       }
     }
     layer.elements().add(element);
@@ -221,7 +222,7 @@ final class Cut {
         bounds[i] = reducer[i] - own[i];
       }
       if (reducer[last] == 0 || excess < 0) {
-        bounds[last] = reducer[last] == 0 ? 0 : Math.addExact(own[last], reducer[last]);
+        bounds[last] = reducer[last] == 0 ? 0 : Checked.sum(own[last], reducer[last]);
         open.strikeAbove(bounds, allPlaces);
       } else {
         open.strikeAbove(bounds, oldPlaces, last, own[last] - reducer[last]);

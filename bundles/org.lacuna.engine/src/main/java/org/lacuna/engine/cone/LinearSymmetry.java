@@ -81,7 +81,7 @@ public final class LinearSymmetry {
     return false;
   }
 
-  private static GraphAutomorphisms graph(PointedCone cone, List<Optional<BigInteger>> degrees) {
+  static GraphAutomorphisms graph(PointedCone cone, List<Optional<BigInteger>> degrees) {
     int size = cone.size();
     long[][] products = new long[size][size];
     // Gram-Schmidt on the rows of the matrix gives the projection onto their span, entry by entry.

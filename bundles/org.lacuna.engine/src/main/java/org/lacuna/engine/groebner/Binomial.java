@@ -1,5 +1,8 @@
 package org.lacuna.engine.groebner;
 
+import org.lacuna.engine.arith.Checked;
+import org.lacuna.engine.arith.OverflowException;
+
 /**
  * A move that is being reduced. Common factors cancel by themselves, since it is a vector. It
  * serves one thread.
@@ -38,7 +41,7 @@ final class Binomial {
 
   private void put(int place, long value) {
     if (Math.abs(value) >>> SAFE_BITS != 0) {
-      throw new ArithmeticException("an entry outgrows a word");
+      throw new OverflowException();
     }
     entries[place] = value;
     if (place < exponents) {
@@ -52,7 +55,7 @@ final class Binomial {
     int[] places = move.places();
     long[] values = move.values();
     for (int i = 0; i < places.length; i++) {
-      put(places[i], Math.subtractExact(entries[places[i]], Math.multiplyExact(times, values[i])));
+      put(places[i], Checked.plusProduct(entries[places[i]], -times, values[i]));
     }
   }
 
@@ -63,7 +66,7 @@ final class Binomial {
     }
     long excess = 0;
     for (int i = 0; !basis.order.graded() && i < exponents; i++) {
-      excess = Math.addExact(excess, Math.multiplyExact(basis.weight(i), entries[i]));
+      excess = Checked.plusProduct(excess, basis.weight(i), entries[i]);
     }
     if (excess != 0) {
       return Long.signum(excess);

@@ -13,14 +13,16 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.arith.Checked;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.OverflowException;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.sets.Dominance;
 
 /**
  * Buchberger's algorithm on machine words, with pairs taken in ascending degree. It throws an
- * {@link ArithmeticException} if a number outgrows a word.
+ * {@link OverflowException} if a number outgrows a word.
  *
  * <p>Pairs are reduced in parallel against a basis that stands still, and what is left of them is
  * added in a fixed order. So the basis does not depend on the threads.
@@ -181,7 +183,7 @@ public final class Buchberger implements Groebner {
 
   @Override
   public void completeUpTo(@Nullable BigInteger degree) {
-    long limit = degree == null ? GroebnerState.EVERY_DEGREE : degree.longValueExact();
+    long limit = degree == null ? GroebnerState.EVERY_DEGREE : Checked.word(degree);
     if (reduced == 0) {
       findPairs(limit);
     }

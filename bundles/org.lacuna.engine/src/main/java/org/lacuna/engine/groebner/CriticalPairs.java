@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.lacuna.engine.arith.Checked;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.sets.Dominance;
@@ -57,7 +58,7 @@ record CriticalPairs(LeadingTerms basis, Dominance leads, int from, int to, long
         if (lacking > 0) {
           floors[place] = other.lead()[i];
           folded |= 1L << place;
-          degree = Math.addExact(degree, Math.multiplyExact(lacking, basis.weight(place)));
+          degree = Checked.plusProduct(degree, lacking, basis.weight(place));
         }
       }
       earlier.strikeAbove(floors, other.leadPlaces());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.arith.Checked;
 import org.lacuna.engine.sets.Bits;
 
 /**
@@ -85,7 +86,7 @@ final class LeadingTerms implements Serializable {
   long degree(long[] entries) {
     long degree = 0;
     for (int i = 0; i < weights.length; i++) {
-      degree = Math.addExact(degree, Math.multiplyExact(weights[i], Math.max(0, entries[i])));
+      degree = Checked.plusProduct(degree, weights[i], Math.max(0, entries[i]));
     }
     return degree;
   }

@@ -32,7 +32,7 @@ public final class CandidateSearch {
     boolean looks = tuning.uses(Tuning.Shortcut.STRUCTURE);
     if (looks && Structure.isSeriesParallel(cone)) {
       return new Done(
-          new Placing.Outcome(0, Optional.empty()),
+          Placing.Outcome.of(0),
           Optional.of("the matrix is unimodular, so nothing had to be placed"));
     }
     List<int[]> summands = looks ? Structure.summands(cone) : List.of();
@@ -62,7 +62,7 @@ public final class CandidateSearch {
                   .peakFacets());
     }
     return new Done(
-        new Placing.Outcome(peak, Optional.empty()),
+        Placing.Outcome.of(peak),
         Optional.of(
             "the cone is a direct sum, so one of each kind among its "
                 + summands.size()

@@ -19,10 +19,12 @@ import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.Placing;
 import org.lacuna.engine.reduction.Reduction;
+import org.lacuna.engine.reduction.ReductionState;
 import org.lacuna.engine.reduction.Thinning;
 import org.lacuna.engine.run.CheckFailedException;
 import org.lacuna.engine.run.Race;
 import org.lacuna.engine.run.Run;
+import org.lacuna.engine.run.StateKeeper;
 import org.lacuna.engine.run.Tuning;
 import org.lacuna.engine.simplex.Candidates;
 import org.lacuna.engine.slices.Slices;
@@ -136,13 +138,16 @@ record Methods(
     CandidateSearch.Done done = search.apply(found);
     Placing.Outcome outcome = done.outcome();
     run.progress().phase("Reducing candidates");
+    // A reduction that began before the placing was widened may lack candidates.
+    StateKeeper<ReductionState> keeper =
+        outcome.isWidened() ? StateKeeper.none() : checkpoints.reduction();
     List<PointOrbits.PointOrbit> irreducible =
         new Reduction(
                 group,
                 outcome.facets().orElse(List.of()),
                 tuning.uses(Tuning.Shortcut.NARROW_SIMPLEX) && !found.points().isEmpty(),
                 run)
-            .irreducible(found.points(), checkpoints.reduction());
+            .irreducible(found.points(), keeper);
     irreducible.removeIf(orbit -> !isWanted(orbit.least()));
     return new Found(
         irreducible,

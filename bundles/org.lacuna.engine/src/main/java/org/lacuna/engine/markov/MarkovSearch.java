@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.lacuna.engine.arith.Checked;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.OverflowException;
 import org.lacuna.engine.groebner.Buchberger;
 import org.lacuna.engine.groebner.Effort;
 import org.lacuna.engine.groebner.Groebner;
@@ -42,7 +44,7 @@ public record MarkovSearch(MoveLattice lattice, StateKeeper<MarkovState> keeper,
   public Optional<MarkovBasis> within(Effort effort) {
     try {
       return search(effort, false);
-    } catch (ArithmeticException overflow) {
+    } catch (OverflowException overflow) {
       return search(effort, true);
     }
   }
@@ -116,7 +118,7 @@ public record MarkovSearch(MoveLattice lattice, StateKeeper<MarkovState> keeper,
   private Groebner groebner(MoveOrder order, BigInteger top, boolean wide, Effort effort) {
     return wide
         ? new PlainBuchberger(order, effort, run)
-        : new Buchberger(order, top.longValueExact(), effort, run);
+        : new Buchberger(order, Checked.word(top), effort, run);
   }
 
   /**

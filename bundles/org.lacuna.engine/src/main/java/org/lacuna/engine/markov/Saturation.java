@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.lacuna.engine.arith.Checked;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.groebner.Buchberger;
 import org.lacuna.engine.groebner.Effort;
@@ -92,7 +93,7 @@ final class Saturation {
 
   /** Keeps a move for its turn, and returns its degree. */
   private long sow(IntVector move) {
-    long degree = Moves.positivePart(move).dot(grading).longValueExact();
+    long degree = Checked.word(Moves.positivePart(move).dot(grading));
     seeds.computeIfAbsent(degree, key -> new LinkedHashSet<>()).add(Moves.signed(move));
     return degree;
   }

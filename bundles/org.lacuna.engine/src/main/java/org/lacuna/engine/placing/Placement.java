@@ -17,11 +17,13 @@ final class Placement {
   private final Permutation order;
   private final PointedCone cone;
   private final Candidates candidates;
+  private final boolean isWidened;
   private long peak;
   private int sampled;
 
   /** The cone is in the order of insertion. */
-  Placement(Permutation order, PointedCone cone, Candidates candidates) {
+  Placement(Permutation order, PointedCone cone, Candidates candidates, boolean isWidened) {
+    this.isWidened = isWidened;
     this.order = order;
     this.cone = cone;
     this.candidates = candidates;
@@ -88,6 +90,7 @@ final class Placement {
             partitions,
             List.copyOf(candidates.points()),
             simplices,
-            peak);
+            peak,
+            isWidened);
   }
 }

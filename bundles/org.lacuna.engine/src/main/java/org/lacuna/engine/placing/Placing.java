@@ -54,12 +54,22 @@ public record Placing(
     NOWHERE
   }
 
-  /** What the hull looked like: its largest size, and all its facets if they are few. */
-  public record Outcome(long peakFacets, Optional<List<IntVector>> facets) {}
+  /**
+   * What the hull looked like: its largest size, and all its facets if they are few.
+   *
+   * @param isWidened whether the placing was that of a {@link Widening}
+   */
+  public record Outcome(long peakFacets, Optional<List<IntVector>> facets, boolean isWidened) {
+    /** That of a search in which no one hull was the whole cone's. */
+    public static Outcome of(long peakFacets) {
+      return new Outcome(peakFacets, Optional.empty(), false);
+    }
+  }
 
   /**
    * Searches, asking after the first simplex and after each step whether the candidates are enough
-   * to stop. No candidate comes after the last asking, even if there is no step to take.
+   * to stop. No new orbit of the full group comes after the last asking, even if there is no step
+   * to take.
    */
   public Outcome search(
       PointedCone unordered, Candidates candidates, BooleanSupplier enough, Run run) {
@@ -67,19 +77,34 @@ public record Placing(
     Permutation order =
         saved.map(PlacingState::order).orElseGet(() -> InsertionOrder.of(unordered, tuning, run));
 
-    Placement placement = new Placement(order, unordered.reordered(order), candidates);
+    Optional<Widening> widening =
+        saved
+            .filter(PlacingState::underAnyGroup)
+            .flatMap(state -> Widening.of(unordered, state, thinning.orElseThrow(), run));
+    PointedCone cone = widening.map(Widening::wide).orElse(unordered).reordered(order);
+    Placement placement = new Placement(order, cone, candidates, widening.isPresent());
     saved.ifPresent(state -> placement.restore(state, run));
+    Optional<List<IntVector>> facets = place(placement, saved, enough, run);
+    if (widening.isPresent() && !enough.getAsBoolean()) {
+      widening.get().addImages(candidates, run);
+    }
+    return new Outcome(placement.peak(), facets, widening.isPresent());
+  }
+
+  /** Returns the facets, if they are few. */
+  private Optional<List<IntVector>> place(
+      Placement placement, Optional<PlacingState> saved, BooleanSupplier enough, Run run) {
     if (saved.isPresent() && saved.get().partitions().isPresent()) {
       Stage stage = saved.get().stage();
       PartitionState state = saved.get().partitions().get();
       FacetFolder folder = FacetFolder.at(checkpoints.facetFolder().orElseThrow());
       onPartitions(folder, placement, stage, state, run)
           .finish(enough, folder.isSeen(stage.step(), state, run) ? run : run.local());
-      return new Outcome(placement.peak(), Optional.empty());
+      return Optional.empty();
     }
     Held held = inMemory(placement, saved, enough, run);
     held.rest().ifPresent(rest -> rest.finish(enough, run));
-    return new Outcome(placement.peak(), held.facets());
+    return held.facets();
   }
 
   /**

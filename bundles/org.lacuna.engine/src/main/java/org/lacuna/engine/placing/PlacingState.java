@@ -15,6 +15,7 @@ import org.lacuna.engine.partitions.PartitionState;
  * @param searched the generators of this step's pyramids that are done, likewise
  * @param partitions how far the step has come, if the hull is in files
  * @param candidates at least those of the pyramids that are done, in lattice coordinates
+ * @param underAnyGroup whether symmetries that the cone now lacks may have spared work
  */
 public record PlacingState(
     Permutation order,
@@ -24,4 +25,24 @@ public record PlacingState(
     Optional<PartitionState> partitions,
     List<IntVector> candidates,
     long simplices,
-    long peakFacets) {}
+    long peakFacets,
+    boolean underAnyGroup) {
+
+  /**
+   * This state, if the group that it was reached with is not known. The seeds that a step on disk
+   * has written are filed by that group, so it writes them again.
+   */
+  public PlacingState withUnknownGroup() {
+    return new PlacingState(
+        order,
+        stage,
+        facets,
+        searched,
+        partitions.map(
+            files -> files.sorted() ? PartitionState.reading(true, files.inputs()) : files),
+        candidates,
+        simplices,
+        peakFacets,
+        true);
+  }
+}

@@ -42,54 +42,79 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
   private final StateKeeper<ReductionState> reduction;
   private final StateKeeper<CompletionState> completion;
 
+  /** That of a question about a model, with a bound on the degree if it has one. */
   public CheckpointFolder(
       Path folder,
       Subject subject,
       Settings settings,
       Optional<BigInteger> maxDegree,
       Consumer<String> warnings) {
-    this(
-        folder,
-        subject.cone(settings.symmetry()),
-        identity(subject, settings, maxDegree),
-        warnings);
+    this(folder, Search.of(subject, settings, maxDegree), warnings);
   }
 
-  /** That of a whole cone, by the default method. */
-  public CheckpointFolder(Path folder, Cone cone, boolean symmetry, Consumer<String> warnings) {
-    this(folder, cone, identity(cone, List.of(Algorithm.COMBINED, symmetry)), warnings);
+  /** That of a model's whole cone, by the default method. */
+  public static CheckpointFolder ofWholeCone(
+      Path folder, Subject subject, boolean symmetry, Consumer<String> warnings) {
+    return new CheckpointFolder(
+        folder, Search.whole(subject.cone(symmetry), symmetry, symmetry), warnings);
   }
 
-  private CheckpointFolder(Path folder, Cone cone, String identity, Consumer<String> warnings) {
-    super(folder, identity, new PlacingLayout(), warnings);
+  /** The same for a survey's case, which has one group whenever it has any. */
+  public static CheckpointFolder ofCase(
+      Path folder, Cone cone, boolean symmetry, Consumer<String> warnings) {
+    return new CheckpointFolder(folder, Search.whole(cone, symmetry, false), warnings);
+  }
+
+  private CheckpointFolder(Path folder, Search search, Consumer<String> warnings) {
+    super(folder, search::ofPlacing, new PlacingLayout(search.groupMayDiffer()), warnings);
     this.facets = folder.resolve("facets");
-    // These two rest on more than the cone: on its group, its degrees, and the order of its forms.
-    String whole =
-        digest(
-            Stream.of(
-                List.of(identity, String.valueOf(cone.grading())),
-                cone.symmetries(),
-                cone.inequalities()));
-    this.reduction = open("reduction", whole, new ReductionLayout());
-    this.completion = open("completion", whole, new CompletionLayout());
+    this.reduction = open("reduction", format -> search.ofBasis(), new ReductionLayout());
+    this.completion = open("completion", format -> search.ofBasis(), new CompletionLayout());
   }
 
-  private static String identity(Cone cone, List<Object> question) {
-    return digest(Stream.of(question, cone.generators(), cone.lattice()));
-  }
-
-  private static String identity(
-      Subject subject, Settings settings, Optional<BigInteger> maxDegree) {
-    Cone cone = subject.cone(settings.symmetry());
-    Algorithm algorithm =
-        settings.algorithm() == Algorithm.AUTO ? Algorithm.COMBINED : settings.algorithm();
-    List<Object> question = new ArrayList<>(List.of(algorithm, settings.symmetry()));
-    IntVector level = subject.matrix().getLevel();
-    if (level != null) {
-      question.add(level);
+  /**
+   * All that the states depend on.
+   *
+   * @param question the algorithm, whether it has symmetry, and which elements are wanted
+   * @param groupMayDiffer whether the same question can be put to the cone with another group
+   */
+  private record Search(Cone cone, List<Object> question, boolean groupMayDiffer) {
+    static Search whole(Cone cone, boolean symmetry, boolean groupMayDiffer) {
+      return new Search(cone, List.of(Algorithm.COMBINED, symmetry), groupMayDiffer);
     }
-    maxDegree.ifPresent(degree -> question.add(cone.grading() + " up to " + degree));
-    return identity(cone, question);
+
+    static Search of(Subject subject, Settings settings, Optional<BigInteger> maxDegree) {
+      Cone cone = subject.cone(settings.symmetry());
+      Algorithm algorithm =
+          settings.algorithm() == Algorithm.AUTO ? Algorithm.COMBINED : settings.algorithm();
+      List<Object> question = new ArrayList<>(List.of(algorithm, settings.symmetry()));
+      IntVector level = subject.matrix().getLevel();
+      if (level != null) {
+        question.add(level);
+      }
+      maxDegree.ifPresent(degree -> question.add(cone.grading() + " up to " + degree));
+      return new Search(
+          cone, question, settings.symmetry() && algorithm == Algorithm.COMBINED && level == null);
+    }
+
+    private String withoutGroup() {
+      return digest(Stream.of(question, cone.generators(), cone.lattice()));
+    }
+
+    String ofPlacing(int format) {
+      return format < PlacingLayout.NAMES_GROUP
+          ? withoutGroup()
+          : digest(Stream.of(List.of(withoutGroup()), cone.symmetries()));
+    }
+
+    /** The reduction and the completion also rest on the degrees, and on the order of the forms. */
+    String ofBasis() {
+      return digest(
+          Stream.of(
+              List.of(withoutGroup(), String.valueOf(cone.grading())),
+              cone.symmetries(),
+              cone.inequalities()));
+    }
   }
 
   @Override
@@ -117,11 +142,13 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
     return bits;
   }
 
-  /** Format 2 adds how far the step has come. */
-  private static final class PlacingLayout implements StateFile.Codec<PlacingState> {
+  /** Format 2 adds how far the step has come, and format 3 names the group. */
+  private record PlacingLayout(boolean groupMayDiffer) implements StateFile.Codec<PlacingState> {
+    static final int NAMES_GROUP = 3;
+
     @Override
     public int format() {
-      return 2;
+      return NAMES_GROUP;
     }
 
     @Override
@@ -144,6 +171,7 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
         out.writeInt(partitions.outputs());
         putBits(out, partitions.done());
       }
+      out.writeBoolean(state.underAnyGroup());
     }
 
     @Override
@@ -171,8 +199,18 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
               ? Optional.empty()
               : Optional.of(
                   new PartitionState(in.readBoolean(), in.readInt(), in.readInt(), bits(in)));
-      return new PlacingState(
-          order, stage, facets, searched, partitions, candidates, simplices, peak);
+      PlacingState state =
+          new PlacingState(
+              order,
+              stage,
+              facets,
+              searched,
+              partitions,
+              candidates,
+              simplices,
+              peak,
+              format >= NAMES_GROUP && in.readBoolean());
+      return format < NAMES_GROUP && groupMayDiffer ? state.withUnknownGroup() : state;
     }
 
     @Override

@@ -26,11 +26,12 @@ public final class MarkovFolder extends StateFolder<MarkovState> {
   public MarkovFolder(Path folder, MoveLattice lattice, Consumer<String> warnings) {
     super(
         folder,
-        digest(
-            Stream.of(
-                List.of("markov", lattice.length()),
-                lattice.lattice().basis(),
-                lattice.symmetries())),
+        format ->
+            digest(
+                Stream.of(
+                    List.of("markov", lattice.length()),
+                    lattice.lattice().basis(),
+                    lattice.symmetries())),
         new Layout(),
         warnings);
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -35,7 +36,7 @@ final class StateFile<S> implements StateKeeper<S> {
 
   private final Codec<S> codec;
   private final Path file;
-  private final String identity;
+  private final IntFunction<String> identity;
   private final Consumer<String> warnings;
   private Optional<S> loaded = Optional.empty();
   private Optional<Supplier<S>> unsaved = Optional.empty();
@@ -56,7 +57,8 @@ final class StateFile<S> implements StateKeeper<S> {
     String describe(S state);
   }
 
-  StateFile(Path file, String identity, Codec<S> codec, Consumer<String> warnings) {
+  /** The identity is what a file of each format says of this computation. */
+  StateFile(Path file, IntFunction<String> identity, Codec<S> codec, Consumer<String> warnings) {
     this.codec = codec;
     this.file = file;
     this.warnings = warnings;
@@ -109,11 +111,12 @@ final class StateFile<S> implements StateKeeper<S> {
               .filter(known -> first.equals(MAGIC + known))
               .findFirst()
               .orElseThrow(() -> refusal("the checkpoint is from a newer Lacuna"));
-      boolean isOwn = text(in).equals(identity);
+      boolean isOwn = text(in).equals(identity.apply(format));
       boolean hasState = in.readBoolean();
       // Format 1 of a placing had no state for a polyhedron, and left the level out of its SHA-256.
       if (!isOwn && (hasState || format == codec.format())) {
-        throw refusal("this is the checkpoint of another model, or of another algorithm or degree");
+        throw refusal(
+            "this is the checkpoint of another model, or of another symmetry, algorithm or degree");
       }
       return hasState ? Optional.of(codec.read(in, format)) : Optional.empty();
     } catch (EOFException e) {
@@ -140,7 +143,7 @@ final class StateFile<S> implements StateKeeper<S> {
           CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32());
           DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked, 1 << 16));
           put(out, MAGIC + codec.format());
-          put(out, identity);
+          put(out, identity.apply(codec.format()));
           out.writeBoolean(content.isPresent());
           if (content.isPresent()) {
             codec.write(content.get(), out);

@@ -2,11 +2,9 @@ package org.lacuna.model.files;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -14,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.lacuna.engine.run.StateKeeper;
@@ -22,25 +21,24 @@ import org.lacuna.engine.run.StateKeeper;
 public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
   private final Path folder;
 
-  private final FileChannel lock;
+  private final FolderLock lock;
   private final Consumer<String> warnings;
   private final List<StateFile<?>> files = new ArrayList<>();
   private final StateFile<S> main;
 
   /** Takes the folder for a computation, or refuses it with an {@link InputException}. */
-  StateFolder(Path folder, String identity, StateFile.Codec<S> codec, Consumer<String> warnings) {
+  StateFolder(
+      Path folder,
+      IntFunction<String> identity,
+      StateFile.Codec<S> codec,
+      Consumer<String> warnings) {
     this.folder = folder;
     this.warnings = warnings;
     try {
-      Files.createDirectories(folder);
       this.lock =
-          FileChannel.open(
-              folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (!FolderLock.acquire(lock)) {
-        throw new InputException(
-            folder
-                + ": another run is using this folder; wait for it, or give --checkpoint another folder");
-      }
+          FolderLock.on(
+              Files.createDirectories(folder).resolve("lock"),
+              folder + ": another run is using this folder");
     } catch (IOException e) {
       throw InputException.of(folder, "keep checkpoints in", e);
     }
@@ -50,7 +48,7 @@ public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
   /**
    * The file of one state. Only the first is there before it has any. A refusal frees the folder.
    */
-  final <T> StateFile<T> open(String name, String identity, StateFile.Codec<T> codec) {
+  final <T> StateFile<T> open(String name, IntFunction<String> identity, StateFile.Codec<T> codec) {
     StateFile<T> file = new StateFile<>(folder.resolve(name + ".lacc"), identity, codec, warnings);
     try {
       try {

@@ -9,14 +9,17 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.placing.PlacingState;
 import org.lacuna.model.files.CheckpointFolder;
+import org.lacuna.model.files.FolderLock;
 
 /**
- * The checkpoint of one case of a survey. Most cases are quick, so only a slow one gets a folder.
+ * The checkpoint of one case of a survey. Most cases are quick, so only a slow one gets a folder. A
+ * cluster may start a case again while its first attempt still holds that folder. The second then
+ * keeps no state.
  */
 final class CaseCheckpoint implements Checkpoints, AutoCloseable {
   private final Path folder;
   private final Function<Path, CheckpointFolder> opener;
-  private final long due;
+  private long due;
   private @Nullable CheckpointFolder opened;
 
   CaseCheckpoint(Path folder, int quickMillis, Function<Path, CheckpointFolder> opener) {
@@ -27,11 +30,7 @@ final class CaseCheckpoint implements Checkpoints, AutoCloseable {
 
   @Override
   public Optional<PlacingState> load() {
-    if (!Files.isDirectory(folder)) {
-      return Optional.empty();
-    }
-    opened = opener.apply(folder);
-    return opened.load();
+    return Files.isDirectory(folder) ? open().flatMap(CheckpointFolder::load) : Optional.empty();
   }
 
   @Override
@@ -39,9 +38,17 @@ final class CaseCheckpoint implements Checkpoints, AutoCloseable {
     if (opened != null) {
       opened.offer(state);
     } else if (System.currentTimeMillis() >= due) {
-      opened = opener.apply(folder);
-      opened.save(state);
+      open().ifPresent(kept -> kept.save(state));
     }
+  }
+
+  private Optional<CheckpointFolder> open() {
+    try {
+      opened = opener.apply(folder);
+    } catch (FolderLock.TakenException e) {
+      due = Long.MAX_VALUE;
+    }
+    return Optional.ofNullable(opened);
   }
 
   @Override

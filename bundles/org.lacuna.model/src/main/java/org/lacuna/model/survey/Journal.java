@@ -3,11 +3,9 @@ package org.lacuna.model.survey;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +26,7 @@ public final class Journal implements AutoCloseable {
   private static final String HEADER = "lacuna survey journal, format 1";
 
   private final Path file;
-  private final FileChannel channel;
+  private final FolderLock lock;
   private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
 
   /** Opens the journal of a survey in a folder. The scope tells surveys apart. */
@@ -36,34 +34,35 @@ public final class Journal implements AutoCloseable {
     this.file = folder.resolve("survey-" + checksum(scope) + ".journal");
     try {
       Files.createDirectories(folder);
-      this.channel =
-          FileChannel.open(
-              file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-      if (!FolderLock.acquire(channel)) {
-        throw new InputException(
-            file
-                + ": another run of this survey is using it; wait for it, or give --checkpoint another folder");
+      this.lock = FolderLock.on(file, file + ": another run of this survey is using it");
+      try {
+        read();
+      } catch (IOException | RuntimeException e) {
+        lock.close();
+        throw e;
       }
-      List<String> lines =
-          new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8)
-              .lines()
-              .toList();
-      if (!lines.isEmpty() && !HEADER.startsWith(lines.get(0))) {
-        channel.close();
-        throw new InputException(
-            file
-                + ":1:1: this is not a journal that this Lacuna can read; remove it, or give --checkpoint another folder");
-      }
-      for (String line : lines) {
-        String[] fields = line.split("\t", -1);
-        if (fields.length == 3 && fields[2].equals(checksum(fields[0] + "\t" + fields[1]))) {
-          verdicts.put(fields[0], Boolean.valueOf(fields[1]));
-        }
-      }
-      append(lines.isEmpty() ? HEADER : "");
     } catch (IOException e) {
       throw InputException.of(file, "write", e);
     }
+  }
+
+  private void read() throws IOException {
+    List<String> lines =
+        new String(Channels.newInputStream(lock.channel()).readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .toList();
+    if (!lines.isEmpty() && !HEADER.startsWith(lines.get(0))) {
+      throw new InputException(
+          file
+              + ":1:1: this is not a journal that this Lacuna can read; remove it, or give --checkpoint another folder");
+    }
+    for (String line : lines) {
+      String[] fields = line.split("\t", -1);
+      if (fields.length == 3 && fields[2].equals(checksum(fields[0] + "\t" + fields[1]))) {
+        verdicts.put(fields[0], Boolean.valueOf(fields[1]));
+      }
+    }
+    append(lines.isEmpty() ? HEADER : "");
   }
 
   private static String checksum(String text) {
@@ -75,7 +74,7 @@ public final class Journal implements AutoCloseable {
   private synchronized void append(String line) {
     try {
       for (ByteBuffer bytes = StandardCharsets.UTF_8.encode(line + "\n"); bytes.hasRemaining(); ) {
-        channel.write(bytes);
+        lock.channel().write(bytes);
       }
     } catch (IOException e) {
       throw InputException.of(file, "write", e);
@@ -105,7 +104,7 @@ public final class Journal implements AutoCloseable {
   /** Removes the journal of a survey that has ended, so that the next one computes afresh. */
   public void discard() {
     try {
-      channel.close();
+      lock.close();
       Files.deleteIfExists(file);
     } catch (IOException e) {
       throw InputException.of(file, "remove", e);
@@ -115,7 +114,7 @@ public final class Journal implements AutoCloseable {
   @Override
   public void close() {
     try {
-      channel.close();
+      lock.close();
     } catch (IOException e) {
       throw InputException.of(file, "write", e);
     }

@@ -19,7 +19,7 @@ record OpenCase(Cone cone, boolean symmetry, String folder) implements Serializa
         new CaseCheckpoint(
             Path.of(folder),
             quickMillis,
-            path -> new CheckpointFolder(path, cone, symmetry, notes))) {
+            path -> CheckpointFolder.ofCase(path, cone, symmetry, notes))) {
       return HoleSearch.isNormal(cone, kept, run.local());
     }
   }
