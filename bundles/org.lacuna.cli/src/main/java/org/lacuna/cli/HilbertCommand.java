@@ -16,6 +16,7 @@ import org.lacuna.engine.run.Progress;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.imports.FourTiTwoReader;
+import org.lacuna.io.imports.Imported;
 import org.lacuna.io.report.PlainText;
 import org.lacuna.io.report.UnfinishedBasis;
 import org.lacuna.model.HilbertResult;
@@ -153,7 +154,7 @@ final class HilbertCommand extends ConeCommand {
    */
   private HilbertResult written(HilbertResult result, Subject subject, Progress progress) {
     unfinished = null;
-    if (input.imported != null && input.imported.ownBasis()) {
+    if (input.follows(Imported.Convention.OWN_BASIS)) {
       terminal.note(
           "note: this is the Hilbert basis of the monoid's normalisation; 'lacuna run' gives the monoid's own, as Normaliz does");
       MonoidBasis.count(result, subject, options.settings(), Progress.until(progress::isCancelled));

@@ -12,6 +12,7 @@ import org.lacuna.engine.run.StateKeeper;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.imports.Goal;
+import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
 import org.lacuna.io.questions.MarkovPresentation;
 import org.lacuna.model.MarkovResult;
@@ -70,6 +71,10 @@ final class MarkovCommand extends ConeCommand {
 
   @Override
   Result answer(Subject subject, Progress progress) {
+    if (input.follows(Imported.Convention.MOVES_OF_BASIS)) {
+      terminal.note(
+          "note: these are the moves among the generators that 'lacuna matrix' lists; for the goal MarkovBasis, 'lacuna run' takes the Hilbert basis instead, as Normaliz does");
+    }
     Settings settings = options.settings().on(spark.distributor(terminal));
     OptionalInt bound = maxDegree == null ? OptionalInt.empty() : OptionalInt.of(maxDegree);
     Optional<Path> folder = checkpoint.folderOf(subject, several);

@@ -97,6 +97,10 @@ final class ModelInput {
     return expression != null || name != null || direction != null || ownLattice;
   }
 
+  boolean follows(Imported.Convention convention) {
+    return imported != null && imported.conventions().contains(convention);
+  }
+
   /** The 4ti2 project that is the input, if one is. */
   Optional<Path> project() {
     return Optional.ofNullable(file).filter(path -> direction == null && Imports.isProject(path));

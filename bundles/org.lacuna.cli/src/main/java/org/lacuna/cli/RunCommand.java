@@ -9,13 +9,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.StateKeeper;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.imports.Goal;
+import org.lacuna.io.imports.Imported.Convention;
 import org.lacuna.model.ConeModel;
-import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
@@ -24,6 +25,7 @@ import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.MarkovAnalysis;
 import org.lacuna.model.questions.MonoidBasis;
 import org.lacuna.model.questions.NormalAnalysis;
+import org.lacuna.model.questions.NormalizGoals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,28 +62,46 @@ final class RunCommand extends AnsweringCommand {
         goals.add(Goal.HILBERT_BASIS);
       }
       for (Goal goal : goals.isEmpty() ? Set.of(Goal.HILBERT_BASIS) : goals) {
-        tasks.add(
-            progress -> {
-              Subject subject = model.subject(goal == Goal.HILBERT_BASIS, progress);
-              return new Answer(answer(goal, subject, progress), subject);
-            });
+        tasks.add(progress -> answer(goal, model, progress));
       }
     }
     return tasks;
   }
 
-  private Result answer(Goal goal, Subject subject, Progress progress) {
+  private Answer answer(Goal goal, ModelInput.Located model, Progress progress) {
     Settings settings = options.settings();
+    Subject subject = model.subject(goal == Goal.HILBERT_BASIS, progress);
+    Supplier<NormalizGoals> goals =
+        () -> new NormalizGoals((ConeModel) model.model(), subject, settings, progress);
     return switch (goal) {
       case HILBERT_BASIS ->
-          input.imported != null && input.imported.ownBasis()
-              ? MonoidBasis.of(subject, settings, progress)
-              : HilbertAnalysis.basis(subject, settings, progress);
+          new Answer(
+              input.follows(Convention.OWN_BASIS)
+                  ? MonoidBasis.of(subject, settings, progress)
+                  : HilbertAnalysis.basis(subject, settings, progress),
+              subject);
       case MARKOV_BASIS ->
-          MarkovAnalysis.of(subject, settings, OptionalInt.empty(), StateKeeper.none(), progress);
-      case SUPPORT_HYPERPLANES -> FacetsAnalysis.of(subject, settings, progress);
-      case IS_INTEGRALLY_CLOSED -> NormalAnalysis.of(subject, Optional.empty(), settings, progress);
-      case DEGREE_ONE -> HilbertAnalysis.lowest(subject, settings, progress);
+          input.follows(Convention.MOVES_OF_BASIS)
+              ? goals.get().movesOfBasis()
+              : new Answer(
+                  MarkovAnalysis.of(
+                      subject, settings, OptionalInt.empty(), StateKeeper.none(), progress),
+                  subject);
+      case SUPPORT_HYPERPLANES ->
+          new Answer(FacetsAnalysis.of(subject, settings, progress), subject);
+      case IS_INTEGRALLY_CLOSED ->
+          new Answer(NormalAnalysis.of(subject, Optional.empty(), settings, progress), subject);
+      case DEGREE_ONE -> {
+        if (input.follows(Convention.OWN_BASIS)) {
+          terminal.note(
+              "note: Normaliz lists no points of degree 1 for a monoid; these are its normalisation's");
+        }
+        yield goals
+            .get()
+            .degreeOne(
+                !input.follows(Convention.UNDIVIDED_DEGREES),
+                input.follows(Convention.DEGREES_BY_FACETS));
+      }
     };
   }
 

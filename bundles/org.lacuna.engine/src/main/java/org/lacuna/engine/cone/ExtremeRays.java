@@ -35,6 +35,12 @@ public final class ExtremeRays {
             .count();
   }
 
+  /** The primitive vectors on the extreme rays. */
+  public static List<IntVector> of(PointedCone cone, Run run) {
+    List<IntVector> rays = cone.generators().stream().map(IntVector::primitive).distinct().toList();
+    return run.filter(rays, r -> isExtreme(rays.get(r), rays, run));
+  }
+
   /** A ray is extreme when no other lies on all the hyperplanes that it lies on. */
   private static int countByInequalities(
       List<IntVector> rays, LatticeCoordinates coordinates, Run run) {

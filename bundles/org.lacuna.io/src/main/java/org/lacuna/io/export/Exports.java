@@ -2,6 +2,7 @@ package org.lacuna.io.export;
 
 import java.io.Writer;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -36,18 +37,10 @@ public final class Exports {
       case FOUR_TI_TWO -> vectors(rows, subject.columns().size(), out);
       case NORMALIZ -> {
         boolean own = subject.matrix().getLattice() == LatticeKind.GENERATED;
-        Sheet.write(
-            out,
-            "amb_space "
-                + rows.size()
-                + "\n"
-                + (own ? "cone_and_lattice " : "cone ")
-                + subject.columns().size()
-                + "\n");
-        subject.columns().forEach(column -> Sheet.write(out, column + "\n"));
+        Sheet.write(out, "amb_space " + rows.size() + "\n");
+        spanning(own ? "cone_and_lattice" : "cone", subject.columns(), rows.size(), out);
         if (subject.matrix().getLattice() == LatticeKind.GIVEN) {
-          Sheet.write(out, "lattice " + subject.matrix().getLatticeBasis().size() + "\n");
-          subject.matrix().getLatticeBasis().forEach(vector -> Sheet.write(out, vector + "\n"));
+          spanning("lattice", subject.matrix().getLatticeBasis(), rows.size(), out);
         }
         if (subject.matrix().getLevel() != null) {
           Sheet.write(out, "dehomogenization\n" + subject.matrix().getLevel() + "\n");
@@ -56,6 +49,13 @@ public final class Exports {
       }
       case CSV, LATEX -> grid(matrixGrid(subject), format, out);
     }
+  }
+
+  /** Normaliz passes over a matrix with no rows, so the zero vector stands for none. */
+  private static void spanning(String type, List<IntVector> vectors, int length, Writer out) {
+    List<IntVector> rows = vectors.isEmpty() ? List.of(IntVector.zero(length)) : vectors;
+    Sheet.write(out, type + " " + rows.size() + "\n");
+    rows.forEach(row -> Sheet.write(out, row + "\n"));
   }
 
   /** Vectors of one length, in 4ti2's layout. */
@@ -135,12 +135,13 @@ public final class Exports {
         sheet.end();
         return;
       }
-      List<IntVector> units =
-          format == Format.NORMALIZ
-              ? result.getLineality().stream()
-                  .flatMap(line -> Stream.of(line, line.negate()))
-                  .toList()
-              : List.of();
+      List<IntVector> units = new ArrayList<>();
+      if (format == Format.NORMALIZ) {
+        result.getLineality().forEach(line -> units.addAll(List.of(line, line.negate())));
+        if (units.isEmpty() && orbits.isEmpty()) {
+          units.add(IntVector.zero(result.getAmbientDimension()));
+        }
+      }
       BigInteger size = HilbertAnalysis.size(orbits).add(BigInteger.valueOf(units.size()));
       Sheet.write(
           out,

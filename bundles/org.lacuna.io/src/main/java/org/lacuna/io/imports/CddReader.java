@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -40,7 +41,6 @@ final class CddReader {
           "verbose",
           "debug",
           "geometric",
-          "hull",
           "allbases",
           "printslack",
           "stdout_off",
@@ -61,6 +61,9 @@ final class CddReader {
   private int linearAt;
   private boolean nonnegative;
 
+  /** Whether the option "hull" has made the rows generators, whatever else the file says. */
+  private boolean isHull;
+
   private CddReader(Tokens tokens) {
     this.tokens = tokens;
   }
@@ -74,7 +77,8 @@ final class CddReader {
     text = kind.replaceFirst(found -> " ".repeat(found.group().length()));
     // The first line may be a name, whatever it holds.
     Matcher name =
-        Pattern.compile("\\A\\s*+(?!begin\\b|linearity\\b|equality\\b|nonnegative\\b)\\S.*+")
+        Pattern.compile(
+                "\\A\\s*+(?!(?:begin|linearity|equality|partial_enum|nonnegative|hull)\\b)\\S.*+")
             .matcher(text);
     CddReader reader =
         new CddReader(
@@ -82,18 +86,10 @@ final class CddReader {
                 new SourceText(
                     source.name(),
                     name.replaceFirst(found -> found.group().replaceAll("[^\\n]", " ")))));
-    if (!stated) {
-      reader.notes.add(
-          source.note(
-              0,
-              "the rows are taken as "
-                  + (generators ? "generators" : "inequalities")
-                  + "; say which with a line H-representation or V-representation"));
-    }
-    return reader.read(generators);
+    return reader.read(generators, stated);
   }
 
-  private Imported read(boolean generators) {
+  private Imported read(boolean saidToBeGenerators, boolean stated) {
     while (!tokens.skip("begin")) {
       option();
     }
@@ -117,7 +113,24 @@ final class CddReader {
     }
     tokens.expect("end", "after the last row");
     while (!tokens.atEnd()) {
+      if (tokens.peek().equals("nonnegative")) {
+        throw tokens.error(
+            "cddlib and lrs pass 'nonnegative' over here; move it before 'begin', or remove it");
+      }
       option();
+    }
+    boolean generators = saidToBeGenerators || isHull;
+    if (isHull ? stated && !saidToBeGenerators : !stated) {
+      notes.add(
+          tokens
+              .source()
+              .note(
+                  0,
+                  "the rows are taken as "
+                      + (generators ? "generators" : "inequalities")
+                      + (isHull
+                          ? ", since the option 'hull' says so"
+                          : "; say which with a line H-representation or V-representation")));
     }
     if (linear.stream().anyMatch(row -> row < 1 || row > rows.size())
         || (nonnegative && generators)) {
@@ -132,7 +145,7 @@ final class CddReader {
 
   private void option() {
     int at = tokens.offset();
-    if (tokens.skip("linearity") || tokens.skip("equality")) {
+    if (tokens.skip("linearity") || tokens.skip("equality") || tokens.skip("partial_enum")) {
       linearAt = at;
       for (int left = tokens.count("the number of rows"); left > 0; left--) {
         linear.add(tokens.count("a row's number"));
@@ -140,6 +153,8 @@ final class CddReader {
     } else if (tokens.skip("nonnegative")) {
       linearAt = at;
       nonnegative = true;
+    } else if (tokens.skip("hull")) {
+      isHull = true;
     } else if (HARMLESS.contains(tokens.peek())) {
       notes.add(
           tokens
@@ -185,7 +200,7 @@ final class CddReader {
           bothWays.stream().map(row -> row.slice(0, length)).toList(),
           length);
     }
-    model.setLevel(isCone ? null : Imported.tuple(level));
+    model.setLevel(isCone ? null : ConeTerms.tuple(level));
     return model;
   }
 }

@@ -11,6 +11,7 @@ import org.lacuna.engine.arith.IntVector;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Words;
 
 /** Reads a project of 4ti2's {@code hilbert}, and LattE's rays, which use the same layout. */
@@ -91,7 +92,7 @@ public final class FourTiTwoReader {
       for (int r = 0; r < relations.size(); r++) {
         (relations.signum(r) == 0 ? model.getEquations() : model.getInequalities())
             .add(
-                Imported.tuple(
+                ConeTerms.tuple(
                     relations.signum(r) < 0
                         ? matrix.rows().get(r).negate()
                         : matrix.rows().get(r)));

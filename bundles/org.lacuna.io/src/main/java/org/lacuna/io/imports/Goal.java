@@ -3,6 +3,7 @@ package org.lacuna.io.imports;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The goals of a Normaliz file that Lacuna answers. */
 public enum Goal {
@@ -17,6 +18,10 @@ public enum Goal {
 
   Goal(String... words) {
     this.words = List.of(words);
+  }
+
+  static Stream<String> allWords() {
+    return Arrays.stream(values()).flatMap(goal -> goal.words.stream());
   }
 
   static Optional<Goal> of(String word) {

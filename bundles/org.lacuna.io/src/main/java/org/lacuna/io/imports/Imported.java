@@ -2,6 +2,7 @@ package org.lacuna.io.imports;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.model.ConeModel;
@@ -9,17 +10,30 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Model;
 import org.lacuna.model.Tuple;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.ConeTerms;
 
 /**
  * A model from another program's file, with notes on what the reader decided or left out.
  *
  * @param goals what the file asks for, each with the note for a command that asks something else,
  *     or the empty text
- * @param ownBasis whether the file means the monoid's own minimal generators by its Hilbert basis
  */
-public record Imported(Model model, List<String> notes, Map<Goal, String> goals, boolean ownBasis) {
+public record Imported(
+    Model model, List<String> notes, Map<Goal, String> goals, Set<Convention> conventions) {
+  /** What a file's program means by a goal, where that depends on more than the model. */
+  public enum Convention {
+    /** The Hilbert basis is the monoid's own minimal generators. */
+    OWN_BASIS,
+    /** The Markov basis is that of the Hilbert basis, and not of the given generators. */
+    MOVES_OF_BASIS,
+    /** Degree 1 is meant as it stands, even if all degrees have a common divisor. */
+    UNDIVIDED_DEGREES,
+    /** Without a grading, a degree is the sum of the heights over some facets. */
+    DEGREES_BY_FACETS
+  }
+
   public Imported(Model model, List<String> notes) {
-    this(model, notes, Map.of(), false);
+    this(model, notes, Map.of(), Set.of());
   }
 
   /** An empty cone that is named after a file. Its symmetry is to be found. */
@@ -30,19 +44,13 @@ public record Imported(Model model, List<String> notes, Map<Goal, String> goals,
     return model;
   }
 
-  static Tuple tuple(IntVector vector) {
-    Tuple tuple = LacunaFactory.eINSTANCE.createTuple();
-    tuple.getEntries().addAll(vector.entries());
-    return tuple;
-  }
-
   /**
    * Adds vectors to a clause. An empty list becomes the zero vector, so that the clause is there.
    */
   static void add(List<Tuple> clause, List<IntVector> vectors, int length) {
     clause.addAll(
         (vectors.isEmpty() ? List.of(IntVector.zero(length)) : vectors)
-            .stream().map(Imported::tuple).toList());
+            .stream().map(ConeTerms::tuple).toList());
   }
 
   /** The inequalities for signs of 1, -1 and 0. */

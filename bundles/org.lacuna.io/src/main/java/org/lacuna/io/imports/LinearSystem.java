@@ -15,6 +15,7 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Model;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.ConeTerms;
 
 /**
  * A project of 4ti2's {@code zsolve} or {@code hilbert}, as a polyhedron.
@@ -139,7 +140,7 @@ public final class LinearSystem {
               .concat(rows.get(r).select(split).negate())
               .concat(sides.slice(r, r + 1).negate());
       (relations.signum(r) == 0 ? model.getEquations() : model.getInequalities())
-          .add(Imported.tuple(relations.signum(r) < 0 ? form.negate() : form));
+          .add(ConeTerms.tuple(relations.signum(r) < 0 ? form.negate() : form));
     }
   }
 
@@ -165,7 +166,7 @@ public final class LinearSystem {
                             ? NO_UPPER
                             : BigInteger.ONE);
     Imported.add(model.getInequalities(), Imported.signs(signs), length());
-    model.setLevel(Imported.tuple(IntVector.unit(length(), length() - 1)));
+    model.setLevel(ConeTerms.tuple(IntVector.unit(length(), length() - 1)));
   }
 
   public Model model() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.arith.RationalVector;
@@ -11,6 +12,7 @@ import org.lacuna.model.ConeModel;
 import org.lacuna.model.Congruence;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.ConeTerms;
 
 /**
  * Collects the matrices of a Normaliz file, and makes its cone. Inhomogeneous input gets one more
@@ -34,24 +36,44 @@ final class NormalizCone {
     return parts.stream().map(Part::type).anyMatch(test);
   }
 
+  int rowCount(NormalizType type) {
+    return parts.stream()
+        .filter(part -> part.type() == type)
+        .mapToInt(part -> part.rows().size())
+        .sum();
+  }
+
+  private boolean hasRows(Predicate<NormalizType> test) {
+    return parts.stream().anyMatch(part -> !part.rows().isEmpty() && test.test(part.type()));
+  }
+
+  /** A type that comes again gets the rows as well. */
   void add(NormalizType type, List<RationalVector> rows, int at) {
     if (type.needsWholeNumbers() && !rows.stream().allMatch(RationalVector::isIntegral)) {
       throw source.error(at, "'" + type + "' takes whole numbers only; clear the denominators");
     }
-    if ((type.spansLattice() && has(NormalizType::spansLattice))
-        || (type.role == NormalizType.Role.GENERATORS && has(other -> other.role == type.role))) {
+    if ((type.spansLattice() && has(other -> other != type && other.spansLattice()))
+        || (type.role == NormalizType.Role.GENERATORS
+            && has(other -> other != type && other.role == type.role))) {
       throw source.error(
           at, "this is a second matrix of generators for the cone or the lattice; keep one");
     }
-    if (type.isVector() && rows.size() != 1) {
-      throw source.error(at, "'" + type + "' is one vector; give it one row");
+    boolean isSigns = type == NormalizType.SIGNS || type == NormalizType.STRICT_SIGNS;
+    if (type.isVector() && (rows.size() != 1 || (!isSigns && has(type::equals)))) {
+      throw source.error(at, "'" + type + "' is one vector; give it one row, and give it once");
     }
-    parts.add(new Part(type, rows, at));
+    for (Part earlier : parts) {
+      if (earlier.type() == type && !isSigns) {
+        earlier.rows().addAll(rows);
+        return;
+      }
+    }
+    parts.add(new Part(type, new ArrayList<>(rows), at));
   }
 
   /**
    * The model, in which the orthant bounds a cone that nothing else does, unless the file forbids
-   * that.
+   * that. A matrix with no rows adds nothing.
    */
   ConeModel finish(int dimension, boolean impliesOrthant) {
     boolean lifted = has(NormalizType::isInhomogeneous);
@@ -61,34 +83,56 @@ final class NormalizCone {
           0,
           "the dimension is 0 and nothing is inhomogeneous, so there is no cone; give it at least 1");
     }
+    // Normaliz refuses a file with no rows at all. No generators can only mean the cone 0 then.
+    boolean isEmpty = !hasRows(type -> true);
+    Predicate<Part> counts =
+        part ->
+            !part.rows().isEmpty()
+                || part.type().isIdeal()
+                || part.type() == NormalizType.REES_ALGEBRA
+                || (part.type().role == NormalizType.Role.GENERATORS
+                    && (isEmpty || has(NormalizType.SUPPORT_HYPERPLANES::equals)));
+    boolean isBounded = has(NormalizType::replacesOrthant);
     for (Part part : parts) {
-      place(part, dimension, lifted);
+      checkCompany(part, lifted);
+      if (counts.test(part)) {
+        place(part, dimension, lifted);
+        isBounded |= part.type().role != NormalizType.Role.OTHER;
+      } else if (part.type().role == NormalizType.Role.GENERATORS) {
+        notes.add(
+            source.note(
+                part.at(),
+                "'" + part.type() + "' has no rows, so it bounds nothing, as in Normaliz"));
+      }
     }
-    if (impliesOrthant && !has(type -> type.role != NormalizType.Role.OTHER)) {
+    if (impliesOrthant && !isBounded) {
       Imported.add(model.getInequalities(), IntVector.units(length).subList(0, dimension), length);
     }
     if (model.eContents().isEmpty()) {
       Imported.add(model.getInequalities(), List.of(), length);
     }
     if (lifted) {
-      IntVector level = IntVector.unit(length, dimension);
-      model.setLevel(Imported.tuple(level));
-      if (model.getGenerators().size() + model.getSubspace().size() > 0
-          && !has(Set.of(NormalizType.VERTICES, NormalizType.POLYHEDRON)::contains)) {
-        model.getGenerators().add(Imported.tuple(level));
-      }
-      boolean offset = has(NormalizType.OFFSET::equals);
-      if (offset != has(NormalizType::spansLattice)) {
-        Imported.add(
-            model.getLattice(),
-            offset ? IntVector.units(length).subList(0, dimension) : List.of(level),
-            length);
-      }
+      lift(IntVector.unit(length, dimension));
     }
     return model;
   }
 
-  private void place(Part part, int dimension, boolean lifted) {
+  /** Generators without a vertex start at the origin, and so does a lattice without an offset. */
+  private void lift(IntVector level) {
+    model.setLevel(ConeTerms.tuple(level));
+    if (hasRows(type -> type.spansLattice() && type.role == NormalizType.Role.GENERATORS)) {
+      model.getLattice().addAll(EcoreUtil.copyAll(model.getSubspace()));
+    }
+    if (model.getGenerators().size() + model.getSubspace().size() > 0
+        && !hasRows(Set.of(NormalizType.VERTICES, NormalizType.POLYHEDRON)::contains)) {
+      model.getGenerators().add(ConeTerms.tuple(level));
+    }
+    if (!model.getLattice().isEmpty() && !has(NormalizType.OFFSET::equals)) {
+      model.getLattice().add(ConeTerms.tuple(level));
+    }
+  }
+
+  private void checkCompany(Part part, boolean lifted) {
     NormalizType type = part.type();
     boolean homogeneousOnly =
         type.isIdeal()
@@ -100,13 +144,27 @@ final class NormalizCone {
                     NormalizType.SUPPORT_HYPERPLANES)
                 .contains(type);
     if ((lifted && homogeneousOnly)
-        || (has(NormalizType::isIdeal)
-            && !type.isIdeal()
+        || (has(NormalizType::standsAlone)
+            && !type.standsAlone()
             && type != NormalizType.GRADING
             && type != NormalizType.GB_WEIGHT)) {
       throw source.error(
           part.at(), "'" + type + "' does not go with the other input; remove one of them");
     }
+    if ((type == NormalizType.MAXIMAL_SUBSPACE || type == NormalizType.GENERATED_LATTICE)
+        && !has(NormalizType.EXTREME_RAYS::equals)) {
+      throw source.error(
+          part.at(),
+          "Normaliz reads '"
+              + type
+              + "' only beside 'extreme_rays'; write '"
+              + (type.spansLattice() ? "lattice" : "subspace")
+              + "'");
+    }
+  }
+
+  private void place(Part part, int dimension, boolean lifted) {
+    NormalizType type = part.type();
     int length = dimension + (lifted ? 1 : 0);
     List<IntVector> rows =
         part.rows().stream().map(row -> widened(row, type, dimension, lifted)).toList();
@@ -152,16 +210,17 @@ final class NormalizCone {
                 : Lattice.spannedBy(rows, length).saturation().basis(),
             length);
       }
-      case DEHOMOGENIZATION -> model.setLevel(Imported.tuple(rows.get(0)));
-      case GRADING, HILBERT_BASIS_REC_CONE, GB_WEIGHT -> {
-        if (type == NormalizType.GRADING && !has(NormalizType::isIdeal)) {
-          model.setGrading(Imported.tuple(rows.get(0)));
-        } else {
+      case DEHOMOGENIZATION -> model.setLevel(ConeTerms.tuple(rows.get(0)));
+      case GRADING -> model.setGrading(ConeTerms.tuple(rows.get(0)));
+      case HILBERT_BASIS_REC_CONE ->
           notes.add(
               source.note(
-                  part.at(), "'" + type + "' does not change the basis, and is passed over"));
-        }
-      }
+                  part.at(),
+                  "the recession cone's basis is computed afresh, and this one is not used"));
+      case GB_WEIGHT ->
+          notes.add(
+              source.note(
+                  part.at(), "'gb_weight' bears on Gröbner bases only, and is passed over"));
     }
   }
 
@@ -199,7 +258,7 @@ final class NormalizCone {
     }
     model.setMonoid(model.isMonoid() || (type.spansLattice() && !lifted));
     if (type == NormalizType.POLYTOPE && !has(NormalizType.GRADING::equals)) {
-      model.setGrading(Imported.tuple(IntVector.unit(length, length - 1)));
+      model.setGrading(ConeTerms.tuple(IntVector.unit(length, length - 1)));
     }
   }
 
@@ -224,7 +283,7 @@ final class NormalizCone {
       throw source.error(at, "a congruence has the modulus 0; write it as an equation");
     }
     Congruence congruence = LacunaFactory.eINSTANCE.createCongruence();
-    congruence.setForm(Imported.tuple(row.slice(0, last)));
+    congruence.setForm(ConeTerms.tuple(row.slice(0, last)));
     congruence.setModulus(row.get(last).abs());
     model.getCongruences().add(congruence);
   }

@@ -89,8 +89,14 @@ final class NormalizMatrices {
         new ArrayList<>(
             Collections.nCopies(width, new RationalVector(IntVector.zero(1), BigInteger.ONE)));
     while (!tokens.skip(";")) {
+      int at = tokens.offset();
       int from = position(width);
       int to = tokens.skip("..") ? position(width) : from;
+      if (to < from) {
+        throw tokens
+            .source()
+            .error(at, "this range runs backwards; write " + (to + 1) + ".." + (from + 1));
+      }
       tokens.expect(":", "after the position");
       RationalVector value = tokens.rational("a value");
       for (int i = from; i <= to; i++) {

@@ -3,6 +3,7 @@ package org.lacuna.io.imports;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +17,8 @@ import org.lacuna.model.terms.Words;
 
 /** Reads Normaliz's input, in the present syntax and in the old one of size, matrix and type. */
 final class NormalizReader {
-  private static final Set<String> HARMLESS_GOALS = Set.of("DefaultMode");
 
-  /** Written like goals, but they change which cone is meant. */
-  private static final Set<String> MEANINGFUL_GOALS = Set.of("ProjectCone");
-
-  /** Each takes a number, and matters only to goals that Lacuna does not have. */
+  /** Each takes a number, and matters only to the method or to goals that Lacuna does not have. */
   private static final Set<String> PARAMETERS =
       Set.of(
           "expansion_degree",
@@ -29,10 +26,13 @@ final class NormalizReader {
           "face_codim_bound",
           "autom_codim_bound_vectors",
           "block_size_hollow_tri",
-          "decimal_digits");
+          "decimal_digits",
+          "parallel_threads");
 
+  /** These choose a method or an output. */
   private static final Set<String> SWITCHES =
-      Set.of("verbose", "convert_equations", "no_coord_transf", "list_polynomials");
+      Set.of(
+          "verbose", "convert_equations", "no_coord_transf", "list_polynomials", "write_lp_file");
 
   private final Tokens tokens;
   private final NormalizMatrices matrices;
@@ -44,7 +44,9 @@ final class NormalizReader {
   private final Map<NormalizType, Integer> ones = new LinkedHashMap<>();
 
   private int dimension = -1;
+  private final Set<Imported.Convention> conventions = EnumSet.noneOf(Imported.Convention.class);
   private boolean impliesOrthant = true;
+  private boolean hasDefaultGoal;
 
   private NormalizReader(SourceText source) {
     this.tokens = new Tokens(source);
@@ -102,9 +104,8 @@ final class NormalizReader {
         throw tokens.unexpected("an input type or a goal");
       }
       String word = tokens.take();
-      if (Character.isUpperCase(word.charAt(0))
-          && !MEANINGFUL_GOALS.contains(word)
-          && !tokens.atNumber()) {
+      if (Character.isUpperCase(word.charAt(0)) && !tokens.atNumber()) {
+
         goal(word, at);
       } else if (!option(word, at)) {
         matrix(type(word, at), at);
@@ -113,11 +114,34 @@ final class NormalizReader {
   }
 
   private void goal(String word, int at) {
+    if (NormalizWords.UNDIVIDING.contains(word)) {
+      conventions.add(Imported.Convention.UNDIVIDED_DEGREES);
+    }
     Optional<Goal> goal = Goal.of(word);
     if (goal.isPresent()) {
       goals.putIfAbsent(goal.get(), at);
-    } else if (!HARMLESS_GOALS.contains(word)) {
+    } else if (word.equals("DefaultMode")) {
+      hasDefaultGoal = true;
+    } else if (NormalizWords.OTHER_GOALS.contains(word)) {
       note(at, "Lacuna has no goal or option '" + word + "', and goes on without it");
+    } else if (NormalizWords.METHODS.contains(word)) {
+      note(at, "'" + word + "' changes none of the answers, and is passed over");
+    } else if (!word.equals("NoGradingDenom")) {
+      Set<String> known = new TreeSet<>(Goal.allWords().toList());
+      known.addAll(NormalizWords.OTHER_GOALS);
+      known.addAll(NormalizWords.METHODS);
+      known.addAll(NormalizWords.UNDIVIDING);
+      throw tokens
+          .source()
+          .error(
+              at,
+              "Lacuna does not follow the goal or option '"
+                  + Words.shortened(word)
+                  + "', and the answer might be another without it; "
+                  + Words.closest(word, known)
+                      .map(meant -> "did you mean '" + meant + "'? Otherwise ")
+                      .orElse("")
+                  + "remove it");
     }
   }
 
@@ -143,7 +167,7 @@ final class NormalizReader {
           throw tokens.unexpected("';' after the polynomial");
         }
       }
-      note(at, "'" + word + "' does not change the cone, and is passed over");
+      note(at, "'" + word + "' changes none of the answers, and is passed over");
     } else {
       return false;
     }
@@ -152,6 +176,9 @@ final class NormalizReader {
 
   private void matrix(NormalizType type, int at) {
     int wanted = dimension < 0 ? -1 : dimension + type.extra;
+    if (type == NormalizType.GB_WEIGHT && cone.has(NormalizType.MONOID::equals)) {
+      wanted = cone.rowCount(NormalizType.MONOID);
+    }
     List<RationalVector> rows =
         type.isVector() ? List.of(matrices.vector(wanted)) : matrices.matrix(wanted);
     dimension = dimension < 0 ? rows.get(0).size() - type.extra : dimension;
@@ -195,10 +222,20 @@ final class NormalizReader {
                     new RationalVector(
                         IntVector.of(dimension, i -> BigInteger.ONE), BigInteger.ONE)),
                 at));
-    boolean ownBasis =
-        cone.has(type -> type == NormalizType.MONOID || type == NormalizType.TORIC_IDEAL);
-    if (goals.isEmpty() && cone.has(NormalizType.LATTICE_IDEAL::equals)) {
-      goals.put(Goal.MARKOV_BASIS, -1);
+    boolean isIdeal = cone.has(NormalizType.LATTICE_IDEAL::equals);
+    if (cone.has(type -> type == NormalizType.MONOID || type == NormalizType.TORIC_IDEAL)) {
+      conventions.add(Imported.Convention.OWN_BASIS);
+    } else if (!isIdeal) {
+      conventions.add(Imported.Convention.MOVES_OF_BASIS);
+    }
+    if (cone.has(NormalizType.POLYTOPE::equals)) {
+      conventions.add(Imported.Convention.UNDIVIDED_DEGREES);
+    }
+    if (cone.has(NormalizType.NORMAL_TORIC_IDEAL::equals)) {
+      conventions.add(Imported.Convention.DEGREES_BY_FACETS);
+    }
+    if (goals.isEmpty() || hasDefaultGoal) {
+      goals.putIfAbsent(isIdeal ? Goal.MARKOV_BASIS : Goal.HILBERT_BASIS, -1);
     }
     Map<Goal, String> placed = new LinkedHashMap<>();
     goals.forEach(
@@ -208,6 +245,6 @@ final class NormalizReader {
                 at < 0
                     ? ""
                     : tokens.source().note(at, "'lacuna run' answers the goal '" + goal + "'")));
-    return new Imported(cone.finish(dimension, impliesOrthant), notes, placed, ownBasis);
+    return new Imported(cone.finish(dimension, impliesOrthant), notes, placed, conventions);
   }
 }

@@ -89,9 +89,20 @@ enum NormalizType {
         .contains(this);
   }
 
+  /** Whether it stands for the orthant's inequalities even if it has no rows. */
+  boolean replacesOrthant() {
+    return Set.of(INEQUALITIES, HYPERPLANES, INHOM_INEQUALITIES, STRICT_INEQUALITIES)
+        .contains(this);
+  }
+
+  /** Whether it defines a monoid or an ideal, which only degrees and weights may accompany. */
+  boolean standsAlone() {
+    return isIdeal() || this == MONOID;
+  }
+
   /** Whether scaling a row would change its meaning. */
   boolean needsWholeNumbers() {
-    return spansLattice()
+    return (spansLattice() && this != SATURATION)
         || isVector()
         || isIdeal()
         || Set.of(CONGRUENCES, INHOM_CONGRUENCES, REES_ALGEBRA, STRICT_INEQUALITIES).contains(this);

@@ -18,7 +18,7 @@ import org.lacuna.engine.arith.IntVector;
  * <pre>
  * text      = statement+                 all giving the same matrix, as an input and its echo do
  * statement = (name "=")? (printed | declaration | term ("," ? term)*) ";"*
- * term      = number | list | name | function term | function "(" arguments ")" | term transposition
+ * term      = number | ring? list | name | function term | function "(" arguments ")" | term transposition
  * list      = "[" rows "]" | "{" rows "}" | "(" rows ")"
  * rows      = term ((" " | ",") term)* ((";" | line break) rows)?
  * </pre>
@@ -29,6 +29,11 @@ final class MatrixParser {
   private static final Pattern ASSIGNMENT =
       Pattern.compile("[\\p{L}_][\\p{L}\\w.]*+\\s*+(?::=|<-|=)");
   private static final Pattern ARGUMENT_NAME = Pattern.compile("(\\w++)\\s*+=");
+
+  /** Oscar and Julia write the entries' ring or type right before the bracket. */
+  private static final Pattern TYPED_LIST =
+      Pattern.compile("(?:ZZ|QQ|ZZRingElem|QQFieldElem|fmpz|BigInt|Int(?:32|64|128)?)(?=\\[)");
+
   private static final Pattern MODULE = Pattern.compile("(?:np|numpy|sympy|sp)\\.");
   private static final Pattern IMPORT = Pattern.compile("import numpy(?: as np)?+");
   private static final Pattern DECLARATION =
@@ -190,6 +195,9 @@ final class MatrixParser {
       throw tokens.unexpected("a whole number or a bracket");
     }
     String name = tokens.peek();
+    if (tokens.skip(TYPED_LIST).isPresent()) {
+      return list();
+    }
     if (MatrixFunctions.isConstant(name)) {
       return new Term.Name(tokens.take(), at);
     }

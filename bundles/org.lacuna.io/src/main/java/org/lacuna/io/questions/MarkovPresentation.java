@@ -20,11 +20,14 @@ import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
 import org.lacuna.model.MarkovResult;
+import org.lacuna.model.MatrixColumn;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.OrbitMoves;
+import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.questions.HilbertAnalysis;
+import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Words;
 
 /** A Markov basis, orbit by orbit. */
@@ -63,6 +66,9 @@ public final class MarkovPresentation implements Presentation {
                       List.of("orbit", "degree", "moves", "of", "indispensable", "representative"),
                       rows))));
     }
+    if (answer.subject().terms() instanceof ConeTerms && !orbits.isEmpty()) {
+      sections.add(generators(answer.subject()));
+    }
     StringJoiner degrees = new StringJoiner(", ").setEmptyValue("none");
     degrees(result)
         .forEach((degree, count) -> degrees.add(Words.count(count) + " of degree " + degree));
@@ -90,6 +96,15 @@ public final class MarkovPresentation implements Presentation {
         facts,
         sections,
         result);
+  }
+
+  /** A cone's generators have only numbers for names, and may have been computed. */
+  private static Report.Section generators(Subject subject) {
+    List<List<String>> rows = new ArrayList<>();
+    for (MatrixColumn column : subject.matrix().getColumns()) {
+      rows.add(List.of(column.getLabel(), "(" + column.getEntries().join(", ") + ")"));
+    }
+    return Report.Section.of("Generators", List.of(Grid.listing(List.of("name", "vector"), rows)));
   }
 
   private static Map<BigInteger, BigInteger> degrees(MarkovResult result) {
@@ -129,7 +144,10 @@ public final class MarkovPresentation implements Presentation {
                     .field("size", orbit.getSize())
                     .field("orbitSize", orbit.getOrbitSize())
                     .field("indispensable", orbit.isIndispensable())
-                    .field("representative", orbit.getRepresentative()));
+                    .field("representative", orbit.getRepresentative()))
+        .optional(
+            "columns",
+            answer.subject().terms() instanceof ConeTerms ? answer.subject().columns() : null);
   }
 
   @Override

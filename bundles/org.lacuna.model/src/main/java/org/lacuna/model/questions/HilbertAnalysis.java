@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.certify.Certificates;
-import org.lacuna.engine.cone.LatticeCoordinates;
 import org.lacuna.engine.hilbert.BasisSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.hilbert.HolesSoFar;
@@ -105,25 +104,6 @@ public final class HilbertAnalysis implements Analysis {
               .getOrbits()
               .forEach(orbit -> orbit.setCertificate(certificates.get(orbit.getRepresentative())));
         });
-  }
-
-  /**
-   * The elements of degree 1, once the grading is divided by the greatest common divisor of its
-   * values, as Normaliz does.
-   */
-  public static HilbertResult lowest(Subject subject, Settings settings, Progress progress) {
-    try (Run run = settings.resources().start(progress)) {
-      IntVector grading =
-          new LatticeCoordinates(subject.cone(false), run)
-              .grading()
-              .orElseThrow(
-                  () -> new InputException(subject.title() + " has no degrees; give it a grading"));
-      return basis(
-          subject,
-          settings,
-          new Extras(false, false, Optional.of(grading.content()), new HolesSoFar()),
-          progress);
-    }
   }
 
   private static void fill(HilbertResult result, Subject subject, HilbertBasis basis) {

@@ -48,13 +48,14 @@ final class ConeChecks {
     if (!cone.getRelations().isEmpty()
         && (!cone.isMonoid()
             || !cone.getSymmetries().isEmpty()
-            || ConeTerms.tuples(cone).size() > cone.getRelations().size())) {
+            || ConeTerms.tuples(cone).size()
+                > cone.getRelations().size() + (cone.getGrading() == null ? 0 : 1))) {
       problems.add(
           Problem.at(
               cone,
               CONE_MODEL__RELATIONS,
               0,
-              "relations define a monoid by themselves; write 'monoid', with no other clause but 'symmetry auto'"));
+              "relations define a monoid by themselves; write 'monoid', with no other clause but 'grading' and 'symmetry auto'"));
     }
     if (cone.isMonoid()
         ? cone.getGenerators().isEmpty() && cone.getRelations().isEmpty()
@@ -81,6 +82,22 @@ final class ConeChecks {
     if (problems.isEmpty()) {
       cone.getSymmetries()
           .forEach(symmetry -> checkSymmetry(cone, symmetry, ambient).ifPresent(problems::add));
+      checkRelations(cone, problems);
+    }
+  }
+
+  private static void checkRelations(ConeModel cone, List<Problem> problems) {
+    for (Tuple relation : cone.getGrading() == null ? List.<Tuple>of() : cone.getRelations()) {
+      IntVector entries = IntVector.of(relation.getEntries());
+      if (entries.dot(IntVector.of(cone.getGrading().getEntries())).signum() != 0) {
+        problems.add(
+            Problem.at(
+                relation,
+                null,
+                "the two sides of the relation ("
+                    + entries.join(", ")
+                    + ") have different degrees; change the grading, or remove it"));
+      }
     }
   }
 

@@ -20,6 +20,7 @@ import org.lacuna.model.ConeModel;
 import org.lacuna.model.Congruence;
 import org.lacuna.model.CycleProduct;
 import org.lacuna.model.DefiningMatrix;
+import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.Tuple;
 import org.lacuna.model.files.InputException;
@@ -45,7 +46,7 @@ public record ConeTerms(
     implements Terms {
   static ConeTerms of(ConeModel model, List<String> variables) {
     if (!model.getRelations().isEmpty()) {
-      return ofRelations(vectors(model.getRelations()), model.isFindsSymmetry());
+      return ofRelations(model);
     }
     int ambient = ambient(model);
     List<IntVector> generators =
@@ -93,10 +94,13 @@ public record ConeTerms(
 
   /**
    * The generators are the columns of a matrix whose kernel the relations span over the rationals.
+   * A grading lists their degrees.
    */
-  private static ConeTerms ofRelations(List<IntVector> relations, boolean findsSymmetry) {
+  private static ConeTerms ofRelations(ConeModel model) {
+    List<IntVector> relations = vectors(model.getRelations());
     int count = relations.get(0).size();
-    List<IntVector> kernel = Lattice.kernel(relations, count).basis();
+    Lattice forms = Lattice.kernel(relations, count);
+    List<IntVector> kernel = forms.basis();
     List<IntVector> rows = kernel.isEmpty() ? List.of(IntVector.zero(count)) : kernel;
     List<IntVector> generators = IntVector.transpose(rows, count);
     return new ConeTerms(
@@ -104,8 +108,10 @@ public record ConeTerms(
             rows.size(), Optional.of(generators), generators, List.of(), List.of(), List.of()),
         LatticeKind.GENERATED,
         List.of(),
-        findsSymmetry,
-        Optional.empty(),
+        model.isFindsSymmetry(),
+        Optional.ofNullable(model.getGrading())
+            .filter(degrees -> !kernel.isEmpty())
+            .map(degrees -> forms.coordinates(IntVector.of(degrees.getEntries()))),
         relations,
         Optional.empty(),
         List.of());
@@ -129,6 +135,12 @@ public record ConeTerms(
 
   static int ambient(ConeModel model) {
     return tuples(model).get(0).getEntries().size();
+  }
+
+  public static Tuple tuple(IntVector vector) {
+    Tuple tuple = LacunaFactory.eINSTANCE.createTuple();
+    tuple.getEntries().addAll(vector.entries());
+    return tuple;
   }
 
   static List<IntVector> vectors(List<Tuple> tuples) {

@@ -126,7 +126,7 @@ final class Polyhedra {
     int count = variables.size();
     ConeModel cone = LacunaFactory.eINSTANCE.createConeModel();
     IntVector level = IntVector.unit(count + 1, count);
-    cone.setLevel(tuple(level));
+    cone.setLevel(ConeTerms.tuple(level));
     for (Constraint constraint : model.getConstraints()) {
 
       RationalVector excess =
@@ -145,17 +145,19 @@ final class Polyhedra {
               IntStream.range(0, count)
                   .mapToObj(i -> value(vertex.getCoordinates().get(i), i, count + 1, 1))
                   .toList());
-      cone.getGenerators().add(tuple(point.numerators().plus(level.times(point.denominator()))));
+      cone.getGenerators()
+          .add(ConeTerms.tuple(point.numerators().plus(level.times(point.denominator()))));
     }
     if (model.getVertices().isEmpty() && !model.getRays().isEmpty()) {
-      cone.getGenerators().add(tuple(level));
+      cone.getGenerators().add(ConeTerms.tuple(level));
     }
     model
         .getRays()
         .forEach(
             ray ->
                 cone.getGenerators()
-                    .add(tuple(IntVector.of(ray.getEntries()).concat(IntVector.zero(1)))));
+                    .add(
+                        ConeTerms.tuple(IntVector.of(ray.getEntries()).concat(IntVector.zero(1)))));
     return cone;
   }
 
@@ -176,12 +178,12 @@ final class Polyhedra {
             : excess.numerators();
     if (constraint.getModulus() != null) {
       Congruence congruence = LacunaFactory.eINSTANCE.createCongruence();
-      congruence.setForm(tuple(form));
+      congruence.setForm(ConeTerms.tuple(form));
       congruence.setModulus(constraint.getModulus().multiply(excess.denominator()));
       cone.getCongruences().add(congruence);
     } else {
       (relation.equals("=") ? cone.getEquations() : cone.getInequalities())
-          .add(tuple(Set.of("<", ">").contains(relation) ? form.minus(level) : form));
+          .add(ConeTerms.tuple(Set.of("<", ">").contains(relation) ? form.minus(level) : form));
     }
   }
 
@@ -204,12 +206,6 @@ final class Polyhedra {
 
   private static RationalVector sum(List<RationalVector> terms) {
     return terms.stream().reduce(RationalVector::plus).orElseThrow();
-  }
-
-  private static Tuple tuple(IntVector vector) {
-    Tuple tuple = LacunaFactory.eINSTANCE.createTuple();
-    tuple.getEntries().addAll(vector.entries());
-    return tuple;
   }
 
   static String text(Constraint constraint) {

@@ -1,0 +1,140 @@
+package org.lacuna.model.questions;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.engine.cone.DualBasis;
+import org.lacuna.engine.cone.ImplicitGrading;
+import org.lacuna.engine.cone.LatticeCoordinates;
+import org.lacuna.engine.cone.PointedCone;
+import org.lacuna.engine.hilbert.HolesSoFar;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.run.Run;
+import org.lacuna.engine.run.StateKeeper;
+import org.lacuna.model.ConeModel;
+import org.lacuna.model.HilbertResult;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.OrbitElements;
+import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.ConeTerms;
+
+/**
+ * The goals of a Normaliz file that are a question about another model than the file's: one with a
+ * grading added, or with other generators. The answer is about that model, so it can be stored.
+ *
+ * @param subject that of the model
+ */
+public record NormalizGoals(
+    ConeModel model, Subject subject, Settings settings, Progress progress) {
+  /**
+   * The elements of degree 1.
+   *
+   * @param divides whether a grading is first divided by the greatest common divisor of its values
+   * @param byFacets whether a missing grading comes from the facets, and not from the extreme rays
+   */
+  public Answer degreeOne(boolean divides, boolean byFacets) {
+    Subject graded = subject;
+    BigInteger degree = BigInteger.ONE;
+    try (Run run = settings.resources().start(progress)) {
+      LatticeCoordinates coordinates = new LatticeCoordinates(subject.cone(false), run);
+      if (model.getGrading() == null) {
+        boolean isPointed = coordinates.lines().rank() == 0;
+        IntVector form = implicit(coordinates.cone(), byFacets && isPointed, run);
+        degree = divides ? form.content().max(degree) : degree;
+        if (!coordinates.grading().equals(Optional.of(form)) && !form.isZero()) {
+          RationalVector extended = onUserCoordinates(form, coordinates);
+          graded = withGrading(extended.numerators());
+          degree = degree.multiply(extended.denominator());
+        }
+      } else if (divides) {
+        degree = coordinates.grading().map(IntVector::content).orElse(degree);
+      }
+    }
+    HilbertAnalysis.Extras extras =
+        new HilbertAnalysis.Extras(false, false, Optional.of(degree), new HolesSoFar());
+    return new Answer(HilbertAnalysis.basis(graded, settings, extras, progress), graded);
+  }
+
+  private IntVector implicit(PointedCone cone, boolean byFacets, Run run) {
+    return (byFacets ? ImplicitGrading.byFacets(cone, run) : ImplicitGrading.onRays(cone, run))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    subject.title()
+                        + " has no degrees, since "
+                        + (byFacets
+                            ? "Normaliz would take them from coordinates that it chooses itself"
+                            : "no integer form is 1 on all its extreme rays")
+                        + "; give it a grading"));
+  }
+
+  private static RationalVector onUserCoordinates(IntVector form, LatticeCoordinates coordinates) {
+    List<IntVector> basis = new ArrayList<>();
+    IntVector.units(form.size()).forEach(unit -> basis.add(coordinates.toUser(unit)));
+    basis.addAll(coordinates.lines().basis());
+    int ambient = coordinates.source().ambient();
+    DualBasis dual = DualBasis.of(basis, ambient);
+    return new RationalVector(
+        form.combination(dual.forms().subList(0, form.size()), ambient), dual.scale());
+  }
+
+  private Subject withGrading(IntVector form) {
+    ConeModel graded = EcoreUtil.copy(model);
+    graded.setGrading(
+        ConeTerms.tuple(model.getRelations().isEmpty() ? form : form.valuesOf(subject.columns())));
+    return Subject.of(graded, progress);
+  }
+
+  /**
+   * The Markov basis of the monoid of all lattice points, or for a polyhedron of its recession
+   * cone. The generators are the Hilbert basis, by degree and then in lexicographic order.
+   */
+  public Answer movesOfBasis() {
+    HilbertResult basis = HilbertAnalysis.basis(subject, settings, progress);
+    if (!basis.getLineality().isEmpty()) {
+      throw new InputException(
+          subject.title() + " contains lines, so its fibres are infinite; ask for HilbertBasis");
+    }
+    OrbitElements.checkListable(basis.getOrbits());
+    NavigableMap<BigInteger, Set<IntVector>> byDegree = new TreeMap<>();
+    try (OrbitElements elements = new OrbitElements(subject, basis, progress)) {
+      elements.forEach(
+          basis.getOrbits(),
+          (orbit, element) ->
+              byDegree
+                  .computeIfAbsent(
+                      Objects.requireNonNullElse(orbit.getDegree(), BigInteger.ZERO),
+                      degree -> new TreeSet<>())
+                  .add(element));
+    }
+    ConeModel monoid = LacunaFactory.eINSTANCE.createConeModel();
+    monoid.setName(model.getName());
+    monoid.setMonoid(true);
+    monoid.setFindsSymmetry(true);
+    for (Set<IntVector> elements : byDegree.values()) {
+      elements.forEach(element -> monoid.getGenerators().add(ConeTerms.tuple(element)));
+    }
+    if (byDegree.isEmpty()) {
+      monoid.getInequalities().add(ConeTerms.tuple(IntVector.of(1)));
+      monoid.getEquations().add(ConeTerms.tuple(IntVector.of(1)));
+      monoid.setMonoid(false);
+    }
+    Subject generated = Subject.of(monoid, progress);
+    return new Answer(
+        MarkovAnalysis.of(generated, settings, OptionalInt.empty(), StateKeeper.none(), progress),
+        generated);
+  }
+}
