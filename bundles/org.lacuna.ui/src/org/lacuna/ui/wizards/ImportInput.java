@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Progress;
 import org.lacuna.io.data.DataTable;
 import org.lacuna.io.data.MarginFormula;
 import org.lacuna.io.data.PublishedMargins;
@@ -22,7 +23,7 @@ import org.lacuna.io.data.TableOptions;
 import org.lacuna.io.data.TableReader;
 import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
-import org.lacuna.io.text.Spreadsheet;
+import org.lacuna.io.input.InputFile;
 import org.lacuna.model.Model;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
@@ -93,21 +94,30 @@ record ImportInput(
   private static final Map<String, String> FIELDS =
       Map.of(
           "(add --generators|name the column with --count, choose).*",
-              "say so under 'Read as', 'Axes' or 'Count column'",
-          "with --(encoding|sheet|axes|spellings|count)( keep| merge)?", "under '$1'",
-          "add --blanks \\w+", "say so under 'Blank labels'",
-          "add --layout \\w+", "say so under 'Read as'",
-          "^--keep", "Margins");
+          "say so under 'Read as', 'Axes' or 'Count column'",
+          "with --(encoding|sheet|axes|spellings|count)( keep| merge)?",
+          "under '$1'",
+          "add --absent zero or --absent impossible|add --absent \\w+",
+          "say so under 'Absent cells'",
+          "add --blanks \\w+",
+          "say so under 'Blank labels'",
+          "add --layout \\w+",
+          "say so under 'Read as'",
+          "^--keep",
+          "Margins");
 
-  Preview preview() {
+  Preview preview(Progress progress) {
     Preview preview = new Preview();
+    List<InputFile> opened = new ArrayList<>();
     try {
-      Model model = read(preview);
+      Model model = read(preview, opened, progress);
       ModelChecks.require(model, "");
       preview.text = ModelText.of(model) + "\n";
       preview.name = Objects.toString(model.getName(), "imported");
     } catch (InputException | LimitException | InvalidPathException e) {
       preview.problem = reworded(String.valueOf(e.getMessage()));
+    } finally {
+      opened.forEach(InputFile::close);
     }
     preview.notes.replaceAll(ImportInput::reworded);
     return preview;
@@ -123,7 +133,7 @@ record ImportInput(
         .replaceAll(word -> Words.capitalised(word.group()));
   }
 
-  private Model read(Preview preview) {
+  private Model read(Preview preview, List<InputFile> sources, Progress progress) {
     List<Path> paths =
         files.isBlank()
             ? List.of()
@@ -133,7 +143,10 @@ record ImportInput(
     if (kind == Kind.CONE && !paths.isEmpty() && Imports.isProject(paths.get(0))) {
       return Imports.project(paths.get(0)).model();
     }
-    List<SourceText> sources = sources(paths, preview);
+    if (paths.isEmpty()) {
+      sources.add(InputFile.of(new SourceText("<pasted>", pasted.replace("\r\n", "\n"))));
+    }
+    paths.forEach(path -> sources.add(open(path, preview, progress)));
     if (!kind.isTable()) {
       Optional<Imports.Direction> direction =
           kind == Kind.CONE
@@ -148,14 +161,7 @@ record ImportInput(
       preview.notes.addAll(imported.notes());
       return imported.model();
     }
-    TableOptions options =
-        new TableOptions(
-            table.layout(),
-            table.count(),
-            table.axes(),
-            MarginFormula.names(keep),
-            table.blanks(),
-            table.spelling());
+    TableOptions options = table.mentioning(MarginFormula.names(keep));
     if (kind == Kind.PUBLISHED) {
       return PublishedMargins.of(
           sources.stream()
@@ -167,29 +173,22 @@ record ImportInput(
     preview.columns.putAll(TableReader.headings(sources.get(0)));
     DataTable data = TableReader.read(sources.get(0), options, preview.notes::add);
     preview.columns.replaceAll((column, labels) -> data.axes().contains(column));
-    int axes = data.axes().size();
-    return TableModels.observed(
-        data, !keep.isBlank() ? keep : axes < 2 ? "~ 1" : "~ .^" + (axes - 1), preview.notes::add);
+    return keep.isBlank()
+        ? TableModels.withLineSums(data, preview.notes::add)
+        : TableModels.observed(data, keep, preview.notes::add);
   }
 
-  private List<SourceText> sources(List<Path> paths, Preview preview) {
-    if (paths.isEmpty()) {
-      return List.of(new SourceText("<pasted>", pasted.replace("\r\n", "\n")));
+  /** A sheet that was chosen in another file does not count. */
+  private InputFile open(Path path, Preview preview, Progress progress) {
+    Optional<Charset> charset =
+        Optional.of(encoding).filter(name -> !name.isBlank()).map(Encodings::named);
+    try (InputFile book =
+        InputFile.open(
+            path, new InputFile.Reading(Optional.empty(), charset, note -> {}, progress))) {
+      preview.sheets = book.sheets();
     }
-    List<SourceText> sources = new ArrayList<>();
-    for (Path path : paths) {
-      byte[] bytes = SourceText.bytes(path);
-      preview.sheets = Spreadsheet.sheets(path.toString(), bytes);
-      Optional<Charset> charset =
-          Optional.of(encoding).filter(name -> !name.isBlank()).map(Encodings::named);
-      sources.add(
-          Spreadsheet.textOf(
-              path.toString(),
-              bytes,
-              Optional.of(sheet).filter(preview.sheets::contains),
-              charset,
-              preview.notes::add));
-    }
-    return sources;
+    Optional<String> chosen = Optional.of(sheet).filter(preview.sheets::contains);
+    return InputFile.open(
+        path, new InputFile.Reading(chosen, charset, preview.notes::add, progress));
   }
 }

@@ -157,7 +157,7 @@ final class ImportPage extends WizardPage {
       Plugin.background(
           "Reading the input",
           shown.preview(),
-          progress -> input.preview(),
+          input::preview,
           preview -> {
             if (wanted == generation) {
               show(preview, shown);

@@ -16,7 +16,7 @@ import org.lacuna.io.data.TableOptions;
 
 /**
  * The fields of the import page that are about a table: a tick box for each column, the margins,
- * and what blanks and spellings mean.
+ * and what blanks, spellings and absent cells mean.
  */
 final class TableFields {
   private static final List<String> MODELS = List.of("~ .", "~ .^2", "~ .^3");
@@ -26,12 +26,13 @@ final class TableFields {
   private final Combo keep;
   private final Combo blanks;
   private final Combo spelling;
+  private final Combo absent;
   private boolean ticked;
 
   TableFields(Composite page, Runnable changed) {
     new Label(page, SWT.NONE).setText("&Axes:");
     this.columns = new Table(page, SWT.CHECK | SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, false).span(1, 4).hint(180, 80).applyTo(columns);
+    GridDataFactory.fillDefaults().grab(true, false).span(1, 5).hint(180, 80).applyTo(columns);
     this.keep = combo(page, "&Margins:", SWT.NONE, MODELS);
     keep.setToolTipText(
         "As in [Hair Eye] [Sex], or ~ Hair*Eye + Sex. Independence is ~ . and all two-way margins are ~ .^2. If empty, all line sums.");
@@ -51,6 +52,16 @@ final class TableFields {
             "Spellin&gs:",
             SWT.READ_ONLY,
             List.of("decide from the file", "merge Hill and HILL", "keep Hill and HILL apart"));
+    new Label(page, SWT.NONE);
+    this.absent =
+        combo(
+            page,
+            "Absen&t cells:",
+            SWT.READ_ONLY,
+            List.of("are zero if they have no row", "are zero, also if NA", "are impossible"));
+    absent.setToolTipText(
+        "Cells with no row, or with the count NA. Impossible cells are structural zeros, and take no part in a fit.");
+    absent.select(0);
     blanks.select(0);
     spelling.select(0);
     columns.addListener(
@@ -61,7 +72,7 @@ final class TableFields {
             changed.run();
           }
         });
-    List.of(keep, count, blanks, spelling)
+    List.of(keep, count, blanks, spelling, absent)
         .forEach(
             field ->
                 field.addListener(
@@ -93,13 +104,14 @@ final class TableFields {
         axes,
         List.of(),
         TableOptions.Blanks.values()[blanks.getSelectionIndex()],
-        TableOptions.Spelling.values()[spelling.getSelectionIndex()]);
+        TableOptions.Spelling.values()[spelling.getSelectionIndex()],
+        TableOptions.Absent.values()[absent.getSelectionIndex()]);
   }
 
   void enableFor(ImportInput.Kind kind) {
     List.of(columns, keep)
         .forEach(field -> field.setEnabled(kind.isTable() && kind != ImportInput.Kind.PUBLISHED));
-    List.of(count, blanks, spelling).forEach(field -> field.setEnabled(kind.isTable()));
+    List.of(count, blanks, spelling, absent).forEach(field -> field.setEnabled(kind.isTable()));
   }
 
   /** Shows the file's columns, and tells whether choices had been made among other ones. */

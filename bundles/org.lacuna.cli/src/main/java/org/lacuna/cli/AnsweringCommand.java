@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 
 /** A command that computes answers one after another, prints them and may save them. */
 abstract class AnsweringCommand implements Callable<Integer> {
-  @Mixin RunOptions options = new RunOptions();
+  @Mixin AnswerOptions options = new AnswerOptions();
 
   final Terminal terminal;
 
@@ -29,7 +29,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
   }
 
   /** Reads and checks the input, and returns the computations that are still to do. */
-  abstract List<Function<Progress, Answer>> tasks();
+  abstract List<Function<Progress, Answer>> tasks(Progress reading);
 
   /** The files that an output must not replace. */
   abstract List<Path> inputs();
@@ -63,11 +63,10 @@ abstract class AnsweringCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    options.check();
-    List<Function<Progress, Answer>> tasks = tasks();
-    options.output().ifPresent(file -> checkOutput(file, tasks.size()));
     List<Answer> answers = new ArrayList<>();
     try (Supervisor supervisor = options.supervise(terminal)) {
+      List<Function<Progress, Answer>> tasks = supervisor.read(() -> tasks(supervisor));
+      options.output().ifPresent(file -> checkOutput(file, tasks.size()));
       Progress quiet = Progress.until(supervisor::isCancelled);
       for (Function<Progress, Answer> task : tasks) {
         Answer answer = supervisor.watch(() -> task.apply(supervisor));

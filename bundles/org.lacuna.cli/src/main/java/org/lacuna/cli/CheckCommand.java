@@ -48,10 +48,10 @@ final class CheckCommand extends ConeCommand {
   }
 
   @Override
-  List<Function<Progress, Answer>> tasks() {
+  List<Function<Progress, Answer>> tasks(Progress reading) {
     Optional<Path> proof = input.files().stream().filter(CheckCommand::isProof).findFirst();
     if (proof.isEmpty()) {
-      List<Function<Progress, Answer>> tasks = super.tasks();
+      List<Function<Progress, Answer>> tasks = super.tasks(reading);
       Optional.ofNullable(kept).ifPresent(file -> checkProofFile(file));
       return tasks;
     }

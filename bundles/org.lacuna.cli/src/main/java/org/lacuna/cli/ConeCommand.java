@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lacuna.engine.run.Progress;
 import org.lacuna.io.imports.FourTiTwoReader;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
@@ -23,8 +24,8 @@ abstract class ConeCommand extends ModelCommand {
   }
 
   @Override
-  List<ModelInput.Located> models() {
-    return input.models(terminal);
+  List<ModelInput.Located> models(Progress reading) {
+    return input.models(terminal, reading);
   }
 
   /** The file beside a 4ti2 project that takes a whole answer, unless --output names another. */

@@ -1,17 +1,59 @@
 package org.lacuna.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.io.export.JsonText;
+import org.lacuna.io.input.InputFile;
+import org.lacuna.model.TableModel;
+import org.lacuna.model.files.AtomicFile;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.ModelChecks;
 import org.lacuna.model.terms.ModelText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code lacuna convert}. */
-@Command(description = "Any input, printed as a .lac model.")
+@Command(
+    description = "Any input, printed as a .lac model.",
+    footer = {
+      "",
+      "  lacuna convert cone.in",
+      "  lacuna convert data.csv --keep '[Hair Eye] [Sex]'",
+      "  lacuna convert hair-eye.csv hair-sex.csv eye-sex.csv"
+    })
 final class ConvertCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private ModelInput input = new ModelInput();
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "MARGIN",
+      description = "With several files, each is a published margin.")
+  private List<Path> margins = new ArrayList<>();
+
+  @Mixin private TableLayout layout = new TableLayout();
+
+  @Option(names = "--json", description = "Print each model's name and text as a JSON object.")
+  private boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file instead.")
+  private @Nullable Path output;
+
+  @Mixin private RunOptions options = new RunOptions();
 
   ConvertCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -19,12 +61,93 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal
-        .out()
-        .println(
-            input.models(terminal).stream()
-                .map(found -> ModelText.of(found.model()))
-                .collect(Collectors.joining("\n\n")));
+    if (output != null) {
+      AtomicFile.checkWritable(
+          output, Stream.concat(input.files().stream(), margins.stream()).toList());
+    }
+    List<ModelInput.Located> models;
+    try (Supervisor supervisor = options.supervise(terminal)) {
+      models = supervisor.read(() -> models(supervisor));
+    }
+    models.forEach(found -> ModelChecks.requireSound(found.model(), found.place() + ": "));
+    if (output == null) {
+      write(models, terminal.out());
+    } else {
+      AtomicFile.writeText(output, out -> write(models, new PrintWriter(out)));
+    }
     return ExitStatus.ANSWERED;
+  }
+
+  private void write(List<ModelInput.Located> models, PrintWriter out) {
+    for (ModelInput.Located found : models) {
+      String text = ModelText.of(found.model());
+      if (json) {
+        JsonText.line(
+            out, line -> line.field("model", found.model().getName()).field("text", text));
+      } else {
+        out.println(found.equals(models.get(0)) ? text : "\n" + text);
+      }
+    }
+  }
+
+  /** What the options do not settle is a cone or a model if it can be, and otherwise a table. */
+  private List<ModelInput.Located> models(Progress progress) {
+    List<InputFile> files = new ArrayList<>();
+    try {
+      files.add(input.open(terminal, progress));
+      margins.forEach(margin -> files.add(input.open(margin, terminal, progress)));
+      InputFile first = files.get(0);
+      boolean isTable = layout.isGiven() || files.size() > 1;
+      if (input.choosesModel()
+          || input.project().isPresent()
+          || first.name().matches("(?i).*\\.(lac|in|ine|ext|mod|rays)")) {
+        if (isTable) {
+          throw new InputException(
+              "the input is a cone or a model, and options for a table of counts are given; leave those out");
+        }
+        return input.named(first, terminal);
+      }
+      return isTable ? table(files, terminal::note) : either(first);
+    } finally {
+      files.forEach(InputFile::close);
+    }
+  }
+
+  private List<ModelInput.Located> either(InputFile file) {
+    boolean isSheet = file.isWorkbook() || file.name().matches("(?i).*\\.[ct]sv");
+    if (isSheet && file.start().isPresent()) {
+      return table(List.of(file), terminal::note);
+    }
+    try {
+      return input.named(file, terminal);
+    } catch (InputException | LimitException noCone) {
+      List<String> notes = new ArrayList<>();
+      try {
+        List<ModelInput.Located> table = table(List.of(file), notes::add);
+        // Any lines of text are cases of one variable, so a mistyped model would pass for a table.
+        if (isSheet || isTwoWay(table.get(0), file)) {
+          notes.forEach(terminal::note);
+          return table;
+        }
+      } catch (InputException noTable) {
+        if (isSheet) {
+          throw new InputException(
+              noTable.getMessage()
+                  + ". If it is a matrix, add --generators rows or --generators columns");
+        }
+      }
+      throw noCone;
+    }
+  }
+
+  private static boolean isTwoWay(ModelInput.Located table, InputFile file) {
+    String text = file.start().orElseGet(file::text).text();
+    return ((TableModel) table.model()).getAxes().size() > 1
+        && !text.matches("(?s)\\s*amb_space.*|.*[\\[{=].*");
+  }
+
+  private List<ModelInput.Located> table(List<InputFile> files, Consumer<String> notes) {
+    return List.of(
+        new ModelInput.Located(layout.model(files, false, notes), files.get(0).name() + ":1:1"));
   }
 }

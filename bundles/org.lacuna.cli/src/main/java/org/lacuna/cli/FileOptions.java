@@ -1,17 +1,15 @@
 package org.lacuna.cli;
 
-import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.io.text.Spreadsheet;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.io.input.InputFile;
 import org.lacuna.model.files.Encodings;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import picocli.CommandLine.Option;
 
-/** The options that turn a file into text. */
+/** The options that say how a file is to be read. */
 final class FileOptions {
   @Option(
       names = "--encoding",
@@ -25,20 +23,22 @@ final class FileOptions {
       description = "The sheet of an .xlsx file. Default: the first that is not empty.")
   private @Nullable String sheet;
 
-  /** The text of a file, or of standard input for "-". */
+  /** A file, or standard input for "-". */
+  InputFile open(Path file, Terminal terminal, Progress progress) {
+    InputFile.Reading reading =
+        new InputFile.Reading(
+            Optional.ofNullable(sheet),
+            Optional.ofNullable(encoding).map(Encodings::named),
+            terminal::note,
+            progress);
+    return file.toString().equals("-")
+        ? new InputFile("<stdin>", terminal.in(), 0, reading)
+        : InputFile.open(file, reading);
+  }
+
   SourceText read(Path file, Terminal terminal) {
-    boolean piped = file.toString().equals("-");
-    String name = piped ? "<stdin>" : file.toString();
-    Optional<Charset> charset = Optional.ofNullable(encoding).map(Encodings::named);
-    try {
-      return Spreadsheet.textOf(
-          name,
-          piped ? SourceText.bytes(name, terminal.in()) : SourceText.bytes(file),
-          Optional.ofNullable(sheet),
-          charset,
-          terminal::note);
-    } catch (IOException e) {
-      throw InputException.of(file, "read", e);
+    try (InputFile input = open(file, terminal, Progress.NONE)) {
+      return input.text();
     }
   }
 }

@@ -1,21 +1,21 @@
 package org.lacuna.cli;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Stack;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.markov.InfiniteFibres;
+import org.lacuna.engine.markov.MoveLattice;
+import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.StateKeeper;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.imports.FourTiTwoReader;
-import org.lacuna.io.imports.Imports;
 import org.lacuna.io.imports.LinearSystem;
 import org.lacuna.io.questions.MarkovPresentation;
 import org.lacuna.model.HilbertResult;
@@ -28,15 +28,18 @@ import org.lacuna.model.files.InputException;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.MarkovAnalysis;
 import org.lacuna.model.terms.Words;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lacuna 4ti2}. */
 @Command(
     description =
-        "Stands in for 4ti2's hilbert, markov and zsolve, with their arguments and files.")
+        "Stands in for 4ti2's hilbert, markov and zsolve, with their arguments and files.",
+    footer =
+        "%n4ti2's options for precision, methods, logs and backups are accepted, and change nothing.",
+    preprocessor = FourTiTwoFlags.class)
 final class FourTiTwoCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "hilbert|markov|zsolve")
   private Program program = Program.HILBERT;
@@ -50,65 +53,19 @@ final class FourTiTwoCommand implements Callable<Integer> {
   private boolean quiet;
 
   @Option(
-      names = {"-p", "--precision"},
-      paramLabel = "PREC",
-      description =
-          "Accepted and not needed, like the options that choose a method or a log: numbers have any size.")
-  List<String> precisions = new ArrayList<>();
+      names = {"-H", "--hilbert"},
+      description = "Makes zsolve act as hilbert.")
+  private boolean actsAsHilbert;
 
-  @Option(
-      names = {
-        "-a",
-        "--algorithm",
-        "-g",
-        "--generation",
-        "-t",
-        "--truncation",
-        "-f",
-        "--output-freq",
-        "--auto-reduce-freq"
-      },
-      hidden = true)
-  List<String> methods = new ArrayList<>();
-
-  @Option(
-      names = {"-u", "-v", "-n", "-l"},
-      hidden = true)
-  boolean[] logs = {};
-
-  /** A minimal basis also serves where none is asked for. */
-  @Option(
-      names = {"--update", "--verbose", "--log", "--minimal"},
-      arity = "0..1",
-      hidden = true,
-      parameterConsumer = AttachedValue.class)
-  List<String> levels = new ArrayList<>();
+  @Mixin private RunOptions options = new RunOptions();
 
   private final Terminal terminal;
-  private final RunOptions options = new RunOptions();
 
   /** The programs. */
   enum Program {
     HILBERT,
     MARKOV,
     ZSOLVE
-  }
-
-  /**
-   * Takes a value only if it is one of those that such options have, so that the project's name is
-   * left.
-   */
-  static final class AttachedValue implements CommandLine.IParameterConsumer {
-    @Override
-    @SuppressWarnings("JdkObsolete")
-    public void consumeParameters(
-        Stack<String> arguments,
-        CommandLine.Model.ArgSpec option,
-        CommandLine.Model.CommandSpec command) {
-      if (arguments.size() > 1 && arguments.peek().matches("[0-3]|yes|no")) {
-        arguments.pop();
-      }
-    }
   }
 
   FourTiTwoCommand(Terminal terminal) {
@@ -131,8 +88,20 @@ final class FourTiTwoCommand implements Callable<Integer> {
     return ExitStatus.ANSWERED;
   }
 
-  private String markov(Progress progress) {
-    Subject subject = Subject.of(Imports.movesProject(project).model(), progress);
+  private String markov(Supervisor progress) {
+    FourTiTwoReader.SignedMoves read = progress.read(() -> FourTiTwoReader.signedMoves(project));
+    Subject subject =
+        Subject.of(read.imported().model(), false, options.settings().threads(), progress);
+    try (Run run = options.settings().resources().start(progress)) {
+      MoveLattice lattice = MarkovAnalysis.lattice(subject, false);
+      if (read.signs().entries().contains(BigInteger.ZERO) || lattice.grading(run).isEmpty()) {
+        List<IntVector> moves = InfiniteFibres.moves(lattice.lattice(), read.signs(), run);
+        AtomicFile.writeText(
+            FourTiTwoReader.sibling(project, "mar"),
+            out -> Exports.vectors(moves, lattice.length(), out));
+        return "Lacuna: " + Words.count(moves.size(), "move");
+      }
+    }
     MarkovResult result =
         MarkovAnalysis.of(
             subject, options.settings(), OptionalInt.empty(), StateKeeper.none(), progress);
@@ -145,18 +114,19 @@ final class FourTiTwoCommand implements Callable<Integer> {
   }
 
   /** As in 4ti2, the file of the free part is written only if there is one. */
-  private String solve(Progress progress) {
-    LinearSystem system = new LinearSystem(project, program == Program.ZSOLVE);
-    Subject subject = Subject.forBasis(system.model(), progress);
+  private String solve(Supervisor progress) {
+    boolean isZsolve = program == Program.ZSOLVE && !actsAsHilbert;
+    LinearSystem system = progress.read(() -> new LinearSystem(project, isZsolve));
+    Subject subject = Subject.of(system.model(), true, options.settings().threads(), progress);
     HilbertResult result = HilbertAnalysis.basis(subject, options.settings(), progress);
     Map<String, List<IntVector>> files = new LinkedHashMap<>();
-    if (program == Program.ZSOLVE) {
+    if (isZsolve) {
       files.put(
           "zinhom",
           system.solutions(result.getPoints().stream().map(Orbit::getRepresentative).toList()));
     }
     files.put(
-        program == Program.ZSOLVE ? "zhom" : "hil",
+        isZsolve ? "zhom" : "hil",
         system.solutions(result.getOrbits().stream().map(Orbit::getRepresentative).toList()));
     if (!result.getLineality().isEmpty()) {
       files.put("zfree", system.solutions(result.getLineality()));

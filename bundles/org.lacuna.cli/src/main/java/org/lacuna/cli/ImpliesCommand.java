@@ -65,7 +65,7 @@ final class ImpliesCommand extends DataCommand {
   }
 
   @Override
-  List<ModelInput.Located> models() {
+  List<ModelInput.Located> models(Progress reading) {
     SourceText expression = expression();
     if (Stream.of(file, conclusion, imset, expression).filter(Objects::nonNull).count() != 1
         || (conclusion == null && !given.isEmpty())) {

@@ -37,7 +37,7 @@ final class MarginsCommand extends DataCommand {
   }
 
   @Override
-  List<ModelInput.Located> models() {
-    return input.models(expression(), terminal, this::modelsOf);
+  List<ModelInput.Located> models(Progress reading) {
+    return input.models(expression(), terminal, reading, this::modelsOf);
   }
 }

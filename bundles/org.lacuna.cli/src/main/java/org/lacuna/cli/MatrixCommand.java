@@ -45,6 +45,8 @@ final class MatrixCommand implements Callable<Integer> {
       description = "Write to this file instead, in the format that its name suggests.")
   private @Nullable Path output;
 
+  @Mixin private RunOptions options = new RunOptions();
+
   MatrixCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -60,7 +62,13 @@ final class MatrixCommand implements Callable<Integer> {
             ? Optional.of(Format.JSON)
             : Optional.ofNullable(format)
                 .or(() -> Optional.ofNullable(output).flatMap(Format::ofFile));
-    List<ModelInput.Located> models = input.models(terminal);
+    try (Supervisor supervisor = options.supervise(terminal)) {
+      List<ModelInput.Located> models = supervisor.read(() -> input.models(terminal, supervisor));
+      return supervisor.watch(() -> write(models, chosen, supervisor));
+    }
+  }
+
+  private int write(List<ModelInput.Located> models, Optional<Format> chosen, Progress progress) {
     if (models.size() > 1 && chosen.filter(f -> f != Format.JSON).isPresent()) {
       throw new InputException(
           "a "
@@ -70,7 +78,9 @@ final class MatrixCommand implements Callable<Integer> {
               + " models; choose one with --model");
     }
     Consumer<Writer> content =
-        out -> models.forEach(model -> write(model.subject(Progress.NONE), chosen, out));
+        out ->
+            models.forEach(
+                model -> write(model.subject(false, options.settings(), progress), chosen, out));
     if (output == null) {
       content.accept(terminal.out());
     } else {

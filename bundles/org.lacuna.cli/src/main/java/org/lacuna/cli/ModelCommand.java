@@ -18,7 +18,7 @@ abstract class ModelCommand extends AnsweringCommand {
   }
 
   /** Reads and checks the models. */
-  abstract List<ModelInput.Located> models();
+  abstract List<ModelInput.Located> models(Progress reading);
 
   /** Whether a polytope may go without its vertices. */
   boolean listsPoints() {
@@ -28,15 +28,15 @@ abstract class ModelCommand extends AnsweringCommand {
   abstract Result answer(Subject subject, Progress progress);
 
   @Override
-  List<Function<Progress, Answer>> tasks() {
-    List<ModelInput.Located> models = models();
+  List<Function<Progress, Answer>> tasks(Progress reading) {
+    List<ModelInput.Located> models = models(reading);
     several = models.size() > 1;
     return models.stream()
         .<Function<Progress, Answer>>map(
             model ->
                 progress -> {
                   progress.phase("Building the matrix");
-                  Subject subject = model.subject(listsPoints(), progress);
+                  Subject subject = model.subject(listsPoints(), options.settings(), progress);
                   return new Answer(answer(subject, progress), subject);
                 })
         .toList();

@@ -13,10 +13,12 @@ import org.lacuna.engine.run.Progress;
 import org.lacuna.io.imports.Goal;
 import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
+import org.lacuna.io.input.InputFile;
 import org.lacuna.language.Parsed;
 import org.lacuna.language.PlainModels;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.Model;
+import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
@@ -28,6 +30,7 @@ import picocli.CommandLine.Parameters;
 /** The options that say which models a command is about. */
 final class ModelInput {
   @Parameters(
+      index = "0",
       arity = "0..1",
       paramLabel = "FILE",
       description =
@@ -71,13 +74,9 @@ final class ModelInput {
   /** A model, and where it starts. */
   record Located(Model model, String place) {
     /** Builds the matrix. What goes wrong only then still gets the model's place. */
-    Subject subject(Progress progress) {
-      return subject(false, progress);
-    }
-
-    Subject subject(boolean forBasis, Progress progress) {
+    Subject subject(boolean forBasis, Settings settings, Progress progress) {
       try {
-        return forBasis ? Subject.forBasis(model, progress) : Subject.of(model, progress);
+        return Subject.of(model, forBasis, settings.threads(), progress);
       } catch (InputException e) {
         throw new InputException(place + ": " + e.getMessage());
       }
@@ -107,12 +106,30 @@ final class ModelInput {
   }
 
   /** The chosen models. All are checked before the first is computed. */
-  List<Located> models(Terminal terminal) {
+  List<Located> models(Terminal terminal, Progress progress) {
+    try (InputFile input = open(terminal, progress)) {
+      return choose(all(input, terminal), name);
+    }
+  }
+
+  /** A 4ti2 project has several files, which are opened when they are read. */
+  InputFile open(Terminal terminal, Progress progress) {
     if ((file == null) == (expression == null)) {
       throw new InputException(
           "give exactly one input: a file, - for standard input, or -e 'table 6x4x3'");
     }
-    return choose(all(terminal), name);
+    return file == null || project().isPresent()
+        ? InputFile.of(expression(Objects.requireNonNullElse(expression, "")))
+        : open(file, terminal, progress);
+  }
+
+  InputFile open(Path other, Terminal terminal, Progress progress) {
+    return reading.open(other, terminal, progress);
+  }
+
+  /** The chosen models of the opened input, not yet checked. */
+  List<Located> named(InputFile input, Terminal terminal) {
+    return named(all(input, terminal), name);
   }
 
   static List<Located> parse(SourceText source, Terminal terminal) {
@@ -130,6 +147,12 @@ final class ModelInput {
 
   /** The model of a name, or all, each checked. */
   static List<Located> choose(List<Located> all, @Nullable String name) {
+    List<Located> chosen = named(all, name);
+    chosen.forEach(found -> ModelChecks.require(found.model(), found.place() + ": "));
+    return chosen;
+  }
+
+  private static List<Located> named(List<Located> all, @Nullable String name) {
     List<Located> chosen =
         all.stream().filter(found -> name == null || name.equals(found.model().getName())).toList();
     if (chosen.isEmpty()) {
@@ -144,27 +167,22 @@ final class ModelInput {
                   ? "leave out --model"
                   : "choose one of " + String.join(", ", names)));
     }
-    chosen.forEach(found -> ModelChecks.require(found.model(), found.place() + ": "));
     return chosen;
   }
 
-  private List<Located> all(Terminal terminal) {
+  private List<Located> all(InputFile input, Terminal terminal) {
     if (project().isPresent()) {
       return List.of(accept(projects.apply(project().get()), file + ":1:1", terminal));
     }
-    SourceText source =
-        file != null
-            ? reading.read(file, terminal)
-            : expression(Objects.requireNonNull(expression));
-    Optional<Imported> imported = Imports.read(source, Optional.ofNullable(direction));
+    Optional<Imported> imported = Imports.read(input, Optional.ofNullable(direction));
     if (imported.isPresent()) {
-      return List.of(accept(imported.get(), source.place(0), terminal));
+      return List.of(accept(imported.get(), input.name() + ":1:1", terminal));
     }
     if (ownLattice || direction != null) {
       throw new InputException(
           "--generators and --own-lattice are for other programs' files; in a model, write 'monoid' for the generators' own lattice");
     }
-    return parse(source, terminal);
+    return parse(input.text(), terminal);
   }
 
   private Located accept(Imported imported, String place, Terminal terminal) {

@@ -51,9 +51,9 @@ final class RunCommand extends AnsweringCommand {
   }
 
   @Override
-  List<Function<Progress, Answer>> tasks() {
+  List<Function<Progress, Answer>> tasks(Progress reading) {
     List<Function<Progress, Answer>> tasks = new ArrayList<>();
-    for (ModelInput.Located model : input.models(terminal)) {
+    for (ModelInput.Located model : input.models(terminal, reading)) {
       Set<Goal> goals =
           new LinkedHashSet<>(input.imported == null ? Set.of() : input.imported.goals().keySet());
       if (model.model() instanceof ConeModel cone
@@ -70,7 +70,7 @@ final class RunCommand extends AnsweringCommand {
 
   private Answer answer(Goal goal, ModelInput.Located model, Progress progress) {
     Settings settings = options.settings();
-    Subject subject = model.subject(goal == Goal.HILBERT_BASIS, progress);
+    Subject subject = model.subject(goal == Goal.HILBERT_BASIS, settings, progress);
     Supplier<NormalizGoals> goals =
         () -> new NormalizGoals((ConeModel) model.model(), subject, settings, progress);
     return switch (goal) {

@@ -1,8 +1,6 @@
 package org.lacuna.cli;
 
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.Resources;
 import org.lacuna.engine.hilbert.Algorithm;
@@ -14,18 +12,9 @@ import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.files.InputException;
 import picocli.CommandLine.Option;
 
-/** The options of every command that computes. */
-final class RunOptions {
+/** The options of every command that reads an input. */
+class RunOptions {
   private static final int MAX_THREADS = 4096;
-
-  @Option(names = "--json", description = "Print one JSON object a line.")
-  private boolean json;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Save the result too, as a .lacr file, or as .json if the name ends so.")
-  private @Nullable Path output;
 
   @Option(
       names = "--threads",
@@ -70,15 +59,7 @@ final class RunOptions {
     return full;
   }
 
-  boolean json() {
-    return json;
-  }
-
-  Optional<Path> output() {
-    return Optional.ofNullable(output);
-  }
-
-  void check() {
+  private void check() {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new InputException(
           "--threads " + threads + " is out of range; give a number from 1 to " + MAX_THREADS);
@@ -97,6 +78,7 @@ final class RunOptions {
   }
 
   Supervisor supervise(Terminal terminal) {
+    check();
     return new Supervisor(
         events
             ? new EventLines(terminal.err())

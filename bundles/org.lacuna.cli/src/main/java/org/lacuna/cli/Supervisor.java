@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.run.CancelledException;
@@ -101,6 +104,37 @@ final class Supervisor implements Progress, AutoCloseable {
         "the computation needs more than the memory limit of "
             + Words.count(memory >> 20)
             + " MB; allow more with --memory, or choose a smaller model");
+  }
+
+  /**
+   * Reads the input. A parser cannot be asked to stop, and a pipe may never deliver, so that is
+   * done on a thread which is left behind if the run has to stop.
+   */
+  <T> T read(Supplier<T> reading) {
+    return watch(
+        () -> {
+          phase("Reading the input");
+          FutureTask<T> task = new FutureTask<>(reading::get);
+          Thread thread = new Thread(task, "reading");
+          thread.setDaemon(true);
+          thread.start();
+          try {
+            while (!task.isDone() && !isCancelled()) {
+              thread.join(PERIOD_MILLIS);
+            }
+            return task.get(0, TimeUnit.SECONDS);
+          } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+              throw error;
+            }
+            throw (RuntimeException) Objects.requireNonNull(e.getCause());
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancelledException();
+          } catch (TimeoutException e) {
+            throw new CancelledException();
+          }
+        });
   }
 
   /** Runs a computation, and gives the reason if it had to be stopped. */

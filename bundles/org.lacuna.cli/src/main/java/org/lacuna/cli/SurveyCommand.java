@@ -85,7 +85,7 @@ final class SurveyCommand extends AnsweringCommand {
   }
 
   @Override
-  List<Function<Progress, Answer>> tasks() {
+  List<Function<Progress, Answer>> tasks(Progress reading) {
     if (Stream.of(file, vertices, maxCells).filter(Objects::nonNull).count() != 1
         || (family == Family.TABLES) != (maxCells != null)) {
       throw new InputException(

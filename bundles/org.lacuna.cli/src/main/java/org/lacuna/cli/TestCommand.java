@@ -28,7 +28,9 @@ final class TestCommand extends DataCommand {
       names = "--samples",
       paramLabel = "N",
       description =
-          "How many tables to draw, if the fibre is too large to sum over. Default: enough for an error of 0.005.")
+          "How many tables to draw, if the fibre is too large to sum over. Default: enough for an error of "
+              + GoodnessOfFit.TARGET_ERROR
+              + ".")
   private @Nullable Long samples;
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed for sampling. Default: 1.")
@@ -59,7 +61,7 @@ final class TestCommand extends DataCommand {
   }
 
   @Override
-  List<ModelInput.Located> models() {
+  List<ModelInput.Located> models(Progress reading) {
     if (samples != null && samples < GoodnessOfFit.Options.FEWEST_SAMPLES) {
       throw new InputException(
           "--samples "
@@ -67,6 +69,6 @@ final class TestCommand extends DataCommand {
               + " is too few to estimate an error from; give at least "
               + GoodnessOfFit.Options.FEWEST_SAMPLES);
     }
-    return input.models(expression(), terminal, this::modelsOf);
+    return input.models(expression(), terminal, reading, this::modelsOf);
   }
 }

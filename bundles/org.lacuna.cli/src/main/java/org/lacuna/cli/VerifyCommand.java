@@ -28,7 +28,7 @@ final class VerifyCommand extends AnsweringCommand {
   }
 
   @Override
-  List<Function<Progress, Answer>> tasks() {
+  List<Function<Progress, Answer>> tasks(Progress reading) {
     int threads = options.settings().threads();
     List<Result> results =
         file.toString().equals("-")

@@ -16,6 +16,7 @@ import org.apache.spark.SparkExecutorInfo;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.lacuna.engine.arith.OverflowException;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.CancelledException;
 import org.lacuna.engine.run.Cluster;
@@ -75,7 +76,8 @@ final class SparkCluster implements Cluster {
 
   private <R extends Serializable> List<Share.Done<R>> job(Batch<R> batch, int[] units, Run run) {
     long start = System.nanoTime();
-    int tasks = Math.min(units.length, TASKS_PER_CORE * cores(run));
+    // Spark counts only the cores that have registered, which at the start may be none.
+    int tasks = batch.isSlow() ? units.length : Math.min(units.length, TASKS_PER_CORE * cores(run));
     int each = spark.getConf().getInt("spark.executor.cores", cores(run));
     Broadcast<Batch<R>> shared = spark.broadcast(batch);
     try {
@@ -170,17 +172,25 @@ final class SparkCluster implements Cluster {
   }
 
   /** What a task's failure means to the user. */
-  private static RuntimeException failure(ExecutionException e) {
+  private RuntimeException failure(ExecutionException e) {
     for (Throwable cause = e; cause != null; cause = cause.getCause()) {
       if (cause instanceof LimitException
           || cause instanceof DamagedStateException
-          || cause instanceof InputException) {
+          || cause instanceof InputException
+          || cause instanceof OverflowException) {
         return (RuntimeException) cause;
       }
-      if (cause instanceof OutOfMemoryError) {
+      if (cause instanceof OutOfMemoryError error) {
+        if (spark.isLocal()) {
+          throw error;
+        }
         return new LimitException(
             "an executor passed its memory limit; raise spark.executor.memory");
       }
+    }
+    if (spark.isLocal() && spark.sc().isStopped()) {
+      // Spark stops by itself when one of its own threads finds the heap full.
+      throw new OutOfMemoryError();
     }
     return new IllegalStateException(
         "Spark gave the job up: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),

@@ -9,10 +9,15 @@ import java.net.URISyntaxException;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.lacuna.engine.run.Cluster;
 import org.lacuna.model.files.InputException;
 
-/** Connects to a Spark master. Settings that the user has given to Spark are left as they are. */
+/**
+ * Connects to a Spark master. Settings that the user has given to Spark are left as they are, but
+ * for the serializer: the units of work are written for Java's, and Kryo cannot write their
+ * records.
+ */
 public final class SparkProvider implements Cluster.Provider {
   private static final int CONNECT_SECONDS = 10;
 
@@ -21,9 +26,16 @@ public final class SparkProvider implements Cluster.Provider {
     SparkConf conf =
         new SparkConf()
             .setMaster(master)
+            .set("spark.serializer", JavaSerializer.class.getName())
             .setIfMissing("spark.app.name", "Lacuna")
             .setIfMissing("spark.ui.enabled", "false")
             .setIfMissing("spark.driver.maxResultSize", "0");
+    if (master.matches("local(\\[.*)?")) {
+      // A task shares this process, which Spark would end with a status of its own if the heap
+      // fills.
+      conf.set("spark.executor.killOnFatalError.depth", "0");
+      Thread.setDefaultUncaughtExceptionHandler(SparkProvider::report);
+    }
     if (master.startsWith("local")
         || (master.startsWith("spark://") && reachable(master).isLoopbackAddress())) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1")
@@ -49,6 +61,14 @@ public final class SparkProvider implements Cluster.Provider {
               + (cause.contains("INVALID_DRIVER_MEMORY")
                   ? "its driver needs a heap of 450 MB; give --memory 512M or more"
                   : cause + "; give a master such as local[4] or spark://host:7077"));
+    }
+  }
+
+  /** A full heap may hit any of Spark's threads. The run meets it too, and says so once. */
+  private static void report(Thread thread, Throwable failure) {
+    if (!(failure instanceof OutOfMemoryError)) {
+      System.err.println(
+          "warning: Spark's thread '" + thread.getName() + "' has failed: " + failure);
     }
   }
 

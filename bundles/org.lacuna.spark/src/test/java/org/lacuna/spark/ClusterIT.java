@@ -212,6 +212,51 @@ class ClusterIT {
     assertTrue(text("tiny").contains("give --memory 512M or more"), text("tiny"));
   }
 
+  private static Process onSpark(String log, String setting, String... arguments)
+      throws IOException {
+    return java(
+        log,
+        TARGET.resolve("lacuna-spark.jar") + ":",
+        Stream.concat(Stream.of(setting, "org.lacuna.cli.Main"), Arrays.stream(arguments))
+            .toArray(String[]::new));
+  }
+
+  @Test
+  @Order(2)
+  void aSitesKryoDoesNoHarm() throws Exception {
+    String kryo = "-Dspark.serializer=org.apache.spark.serializer.KryoSerializer";
+    Process process = onSpark("kryo", kryo, "hilbert", "-e", "cuts complete 6", "--spark", master);
+    assertTrue(answer(process, "kryo").contains("63 elements"));
+  }
+
+  /** No executor has registered when the first job is made. */
+  @Test
+  @Order(2)
+  void eachCaseOfASurveyIsATask() throws Exception {
+    answer(
+        lacuna(
+            "tasks",
+            "survey",
+            "cuts",
+            "--vertices",
+            "5",
+            "--checkpoint",
+            "tasks.journal",
+            "--spark",
+            master),
+        "tasks");
+    assertTrue(text("tasks").contains("Submitting 21 missing tasks"), text("tasks"));
+  }
+
+  @Test
+  @Order(2)
+  void aTaskThatFillsALocalHeapIsPastALimit() throws Exception {
+    String cone = "cone { generators (1,0,1), (0,0,1), (0,1,1), (-19000000,-19000001,1), (7,7,1) }";
+    Process process = onSpark("full", "-Xmx200m", "hilbert", "-e", cone, "--spark", "local[2]");
+    assertEquals(3, process.waitFor(), text("full"));
+    assertTrue(text("full").contains("allow more with --memory"), text("full"));
+  }
+
   @Test
   @Order(3)
   void slowCasesKeepCheckpointsAndCancellingFreesTheWorkers() throws Exception {

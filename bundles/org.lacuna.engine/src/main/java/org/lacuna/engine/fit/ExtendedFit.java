@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.cone.Faces;
-import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Run;
 
 /**
@@ -21,14 +20,14 @@ record ExtendedFit(int[] face, double[] fitted, int df) {
   /** The relative error that is left in a fitted margin. */
   static final double ACCURACY = 1e-11;
 
-  private static final int MOST_ROUNDS = 2_000_000;
+  private static final int FEWEST_ROUNDS = 200;
 
   static ExtendedFit of(LogLinearModel model, long[] counts, Run run) {
     int[] face = face(model, counts, run);
     LogLinearModel onFace = model.on(face);
     return new ExtendedFit(
         face,
-        scale(onFace.sums(), Arrays.stream(face).mapToLong(c -> counts[c]).toArray(), run),
+        scale(onFace, Arrays.stream(face).mapToLong(c -> counts[c]).toArray(), run),
         face.length - rank(onFace));
   }
 
@@ -65,13 +64,18 @@ record ExtendedFit(int[] face, double[] fitted, int df) {
         .toArray();
   }
 
-  /** Iterative proportional fitting, which converges on the face. */
-  private static double[] scale(int[][] sums, long[] counts, Run run) {
+  /**
+   * Iterative proportional fitting, which converges on the face. Newton's method takes over once
+   * the rounds have cost about what its elimination will.
+   */
+  private static double[] scale(LogLinearModel model, long[] counts, Run run) {
+    int[][] sums = model.sums();
     long[] totals = LogLinearModel.totals(sums, counts);
     double[] fitted = new double[counts.length];
     Arrays.fill(fitted, 1);
     double[] reached = new double[totals.length];
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    long rounds = run.budget(FEWEST_ROUNDS) * (1 + (long) totals.length * totals.length / 2000);
+    for (long round = 0; round < rounds; round++) {
       run.poll();
       Arrays.fill(reached, 0);
       double error = 0;
@@ -89,7 +93,6 @@ record ExtendedFit(int[] face, double[] fitted, int df) {
         return fitted;
       }
     }
-    throw new LimitException(
-        "the fitted table has not settled after 2,000,000 rounds, since the counts differ by many orders of magnitude; merge the rarest levels");
+    return counts.length == 0 ? fitted : NewtonFit.of(model.columns(), counts, fitted, run);
   }
 }

@@ -1,6 +1,7 @@
 package org.lacuna.engine.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -82,7 +83,7 @@ final class FibreSum {
     descend(0);
     return stepsLeft < 0
         ? Optional.empty()
-        : Optional.of(tally.result(GoodnessOfFit.Method.ENUMERATION, tables, 0, false));
+        : Optional.of(tally.result(GoodnessOfFit.Method.ENUMERATION, tables, List.of(), false));
   }
 
   /**

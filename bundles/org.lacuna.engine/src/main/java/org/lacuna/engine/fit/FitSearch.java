@@ -76,7 +76,7 @@ public final class FitSearch {
     Tally tally = sampling.blank().blank();
     if (fit.df() == 0) {
       tally.addObserved();
-      return tally.result(GoodnessOfFit.Method.ENUMERATION, 1, 0, false);
+      return tally.result(GoodnessOfFit.Method.ENUMERATION, 1, List.of(), false);
     }
     LogLinearModel face = model.on(fit.face());
     long[] start = Arrays.stream(fit.face()).mapToLong(c -> counts[c]).toArray();

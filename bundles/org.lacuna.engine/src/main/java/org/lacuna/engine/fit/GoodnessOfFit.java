@@ -17,6 +17,9 @@ public record GoodnessOfFit(
     double asymptoticG2,
     double asymptoticX2,
     Exact exact) {
+  /** The standard error that sampling aims at. */
+  public static final double TARGET_ERROR = 0.004;
+
   /** How the exact p-values were found. Results are stored with these titles. */
   public enum Method {
     ENUMERATION("enumeration"),
@@ -41,6 +44,7 @@ public record GoodnessOfFit(
    * the observed probability.
    *
    * @param tables how many were summed over or sampled
+   * @param standardErrors those of the three p-values, or none if nothing was sampled
    * @param distribution the probabilities of G² in bins from 0 on; the last has no upper end
    */
   public record Exact(
@@ -49,10 +53,15 @@ public record GoodnessOfFit(
       double probability,
       Method method,
       long tables,
-      double standardError,
+      List<Double> standardErrors,
       boolean chainsDisagree,
       double binWidth,
-      List<Double> distribution) {}
+      List<Double> distribution) {
+    /** The greatest of the three. */
+    public double standardError() {
+      return standardErrors.stream().reduce(0.0, Math::max);
+    }
+  }
 
   /**
    * How to sample, where that is needed.

@@ -1,6 +1,7 @@
 package org.lacuna.engine.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -13,7 +14,7 @@ import org.lacuna.engine.run.Run;
 record Sampling(Discrepancies discrepancies, Tally blank, Run run) {
   private static final int STREAMS = 16;
   private static final int FIRST_SAMPLES = 20_000;
-  private static final double WANTED_ERROR = 0.004;
+
   private static final int MOST_STEPS = 20_000_000;
 
   /**
@@ -29,7 +30,7 @@ record Sampling(Discrepancies discrepancies, Tally blank, Run run) {
       Function<SplittableRandom, Sampler> make, GoodnessOfFit.Options options) {
     long samples = options.samples().orElse(FIRST_SAMPLES);
     Tally all = pooled(round(streams(make, options.seed()), samples));
-    return all.result(GoodnessOfFit.Method.DIRECT, samples, error(all, List.of()), false);
+    return all.result(GoodnessOfFit.Method.DIRECT, samples, errors(all, List.of()), false);
   }
 
   /**
@@ -51,12 +52,12 @@ record Sampling(Discrepancies discrepancies, Tally blank, Run run) {
     for (; ; samples *= 2) {
       List<Part> parts = round(chains, samples);
       Tally all = pooled(parts);
-      double error = error(all, parts);
+      List<Double> errors = errors(all, parts);
       boolean disagree = disagree(parts) || !chains.stream().allMatch(Sampler::hasMoved);
       if (options.samples().isPresent()
-          || (error <= WANTED_ERROR && !disagree)
+          || (Collections.max(errors) <= GoodnessOfFit.TARGET_ERROR && !disagree)
           || 2 * samples * stride > run.budget(MOST_STEPS)) {
-        return all.result(method, samples, error, disagree);
+        return all.result(method, samples, errors, disagree);
       }
     }
   }
@@ -98,30 +99,39 @@ record Sampling(Discrepancies discrepancies, Tally blank, Run run) {
   }
 
   /**
-   * The greatest of the three standard errors: from the spread of the chains, and at least that of
-   * independent samples.
+   * The three standard errors: from the spread of the chains, and at least that of independent
+   * samples. A share near 0 or 1 shows no spread, so it is no better known than to one independent
+   * table.
    */
-  private static double error(Tally all, List<Part> chains) {
-    double variance = 0;
+  private static List<Double> errors(Tally all, List<Part> chains) {
+    double independent = all.total();
+    if (!chains.isEmpty() && between(chains) > 0) {
+      independent = Math.min(independent, Math.max(1, STREAMS * within(chains) / between(chains)));
+    }
+    List<Double> errors = new ArrayList<>();
     for (int s = 0; s < Discrepancies.COUNT; s++) {
       double p = all.share(s);
       double spread = 0;
       for (Part chain : chains) {
         spread += Math.pow(chain.tally().share(s) - p, 2) / (STREAMS - 1) / STREAMS;
       }
-      variance =
-          Math.max(
-              variance, Math.max(spread, Math.max(p * (1 - p), 1 / all.total()) / all.total()));
+      errors.add(Math.max(1 / independent, Math.sqrt(Math.max(spread, p * (1 - p) / all.total()))));
     }
-    return Math.sqrt(variance);
+    return errors;
+  }
+
+  /** The variance of the chains' means of G². */
+  private static double between(List<Part> chains) {
+    double mean = chains.stream().mapToDouble(Part::mean).average().orElseThrow();
+    double squares = chains.stream().mapToDouble(chain -> Math.pow(chain.mean() - mean, 2)).sum();
+    return Math.max(0, squares / (STREAMS - 1) - 1e-12);
+  }
+
+  private static double within(List<Part> chains) {
+    return chains.stream().mapToDouble(Part::variance).average().orElseThrow();
   }
 
   private static boolean disagree(List<Part> chains) {
-    double mean = chains.stream().mapToDouble(Part::mean).average().orElseThrow();
-    double between =
-        chains.stream().mapToDouble(chain -> Math.pow(chain.mean() - mean, 2)).sum()
-            / (STREAMS - 1);
-    double within = chains.stream().mapToDouble(Part::variance).average().orElseThrow();
-    return between > (BETWEEN_CHAINS + 3 / chains.get(0).tally().total()) * within + 1e-12;
+    return between(chains) > (BETWEEN_CHAINS + 3 / chains.get(0).tally().total()) * within(chains);
   }
 }

@@ -1,6 +1,7 @@
 package org.lacuna.engine.fit;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The weight of the tables that are at least as far from the fit as the observed one, and the
@@ -71,14 +72,14 @@ final class Tally {
   }
 
   GoodnessOfFit.Exact result(
-      GoodnessOfFit.Method method, long tables, double error, boolean disagree) {
+      GoodnessOfFit.Method method, long tables, List<Double> errors, boolean disagree) {
     return new GoodnessOfFit.Exact(
         share(Discrepancies.G2),
         share(Discrepancies.X2),
         share(Discrepancies.SURPRISE),
         method,
         tables,
-        error,
+        errors,
         disagree,
         binWidth,
         Arrays.stream(bins).mapToObj(bin -> bin / total).toList());

@@ -22,4 +22,9 @@ public interface Batch<R extends Serializable> extends Serializable {
   default boolean needsRoom() {
     return false;
   }
+
+  /** Whether a unit may take hours, so that no other should be made to wait behind it. */
+  default boolean isSlow() {
+    return false;
+  }
 }

@@ -1,6 +1,5 @@
 package org.lacuna.io.data;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -8,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.lacuna.io.text.CsvRows;
+import org.lacuna.io.text.Row;
 import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.SourceText;
 
@@ -21,13 +20,15 @@ final class AlignedText {
   private AlignedText() {}
 
   /** The rows, if the text is of this kind. */
-  static Optional<List<CsvRows.Row>> read(SourceText source) {
+  static Optional<List<Row>> read(SourceText source) {
     List<String> lines = new ArrayList<>();
-    List<Integer> offsets = new ArrayList<>();
-    for (Matcher line = Pattern.compile("(?m)^.*\\S.*$").matcher(Typography.plain(source.text()));
-        line.find(); ) {
-      lines.add(line.group());
-      offsets.add(line.start());
+    List<Integer> numbers = new ArrayList<>();
+    String[] all = Typography.plain(source.text()).split("\n", -1);
+    for (int i = 0; i < all.length; i++) {
+      if (!all[i].isBlank()) {
+        lines.add(all[i]);
+        numbers.add(i + 1);
+      }
     }
     if (lines.size() < 3
         || source.text().contains("\t")
@@ -56,13 +57,13 @@ final class AlignedText {
       return Optional.empty();
     }
     List<Integer> joined = join(starts, lines.get(names), lines.get(names + 1));
-    List<CsvRows.Row> rows = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     for (int r = 0; r < lines.size(); r++) {
       String line = lines.get(r);
       rows.add(
-          new CsvRows.Row(
+          new Row(
               IntStream.range(0, joined.size()).mapToObj(c -> cell(line, joined, c)).toList(),
-              offsets.get(r),
+              numbers.get(r),
               ' '));
     }
     return Optional.of(rows);
@@ -102,6 +103,6 @@ final class AlignedText {
             ? Math.min(line.length(), starts.get(column + 1))
             : line.length();
     String text = line.substring(Math.min(end, starts.get(column)), end).strip();
-    return Normalizer.normalize(text.replaceFirst("^\"(.*)\"$", "$1"), Normalizer.Form.NFC);
+    return Row.cleaned(text.replaceFirst("^\"(.*)\"$", "$1"));
   }
 }

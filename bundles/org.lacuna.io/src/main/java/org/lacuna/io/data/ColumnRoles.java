@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lacuna.io.text.CsvRows;
+import org.lacuna.io.text.Row;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Words;
 
@@ -163,7 +163,7 @@ final class ColumnRoles {
     return (COUNT.matcher(heading).matches()
             || (PERHAPS_COUNT.matcher(heading).matches() && !isMentioned(column))
             || (!mayBeATotal && Totals.isHeading(heading)))
-        && rows.body().stream().anyMatch(row -> Counts.isNumeric(row.cells().get(column)));
+        && rows.body().stream().anyMatch(row -> Counts.isNumeric(row.numbers().get(column)));
   }
 
   private boolean isChosen(int column) {
@@ -248,17 +248,17 @@ final class ColumnRoles {
   }
 
   private void requireOneHeader() {
-    List<CsvRows.Row> body = rows.body();
+    List<Row> body = rows.body();
     for (int c : columns) {
-      String first = body.get(0).cells().get(c);
+      String first = body.get(0).numbers().get(c);
       if (body.size() > 2
           && !first.isEmpty()
           && !Counts.isNumeric(first)
           && !BlankLabels.isMissing(first)
-          && body.stream().skip(1).allMatch(row -> Counts.isNumeric(row.cells().get(c)))) {
+          && body.stream().skip(1).allMatch(row -> Counts.isNumeric(row.numbers().get(c)))) {
         throw rows.source()
             .error(
-                body.get(0).offset(),
+                body.get(0).line(),
                 "this looks like a second header row, above numbers; keep one header row, or add --layout cases");
       }
     }
@@ -269,7 +269,7 @@ final class ColumnRoles {
   }
 
   private void note(String message) {
-    notes.accept(rows.source().note(rows.offset(), message));
+    notes.accept(rows.source().note(rows.line(), message));
   }
 
   private InputException unclear(List<Integer> candidates) {

@@ -3,9 +3,9 @@ package org.lacuna.io.data;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
-import org.lacuna.io.text.CsvRows;
+import org.lacuna.io.text.Origin;
+import org.lacuna.io.text.Row;
 import org.lacuna.io.text.Typography;
-import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
 
 /** Reads counts as R, pandas and spreadsheets write them. */
@@ -19,14 +19,19 @@ final class Counts {
     return NUMERIC.matcher(Typography.plain(cell)).matches();
   }
 
+  /** Whether a cell could stand among counts: a number, a blank or NA. */
+  static boolean isPossible(String cell) {
+    return isNumeric(cell) || BlankLabels.isMissing(cell);
+  }
+
   /** With semicolons between cells, the decimal mark is a comma, and so dots group thousands. */
-  static BigInteger read(String cell, String column, CsvRows.Row row, SourceText source) {
+  static BigInteger read(String cell, String column, Row row, Origin source) {
     String what = "the count '" + Words.shortened(cell) + "' under '" + column + "' ";
     boolean commaDecimals = row.separator() == ';';
     String plain = Typography.plain(cell).replaceAll("(?<=\\d)['’ ](?=\\d{3}(?!\\d))", "");
     if (commaDecimals && plain.matches("[1-9]\\d{0,2},\\d{3}")) {
       throw source.error(
-          row.offset(),
+          row.line(),
           what + "could be a fraction or have a thousands separator; write it without the comma");
     }
     if (plain.matches("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?")) {
@@ -38,15 +43,15 @@ final class Counts {
     plain = plain.replace(',', '.');
     if (!isNumeric(cell) || !plain.matches("[-+]?\\d+(\\.\\d*)?([eE][-+]?\\d+)?")) {
       throw source.error(
-          row.offset(), what + "is not a number; write a whole number, and 0 for an empty cell");
+          row.line(), what + "is not a number; write a whole number, and 0 for an empty cell");
     }
     BigDecimal count = new BigDecimal(plain);
     if (count.signum() < 0) {
-      throw source.error(row.offset(), what + "is negative; correct it");
+      throw source.error(row.line(), what + "is negative; correct it");
     }
     if (count.stripTrailingZeros().scale() > 0) {
       throw source.error(
-          row.offset(),
+          row.line(),
           what
               + "is not a whole number; give counts, not weights or shares, and no thousands separator");
     }

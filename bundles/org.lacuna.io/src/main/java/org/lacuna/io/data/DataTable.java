@@ -5,30 +5,37 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.lacuna.model.files.SourceText;
+import org.lacuna.io.text.Origin;
+import org.lacuna.model.terms.MatrixSize;
 
 /**
- * Counts by cell, as one file has them. Absent cells are zero.
+ * Counts by cell, as one file has them.
  *
  * @param axes the names, of which those that the file does not give are empty
  * @param levels for each axis, in the order in which they first appear
+ * @param absentAreImpossible whether the cells without a count are structural zeros, and not just
+ *     empty
  */
 public record DataTable(
-    SourceText source,
+    Origin source,
     List<String> axes,
     List<Set<String>> levels,
-    Map<List<String>, BigInteger> counts) {
-  static DataTable empty(SourceText source, List<String> axes) {
+    Map<List<String>, BigInteger> counts,
+    boolean absentAreImpossible) {
+  static DataTable empty(Origin source, List<String> axes, boolean absentAreImpossible) {
     return new DataTable(
         source,
         axes,
         axes.stream().<Set<String>>map(axis -> new LinkedHashSet<>()).toList(),
-        new HashMap<>());
+        new HashMap<>(),
+        absentAreImpossible);
   }
 
-  void add(List<String> cell, BigInteger count) {
+  /** Without a count, only the levels are added. */
+  void add(List<String> cell, Optional<BigInteger> count) {
     List<String> labels =
         cell.stream()
             .map(label -> label.isEmpty() ? "NA" : label.replaceAll("\\p{Cntrl}+", " "))
@@ -36,12 +43,16 @@ public record DataTable(
     for (int a = 0; a < labels.size(); a++) {
       levels.get(a).add(labels.get(a));
     }
-    counts.merge(labels, count, BigInteger::add);
+    count.ifPresent(known -> counts.merge(labels, known, BigInteger::add));
+  }
+
+  BigInteger cells() {
+    return MatrixSize.cells(levels.stream().map(axis -> BigInteger.valueOf(axis.size())));
   }
 
   /** The same table with other names, and with some levels of each axis spelled otherwise. */
   DataTable renamed(List<String> names, List<Map<String, String>> spellings) {
-    DataTable table = empty(source, names);
+    DataTable table = empty(source, names, absentAreImpossible);
     for (int a = 0; a < names.size(); a++) {
       for (String level : levels.get(a)) {
         table.levels.get(a).add(spellings.get(a).getOrDefault(level, level));
@@ -53,7 +64,7 @@ public record DataTable(
                 IntStream.range(0, cell.size())
                     .mapToObj(a -> spellings.get(a).getOrDefault(cell.get(a), cell.get(a)))
                     .toList(),
-                count));
+                Optional.of(count)));
     return table;
   }
 }

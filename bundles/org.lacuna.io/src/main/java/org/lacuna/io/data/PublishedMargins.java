@@ -44,6 +44,7 @@ public final class PublishedMargins {
       published.getCounts().addAll(TableModels.counts(margins.get(m), names.get(m), axes));
       table.getPublished().add(published);
     }
+    TableModels.addZeros(table, margins, names, axes);
     return table;
   }
 
@@ -64,7 +65,7 @@ public final class PublishedMargins {
     if (alike.size() > 1) {
       throw data.source()
           .error(
-              0,
+              1,
               "an axis here has no name, and could be "
                   + String.join(" or ", alike)
                   + "; name both axes in the corner cell, as in Rows\\Columns");
@@ -106,7 +107,7 @@ public final class PublishedMargins {
               .get(0)
               .source()
               .note(
-                  0,
+                  1,
                   "spellings merged across the files: "
                       + Spellings.listed(merged, "into")
                       + "; keep them apart with --spellings keep"));

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Typography;
-import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -24,14 +24,18 @@ final class Spellings {
 
   /** For each label that is to be replaced, the commonest spelling of its kind. */
   static Map<String, String> commonest(List<String> labels) {
-    Map<String, Integer> uses = new LinkedHashMap<>();
-    labels.forEach(label -> uses.merge(label, 1, Integer::sum));
+    Map<String, Long> uses = new LinkedHashMap<>();
+    labels.forEach(label -> uses.merge(label, 1L, Long::sum));
+    return commonest(uses);
+  }
+
+  private static Map<String, String> commonest(Map<String, Long> uses) {
     Map<String, String> best = new HashMap<>();
     for (String label : uses.keySet()) {
       best.merge(
           Typography.folded(label),
           label,
-          (a, b) -> uses.getOrDefault(b, 0) > uses.getOrDefault(a, 0) ? b : a);
+          (a, b) -> uses.getOrDefault(b, 0L) > uses.getOrDefault(a, 0L) ? b : a);
     }
     Map<String, String> replacements = new LinkedHashMap<>();
     for (String label : uses.keySet()) {
@@ -53,14 +57,16 @@ final class Spellings {
       List<Entry> entries,
       int axes,
       TableOptions.Spelling choice,
-      SourceText source,
+      Origin source,
       Consumer<String> notes) {
     Map<String, String> merged = new LinkedHashMap<>();
     Map<String, String> apart = new LinkedHashMap<>();
     for (int a = 0; a < axes && choice != TableOptions.Spelling.KEEP; a++) {
-      int axis = a;
-      Map<String, String> replacements =
-          commonest(entries.stream().map(entry -> entry.labels().get(axis)).toList());
+      Map<String, Long> uses = new LinkedHashMap<>();
+      for (Entry entry : entries) {
+        uses.merge(entry.labels().get(a), entry.rows(), Long::sum);
+      }
+      Map<String, String> replacements = commonest(uses);
       boolean merges =
           choice == TableOptions.Spelling.MERGE
               || replacements.isEmpty()
@@ -74,14 +80,14 @@ final class Spellings {
     if (!merged.isEmpty()) {
       notes.accept(
           source.note(
-              0,
+              1,
               "spellings merged: "
                   + listed(merged, "into")
                   + "; keep them apart with --spellings keep"));
     }
     if (!apart.isEmpty()) {
       notes.accept(
-          source.place(0)
+          source.place(1)
               + ": warning: kept as different levels, since rows would otherwise share a cell: "
               + listed(apart, "and")
               + "; merge them with --spellings merge");
@@ -92,15 +98,14 @@ final class Spellings {
    * Warns of a label that stands in one row only, is close to another, and would fill a cell that
    * the other lacks.
    */
-  static void warnOfSlips(
-      List<Entry> entries, int axes, SourceText source, Consumer<String> notes) {
+  static void warnOfSlips(List<Entry> entries, int axes, Origin source, Consumer<String> notes) {
     for (int a = 0; a < axes; a++) {
-      Map<String, Set<Integer>> rows = new LinkedHashMap<>();
+      Map<String, Set<Long>> rows = new LinkedHashMap<>();
       for (Entry entry : entries) {
-        rows.computeIfAbsent(entry.labels().get(a), label -> new HashSet<>()).add(entry.offset());
+        rows.computeIfAbsent(entry.labels().get(a), label -> new HashSet<>()).add(entry.line());
       }
-      for (Map.Entry<String, Set<Integer>> rare :
-          rows.size() > MAX_LEVELS ? Set.<Map.Entry<String, Set<Integer>>>of() : rows.entrySet()) {
+      for (Map.Entry<String, Set<Long>> rare :
+          rows.size() > MAX_LEVELS ? Set.<Map.Entry<String, Set<Long>>>of() : rows.entrySet()) {
         for (String other : rare.getValue().size() == 1 ? rows.keySet() : Set.<String>of()) {
           if (isSlipOf(rare.getKey(), other)
               && cells(entries, a, Map.of(rare.getKey(), other)) == cells(entries, a, Map.of())) {

@@ -19,7 +19,8 @@ public record TableOptions(
     List<String> axes,
     List<String> mentioned,
     Blanks blanks,
-    Spelling spelling) {
+    Spelling spelling,
+    Absent absent) {
   /** How a file is laid out. AUTO asks where the file is unclear. */
   public enum Layout {
     AUTO,
@@ -40,6 +41,21 @@ public record TableOptions(
     AUTO,
     MERGE,
     KEEP
+  }
+
+  /**
+   * What a cell with no row, or with the count NA, is. AUTO takes the first as 0, and asks about
+   * NA.
+   */
+  public enum Absent {
+    AUTO,
+    ZERO,
+    IMPOSSIBLE
+  }
+
+  /** The same choices, with the names that some margins mention. */
+  public TableOptions mentioning(List<String> names) {
+    return new TableOptions(layout, count, axes, names, blanks, spelling, absent);
   }
 
   /** The names that the user has used for axes. */

@@ -2,6 +2,7 @@ package org.lacuna.io.data;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,9 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.lacuna.io.text.CsvRows;
-import org.lacuna.model.files.SourceText;
+import java.util.regex.Pattern;
+import org.lacuna.engine.run.LimitException;
+import org.lacuna.io.input.InputFile;
+import org.lacuna.io.text.Origin;
+import org.lacuna.io.text.Row;
+import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -20,30 +24,69 @@ import org.lacuna.model.terms.Words;
  * says what it has decided.
  */
 public final class TableReader {
-  private final SourceText source;
+  /** What a spreadsheet shows in place of a value. Its #N/A is a missing value. */
+  private static final Pattern FORMULA_ERROR =
+      Pattern.compile(
+          "#(REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|GETTING_DATA)|Err:5\\d\\d");
+
+  private final Origin source;
   private final TableOptions options;
   private final Consumer<String> notes;
   private final TableRows rows;
   private final ColumnRoles.Roles roles;
+  private final List<String> names;
 
-  private TableReader(SourceText source, TableOptions options, Consumer<String> notes) {
-    this.source = source;
+  private TableReader(
+      TableRows rows, ColumnRoles.Roles roles, TableOptions options, Consumer<String> notes) {
+    this.source = rows.source();
     this.options = options;
     this.notes = notes;
-    this.rows = TableRows.of(source, notes);
-    this.roles = new ColumnRoles(rows, options, notes).decide();
+    this.rows = rows;
+    this.roles = roles;
+    this.names = new ArrayList<>(roles.names());
+    roles.across().forEach(variable -> names.add(variable.name()));
   }
 
-  public static DataTable read(SourceText source, TableOptions options, Consumer<String> notes) {
-    return new TableReader(source, options, notes).read();
+  /** A long text whose first rows are cases is streamed. Any other file is read whole. */
+  public static DataTable read(InputFile file, TableOptions options, Consumer<String> notes) {
+    InputException unclear = null;
+    List<String> said = new ArrayList<>();
+    TableReader streaming = null;
+    try {
+      TableRows start = file.start().map(text -> TableRows.of(text, said::add)).orElse(null);
+      if (start != null) {
+        streaming =
+            new TableReader(
+                start, new ColumnRoles(start, options, said::add).decide(), options, notes);
+      }
+    } catch (InputException e) {
+      unclear = e;
+    }
+    if (streaming != null && streaming.roles.areCases()) {
+      said.forEach(notes);
+      TableRows start = streaming.rows;
+      return streaming.ofCases(body -> start.streamBody(file, body, notes));
+    }
+    TableRows rows;
+    try {
+      rows = TableRows.of(file, notes);
+    } catch (LimitException e) {
+      throw unclear == null ? e : unclear;
+    }
+    TableReader reader =
+        new TableReader(rows, new ColumnRoles(rows, options, notes).decide(), options, notes);
+    return reader.roles.areCases() ? reader.ofCases(rows.body()::forEach) : reader.ofCounts();
   }
 
   /**
    * What could be an axis, and whether it holds anything but numbers: the columns, and the
    * variables that run across them.
    */
-  public static Map<String, Boolean> headings(SourceText source) {
-    TableRows rows = TableRows.of(source, note -> {});
+  public static Map<String, Boolean> headings(InputFile file) {
+    TableRows rows =
+        file.start()
+            .map(text -> TableRows.of(text, note -> {}))
+            .orElseGet(() -> TableRows.of(file, note -> {}));
     Map<String, Boolean> headings = new LinkedHashMap<>();
     for (int c = 0;
         c < (rows.across().isEmpty() ? rows.header().size() : rows.across().get(0).first());
@@ -55,59 +98,140 @@ public final class TableReader {
     return headings;
   }
 
-  private DataTable read() {
-    List<String> names = new ArrayList<>(roles.names());
-    roles.across().forEach(variable -> names.add(variable.name()));
-    List<Entry> entries = entries(labels());
-    if (!roles.areCases()) {
-      entries = new Totals(entries, !roles.across().isEmpty()).strip(source, notes);
+  private DataTable ofCases(Consumer<Consumer<Row>> body) {
+    List<Integer> axes = chosenAxes();
+    Cases cases = new Cases(source);
+    boolean repeats = options.blanks() == TableOptions.Blanks.REPEAT;
+    List<List<String>> latest = new ArrayList<>();
+    body.accept(
+        row -> {
+          List<String> labels = labelsOf(row);
+          if (repeats) {
+            latest.add(labels);
+            BlankLabels.repeat(latest, labels.size());
+            latest.subList(0, latest.size() - 1).clear();
+          }
+          if (cases.add(on(axes, labels), row.line())) {
+            requireValues(row, axes);
+          }
+        });
+    return table(cases.entries(), axes);
+  }
+
+  private DataTable ofCounts() {
+    List<Integer> axes = chosenAxes();
+    rows.body().forEach(row -> requireValues(row, axes));
+    for (TableRows.Across variable : roles.across()) {
+      for (int c = 0; c < variable.levels().size(); c++) {
+        requireValue(variable.levels().get(c), rows.line(), variable.first() + c);
+      }
     }
+    List<Entry> entries =
+        new Totals(entries(labels()), !roles.across().isEmpty()).strip(source, notes);
     noteBlankCounts(entries);
-    List<Integer> axes = chosenAxes(names);
     List<Entry> chosen = new ArrayList<>();
     for (Entry entry : entries) {
-      chosen.add(
-          new Entry(
-              axes.stream().map(entry.labels()::get).collect(Collectors.toList()),
-              entry.count(),
-              entry.offset()));
+      chosen.add(new Entry(on(axes, entry.labels()), entry.count(), entry.line(), 1));
     }
-    DataTable table = DataTable.empty(source, axes.stream().map(names::get).toList());
-    noteMissing(chosen, table.axes());
-    Spellings.merge(chosen, axes.size(), options.spelling(), source, notes);
-    if (!roles.areCases()) {
-      Spellings.warnOfSlips(chosen, axes.size(), source, notes);
-    }
-    chosen.forEach(entry -> table.add(entry.labels(), entry.value()));
-    if (!roles.areCases() && axes.size() == names.size() && table.counts().size() < chosen.size()) {
+    DataTable table = table(chosen, axes);
+    Spellings.warnOfSlips(chosen, axes.size(), source, notes);
+    long listed = chosen.stream().map(Entry::labels).distinct().count();
+    if (axes.size() == names.size() && listed < chosen.size()) {
       notes.accept(
           source.note(
-              rows.offset(),
+              rows.line(),
               "some cells are listed more than once, and their counts are added: "
                   + Words.count(chosen.size(), "count")
                   + " for "
-                  + Words.count(table.counts().size(), "cell")));
+                  + Words.count(listed, "cell")));
     }
     return table;
+  }
+
+  private static List<String> on(List<Integer> axes, List<String> labels) {
+    List<String> chosen = new ArrayList<>(axes.size());
+    for (int axis : axes) {
+      chosen.add(labels.get(axis));
+    }
+    return chosen;
+  }
+
+  private DataTable table(List<Entry> entries, List<Integer> axes) {
+    boolean isImpossible = options.absent() == TableOptions.Absent.IMPOSSIBLE;
+    DataTable table = DataTable.empty(source, on(axes, names), isImpossible);
+    noteMissing(entries, table.axes());
+    Spellings.merge(entries, axes.size(), options.spelling(), source, notes);
+    for (Entry entry : entries) {
+      table.add(entry.labels(), isImpossible ? entry.count() : Optional.of(entry.value()));
+    }
+    BigInteger absent = table.cells().subtract(BigInteger.valueOf(table.counts().size()));
+    boolean isGuessed = options.absent() == TableOptions.Absent.AUTO && !roles.areCases();
+    if (absent.signum() > 0 && (isImpossible || isGuessed)) {
+      boolean isOne = absent.equals(BigInteger.ONE);
+      notes.accept(
+          source.note(
+              rows.line(),
+              Words.count(absent)
+                  + " of the "
+                  + Words.count(table.cells())
+                  + " cells "
+                  + (isOne ? "has no " : "have no ")
+                  + (isImpossible ? "count" : "row")
+                  + ", and "
+                  + (isOne ? "is" : "are")
+                  + " taken as "
+                  + (isImpossible
+                      ? "impossible"
+                      : "0; if such cells cannot occur, add --absent impossible")));
+    }
+    return table;
+  }
+
+  /** A label that is merged across columns stands in each, unless it marks a total. */
+  private List<String> labelsOf(Row row) {
+    List<String> labels = on(roles.labels(), row.cells());
+    for (int a = 0; a < labels.size() && !row.merged().isEmpty(); a++) {
+      String merged = row.merged().get(roles.labels().get(a));
+      if (merged != null && !Totals.mayMark(merged)) {
+        labels.set(a, merged);
+      }
+    }
+    return labels;
+  }
+
+  private void requireValues(Row row, List<Integer> axes) {
+    for (int axis : axes) {
+      if (axis < roles.labels().size()) {
+        int column = roles.labels().get(axis);
+        requireValue(row.cells().get(column), row.line(), column);
+      }
+    }
+  }
+
+  private void requireValue(String cell, long line, int column) {
+    if (FORMULA_ERROR.matcher(cell).matches()) {
+      throw source.error(
+          line, column, "shows the error " + cell + " in place of a value; correct its formula");
+    }
   }
 
   /** Each row's labels, with those filled in that are written once. */
   private List<List<String>> labels() {
     List<List<String>> labels = new ArrayList<>();
-    for (CsvRows.Row row : rows.body()) {
-      labels.add(roles.labels().stream().map(row.cells()::get).collect(Collectors.toList()));
+    for (Row row : rows.body()) {
+      labels.add(labelsOf(row));
     }
     int repeating =
         switch (options.blanks()) {
           case REPEAT -> roles.labels().size();
           case MISSING -> 0;
-          case AUTO -> roles.areCases() ? 0 : BlankLabels.writtenOnce(labels);
+          case AUTO -> BlankLabels.writtenOnce(labels);
         };
     int filled = BlankLabels.repeat(labels, repeating);
     if (filled > 0 && options.blanks() == TableOptions.Blanks.AUTO && rows.across().isEmpty()) {
       notes.accept(
           source.note(
-              rows.offset(),
+              rows.line(),
               Words.count(filled, "blank")
                   + " under "
                   + Names.quoted(roles.names().subList(0, repeating))
@@ -119,16 +243,14 @@ public final class TableReader {
   private List<Entry> entries(List<List<String>> labels) {
     List<Entry> entries = new ArrayList<>();
     for (int r = 0; r < labels.size(); r++) {
-      CsvRows.Row row = rows.body().get(r);
+      Row row = rows.body().get(r);
       if (roles.across().isEmpty()) {
         entries.add(
             new Entry(
                 labels.get(r),
-                Optional.of(
-                    roles.areCases()
-                        ? BigInteger.ONE
-                        : count(row, roles.count(), rows.header().get(roles.count()))),
-                row.offset()));
+                count(row, roles.count(), rows.header().get(roles.count())),
+                row.line(),
+                1));
         continue;
       }
       int first = roles.across().get(0).first();
@@ -137,7 +259,7 @@ public final class TableReader {
             && !roles.labels().contains(c)
             && !row.cells().get(c).isEmpty()) {
           throw source.error(
-              row.offset(),
+              row.line(),
               "'"
                   + Words.shortened(row.cells().get(c))
                   + "' stands under no heading; check that the row is aligned");
@@ -148,24 +270,40 @@ public final class TableReader {
         for (TableRows.Across variable : roles.across()) {
           cell.add(variable.levels().get(c - first));
         }
-        entries.add(
-            new Entry(
-                cell,
-                row.cells().get(c).isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(count(row, c, cell.get(cell.size() - 1))),
-                row.offset()));
+        entries.add(new Entry(cell, count(row, c, cell.get(cell.size() - 1)), row.line(), 1));
       }
     }
     return entries;
   }
 
-  private BigInteger count(CsvRows.Row row, int column, String heading) {
-    return Counts.read(row.cells().get(column), heading, row, source);
+  /** Nothing for a blank or NA. Only a blank in a wide table needs no word from the user. */
+  private Optional<BigInteger> count(Row row, int column, String heading) {
+    String cell = row.numbers().get(column);
+    if (row.merged().containsKey(column)) {
+      throw source.error(
+          row.line(),
+          column,
+          "shares its count with the cells that it is merged with; give each a count of its own");
+    }
+    requireValue(cell, row.line(), column);
+    if (!BlankLabels.isMissing(cell)) {
+      return Optional.of(Counts.read(cell, heading, row, source));
+    }
+    if (options.absent() == TableOptions.Absent.AUTO
+        && (!cell.isEmpty() || roles.across().isEmpty())) {
+      throw source.error(
+          row.line(),
+          "the count '"
+              + cell
+              + "' under '"
+              + heading
+              + "' is not a number; write a whole number, or add --absent zero or --absent impossible");
+    }
+    return Optional.empty();
   }
 
   /** An axis without a name cannot be chosen, and so is always kept. */
-  private List<Integer> chosenAxes(List<String> names) {
+  private List<Integer> chosenAxes() {
     Set<Integer> axes = new LinkedHashSet<>();
     for (String name : options.axes()) {
       int axis =
@@ -191,27 +329,32 @@ public final class TableReader {
 
   private void noteBlankCounts(List<Entry> entries) {
     List<Entry> blank = entries.stream().filter(entry -> entry.count().isEmpty()).toList();
-    if (!blank.isEmpty()) {
+    if (!blank.isEmpty() && options.absent() == TableOptions.Absent.AUTO) {
       notes.accept(
           source.note(
-              blank.get(0).offset(), Words.count(blank.size(), "blank count") + " taken as 0"));
+              blank.get(0).line(),
+              Words.count(blank.size(), "blank count")
+                  + " taken as 0; if such cells cannot occur, add --absent impossible"));
     }
   }
 
-  private void noteMissing(List<Entry> entries, List<String> names) {
-    for (int a = 0; a < names.size(); a++) {
+  private void noteMissing(List<Entry> entries, List<String> axes) {
+    for (int a = 0; a < axes.size(); a++) {
       int axis = a;
       List<Entry> missing =
           entries.stream()
               .filter(entry -> BlankLabels.isMissing(entry.labels().get(axis)))
               .toList();
+      Map<Long, Long> lines = new HashMap<>();
+      missing.forEach(entry -> lines.put(entry.line(), entry.rows()));
       if (!missing.isEmpty()) {
         notes.accept(
             source.note(
-                missing.get(0).offset(),
-                Words.count(missing.stream().map(Entry::offset).distinct().count(), "missing value")
+                missing.get(0).line(),
+                Words.count(
+                        lines.values().stream().mapToLong(count -> count).sum(), "missing value")
                     + " under '"
-                    + names.get(a)
+                    + axes.get(a)
                     + "', kept as a level (NA where blank); if a blank stands for the label above, add --blanks repeat"));
       }
     }

@@ -2,13 +2,16 @@ package org.lacuna.io.data;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.lacuna.io.input.InputFile;
 import org.lacuna.io.text.CsvRows;
+import org.lacuna.io.text.Origin;
+import org.lacuna.io.text.Row;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
@@ -20,86 +23,120 @@ import org.lacuna.model.terms.Words;
  * @param across the variables that run across the columns, where rows above the header name them
  */
 record TableRows(
-    SourceText source,
-    int offset,
-    List<String> header,
-    List<Across> across,
-    List<CsvRows.Row> body) {
+    Origin source, long line, List<String> header, List<Across> across, List<Row> body) {
   private static final Pattern FOOTNOTE = Pattern.compile("(?is)(?:(?:sources?|notes?)\\b|#).*");
+
+  /** How many rows that are passed over in a long file are named. */
+  private static final int MOST_NAMED = 3;
 
   /** A variable with its level in each column from {@code first} on. */
   record Across(String name, int first, List<String> levels) {}
 
-  static TableRows of(SourceText source, Consumer<String> notes) {
-    List<CsvRows.Row> all = new ArrayList<>(cells(source));
-    int width = all.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    Predicate<CsvRows.Row> lone =
-        row -> width > 1 && row.cells().stream().skip(1).allMatch(String::isEmpty);
-    List<CsvRows.Row> passed = new ArrayList<>();
-    while (!all.isEmpty()
-        && (lone.test(all.get(0)) || all.get(0).cells().get(0).startsWith("# "))) {
-      passed.add(all.remove(0));
+  /** All rows of a workbook's sheet or of a text. */
+  static TableRows of(InputFile file, Consumer<String> notes) {
+    return file.isWorkbook()
+        ? of(file.sheet().origin(), file.sheet().rows(), notes)
+        : of(file.text(), notes);
+  }
+
+  static TableRows of(SourceText text, Consumer<String> notes) {
+    return of(Origin.of(text), cells(text), notes);
+  }
+
+  private static TableRows of(Origin source, List<Row> read, Consumer<String> notes) {
+    int width = read.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    List<Row> all = new ArrayList<>();
+    List<Row> passed = new ArrayList<>();
+    for (Row row : read) {
+      boolean isAside =
+          all.isEmpty()
+              ? (width > 1 && row.width() == 1) || row.cells().get(0).startsWith("# ")
+              : isAside(row, all.get(0).cells(), width);
+      (isAside ? passed : all).add(row);
     }
-    all.removeIf(
-        row -> lone.test(row) && FOOTNOTE.matcher(row.cells().get(0)).matches() && passed.add(row));
-    if (all.size() < 2) {
+    TableRows rows =
+        all.size() < 2 ? null : stacked(source, all).orElseGet(() -> plain(source, all));
+    if (rows == null || rows.body.isEmpty()) {
       throw source.error(
-          0, "there is no table here; give a header row and at least one row of data");
+          1, "there is no table here; give a header row and at least one row of data");
     }
-    CsvRows.Row top = all.get(0);
-    all.removeIf(
-        row ->
-            width > 1
-                && row.offset() > top.offset()
-                && row.cells().equals(top.cells())
-                && !Counts.isNumeric(top.cells().get(width > top.cells().size() ? 0 : width - 1))
-                && passed.add(row));
+    notePassed(source, passed, notes);
+    rows.body.forEach(rows::requireWhole);
+    return rows;
+  }
+
+  /** Whether a row below the top one is a footnote, or that row again. */
+  private static boolean isAside(Row row, List<String> top, int width) {
+    return width > 1
+        && (row.width() == 1
+            ? FOOTNOTE.matcher(row.cells().get(0)).matches()
+            : row.cells().equals(top)
+                && !Counts.isNumeric(top.get(width > top.size() ? 0 : width - 1)));
+  }
+
+  private static void notePassed(Origin source, List<Row> passed, Consumer<String> notes) {
     if (!passed.isEmpty()) {
       notes.accept(
           source.note(
-              passed.get(0).offset(),
+              passed.get(0).line(),
               "passed over as a title, a footnote or a repeated header: "
                   + Names.quoted(passed.stream().map(row -> row.cells().get(0)).toList())));
     }
-    TableRows rows = stacked(source, all).orElseGet(() -> plain(source, all));
-    if (rows.body.isEmpty()) {
+  }
+
+  private void requireWhole(Row row) {
+    if (row.cells().size() != header.size()) {
       throw source.error(
-          0, "there is no table here; give a header row and at least one row of data");
+          row.line(),
+          "this row has "
+              + Words.count(row.cells().size(), "cell")
+              + ", and the header has "
+              + header.size()
+              + "; check that it is whole, and put a value with a separator in quotes");
     }
-    for (CsvRows.Row row : rows.body) {
-      if (row.cells().size() != rows.header.size()) {
-        throw source.error(
-            row.offset(),
-            "this row has "
-                + Words.count(row.cells().size(), "cell")
-                + ", and the header has "
-                + rows.header.size()
-                + "; check that it is whole, and put a value with a separator in quotes");
+  }
+
+  /** Hands on the body of a whole file, of which these rows are the start. */
+  void streamBody(InputFile file, Consumer<Row> body, Consumer<String> notes) {
+    Row last = this.body.get(this.body.size() - 1);
+    this.body.forEach(body);
+    List<String> top = List.of();
+    List<Row> passed = new ArrayList<>();
+    for (Iterator<Row> rows = file.rows(last.separator()); rows.hasNext(); ) {
+      Row read = rows.next();
+      Row row = read.cutTo(Math.max(header.size(), read.width()));
+      if (row.line() <= last.line()) {
+        top = row.line() == line ? row.cells() : top;
+      } else if (!isAside(row, top, header.size())) {
+        requireWhole(row);
+        body.accept(row);
+      } else if (passed.size() < MOST_NAMED) {
+        passed.add(row);
       }
     }
-    return rows;
+    notePassed(source, passed, notes);
   }
 
   /**
    * Spaces part cells only where nothing else does, and the result has counts or more than two
    * columns.
    */
-  private static List<CsvRows.Row> cells(SourceText source) {
+  private static List<Row> cells(SourceText source) {
     if (!source.text().isBlank()
         && source
             .text()
             .lines()
             .anyMatch(
                 line -> !line.isBlank() && line.chars().noneMatch(c -> ",;\t|，".indexOf(c) >= 0))) {
-      Optional<List<CsvRows.Row>> aligned =
-          AlignedText.read(source).filter(rows -> stacked(source, rows).isPresent());
+      Optional<List<Row>> aligned =
+          AlignedText.read(source).filter(rows -> stacked(Origin.of(source), rows).isPresent());
       if (aligned.isPresent()) {
         return aligned.get();
       }
     }
     if (source.text().chars().noneMatch(c -> ",;\t|，".indexOf(c) >= 0)
         && source.text().strip().contains(" ")) {
-      List<CsvRows.Row> spaced = CsvRows.read(source, ' ');
+      List<Row> spaced = CsvRows.read(source, ' ');
       List<String> last = spaced.isEmpty() ? List.of() : spaced.get(spaced.size() - 1).cells();
       if (last.size() > 2 || (last.size() == 2 && Counts.isNumeric(last.get(1)))) {
         return spaced;
@@ -108,22 +145,21 @@ record TableRows(
     return CsvRows.read(source);
   }
 
-  private static TableRows plain(SourceText source, List<CsvRows.Row> all) {
+  private static TableRows plain(Origin source, List<Row> all) {
     List<String> header = new ArrayList<>(all.get(0).cells());
     // R's write.table leaves out the heading of the row names.
     if (all.size() > 1 && header.size() == all.get(1).cells().size() - 1) {
       header.add(0, "");
     }
     header.replaceAll(name -> name.replaceAll("\\p{Cntrl}+", " "));
-    return new TableRows(
-        source, all.get(0).offset(), header, List.of(), all.subList(1, all.size()));
+    return new TableRows(source, all.get(0).line(), header, List.of(), all.subList(1, all.size()));
   }
 
   /**
    * A header of several rows, as ftable and pandas write one, or as a spreadsheet's pivot table
    * has.
    */
-  private static Optional<TableRows> stacked(SourceText source, List<CsvRows.Row> all) {
+  private static Optional<TableRows> stacked(Origin source, List<Row> all) {
     int width = all.get(0).cells().size();
     for (int r = 1;
         r < all.size() - 1
@@ -139,7 +175,7 @@ record TableRows(
       if (labels > 0
           && first < width - 1
           && isBlank(names, labels, width)
-          && areCounts(data, first)
+          && areCounts(all.get(r + 1).numbers(), first)
           && all.subList(0, r).stream().allMatch(row -> namesAVariable(row.cells(), first))) {
         List<Across> across =
             all.subList(0, r).stream()
@@ -152,7 +188,7 @@ record TableRows(
                 .toList();
         return Optional.of(
             new TableRows(
-                source, all.get(r).offset(), names, across, all.subList(r + 1, all.size())));
+                source, all.get(r).line(), names, across, all.subList(r + 1, all.size())));
       }
     }
     return all.size() > 2 ? pivot(source, all) : Optional.empty();
@@ -162,24 +198,25 @@ record TableRows(
    * The variable's name stands alone above its first level, perhaps with what is summed in the
    * corner.
    */
-  private static Optional<TableRows> pivot(SourceText source, List<CsvRows.Row> all) {
+  private static Optional<TableRows> pivot(Origin source, List<Row> all) {
     List<String> top = all.get(0).cells();
     List<String> header = all.get(1).cells();
     int first = 1;
-    while (first < top.size() && top.get(first).isEmpty()) {
+    while (first < top.size()
+        && (top.get(first).isEmpty() || all.get(1).merged().containsKey(first))) {
       first++;
     }
     if (first >= header.size() - 1
         || first >= top.size()
         || !isBlank(top, first + 1, top.size())
         || header.contains("")
-        || !areCounts(all.get(2).cells(), first)) {
+        || !areCounts(all.get(2).numbers(), first)) {
       return Optional.empty();
     }
     Across across = new Across(top.get(first), first, header.subList(first, header.size()));
     return Optional.of(
         new TableRows(
-            source, all.get(1).offset(), header, List.of(across), all.subList(2, all.size())));
+            source, all.get(1).line(), header, List.of(across), all.subList(2, all.size())));
   }
 
   private static boolean namesAVariable(List<String> cells, int first) {
@@ -195,7 +232,7 @@ record TableRows(
   private static boolean areCounts(List<String> cells, int from) {
     return from < cells.size()
         && !isBlank(cells, from, cells.size())
-        && cells.stream().skip(from).allMatch(cell -> cell.isEmpty() || Counts.isNumeric(cell));
+        && cells.stream().skip(from).allMatch(Counts::isPossible);
   }
 
   private static List<String> repeated(List<String> levels) {
@@ -208,11 +245,9 @@ record TableRows(
     return filled;
   }
 
-  /** Whether a column holds nothing but numbers and blanks. */
+  /** Whether a column holds nothing but numbers, blanks and NA. */
   boolean isNumeric(int column) {
-    return body.stream()
-        .map(row -> row.cells().get(column))
-        .allMatch(cell -> cell.isEmpty() || Counts.isNumeric(cell));
+    return body.stream().allMatch(row -> Counts.isPossible(row.numbers().get(column)));
   }
 
   /**
@@ -221,7 +256,7 @@ record TableRows(
    */
   boolean areDistinct(List<Integer> columns) {
     Set<List<String>> seen = new HashSet<>();
-    for (CsvRows.Row row : body) {
+    for (Row row : body) {
       List<String> labels = columns.stream().map(row.cells()::get).toList();
       if (!seen.add(labels) && (columns.size() < 2 || !labels.get(0).isEmpty())) {
         return false;
@@ -231,6 +266,6 @@ record TableRows(
   }
 
   InputException error(String message) {
-    return source.error(offset, message);
+    return source.error(line, message);
   }
 }

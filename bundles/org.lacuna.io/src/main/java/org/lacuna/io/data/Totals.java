@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Typography;
-import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -64,7 +64,7 @@ final class Totals {
   }
 
   /** The entries that are no totals. */
-  List<Entry> strip(SourceText source, Consumer<String> notes) {
+  List<Entry> strip(Origin source, Consumer<String> notes) {
     for (Marks marks : List.of(Marks.BLANK, Marks.LIKELY, Marks.SURE)) {
       List<Entry> cells = new ArrayList<>();
       Map<Entry, List<Optional<String>>> totals = new LinkedHashMap<>();
@@ -83,14 +83,14 @@ final class Totals {
         if (!totals.isEmpty()) {
           notes.accept(
               source.note(
-                  totals.keySet().iterator().next().offset(),
+                  totals.keySet().iterator().next().line(),
                   Words.count(totals.size(), "total") + " checked, and left out"));
         }
         return cells;
       }
       if (marks == Marks.SURE) {
         throw source.error(
-            wrong.orElse(entries.get(0)).offset(),
+            wrong.orElse(entries.get(0)).line(),
             "a total in this row is not the sum of its cells; correct it, or rename it if it is no total");
       }
     }

@@ -113,6 +113,17 @@ public final class FourTiTwoReader {
 
   /** A project of 4ti2's {@code markov}: the columns of its matrix, or its lattice of relations. */
   static Imported moves(Path project) {
+    return moves(project, Map.of("1", 1)).imported();
+  }
+
+  /** Such a project with its signs: 1 for a nonnegative variable, and 0 for a free one. */
+  public record SignedMoves(Imported imported, IntVector signs) {}
+
+  public static SignedMoves signedMoves(Path project) {
+    return moves(project, Map.of("1", 1, "0", 0));
+  }
+
+  private static SignedMoves moves(Path project, Map<String, Integer> meanings) {
     for (String ending : List.of("rhs", "zsol", "weights", "weights.max", "lb", "ub")) {
       if (Files.exists(sibling(project, ending))) {
         throw new InputException(
@@ -128,12 +139,13 @@ public final class FourTiTwoReader {
                 ? project
                 : sibling(project, isLattice ? "lat" : "mat"));
     Matrix matrix = checked(source);
-    row(
-        sibling(project, "sign"),
-        matrix.width(),
-        1,
-        Map.of("1", 1),
-        "a Markov basis is for nonnegative variables, so write 1");
+    IntVector signs =
+        row(
+            sibling(project, "sign"),
+            matrix.width(),
+            1,
+            meanings,
+            "write 1 for a nonnegative variable, or under 'lacuna 4ti2 markov' 0 for a free one");
     row(
         sibling(project, "rel"),
         matrix.rows().size(),
@@ -152,7 +164,7 @@ public final class FourTiTwoReader {
               matrix.width()),
           0);
     }
-    return new Imported(model, List.of());
+    return new SignedMoves(new Imported(model, List.of()), signs);
   }
 
   static Matrix checked(SourceText source) {

@@ -10,7 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.io.input.InputFile;
 import org.lacuna.io.matrices.BareMatrix;
+import org.lacuna.io.matrices.LabelledMatrix;
 import org.lacuna.io.text.Typography;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
@@ -56,8 +58,19 @@ public final class Imports {
     return FourTiTwoReader.moves(file);
   }
 
-  /** The model of a text, or nothing if the text is to be read as the language. */
-  public static Optional<Imported> read(SourceText source, Optional<Direction> direction) {
+  /** The model of a file, or nothing if it is a text that is to be read as the language. */
+  public static Optional<Imported> read(InputFile file, Optional<Direction> direction) {
+    if (!file.isWorkbook()) {
+      return read(file.text(), direction);
+    }
+    List<String> notes = new ArrayList<>();
+    List<IntVector> rows =
+        LabelledMatrix.read(file.sheet().origin(), file.sheet().rows(), notes::add);
+    return Optional.of(
+        new Imported(cone(new SourceText(file.name(), ""), 0, rows, direction), notes));
+  }
+
+  private static Optional<Imported> read(SourceText source, Optional<Direction> direction) {
     String name = source.name().toLowerCase(Locale.ROOT);
     if (name.endsWith(".lac")) {
       return Optional.empty();
@@ -91,7 +104,7 @@ public final class Imports {
       return Optional.of(FourTiTwoReader.rays(source));
     }
     if (direction.isEmpty()
-        && !name.matches(".*\\.(csv|tsv|xlsx)")
+        && !name.matches(".*\\.(csv|tsv)")
         && (language || !MATRIX_START.matcher(start).lookingAt())) {
       return Optional.empty();
     }

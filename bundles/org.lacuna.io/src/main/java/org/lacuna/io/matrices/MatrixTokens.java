@@ -138,7 +138,7 @@ final class MatrixTokens {
     if (!atNumber()) {
       throw unexpected("a whole number");
     }
-    BigInteger value = whole(next).orElseThrow(() -> notWhole(source, offset, next));
+    BigInteger value = whole(next).orElseThrow(() -> source.error(offset, notWhole(next)));
     take();
     return value;
   }
@@ -155,12 +155,10 @@ final class MatrixTokens {
         .map(BigDecimal::toBigInteger);
   }
 
-  static InputException notWhole(SourceText source, int at, String word) {
-    return source.error(
-        at,
-        "'"
-            + Words.shortened(word)
-            + "' is not a whole number; write the matrix with whole numbers only");
+  static String notWhole(String word) {
+    return "'"
+        + Words.shortened(word)
+        + "' is not a whole number; write the matrix with whole numbers only";
   }
 
   InputException unexpected(String wanted) {

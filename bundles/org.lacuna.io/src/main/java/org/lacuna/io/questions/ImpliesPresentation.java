@@ -72,7 +72,7 @@ public final class ImpliesPresentation implements Presentation {
             ? " follows by the semi-graphoid axioms, and so by imsets."
             : result.isStructural()
                 ? " follows by structural imsets, and not by the semi-graphoid axioms."
-                : " follows neither by the semi-graphoid axioms nor by structural imsets.";
+                : " follows neither by the semi-graphoid axioms nor by structural imsets. It may still hold for all discrete distributions with these premises.";
     return new Report(
         conclusion + verdict,
         List.of(new Report.Fact("Given", given.isEmpty() ? "nothing" : String.join(", ", given))),

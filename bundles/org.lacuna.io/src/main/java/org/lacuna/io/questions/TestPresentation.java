@@ -1,16 +1,20 @@
 package org.lacuna.io.questions;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.fit.GoodnessOfFit;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.report.Decimals;
 import org.lacuna.io.report.Grid;
 import org.lacuna.io.report.Histogram;
+import org.lacuna.io.report.PValue;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
@@ -27,6 +31,12 @@ import org.lacuna.model.terms.Words;
  */
 public final class TestPresentation implements Presentation {
   private static final double LEVEL = 0.05;
+
+  /** The three ways to order the tables. */
+  private static final int G2 = 0;
+
+  private static final int X2 = 1;
+  private static final int PROBABILITY = 2;
 
   /** A residual of this size gets the full shade. */
   private static final double LARGE_RESIDUAL = 3;
@@ -50,6 +60,9 @@ public final class TestPresentation implements Presentation {
                             + Words.count(forced, "cell")
                             + " to zero, which the fit and the degrees of freedom leave out"),
                 new Report.Fact("Method", method(result))));
+    if (!result.isChainsDisagree() && !reachedTarget(result)) {
+      facts.add(new Report.Fact("Accuracy", "four times as many --samples halve the error"));
+    }
     if (result.isChainsDisagree()) {
       facts.add(
           new Report.Fact(
@@ -64,13 +77,13 @@ public final class TestPresentation implements Presentation {
             List.of(
                 List.of(
                     Decimals.of(result.getG2()),
-                    Decimals.probability(result.getExactG2()),
+                    exact(result, G2).toString(),
                     Decimals.probability(result.getAsymptoticG2())),
                 List.of(
                     Decimals.of(result.getX2()),
-                    Decimals.probability(result.getExactX2()),
+                    exact(result, X2).toString(),
                     Decimals.probability(result.getAsymptoticX2())),
-                List.of("–", Decimals.probability(result.getExactProbability()), "–")),
+                List.of("–", exact(result, PROBABILITY).toString(), "–")),
             Collections.nCopies(3, List.of(0.0, 0.0, 0.0)));
     List<Report.Section> sections =
         List.of(
@@ -93,24 +106,52 @@ public final class TestPresentation implements Presentation {
     return new Report(verdict(result), facts, sections, Reports.method(result.getStatistics()));
   }
 
+  /** A result that has only the greatest of the three errors gives that for each. */
+  private static PValue exact(FitResult result, int order) {
+    List<Double> errors = result.getStandardErrors();
+    return new PValue(
+        List.of(result.getExactG2(), result.getExactX2(), result.getExactProbability()).get(order),
+        errors.isEmpty() ? result.getStandardError() : errors.get(order),
+        result.getTables());
+  }
+
+  private static boolean reachedTarget(FitResult result) {
+    return !result.isChainsDisagree() && result.getStandardError() <= GoodnessOfFit.TARGET_ERROR;
+  }
+
   private static String verdict(FitResult result) {
     if (result.getTables() == 1 && result.getStandardError() == 0) {
       return "No other table has these margins, so the data cannot speak against the model (exact p = 1).";
     }
-    String p =
-        "(exact p "
-            + (result.getExactG2() < 1e-300 ? "" : "= ")
-            + Decimals.probability(result.getExactG2())
-            + " for G²)";
+    PValue p = exact(result, G2);
     String finding =
         result.isChainsDisagree()
-            ? "The test is inconclusive, since its chains have not settled " + p + "."
-            : Math.abs(result.getExactG2() - LEVEL) < 2 * result.getStandardError()
-                ? "The fit is on the border of the 5% level " + p + "."
-                : result.getExactG2() <= LEVEL
-                    ? "The model does not fit at the 5% level " + p + "."
-                    : "The data are consistent with the model " + p + ".";
+            ? "The test is inconclusive, since its chains have not settled"
+            : p.straddles(LEVEL)
+                ? "The fit is on the border of the 5% level"
+                : p.value() <= LEVEL
+                    ? "The model does not fit at the 5% level"
+                    : "The data are consistent with the model";
+    String floor =
+        p.isFloor()
+            ? ": none of the " + Words.count(p.tables()) + " sampled tables was as extreme"
+            : "";
+    String shortfall =
+        result.getStandardError() <= GoodnessOfFit.TARGET_ERROR
+            ? ""
+            : (result.isChainsDisagree() ? ", and" : ", but")
+                + " sampling stopped at a standard error of "
+                + error(result)
+                + ", above its target of "
+                + GoodnessOfFit.TARGET_ERROR;
     return finding
+        + " (exact "
+        + p.statement()
+        + " for G²"
+        + floor
+        + ")"
+        + shortfall
+        + "."
         + misleading(result)
             .map(how -> " The χ² approximation would have misled: it gives " + how + ".")
             .orElse("");
@@ -120,20 +161,26 @@ public final class TestPresentation implements Presentation {
    * The approximate p-value that is on the other side of the level, beyond what sampling explains.
    */
   private static Optional<String> misleading(FitResult result) {
-    return differs(result, result.getExactG2(), result.getAsymptoticG2())
+    return differs(result, exact(result, G2), result.getAsymptoticG2())
         ? Optional.of(Decimals.probability(result.getAsymptoticG2()))
-        : differs(result, result.getExactX2(), result.getAsymptoticX2())
+        : differs(result, exact(result, X2), result.getAsymptoticX2())
             ? Optional.of(
                 Decimals.probability(result.getAsymptoticX2())
                     + " for X², whose exact p is "
-                    + Decimals.probability(result.getExactX2()))
+                    + exact(result, X2))
             : Optional.empty();
   }
 
-  private static boolean differs(FitResult result, double exact, double asymptotic) {
+  private static boolean differs(FitResult result, PValue exact, double asymptotic) {
     return !result.isChainsDisagree()
-        && (exact <= LEVEL) != (asymptotic <= LEVEL)
-        && Math.abs(exact - LEVEL) >= 2 * result.getStandardError();
+        && (exact.value() <= LEVEL) != (asymptotic <= LEVEL)
+        && !exact.straddles(LEVEL);
+  }
+
+  private static String error(FitResult result) {
+    return BigDecimal.valueOf(result.getStandardError())
+        .round(new MathContext(2, RoundingMode.UP))
+        .toPlainString();
   }
 
   private static String method(FitResult result) {
@@ -142,10 +189,7 @@ public final class TestPresentation implements Presentation {
         + Words.count(result.getTables(), "table")
         + (result.getStandardError() == 0
             ? ""
-            : ", seed "
-                + result.getSeed()
-                + "; standard error "
-                + String.format(Locale.ROOT, "%.2g", result.getStandardError()));
+            : ", seed " + result.getSeed() + "; standard error " + error(result));
   }
 
   /** Pearson's, and zero in the cells that must be empty. */
@@ -168,6 +212,7 @@ public final class TestPresentation implements Presentation {
     List<List<Integer>> cells = table.freeCells();
     List<Double> residuals = residuals(result, table);
     IntVector counts = table.observed().orElseThrow();
+    PValue p = exact(result, G2);
     json.field("g2", result.getG2())
         .field("x2", result.getX2())
         .field("df", result.getDf())
@@ -185,7 +230,10 @@ public final class TestPresentation implements Presentation {
                     .field("standardError", result.getStandardError())
                     .field("tables", result.getTables())
                     .field("seed", result.getSeed())
-                    .field("chainsDisagree", result.isChainsDisagree()))
+                    .field("chainsDisagree", result.isChainsDisagree())
+                    .field("reachedTarget", reachedTarget(result))
+                    .optional("extremeTables", p.isSampled() ? p.extremeTables() : null)
+                    .optional("upperBound", p.isSampled() ? p.upperBound() : null))
         .field("approximationMisleads", misleading(result).isPresent())
         .field("axes", table.axes().stream().map(TableTerms.Factor::name).toList())
         .objects(
@@ -200,6 +248,6 @@ public final class TestPresentation implements Presentation {
 
   @Override
   public String figure(Result result) {
-    return "p = " + Decimals.probability(((FitResult) result).getExactG2());
+    return exact((FitResult) result, G2).statement();
   }
 }

@@ -1,4 +1,4 @@
-/** What the readers of users' files share: typography, rows of CSV, and spreadsheets. */
+/** Rows of cells, and plain spellings of what people type. */
 @NullMarked
 package org.lacuna.io.text;
 

@@ -29,6 +29,7 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
@@ -61,6 +62,7 @@ final class Documents implements TextDocumentService {
   private final Consumer<PublishDiagnosticsParams> publisher;
   private final Map<String, String> verdicts;
   private final Map<String, String> texts = new ConcurrentHashMap<>();
+  volatile Abilities abilities = Abilities.NONE;
 
   Documents(
       EditorServices services,
@@ -79,7 +81,9 @@ final class Documents implements TextDocumentService {
         () -> request.apply(services.snapshot(text), new Positions(text)));
   }
 
-  private void update(String uri, String text) {
+  /** A lone carriage return ends a line too. As a line feed, it leaves every position as it is. */
+  private void update(String uri, String sent) {
+    String text = sent.replaceAll("\r(?!\n)", "\n");
     texts.put(uri, text);
     Positions at = new Positions(text);
     publisher.accept(
@@ -152,13 +156,29 @@ final class Documents implements TextDocumentService {
       DocumentSymbolParams params) {
     return answer(
         params.getTextDocument(),
-        (snapshot, at) ->
-            snapshot.models().stream()
-                .map(
-                    model ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(
-                            symbol(model, SymbolKind.Struct, at)))
-                .toList());
+        (snapshot, at) -> {
+          List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
+          String uri = params.getTextDocument().getUri();
+          for (Symbol model : snapshot.models()) {
+            if (abilities.nestsSymbols()) {
+              symbols.add(Either.forRight(symbol(model, SymbolKind.Class, at)));
+              continue;
+            }
+            symbols.add(Either.forLeft(listed(model, SymbolKind.Class, uri, null, at)));
+            for (Symbol part : model.children()) {
+              symbols.add(Either.forLeft(listed(part, SymbolKind.Field, uri, model.label(), at)));
+            }
+          }
+          return symbols;
+        });
+  }
+
+  /** The protocol keeps this form for clients that nest no symbols. */
+  @SuppressWarnings("deprecation")
+  private static SymbolInformation listed(
+      Symbol symbol, SymbolKind kind, String uri, @Nullable String container, Positions at) {
+    return new SymbolInformation(
+        symbol.label(), kind, new Location(uri, at.range(symbol.span())), container);
   }
 
   private static DocumentSymbol symbol(Symbol symbol, SymbolKind kind, Positions at) {
@@ -201,20 +221,24 @@ final class Documents implements TextDocumentService {
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     return answer(
         params.getTextDocument(),
-        (snapshot, at) ->
-            QuickFix.at(snapshot, at.span(params.getRange())).stream()
-                .map(
-                    fix -> {
-                      CodeAction action = new CodeAction(fix.title());
-                      action.setKind(CodeActionKind.QuickFix);
-                      action.setEdit(
-                          new WorkspaceEdit(
-                              Map.of(
-                                  params.getTextDocument().getUri(),
-                                  List.of(at.edit(fix.edit())))));
-                      return Either.<Command, CodeAction>forRight(action);
-                    })
-                .toList());
+        (snapshot, at) -> {
+          List<Either<Command, CodeAction>> actions = new ArrayList<>();
+          for (QuickFix fix : QuickFix.at(snapshot, at.span(params.getRange()))) {
+            WorkspaceEdit edit =
+                new WorkspaceEdit(
+                    Map.of(params.getTextDocument().getUri(), List.of(at.edit(fix.edit()))));
+            if (abilities.takesActions()) {
+              CodeAction action = new CodeAction(fix.title());
+              action.setKind(CodeActionKind.QuickFix);
+              action.setEdit(edit);
+              actions.add(Either.forRight(action));
+            } else if (abilities.appliesEdits()) {
+              actions.add(
+                  Either.forLeft(new Command(fix.title(), LacunaServer.FIX, List.of(edit))));
+            }
+          }
+          return actions;
+        });
   }
 
   @Override
@@ -274,19 +298,24 @@ final class Documents implements TextDocumentService {
           Position last = new Position(0, 0);
           for (Highlight highlight : services.highlights(snapshot.text())) {
             // The protocol wants a token for each line, placed relative to the one before.
-            for (int from = highlight.span().offset();
-                from < highlight.span().end();
-                from = at.lineEnd(last.getLine()) + 1) {
-              Position start = at.position(from);
-              int lines = start.getLine() - last.getLine();
-              data.addAll(
-                  List.of(
-                      lines,
-                      start.getCharacter() - (lines == 0 ? last.getCharacter() : 0),
-                      Math.min(highlight.span().end(), at.lineEnd(start.getLine())) - from,
-                      highlight.kind().ordinal(),
-                      0));
-              last = start;
+            Span span = highlight.span();
+            for (int line = at.position(span.offset()).getLine();
+                line <= at.position(span.end()).getLine();
+                line++) {
+              int from = Math.max(span.offset(), at.offset(new Position(line, 0)));
+              int length = Math.min(span.end(), at.lineEnd(line)) - from;
+              if (length > 0) {
+                Position start = at.position(from);
+                int lines = line - last.getLine();
+                data.addAll(
+                    List.of(
+                        lines,
+                        start.getCharacter() - (lines == 0 ? last.getCharacter() : 0),
+                        length,
+                        highlight.kind().ordinal(),
+                        0));
+                last = start;
+              }
             }
           }
           return new SemanticTokens(data);

@@ -7,15 +7,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.CodeLensOptions;
-import org.eclipse.lsp4j.CodeLensWorkspaceCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -30,9 +30,13 @@ import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -48,9 +52,12 @@ import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.questions.HilbertAnalysis;
 
-/** The language server's life cycle, and its one command. */
+/** The language server's life cycle, and its commands. */
 public final class LacunaServer implements LanguageServer, WorkspaceService {
   static final String COMPUTE = "lacuna.hilbert";
+
+  /** Applies an edit, for a client that takes commands and no code actions. */
+  static final String FIX = "lacuna.fix";
 
   private final EditorServices services = new EditorServices();
   private final Map<String, String> verdicts = new ConcurrentHashMap<>();
@@ -59,31 +66,32 @@ public final class LacunaServer implements LanguageServer, WorkspaceService {
   private final Documents documents =
       new Documents(
           services, diagnostics -> client.join().publishDiagnostics(diagnostics), verdicts);
-  private volatile boolean shutDown;
-  private volatile boolean refreshesLenses;
 
   private LacunaServer() {}
 
   /** Serves until the client says exit or goes away, and tells whether it shut down in order. */
   public static boolean serve(InputStream in, OutputStream out) {
     LacunaServer server = new LacunaServer();
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out);
+    Lifecycle lifecycle = new Lifecycle();
+    Launcher<LanguageClient> launcher =
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .wrapMessages(lifecycle::guard)
+            .create();
     server.client.complete(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     while (!server.ended.isDone() && !listening.isDone()) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
     }
-    return server.shutDown;
+    return lifecycle.isShutDown();
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    refreshesLenses =
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getWorkspace)
-            .map(WorkspaceClientCapabilities::getCodeLens)
-            .map(CodeLensWorkspaceCapabilities::getRefreshSupport)
-            .orElse(false);
+    documents.abilities = Abilities.of(params);
     ServerCapabilities can = new ServerCapabilities();
     can.setTextDocumentSync(TextDocumentSyncKind.Full);
     can.setCompletionProvider(new CompletionOptions(false, List.of("[", "(")));
@@ -94,7 +102,7 @@ public final class LacunaServer implements LanguageServer, WorkspaceService {
     can.setCodeActionProvider(true);
     can.setRenameProvider(true);
     can.setCodeLensProvider(new CodeLensOptions(false));
-    can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(COMPUTE)));
+    can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(COMPUTE, FIX)));
     can.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(
             new SemanticTokensLegend(
@@ -108,10 +116,27 @@ public final class LacunaServer implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
+    if (!List.of(COMPUTE, FIX).contains(params.getCommand()) || arguments.size() != 1) {
+      throw new ResponseErrorException(
+          new ResponseError(
+              ResponseErrorCode.InvalidParams,
+              "Send a command as a code lens or a code action gave it.",
+              null));
+    }
+    JsonElement argument = (JsonElement) arguments.get(0);
+    if (params.getCommand().equals(FIX)) {
+      WorkspaceEdit edit =
+          new MessageJsonHandler(Map.of()).getGson().fromJson(argument, WorkspaceEdit.class);
+      return client
+          .join()
+          .applyEdit(new ApplyWorkspaceEditParams(edit))
+          .thenApply(ApplyWorkspaceEditResponse::isApplied);
+    }
     return CompletableFutures.computeAsync(
         task -> new Thread(task, "Hilbert basis").start(),
         checker -> {
-          String source = ((JsonElement) params.getArguments().get(0)).getAsString();
+          String source = argument.getAsString();
           Progress progress = Progress.until(checker::isCanceled);
           MessageParams message;
           try {
@@ -125,7 +150,7 @@ public final class LacunaServer implements LanguageServer, WorkspaceService {
             message = new MessageParams(MessageType.Warning, "No Hilbert basis: " + e.getMessage());
           }
           client.join().showMessage(message);
-          if (refreshesLenses) {
+          if (documents.abilities.refreshesLenses()) {
             client.join().refreshCodeLenses();
           }
           return message.getMessage();
@@ -134,7 +159,7 @@ public final class LacunaServer implements LanguageServer, WorkspaceService {
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
+
     return CompletableFuture.completedFuture(null);
   }
 

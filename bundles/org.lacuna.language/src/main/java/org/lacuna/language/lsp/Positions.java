@@ -11,33 +11,37 @@ import org.lacuna.language.ide.Span;
 /** Converts between offsets and the protocol's lines and columns. */
 final class Positions {
   private final int[] lineStarts;
-  private final int length;
+  private final String text;
 
   Positions(String text) {
     this.lineStarts =
         IntStream.rangeClosed(0, text.length())
             .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
             .toArray();
-    this.length = text.length();
+    this.text = text;
   }
 
   int offset(Position position) {
     return position.getLine() >= lineStarts.length
-        ? length
+        ? text.length()
         : (int)
             Math.min(
                 lineEnd(position.getLine()),
                 (long) lineStarts[position.getLine()] + position.getCharacter());
   }
 
+  /** Where a line ends, before its line break. */
   int lineEnd(int line) {
-    return line + 1 < lineStarts.length ? lineStarts[line + 1] - 1 : length;
+    if (line + 1 == lineStarts.length) {
+      return text.length();
+    }
+    return lineStarts[line + 1] - (text.startsWith("\r\n", lineStarts[line + 1] - 2) ? 2 : 1);
   }
 
   Position position(int offset) {
     int found = Arrays.binarySearch(lineStarts, offset);
     int line = found >= 0 ? found : -found - 2;
-    return new Position(line, offset - lineStarts[line]);
+    return new Position(line, Math.min(offset, lineEnd(line)) - lineStarts[line]);
   }
 
   Range range(Span span) {

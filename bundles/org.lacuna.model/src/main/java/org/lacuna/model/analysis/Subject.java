@@ -27,21 +27,20 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
 
   /** Builds the matrix, or throws a {@link LimitException} before it starts if it is too large. */
   public static Subject of(Model model, Progress progress) {
-    return of(model, false, progress);
+    return of(model, false, Runtime.getRuntime().availableProcessors(), progress);
   }
 
   /**
    * The same for a Hilbert basis, for which a polytope needs no vertices, and so gets no columns.
    */
   public static Subject forBasis(Model model, Progress progress) {
-    return of(model, true, progress);
+    return of(model, true, Runtime.getRuntime().availableProcessors(), progress);
   }
 
-  private static Subject of(Model model, boolean forBasis, Progress progress) {
+  /** Either of those, on so many threads. */
+  public static Subject of(Model model, boolean forBasis, int threads, Progress progress) {
     Terms terms = Terms.of(model);
-    try (Run run =
-        new Run(
-            Runtime.getRuntime().availableProcessors(), Progress.until(progress::isCancelled))) {
+    try (Run run = new Run(threads, Progress.until(progress::isCancelled))) {
       DefiningMatrix matrix =
           forBasis && terms instanceof ConeTerms cone && cone.polytope(run).isPresent()
               ? cone.rowsOnly()

@@ -87,6 +87,13 @@ public final class Encodings {
         .orElse(WESTERN);
   }
 
+  /** What a reader says of a guess. */
+  public static String guessed(Charset charset) {
+    return "the file is not valid Unicode, and its encoding is guessed to be "
+        + charset.name()
+        + "; if labels look wrong, name another with --encoding";
+  }
+
   /** The encoding of a name that a user has typed. */
   public static Charset named(String name) {
     return lookUp(name.strip())

@@ -19,8 +19,7 @@ public record SourceText(String name, String text) {
     return decode(file.toString(), bytes(file), Optional.empty(), note -> {});
   }
 
-  /** The bytes of an input file. */
-  public static byte[] bytes(Path file) {
+  private static byte[] bytes(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return bytes(file.toString(), in);
     } catch (IOException e) {
@@ -28,8 +27,11 @@ public record SourceText(String name, String text) {
     }
   }
 
-  public static byte[] bytes(String name, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+  private static byte[] bytes(String name, InputStream in) throws IOException {
+    return withinLimit(name, in.readNBytes(MAX_BYTES + 1));
+  }
+
+  public static byte[] withinLimit(String name, byte[] bytes) {
     if (bytes.length > MAX_BYTES) {
       throw new LimitException(
           name
@@ -65,12 +67,7 @@ public record SourceText(String name, String text) {
       throw source.error(0, "this is not a text file; save it as plain text, best in UTF-8");
     }
     if (certain.isEmpty()) {
-      notes.accept(
-          source.note(
-              0,
-              "the file is not valid Unicode, and its encoding is guessed to be "
-                  + charset.name()
-                  + "; if labels look wrong, name another with --encoding"));
+      notes.accept(source.note(0, Encodings.guessed(charset)));
     }
     return source;
   }

@@ -44,7 +44,7 @@ public final class MarkovAnalysis implements Analysis {
                       () ->
                           new InputException(
                               subject.title()
-                                  + " has infinite fibres, since a nonnegative combination of its generators is zero; remove zero generators and lines, or add a row of ones"));
+                                  + " has infinite fibres, since a nonnegative combination of its generators is zero; remove zero generators and lines, or add a row of ones. 'lacuna 4ti2 markov' lists moves for such fibres too"));
           result.setGroupOrder(lattice.group(run).order());
           result.getStatistics().setStructure(basis.method());
           if (!basis.complete()) {

@@ -64,6 +64,7 @@ public final class TestAnalysis implements Analysis {
     result.setMethod(exact.method().toString());
     result.setTables(exact.tables());
     result.setStandardError(exact.standardError());
+    result.getStandardErrors().addAll(exact.standardErrors());
     result.setChainsDisagree(exact.chainsDisagree());
     result.setBinWidth(exact.binWidth());
     result.getDistribution().addAll(exact.distribution());
@@ -82,6 +83,7 @@ public final class TestAnalysis implements Analysis {
             && table.counts().isPresent()
             && result.getFitted().size() == answer.subject().matrix().getColumns().size()
             && result.getBinWidth() > 0
+            && result.getStandardErrors().size() % 3 == 0
             && Stream.concat(result.getFitted().stream(), result.getDistribution().stream())
                 .allMatch(Double::isFinite);
     return fits ? Optional.empty() : Optional.of("its cells are not the model's");

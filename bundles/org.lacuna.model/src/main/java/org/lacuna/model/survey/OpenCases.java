@@ -51,4 +51,9 @@ record OpenCases(List<OpenCase> cases, String journal, int quickMillis)
   public boolean needsRoom() {
     return true;
   }
+
+  @Override
+  public boolean isSlow() {
+    return true;
+  }
 }

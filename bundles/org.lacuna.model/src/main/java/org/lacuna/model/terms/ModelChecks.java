@@ -75,7 +75,18 @@ public final class ModelChecks {
    * Throws the model's first problem, if it has one, with a place such as "file:1:1: " before it.
    */
   public static void require(Model model, String prefix) {
-    for (Problem problem : of(model)) {
+    require(of(model), prefix);
+  }
+
+  /** The same, for a model that may be too large to compute with. */
+  public static void requireSound(Model model, String prefix) {
+    require(
+        of(model).stream().filter(problem -> problem.kind() != Problem.Kind.LIMIT).toList(),
+        prefix);
+  }
+
+  private static void require(List<Problem> problems, String prefix) {
+    for (Problem problem : problems) {
       String message = prefix + problem.message();
       throw problem.kind() == Problem.Kind.LIMIT
           ? new LimitException(message)

@@ -1,0 +1,137 @@
+package org.lacuna.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.io.data.DataTable;
+import org.lacuna.io.data.MarginFormula;
+import org.lacuna.io.data.Names;
+import org.lacuna.io.data.PublishedMargins;
+import org.lacuna.io.data.TableModels;
+import org.lacuna.io.data.TableOptions;
+import org.lacuna.io.data.TableReader;
+import org.lacuna.io.input.InputFile;
+import org.lacuna.model.TableModel;
+import org.lacuna.model.files.InputException;
+import picocli.CommandLine.Option;
+
+/** The options that say how files of counts become a table with margins. */
+final class TableLayout {
+  @Option(
+      names = "--keep",
+      paramLabel = "MARGINS",
+      description = "The margins, as in '[A B] [C]' or R's '~ A*B + C'.")
+  private List<String> keep = new ArrayList<>();
+
+  @Option(
+      names = "--axes",
+      paramLabel = "COLUMNS",
+      description = "Use these columns, as in 'A B C', and sum over the others.")
+  private List<String> axes = new ArrayList<>();
+
+  @Option(
+      names = "--count",
+      paramLabel = "COLUMN",
+      description = "The column with the counts, where that is unclear.")
+  private @Nullable String count;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "cases|grid|wide",
+      description = "One row a case, a two-way grid, or several columns of labels and of counts.")
+  private TableOptions.Layout layout = TableOptions.Layout.AUTO;
+
+  @Option(
+      names = "--blanks",
+      paramLabel = "repeat|missing",
+      description = "Whether a blank label stands for the one above it.")
+  private TableOptions.Blanks blanks = TableOptions.Blanks.AUTO;
+
+  @Option(
+      names = "--spellings",
+      paramLabel = "merge|keep",
+      description = "Whether labels that differ only in letter case are one level.")
+  private TableOptions.Spelling spelling = TableOptions.Spelling.AUTO;
+
+  @Option(
+      names = "--absent",
+      paramLabel = "zero|impossible",
+      description =
+          "What a cell with no row, or with the count NA, is. Default: zero for a cell with no row.")
+  private TableOptions.Absent absent = TableOptions.Absent.AUTO;
+
+  private TableOptions options() {
+    return new TableOptions(
+        layout,
+        Optional.ofNullable(count),
+        Names.split(String.join(" ", axes)),
+        List.of(),
+        blanks,
+        spelling,
+        absent);
+  }
+
+  boolean namesMargins() {
+    return !keep.isEmpty();
+  }
+
+  boolean isGiven() {
+    return namesMargins() || !options().equals(new TableLayout().options());
+  }
+
+  /** A model says these things itself. */
+  void refuseForModel() {
+    if (namesMargins() || !axes.isEmpty()) {
+      throw new InputException(
+          "--keep and --axes are for a CSV file; in a model, write its 'margins'");
+    }
+    if (absent != TableOptions.Absent.AUTO) {
+      throw new InputException(
+          "--absent is for a CSV file; in a model, list the impossible cells under 'zeros'");
+    }
+  }
+
+  /**
+   * One observed table, or one published margin for each of several files.
+   *
+   * @param needsMargins whether an observed table without --keep is an error
+   */
+  TableModel model(List<InputFile> files, boolean needsMargins, Consumer<String> notes) {
+    if (files.size() > 1 && (namesMargins() || !axes.isEmpty())) {
+      throw new InputException(
+          "--keep and --axes are for one observed table; with several files, each is a published margin, so leave them out");
+    }
+    String margins =
+        String.join(
+            keep.stream().allMatch(part -> part.strip().startsWith("[")) ? " " : " + ", keep);
+    if (keep.size() > 1) {
+      notes.accept(
+          "note: the "
+              + keep.size()
+              + " --keep options are joined into one model, '"
+              + margins
+              + "'; for separate models, ask once for each");
+    }
+    TableOptions options = options().mentioning(MarginFormula.names(margins));
+    List<DataTable> tables = new ArrayList<>();
+    for (InputFile file : files) {
+      tables.add(TableReader.read(file, options, notes));
+    }
+    if (tables.size() > 1) {
+      return PublishedMargins.of(tables, spelling, notes);
+    }
+    if (needsMargins || namesMargins()) {
+      return TableModels.observed(tables.get(0), margins, notes);
+    }
+    notes.accept(
+        tables
+            .get(0)
+            .source()
+            .note(
+                1,
+                "this is read as a table of counts, with all line sums as its margins; name others with --keep"));
+    return TableModels.withLineSums(tables.get(0), notes);
+  }
+}
