@@ -89,8 +89,13 @@ final class RunCommand extends AnsweringCommand {
                   subject);
       case SUPPORT_HYPERPLANES ->
           new Answer(FacetsAnalysis.of(subject, settings, progress), subject);
-      case IS_INTEGRALLY_CLOSED ->
-          new Answer(NormalAnalysis.of(subject, Optional.empty(), settings, progress), subject);
+      case IS_INTEGRALLY_CLOSED -> {
+        if (!subject.matrix().getInequalities().isEmpty()) {
+          terminal.note(
+              "note: Normaliz asks that only of given generators; here it is asked of the extreme rays");
+        }
+        yield new Answer(NormalAnalysis.of(subject, Optional.empty(), settings, progress), subject);
+      }
       case DEGREE_ONE -> {
         if (input.follows(Convention.OWN_BASIS)) {
           terminal.note(
@@ -100,7 +105,8 @@ final class RunCommand extends AnsweringCommand {
             .get()
             .degreeOne(
                 !input.follows(Convention.UNDIVIDED_DEGREES),
-                input.follows(Convention.DEGREES_BY_FACETS));
+                input.follows(Convention.DEGREES_BY_FACETS),
+                terminal::note);
       }
     };
   }

@@ -2,6 +2,7 @@ package org.lacuna.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -112,5 +113,62 @@ class FitTest {
     assertEquals(1, exact(fit("2x2", "[1] [2]", "0,0,0,0"), "g2"));
     assertEquals(1, exact(fit("2x2", "[1 2]", "1,2,3,4"), "g2"));
     assertTrue(Lacuna.run("test", "-e", "table 2x2").err().contains("has no observed counts"));
+  }
+
+  private static String firstLine(String... arguments) {
+    return Lacuna.run(arguments).out().lines().findFirst().orElseThrow();
+  }
+
+  @Test
+  void aSampleWithNoExtremeTableGivesABound() {
+    String model = "table 4x4 { counts 900,80,70,60, 50,900,40,30, 20,10,900,90, 15,25,35,900 }";
+    assertEquals(
+        "The model does not fit at the 5% level (exact p < 0.00015 for G²: none of the 20,000 sampled tables was as extreme).",
+        firstLine("test", "-e", model));
+    JsonObject exact = Lacuna.json("test", "-e", model).getAsJsonObject("exact");
+    assertEquals("0 true", exact.get("extremeTables") + " " + exact.get("reachedTarget"));
+  }
+
+  @Test
+  void aSampleThatStopsAboveItsTargetSaysSoAndPrintsFewDigits() {
+    String model = "table 4x4 { counts 90,80,70,60, 85,90,60,70, 80,70,75,60, 95,85,65,80 }";
+    String sentence = firstLine("test", "-e", model, "--samples", "400");
+    assertTrue(
+        sentence.matches(
+            ".*exact p = 0\\.\\d\\d for G²\\), but sampling stopped at a standard error of 0.02\\d, above its target of 0.004\\."),
+        sentence);
+    JsonObject exact =
+        Lacuna.json("test", "-e", model, "--samples", "400").getAsJsonObject("exact");
+    assertFalse(exact.get("reachedTarget").getAsBoolean());
+    assertEquals(
+        exact.get("g2").getAsDouble(), (exact.get("extremeTables").getAsInt() + 1) / 401.0, 1e-12);
+    assertTrue(Lacuna.run("test", "--help").out().contains("0.004"));
+  }
+
+  /** R's glm gives these for quasi-independence. */
+  @Test
+  void rowsThatAreLeftOutCanBeImpossibleCells(@TempDir Path folder) throws IOException {
+    List<String> lines =
+        new ArrayList<>(Files.readAllLines(Lacuna.reference("tables/occupationalStatus.csv")));
+    lines.removeIf(line -> line.matches(".*\"(\\d)\",\"\\1\",\\d+"));
+    String file = Files.write(folder.resolve("off.csv"), lines).toString();
+    Lacuna silent = Lacuna.run("test", file, "--keep", "origin", "--keep", "destination", "--json");
+    assertEquals(49, silent.object().get("df").getAsInt());
+    assertTrue(
+        silent.err().contains("8 of the 64 cells have no row")
+            && silent.err().contains("joined into one model"),
+        silent.err());
+    JsonObject quasi =
+        Lacuna.json(
+            "test",
+            file,
+            "--keep",
+            "origin + destination",
+            "--absent",
+            "impossible",
+            "--samples",
+            "1000");
+    assertEquals(41, quasi.get("df").getAsInt());
+    assertEquals(446.840, quasi.get("g2").getAsDouble(), 1e-3);
   }
 }

@@ -3,9 +3,12 @@ package org.lacuna.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,9 +127,130 @@ class FourTiTwoTest {
   void whatWouldChangeTheAnswerIsAnError() throws IOException {
     write("mat", 1, 2, () -> 1);
     String project = folder.resolve("p").toString();
-    assertEquals(ExitStatus.BAD_INPUT, Lacuna.run("4ti2", "zsolve", "--resume", project).status());
+    assertEquals(ExitStatus.BAD_INPUT, Lacuna.run("4ti2", "zsolve", "--maxnorm", project).status());
     assertEquals(0, Lacuna.run("4ti2", "markov", "--minimal=no", "-parb", project).status());
     write("rhs", 1, 1, () -> 1);
     assertTrue(Lacuna.run("4ti2", "hilbert", project).err().contains("use zsolve"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "markov, -m no -r 100 -q -q",
+    "markov, -qmno -r100 --min=n --auto 7 --out=5 --gen sat --alg=f --prec arb",
+    "markov, --qui --minimal yes -t none -f 9",
+    "hilbert, -v2 -q -q",
+    "hilbert, -vv -ll -uu -v0",
+    "hilbert, --verb=3 --up --lo=1 -b5m --q -pgmp",
+    "hilbert, --verbose 2 -n -a fifo -q --timeout 1h --threads=1",
+    "zsolve, -qH --resume"
+  })
+  void optionsAreReadAsGetoptReadsThem(String program, String options) throws IOException {
+    Files.writeString(folder.resolve("p.mat"), program.equals("markov") ? "1 2 2 3" : "1 2 2 -3");
+    List<String> command = new ArrayList<>(List.of("4ti2", program));
+    command.addAll(List.of(options.split(" ")));
+    command.add(folder.resolve("p").toString());
+    assertEquals(new Lacuna(0, "", ""), Lacuna.run(command.toArray(String[]::new)));
+    assertEquals(
+        List.of(IntVector.of(3, program.equals("markov") ? -2 : 2)),
+        Lacuna.matrix(folder.resolve(program.equals("markov") ? "p.mar" : "p.hil")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--ver, could be --verbose or --version",
+    "-Z, no option -Z",
+    "-G, --graver asks for"
+  })
+  void otherOptionsAreNamed(String option, String message) {
+    Lacuna run = Lacuna.run("4ti2", "zsolve", option, "p");
+    assertEquals(List.of(2, true), List.of(run.status(), run.err().contains(message)), run.err());
+  }
+
+  private void compareMarkov(Random random) throws Exception {
+    int width = 1 + random.nextInt(5);
+    boolean isLattice = random.nextInt(4) == 0;
+    write(
+        isLattice ? "lat" : "mat",
+        isLattice ? 1 : random.nextInt(3),
+        width,
+        () -> random.nextInt(5) - 1);
+    boolean hasFree = random.nextInt(3) == 0;
+    write("sign", 1, width, () -> hasFree && random.nextInt(3) == 0 ? 0 : 1);
+    Lacuna.peer(folder, "4ti2-markov", "-q", "p");
+    List<IntVector> theirs = Lacuna.matrix(folder.resolve("p.mar"));
+    assertEquals(0, Lacuna.run("4ti2", "markov", folder.resolve("p").toString()).status());
+    List<IntVector> ours = Lacuna.matrix(folder.resolve("p.mar"));
+    // 4ti2 may leave out the moves that change free entries alone, and is minimal only for finite
+    // fibres.
+    assertTrue(
+        theirs.stream().allMatch(Lattice.spannedBy(ours, width)::contains), ours + " " + theirs);
+    if (!hasFree) {
+      assertTrue(ours.stream().allMatch(Lattice.spannedBy(theirs, width)::contains));
+      assertTrue(ours.size() <= theirs.size(), ours + " " + theirs);
+    }
+  }
+
+  private void compareSolutions(Random random, String program) throws Exception {
+    int width = 1 + random.nextInt(4);
+    int rows = 1 + random.nextInt(2);
+    boolean isLattice = random.nextInt(5) == 0;
+    int reach = random.nextInt(8) == 0 ? 0 : 2;
+    write(isLattice ? "lat" : "mat", rows, width, () -> random.nextInt(2 * reach + 1) - reach);
+    if (!isLattice && random.nextBoolean()) {
+      write("rel", 1, rows, () -> "=<>".charAt(random.nextInt(3)));
+    }
+    if (!isLattice && program.equals("zsolve") && random.nextInt(4) > 0) {
+      write("rhs", 1, rows, () -> random.nextInt(7) - 3);
+    }
+    if (random.nextInt(4) > 0) {
+      write(
+          "sign",
+          1,
+          width,
+          () -> List.of(1, 1, 0, -1, 2).get(random.nextInt(program.equals("zsolve") ? 5 : 4)));
+    } else if (program.equals("hilbert") && random.nextBoolean()) {
+      write("ub", 1, width, () -> random.nextInt(3) == 0 ? "*" : random.nextInt(4));
+    }
+    String flag = List.of("-q", "-v0", "--quiet", "-p64", "-u2", "--verb=2").get(random.nextInt(6));
+    Lacuna.peer(folder, "4ti2-" + program, flag, "p");
+    Map<String, Set<IntVector>> theirs = outputs("");
+    theirs.remove("zfree", Set.of());
+    assertEquals(0, Lacuna.run("4ti2", program, flag, folder.resolve("p").toString()).status());
+    assertEquals(theirs, outputs(""));
+  }
+
+  private void compareProjects(int count) throws Exception {
+    Random random = new Random(count);
+    List<String> differences = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      try {
+        if (i % 3 == 0) {
+          compareMarkov(random);
+        } else {
+          compareSolutions(random, i % 3 == 1 ? "hilbert" : "zsolve");
+        }
+      } catch (AssertionError e) {
+        StringBuilder project =
+            new StringBuilder(i % 3 + " " + e.getMessage().lines().limit(1).toList());
+        for (File file : folder.toFile().listFiles()) {
+          project.append(
+              " " + file.getName() + ": " + Files.readString(file.toPath()).replace("\n", " "));
+        }
+        differences.add(project.toString());
+      }
+      Arrays.stream(folder.toFile().listFiles()).forEach(File::delete);
+    }
+    assertEquals("", String.join("\n", differences));
+  }
+
+  @Test
+  void degenerateProjectsAgreeWith4ti2() throws Exception {
+    compareProjects(90);
+  }
+
+  @Test
+  @Tag("long")
+  void manyDegenerateProjectsAgreeWith4ti2() throws Exception {
+    compareProjects(3000);
   }
 }

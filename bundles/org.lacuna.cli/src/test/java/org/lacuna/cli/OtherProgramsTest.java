@@ -93,6 +93,8 @@ class OtherProgramsTest {
         "matrix {{1,1,1},{0,1,3}}",
         "o2 = | 1 1 1 |\n     | 0 1 3 |\n\n              2        3\no2 : Matrix ZZ  <--- ZZ",
         "[1 1 1]\n[0 1 3]",
+        "Q = ZZ[1 1 1; 0 1 3]",
+        "Int[1 1 1\n0 1 3]",
         "matrix(ZZ, [[1,1,1],[0,1,3]])",
         "     [,1] [,2] [,3]\n[1,]    1    1    1\n[2,]    0    1    3",
         "matrix(c(1,0,1,1,1,3), nrow = 2)",
@@ -147,6 +149,8 @@ class OtherProgramsTest {
   c.ext => wedge|V-representation|begin|3 3 rational|1 0 0|0 1/2 0|0 1 2|end   => 1 0, 1 1, 1 2
   c.ine => * by lrs|begin|***** 3 integer|0 0 1|0 2 -1|1 0 0|end               => 1 0, 1 1, 1 2
   c.txt => H-representation|nonnegative|linearity 1 1|begin|1 3 integer|0 2 -3|end => 3 2
+  c.ine => begin|2 3 integer|0 1 0|0 1 2|end|hull                              => 1 0, 1 1, 1 2
+  c.ine => hull|begin|2 3 integer|0 1 0|0 1 2|end                              => 1 0, 1 1, 1 2
   c.mod => 2|2 1|2|1 1|1 2                                                     => 1 0 1, 0 1 1
   c.in  => amb_space 3|inequalities 2|1 0 0|-1 2 0|grading|0 1 0               => 0 1 0, 1 1 0, 2 1 0
   """)

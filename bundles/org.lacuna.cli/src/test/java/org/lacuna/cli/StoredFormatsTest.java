@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
@@ -47,17 +48,23 @@ class StoredFormatsTest {
         StringWriter json = new StringWriter();
         ResultJson.write(answer, false, Progress.NONE, json);
         JsonObject now = JsonParser.parseString(json.toString()).getAsJsonObject();
-        JsonParser.parseString(stored.get(i))
-            .getAsJsonObject()
-            .entrySet()
-            .forEach(
-                field ->
-                    assertEquals(
-                        field.getValue(), now.get(field.getKey()), file + " " + field.getKey()));
+        assertHolds(JsonParser.parseString(stored.get(i)), now, file.toString());
         assertFalse(Reports.of(answer).verdict().isEmpty());
       }
     }
     assertEquals(0, Lacuna.run("verify", SAMPLES.resolve("hilbert.lacr").toString()).status());
+  }
+
+  /** Fields may have been added, at any depth. */
+  private static void assertHolds(JsonElement then, JsonElement now, String place) {
+    if (!then.isJsonObject()) {
+      assertEquals(then, now, place);
+      return;
+    }
+    for (String field : then.getAsJsonObject().keySet()) {
+      assertHolds(
+          then.getAsJsonObject().get(field), now.getAsJsonObject().get(field), place + " " + field);
+    }
   }
 
   @Test

@@ -32,7 +32,12 @@ public final class Prover {
   private final Lattice withCoefficients;
   private final RationalVector grading;
   private final RationalVector lines;
-  private final List<RationalVector> splitForms = new ArrayList<>();
+  private final Lattice lattice;
+  private final Function<IntVector, RationalVector> toUser;
+  private final List<RationalVector> coordinates = new ArrayList<>();
+
+  /** Given unless all entries are 0, 1 or -1. */
+  private final Optional<ThinForms> thin;
 
   public Prover(Cone cone, Run run) {
     this.cone = cone;
@@ -41,24 +46,28 @@ public final class Prover {
     this.start = Tableau.first(cone.generators(), n);
     this.withCoefficients =
         Lattice.graph(IntVector.transpose(cone.lattice(), n), cone.lattice().size());
-    Lattice lattice = Lattice.spannedBy(cone.lattice(), n);
+    this.lattice = Lattice.spannedBy(cone.lattice(), n);
     DualBasis dual = DualBasis.of(lattice.basis(), n);
-    Function<IntVector, RationalVector> toUser =
-        form -> new RationalVector(form.combination(dual.forms(), n), dual.scale());
-    Pointing pointing =
-        Pointing.of(
-            cone.generators().stream().map(lattice::coordinates).toList(), lattice.rank(), run);
+    this.toUser = form -> new RationalVector(form.combination(dual.forms(), n), dual.scale());
+    List<IntVector> points = cone.generators().stream().map(lattice::coordinates).toList();
+    Pointing pointing = Pointing.of(points, lattice.rank(), run);
+    boolean isShort = cone.generators().stream().allMatch(g -> g.bitLength() <= 1);
+    this.thin =
+        isShort
+            ? Optional.empty()
+            : Optional.of(new ThinForms(points, lattice.rank(), pointing, run));
     this.grading =
         toUser.apply(
             pointing.positive().combination(pointing.projection(), lattice.rank()).primitive());
     List<IntVector> flat =
         cone.generators().stream().filter(g -> grading.numerators().dot(g).signum() == 0).toList();
     this.lines = membership().weights(flat.stream().reduce(IntVector.zero(n), IntVector::minus));
-    // The user's own coordinates split best. The lattice's make sure that the search ends.
+    // With short entries, the user's own coordinates split best. The lattice's make sure that the
+    // search ends.
     IntStream.range(0, n)
         .filter(c -> flat.stream().allMatch(g -> g.signum(c) == 0))
-        .forEach(c -> splitForms.add(new RationalVector(IntVector.unit(n, c), BigInteger.ONE)));
-    pointing.projection().stream().map(toUser).forEach(splitForms::add);
+        .forEach(c -> coordinates.add(new RationalVector(IntVector.unit(n, c), BigInteger.ONE)));
+    pointing.projection().stream().map(toUser).forEach(coordinates::add);
   }
 
   private Membership membership() {
@@ -98,7 +107,10 @@ public final class Prover {
     }
     BigInteger half = grading.numerators().dot(x).divide(grading.denominator()).shiftRight(1);
     List<Certificate.Step> steps = new ArrayList<>();
-    Summand search = new Summand(cone.generators(), x, splitForms, run);
+    List<RationalVector> forms =
+        thin.map(known -> known.at(lattice.coordinates(x)).stream().map(toUser).toList())
+            .orElse(coordinates);
+    Summand search = new Summand(cone.generators(), x, forms, thin.isPresent(), run);
     Deque<List<IntVector>> cases = new ArrayDeque<>();
     cases.push(List.of(inequality(grading, BigInteger.ONE), inequality(grading, half).negate()));
     while (!cases.isEmpty()) {

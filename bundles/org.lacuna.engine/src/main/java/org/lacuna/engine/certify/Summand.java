@@ -23,10 +23,18 @@ final class Summand {
   private final List<IntVector> face;
   private final List<RationalVector> forms;
   private final List<BitSet> supports;
+  private final boolean areRanked;
   private final Run run;
   private String found = "";
 
-  Summand(List<IntVector> generators, IntVector x, List<RationalVector> forms, Run run) {
+  /** If the forms to split on {@code areRanked}, the first that serves is taken. */
+  Summand(
+      List<IntVector> generators,
+      IntVector x,
+      List<RationalVector> forms,
+      boolean areRanked,
+      Run run) {
+    this.areRanked = areRanked;
     this.generators = generators;
     this.x = x;
     this.supporting = Faces.supporting(generators, x, run);
@@ -95,7 +103,7 @@ final class Summand {
         .forEach(inequality -> support(inequality).stream().forEach(g -> touched[g]++));
     Certificate.Split best = null;
     double bestScore = -1;
-    for (int f = 0; f < forms.size(); f++) {
+    for (int f = 0; f < forms.size() && (best == null || !areRanked); f++) {
       BigInteger value = forms.get(f).numerators().dot(y.numerators());
       BigInteger denominator = forms.get(f).denominator().multiply(y.denominator());
       if (value.mod(denominator).signum() == 0) {

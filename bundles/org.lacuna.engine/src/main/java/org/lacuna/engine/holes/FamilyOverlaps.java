@@ -11,6 +11,7 @@ import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.cone.FamilyOrbits;
 import org.lacuna.engine.cone.Membership;
+import org.lacuna.engine.cone.Narrowing;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.run.Run;
 
@@ -18,13 +19,15 @@ import org.lacuna.engine.run.Run;
 final class FamilyOverlaps {
   private static final int MAX_PAIRS = 3_000_000;
 
+  private final Narrowing narrow;
   private final PointedCone cone;
   private final Run run;
   private final List<FamilyOrbits.Family> families;
   private final Map<FamilyOrbits.Family, List<FamilyOrbits.Family>> images = new HashMap<>();
 
-  FamilyOverlaps(PointedCone cone, FamilyOrbits action, Set<FamilyOrbits.Family> found, Run run) {
-    this.cone = cone;
+  FamilyOverlaps(Narrowing narrow, FamilyOrbits action, Set<FamilyOrbits.Family> found, Run run) {
+    this.narrow = narrow;
+    this.cone = narrow.cone();
     this.run = run;
     this.families = new ArrayList<>(found);
     if (found.stream().mapToDouble(family -> family.size().doubleValue()).sum() * found.size()
@@ -66,7 +69,7 @@ final class FamilyOverlaps {
     if (inner.face().size() > outer.face().size() || !outer.face().containsAll(inner.face())) {
       return false;
     }
-    IntVector difference = inner.root().minus(outer.root());
+    IntVector difference = narrow.point(inner.root().minus(outer.root()));
     Membership face = Membership.of(vectors(outer), cone.dimension(), run);
     return face.contains(difference) && face.weights(difference).isIntegral();
   }
@@ -75,7 +78,7 @@ final class FamilyOverlaps {
   private boolean mayMeet(FamilyOrbits.Family a, FamilyOrbits.Family b) {
     List<IntVector> moves =
         Stream.concat(vectors(a).stream(), vectors(b).stream().map(IntVector::negate)).toList();
-    IntVector difference = b.root().minus(a.root());
+    IntVector difference = narrow.point(b.root().minus(a.root()));
     return Membership.of(moves, cone.dimension(), run).contains(difference)
         && Lattice.spannedBy(moves, cone.dimension()).contains(difference);
   }

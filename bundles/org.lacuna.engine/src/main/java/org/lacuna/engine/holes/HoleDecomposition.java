@@ -18,6 +18,7 @@ import org.lacuna.engine.cone.ColumnWeights;
 import org.lacuna.engine.cone.Faces;
 import org.lacuna.engine.cone.FamilyOrbits;
 import org.lacuna.engine.cone.LatticeCoordinates;
+import org.lacuna.engine.cone.Narrowing;
 import org.lacuna.engine.cone.PointOrbits;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.hilbert.HilbertBasis;
@@ -51,6 +52,7 @@ public final class HoleDecomposition {
   private final FamilyOrbits action;
   private final Set<FamilyOrbits.Family> found = new LinkedHashSet<>();
 
+  private final Narrowing narrow;
   private final Monoid monoid;
 
   /** All holes, or as many as a fixed amount of work finds. */
@@ -67,7 +69,8 @@ public final class HoleDecomposition {
     this.orbits = orbits;
     this.run = run;
     this.action = new FamilyOrbits(coordinates, run);
-    this.monoid = new Monoid(cone, new Budget(run.budget(PROGRAMS)), run);
+    this.narrow = Narrowing.of(cone, run);
+    this.monoid = new Monoid(narrow, new Budget(run.budget(PROGRAMS)), run);
   }
 
   private HoleFamilies families(HilbertBasis basis) {
@@ -92,7 +95,7 @@ public final class HoleDecomposition {
       }
     }
     run.progress().phase("Comparing the families");
-    FamilyOverlaps overlaps = new FamilyOverlaps(cone, action, found, run);
+    FamilyOverlaps overlaps = new FamilyOverlaps(narrow, action, found, run);
     ColumnWeights weights = new ColumnWeights(coordinates, run);
     return new HoleFamilies(
         overlaps.largest().stream()
@@ -138,8 +141,9 @@ public final class HoleDecomposition {
               summands.size(),
               h -> {
                 IntVector sum = hole.plus(summands.get(h));
-                return cone.generators().stream()
-                        .anyMatch(new Differences(cone, sum, run)::staysInside)
+                return narrow.cone().generators().stream()
+                        .anyMatch(
+                            new Differences(narrow.cone(), narrow.point(sum), run)::staysInside)
                     ? List.of()
                     : List.of(orbits.orbitOf(sum).least());
               })
@@ -218,7 +222,7 @@ public final class HoleDecomposition {
   }
 
   private List<Integer> leastFace(IntVector point) {
-    return Arrays.stream(Faces.leastFace(cone, point, run)).boxed().toList();
+    return Arrays.stream(Faces.leastFace(narrow.cone(), narrow.point(point), run)).boxed().toList();
   }
 
   private boolean areIndependent(List<Integer> generators) {

@@ -10,6 +10,7 @@ import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.cone.Membership;
+import org.lacuna.engine.cone.Narrowing;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Run;
@@ -19,6 +20,7 @@ import org.lacuna.engine.run.Run;
  * solution.
  */
 public final class Monoid {
+  private final Narrowing narrow;
   private final PointedCone cone;
   private final Budget budget;
   private final Run run;
@@ -32,8 +34,9 @@ public final class Monoid {
 
   private record Case(IntVector rest, List<IntVector> usable) {}
 
-  Monoid(PointedCone cone, Budget budget, Run run) {
-    this.cone = cone;
+  Monoid(Narrowing narrow, Budget budget, Run run) {
+    this.narrow = narrow;
+    this.cone = narrow.cone();
     this.budget = budget;
     this.run = run;
   }
@@ -43,7 +46,7 @@ public final class Monoid {
    * programs.
    */
   public static boolean contains(PointedCone cone, IntVector point, long programs, Run run) {
-    Verdict verdict = new Monoid(cone, new Budget(programs), run).locate(point);
+    Verdict verdict = new Monoid(Narrowing.of(cone, run), new Budget(programs), run).locate(point);
     if (verdict == Verdict.UNDECIDED) {
       throw new LimitException(
           "the search for a sum of generators passed the limit of "
@@ -70,7 +73,8 @@ public final class Monoid {
         new ArrayDeque<>(
             List.of(
                 new Case(
-                    point, cone.generators().stream().filter(g -> !free.contains(g)).toList())));
+                    narrow.point(point),
+                    cone.generators().stream().filter(g -> !free.contains(g)).toList())));
     while (!cases.isEmpty()) {
       Case open = cases.pop();
       if (!budget.take()) {

@@ -173,17 +173,18 @@ public final class HoleSearch {
     IntVector rest = point;
     List<IntVector> cuts = new ArrayList<>();
     for (IntVector generator : coordinates.cone().generators()) {
-      while (true) {
-        IntVector less = rest.minus(generator);
-        if (cuts.stream().anyMatch(cut -> cut.dot(less).signum() < 0)) {
-          break;
-        }
-        IntVector cut = membership.separate(less);
-        if (cut == null) {
-          rest = less;
-        } else {
+      // The multiple doubles while it fits and halves when it does not, since it may fit 2^60
+      // times.
+      for (BigInteger times = BigInteger.ONE; times.signum() > 0; ) {
+        IntVector less = rest.combine(BigInteger.ONE, generator, times.negate());
+        boolean fits = cuts.stream().noneMatch(known -> known.dot(less).signum() < 0);
+        IntVector cut = fits ? membership.separate(less) : null;
+        if (cut != null) {
           cuts.add(cut);
+          fits = false;
         }
+        rest = fits ? less : rest;
+        times = fits ? times.shiftLeft(1) : times.shiftRight(1);
       }
     }
     return rest;

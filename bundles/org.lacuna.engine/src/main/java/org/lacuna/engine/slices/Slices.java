@@ -9,11 +9,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.lacuna.engine.arith.DegreeBound;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.Lattice;
 import org.lacuna.engine.arith.ReducedBasis;
 import org.lacuna.engine.cone.DualBasis;
+import org.lacuna.engine.cone.Narrowing;
 import org.lacuna.engine.cone.PointedCone;
 import org.lacuna.engine.run.Run;
 
@@ -84,8 +86,11 @@ public final class Slices {
       return Set.of();
     }
     BigInteger top = bound.degree().divide(bound.grading().content());
-    return new Slices(cone, bound.grading().primitive(), run)
-        .upTo(top.min(BigInteger.valueOf(Long.MAX_VALUE - 1)).longValue());
+    Narrowing narrow = Narrowing.of(cone, run);
+    return new Slices(narrow.cone(), narrow.form(bound.grading().primitive()), run)
+        .upTo(top.min(BigInteger.valueOf(Long.MAX_VALUE - 1)).longValue()).stream()
+            .map(narrow::oldPoint)
+            .collect(Collectors.toSet());
   }
 
   private Set<IntVector> upTo(long top) {

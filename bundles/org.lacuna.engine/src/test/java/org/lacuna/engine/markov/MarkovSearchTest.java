@@ -2,6 +2,7 @@ package org.lacuna.engine.markov;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -238,5 +240,23 @@ class MarkovSearchTest {
     assertEquals(
         "[0 pairing, 0 reducing, 1, 1 pairing, 1 reducing, 2, 2 pairing, 2 reducing]",
         kinds.toString());
+  }
+
+  /** The fault comes from outside, through the cancel token, and only once. */
+  @Test
+  void anotherFaultOfArithmeticIsNotTakenForAnOverflow() {
+    AtomicBoolean failed = new AtomicBoolean();
+    Progress faulty =
+        Progress.until(
+            () -> {
+              if (!failed.getAndSet(true)) {
+                throw new ArithmeticException("/ by zero");
+              }
+              return false;
+            });
+    MoveLattice lattice = MoveLattice.of(RandomCones.vectors("1 0, 1 1, 1 2, 1 3"), List.of());
+    try (Run run = new Run(1, faulty)) {
+      assertThrows(ArithmeticException.class, () -> new MarkovSearch(lattice, run).basis());
+    }
   }
 }

@@ -134,7 +134,7 @@ public final class TableReader {
       chosen.add(new Entry(on(axes, entry.labels()), entry.count(), entry.line(), 1));
     }
     DataTable table = table(chosen, axes);
-    Spellings.warnOfSlips(chosen, axes.size(), source, notes);
+
     long listed = chosen.stream().map(Entry::labels).distinct().count();
     if (axes.size() == names.size() && listed < chosen.size()) {
       notes.accept(
@@ -161,6 +161,9 @@ public final class TableReader {
     DataTable table = DataTable.empty(source, on(axes, names), isImpossible);
     noteMissing(entries, table.axes());
     Spellings.merge(entries, axes.size(), options.spelling(), source, notes);
+    if (!roles.areCases()) {
+      Spellings.warnOfSlips(entries, axes.size(), source, notes);
+    }
     for (Entry entry : entries) {
       table.add(entry.labels(), isImpossible ? entry.count() : Optional.of(entry.value()));
     }

@@ -89,7 +89,6 @@ final class NormalizCone {
         part ->
             !part.rows().isEmpty()
                 || part.type().isIdeal()
-                || part.type() == NormalizType.REES_ALGEBRA
                 || (part.type().role == NormalizType.Role.GENERATORS
                     && (isEmpty || has(NormalizType.SUPPORT_HYPERPLANES::equals)));
     boolean isBounded = has(NormalizType::replacesOrthant);

@@ -182,7 +182,7 @@ final class NormalizReader {
     List<RationalVector> rows =
         type.isVector() ? List.of(matrices.vector(wanted)) : matrices.matrix(wanted);
     dimension = dimension < 0 ? rows.get(0).size() - type.extra : dimension;
-    if (dimension < 0 || dimension + type.extra < 1) {
+    if (dimension < 0 || (dimension == 0 && type.extra < 1)) {
       throw tokens.source().error(at, "these rows are empty; give them entries");
     }
     cone.add(type, rows, at);

@@ -11,41 +11,44 @@ final class NormalizWords {
   /** They ask for something more. */
   static final Set<String> OTHER_GOALS =
       words(
-"""
-AffineDim AllGeneratorsTriangulation AmbientAutomorphisms Automorphisms AxesScaling
-ClassGroup CodimSingularLocus CombinatorialAutomorphisms ConeDecomposition Congruences
-CoveringFace Dehomogenization DualFVector DualFVectorOrbits DualFaceLattice
-DualFaceLatticeOrbits DualIncidence EhrhartQuasiPolynomial EhrhartSeries EmbeddingDim
-Equations EuclideanAutomorphisms EuclideanIntegral EuclideanVolume ExcludedFaces
-ExternalIndex ExtremeRays ExtremeRaysFloat FVector FVectorOrbits FaceLattice
-FaceLatticeOrbits GeneratorOfInterior Generators Grading GradingDenom GroebnerBasis
-HilbertQuasiPolynomial HilbertSeries Incidence InclusionExclusionData
-InputAutomorphisms IntegerHull Integral InternalIndex IsDeg1ExtremeRays
-IsDeg1HilbertBasis IsEmptySemiOpen IsGorenstein IsInhomogeneous IsLatticeIdealToric
-IsPointed IsReesPrimary IsSerreR1 IsTriangulationNested IsTriangulationPartial
-LatticePointTriangulation MaximalSubspace ModuleGeneratorsOverOriginalMonoid
-ModuleRank Multiplicity OriginalMonoidGenerators PlacingTriangulation
-PullingTriangulation Rank RationalAutomorphisms RecessionRank ReesPrimaryMultiplicity
-RenfVolume Representations SingleLatticePoint SingularLocus StanleyDec Sublattice
-SuppHypsFloat Triangulation TriangulationDetSum TriangulationSize
-UnimodularTriangulation UnitGroupIndex VerticesFloat VerticesOfPolyhedron
-VirtualMultiplicity Volume WeightedEhrhartQuasiPolynomial WeightedEhrhartSeries
-""");
+          """
+          AffineDim AllGeneratorsTriangulation AmbientAutomorphisms Automorphisms AxesScaling
+          ClassGroup CodimSingularLocus CombinatorialAutomorphisms ConeDecomposition Congruences
+          CoveringFace Dehomogenization DualFVector DualFVectorOrbits DualFaceLattice
+          DualFaceLatticeOrbits DualIncidence EhrhartQuasiPolynomial EhrhartSeries EmbeddingDim
+          Equations EuclideanAutomorphisms EuclideanIntegral EuclideanVolume ExcludedFaces
+          ExternalIndex ExtremeRays ExtremeRaysFloat FVector FVectorOrbits FaceLattice
+          FaceLatticeOrbits GeneratorOfInterior Generators Grading GradingDenom GroebnerBasis
+          HilbertQuasiPolynomial HilbertSeries Incidence InclusionExclusionData
+          InputAutomorphisms IntegerHull Integral InternalIndex IsDeg1ExtremeRays
+          IsDeg1HilbertBasis IsEmptySemiOpen IsGorenstein IsInhomogeneous IsLatticeIdealToric
+          IsPointed IsReesPrimary IsSerreR1 IsTriangulationNested IsTriangulationPartial
+          LatticePointTriangulation MaximalSubspace ModuleGeneratorsOverOriginalMonoid
+          ModuleRank Multiplicity OriginalMonoidGenerators PlacingTriangulation
+          PullingTriangulation Rank RationalAutomorphisms RecessionRank ReesPrimaryMultiplicity
+          RenfVolume Representations SingleLatticePoint SingularLocus StanleyDec Sublattice
+          SuppHypsFloat Triangulation TriangulationDetSum TriangulationSize
+          UnimodularTriangulation UnitGroupIndex VerticesFloat VerticesOfPolyhedron
+          VirtualMultiplicity Volume WeightedEhrhartQuasiPolynomial WeightedEhrhartSeries
+          """);
 
-  /** They choose a method or an output, or bear on other goals only. */
+  /** They choose a method, a self-test or an output, or bear on other goals only. */
   static final Set<String> METHODS =
       words(
-"""
-Approximate BigInt BinomialsPacked BottomDecomposition CongOrderPatches DegLex Descent
-DualMode Dynamic ExploitAutomsVectors ExploitIsosMult FixedPrecision GradingIsPositive
-HSOP KeepOrder Lex LinearOrderPatches LongLong MaxDegRepresentations
-MinimizePolyEquations NoBottomDec NoCoarseProjection NoDescent NoExtRaysOutput
-NoHeuristicMinimization NoHilbertBasisOutput NoLLL NoMatricesOutput NoNestedTri
-NoPatching NoPeriodBound NoProjection NoQuasiPolynomial NoRelax NoSignedDec
-NoSubdivision NoSuppHypsOutput NoSymmetrization NoWeights OnlyCyclotomicHilbSer
-OutputOnInterrupt Patching PrimalMode Projection ProjectionFloat RevLex ShortInt
-SignedDec Static StrictIsoTypeCheck Symmetrize UseWeightsPatching WritePreComp
-""");
+          """
+          Approximate BigInt BinomialsPacked BottomDecomposition CongOrderPatches DegLex Descent
+          DualMode Dynamic ExploitAutomsVectors ExploitIsosMult FixedPrecision GradingIsPositive
+          HSOP KeepOrder Lex LinearOrderPatches LongLong MaxDegRepresentations
+          MinimizePolyEquations NoBottomDec NoCoarseProjection NoDescent NoExtRaysOutput
+          NoHeuristicMinimization NoHilbertBasisOutput NoLLL NoMatricesOutput NoNestedTri
+          NoPatching NoPeriodBound NoProjection NoQuasiPolynomial NoRelax NoSignedDec
+          NoSubdivision NoSuppHypsOutput NoSymmetrization NoWeights OnlyCyclotomicHilbSer
+          OutputOnInterrupt Patching PrimalMode Projection ProjectionFloat RevLex ShortInt
+          SignedDec Static StrictIsoTypeCheck Symmetrize TestArithOverflowDescent
+          TestArithOverflowDualMode TestArithOverflowFullCone TestArithOverflowProjAndLift
+          TestLargePyramids TestLibNormaliz TestLinearAlgebraGMP TestSimplexParallel
+          TestSmallPyramids UseWeightsPatching WritePreComp
+          """);
 
   /** They keep a grading from being divided by the greatest common divisor of its values. */
   static final Set<String> UNDIVIDING =

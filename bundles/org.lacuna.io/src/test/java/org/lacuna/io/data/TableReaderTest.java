@@ -4,27 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lacuna.io.Mangling;
-import org.lacuna.io.text.Spreadsheet;
+import org.lacuna.io.input.InputFile;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
@@ -39,14 +34,15 @@ class TableReaderTest {
 
   private DataTable read(SourceText source, String axes, TableOptions.Spelling spelling) {
     return TableReader.read(
-        source,
+        InputFile.of(source),
         new TableOptions(
             TableOptions.Layout.AUTO,
             Optional.empty(),
             Names.split(axes),
             MarginFormula.names(KEEP),
             TableOptions.Blanks.AUTO,
-            spelling),
+            spelling,
+            TableOptions.Absent.AUTO),
         notes::add);
   }
 
@@ -213,41 +209,6 @@ class TableReaderTest {
             .text()
             .contains(label));
     assertEquals(1, notes.size());
-  }
-
-  @Test
-  void aSheetOfAWorkbook() throws IOException {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (Workbook book = new Workbook(file, "test", "1.0")) {
-      book.newWorksheet("About").value(0, 0, "Made up");
-      Worksheet sheet = book.newWorksheet("Data");
-      List<String> lines = List.of(CLEAN.split("\\|"));
-      for (int r = 0; r < lines.size(); r++) {
-        String[] cells = lines.get(r).split(",");
-        for (int c = 0; c < cells.length; c++) {
-          if (Counts.isNumeric(cells[c])) {
-            sheet.value(r + 2, c + 1, Double.valueOf(cells[c]));
-          } else {
-            sheet.value(r + 2, c + 1, cells[c]);
-          }
-        }
-      }
-    }
-    byte[] bytes = file.toByteArray();
-    assertClean(
-        read(
-            Spreadsheet.textOf("t", bytes, Optional.of("data"), Optional.empty(), notes::add),
-            "",
-            TableOptions.Spelling.AUTO),
-        "");
-    Spreadsheet.textOf("t", bytes, Optional.empty(), Optional.empty(), notes::add);
-    assertTrue(
-        notes.get(0).contains("'About' is read; choose another with --sheet"), notes.toString());
-    assertThrows(
-        InputException.class,
-        () ->
-            Spreadsheet.textOf(
-                "t", Arrays.copyOf(bytes, 200), Optional.empty(), Optional.empty(), notes::add));
   }
 
   @Test

@@ -116,7 +116,7 @@ final class StateFile<S> implements StateKeeper<S> {
       // Format 1 of a placing had no state for a polyhedron, and left the level out of its SHA-256.
       if (!isOwn && (hasState || format == codec.format())) {
         throw refusal(
-            "this is the checkpoint of another model, or of another symmetry, algorithm or degree");
+            "this is the checkpoint of another model or symmetry, or of another algorithm or degree");
       }
       return hasState ? Optional.of(codec.read(in, format)) : Optional.empty();
     } catch (EOFException e) {

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
@@ -45,7 +46,7 @@ public record NormalizGoals(
    * @param divides whether a grading is first divided by the greatest common divisor of its values
    * @param byFacets whether a missing grading comes from the facets, and not from the extreme rays
    */
-  public Answer degreeOne(boolean divides, boolean byFacets) {
+  public Answer degreeOne(boolean divides, boolean byFacets, Consumer<String> notes) {
     Subject graded = subject;
     BigInteger degree = BigInteger.ONE;
     try (Run run = settings.resources().start(progress)) {
@@ -53,14 +54,25 @@ public record NormalizGoals(
       if (model.getGrading() == null) {
         boolean isPointed = coordinates.lines().rank() == 0;
         IntVector form = implicit(coordinates.cone(), byFacets && isPointed, run);
+        RationalVector extended = onUserCoordinates(form, coordinates);
         degree = divides ? form.content().max(degree) : degree;
-        if (!coordinates.grading().equals(Optional.of(form)) && !form.isZero()) {
-          RationalVector extended = onUserCoordinates(form, coordinates);
+        BigInteger divisor = degree.multiply(extended.denominator());
+        notes.accept(
+            "note: no grading is given, so degrees are the values of ("
+                + extended.numerators().join(", ")
+                + (divisor.equals(BigInteger.ONE) ? ")" : "), divided by " + divisor));
+        if (!coordinates.grading().equals(Optional.of(form))) {
           graded = withGrading(extended.numerators());
-          degree = degree.multiply(extended.denominator());
+          degree = divisor;
         }
       } else if (divides) {
-        degree = coordinates.grading().map(IntVector::content).orElse(degree);
+        degree = coordinates.grading().orElseThrow().content().max(degree);
+        if (!degree.equals(BigInteger.ONE)) {
+          notes.accept(
+              "note: all degrees are divided by "
+                  + degree
+                  + "; to prevent that, add NoGradingDenom");
+        }
       }
     }
     HilbertAnalysis.Extras extras =

@@ -1,0 +1,59 @@
+package org.lacuna.io.data;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lacuna.engine.run.Progress;
+import org.lacuna.io.input.InputFile;
+
+/** Reads tables from bytes, and keeps the reader's notes. */
+final class Tables {
+  final List<String> notes = new ArrayList<>();
+  Optional<String> sheet = Optional.empty();
+  String axes = "";
+  TableOptions.Blanks blanks = TableOptions.Blanks.AUTO;
+  TableOptions.Absent absent = TableOptions.Absent.AUTO;
+  Progress progress = Progress.NONE;
+
+  DataTable read(InputFile file) {
+    TableOptions options =
+        new TableOptions(
+            TableOptions.Layout.AUTO,
+            Optional.empty(),
+            Names.split(axes),
+            List.of(),
+            blanks,
+            TableOptions.Spelling.AUTO,
+            absent);
+    return TableReader.read(file, options, notes::add);
+  }
+
+  DataTable read(InputStream in) {
+    return read(
+        new InputFile(
+            "t", in, 0, new InputFile.Reading(sheet, Optional.empty(), notes::add, progress)));
+  }
+
+  DataTable read(byte[] bytes) {
+    return read(new ByteArrayInputStream(bytes));
+  }
+
+  /** As in "a x 9|a y 1", sorted. */
+  static String cells(DataTable table) {
+    return table.counts().entrySet().stream()
+        .map(cell -> String.join(" ", cell.getKey()) + " " + cell.getValue())
+        .sorted()
+        .collect(Collectors.joining("|"));
+  }
+
+  void assertNoted(String part) {
+    assertTrue(
+        part.isEmpty() ? notes.isEmpty() : notes.stream().anyMatch(note -> note.contains(part)),
+        notes.toString());
+  }
+}
