@@ -100,18 +100,19 @@ public final class TableReader {
 
   private DataTable ofCases(Consumer<Consumer<Row>> body) {
     List<Integer> axes = chosenAxes();
+    List<Integer> columns = axes.stream().map(roles.labels()::get).toList();
     Cases cases = new Cases(source);
     boolean repeats = options.blanks() == TableOptions.Blanks.REPEAT;
     List<List<String>> latest = new ArrayList<>();
     body.accept(
         row -> {
-          List<String> labels = labelsOf(row);
+          List<String> labels = labelsOf(row, repeats ? roles.labels() : columns);
           if (repeats) {
             latest.add(labels);
             BlankLabels.repeat(latest, labels.size());
             latest.subList(0, latest.size() - 1).clear();
           }
-          if (cases.add(on(axes, labels), row.line())) {
+          if (cases.add(repeats ? on(axes, labels) : labels, row.line())) {
             requireValues(row, axes);
           }
         });
@@ -191,10 +192,10 @@ public final class TableReader {
   }
 
   /** A label that is merged across columns stands in each, unless it marks a total. */
-  private List<String> labelsOf(Row row) {
-    List<String> labels = on(roles.labels(), row.cells());
+  private static List<String> labelsOf(Row row, List<Integer> columns) {
+    List<String> labels = on(columns, row.cells());
     for (int a = 0; a < labels.size() && !row.merged().isEmpty(); a++) {
-      String merged = row.merged().get(roles.labels().get(a));
+      String merged = row.merged().get(columns.get(a));
       if (merged != null && !Totals.mayMark(merged)) {
         labels.set(a, merged);
       }
@@ -222,7 +223,7 @@ public final class TableReader {
   private List<List<String>> labels() {
     List<List<String>> labels = new ArrayList<>();
     for (Row row : rows.body()) {
-      labels.add(labelsOf(row));
+      labels.add(labelsOf(row, roles.labels()));
     }
     int repeating =
         switch (options.blanks()) {

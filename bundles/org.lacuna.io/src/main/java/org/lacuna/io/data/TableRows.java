@@ -70,7 +70,8 @@ record TableRows(
     return width > 1
         && (row.width() == 1
             ? FOOTNOTE.matcher(row.cells().get(0)).matches()
-            : row.cells().equals(top)
+            : row.cells().get(0).equals(top.get(0))
+                && row.cells().equals(top)
                 && !Counts.isNumeric(top.get(width > top.size() ? 0 : width - 1)));
   }
 
@@ -100,7 +101,7 @@ record TableRows(
   void streamBody(InputFile file, Consumer<Row> body, Consumer<String> notes) {
     Row last = this.body.get(this.body.size() - 1);
     this.body.forEach(body);
-    List<String> top = List.of();
+    List<String> top = header;
     List<Row> passed = new ArrayList<>();
     for (Iterator<Row> rows = file.rows(last.separator()); rows.hasNext(); ) {
       Row read = rows.next();

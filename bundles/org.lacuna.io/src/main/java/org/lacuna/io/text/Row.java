@@ -19,6 +19,9 @@ public record Row(
     Map<Integer, String> merged,
     long line,
     char separator) {
+  /** A text whose characters all come before this one has nothing to compose. */
+  private static final char FIRST_ACCENT = 0x300;
+
   /** A row of a text. */
   public Row(List<String> cells, long line, char separator) {
     this(cells, cells, Map.of(), line, separator);
@@ -26,7 +29,13 @@ public record Row(
 
   /** A cell's text without the spaces around it, and with its accents composed. */
   public static String cleaned(String cell) {
-    return Normalizer.normalize(cell.strip(), Normalizer.Form.NFC);
+    String stripped = cell.strip();
+    for (int i = 0; i < stripped.length(); i++) {
+      if (stripped.charAt(i) >= FIRST_ACCENT) {
+        return Normalizer.normalize(stripped, Normalizer.Form.NFC);
+      }
+    }
+    return stripped;
   }
 
   /** The number of cells up to the last that is not empty. */
