@@ -71,6 +71,19 @@ class LanguageServerTest implements LanguageClient {
     return request.get(60, TimeUnit.SECONDS);
   }
 
+  private static InitializeParams ableClient() {
+    TextDocumentClientCapabilities able = new TextDocumentClientCapabilities();
+    able.setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
+    able.setCodeAction(
+        new CodeActionCapabilities(
+            new CodeActionLiteralSupportCapabilities(
+                new CodeActionKindCapabilities(List.of("quickfix"))),
+            false));
+    InitializeParams start = new InitializeParams();
+    start.setCapabilities(new ClientCapabilities(null, able, null));
+    return start;
+  }
+
   @Test
   void aWholeConversation() throws Exception {
     Process process = Lacuna.process("lsp").start();
@@ -80,16 +93,7 @@ class LanguageServerTest implements LanguageClient {
               this, process.getInputStream(), process.getOutputStream());
       launcher.startListening();
       LanguageServer server = launcher.getRemoteProxy();
-      TextDocumentClientCapabilities able = new TextDocumentClientCapabilities();
-      able.setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
-      able.setCodeAction(
-          new CodeActionCapabilities(
-              new CodeActionLiteralSupportCapabilities(
-                  new CodeActionKindCapabilities(List.of("quickfix"))),
-              false));
-      InitializeParams start = new InitializeParams();
-      start.setCapabilities(new ClientCapabilities(null, able, null));
-      assertNotNull(answer(server.initialize(start)).getCapabilities().getRenameProvider());
+      assertNotNull(answer(server.initialize(ableClient())).getCapabilities().getRenameProvider());
       TextDocumentService texts = server.getTextDocumentService();
       String text = "table T {\naxis Sex: m,f axis Age: 3\nmargins [Sx] [Age] }";
       texts.didOpen(
