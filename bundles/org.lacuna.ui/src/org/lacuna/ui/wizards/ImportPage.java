@@ -116,6 +116,14 @@ final class ImportPage extends WizardPage {
     refresh();
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      Objects.requireNonNull(fields).files().setFocus();
+    }
+  }
+
   private void browse(Text files) {
     FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.MULTI);
     if (dialog.open() != null) {

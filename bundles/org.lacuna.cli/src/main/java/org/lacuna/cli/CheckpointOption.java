@@ -2,7 +2,9 @@ package org.lacuna.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.run.CancelledException;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.Words;
 import picocli.CommandLine.Option;
@@ -24,5 +26,15 @@ final class CheckpointOption {
   Optional<Path> folderOf(Subject subject, boolean several) {
     return Optional.ofNullable(folder)
         .map(named -> several ? named.resolve(Words.fileName(subject.title())) : named);
+  }
+
+  /** Computes with an open checkpoint. A run that is stopped says how to go on. */
+  static <T> T resumable(Path folder, Terminal terminal, Supplier<T> computation) {
+    try {
+      return computation.get();
+    } catch (CancelledException e) {
+      terminal.note("note: the same command goes on from what is saved in " + folder);
+      throw e;
+    }
   }
 }

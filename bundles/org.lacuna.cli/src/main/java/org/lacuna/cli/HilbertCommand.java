@@ -143,7 +143,10 @@ final class HilbertCommand extends ConeCommand {
     try (CheckpointFolder kept =
         new CheckpointFolder(folder.get(), subject, settings, extras.maxDegree(), terminal::note)) {
       return written(
-          HilbertAnalysis.basis(subject, settings.keeping(kept), extras, progress),
+          CheckpointOption.resumable(
+              folder.get(),
+              terminal,
+              () -> HilbertAnalysis.basis(subject, settings.keeping(kept), extras, progress)),
           subject,
           progress);
     }

@@ -88,7 +88,12 @@ final class MarkovCommand extends ConeCommand {
         new MarkovFolder(
             folder.get(), MarkovAnalysis.lattice(subject, settings.symmetry()), terminal::note)) {
       return written(
-          MarkovAnalysis.of(subject, settings, bound, kept, progress), subject, progress);
+          CheckpointOption.resumable(
+              folder.get(),
+              terminal,
+              () -> MarkovAnalysis.of(subject, settings, bound, kept, progress)),
+          subject,
+          progress);
     }
   }
 

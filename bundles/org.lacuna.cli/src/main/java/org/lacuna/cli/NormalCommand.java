@@ -34,7 +34,10 @@ final class NormalCommand extends ConeCommand {
     // candidates.
     try (CheckpointFolder kept =
         CheckpointFolder.ofWholeCone(folder.get(), subject, settings.symmetry(), terminal::note)) {
-      return NormalAnalysis.of(subject, saved, settings.keeping(kept), progress);
+      return CheckpointOption.resumable(
+          folder.get(),
+          terminal,
+          () -> NormalAnalysis.of(subject, saved, settings.keeping(kept), progress));
     }
   }
 }

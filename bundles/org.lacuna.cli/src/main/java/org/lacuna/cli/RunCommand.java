@@ -101,6 +101,8 @@ final class RunCommand extends AnsweringCommand {
           terminal.note(
               "note: Normaliz lists no points of degree 1 for a monoid; these are its normalisation's");
         }
+        terminal.note(
+            "note: all points of degree 1 follow, as the Hilbert basis up to that degree");
         yield goals
             .get()
             .degreeOne(

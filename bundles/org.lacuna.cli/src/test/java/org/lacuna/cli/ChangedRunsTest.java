@@ -285,4 +285,14 @@ class ChangedRunsTest {
     }
     assertEquals(0, Lacuna.run(command).status());
   }
+
+  @Test
+  void theCheckpointOfAnotherQuestionIsNamedAsSuch() {
+    for (List<String> order : List.of(List.of("hilbert", "markov"), List.of("markov", "hilbert"))) {
+      String checkpoint = "--checkpoint=" + folder.resolve(order.get(0));
+      assertEquals(0, Lacuna.run(order.get(0), "-e", "table 3x3x3", checkpoint).status());
+      String refusal = Lacuna.run(order.get(1), "-e", "table 3x3x3", checkpoint).err();
+      assertTrue(refusal.contains("another question"), refusal);
+    }
+  }
 }

@@ -82,7 +82,7 @@ class PartialBasisTest {
     assertEquals(
         ExitStatus.BAD_INPUT, Lacuna.run(Arrays.copyOf(command, command.length - 2)).status());
     command[command.length - 1] = "4";
-    assertTrue(Lacuna.run(command).err().contains("another algorithm or degree"));
+    assertTrue(Lacuna.run(command).err().contains("algorithm or degree"));
   }
 
   @Test

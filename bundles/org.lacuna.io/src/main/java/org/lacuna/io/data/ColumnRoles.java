@@ -1,5 +1,6 @@
 package org.lacuna.io.data;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -109,6 +110,7 @@ final class ColumnRoles {
     boolean yesOrNo =
         (gridLike || wideByName) && !numbered && header.stream().anyMatch("y"::equalsIgnoreCase);
     if (named.size() == 1 && !yesOrNo) {
+      requireNoTotal(named.get(0));
       if (!COUNT.matcher(header.get(named.get(0))).matches()) {
         note(
             "the column '"
@@ -125,6 +127,7 @@ final class ColumnRoles {
     }
     if (gridLike
         && options.axes().isEmpty()
+        && !namesAColumnOfCounts()
         && (!numbered
             || header.stream()
                 .skip(1)
@@ -156,6 +159,46 @@ final class ColumnRoles {
               + " as no counts; otherwise name the column with --count");
     }
     return narrow(-1);
+  }
+
+  /** In a grid, the headings after the first are levels, which no formula names. */
+  private boolean namesAColumnOfCounts() {
+    return IntStream.range(1, header.size())
+        .anyMatch(c -> isMentioned(c) && !Counts.isNumeric(header.get(c)));
+  }
+
+  /** A column N beside Yes and No is the size of each group. */
+  private void requireNoTotal(int count) {
+    List<Integer> labels = columns.stream().filter(c -> !rows.isNumeric(c)).toList();
+    List<Integer> parts =
+        columns.stream().filter(c -> c != count && !labels.contains(c) && !isChosen(c)).toList();
+    if (labels.isEmpty()
+        || labels.contains(count)
+        || parts.size() < 2
+        || !rows.areDistinct(labels)) {
+      return;
+    }
+    for (Row row : rows.body()) {
+      BigInteger rest = BigInteger.ZERO;
+      for (int c : columns) {
+        String cell = row.numbers().get(c);
+        if (c == count || parts.contains(c)) {
+          if (!Words.isNumber(cell)) {
+            return;
+          }
+          rest = c == count ? rest.subtract(new BigInteger(cell)) : rest.add(new BigInteger(cell));
+        }
+      }
+      if (rest.signum() != 0) {
+        return;
+      }
+    }
+    throw rows.error(
+        "the column '"
+            + header.get(count)
+            + "' is the sum of "
+            + Names.quoted(headings(parts))
+            + " in every row; if it is their total, name it Total, and otherwise name the column with --count");
   }
 
   private boolean isCountHeading(int column, boolean mayBeATotal) {

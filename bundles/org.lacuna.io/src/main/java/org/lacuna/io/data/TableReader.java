@@ -165,6 +165,11 @@ public final class TableReader {
     if (!roles.areCases()) {
       Spellings.warnOfSlips(entries, axes.size(), source, notes);
     }
+    Consumer<String> doubts = doubt -> notes.accept(source.warning(rows.line(), doubt));
+    roles.across().forEach(variable -> OddLevels.ofHeadings(variable.levels(), doubts));
+    for (int a = 0; a < axes.size(); a++) {
+      OddLevels.ofAxis(entries, a, doubts);
+    }
     for (Entry entry : entries) {
       table.add(entry.labels(), isImpossible ? entry.count() : Optional.of(entry.value()));
     }

@@ -55,7 +55,7 @@ record TableRows(
       (isAside ? passed : all).add(row);
     }
     TableRows rows =
-        all.size() < 2 ? null : stacked(source, all).orElseGet(() -> plain(source, all));
+        all.size() < 2 ? null : StackedHeader.read(source, all).orElseGet(() -> plain(source, all));
     if (rows == null || rows.body.isEmpty()) {
       throw source.error(
           1, "there is no table here; give a header row and at least one row of data");
@@ -130,7 +130,8 @@ record TableRows(
             .anyMatch(
                 line -> !line.isBlank() && line.chars().noneMatch(c -> ",;\t|，".indexOf(c) >= 0))) {
       Optional<List<Row>> aligned =
-          AlignedText.read(source).filter(rows -> stacked(Origin.of(source), rows).isPresent());
+          AlignedText.read(source)
+              .filter(rows -> StackedHeader.read(Origin.of(source), rows).isPresent());
       if (aligned.isPresent()) {
         return aligned.get();
       }
@@ -154,96 +155,6 @@ record TableRows(
     }
     header.replaceAll(name -> name.replaceAll("\\p{Cntrl}+", " "));
     return new TableRows(source, all.get(0).line(), header, List.of(), all.subList(1, all.size()));
-  }
-
-  /**
-   * A header of several rows, as ftable and pandas write one, or as a spreadsheet's pivot table
-   * has.
-   */
-  private static Optional<TableRows> stacked(Origin source, List<Row> all) {
-    int width = all.get(0).cells().size();
-    for (int r = 1;
-        r < all.size() - 1
-            && r < 9
-            && all.get(r).cells().size() == width
-            && all.get(r + 1).cells().size() == width;
-        r++) {
-      List<String> names = all.get(r).cells();
-      List<String> data = all.get(r + 1).cells();
-      int labels = names.indexOf("");
-      int first =
-          labels < 0 ? width : labels < width && data.get(labels).isEmpty() ? labels + 1 : labels;
-      if (labels > 0
-          && first < width - 1
-          && isBlank(names, labels, width)
-          && areCounts(all.get(r + 1).numbers(), first)
-          && all.subList(0, r).stream().allMatch(row -> namesAVariable(row.cells(), first))) {
-        List<Across> across =
-            all.subList(0, r).stream()
-                .map(
-                    row ->
-                        new Across(
-                            row.cells().get(first - 1),
-                            first,
-                            repeated(row.cells().subList(first, width))))
-                .toList();
-        return Optional.of(
-            new TableRows(
-                source, all.get(r).line(), names, across, all.subList(r + 1, all.size())));
-      }
-    }
-    return all.size() > 2 ? pivot(source, all) : Optional.empty();
-  }
-
-  /**
-   * The variable's name stands alone above its first level, perhaps with what is summed in the
-   * corner.
-   */
-  private static Optional<TableRows> pivot(Origin source, List<Row> all) {
-    List<String> top = all.get(0).cells();
-    List<String> header = all.get(1).cells();
-    int first = 1;
-    while (first < top.size()
-        && (top.get(first).isEmpty() || all.get(1).merged().containsKey(first))) {
-      first++;
-    }
-    if (first >= header.size() - 1
-        || first >= top.size()
-        || !isBlank(top, first + 1, top.size())
-        || header.contains("")
-        || !areCounts(all.get(2).numbers(), first)) {
-      return Optional.empty();
-    }
-    Across across = new Across(top.get(first), first, header.subList(first, header.size()));
-    return Optional.of(
-        new TableRows(
-            source, all.get(1).line(), header, List.of(across), all.subList(2, all.size())));
-  }
-
-  private static boolean namesAVariable(List<String> cells, int first) {
-    return isBlank(cells, 0, first - 1)
-        && !cells.get(first - 1).isEmpty()
-        && !cells.get(first).isEmpty();
-  }
-
-  private static boolean isBlank(List<String> cells, int from, int to) {
-    return cells.subList(from, to).stream().allMatch(String::isEmpty);
-  }
-
-  private static boolean areCounts(List<String> cells, int from) {
-    return from < cells.size()
-        && !isBlank(cells, from, cells.size())
-        && cells.stream().skip(from).allMatch(Counts::isPossible);
-  }
-
-  private static List<String> repeated(List<String> levels) {
-    List<String> filled = new ArrayList<>(levels);
-    for (int c = 1; c < filled.size(); c++) {
-      if (filled.get(c).isEmpty()) {
-        filled.set(c, filled.get(c - 1));
-      }
-    }
-    return filled;
   }
 
   /** Whether a column holds nothing but numbers, blanks and NA. */

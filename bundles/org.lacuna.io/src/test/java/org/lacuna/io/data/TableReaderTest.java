@@ -223,4 +223,14 @@ class TableReaderTest {
     assertEquals(List.of("East", "West"), model.getAxes().get(0).getLevels());
     assertEquals(3, model.getAxes().size());
   }
+
+  @Test
+  void aColumnThatTheFormulaNamesIsNoLevelOfAGrid() {
+    String cases = ",Farm,Feed,Yield|Ann,1,4,0|Bob,2,4,1|Cy,1,3,1|Di,1,3,0";
+    String refusal = assertThrows(InputException.class, () -> read(cases)).getMessage();
+    assertTrue(refusal.contains("--axes"), refusal);
+    assertEquals(
+        "1 3 2|1 4 1|2 4 1",
+        Tables.cells(read(source(cases), "Farm Feed", TableOptions.Spelling.AUTO)));
+  }
 }

@@ -188,4 +188,15 @@ class WorkbookTest {
     assertEquals("b 2", Tables.cells(tables.read(bytes)));
     assertThrows(InputException.class, () -> tables.read(Arrays.copyOf(bytes, 200)));
   }
+
+  @Test
+  void mergedHeadingsSpanColumns() throws IOException {
+    assertEquals(
+        "D F 1 3|D F 2 4|D M 1 1|D M 2 2|P F 1 7|P F 2 8|P M 1 5|P M 2 6",
+        Tables.cells(read("Arm,M,<>,F,<>|<>,1,2,1,2|D,1,2,3,4|P,5,6,7,8", "B2:B3 C2:D2 E2:F2")));
+    assertEquals(
+        "D No 2|D Yes 1|P No 6|P Yes 5",
+        Tables.cells(
+            read("Arm,Outcome,<>,Total|<>,Yes,No,<>|D,1,2,3|P,5,6,11", "B2:B3 C2:D2 E2:E3")));
+  }
 }

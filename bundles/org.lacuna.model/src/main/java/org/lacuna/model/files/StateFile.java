@@ -34,6 +34,9 @@ final class StateFile<S> implements StateKeeper<S> {
   private static final String MAGIC = "lacuna checkpoint, format ";
   private static final long PAUSE_NANOS = 1_000_000_000;
 
+  /** Of any kind of state: the checkpoints of all questions have one name. */
+  private static final int NEWEST_FORMAT = 3;
+
   private final Codec<S> codec;
   private final Path file;
   private final IntFunction<String> identity;
@@ -107,16 +110,16 @@ final class StateFile<S> implements StateKeeper<S> {
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       String first = text(in);
       int format =
-          IntStream.rangeClosed(1, codec.format())
+          IntStream.rangeClosed(1, NEWEST_FORMAT)
               .filter(known -> first.equals(MAGIC + known))
               .findFirst()
               .orElseThrow(() -> refusal("the checkpoint is from a newer Lacuna"));
-      boolean isOwn = text(in).equals(identity.apply(format));
+      boolean isOwn = format <= codec.format() && text(in).equals(identity.apply(format));
       boolean hasState = in.readBoolean();
       // Format 1 of a placing had no state for a polyhedron, and left the level out of its SHA-256.
-      if (!isOwn && (hasState || format == codec.format())) {
+      if (!isOwn && (hasState || format >= codec.format())) {
         throw refusal(
-            "this is the checkpoint of another model or symmetry, or of another algorithm or degree");
+            "this is the checkpoint of another model or symmetry, or of another question, algorithm or degree");
       }
       return hasState ? Optional.of(codec.read(in, format)) : Optional.empty();
     } catch (EOFException e) {
