@@ -91,7 +91,7 @@ final class FourTiTwoCommand implements Callable<Integer> {
   private String markov(Supervisor progress) {
     FourTiTwoReader.SignedMoves read = progress.read(() -> FourTiTwoReader.signedMoves(project));
     Subject subject =
-        Subject.of(read.imported().model(), false, options.settings().threads(), progress);
+        Subject.of(read.imported().model(), false, options.settings().resources(), progress);
     try (Run run = options.settings().resources().start(progress)) {
       MoveLattice lattice = MarkovAnalysis.lattice(subject, false);
       if (read.signs().entries().contains(BigInteger.ZERO) || lattice.grading(run).isEmpty()) {
@@ -117,7 +117,7 @@ final class FourTiTwoCommand implements Callable<Integer> {
   private String solve(Supervisor progress) {
     boolean isZsolve = program == Program.ZSOLVE && !actsAsHilbert;
     LinearSystem system = progress.read(() -> new LinearSystem(project, isZsolve));
-    Subject subject = Subject.of(system.model(), true, options.settings().threads(), progress);
+    Subject subject = Subject.of(system.model(), true, options.settings().resources(), progress);
     HilbertResult result = HilbertAnalysis.basis(subject, options.settings(), progress);
     Map<String, List<IntVector>> files = new LinkedHashMap<>();
     if (isZsolve) {

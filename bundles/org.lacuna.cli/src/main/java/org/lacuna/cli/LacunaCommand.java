@@ -51,14 +51,20 @@ final class LacunaCommand {
   }
 
   private static Callable<Integer> commandOf(Question question, Terminal terminal) {
-    try {
-      return question
-          .fileIn("org.lacuna.cli", "Command", AnsweringCommand.class)
-          .getDeclaredConstructor(Terminal.class)
-          .newInstance(terminal);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("the command of " + question + " cannot be made", e);
-    }
+    return switch (question) {
+      case HILBERT -> new HilbertCommand(terminal);
+      case NORMAL -> new NormalCommand(terminal);
+      case FACETS -> new FacetsCommand(terminal);
+      case TRIANGULATE -> new TriangulateCommand(terminal);
+      case HOLES -> new HolesCommand(terminal);
+      case MARKOV -> new MarkovCommand(terminal);
+      case CHECK -> new CheckCommand(terminal);
+      case VERIFY -> new VerifyCommand(terminal);
+      case SURVEY_CUTS, SURVEY_TABLES -> new SurveyCommand(terminal);
+      case MARGINS -> new MarginsCommand(terminal);
+      case TEST -> new TestCommand(terminal);
+      case IMPLIES -> new ImpliesCommand(terminal);
+    };
   }
 
   static int execute(Terminal terminal, String... arguments) {

@@ -76,7 +76,7 @@ final class ModelInput {
     /** Builds the matrix. What goes wrong only then still gets the model's place. */
     Subject subject(boolean forBasis, Settings settings, Progress progress) {
       try {
-        return Subject.of(model, forBasis, settings.threads(), progress);
+        return Subject.of(model, forBasis, settings.resources(), progress);
       } catch (InputException e) {
         throw new InputException(place + ": " + e.getMessage());
       }

@@ -1,11 +1,10 @@
 package org.lacuna.cli;
 
 import java.time.Duration;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.Resources;
 import org.lacuna.engine.hilbert.Algorithm;
-import org.lacuna.engine.placing.Checkpoints;
-import org.lacuna.engine.run.Distributor;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.analysis.EventLines;
 import org.lacuna.model.analysis.Settings;
@@ -73,7 +72,9 @@ class RunOptions {
   Settings settings(Algorithm algorithm) {
     return new Settings(
         algorithm,
-        new Resources(threads, Distributor.LOCAL, Checkpoints.NONE, budgetShare),
+        Resources.local(threads)
+            .within(Objects.requireNonNullElse(memory, Long.MAX_VALUE))
+            .withBudgetShare(budgetShare),
         !noSymmetry);
   }
 

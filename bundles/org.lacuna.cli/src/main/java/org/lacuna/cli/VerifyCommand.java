@@ -3,6 +3,7 @@ package org.lacuna.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.lacuna.engine.Resources;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
@@ -29,7 +30,7 @@ final class VerifyCommand extends AnsweringCommand {
 
   @Override
   List<Function<Progress, Answer>> tasks(Progress reading) {
-    int threads = options.settings().threads();
+    Resources resources = options.settings().resources();
     List<Result> results =
         file.toString().equals("-")
             ? ResultFiles.load(Path.of("<stdin>"), terminal.in())
@@ -39,7 +40,7 @@ final class VerifyCommand extends AnsweringCommand {
         .<Function<Progress, Answer>>map(
             stored ->
                 progress ->
-                    new Answer(VerifyAnalysis.of(stored, threads, progress), stored.subject()))
+                    new Answer(VerifyAnalysis.of(stored, resources, progress), stored.subject()))
         .toList();
   }
 }

@@ -37,7 +37,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lacuna.engine.Resources;
 import org.lacuna.engine.hilbert.Algorithm;
-import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.CancelledException;
 import org.lacuna.engine.run.Distributor;
@@ -144,7 +143,7 @@ class SurveyTest {
   @Test
   void workersThatDoNotSeeTheJournalDecideAllTheSame() throws IOException {
     Settings settings =
-        new Settings(Algorithm.AUTO, new Resources(2, new Remote(), Checkpoints.NONE, 0), true);
+        new Settings(Algorithm.AUTO, Resources.local(2).on(new Remote()).withBudgetShare(0), true);
     List<String> notes = new ArrayList<>();
     try (Journal journal = new Journal(folder, "hidden")) {
       Files.delete(folder.toFile().listFiles()[0].toPath());
@@ -169,7 +168,7 @@ class SurveyTest {
       String graph6, boolean normal, int threads, boolean remote) {
     Distributor where = remote ? new Remote() : Distributor.LOCAL;
     Settings settings =
-        new Settings(Algorithm.AUTO, new Resources(threads, where, Checkpoints.NONE, 0), true);
+        new Settings(Algorithm.AUTO, Resources.local(threads).on(where).withBudgetShare(0), true);
     List<SmallGraph> graph = SmallGraph.read(new SourceText("graph", graph6));
     List<String> notes = new ArrayList<>();
     SurveyResult result = null;
@@ -273,7 +272,7 @@ class SurveyTest {
   @Test
   void aSecondAttemptAtASlowCaseDoesWithoutItsCheckpoint() throws IOException {
     Settings settings =
-        new Settings(Algorithm.AUTO, new Resources(1, new Remote(), Checkpoints.NONE, 0), true);
+        new Settings(Algorithm.AUTO, Resources.local(1).on(new Remote()).withBudgetShare(0), true);
     List<SmallGraph> graph = SmallGraph.read(new SourceText("graph", "E]~o"));
     File[] cases = {};
     for (long allowed = 100; cases.length == 0; allowed += allowed / 4) {

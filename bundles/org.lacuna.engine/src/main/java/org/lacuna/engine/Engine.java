@@ -35,9 +35,14 @@ public final class Engine implements AutoCloseable {
   public Engine(Cone cone, Resources resources, Progress progress) {
     this.run = resources.start(progress);
     this.checkpoints = resources.checkpoints();
-    progress.phase("Preparing the cone");
-    this.coordinates = new LatticeCoordinates(cone, run);
-    this.orbits = new PointOrbits(coordinates, run);
+    try {
+      progress.phase("Preparing the cone");
+      this.coordinates = new LatticeCoordinates(cone, run);
+      this.orbits = new PointOrbits(coordinates, run);
+    } catch (RuntimeException | Error e) {
+      run.close();
+      throw e;
+    }
   }
 
   public Run run() {

@@ -18,6 +18,7 @@ import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.arith.RationalVector;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.CheckFailedException;
+import org.lacuna.engine.run.Memory;
 
 class ArchitectureTest {
   private static final JavaClasses ENGINE =
@@ -69,6 +70,18 @@ class ArchitectureTest {
                 .or(
                     JavaClass.Predicates.belongToAnyOf(
                         IntVector.class, RationalVector.class, CheckFailedException.class)))
+        .check(ENGINE);
+  }
+
+  @Test
+  void onlyMemoryAsksForTheSizeOfTheHeap() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Memory.class)
+        .should()
+        .callMethod(Runtime.class, "maxMemory")
+        .orShould()
+        .callMethod(Runtime.class, "freeMemory")
         .check(ENGINE);
   }
 

@@ -11,6 +11,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.Cache;
 import org.lacuna.engine.run.Machine;
+import org.lacuna.engine.run.Memory;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 
@@ -33,7 +34,8 @@ record Share<R extends Serializable>(Broadcast<Batch<R>> batch, int[] units, int
     List<R> results = new ArrayList<>();
     LongSummaryStatistics times = new LongSummaryStatistics();
     Machine machine =
-        new Machine(CACHE, Math.min(cores, Runtime.getRuntime().availableProcessors()));
+        new Machine(
+            CACHE, Math.min(cores, Runtime.getRuntime().availableProcessors()), Memory.wholeHeap());
     try (Run run = new Run(1, Progress.until(TaskContext.get()::isInterrupted), machine)) {
       for (int i = first; i < units.length; i += stride) {
         run.poll();

@@ -112,10 +112,8 @@ final class SparkCluster implements Cluster {
   }
 
   @Override
-  public long memory() {
-    return spark.isLocal()
-        ? Runtime.getRuntime().maxMemory()
-        : (long) spark.sc().executorMemory() << 20;
+  public long memory(Run run) {
+    return spark.isLocal() ? run.memory().budget() : (long) spark.sc().executorMemory() << 20;
   }
 
   @Override

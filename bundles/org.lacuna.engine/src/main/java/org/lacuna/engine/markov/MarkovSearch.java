@@ -60,7 +60,7 @@ public record MarkovSearch(MoveLattice lattice, StateKeeper<MarkovState> keeper,
       return Optional.empty();
     }
     Optional<MarkovState> saved = keeper.load();
-    Optional<MarkovState> lifting = saved.filter(state -> state.isAt(MarkovState.LIFTING));
+    Optional<MarkovState.Lifting> lifting = at(MarkovState.Lifting.class, saved);
     if (grading.isEmpty()) {
       List<IntVector> triangular =
           new ProjectAndLift(
@@ -78,14 +78,14 @@ public record MarkovSearch(MoveLattice lattice, StateKeeper<MarkovState> keeper,
     // much as one and a half.
     boolean saturates =
         !wide && !lattice.symmetries().isEmpty() && lattice.variableOrbits().length == 1;
-    MarkovState choosing;
-    if (saved.isPresent() && saved.get().isAt(MarkovState.CHOOSING)) {
-      choosing = saved.get();
+    MarkovState.Choosing choosing;
+    if (saved.orElse(null) instanceof MarkovState.Choosing resumed) {
+      choosing = resumed;
     } else {
       List<IntVector> generators =
           saturates
               ? new Saturation(lattice, grading.get(), keeper, effort, run)
-                  .generators(saved.filter(state -> state.isAt(MarkovState.SATURATING)))
+                  .generators(at(MarkovState.Saturating.class, saved))
               : new ProjectAndLift(
                       lattice,
                       order -> groebner(order, BigInteger.valueOf(Long.MAX_VALUE), wide, effort),
@@ -93,7 +93,7 @@ public record MarkovSearch(MoveLattice lattice, StateKeeper<MarkovState> keeper,
                       effort,
                       run)
                   .generators(lifting);
-      choosing = MinimalMoves.state(generators, List.of());
+      choosing = MarkovState.Choosing.among(generators);
     }
     return effort.isSpent()
         ? Optional.empty()
@@ -104,8 +104,15 @@ public record MarkovSearch(MoveLattice lattice, StateKeeper<MarkovState> keeper,
                 saturates ? "saturation" : "project-and-lift"));
   }
 
+  private static <S> Optional<S> at(Class<S> stage, Optional<MarkovState> saved) {
+    return saved.filter(stage::isInstance).map(stage::cast);
+  }
+
   private List<MarkovBasis.Part> minimal(
-      MarkovState start, IntVector grading, boolean wide, StateKeeper<MarkovState> states) {
+      MarkovState.Choosing start,
+      IntVector grading,
+      boolean wide,
+      StateKeeper<MarkovState> states) {
     return MinimalMoves.of(
         start,
         lattice,
@@ -144,7 +151,7 @@ public record MarkovSearch(MoveLattice lattice, StateKeeper<MarkovState> keeper,
       return Optional.of(
           sorted(
               minimal(
-                  MinimalMoves.state(LowFibres.generators(lattice, degree, run), List.of()),
+                  MarkovState.Choosing.among(LowFibres.generators(lattice, degree, run)),
                   lattice.grading(run).orElseThrow(),
                   false,
                   StateKeeper.none()),

@@ -5,32 +5,54 @@ import java.util.Optional;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.groebner.GroebnerState;
 
-/**
- * All that is needed to go on with the search for a Markov basis.
- *
- * @param position the stage, and then where it stands, in numbers of its own
- * @param moves the moves that have been found
- * @param vectors what else the stage needs
- * @param groebner its unfinished Gröbner basis
- */
-public record MarkovState(
-    IntVector position,
-    List<IntVector> moves,
-    List<IntVector> vectors,
-    Optional<GroebnerState> groebner) {
-  static final int SATURATING = 0;
-  static final int LIFTING = 1;
-  static final int CHOOSING = 2;
+/** All that is needed to go on with the search for a Markov basis, in one of its three stages. */
+public sealed interface MarkovState {
+  /** The generating moves that have been found. */
+  List<IntVector> moves();
 
-  MarkovState(IntVector position, List<IntVector> moves, List<IntVector> vectors) {
-    this(position, moves, vectors, Optional.empty());
+  /** The stage's unfinished Gröbner basis. */
+  Optional<GroebnerState> groebner();
+
+  /**
+   * Within {@link Saturation}.
+   *
+   * @param degree the one that was begun last
+   * @param elements the Gröbner basis of a state that was stored without its pairs
+   */
+  record Saturating(
+      long degree,
+      List<IntVector> moves,
+      List<IntVector> elements,
+      Optional<GroebnerState> groebner)
+      implements MarkovState {}
+
+  /**
+   * Within {@link ProjectAndLift}.
+   *
+   * @param required the entries that must be nonnegative. If there is a Gröbner basis, the last is
+   *     still being lifted
+   */
+  record Lifting(
+      List<Integer> required,
+      List<IntVector> moves,
+      IntVector grading,
+      Optional<GroebnerState> groebner)
+      implements MarkovState {
+    Lifting with(GroebnerState state) {
+      return new Lifting(required, moves, grading, Optional.of(state));
+    }
   }
 
-  MarkovState with(GroebnerState state) {
-    return new MarkovState(position, moves, vectors, Optional.of(state));
-  }
-
-  boolean isAt(int stage) {
-    return position.word(0) == stage;
+  /**
+   * Within {@link MinimalMoves}.
+   *
+   * @param parts those of the minimal basis so far
+   */
+  record Choosing(
+      List<IntVector> moves, List<MarkovBasis.Part> parts, Optional<GroebnerState> groebner)
+      implements MarkovState {
+    static Choosing among(List<IntVector> generators) {
+      return new Choosing(generators, List.of(), Optional.empty());
+    }
   }
 }

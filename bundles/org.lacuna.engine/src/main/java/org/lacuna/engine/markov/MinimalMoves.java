@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -30,7 +31,7 @@ final class MinimalMoves {
    * greatest degree.
    */
   static List<MarkovBasis.Part> of(
-      MarkovState start,
+      MarkovState.Choosing start,
       MoveLattice lattice,
       IntVector grading,
       BiFunction<MoveOrder, BigInteger, Groebner> bases,
@@ -49,16 +50,21 @@ final class MinimalMoves {
     Groebner basis = bases.apply(order, byDegree.isEmpty() ? BigInteger.ZERO : byDegree.lastKey());
     List<MarkovBasis.Part> parts = new ArrayList<>();
     if (basis.resume(start.groebner(), byDegree)) {
-      parts.addAll(parts(start));
+      parts.addAll(start.parts());
     } else {
-      keeper.offer(() -> state(generators, List.of()));
+      keeper.offer(() -> MarkovState.Choosing.among(generators));
     }
     byDegree.forEach(
         (degree, moves) -> {
           int count = parts.size();
           basis.offerTo(
               state ->
-                  keeper.offer(() -> state(generators, parts.subList(0, count)).with(state.get())));
+                  keeper.offer(
+                      () ->
+                          new MarkovState.Choosing(
+                              generators,
+                              List.copyOf(parts.subList(0, count)),
+                              Optional.of(state.get()))));
           basis.completeUpTo(degree);
           for (IntVector move : moves) {
             if (!basis.holds(move)) {
@@ -74,32 +80,6 @@ final class MinimalMoves {
           }
         });
     return marked(parts, run);
-  }
-
-  /** The position has two numbers for each part: how many moves, and how large an orbit. */
-  static MarkovState state(List<IntVector> generators, List<MarkovBasis.Part> parts) {
-    long[] position = new long[1 + 2 * parts.size()];
-    position[0] = MarkovState.CHOOSING;
-    List<IntVector> chosen = new ArrayList<>();
-    for (int i = 0; i < parts.size(); i++) {
-      position[1 + 2 * i] = parts.get(i).moves().size();
-      position[2 + 2 * i] = parts.get(i).orbitSize();
-      chosen.addAll(parts.get(i).moves());
-    }
-    return new MarkovState(IntVector.of(position), generators, chosen);
-  }
-
-  private static List<MarkovBasis.Part> parts(MarkovState state) {
-    List<MarkovBasis.Part> parts = new ArrayList<>();
-    int from = 0;
-    for (int i = 1; i < state.position().size(); i += 2) {
-      int to = from + (int) state.position().word(i);
-      parts.add(
-          new MarkovBasis.Part(
-              state.vectors().subList(from, to), (int) state.position().word(i + 1), false));
-      from = to;
-    }
-    return parts;
   }
 
   /**

@@ -60,7 +60,7 @@ final class ProjectAndLift {
   }
 
   /** Moves that generate the ideal, unless the effort is spent. */
-  List<IntVector> generators(Optional<MarkovState> saved) {
+  List<IntVector> generators(Optional<MarkovState.Lifting> saved) {
     saved.ifPresentOrElse(this::resume, this::start);
     while (required.size() < lattice.length() && !effort.isSpent()) {
       report();
@@ -83,21 +83,15 @@ final class ProjectAndLift {
                 + " moves");
   }
 
-  private MarkovState state() {
-    return new MarkovState(
-        IntVector.of(MarkovState.LIFTING)
-            .concat(IntVector.of(required.stream().mapToInt(i -> i).toArray())),
-        List.copyOf(moves),
-        List.of(grading));
+  private MarkovState.Lifting state() {
+    return new MarkovState.Lifting(
+        List.copyOf(required), List.copyOf(moves), grading, Optional.empty());
   }
 
-  /** If the state has a Gröbner basis, its last entry is still being lifted. */
-  private void resume(MarkovState state) {
-    for (int i = 1; i < state.position().size(); i++) {
-      required.add((int) state.position().word(i));
-    }
+  private void resume(MarkovState.Lifting state) {
+    required.addAll(state.required());
     moves.addAll(state.moves());
-    grading = state.vectors().get(0);
+    grading = state.grading();
     if (state.groebner().isPresent()) {
       int entry = required.remove(required.size() - 1);
       report();
@@ -191,7 +185,7 @@ final class ProjectAndLift {
     }
     Groebner basis = bases.apply(order);
     basis.resume(saved, byDegree);
-    MarkovState before = state();
+    MarkovState.Lifting before = state();
     basis.offerTo(state -> keeper.offer(() -> before.with(state.get())));
     byDegree.forEach(
         (degree, given) -> {

@@ -56,7 +56,7 @@ final class Saturation {
   }
 
   /** Moves whose orbits generate the ideal, unless the effort is spent. */
-  List<IntVector> generators(Optional<MarkovState> saved) {
+  List<IntVector> generators(Optional<MarkovState.Saturating> saved) {
     saved.map(MarkovState::moves).orElseGet(() -> lattice.shortBasis(run)).forEach(this::sow);
     int length = lattice.length();
     int last = lattice.variableOrbits()[0];
@@ -72,18 +72,18 @@ final class Saturation {
   }
 
   /** Returns the degree to go on with. A state of format 1 has the elements, and no pairs. */
-  private long resume(Buchberger basis, IntVector weights, MarkovState saved) {
+  private long resume(Buchberger basis, IntVector weights, MarkovState.Saturating saved) {
     GroebnerState state =
         saved
             .groebner()
             .orElse(
                 new GroebnerState(
-                    weights, GroebnerState.EVERY_DEGREE, saved.vectors(), List.of(), 0, 0, 0));
+                    weights, GroebnerState.EVERY_DEGREE, saved.elements(), List.of(), 0, 0, 0));
     if (!basis.restore(state)) {
       return next(basis, 0);
     }
     return state.degree() == GroebnerState.EVERY_DEGREE
-        ? next(basis, saved.position().word(1))
+        ? next(basis, saved.degree())
         : state.degree();
   }
 
@@ -120,10 +120,13 @@ final class Saturation {
 
   /** It holds until the seeds change. */
   private void keepStates(Buchberger basis, long degree) {
-    IntVector position = IntVector.of(MarkovState.SATURATING, degree);
+
     List<IntVector> sown = allSeeds();
     basis.offerTo(
-        state -> keeper.offer(() -> new MarkovState(position, sown, List.of()).with(state.get())));
+        state ->
+            keeper.offer(
+                () ->
+                    new MarkovState.Saturating(degree, sown, List.of(), Optional.of(state.get()))));
   }
 
   /** The next degree with pairs or seeds, or 0. */

@@ -30,8 +30,7 @@ final class Suspects implements Predicate<IntVector> {
   Suspects(PointedCone cone, boolean isRepeatable, Run run) {
     this.isRepeatable = isRepeatable;
     this.narrow = NarrowSimplex.of(cone);
-    long room =
-        Runtime.getRuntime().maxMemory() / 8 / run.threads() / (100 + 8L * cone.dimension());
+    long room = run.memory().budget() / 8 / run.threads() / (100 + 8L * cone.dimension());
     this.capacity = (int) Math.min(room, run.budget(MOST_REMEMBERED));
   }
 

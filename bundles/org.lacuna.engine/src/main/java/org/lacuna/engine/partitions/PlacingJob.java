@@ -48,7 +48,7 @@ public record PlacingJob(
     Candidates candidates = new Candidates(candidate -> {});
     new Pyramids(cone, cover, skipsNested, tuning, pyramids, true)
         .searchHere(
-            candidates, run.inRun(id, Searched.class, () -> new Searched(cone, tuning)), run);
+            candidates, run.inRun(id, Searched.class, () -> new Searched(cone, tuning, run)), run);
     return new Pyramids.Found(
         thinning.of(List.copyOf(candidates.points()), run), candidates.simplices());
   }

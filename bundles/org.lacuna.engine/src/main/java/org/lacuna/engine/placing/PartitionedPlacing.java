@@ -95,7 +95,9 @@ final class PartitionedPlacing {
     placement.report(stage.step(), partitions.facets(), run);
     // A run that resumes with less memory needs more slabs, and so starts this half again.
     int slabs =
-        next.step() == job.cone().size() ? 1 : partitions.slabs(workers.distributor().memory());
+        next.step() == job.cone().size()
+            ? 1
+            : partitions.slabs(workers.distributor().memory(workers));
     if (state.outputs() < slabs * count) {
       plan(slabs * count);
     }

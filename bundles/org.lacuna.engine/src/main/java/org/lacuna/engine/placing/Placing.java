@@ -117,7 +117,7 @@ public record Placing(
     PointedCone cone = placement.cone();
     Candidates candidates = placement.candidates();
     boolean skipsNested = skipping == Skipping.EVERYWHERE;
-    Searched searched = new Searched(cone, tuning);
+    Searched searched = new Searched(cone, tuning, run);
     Hull hull = new Hull(cone, tuning, true, run);
     if (saved.isPresent()) {
       hull.restore(saved.get().stage(), saved.get().facets());
@@ -193,8 +193,7 @@ public record Placing(
             + (200 + 16L * cone.size()) * hull.facets().representatives().size();
     return bytes
         > Math.min(
-            Runtime.getRuntime().maxMemory() / 8,
-            run.budget(run.isLocal() ? MOST_HELD : MOST_ON_DRIVER));
+            run.memory().budget() / 8, run.budget(run.isLocal() ? MOST_HELD : MOST_ON_DRIVER));
   }
 
   /** The rest of the placing, unless there is no folder for it that all its machines see. */

@@ -46,7 +46,7 @@ public record Pyramids(
   @Override
   public Found compute(int index, Run run) {
     Candidates candidates = new Candidates(candidate -> {});
-    pyramid(run.inRun(cone, Searched.class, () -> new Searched(cone, tuning)), candidates, run)
+    pyramid(run.inRun(cone, Searched.class, () -> new Searched(cone, tuning, run)), candidates, run)
         .search(generators.get(index), haveApexes);
     return new Found(List.copyOf(candidates.points()), candidates.simplices());
   }

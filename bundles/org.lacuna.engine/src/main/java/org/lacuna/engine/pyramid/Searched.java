@@ -32,13 +32,12 @@ public final class Searched {
   private final AtomicInteger claims = new AtomicInteger();
   private volatile @Nullable SetImages images;
 
-  public Searched(PointedCone cone, Tuning tuning) {
+  public Searched(PointedCone cone, Tuning tuning, Run run) {
     this.cone = cone;
     this.plainClaims = Math.min(PLAIN_CLAIMS, tuning.symmetryFrom());
     int words = Bits.words(cone.size());
     // With their slots and spare room, the tables take at most about a quarter of the memory.
-    this.capacity =
-        Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 4 / STRIPES / (16L * words + 16));
+    this.capacity = Math.min(1 << 22, run.memory().budget() / 4 / STRIPES / (16L * words + 16));
     Arrays.setAll(tables, stripe -> new SetTable(words));
   }
 

@@ -24,8 +24,8 @@ public interface Distributor {
   }
 
   /** The bytes of memory of a machine that runs units. */
-  default long memory() {
-    return Runtime.getRuntime().maxMemory();
+  default long memory(Run run) {
+    return run.memory().budget();
   }
 
   /** Whether the machines that run units see a file of this one. */

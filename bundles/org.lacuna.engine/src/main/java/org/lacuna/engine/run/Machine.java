@@ -16,12 +16,13 @@ import java.util.function.Function;
 public record Machine(
     Cache cache,
     int cores,
+    Memory memory,
     LongAdder bytesMoved,
     LongAdder nanosInCache,
     LongAdder nanosMaking,
     LongAdder bytesMaking) {
-  public Machine(Cache cache, int cores) {
-    this(cache, cores, new LongAdder(), new LongAdder(), new LongAdder(), new LongAdder());
+  public Machine(Cache cache, int cores, Memory memory) {
+    this(cache, cores, memory, new LongAdder(), new LongAdder(), new LongAdder(), new LongAdder());
   }
 
   <T> T shared(Object key, Class<T> type, Function<Run, T> make, Progress progress) {
@@ -36,7 +37,7 @@ public record Machine(
    */
   private <T> T made(Function<Run, T> make, Progress progress) {
     long start = System.nanoTime();
-    Machine maker = new Machine(cache, cores);
+    Machine maker = new Machine(cache, cores, memory);
     try (Run own = new Run(cores, Progress.until(progress::isCancelled), maker)) {
       return make.apply(own);
     } finally {

@@ -68,7 +68,7 @@ public final class Race<T> {
           return answer;
         }
       } catch (TimeoutException e) {
-        if (lane != lanes.get(0) && !queue.isEmpty() && isMemoryTight()) {
+        if (lane != lanes.get(0) && !queue.isEmpty() && run.memory().isTight().getAsBoolean()) {
           lane.retired = true;
         } else {
           queue.add(lane);
@@ -85,11 +85,6 @@ public final class Race<T> {
       }
     }
     return Optional.empty();
-  }
-
-  private static boolean isMemoryTight() {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 2;
   }
 
   private synchronized void give(@Nullable Lane lane) {

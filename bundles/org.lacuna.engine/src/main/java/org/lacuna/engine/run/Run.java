@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /**
- * The threads, the cancel token and the budgets of one computation.
+ * The threads, the memory, the cancel token and the budgets of one computation.
  *
  * <p>A failure belongs to the parallel loop that it happened in. It stops that loop's other threads
  * and the loops nested in them, is thrown where the loop was started, and is then forgotten.
@@ -24,17 +24,18 @@ public final class Run implements AutoCloseable {
   private final Machine machine;
 
   public Run(int threads, Progress progress) {
-    this(threads, progress, Distributor.LOCAL, 1);
+    this(threads, Memory.wholeHeap(), progress, Distributor.LOCAL, 1);
   }
 
   /** Every budget of work is multiplied by the share. */
-  public Run(int threads, Progress progress, Distributor distributor, double budgetShare) {
+  public Run(
+      int threads, Memory memory, Progress progress, Distributor distributor, double budgetShare) {
     this(
         new Workers(threads),
         progress,
         distributor,
         budgetShare,
-        new Machine(new Cache(), threads));
+        new Machine(new Cache(), threads, memory));
   }
 
   /** One of several runs on a machine. */
@@ -122,11 +123,15 @@ public final class Run implements AutoCloseable {
 
   /** A run like this one, with threads of its own and another listener. */
   Run sibling(Progress listener) {
-    return new Run(threads(), listener, distributor, budgetShare);
+    return new Run(threads(), memory(), listener, distributor, budgetShare);
   }
 
   public int threads() {
     return workers.count();
+  }
+
+  public Memory memory() {
+    return machine.memory();
   }
 
   public Progress progress() {

@@ -28,13 +28,14 @@ public final class TriangulationCount {
   private final int size;
   private final Run run;
   private final Map<BitSet, Known> cores = new ConcurrentHashMap<>();
-  private final long maxCores = Runtime.getRuntime().maxMemory() / BYTES_PER_CORE;
+  private final long maxCores;
 
   private record Known(Triangulation whole, BigInteger firstVolume) {}
 
   private TriangulationCount(int size, Run run) {
     this.size = size;
     this.run = run;
+    this.maxCores = run.memory().budget() / BYTES_PER_CORE;
   }
 
   /** The triangulation modulo the cone's lines. */

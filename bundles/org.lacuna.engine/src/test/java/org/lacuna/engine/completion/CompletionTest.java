@@ -15,6 +15,7 @@ import org.lacuna.engine.RandomCones;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.Cone;
 import org.lacuna.engine.run.Distributor;
+import org.lacuna.engine.run.Memory;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.StateKeeper;
@@ -46,7 +47,7 @@ class CompletionTest {
       Cone cone = RandomCones.small(random);
       List<IntVector> forms = List.copyOf(new BruteForce(cone.generators()).facets());
       List<Supplier<CompletionState>> pauses = new ArrayList<>();
-      try (Run run = new Run(1 + i % 2, Progress.NONE, Distributor.LOCAL, 0)) {
+      try (Run run = new Run(1 + i % 2, Memory.wholeHeap(), Progress.NONE, Distributor.LOCAL, 0)) {
         Optional<Set<IntVector>> expected =
             Completion.hilbertBasis(
                 forms, cone.ambient(), Optional.empty(), StateKeeper.none(), Run.quiet());

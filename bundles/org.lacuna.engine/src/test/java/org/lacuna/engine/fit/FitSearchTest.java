@@ -22,6 +22,7 @@ import org.lacuna.engine.markov.MarkovBasis;
 import org.lacuna.engine.markov.MarkovSearch;
 import org.lacuna.engine.markov.MoveLattice;
 import org.lacuna.engine.run.Distributor;
+import org.lacuna.engine.run.Memory;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 
@@ -38,7 +39,8 @@ class FitSearchTest {
 
   private static GoodnessOfFit fit(
       LogLinearModel model, long[] counts, int threads, double budgetShare) {
-    try (Run run = new Run(threads, Progress.NONE, Distributor.LOCAL, budgetShare)) {
+    try (Run run =
+        new Run(threads, Memory.wholeHeap(), Progress.NONE, Distributor.LOCAL, budgetShare)) {
       return FitSearch.of(
           model, IntVector.of(counts), new GoodnessOfFit.Options(OptionalLong.of(16_000), 7), run);
     }

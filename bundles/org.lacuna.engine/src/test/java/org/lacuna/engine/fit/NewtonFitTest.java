@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.markov.MoveLattice;
 import org.lacuna.engine.run.Distributor;
+import org.lacuna.engine.run.Memory;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 
@@ -23,7 +24,7 @@ class NewtonFitTest {
 
   /** With no budget there is no round of proportional fitting. */
   private static ExtendedFit fit(LogLinearModel model, long[] counts, int threads, double share) {
-    try (Run run = new Run(threads, Progress.NONE, Distributor.LOCAL, share)) {
+    try (Run run = new Run(threads, Memory.wholeHeap(), Progress.NONE, Distributor.LOCAL, share)) {
       return ExtendedFit.of(model, counts, run);
     }
   }

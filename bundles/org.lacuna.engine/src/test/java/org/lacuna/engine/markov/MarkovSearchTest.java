@@ -29,6 +29,7 @@ import org.lacuna.engine.groebner.Effort;
 import org.lacuna.engine.groebner.Moves;
 import org.lacuna.engine.group.Permutation;
 import org.lacuna.engine.run.Distributor;
+import org.lacuna.engine.run.Memory;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.StateKeeper;
@@ -192,7 +193,7 @@ class MarkovSearchTest {
 
   private static Optional<MarkovBasis> keeping(
       MoveLattice lattice, StateKeeper<MarkovState> keeper, int threads) {
-    try (Run run = new Run(threads, Progress.NONE, Distributor.LOCAL, 0)) {
+    try (Run run = new Run(threads, Memory.wholeHeap(), Progress.NONE, Distributor.LOCAL, 0)) {
       return new MarkovSearch(lattice, keeper, run).basis();
     }
   }
@@ -222,7 +223,7 @@ class MarkovSearchTest {
       for (Supplier<MarkovState> offered : states.subList(0, Math.min(40, states.size()))) {
         MarkovState state = offered.get();
         kinds.add(
-            state.position().word(0)
+            state.getClass().getSimpleName()
                 + state
                     .groebner()
                     .map(basis -> basis.reduced() == 0 ? " pairing" : " reducing")
@@ -238,7 +239,8 @@ class MarkovSearchTest {
       }
     }
     assertEquals(
-        "[0 pairing, 0 reducing, 1, 1 pairing, 1 reducing, 2, 2 pairing, 2 reducing]",
+        "[Choosing, Choosing pairing, Choosing reducing, Lifting, Lifting pairing, Lifting reducing, "
+            + "Saturating pairing, Saturating reducing]",
         kinds.toString());
   }
 

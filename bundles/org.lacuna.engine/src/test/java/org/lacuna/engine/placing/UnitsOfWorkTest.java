@@ -43,6 +43,7 @@ import org.lacuna.engine.run.Cache;
 import org.lacuna.engine.run.CancelledException;
 import org.lacuna.engine.run.Distributor;
 import org.lacuna.engine.run.Machine;
+import org.lacuna.engine.run.Memory;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.StateKeeper;
@@ -73,7 +74,7 @@ class UnitsOfWorkTest {
       int threads,
       double share,
       Algorithm algorithm) {
-    try (Run run = new Run(threads, Progress.NONE, distributor, share)) {
+    try (Run run = new Run(threads, Memory.wholeHeap(), Progress.NONE, distributor, share)) {
       LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
       return new BasisSearch(
               coordinates,
@@ -104,7 +105,10 @@ class UnitsOfWorkTest {
       List<R> results = new ArrayList<>();
       for (int attempt = 0; attempt < 2 * batch.size(); attempt++) {
         try (Run task =
-            new Run(1, Progress.NONE, new Machine(machines.get((attempt + attempt / 2) % 2), 1))) {
+            new Run(
+                1,
+                Progress.NONE,
+                new Machine(machines.get((attempt + attempt / 2) % 2), 1, Memory.wholeHeap()))) {
           R result = sent.compute(attempt / 2, task);
           if (attempt % 2 == 1) {
             results.add(shipped(result));
@@ -115,7 +119,7 @@ class UnitsOfWorkTest {
     }
 
     @Override
-    public long memory() {
+    public long memory(Run run) {
       return memory;
     }
   }
@@ -156,7 +160,9 @@ class UnitsOfWorkTest {
                 assertNull(seen.put(step, facets), "step " + step + " is sampled twice");
               }
             };
-        try (Run run = new Run(1, counting, where, where == Distributor.LOCAL ? 1 : 0.0001)) {
+        try (Run run =
+            new Run(
+                1, Memory.wholeHeap(), counting, where, where == Distributor.LOCAL ? 1 : 0.0001)) {
           PointedCone cone = new LatticeCoordinates(source, run).cone();
           new Placing(
                   Placing.Skipping.EVERYWHERE,
@@ -262,7 +268,9 @@ class UnitsOfWorkTest {
   private static Optional<Hole> hole(Cone cone, Checkpoints checkpoints, int threads) {
     try (Engine engine =
         new Engine(
-            cone, new Resources(threads, Distributor.LOCAL, checkpoints, 0), Progress.NONE)) {
+            cone,
+            Resources.local(threads).keeping(checkpoints).withBudgetShare(0),
+            Progress.NONE)) {
       return HoleSearch.of(engine);
     }
   }

@@ -28,6 +28,7 @@ import org.lacuna.engine.hilbert.BasisSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
 import org.lacuna.engine.run.CancelledException;
 import org.lacuna.engine.run.Distributor;
+import org.lacuna.engine.run.Memory;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Run;
 import org.lacuna.engine.run.Tuning;
@@ -53,7 +54,7 @@ class WideningTest {
   }
 
   private static HilbertBasis basis(Cone cone, Kept kept, int threads, double share) {
-    try (Run run = new Run(threads, Progress.NONE, Distributor.LOCAL, share)) {
+    try (Run run = new Run(threads, Memory.wholeHeap(), Progress.NONE, Distributor.LOCAL, share)) {
       LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
       Tuning tuning = Tuning.DEFAULT.withSymmetryFrom(0);
       return new BasisSearch(coordinates, new PointOrbits(coordinates, run), tuning, kept, run)

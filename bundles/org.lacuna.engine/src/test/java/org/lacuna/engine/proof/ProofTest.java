@@ -25,7 +25,6 @@ import org.lacuna.engine.cone.Cone;
 import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.engine.hilbert.BasisSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
-import org.lacuna.engine.placing.Checkpoints;
 import org.lacuna.engine.run.Batch;
 import org.lacuna.engine.run.CheckFailedException;
 import org.lacuna.engine.run.Distributor;
@@ -111,7 +110,7 @@ class ProofTest {
   @ValueSource(strings = {"neighbours", "pyramids", "candidates"})
   void everyWrongBasisOfAFaultyEngineIsCaught(String kind) {
     Random random = new Random(3);
-    Resources faulty = new Resources(1, new Faulty(kind), Checkpoints.NONE, 1);
+    Resources faulty = Resources.local(1).on(new Faulty(kind));
     int wrong = 0;
     int reachedTheChecker = 0;
     for (int i = 0; i < 120; i++) {

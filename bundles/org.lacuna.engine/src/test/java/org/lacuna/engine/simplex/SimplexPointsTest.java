@@ -20,8 +20,6 @@ import org.lacuna.engine.cone.Cone;
 import org.lacuna.engine.hilbert.Algorithm;
 import org.lacuna.engine.hilbert.BasisSearch;
 import org.lacuna.engine.hilbert.HilbertBasis;
-import org.lacuna.engine.placing.Checkpoints;
-import org.lacuna.engine.run.Distributor;
 import org.lacuna.engine.run.LimitException;
 import org.lacuna.engine.run.Progress;
 import org.lacuna.engine.run.Tuning;
@@ -82,10 +80,7 @@ class SimplexPointsTest {
           RandomCones.basis(
               cone, Algorithm.COMBINED, Tuning.DEFAULT.without(Tuning.Shortcut.CORES), 1);
       try (Engine eager =
-          new Engine(
-              cone,
-              new Resources(1 + i % 3, Distributor.LOCAL, Checkpoints.NONE, 1e-9),
-              Progress.NONE)) {
+          new Engine(cone, Resources.local(1 + i % 3).withBudgetShare(1e-9), Progress.NONE)) {
         HilbertBasis basis = BasisSearch.on(eager).hilbertBasis(Algorithm.COMBINED);
         assertEquals(plain.orbits(), basis.orbits());
         bottoms += basis.effort().simplices() > plain.effort().simplices() ? 1 : 0;

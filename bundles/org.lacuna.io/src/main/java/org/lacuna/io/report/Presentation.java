@@ -2,15 +2,39 @@ package org.lacuna.io.report;
 
 import org.lacuna.engine.run.Progress;
 import org.lacuna.io.export.JsonText;
+import org.lacuna.io.questions.CheckPresentation;
+import org.lacuna.io.questions.FacetsPresentation;
+import org.lacuna.io.questions.HilbertPresentation;
+import org.lacuna.io.questions.HolesPresentation;
+import org.lacuna.io.questions.ImpliesPresentation;
+import org.lacuna.io.questions.MarginsPresentation;
+import org.lacuna.io.questions.MarkovPresentation;
+import org.lacuna.io.questions.NormalPresentation;
+import org.lacuna.io.questions.SurveyPresentation;
+import org.lacuna.io.questions.TestPresentation;
+import org.lacuna.io.questions.TriangulatePresentation;
+import org.lacuna.io.questions.VerifyPresentation;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Question;
 
-/** A question's file in this layer, which is found by its name. */
+/** A question's file in this layer. */
 public interface Presentation {
   static Presentation of(Result result) {
-    return Question.of(result)
-        .instanceIn("org.lacuna.io.questions", "Presentation", Presentation.class);
+    return switch (Question.of(result)) {
+      case HILBERT -> new HilbertPresentation();
+      case NORMAL -> new NormalPresentation();
+      case FACETS -> new FacetsPresentation();
+      case TRIANGULATE -> new TriangulatePresentation();
+      case HOLES -> new HolesPresentation();
+      case MARKOV -> new MarkovPresentation();
+      case CHECK -> new CheckPresentation();
+      case VERIFY -> new VerifyPresentation();
+      case SURVEY_CUTS, SURVEY_TABLES -> new SurveyPresentation();
+      case MARGINS -> new MarginsPresentation();
+      case TEST -> new TestPresentation();
+      case IMPLIES -> new ImpliesPresentation();
+    };
   }
 
   Report report(Answer answer);

@@ -3,7 +3,7 @@ package org.lacuna.model.analysis;
 import java.util.Optional;
 import org.lacuna.model.Model;
 
-/** A question's file in this layer. {@link Question#analysis} finds it by its name. */
+/** A question's file in this layer. It holds no state. */
 public interface Analysis {
   /** Whether the model holds the data or statements that this question is about. */
   default boolean isAskedBy(Model model) {

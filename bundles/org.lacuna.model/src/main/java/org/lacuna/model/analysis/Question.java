@@ -17,30 +17,54 @@ import org.lacuna.model.Result;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.VerificationResult;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.questions.CheckAnalysis;
+import org.lacuna.model.questions.FacetsAnalysis;
+import org.lacuna.model.questions.HilbertAnalysis;
+import org.lacuna.model.questions.HolesAnalysis;
+import org.lacuna.model.questions.ImpliesAnalysis;
+import org.lacuna.model.questions.MarginsAnalysis;
+import org.lacuna.model.questions.MarkovAnalysis;
+import org.lacuna.model.questions.NormalAnalysis;
+import org.lacuna.model.questions.SurveyAnalysis;
+import org.lacuna.model.questions.TestAnalysis;
+import org.lacuna.model.questions.TriangulateAnalysis;
+import org.lacuna.model.questions.VerifyAnalysis;
 
 /**
  * The list of questions. The command's subcommands, the workbench's menus and links, and the test
  * of every question read it.
  *
- * <p>The question with the command {@code triangulate} has the files {@code TriangulateAnalysis},
- * {@code TriangulatePresentation} and {@code TriangulateCommand}, which are found by those names.
+ * <p>Each layer above finds its file for a question by a switch that the compiler holds complete.
  * Stored launches name the questions, so none is ever renamed.
  */
 public enum Question {
-  HILBERT("hilbert", "Hilbert Basis", About.GENERATORS, HilbertResult.class),
-  NORMAL("normal", "Normality Test", About.GENERATORS, NormalityResult.class),
-  FACETS("facets", "Facets", About.GENERATORS, FacetsResult.class),
-  TRIANGULATE("triangulate", "Triangulation", About.GENERATORS, TriangulationResult.class),
-  HOLES("holes", "All Holes", About.GENERATORS, HolesResult.class),
-  MARKOV("markov", "Markov Basis", About.GENERATORS, MarkovResult.class),
-  CHECK("check", "Checked Proof", About.GENERATORS, CheckResult.class),
-  VERIFY("verify", "Verification", About.RESULT, VerificationResult.class),
-  SURVEY_CUTS("survey", "Survey of Cut Monoids", About.FAMILY, SurveyResult.class),
-  SURVEY_TABLES("survey", "Survey of Tables", About.FAMILY, SurveyResult.class),
-  MARGINS("margins", "Margins and Cell Bounds", About.DATA, MarginsResult.class),
-  TEST("test", "Test the Fit", About.DATA, FitResult.class),
-  IMPLIES("implies", "Implication", About.DATA, ImplicationResult.class, ImsetResult.class);
+  HILBERT("hilbert", "Hilbert Basis", About.GENERATORS, new HilbertAnalysis(), HilbertResult.class),
+  NORMAL("normal", "Normality Test", About.GENERATORS, new NormalAnalysis(), NormalityResult.class),
+  FACETS("facets", "Facets", About.GENERATORS, new FacetsAnalysis(), FacetsResult.class),
+  TRIANGULATE(
+      "triangulate",
+      "Triangulation",
+      About.GENERATORS,
+      new TriangulateAnalysis(),
+      TriangulationResult.class),
+  HOLES("holes", "All Holes", About.GENERATORS, new HolesAnalysis(), HolesResult.class),
+  MARKOV("markov", "Markov Basis", About.GENERATORS, new MarkovAnalysis(), MarkovResult.class),
+  CHECK("check", "Checked Proof", About.GENERATORS, new CheckAnalysis(), CheckResult.class),
+  VERIFY("verify", "Verification", About.RESULT, new VerifyAnalysis(), VerificationResult.class),
+  SURVEY_CUTS(
+      "survey", "Survey of Cut Monoids", About.FAMILY, new SurveyAnalysis(), SurveyResult.class),
+  SURVEY_TABLES(
+      "survey", "Survey of Tables", About.FAMILY, new SurveyAnalysis(), SurveyResult.class),
+  MARGINS(
+      "margins", "Margins and Cell Bounds", About.DATA, new MarginsAnalysis(), MarginsResult.class),
+  TEST("test", "Test the Fit", About.DATA, new TestAnalysis(), FitResult.class),
+  IMPLIES(
+      "implies",
+      "Implication",
+      About.DATA,
+      new ImpliesAnalysis(),
+      ImplicationResult.class,
+      ImsetResult.class);
 
   /** What a question is asked of. */
   public enum About {
@@ -59,12 +83,16 @@ public enum Question {
   private final About about;
 
   @SuppressWarnings("ImmutableEnumChecker")
+  private final Analysis analysis;
+
+  @SuppressWarnings("ImmutableEnumChecker")
   private final List<Class<?>> results;
 
-  Question(String command, String title, About about, Class<?>... results) {
+  Question(String command, String title, About about, Analysis analysis, Class<?>... results) {
     this.command = command;
     this.title = title;
     this.about = about;
+    this.analysis = analysis;
     this.results = List.of(results);
   }
 
@@ -84,30 +112,8 @@ public enum Question {
     return about == About.FAMILY;
   }
 
-  /**
-   * The question's class in a layer: that package's class with this question's name and the ending.
-   */
-  public <T> Class<? extends T> fileIn(String packageName, String ending, Class<T> type) {
-    String name = packageName + "." + Words.capitalised(command) + ending;
-    try {
-      return Class.forName(name, true, type.getClassLoader()).asSubclass(type);
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException("the question '" + command + "' lacks " + name, e);
-    }
-  }
-
-  /** An instance of that class. */
-  public <T> T instanceIn(String packageName, String ending, Class<T> type) {
-    try {
-      return fileIn(packageName, ending, type).getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(
-          "the question '" + command + "' cannot make its " + ending, e);
-    }
-  }
-
   public Analysis analysis() {
-    return instanceIn("org.lacuna.model.questions", "Analysis", Analysis.class);
+    return analysis;
   }
 
   /** The questions that the data or statements in a model ask. */

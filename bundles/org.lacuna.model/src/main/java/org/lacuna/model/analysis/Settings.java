@@ -19,17 +19,11 @@ public record Settings(Algorithm algorithm, Resources resources, boolean symmetr
   }
 
   public Settings on(Distributor distributor) {
-    return new Settings(
-        algorithm,
-        new Resources(threads(), distributor, resources.checkpoints(), resources.budgetShare()),
-        symmetry);
+    return new Settings(algorithm, resources.on(distributor), symmetry);
   }
 
   public Settings keeping(Checkpoints checkpoints) {
-    return new Settings(
-        algorithm,
-        new Resources(threads(), resources.distributor(), checkpoints, resources.budgetShare()),
-        symmetry);
+    return new Settings(algorithm, resources.keeping(checkpoints), symmetry);
   }
 
   /** A record of these settings, and of the time since a reading of {@link System#nanoTime}. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.Engine;
+import org.lacuna.engine.Resources;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.cone.Cone;
 import org.lacuna.engine.group.Permutation;
@@ -27,20 +28,20 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
 
   /** Builds the matrix, or throws a {@link LimitException} before it starts if it is too large. */
   public static Subject of(Model model, Progress progress) {
-    return of(model, false, Runtime.getRuntime().availableProcessors(), progress);
+    return of(model, false, Settings.standard().resources(), progress);
   }
 
   /**
    * The same for a Hilbert basis, for which a polytope needs no vertices, and so gets no columns.
    */
   public static Subject forBasis(Model model, Progress progress) {
-    return of(model, true, Runtime.getRuntime().availableProcessors(), progress);
+    return of(model, true, Settings.standard().resources(), progress);
   }
 
-  /** Either of those, on so many threads. */
-  public static Subject of(Model model, boolean forBasis, int threads, Progress progress) {
+  /** Either of those, with the threads and memory of a question. */
+  public static Subject of(Model model, boolean forBasis, Resources resources, Progress progress) {
     Terms terms = Terms.of(model);
-    try (Run run = new Run(threads, Progress.until(progress::isCancelled))) {
+    try (Run run = resources.here().start(Progress.until(progress::isCancelled))) {
       DefiningMatrix matrix =
           forBasis && terms instanceof ConeTerms cone && cone.polytope(run).isPresent()
               ? cone.rowsOnly()

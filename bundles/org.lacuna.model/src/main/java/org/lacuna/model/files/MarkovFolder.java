@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.lacuna.engine.arith.IntVector;
 import org.lacuna.engine.groebner.GroebnerState;
 import org.lacuna.engine.groebner.PairGroup;
+import org.lacuna.engine.markov.MarkovBasis;
 import org.lacuna.engine.markov.MarkovState;
 import org.lacuna.engine.markov.MoveLattice;
 
@@ -36,8 +38,15 @@ public final class MarkovFolder extends StateFolder<MarkovState> {
         warnings);
   }
 
-  /** Format 2 adds the Gröbner basis with its pairs. */
+  /**
+   * The stage and its numbers, the moves, and the stage's other vectors. Format 2 adds the Gröbner
+   * basis with its pairs.
+   */
   private static final class Layout implements StateFile.Codec<MarkovState> {
+    private static final int SATURATING = 0;
+    private static final int LIFTING = 1;
+    private static final int CHOOSING = 2;
+
     @Override
     public int format() {
       return 2;
@@ -45,9 +54,25 @@ public final class MarkovFolder extends StateFolder<MarkovState> {
 
     @Override
     public void write(MarkovState state, DataOutputStream out) throws IOException {
-      put(out, state.position());
+      List<Long> numbers = new ArrayList<>();
+      List<IntVector> vectors = new ArrayList<>();
+      if (state instanceof MarkovState.Saturating saturating) {
+        numbers.addAll(List.of((long) SATURATING, saturating.degree()));
+        vectors.addAll(saturating.elements());
+      } else if (state instanceof MarkovState.Lifting lifting) {
+        numbers.add((long) LIFTING);
+        lifting.required().forEach(entry -> numbers.add((long) entry));
+        vectors.add(lifting.grading());
+      } else {
+        numbers.add((long) CHOOSING);
+        for (MarkovBasis.Part part : ((MarkovState.Choosing) state).parts()) {
+          numbers.addAll(List.of((long) part.moves().size(), (long) part.orbitSize()));
+          vectors.addAll(part.moves());
+        }
+      }
+      put(out, IntVector.of(numbers.stream().mapToLong(Long::longValue).toArray()));
       putAll(out, state.moves());
-      putAll(out, state.vectors());
+      putAll(out, vectors);
       out.writeBoolean(state.groebner().isPresent());
       if (state.groebner().isPresent()) {
         putGroebner(out, state.groebner().get());
@@ -56,16 +81,35 @@ public final class MarkovFolder extends StateFolder<MarkovState> {
 
     @Override
     public MarkovState read(DataInputStream in, int format) throws IOException {
-      return new MarkovState(
-          IntVector.valueOf(text(in)),
-          list(in, IntVector::valueOf),
-          list(in, IntVector::valueOf),
-          format == 1 || !in.readBoolean() ? Optional.empty() : Optional.of(groebner(in)));
+      long[] numbers = IntVector.valueOf(text(in)).words();
+      List<IntVector> moves = list(in, IntVector::valueOf);
+      List<IntVector> vectors = list(in, IntVector::valueOf);
+      Optional<GroebnerState> basis =
+          format == 1 || !in.readBoolean() ? Optional.empty() : Optional.of(groebner(in));
+      if (numbers[0] == SATURATING) {
+        return new MarkovState.Saturating(numbers[1], moves, vectors, basis);
+      }
+      if (numbers[0] == LIFTING) {
+        List<Integer> required = Arrays.stream(numbers).skip(1).mapToObj(Math::toIntExact).toList();
+        return new MarkovState.Lifting(required, moves, vectors.get(0), basis);
+      }
+      List<MarkovBasis.Part> parts = new ArrayList<>();
+      int from = 0;
+      for (int i = 1; i < numbers.length; i += 2) {
+        int to = from + Math.toIntExact(numbers[i]);
+        parts.add(
+            new MarkovBasis.Part(
+                vectors.subList(from, to), Math.toIntExact(numbers[i + 1]), false));
+        from = to;
+      }
+      return new MarkovState.Choosing(moves, parts, basis);
     }
 
     @Override
     public String describe(MarkovState state) {
-      int others = state.groebner().map(GroebnerState::elements).orElse(state.vectors()).size();
+      int unpaired =
+          state instanceof MarkovState.Saturating saturating ? saturating.elements().size() : 0;
+      int others = state.groebner().map(basis -> basis.elements().size()).orElse(unpaired);
       return Math.max(state.moves().size(), others) + " moves";
     }
   }

@@ -107,7 +107,7 @@ public record NormalizGoals(
     ConeModel graded = EcoreUtil.copy(model);
     graded.setGrading(
         ConeTerms.tuple(model.getRelations().isEmpty() ? form : form.valuesOf(subject.columns())));
-    return Subject.of(graded, false, settings.threads(), progress);
+    return Subject.of(graded, false, settings.resources(), progress);
   }
 
   /**
@@ -144,7 +144,7 @@ public record NormalizGoals(
       monoid.getEquations().add(ConeTerms.tuple(IntVector.of(1)));
       monoid.setMonoid(false);
     }
-    Subject generated = Subject.of(monoid, false, settings.threads(), progress);
+    Subject generated = Subject.of(monoid, false, settings.resources(), progress);
     return new Answer(
         MarkovAnalysis.of(generated, settings, OptionalInt.empty(), StateKeeper.none(), progress),
         generated);

@@ -1,5 +1,6 @@
 package org.lacuna.model.questions;
 
+import org.lacuna.engine.Resources;
 import org.lacuna.engine.certify.Audit;
 import org.lacuna.engine.certify.Certificates;
 import org.lacuna.engine.hilbert.Algorithm;
@@ -19,10 +20,11 @@ import org.lacuna.model.files.InputException;
 public final class VerifyAnalysis implements Analysis {
 
   /** What was shown; a {@link CheckFailedException} if something does not hold. */
-  public static VerificationResult of(Answer stored, int threads, Progress progress) {
+  public static VerificationResult of(Answer stored, Resources resources, Progress progress) {
     VerificationResult result = LacunaFactory.eINSTANCE.createVerificationResult();
     Settings settings =
-        new Settings(Algorithm.AUTO, threads, stored.result().getStatistics().isSymmetry());
+        new Settings(
+            Algorithm.AUTO, resources.here(), stored.result().getStatistics().isSymmetry());
     if (stored.result() instanceof NormalityResult test && test.getWitness() != null) {
       Audit.require(!test.isNormal(), "the result has a hole, and says that the model is normal");
       result.setRepresentatives(1);

@@ -59,7 +59,7 @@ public final class Survey {
               + " vertices; for more, pass a graph6 file from nauty's geng");
     }
     progress.phase("Enumerating graphs");
-    try (Run run = new Run(settings.threads(), progress)) {
+    try (Run run = settings.resources().here().start(progress)) {
       return cuts(
           SmallGraph.connected(order, run), "the connected graphs on " + order + " vertices");
     }
@@ -74,7 +74,7 @@ public final class Survey {
     progress.phase("Looking for K5 minors");
     K5Minors minors = new K5Minors();
     List<Case> cases;
-    try (Run run = new Run(settings.threads(), progress)) {
+    try (Run run = settings.resources().here().start(progress)) {
       cases = run.map(graphs.size(), g -> Case.of(graphs.get(g).canonical(), minors));
     }
     Map<SmallGraph, List<SmallGraph>> pieces = new LinkedHashMap<>();
