@@ -20,9 +20,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
-import org.lacuna.engine.run.CancelledException;
-import org.lacuna.engine.run.LimitException;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.CancelledException;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.language.ide.EditorServices;
 import org.lacuna.model.files.InputException;
 

@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
-import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.launch.Askable;

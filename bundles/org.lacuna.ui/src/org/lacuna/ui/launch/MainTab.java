@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.InputException;

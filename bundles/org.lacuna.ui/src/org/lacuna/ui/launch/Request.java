@@ -18,7 +18,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.lacuna.engine.hilbert.Algorithm;
+import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.files.CheckpointFolder;

@@ -3,7 +3,7 @@ package org.lacuna.ui.launch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.TimeLeft;
 import org.lacuna.model.terms.Words;
 

@@ -3,7 +3,7 @@ package org.lacuna.ui.pictures;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.terms.CutTerms;
 
 /** A graph on a circle, with a weight on each edge. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.terms.SemigraphoidTerms;
 
 /** An imset on the lattice of subsets, with the empty set at the bottom. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.MatrixColumn;
 import org.lacuna.model.MatrixRow;
 import org.lacuna.model.analysis.Subject;

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.Lattice;
 
 /** A cone in the plane with its lattice points, its generators and its holes. */
 record PlanePicture(

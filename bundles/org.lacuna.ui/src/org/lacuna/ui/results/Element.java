@@ -3,7 +3,7 @@ package org.lacuna.ui.results;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.io.report.Elements;
 import org.lacuna.io.report.MoveForms;
 import org.lacuna.io.report.Report;

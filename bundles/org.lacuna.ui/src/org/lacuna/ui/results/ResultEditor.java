@@ -22,7 +22,7 @@ import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;

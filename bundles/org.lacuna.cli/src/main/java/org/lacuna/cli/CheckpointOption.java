@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.run.CancelledException;
+import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.Words;
 import picocli.CommandLine.Option;

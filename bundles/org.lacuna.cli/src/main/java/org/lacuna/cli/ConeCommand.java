@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.imports.FourTiTwoReader;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;

@@ -1,10 +1,10 @@
 package org.lacuna.cli;
 
 import java.io.PrintWriter;
-import org.lacuna.engine.run.CancelledException;
-import org.lacuna.engine.run.CheckFailedException;
-import org.lacuna.engine.run.DamagedStateException;
-import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.foundations.run.CancelledException;
+import org.lacuna.engine.foundations.run.CheckFailedException;
+import org.lacuna.engine.foundations.run.DamagedStateException;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.files.InputException;
 
 /** The exit statuses, and what is said for each kind of failure. */

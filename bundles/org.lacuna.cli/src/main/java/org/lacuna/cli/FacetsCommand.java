@@ -1,7 +1,7 @@
 package org.lacuna.cli;
 
 import java.util.Set;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.imports.Goal;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Subject;

@@ -3,7 +3,7 @@ package org.lacuna.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.SourceText;

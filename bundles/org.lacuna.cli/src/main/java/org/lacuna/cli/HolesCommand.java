@@ -1,6 +1,6 @@
 package org.lacuna.cli;
 
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.questions.HolesAnalysis;

@@ -2,7 +2,7 @@ package org.lacuna.cli;
 
 import java.util.List;
 import java.util.function.Function;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Subject;

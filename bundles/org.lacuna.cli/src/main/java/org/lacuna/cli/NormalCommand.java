@@ -2,7 +2,7 @@ package org.lacuna.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Settings;

@@ -1,7 +1,7 @@
 package org.lacuna.cli;
 
 import java.io.PrintWriter;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.TimeLeft;
 import org.lacuna.model.terms.Words;
 

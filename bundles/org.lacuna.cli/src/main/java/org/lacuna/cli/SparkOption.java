@@ -2,9 +2,9 @@ package org.lacuna.cli;
 
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.hilbert.Algorithm;
-import org.lacuna.engine.run.Cluster;
-import org.lacuna.engine.run.Distributor;
+import org.lacuna.engine.cones.hilbert.Algorithm;
+import org.lacuna.engine.foundations.run.Cluster;
+import org.lacuna.engine.foundations.run.Distributor;
 import org.lacuna.model.files.InputException;
 import picocli.CommandLine.Option;
 

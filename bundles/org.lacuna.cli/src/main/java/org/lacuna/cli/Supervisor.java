@@ -14,9 +14,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.run.CancelledException;
-import org.lacuna.engine.run.LimitException;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.CancelledException;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.terms.Words;
 
 /** Passes progress on, and stops the run when its time or memory is used up. */

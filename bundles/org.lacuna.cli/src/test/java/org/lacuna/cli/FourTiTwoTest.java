@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.Lattice;
 
 class FourTiTwoTest {
   private static final List<String> OUTPUTS = List.of("zinhom", "zhom", "hil", "zfree");

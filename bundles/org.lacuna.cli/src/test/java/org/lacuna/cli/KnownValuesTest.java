@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.files.SourceText;
 
 class KnownValuesTest {

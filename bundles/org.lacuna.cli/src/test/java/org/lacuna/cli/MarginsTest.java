@@ -27,12 +27,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.RationalVector;
-import org.lacuna.engine.cone.Membership;
-import org.lacuna.engine.margins.Fibre;
-import org.lacuna.engine.margins.FibreSearch;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.cones.cone.Membership;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.RationalVector;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.tables.margins.Fibre;
+import org.lacuna.engine.tables.margins.FibreSearch;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.SourceText;
 

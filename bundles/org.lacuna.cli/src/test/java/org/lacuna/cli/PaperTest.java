@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.Lattice;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.Lattice;
 
 class PaperTest {
   @TempDir Path folder;

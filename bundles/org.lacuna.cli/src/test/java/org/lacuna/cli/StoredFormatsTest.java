@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.report.Reports;
 import org.lacuna.model.Result;

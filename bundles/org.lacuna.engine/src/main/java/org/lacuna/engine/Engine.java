@@ -2,17 +2,17 @@ package org.lacuna.engine;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.RationalVector;
-import org.lacuna.engine.cone.ColumnWeights;
-import org.lacuna.engine.cone.Cone;
-import org.lacuna.engine.cone.LatticeCoordinates;
-import org.lacuna.engine.cone.PointOrbits;
-import org.lacuna.engine.placing.Checkpoints;
-import org.lacuna.engine.run.CancelledException;
-import org.lacuna.engine.run.LimitException;
-import org.lacuna.engine.run.Progress;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.cones.cone.ColumnWeights;
+import org.lacuna.engine.cones.cone.Cone;
+import org.lacuna.engine.cones.cone.LatticeCoordinates;
+import org.lacuna.engine.cones.cone.PointOrbits;
+import org.lacuna.engine.cones.placing.Checkpoints;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.RationalVector;
+import org.lacuna.engine.foundations.run.CancelledException;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
 
 /**
  * One cone, made ready for questions: in lattice coordinates, with its group, threads and

@@ -1,10 +1,10 @@
 package org.lacuna.engine;
 
-import org.lacuna.engine.placing.Checkpoints;
-import org.lacuna.engine.run.Distributor;
-import org.lacuna.engine.run.Memory;
-import org.lacuna.engine.run.Progress;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.cones.placing.Checkpoints;
+import org.lacuna.engine.foundations.run.Distributor;
+import org.lacuna.engine.foundations.run.Memory;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
 
 /**
  * What a computation may use: threads and memory here, perhaps other machines, and a place to keep

@@ -14,11 +14,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.RationalVector;
-import org.lacuna.engine.group.Permutation;
-import org.lacuna.engine.run.CheckFailedException;
-import org.lacuna.engine.run.Memory;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.RationalVector;
+import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.CheckFailedException;
+import org.lacuna.engine.foundations.run.Memory;
 
 class ArchitectureTest {
   private static final JavaClasses ENGINE =
@@ -30,13 +30,13 @@ class ArchitectureTest {
   void theSecondImplementationSharesOnlyArithmeticAndPermutations() {
     classes()
         .that()
-        .resideInAPackage("..engine.symmetric")
+        .resideInAPackage("..engine.cones.symmetric")
         .should()
         .onlyDependOnClassesThat(
             JavaClass.Predicates.resideInAnyPackage(
-                    "..engine.symmetric",
-                    "..engine.arith",
-                    "..engine.run",
+                    "..engine.cones.symmetric",
+                    "..engine.foundations.arith",
+                    "..engine.foundations.run",
                     "java..",
                     "org.jspecify..",
                     "")
@@ -45,16 +45,16 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..engine.placing",
-            "..engine.hull",
-            "..engine.pyramid",
-            "..engine.simplex",
-            "..engine.reduction",
-            "..engine.cone",
-            "..engine.arith")
+            "..engine.cones.placing",
+            "..engine.cones.hull",
+            "..engine.cones.pyramid",
+            "..engine.cones.simplex",
+            "..engine.cones.reduction",
+            "..engine.cones.cone",
+            "..engine.foundations.arith")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("..engine.symmetric")
+        .resideInAPackage("..engine.cones.symmetric")
         .check(ENGINE);
   }
 
@@ -62,11 +62,11 @@ class ArchitectureTest {
   void theCheckerTrustsOnlyVectors() {
     classes()
         .that()
-        .resideInAPackage("..engine.verify")
+        .resideInAPackage("..engine.evidence.verify")
         .should()
         .onlyDependOnClassesThat(
             JavaClass.Predicates.resideInAnyPackage(
-                    "..engine.verify", "java..", "org.jspecify..", "")
+                    "..engine.evidence.verify", "java..", "org.jspecify..", "")
                 .or(
                     JavaClass.Predicates.belongToAnyOf(
                         IntVector.class, RationalVector.class, CheckFailedException.class)))

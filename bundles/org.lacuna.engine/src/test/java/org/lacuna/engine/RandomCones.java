@@ -18,18 +18,18 @@ import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.Lattice;
-import org.lacuna.engine.cone.Cone;
-import org.lacuna.engine.cone.LatticeCoordinates;
-import org.lacuna.engine.cone.PointOrbits;
-import org.lacuna.engine.group.Permutation;
-import org.lacuna.engine.hilbert.Algorithm;
-import org.lacuna.engine.hilbert.BasisSearch;
-import org.lacuna.engine.hilbert.HilbertBasis;
-import org.lacuna.engine.run.Progress;
-import org.lacuna.engine.run.Run;
-import org.lacuna.engine.run.Tuning;
+import org.lacuna.engine.cones.cone.Cone;
+import org.lacuna.engine.cones.cone.LatticeCoordinates;
+import org.lacuna.engine.cones.cone.PointOrbits;
+import org.lacuna.engine.cones.hilbert.Algorithm;
+import org.lacuna.engine.cones.hilbert.BasisSearch;
+import org.lacuna.engine.cones.hilbert.HilbertBasis;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.Lattice;
+import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.foundations.run.Tuning;
 
 /** Seeded cones with symmetry, and ways to look at their bases. */
 public final class RandomCones {

@@ -3,7 +3,7 @@ package org.lacuna.io;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
-import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.files.InputException;
 
 /** Seeded damage to a text, and what any reader owes to it. */

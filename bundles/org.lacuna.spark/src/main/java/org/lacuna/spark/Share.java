@@ -8,12 +8,12 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
-import org.lacuna.engine.run.Batch;
-import org.lacuna.engine.run.Cache;
-import org.lacuna.engine.run.Machine;
-import org.lacuna.engine.run.Memory;
-import org.lacuna.engine.run.Progress;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.foundations.run.Batch;
+import org.lacuna.engine.foundations.run.Cache;
+import org.lacuna.engine.foundations.run.Machine;
+import org.lacuna.engine.foundations.run.Memory;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
 
 /**
  * One task: every n-th of some units of a batch. Neighbouring units cost alike, so this is even.

@@ -2,8 +2,8 @@ package org.lacuna.spark;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.lacuna.engine.run.Batch;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.foundations.run.Batch;
+import org.lacuna.engine.foundations.run.Run;
 
 /** Units of work that each tell whether a file is there. */
 record Sighting(String file, int size) implements Batch<Boolean> {

@@ -16,13 +16,13 @@ import org.apache.spark.SparkExecutorInfo;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.lacuna.engine.arith.OverflowException;
-import org.lacuna.engine.run.Batch;
-import org.lacuna.engine.run.CancelledException;
-import org.lacuna.engine.run.Cluster;
-import org.lacuna.engine.run.DamagedStateException;
-import org.lacuna.engine.run.LimitException;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.foundations.arith.OverflowException;
+import org.lacuna.engine.foundations.run.Batch;
+import org.lacuna.engine.foundations.run.CancelledException;
+import org.lacuna.engine.foundations.run.Cluster;
+import org.lacuna.engine.foundations.run.DamagedStateException;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.files.InputException;
 
 /**

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
-import org.lacuna.engine.run.Cluster;
+import org.lacuna.engine.foundations.run.Cluster;
 import org.lacuna.model.files.InputException;
 
 /**

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.run.CancelledException;
-import org.lacuna.engine.run.LimitException;
-import org.lacuna.engine.run.Progress;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.CancelledException;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
 
 /** Runs a call of the interface, with the exceptions that the interface promises. */
 final class Calls {

@@ -5,10 +5,10 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.fit.FitSearch;
-import org.lacuna.engine.fit.GoodnessOfFit;
-import org.lacuna.engine.fit.LogLinearModel;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.tables.fit.FitSearch;
+import org.lacuna.engine.tables.fit.GoodnessOfFit;
+import org.lacuna.engine.tables.fit.LogLinearModel;
 
 /** Tests log-linear models exactly, given their margins. Instances are immutable. */
 public final class FitTests {

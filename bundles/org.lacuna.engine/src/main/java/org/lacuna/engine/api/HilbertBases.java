@@ -4,13 +4,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.lacuna.engine.Engine;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.cone.Cone;
-import org.lacuna.engine.cone.LinearSymmetry;
-import org.lacuna.engine.hilbert.Algorithm;
-import org.lacuna.engine.hilbert.BasisSearch;
-import org.lacuna.engine.hilbert.HilbertBasis;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.cones.cone.Cone;
+import org.lacuna.engine.cones.cone.LinearSymmetry;
+import org.lacuna.engine.cones.hilbert.Algorithm;
+import org.lacuna.engine.cones.hilbert.BasisSearch;
+import org.lacuna.engine.cones.hilbert.HilbertBasis;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.Run;
 
 /** Computes Hilbert bases of cones that are given by generators. Instances are immutable. */
 public final class HilbertBases {

@@ -3,12 +3,12 @@ package org.lacuna.engine.api;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.cone.Cone;
-import org.lacuna.engine.cone.LinearSymmetry;
-import org.lacuna.engine.markov.MarkovBasis;
-import org.lacuna.engine.markov.MarkovSearch;
-import org.lacuna.engine.markov.MoveLattice;
+import org.lacuna.engine.cones.cone.Cone;
+import org.lacuna.engine.cones.cone.LinearSymmetry;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.moves.markov.MarkovBasis;
+import org.lacuna.engine.moves.markov.MarkovSearch;
+import org.lacuna.engine.moves.markov.MoveLattice;
 
 /** Computes minimal Markov bases. Instances are immutable. */
 public final class MarkovBases {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.Statement;

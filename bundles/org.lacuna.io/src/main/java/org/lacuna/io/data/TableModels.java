@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.text.Origin;
 import org.lacuna.model.Axis;
 import org.lacuna.model.Cell;

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;

@@ -8,8 +8,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.RationalVector;
 
 /** Writes one JSON object on one line, with exact numbers of any size. */
 public final class JsonText {

@@ -1,7 +1,7 @@
 package org.lacuna.io.export;
 
 import java.io.Writer;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.model.Result;
 import org.lacuna.model.Statistics;

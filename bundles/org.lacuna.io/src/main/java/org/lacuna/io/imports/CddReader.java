@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.ConeTerms;

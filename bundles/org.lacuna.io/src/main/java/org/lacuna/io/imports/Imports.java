@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.io.matrices.BareMatrix;
 import org.lacuna.io.matrices.LabelledMatrix;

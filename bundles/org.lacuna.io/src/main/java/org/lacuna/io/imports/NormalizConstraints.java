@@ -3,8 +3,8 @@ package org.lacuna.io.imports;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.RationalVector;
 
 /**
  * Reads Normaliz's {@code constraints} and {@code hom_constraints}, as a table or in symbols, into

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.arith.RationalVector;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
 

@@ -15,7 +15,7 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.lacuna.engine.run.LimitException;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.text.Origin;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;

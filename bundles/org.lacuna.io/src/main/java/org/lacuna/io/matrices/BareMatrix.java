@@ -3,7 +3,7 @@ package org.lacuna.io.matrices;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.SourceText;
 

@@ -3,7 +3,7 @@ package org.lacuna.io.matrices;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 
 /** A part of a pasted matrix, with the place where it starts. */
 sealed interface Term {

@@ -2,7 +2,7 @@ package org.lacuna.io.questions;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.report.Elements;
 import org.lacuna.io.report.Grid;

@@ -1,8 +1,8 @@
 package org.lacuna.io.report;
 
 import java.util.List;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.groebner.Moves;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.moves.groebner.Moves;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableTerms;

@@ -2,7 +2,7 @@ package org.lacuna.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.Subject;

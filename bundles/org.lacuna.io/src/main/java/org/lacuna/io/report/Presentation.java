@@ -1,6 +1,6 @@
 package org.lacuna.io.report;
 
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.questions.CheckPresentation;
 import org.lacuna.io.questions.FacetsPresentation;

@@ -3,7 +3,7 @@ package org.lacuna.io.report;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import org.lacuna.engine.arith.IntVector;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.Words;

@@ -3,7 +3,7 @@ package org.lacuna.model.analysis;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.foundations.run.Progress;
 
 /** Progress as lines of text, by which a computing process reports to the one that started it. */
 public final class EventLines implements Progress {

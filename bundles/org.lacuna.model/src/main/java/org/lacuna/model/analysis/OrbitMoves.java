@@ -1,11 +1,11 @@
 package org.lacuna.model.analysis;
 
 import java.util.List;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.groebner.Moves;
-import org.lacuna.engine.group.Permutation;
-import org.lacuna.engine.run.Progress;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.moves.groebner.Moves;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.Result;
 import org.lacuna.model.questions.MarkovAnalysis;

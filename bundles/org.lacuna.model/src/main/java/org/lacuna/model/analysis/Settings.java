@@ -2,9 +2,9 @@ package org.lacuna.model.analysis;
 
 import java.time.Duration;
 import org.lacuna.engine.Resources;
-import org.lacuna.engine.hilbert.Algorithm;
-import org.lacuna.engine.placing.Checkpoints;
-import org.lacuna.engine.run.Distributor;
+import org.lacuna.engine.cones.hilbert.Algorithm;
+import org.lacuna.engine.cones.placing.Checkpoints;
+import org.lacuna.engine.foundations.run.Distributor;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Statistics;
 

@@ -16,12 +16,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.groebner.GroebnerState;
-import org.lacuna.engine.groebner.PairGroup;
-import org.lacuna.engine.markov.MarkovBasis;
-import org.lacuna.engine.markov.MarkovState;
-import org.lacuna.engine.markov.MoveLattice;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.moves.groebner.GroebnerState;
+import org.lacuna.engine.moves.groebner.PairGroup;
+import org.lacuna.engine.moves.markov.MarkovBasis;
+import org.lacuna.engine.moves.markov.MarkovState;
+import org.lacuna.engine.moves.markov.MoveLattice;
 
 /** The checkpoint of the search for a Markov basis. */
 public final class MarkovFolder extends StateFolder<MarkovState> {

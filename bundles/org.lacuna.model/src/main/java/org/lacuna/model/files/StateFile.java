@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
-import org.lacuna.engine.run.StateKeeper;
+import org.lacuna.engine.foundations.run.StateKeeper;
 
 /**
  * One state of a computation, in a file.

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.lacuna.engine.run.StateKeeper;
+import org.lacuna.engine.foundations.run.StateKeeper;
 
 /** The checkpoint of one computation: its states, in a folder that the run holds locked. */
 public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {

@@ -1,9 +1,9 @@
 package org.lacuna.model.questions;
 
 import org.eclipse.emf.ecore.util.InternalEList;
-import org.lacuna.engine.facets.FacetOrbit;
-import org.lacuna.engine.facets.FacetSearch;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.cones.facets.FacetOrbit;
+import org.lacuna.engine.cones.facets.FacetSearch;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.FacetClass;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.LacunaFactory;

@@ -1,11 +1,11 @@
 package org.lacuna.model.questions;
 
 import java.util.Optional;
-import org.lacuna.engine.hilbert.Algorithm;
-import org.lacuna.engine.hilbert.BasisSearch;
-import org.lacuna.engine.holes.HoleDecomposition;
-import org.lacuna.engine.holes.HoleFamilies;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.cones.hilbert.Algorithm;
+import org.lacuna.engine.cones.hilbert.BasisSearch;
+import org.lacuna.engine.cones.holes.HoleDecomposition;
+import org.lacuna.engine.cones.holes.HoleFamilies;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.HoleFamily;
 import org.lacuna.model.HolesResult;

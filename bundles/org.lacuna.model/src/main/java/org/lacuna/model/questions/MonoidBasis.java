@@ -2,12 +2,12 @@ package org.lacuna.model.questions;
 
 import java.math.BigInteger;
 import java.util.TreeSet;
-import org.lacuna.engine.arith.IntVector;
-import org.lacuna.engine.cone.ExtremeRays;
-import org.lacuna.engine.groebner.Effort;
-import org.lacuna.engine.markov.MinimalGenerators;
-import org.lacuna.engine.run.Progress;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.cones.cone.ExtremeRays;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.moves.groebner.Effort;
+import org.lacuna.engine.moves.markov.MinimalGenerators;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Orbit;

@@ -1,9 +1,9 @@
 package org.lacuna.model.questions;
 
 import java.util.Optional;
-import org.lacuna.engine.normal.Hole;
-import org.lacuna.engine.normal.HoleSearch;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.cones.normal.Hole;
+import org.lacuna.engine.cones.normal.HoleSearch;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NormalityResult;

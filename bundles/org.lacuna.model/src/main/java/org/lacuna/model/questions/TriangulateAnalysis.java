@@ -1,8 +1,8 @@
 package org.lacuna.model.questions;
 
-import org.lacuna.engine.run.Progress;
-import org.lacuna.engine.triangulate.Triangulation;
-import org.lacuna.engine.triangulate.TriangulationCount;
+import org.lacuna.engine.cones.triangulate.Triangulation;
+import org.lacuna.engine.cones.triangulate.TriangulationCount;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.analysis.Analysis;

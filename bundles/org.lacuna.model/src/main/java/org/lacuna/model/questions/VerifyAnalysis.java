@@ -1,11 +1,11 @@
 package org.lacuna.model.questions;
 
 import org.lacuna.engine.Resources;
-import org.lacuna.engine.certify.Audit;
-import org.lacuna.engine.certify.Certificates;
-import org.lacuna.engine.hilbert.Algorithm;
-import org.lacuna.engine.run.CheckFailedException;
-import org.lacuna.engine.run.Progress;
+import org.lacuna.engine.cones.hilbert.Algorithm;
+import org.lacuna.engine.evidence.certify.Audit;
+import org.lacuna.engine.evidence.certify.Certificates;
+import org.lacuna.engine.foundations.run.CheckFailedException;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NormalityResult;

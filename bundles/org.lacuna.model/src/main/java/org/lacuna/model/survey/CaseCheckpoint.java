@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.placing.Checkpoints;
-import org.lacuna.engine.placing.PlacingState;
+import org.lacuna.engine.cones.placing.Checkpoints;
+import org.lacuna.engine.cones.placing.PlacingState;
 import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.files.FolderLock;
 

@@ -3,9 +3,9 @@ package org.lacuna.model.survey;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.lacuna.engine.cone.Cone;
-import org.lacuna.engine.normal.HoleSearch;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.cones.cone.Cone;
+import org.lacuna.engine.cones.normal.HoleSearch;
+import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.files.CheckpointFolder;
 
 /**

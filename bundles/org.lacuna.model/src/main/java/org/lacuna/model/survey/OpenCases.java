@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lacuna.engine.normal.HoleSearch;
-import org.lacuna.engine.placing.Checkpoints;
-import org.lacuna.engine.run.Batch;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.cones.normal.HoleSearch;
+import org.lacuna.engine.cones.placing.Checkpoints;
+import org.lacuna.engine.foundations.run.Batch;
+import org.lacuna.engine.foundations.run.Run;
 
 /**
  * Cases as units of work.

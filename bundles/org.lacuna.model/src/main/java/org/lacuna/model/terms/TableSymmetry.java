@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.lacuna.engine.group.GraphAutomorphisms;
-import org.lacuna.engine.group.Permutation;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.foundations.group.GraphAutomorphisms;
+import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.Run;
 
 /**
  * The permutations of levels and axes that keep a table's margins and zeros: the automorphisms of a

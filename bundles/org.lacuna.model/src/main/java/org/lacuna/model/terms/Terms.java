@@ -1,8 +1,8 @@
 package org.lacuna.model.terms;
 
 import java.util.List;
-import org.lacuna.engine.run.LimitException;
-import org.lacuna.engine.run.Run;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.DefiningMatrix;

@@ -1,5 +1,0 @@
-/** Exact arithmetic: integer vectors that widen on overflow, fractions and lattices. */
-@NullMarked
-package org.lacuna.engine.arith;
-
-import org.jspecify.annotations.NullMarked;

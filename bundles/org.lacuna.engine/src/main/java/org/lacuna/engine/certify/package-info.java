@@ -1,5 +1,0 @@
-/** The question {@code verify}: finds certificates, and has them checked. */
-@NullMarked
-package org.lacuna.engine.certify;
-
-import org.jspecify.annotations.NullMarked;

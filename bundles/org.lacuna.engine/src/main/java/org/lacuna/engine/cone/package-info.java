@@ -1,8 +1,0 @@
-/**
- * Cones in lattice coordinates: tableaux, exact membership, and the way back to the user's
- * coordinates.
- */
-@NullMarked
-package org.lacuna.engine.cone;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package org.lacuna.engine.cones.facets;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lacuna.engine.Engine;
+import org.lacuna.engine.cones.cone.DualBasis;
+import org.lacuna.engine.cones.cone.LatticeCoordinates;
+import org.lacuna.engine.cones.cone.PointedCone;
+import org.lacuna.engine.cones.hull.FacetOrbits;
+import org.lacuna.engine.cones.hull.Hull;
+import org.lacuna.engine.cones.hull.InsertionOrder;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.foundations.run.Tuning;
+
+/**
+ * All facets in orbits: the hull with nothing pruned.
+ *
+ * <p>In a cone of full dimension a facet has one primitive form, and an orbit is given by the
+ * least. Otherwise forms are fixed only modulo the span's equations. Then each facet gets the form
+ * on the first independent coordinates, and an orbit is given by the one with the smallest
+ * coefficients.
+ */
+public final class FacetSearch {
+  private FacetSearch() {}
+
+  public static List<FacetOrbit> of(Engine engine) {
+    return orbits(engine.coordinates(), Tuning.DEFAULT, engine.run());
+  }
+
+  public static List<FacetOrbit> orbits(LatticeCoordinates coordinates, Tuning tuning, Run run) {
+    run.progress().phase("Placing generators");
+    PointedCone cone =
+        coordinates.cone().reordered(InsertionOrder.of(coordinates.cone(), tuning, run));
+    Hull hull = new Hull(cone, tuning, false, run);
+    while (hull.step() < cone.size()) {
+      hull.advance();
+      run.progress().sample(hull.step(), hull.facets().size(), 0);
+      run.progress()
+          .advance((long) hull.step() - cone.dimension(), (long) cone.size() - cone.dimension());
+    }
+    run.progress().phase("Describing orbits");
+    FacetOrbits facets = hull.inWholeOrbits();
+    List<IntVector> toUser = userForms(coordinates, cone);
+    int[] basis = cone.tableau().basis();
+    int ambient = coordinates.source().ambient();
+    Comparator<IntVector> simplest =
+        coordinates.lattice().rank() == ambient
+            ? Comparator.naturalOrder()
+            : Comparator.<IntVector, BigInteger>comparing(form -> form.dot(form))
+                .thenComparing(Comparator.naturalOrder());
+    List<FacetOrbit> orbits =
+        run.map(
+            facets.representatives().size(),
+            o -> {
+              int from = facets.representatives().get(o).member();
+              int to = facets.end(o);
+              return new FacetOrbit(
+                  IntStream.range(from, to)
+                      .mapToObj(
+                          m ->
+                              facets
+                                  .values(m)
+                                  .select(basis)
+                                  .combination(toUser, ambient)
+                                  .primitive())
+                      .min(simplest)
+                      .orElseThrow(),
+                  (long) to - from);
+            });
+    orbits.sort(
+        Comparator.comparingLong(FacetOrbit::size).thenComparing(FacetOrbit::representative));
+    return orbits;
+  }
+
+  /** Forms in the user's coordinates that vanish on the lines and are dual to the first simplex. */
+  private static List<IntVector> userForms(LatticeCoordinates coordinates, PointedCone cone) {
+    Stream<IntVector> simplex =
+        Arrays.stream(cone.tableau().basis())
+            .mapToObj(g -> coordinates.toUser(cone.generators().get(g)));
+    return DualBasis.of(
+            Stream.concat(simplex, coordinates.lines().basis().stream()).toList(),
+            coordinates.source().ambient())
+        .forms()
+        .subList(0, cone.dimension());
+  }
+}

@@ -1,0 +1,71 @@
+package org.lacuna.engine.cones.hilbert;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.lacuna.engine.cones.cone.FaceChain;
+import org.lacuna.engine.cones.cone.LatticeCoordinates;
+import org.lacuna.engine.cones.cone.PointedCone;
+import org.lacuna.engine.cones.cone.Structure;
+import org.lacuna.engine.cones.placing.Checkpoints;
+import org.lacuna.engine.cones.placing.Placing;
+import org.lacuna.engine.cones.simplex.Candidates;
+import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.foundations.run.Tuning;
+
+/**
+ * Chooses how candidates are found: not at all, summand by summand, or by placing the whole cone.
+ */
+public final class CandidateSearch {
+  private CandidateSearch() {}
+
+  /** The outcome, and the structure that was used, if any. */
+  public record Done(Placing.Outcome outcome, Optional<String> structure) {}
+
+  public static Done search(
+      PointedCone cone, Placing placing, Candidates candidates, BooleanSupplier enough, Run run) {
+    Tuning tuning = placing.tuning();
+    boolean looks = tuning.uses(Tuning.Shortcut.STRUCTURE);
+    if (looks && Structure.isSeriesParallel(cone)) {
+      return new Done(
+          Placing.Outcome.of(0),
+          Optional.of("the matrix is unimodular, so nothing had to be placed"));
+    }
+    List<int[]> summands = looks ? Structure.summands(cone) : List.of();
+    if (summands.isEmpty()) {
+      return new Done(placing.search(cone, candidates, enough, run), Optional.empty());
+    }
+    int[] representative = Permutation.orbitRepresentatives(cone.symmetries(), cone.size());
+    Set<Integer> done = new HashSet<>();
+    long peak = 0;
+    for (int[] summand : summands) {
+      if (!done.add(Arrays.stream(summand).map(g -> representative[g]).min().orElseThrow())) {
+        continue;
+      }
+      LatticeCoordinates part =
+          new LatticeCoordinates(new FaceChain(cone, summand, run).face(summand.length), run);
+      Candidates inner = candidates.through(part::toUser);
+      peak =
+          Math.max(
+              peak,
+              search(
+                      part.cone(),
+                      new Placing(placing.skipping(), tuning, Checkpoints.NONE),
+                      inner,
+                      enough,
+                      run)
+                  .outcome()
+                  .peakFacets());
+    }
+    return new Done(
+        Placing.Outcome.of(peak),
+        Optional.of(
+            "the cone is a direct sum, so one of each kind among its "
+                + summands.size()
+                + " summands was placed"));
+  }
+}

@@ -1,8 +1,0 @@
-package org.lacuna.engine.facets;
-
-import org.lacuna.engine.arith.IntVector;
-
-/**
- * An orbit of facets, by a primitive form that is nonnegative on the cone and zero on one of them.
- */
-public record FacetOrbit(IntVector representative, long size) {}

@@ -1,7 +1,0 @@
-/**
- * Exact conditional tests of log-linear models. Fitted values and p-values are in floating point.
- */
-@NullMarked
-package org.lacuna.engine.fit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Gröbner bases of lattice ideals. A binomial is held as a vector, its leading term less its
- * trailing term.
- */
-@NullMarked
-package org.lacuna.engine.groebner;
-
-import org.jspecify.annotations.NullMarked;

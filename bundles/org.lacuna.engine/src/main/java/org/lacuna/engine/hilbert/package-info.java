@@ -1,5 +1,0 @@
-/** The question {@code hilbert}: the choice of a method, and the basis in orbits. */
-@NullMarked
-package org.lacuna.engine.hilbert;
-
-import org.jspecify.annotations.NullMarked;

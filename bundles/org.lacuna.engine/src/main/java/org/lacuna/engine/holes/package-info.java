@@ -1,8 +1,0 @@
-/**
- * All lattice points of a cone that its generators do not reach, after Hemmecke, Takemura and
- * Yoshida.
- */
-@NullMarked
-package org.lacuna.engine.holes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The facets of a cone as its generators are placed one by one, in orbits. */
-@NullMarked
-package org.lacuna.engine.hull;
-
-import org.jspecify.annotations.NullMarked;

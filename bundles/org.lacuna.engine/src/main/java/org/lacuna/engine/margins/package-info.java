@@ -1,5 +1,0 @@
-/** The question {@code margins}: the tables with given margins, and bounds on their cells. */
-@NullMarked
-package org.lacuna.engine.margins;
-
-import org.jspecify.annotations.NullMarked;

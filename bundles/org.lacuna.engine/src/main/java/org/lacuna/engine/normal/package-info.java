@@ -1,5 +1,0 @@
-/** The question {@code normal}: the search for one hole. */
-@NullMarked
-package org.lacuna.engine.normal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The main loop: place a generator, search its pyramids, keep a checkpoint. */
-@NullMarked
-package org.lacuna.engine.placing;
-
-import org.jspecify.annotations.NullMarked;

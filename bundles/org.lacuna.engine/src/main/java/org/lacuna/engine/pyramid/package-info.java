@@ -1,5 +1,0 @@
-/** The search of one pyramid, by placing its own generators. */
-@NullMarked
-package org.lacuna.engine.pyramid;
-
-import org.jspecify.annotations.NullMarked;

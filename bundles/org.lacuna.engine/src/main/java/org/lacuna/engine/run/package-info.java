@@ -1,5 +1,0 @@
-/** What every long computation shares: progress, cancellation, threads and limits. */
-@NullMarked
-package org.lacuna.engine.run;
-
-import org.jspecify.annotations.NullMarked;

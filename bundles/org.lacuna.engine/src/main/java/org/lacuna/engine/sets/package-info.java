@@ -1,5 +1,0 @@
-/** Sets of generators, packed into flat arrays of words. */
-@NullMarked
-package org.lacuna.engine.sets;
-
-import org.jspecify.annotations.NullMarked;

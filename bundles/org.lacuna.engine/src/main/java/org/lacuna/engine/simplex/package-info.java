@@ -1,5 +1,0 @@
-/** The lattice points of one simplex that may be irreducible. */
-@NullMarked
-package org.lacuna.engine.simplex;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lattice points degree by degree, by projecting and lifting. No hull is built. */
-@NullMarked
-package org.lacuna.engine.slices;
-
-import org.jspecify.annotations.NullMarked;

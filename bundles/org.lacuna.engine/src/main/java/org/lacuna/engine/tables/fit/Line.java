@@ -1,0 +1,96 @@
+package org.lacuna.engine.tables.fit;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.lacuna.engine.foundations.arith.IntVector;
+
+/**
+ * Draws a table from those on a line, x + t·move, with probability inversely proportional to the
+ * product of the counts' factorials. That is the hypergeometric distribution of a 2×2 table, and
+ * one Gibbs step in any other.
+ *
+ * <p>The probabilities are log-concave in t. So they lie under an envelope that is flat around the
+ * mode and geometric beyond, and rejection takes a few tries whatever the counts.
+ *
+ * @param logOdds each step along the move multiplies the probability by the exponential of this
+ */
+record Line(int[] cells, long[] steps, double logOdds) {
+  static Line of(IntVector move) {
+    int[] cells = IntStream.range(0, move.size()).filter(c -> move.signum(c) != 0).toArray();
+    return new Line(cells, move.select(cells).words(), 0);
+  }
+
+  /** Moves the table, and tells whether it changed. */
+  boolean draw(long[] table, SplittableRandom random) {
+    long low = Long.MIN_VALUE;
+    long high = Long.MAX_VALUE;
+    for (int i = 0; i < cells.length && low < high; i++) {
+      long room = Math.abs(steps[i]) == 1 ? table[cells[i]] : table[cells[i]] / Math.abs(steps[i]);
+      if (steps[i] > 0) {
+        low = Math.max(low, -room);
+      } else {
+        high = Math.min(high, room);
+      }
+    }
+    if (low == high || cells.length == 0) {
+      return false;
+    }
+    long mode = low;
+    for (long end = high; mode < end; ) {
+      long middle = (mode + end) >> 1;
+      if (logRatio(table, middle, 1) > 0) {
+        mode = middle + 1;
+      } else {
+        end = middle;
+      }
+    }
+    long times = mode + offset(table, mode, mode - low, high - mode, random);
+    for (int i = 0; i < cells.length; i++) {
+      table[cells[i]] += times * steps[i];
+    }
+    return times != 0;
+  }
+
+  /** The logarithm of how much likelier the table at from + offset is than that at from. */
+  private double logRatio(long[] table, long from, long offset) {
+    double sum = offset * logOdds;
+    for (int i = 0; i < cells.length; i++) {
+      sum -= Factorials.logRatio(table[cells[i]] + from * steps[i], offset * steps[i]);
+    }
+    return sum;
+  }
+
+  private long offset(long[] table, long mode, long below, long above, SplittableRandom random) {
+    double curvature = 0;
+    for (int i = 0; i < cells.length; i++) {
+      curvature += (double) steps[i] * steps[i] / (table[cells[i]] + mode * steps[i] + 1);
+    }
+    long width = Math.max(2, (long) (1.4 / Math.sqrt(curvature)));
+    double downSlope =
+        below < width ? Double.NEGATIVE_INFINITY : logRatio(table, mode, -width) / width;
+    double upSlope =
+        above < width ? Double.NEGATIVE_INFINITY : logRatio(table, mode, width) / width;
+    double down = below < width ? 0 : -Math.exp(downSlope * width) / Math.expm1(downSlope);
+    double up = above < width ? 0 : -Math.exp(upSlope * width) / Math.expm1(upSlope);
+    long first = -Math.min(below, width - 1);
+    long flat = Math.min(above, width - 1) - first + 1;
+    while (true) {
+      double pick = random.nextDouble() * (flat + down + up);
+      long offset = first + (long) pick;
+      double envelope = 0;
+      if (pick >= flat) {
+        boolean downwards = pick < flat + down;
+        double slope = downwards ? downSlope : upSlope;
+        long distance = width + (long) (random.nextExponential() / -slope);
+        offset = downwards ? -distance : distance;
+        envelope = slope * distance;
+      }
+      if (offset == 0
+          || (offset >= -below
+              && offset <= above
+              && envelope - random.nextExponential() <= logRatio(table, mode, offset))) {
+        return offset;
+      }
+    }
+  }
+}

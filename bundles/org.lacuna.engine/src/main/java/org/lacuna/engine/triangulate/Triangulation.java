@@ -1,6 +1,0 @@
-package org.lacuna.engine.triangulate;
-
-import java.math.BigInteger;
-
-/** The number of simplices in a placing triangulation, and the sum of their lattice volumes. */
-public record Triangulation(BigInteger simplices, BigInteger volume) {}

@@ -1,5 +1,0 @@
-/** Certificates, and the small checker that trusts nothing but integer arithmetic. */
-@NullMarked
-package org.lacuna.engine.verify;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,225 @@
+package org.lacuna.engine.tables.fit;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.Distributor;
+import org.lacuna.engine.foundations.run.Memory;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.moves.markov.MarkovBasis;
+import org.lacuna.engine.moves.markov.MarkovSearch;
+import org.lacuna.engine.moves.markov.MoveLattice;
+
+class FitSearchTest {
+  private static final List<Set<Integer>> TWO_WAY =
+      List.of(Set.of(0, 1), Set.of(0, 2), Set.of(1, 2));
+
+  private static LogLinearModel model(List<Integer> sizes, List<Set<Integer>> margins) {
+    return new LogLinearModel(
+        sizes,
+        margins,
+        IntStream.range(0, sizes.stream().reduce(1, Math::multiplyExact)).boxed().toList());
+  }
+
+  private static GoodnessOfFit fit(
+      LogLinearModel model, long[] counts, int threads, double budgetShare) {
+    try (Run run =
+        new Run(threads, Memory.wholeHeap(), Progress.NONE, Distributor.LOCAL, budgetShare)) {
+      return FitSearch.of(
+          model, IntVector.of(counts), new GoodnessOfFit.Options(OptionalLong.of(16_000), 7), run);
+    }
+  }
+
+  /** Every table under the margins, cell by cell. */
+  private static void tables(
+      List<IntVector> columns, IntVector rest, long[] table, int cell, List<long[]> found) {
+    if (cell == table.length) {
+      if (rest.isZero()) {
+        found.add(table.clone());
+      }
+      return;
+    }
+    IntVector left = rest;
+    for (table[cell] = 0;
+        left.isNonnegative();
+        table[cell]++, left = left.minus(columns.get(cell))) {
+      tables(columns, left, table, cell + 1, found);
+    }
+  }
+
+  /** G², X² and the product of the factorials. */
+  private static double[] statistics(long[] table, List<Double> fitted) {
+    double[] values = {0, 0, 1};
+    for (int c = 0; c < table.length; c++) {
+      values[0] += table[c] == 0 ? 0 : 2 * table[c] * Math.log(table[c] / fitted.get(c));
+      values[1] += fitted.get(c) == 0 ? 0 : Math.pow(table[c] - fitted.get(c), 2) / fitted.get(c);
+      values[2] *= LongStream.rangeClosed(1, table[c]).reduce(1, (a, b) -> a * b);
+    }
+    return values;
+  }
+
+  private static double[] pValues(GoodnessOfFit fit) {
+    return new double[] {fit.exact().g2(), fit.exact().x2(), fit.exact().probability()};
+  }
+
+  @Test
+  void theSumAgreesWithListingAllTables() {
+    Random random = new Random(1);
+    for (int i = 0; i < 60; i++) {
+      LogLinearModel whole =
+          model(
+              List.of(2, 2, 3),
+              i % 3 == 0
+                  ? TWO_WAY
+                  : i % 3 == 1 ? TWO_WAY.subList(0, 2) : List.of(Set.of(0), Set.of(1, 2)));
+      LogLinearModel model = i % 4 == 0 ? whole.on(IntStream.range(1, 12).toArray()) : whole;
+      long[] counts = random.longs(model.cells().size(), 0, 3).toArray();
+      GoodnessOfFit fit = fit(model, counts, 1, 1);
+      List<IntVector> columns = model.columns();
+      List<long[]> all = new ArrayList<>();
+      tables(
+          columns,
+          IntVector.of(counts).combination(columns, columns.get(0).size()),
+          new long[counts.length],
+          0,
+          all);
+      double[] observed = statistics(counts, fit.fitted());
+      double[] expected = new double[3];
+      double total =
+          all.stream().mapToDouble(table -> 1 / statistics(table, fit.fitted())[2]).sum();
+      for (long[] table : all) {
+        double[] values = statistics(table, fit.fitted());
+        Arrays.setAll(
+            expected,
+            s -> expected[s] + (values[s] >= observed[s] - 1e-8 ? 1 / values[2] / total : 0));
+      }
+      assertEquals(all.size(), fit.exact().tables());
+      assertEquals(observed[0], fit.g2(), 1e-8);
+      assertArrayEquals(expected, pValues(fit), 1e-9);
+    }
+  }
+
+  private static void assertAgrees(GoodnessOfFit summed, GoodnessOfFit.Exact sampled) {
+    assertEquals(GoodnessOfFit.Method.ENUMERATION, summed.exact().method());
+    assertArrayEquals(
+        pValues(summed),
+        new double[] {sampled.g2(), sampled.x2(), sampled.probability()},
+        4.5 * sampled.standardError() + 1e-3,
+        sampled.toString());
+  }
+
+  @Test
+  void directSamplesAgreeWithTheSumOnAnyThreads() {
+    Random random = new Random(2);
+    for (List<Set<Integer>> margins :
+        List.of(
+            TWO_WAY.subList(0, 2),
+            List.of(Set.of(0), Set.of(1), Set.of(2)),
+            List.of(Set.of(0, 1)),
+            List.of(Set.of(2), Set.of(1, 0), Set.of(1)))) {
+      LogLinearModel model = model(List.of(2, 2, 3), margins);
+      long[] counts = random.longs(12, 0, 4).toArray();
+      GoodnessOfFit sampled = fit(model, counts, 1, 1e-9);
+      assertEquals(GoodnessOfFit.Method.DIRECT, sampled.exact().method());
+      assertEquals(sampled, fit(model, counts, 3, 1e-9));
+      assertAgrees(fit(model, counts, 1, 1), sampled.exact());
+    }
+  }
+
+  @Test
+  void largeCountsAreSampledAsTheyAreSummed() {
+    long[] counts = {1_000_000, 1_002_000, 500_900, 500_000};
+    LogLinearModel model = model(List.of(2, 2), List.of(Set.of(0), Set.of(1)));
+    assertAgrees(fit(model, counts, 1, 1), fit(model, counts, 2, 1e-9).exact());
+  }
+
+  /**
+   * The first table is a Latin square, to which no 2×2×2 move applies, though its fibre has twelve
+   * tables.
+   */
+  @Test
+  void bothChainsAgreeWithTheSumOnSparseTables() {
+    Random random = new Random(3);
+    LogLinearModel model = model(List.of(3, 3, 3), TWO_WAY);
+    for (int i = 0; i < 5; i++) {
+      long[] counts =
+          i == 0
+              ? IntStream.range(0, 27)
+                  .mapToLong(c -> (c / 9 + c / 3 + c) % 3 == 0 ? 1 : 0)
+                  .toArray()
+              : random.longs(27, 0, 4).toArray();
+      GoodnessOfFit summed = fit(model, counts, 1, 1);
+      assertTrue(i > 0 || summed.exact().tables() == 12);
+      if (summed.df() == 0 || summed.exact().tables() < 4) {
+        continue;
+      }
+      GoodnessOfFit onLattice = fit(model, counts, 2, 1e-9);
+      assertEquals(GoodnessOfFit.Method.LATTICE, onLattice.exact().method());
+      assertAgrees(summed, onLattice.exact());
+      int[] face = IntStream.range(0, 27).filter(c -> summed.fitted().get(c) > 0).toArray();
+      long[] start = IntVector.of(counts).select(face).words();
+      Chain.Directions moves =
+          Chain.Directions.of(MoveLattice.of(model.on(face).columns(), List.of()), Run.quiet());
+      assertTrue(moves.connects());
+      Discrepancies terms =
+          new Discrepancies(Arrays.stream(face).mapToDouble(summed.fitted()::get).toArray());
+      assertAgrees(
+          summed,
+          new Sampling(terms, new Tally(terms.of(start), 1), Run.quiet())
+              .chained(
+                  source -> new Chain(moves, 30, start, source),
+                  30,
+                  GoodnessOfFit.Method.MARKOV_BASIS,
+                  GoodnessOfFit.Options.STANDARD));
+    }
+  }
+
+  @Test
+  void latticeStepsLeaveALatinSquareThatBasicMovesCannot() {
+    long[] square =
+        IntStream.range(0, 27).mapToLong(c -> (c / 9 + c / 3 + c) % 3 == 0 ? 1 : 0).toArray();
+    LogLinearModel model = model(List.of(3, 3, 3), TWO_WAY);
+    MarkovBasis basis =
+        new MarkovSearch(MoveLattice.of(model.columns(), model.symmetries()), Run.quiet())
+            .upTo(4)
+            .orElseThrow();
+    List<Line> basic = basis.moves().stream().map(Line::of).toList();
+    Chain stuck =
+        new Chain(new Chain.Directions(basic, basic, true), 30, square, new SplittableRandom(1));
+    Chain free =
+        new Chain(new Chain.Directions(basic, basic, false), 30, square, new SplittableRandom(1));
+    Map<IntVector, Integer> visits = new HashMap<>();
+    for (int i = 0; i < 24_000; i++) {
+      stuck.next();
+      visits.merge(IntVector.of(free.next()), 1, Integer::sum);
+    }
+    assertFalse(stuck.hasMoved());
+    assertEquals(12, visits.size());
+    visits.values().forEach(count -> assertEquals(2000, count, 700));
+  }
+
+  @Test
+  void zerosInOppositeCornersLeaveNoFreedom() {
+    GoodnessOfFit fit =
+        fit(model(List.of(2, 2, 2), TWO_WAY), new long[] {0, 3, 4, 5, 6, 7, 8, 0}, 1, 1);
+    assertEquals(0, fit.df());
+    assertEquals(List.of(0.0, 0.0), List.of(fit.fitted().get(0), fit.fitted().get(7)));
+    assertEquals(1, fit.exact().g2());
+  }
+}
