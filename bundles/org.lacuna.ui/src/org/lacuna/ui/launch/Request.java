@@ -19,9 +19,9 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.lacuna.engine.cones.hilbert.Algorithm;
+import org.lacuna.engine.foundations.run.StateFields;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.SavedBasis;
-import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Words;
 import org.lacuna.ui.ModelFiles;
@@ -210,7 +210,7 @@ public record Request(
         Platform.getStateLocation(Platform.getBundle(Plugin.ID))
             .toPath()
             .resolve("checkpoints")
-            .resolve(CheckpointFolder.digest(Stream.of(key))));
+            .resolve(StateFields.digest(Stream.of(key))));
   }
 
   /** The Hilbert basis that this question can start from, if one is saved and up to date. */

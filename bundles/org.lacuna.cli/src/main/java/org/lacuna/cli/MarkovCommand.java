@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.StateKeeper;
+import org.lacuna.engine.moves.markov.MarkovCodec;
+import org.lacuna.engine.moves.markov.MarkovState;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.imports.Goal;
@@ -22,7 +24,7 @@ import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.MarkovFolder;
+import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.questions.MarkovAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,9 +86,11 @@ final class MarkovCommand extends ConeCommand {
           subject,
           progress);
     }
-    try (MarkovFolder kept =
-        new MarkovFolder(
-            folder.get(), MarkovAnalysis.lattice(subject, settings.symmetry()), terminal::note)) {
+    try (StateFolder<MarkovState> kept =
+        new StateFolder<>(
+            folder.get(),
+            new MarkovCodec(MarkovAnalysis.lattice(subject, settings.symmetry())),
+            terminal::note)) {
       return written(
           CheckpointOption.resumable(
               folder.get(),

@@ -22,9 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lacuna.engine.Engine;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Model;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.terms.ModelText;
 
 /**
@@ -55,14 +59,43 @@ class EveryQuestionTest {
   @ParameterizedTest
   @EnumSource(Question.class)
   void onOneTwoAndEightThreads(Question question) {
-    int answered = 0;
+
     for (String model : question.isSurvey() ? List.of("") : MODELS) {
       List<String> arguments = arguments(question, model, folder);
       for (String share : List.of("0.0002", "0.004", "0.05")) {
-        answered += agreed(arguments, "--budget-share", share).status() == 0 ? 1 : 0;
+        assertAnswersIfItApplies(question, model, agreed(arguments, "--budget-share", share));
       }
     }
-    assertTrue(answered > 0, "no model here asks this question");
+    assertTrue(
+        MODELS.stream().anyMatch(model -> applies(question, model)),
+        "no model here asks this question");
+  }
+
+  private static void assertAnswersIfItApplies(Question question, String model, Lacuna run) {
+    assertEquals(
+        applies(question, model) ? ExitStatus.ANSWERED : ExitStatus.BAD_INPUT,
+        run.status(),
+        model + ": " + run.err());
+  }
+
+  private static boolean applies(Question question, String text) {
+    if (question.isSurvey()) {
+      return true;
+    }
+    Model model = Lacuna.LANGUAGE.models(new SourceText("model", text)).get(0);
+    return switch (question) {
+      case TRIANGULATE, HOLES, MARKOV -> isPointed(Subject.of(model));
+      case CHECK ->
+          CheckAnalysis.hasGivenGenerators(Subject.of(model)) && isPointed(Subject.of(model));
+      case VERIFY -> Subject.of(model).matrix().getLevel() == null;
+      default -> question.about() != Question.About.DATA || question.analysis().isAskedBy(model);
+    };
+  }
+
+  private static boolean isPointed(Subject subject) {
+    try (Engine engine = new Engine(subject.cone(false), 1, Progress.NONE)) {
+      return engine.isPointed();
+    }
   }
 
   @Test
@@ -113,7 +146,7 @@ class EveryQuestionTest {
 
   /**
    * Some questions are out of reach for the largest examples. Those have to stop at the time limit,
-   * and in no other way.
+   * and in no other way, and count as skipped.
    */
   @Tag("long")
   @ParameterizedTest(name = "{0} of {1}")
@@ -127,10 +160,8 @@ class EveryQuestionTest {
     }
     List<String> arguments = arguments(question, model, folder);
     Lacuna probe = probe(arguments, "0.05", limit);
-    System.out.println(question + " of " + name + ": status " + probe.status());
-    if (probe.status() != ExitStatus.PAST_LIMIT) {
-      agreed(arguments, "--budget-share", "0.05");
-    }
+    assumeTrue(probe.status() != ExitStatus.PAST_LIMIT, probe.err());
+    assertAnswersIfItApplies(question, model, agreed(arguments, "--budget-share", "0.05"));
   }
 
   private static Lacuna probe(List<String> arguments, String share, String limit) {

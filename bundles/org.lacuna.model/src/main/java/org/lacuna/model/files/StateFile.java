@@ -1,26 +1,26 @@
 package org.lacuna.model.files;
 
+import static org.lacuna.engine.foundations.run.StateFields.put;
+import static org.lacuna.engine.foundations.run.StateFields.text;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.lacuna.engine.foundations.run.StateCodec;
 import org.lacuna.engine.foundations.run.StateKeeper;
 
 /**
@@ -37,35 +37,19 @@ final class StateFile<S> implements StateKeeper<S> {
   /** Of any kind of state: the checkpoints of all questions have one name. */
   private static final int NEWEST_FORMAT = 3;
 
-  private final Codec<S> codec;
+  private final StateCodec<S> codec;
   private final Path file;
-  private final IntFunction<String> identity;
+
   private final Consumer<String> warnings;
   private Optional<S> loaded = Optional.empty();
   private Optional<Supplier<S>> unsaved = Optional.empty();
   private long due = System.nanoTime() + PAUSE_NANOS;
   private boolean warned;
 
-  /** How a state is written, read, and told to the user. */
-  interface Codec<S> {
-    /** The format that is written. All earlier ones are read too. */
-    default int format() {
-      return 1;
-    }
-
-    void write(S state, DataOutputStream out) throws IOException;
-
-    S read(DataInputStream in, int format) throws IOException;
-
-    String describe(S state);
-  }
-
-  /** The identity is what a file of each format says of this computation. */
-  StateFile(Path file, IntFunction<String> identity, Codec<S> codec, Consumer<String> warnings) {
+  StateFile(Path file, StateCodec<S> codec, Consumer<String> warnings) {
     this.codec = codec;
     this.file = file;
     this.warnings = warnings;
-    this.identity = identity;
   }
 
   /**
@@ -114,7 +98,7 @@ final class StateFile<S> implements StateKeeper<S> {
               .filter(known -> first.equals(MAGIC + known))
               .findFirst()
               .orElseThrow(() -> refusal("the checkpoint is from a newer Lacuna"));
-      boolean isOwn = format <= codec.format() && text(in).equals(identity.apply(format));
+      boolean isOwn = format <= codec.format() && text(in).equals(codec.fingerprint(format));
       boolean hasState = in.readBoolean();
       // Format 1 of a placing had no state for a polyhedron, and left the level out of its SHA-256.
       if (!isOwn && (hasState || format >= codec.format())) {
@@ -127,18 +111,6 @@ final class StateFile<S> implements StateKeeper<S> {
     }
   }
 
-  static String text(DataInputStream in) throws IOException {
-    return new String(in.readNBytes(in.readInt()), StandardCharsets.US_ASCII);
-  }
-
-  static <T> List<T> list(DataInputStream in, Function<String, T> parse) throws IOException {
-    List<T> items = new ArrayList<>();
-    for (int count = in.readInt(); count > 0; count--) {
-      items.add(parse.apply(text(in)));
-    }
-    return items;
-  }
-
   private void write(Optional<S> content) {
     AtomicFile.write(
         file,
@@ -146,7 +118,7 @@ final class StateFile<S> implements StateKeeper<S> {
           CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32());
           DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked, 1 << 16));
           put(out, MAGIC + codec.format());
-          put(out, identity.apply(codec.format()));
+          put(out, codec.fingerprint(codec.format()));
           out.writeBoolean(content.isPresent());
           if (content.isPresent()) {
             codec.write(content.get(), out);
@@ -155,12 +127,6 @@ final class StateFile<S> implements StateKeeper<S> {
           out.writeLong(checked.getChecksum().getValue());
           out.flush();
         });
-  }
-
-  static void put(DataOutputStream out, Object item) throws IOException {
-    byte[] text = item.toString().getBytes(StandardCharsets.US_ASCII);
-    out.writeInt(text.length);
-    out.write(text);
   }
 
   @Override
@@ -201,12 +167,5 @@ final class StateFile<S> implements StateKeeper<S> {
       warned = true;
     }
     due = System.nanoTime() + Math.max(PAUSE_NANOS, 10 * (System.nanoTime() - start));
-  }
-
-  static void putAll(DataOutputStream out, List<?> items) throws IOException {
-    out.writeInt(items.size());
-    for (Object item : items) {
-      put(out, item);
-    }
   }
 }

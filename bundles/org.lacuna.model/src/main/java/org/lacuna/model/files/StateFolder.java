@@ -2,19 +2,14 @@ package org.lacuna.model.files;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.lacuna.engine.foundations.run.StateCodec;
 import org.lacuna.engine.foundations.run.StateKeeper;
 
 /** The checkpoint of one computation: its states, in a folder that the run holds locked. */
@@ -27,11 +22,7 @@ public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
   private final StateFile<S> main;
 
   /** Takes the folder for a computation, or refuses it with an {@link InputException}. */
-  StateFolder(
-      Path folder,
-      IntFunction<String> identity,
-      StateFile.Codec<S> codec,
-      Consumer<String> warnings) {
+  public StateFolder(Path folder, StateCodec<S> codec, Consumer<String> warnings) {
     this.folder = folder;
     this.warnings = warnings;
     try {
@@ -42,14 +33,14 @@ public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
     } catch (IOException e) {
       throw InputException.of(folder, "keep checkpoints in", e);
     }
-    this.main = open("checkpoint", identity, codec);
+    this.main = open("checkpoint", codec);
   }
 
   /**
    * The file of one state. Only the first is there before it has any. A refusal frees the folder.
    */
-  final <T> StateFile<T> open(String name, IntFunction<String> identity, StateFile.Codec<T> codec) {
-    StateFile<T> file = new StateFile<>(folder.resolve(name + ".lacc"), identity, codec, warnings);
+  final <T> StateFile<T> open(String name, StateCodec<T> codec) {
+    StateFile<T> file = new StateFile<>(folder.resolve(name + ".lacc"), codec, warnings);
     try {
       try {
         file.open(files.isEmpty());
@@ -73,19 +64,6 @@ public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
       }
     }
     folder.toFile().delete();
-  }
-
-  /** A SHA-256 of lists of things, as they are printed. */
-  public static String digest(Stream<List<?>> lists) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      lists
-          .flatMap(list -> Stream.concat(list.stream(), Stream.of("")))
-          .forEach(item -> digest.update((item + "\n").getBytes(StandardCharsets.UTF_8)));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   @Override

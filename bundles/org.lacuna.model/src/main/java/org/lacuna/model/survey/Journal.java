@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.lacuna.engine.foundations.run.StateFields;
 import org.lacuna.model.files.FolderLock;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.StateFolder;
@@ -98,7 +99,7 @@ public final class Journal implements AutoCloseable {
   /** Where a slow case keeps its checkpoint until its verdict is recorded. */
   Path folderOf(String name) {
     return file.resolveSibling(
-        file.getFileName() + "-" + StateFolder.digest(Stream.of(List.of(name))).substring(0, 16));
+        file.getFileName() + "-" + StateFields.digest(Stream.of(List.of(name))).substring(0, 16));
   }
 
   /** Removes the journal of a survey that has ended, so that the next one computes afresh. */
