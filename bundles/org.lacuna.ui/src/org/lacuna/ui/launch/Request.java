@@ -20,6 +20,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.foundations.run.StateFields;
+import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.files.InputException;
@@ -180,29 +181,23 @@ public record Request(
             + question.title();
   }
 
-  private boolean findsBasis() {
-    return question == Question.HILBERT || question == Question.MARKOV;
+  private boolean takes(Analysis.Choice choice) {
+    return question.analysis().choices().contains(choice);
   }
 
   boolean usesSpark() {
-    return !spark.isBlank() && (findsBasis() || question.isSurvey());
+    return !spark.isBlank() && takes(Analysis.Choice.SPARK);
   }
 
   /** The folder for the checkpoints of this model and method, if they are kept. */
   Optional<Path> checkpointFolder(String source) {
-    boolean keepsState =
-        switch (question) {
-          case HILBERT -> algorithm != Algorithm.SYMMETRIC;
-          case MARKOV -> maxDegree == 0;
-          case NORMAL -> true;
-          default -> false;
-        };
-    if (!checkpoints || !keepsState) {
+    if (!checkpoints || !question.analysis().keepsState(algorithm, maxDegree != 0)) {
       return Optional.empty();
     }
     List<Object> key =
         new ArrayList<>(
-            List.of(file, source, question == Question.HILBERT ? algorithm : question, symmetry));
+            List.of(
+                file, source, takes(Analysis.Choice.ALGORITHM) ? algorithm : question, symmetry));
     if (maxDegree > 0) {
       key.add(maxDegree);
     }
@@ -235,13 +230,13 @@ public record Request(
         !surveysFamily()
             ? "-"
             : (question == Question.SURVEY_CUTS ? "--vertices=" : "--max-cells=") + model);
-    if (question == Question.HILBERT) {
+    if (takes(Analysis.Choice.ALGORITHM)) {
       arguments.add("--algorithm=" + algorithm);
     }
-    if (question == Question.HILBERT && crossCheck) {
+    if (crossCheck && takes(Analysis.Choice.CROSS_CHECK)) {
       arguments.add("--cross-check");
     }
-    if (maxDegree > 0 && findsBasis()) {
+    if (maxDegree > 0 && takes(Analysis.Choice.MAX_DEGREE)) {
       arguments.add("--max-degree=" + maxDegree);
     }
     if (usesSpark()) {

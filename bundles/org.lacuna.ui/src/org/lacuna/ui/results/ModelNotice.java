@@ -10,10 +10,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.language.ide.Symbol;
-import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Question;
-import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;
@@ -65,7 +63,6 @@ final class ModelNotice {
   }
 
   private String notice(IFile model) {
-    Question asked = Question.of(shown.result());
     if (ModelFiles.model(model, modelName())
         .flatMap(Symbol::source)
         .filter(shown.subject().source()::equals)
@@ -75,21 +72,7 @@ final class ModelNotice {
     StringJoiner links =
         new StringJoiner("  ·  ", "Up to date with <a href=\"open\">its model</a>. Also: ", "");
     StringBuilder failures = new StringBuilder();
-    for (Question question : Question.values()) {
-      if (question.about() == Question.About.GENERATORS
-          ? question == asked || question == Question.NORMAL
-          : question != Question.VERIFY || asked != Question.HILBERT) {
-        continue;
-      }
-      if (question == Question.CHECK
-          && (asked != Question.HILBERT || !CheckAnalysis.hasGivenGenerators(shown.subject()))) {
-        continue;
-      }
-      if (shown.result() instanceof HilbertResult basis
-          && basis.isPolyhedron()
-          && question != Question.FACETS) {
-        continue;
-      }
+    for (Question question : Question.after(shown.answer())) {
       String remark = Runs.remark(resultOf(model, question));
       boolean failed =
           Runs.latest(resultOf(model, question)).flatMap(run -> run.trace().failure()).isPresent();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -20,13 +21,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lacuna.engine.Engine;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Model;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.terms.ModelText;
@@ -208,5 +213,32 @@ class EveryQuestionTest {
     }
     assertEquals(1, answers.size(), arguments + ": " + answers);
     return answers.iterator().next();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Question.class)
+  void theCommandHasEachChoiceThatTheQuestionNames(Question question) {
+    String help = Lacuna.run(question.command(), "--help").out();
+    for (Analysis.Choice choice : Analysis.Choice.values()) {
+      String flag = " --" + choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      assertEquals(
+          help.contains("  " + flag), question.analysis().choices().contains(choice), flag);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "hilbert | table 2x2 | [FACETS, TRIANGULATE, HOLES, MARKOV, CHECK, VERIFY]",
+        "hilbert | cone { inequalities (1, 0), (-1, 3) } | [FACETS, TRIANGULATE, HOLES, MARKOV, VERIFY]",
+        "hilbert | polyhedron { constraints x >= 1, x <= 3 } | [FACETS]",
+        "facets | table 2x2 | [HILBERT, TRIANGULATE, HOLES, MARKOV]"
+      })
+  void followUps(String command, String model, String expected) {
+    Path saved = folder.resolve("saved.lacr");
+    Lacuna.run(command, "-e", model, "-o", saved.toString());
+    Answer answer = Lacuna.LANGUAGE.answerOf(ResultFiles.load(saved).get(0), "saved");
+    assertEquals(expected, Question.after(answer).toString());
   }
 }

@@ -1,6 +1,7 @@
 package org.lacuna.model.analysis;
 
 import java.util.Optional;
+import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Result;
 
 /** A result, with the model that it is about if it is about one. */
@@ -16,5 +17,10 @@ public record Answer(Result result, Optional<Subject> model) {
 
   public String title() {
     return model.map(Subject::title).orElse(Question.of(result).title());
+  }
+
+  /** Whether it lists the points of a polyhedron, of which few other questions can be asked. */
+  public boolean isOfPolyhedron() {
+    return result instanceof HilbertResult basis && basis.isPolyhedron();
   }
 }

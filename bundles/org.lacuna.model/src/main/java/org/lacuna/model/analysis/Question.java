@@ -123,6 +123,14 @@ public enum Question {
         .toList();
   }
 
+  /** The other questions that are worth asking of an answer's model. */
+  public static List<Question> after(Answer answer) {
+    Question asked = of(answer.result());
+    return Arrays.stream(values())
+        .filter(question -> question != asked && question.analysis.follows(answer))
+        .toList();
+  }
+
   /** The question that a result answers. */
   public static Question of(Result result) {
     if (result instanceof SurveyResult survey) {

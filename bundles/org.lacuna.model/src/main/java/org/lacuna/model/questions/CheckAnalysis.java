@@ -17,6 +17,7 @@ import org.lacuna.engine.evidence.proof.ProofWriter;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
@@ -94,5 +95,12 @@ public final class CheckAnalysis implements Analysis {
   @Override
   public boolean startsFromBasis() {
     return true;
+  }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return answer.result() instanceof HilbertResult
+        && !answer.isOfPolyhedron()
+        && hasGivenGenerators(answer.subject());
   }
 }

@@ -8,6 +8,7 @@ import org.lacuna.model.FacetClass;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 
@@ -31,5 +32,10 @@ public final class FacetsAnalysis implements Analysis {
 
   public static long count(FacetsResult result) {
     return result.getOrbits().stream().mapToLong(FacetClass::getSize).sum();
+  }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return true;
   }
 }

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.cones.hilbert.BasisSearch;
 import org.lacuna.engine.cones.hilbert.HilbertBasis;
 import org.lacuna.engine.cones.hilbert.HolesSoFar;
@@ -204,5 +206,20 @@ public final class HilbertAnalysis implements Analysis {
                 .anyMatch(part -> part instanceof Orbit orbit && orbit.getSize().signum() <= 0)
         ? Optional.of("an orbit is empty")
         : Optional.empty();
+  }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return !answer.isOfPolyhedron();
+  }
+
+  @Override
+  public Set<Choice> choices() {
+    return Set.of(Choice.values());
+  }
+
+  @Override
+  public boolean keepsState(Algorithm algorithm, boolean hasMaxDegree) {
+    return algorithm != Algorithm.SYMMETRIC;
   }
 }

@@ -63,4 +63,9 @@ public final class HolesAnalysis implements Analysis {
     }
     return Optional.empty();
   }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return !answer.isOfPolyhedron();
+  }
 }

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.group.Permutation;
 import org.lacuna.engine.foundations.run.Progress;
@@ -91,5 +93,20 @@ public final class MarkovAnalysis implements Analysis {
       }
     }
     return Optional.empty();
+  }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return !answer.isOfPolyhedron();
+  }
+
+  @Override
+  public Set<Choice> choices() {
+    return Set.of(Choice.MAX_DEGREE, Choice.SPARK);
+  }
+
+  @Override
+  public boolean keepsState(Algorithm algorithm, boolean hasMaxDegree) {
+    return !hasMaxDegree;
   }
 }

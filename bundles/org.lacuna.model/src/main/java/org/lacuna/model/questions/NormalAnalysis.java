@@ -1,6 +1,7 @@
 package org.lacuna.model.questions;
 
 import java.util.Optional;
+import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.cones.normal.Hole;
 import org.lacuna.engine.cones.normal.HoleSearch;
 import org.lacuna.engine.foundations.run.Progress;
@@ -34,6 +35,11 @@ public final class NormalAnalysis implements Analysis {
 
   @Override
   public boolean startsFromBasis() {
+    return true;
+  }
+
+  @Override
+  public boolean keepsState(Algorithm algorithm, boolean hasMaxDegree) {
     return true;
   }
 }

@@ -1,6 +1,7 @@
 package org.lacuna.model.questions;
 
 import java.util.Optional;
+import java.util.Set;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
@@ -17,5 +18,10 @@ public final class SurveyAnalysis implements Analysis {
             || survey.getEntries().stream()
                 .allMatch(entry -> entry.getName().matches("\\d{1,9}(x\\d{1,9})++"));
     return fits ? Optional.empty() : Optional.of("a table's size cannot be read");
+  }
+
+  @Override
+  public Set<Choice> choices() {
+    return Set.of(Choice.SPARK);
   }
 }

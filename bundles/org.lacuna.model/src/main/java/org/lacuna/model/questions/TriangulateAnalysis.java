@@ -6,6 +6,7 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 
@@ -23,5 +24,10 @@ public final class TriangulateAnalysis implements Analysis {
           result.setSimplices(triangulation.simplices());
           result.setVolume(triangulation.volume());
         });
+  }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return !answer.isOfPolyhedron();
   }
 }

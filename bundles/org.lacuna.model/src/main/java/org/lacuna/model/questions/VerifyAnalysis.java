@@ -57,4 +57,9 @@ public final class VerifyAnalysis implements Analysis {
         .subject()
         .answer(settings, progress, result, engine -> SavedBasis.checked(claim, engine));
   }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return answer.result() instanceof HilbertResult && !answer.isOfPolyhedron();
+  }
 }
