@@ -170,9 +170,13 @@ class NormalizGoalsTest {
       if (ours.status() != 1 && (theirs.isEmpty() || isOutside(sample, ours))) {
         continue;
       }
-      // Its projection forgets to divide a grading on the orthant, so its other method may decide.
+      // Its projection forgets to divide a grading on the orthant, and misses points under some
+      // congruences. So its other method may decide, which counts points only with a basis.
+
       if (!agree(theirs, ours)) {
-        Files.writeString(folder.resolve("p.in"), "PrimalMode\n", StandardOpenOption.APPEND);
+        String basis = sample.goal().equals("NumberLatticePoints") ? "HilbertBasis\n" : "";
+        Files.writeString(
+            folder.resolve("p.in"), "PrimalMode\n" + basis, StandardOpenOption.APPEND);
         if (!agree(normaliz(program, sample), ours)) {
           differences.add(sample.text() + "  " + theirs + " " + ours.out() + ours.err());
         }
