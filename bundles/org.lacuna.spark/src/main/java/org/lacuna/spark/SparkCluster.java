@@ -66,12 +66,27 @@ final class SparkCluster implements Cluster {
     int[] open =
         IntStream.range(0, batch.size()).filter(unit -> results.get(unit) == null).toArray();
     if (open.length > 0) {
-      List<Share.Done<R>> shares = job(batch, open, run);
+      List<Share.Done<R>> shares = jobOrCause(batch, open, run);
       for (int i = 0; i < open.length; i++) {
         results.set(open[i], shares.get(i % shares.size()).results().get(i / shares.size()));
       }
     }
     return IntStream.range(0, batch.size()).mapToObj(results::get).toList();
+  }
+
+  /**
+   * A full heap may also fail a call to Spark, with an exception that its Java interface does not
+   * declare.
+   */
+  private <R extends Serializable> List<Share.Done<R>> jobOrCause(
+      Batch<R> batch, int[] units, Run run) {
+    try {
+      return job(batch, units, run);
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw failure(e);
+    }
   }
 
   private <R extends Serializable> List<Share.Done<R>> job(Batch<R> batch, int[] units, Run run) {
@@ -80,30 +95,26 @@ final class SparkCluster implements Cluster {
     int tasks = batch.isSlow() ? units.length : Math.min(units.length, TASKS_PER_CORE * cores(run));
     int each = spark.getConf().getInt("spark.executor.cores", cores(run));
     Broadcast<Batch<R>> shared = spark.broadcast(batch);
-    try {
-      List<Share.Done<R>> shares =
-          await(
-              spark
-                  .parallelize(IntStream.range(0, tasks).boxed().toList(), tasks)
-                  .map(new Share<>(shared, units, tasks, each))
-                  .collectAsync(),
-              run);
-      if (reports) {
-        timings.record(
-            new Timings.Job(
-                batch.name(),
-                System.nanoTime() - start,
-                cores(run),
-                Timings.bytes(batch),
-                Timings.bytes(new ArrayList<>(shares)),
-                shares.stream().map(Share.Done::cost).toList()));
-      }
-      return shares;
-    } finally {
-      if (!spark.sc().isStopped()) {
-        shared.destroy();
-      }
+    List<Share.Done<R>> shares =
+        await(
+            spark
+                .parallelize(IntStream.range(0, tasks).boxed().toList(), tasks)
+                .map(new Share<>(shared, units, tasks, each))
+                .collectAsync(),
+            run);
+    if (reports) {
+      timings.record(
+          new Timings.Job(
+              batch.name(),
+              System.nanoTime() - start,
+              cores(run),
+              Timings.bytes(batch),
+              Timings.bytes(new ArrayList<>(shares)),
+              shares.stream().map(Share.Done::cost).toList()));
     }
+    // After a failure that is left to Spark's cleaner: asking might fail too, and hide the cause.
+    shared.destroy();
+    return shares;
   }
 
   @Override
@@ -170,7 +181,7 @@ final class SparkCluster implements Cluster {
   }
 
   /** What a task's failure means to the user. */
-  private RuntimeException failure(ExecutionException e) {
+  private RuntimeException failure(Exception e) {
     for (Throwable cause = e; cause != null; cause = cause.getCause()) {
       if (cause instanceof LimitException
           || cause instanceof DamagedStateException
