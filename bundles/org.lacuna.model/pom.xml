@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.lacuna</groupId>
+      <artifactId>org.lacuna.checker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lacuna</groupId>
       <artifactId>org.lacuna.engine</artifactId>
       <version>${project.version}</version>
     </dependency>

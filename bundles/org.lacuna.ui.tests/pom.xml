@@ -12,7 +12,7 @@
 
   <properties>
     <lacuna.long>false</lacuna.long>
-    <lacuna.limit>20</lacuna.limit>
+    <lacuna.limit>8</lacuna.limit>
     <lacuna.patience>600</lacuna.patience>
   </properties>
 

@@ -6,4 +6,6 @@ for %%j in ("%~dp0plugins\org.lacuna.cli_*.jar") do java -XX:+UseParallelGC -XX:
 exit /b %errorlevel%
 :workbench
 if not defined LACUNA_WORKSPACE set "LACUNA_WORKSPACE=%USERPROFILE%\Lacuna"
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do start "Lacuna" javaw -Dguice_bytecode_gen_option=DISABLED -jar "%%j" -name Lacuna -data "%LACUNA_WORKSPACE%"
+for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do start "Lacuna" /wait javaw -Dguice_bytecode_gen_option=DISABLED -jar "%%j" -name Lacuna -data "%LACUNA_WORKSPACE%"
+rem The workbench ends with 23 or 24 when it wants to be started again.
+if errorlevel 23 if not errorlevel 25 goto workbench

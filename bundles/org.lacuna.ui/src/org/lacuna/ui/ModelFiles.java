@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -26,6 +27,7 @@ import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
+import org.lacuna.ui.editor.ModelEditor;
 
 /** Model files in the workspace, and the result files beside them. */
 public final class ModelFiles {
@@ -87,11 +89,7 @@ public final class ModelFiles {
   /** The model file beside a result: the one it is named after, or else one with its model. */
   public static Optional<IFile> modelFileOf(IFile result, String model, Question question) {
     try {
-      List<IFile> files =
-          Arrays.stream(result.getParent().members())
-              .filter(ModelFiles::isModel)
-              .map(IFile.class::cast)
-              .toList();
+      List<IFile> files = filesIn(result.getParent()).stream().filter(ModelFiles::isModel).toList();
       return files.stream()
           .filter(file -> resultOf(file, model, question).equals(result))
           .findFirst()
@@ -100,7 +98,7 @@ public final class ModelFiles {
                   files.stream()
                       .filter(file -> !model.isEmpty() && model(file, model).isPresent())
                       .findFirst());
-    } catch (CoreException | InputException e) {
+    } catch (InputException e) {
       return Optional.empty();
     }
   }
@@ -114,5 +112,29 @@ public final class ModelFiles {
     } catch (InputException e) {
       return Optional.empty();
     }
+  }
+
+  /** None, if the folder is not there. */
+  public static List<IFile> filesIn(IContainer folder) {
+    try {
+      return Arrays.stream(folder.members())
+          .filter(IFile.class::isInstance)
+          .map(IFile.class::cast)
+          .toList();
+    } catch (CoreException e) {
+      return List.of();
+    }
+  }
+
+  /** Opens a model file at a model's line. */
+  public static void reveal(IFile file, String model) {
+    Plugin.open(file);
+    Plugin.page()
+        .flatMap(page -> ModelEditor.of(page.getActiveEditor()))
+        .ifPresent(
+            editor ->
+                model(file, model)
+                    .ifPresent(
+                        symbol -> editor.editor().selectAndReveal(symbol.span().offset(), 0)));
   }
 }

@@ -13,7 +13,10 @@ import org.lacuna.ui.views.RunView;
 import org.lacuna.ui.wizards.NewModelWizard;
 import org.lacuna.ui.wizards.NewProjectWizard;
 
-/** Files on the left, the editor in the middle, one element on the right, and orbits below. */
+/**
+ * Files on the left, lists below, and above them the editor beside one element. The manual opens in
+ * a column of its own.
+ */
 public final class Perspective implements IPerspectiveFactory {
   public static final String ID = "org.lacuna.ui.perspective";
 
@@ -21,21 +24,21 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout
-        .createFolder("files", IPageLayout.LEFT, 0.16f, editors)
+        .createFolder("files", IPageLayout.LEFT, 0.18f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files")
         .addView(IPageLayout.ID_OUTLINE);
-    IFolderLayout side = layout.createFolder("element", IPageLayout.RIGHT, 0.6f, editors);
-    side.addView(ElementView.ID);
-    side.addPlaceholder(ManualView.ID);
-    IFolderLayout pictures = layout.createFolder("pictures", IPageLayout.BOTTOM, 0.66f, "element");
-    pictures.addView(MatrixView.ID);
-    pictures.addView(RunView.ID);
+    layout
+        .createPlaceholderFolder("manual", IPageLayout.RIGHT, 0.62f, editors)
+        .addPlaceholder(ManualView.ID);
     IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.66f, editors);
-    lists.addView(OrbitsView.ID);
     lists.addView(IPageLayout.ID_PROBLEM_VIEW);
-    lists.addView(IPageLayout.ID_PROGRESS_VIEW);
+    lists.addView(RunView.ID);
+    lists.addView(MatrixView.ID);
+    lists.addPlaceholder(OrbitsView.ID);
+    lists.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    layout.createFolder("element", IPageLayout.RIGHT, 0.6f, editors).addView(ElementView.ID);
     List.of(
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_OUTLINE,

@@ -8,6 +8,8 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -39,6 +41,10 @@ public final class Plugin {
   /** The language's services. The first call sets them up, which takes a moment. */
   public static EditorServices services() {
     return Lazy.SERVICES;
+  }
+
+  public static IEclipsePreferences preferences() {
+    return InstanceScope.INSTANCE.getNode(ID);
   }
 
   public static ImageDescriptor icon(String name) {

@@ -1,16 +1,21 @@
 package org.lacuna.ui.product;
 
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.internal.ide.EditorAreaDropAdapter;
 import org.eclipse.ui.internal.ide.application.IDEWorkbenchAdvisor;
+import org.eclipse.ui.part.ResourceTransfer;
 import org.lacuna.ui.Perspective;
 
 /**
@@ -40,6 +45,9 @@ final class Advisor extends IDEWorkbenchAdvisor {
             new Point(Math.min(1440, screen.width), Math.min(900, screen.height)));
         window.setShowProgressIndicator(true);
         window.setTitle("Lacuna");
+        window.addEditorAreaTransfer(FileTransfer.getInstance());
+        window.addEditorAreaTransfer(ResourceTransfer.getInstance());
+        window.configureEditorAreaDropListener(new EditorAreaDropAdapter(window.getWindow()));
       }
 
       @Override
@@ -49,9 +57,17 @@ final class Advisor extends IDEWorkbenchAdvisor {
             .getPartService()
             .addPartListener(
                 new IPartListener2() {
+                  private final IPropertyListener renamed = (part, property) -> retitle();
+
                   @Override
                   public void partActivated(IWorkbenchPartReference part) {
-                    IEditorPart editor = part.getPage().getActiveEditor();
+                    part.addPropertyListener(renamed);
+                    retitle();
+                  }
+
+                  private void retitle() {
+                    IWorkbenchPage page = window.getWindow().getActivePage();
+                    IEditorPart editor = page == null ? null : page.getActiveEditor();
                     window.setTitle(editor == null ? "Lacuna" : editor.getTitle() + " - Lacuna");
                   }
                 });

@@ -134,7 +134,8 @@ class EditorTest extends Bench {
     outline.get().orElseThrow().notifyListeners(SWT.Selection, click);
     await(() -> shows("A: 4 rows, 4 columns"));
     Path png = ModelFiles.path(project).resolve("matrix.png");
-    page().findView(MatrixView.ID).getAdapter(PictureCanvas.class).savePng(png);
+    PictureCanvas canvas = page().findView(MatrixView.ID).getAdapter(PictureCanvas.class);
+    canvas.savePng(canvas.picture(), png);
     assertTrue(
         new ImageLoader().load(png.toString())[0].palette.isDirect && Files.size(png) > 2000);
   }

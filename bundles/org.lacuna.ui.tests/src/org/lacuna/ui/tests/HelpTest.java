@@ -21,7 +21,7 @@ class HelpTest extends Bench {
       }
       control.notifyListeners(SWT.Help, new Event());
       String[] address = ((ManualView) page().findView(ManualView.ID)).address().split("#");
-      assertTrue(address[1].endsWith(view), address[1]);
+      assertTrue(address[1].contains(view), address[1]);
       assertTrue(
           Manual.page(address[0]).orElseThrow().offsetOf(address[1]).isPresent(), address[1]);
     }

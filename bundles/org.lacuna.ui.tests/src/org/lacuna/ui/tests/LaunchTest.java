@@ -25,7 +25,6 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
-import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.launch.Askable;
@@ -39,6 +38,7 @@ import org.lacuna.ui.results.ResultEditor;
 class LaunchTest extends Bench {
   private static Optional<TreeItem> row(int column, String text) {
     return find(Tree.class).stream()
+        .filter(tree -> tree.getColumnCount() >= column)
         .flatMap(tree -> Arrays.stream(tree.getItems()))
         .filter(item -> item.getText(column).equals(text))
         .findFirst();
@@ -52,6 +52,10 @@ class LaunchTest extends Bench {
     return item.getItem(child < 0 ? item.getItemCount() - 1 : child);
   }
 
+  private static String representative(TreeItem item) {
+    return item.getText(item.getParent().getColumnCount() - 1);
+  }
+
   @Test
   void fromVlachsModelToItsHoleAndThenStale() throws Exception {
     ITextEditor editor = edit("table Vlach 6x4x3\n");
@@ -63,9 +67,12 @@ class LaunchTest extends Bench {
                 && shows("Orbit 2: 4,320 holes of degree 12")
                 && shows("Up to date"));
     assertEquals("hole", row(2, "4,320").orElseThrow().getText(4));
-    assertEquals("cell (6, 4, 3)", row(2, "72").orElseThrow().getText(5));
-    await(() -> row(0, "A fractional table with these margins").isPresent());
-    assertEquals("no. 4,320", open(open(row(2, "4,320").orElseThrow(), -1), -1).getText(4));
+    assertEquals("cell (6, 4, 3)", representative(row(2, "72").orElseThrow()));
+    await(() -> row(0, "Orbit 2: 4,320 holes of degree 12").isPresent());
+    assertTrue(row(0, "A fractional table with these margins").isEmpty());
+    assertTrue(
+        representative(open(open(row(2, "4,320").orElseThrow(), -1), -1))
+            .startsWith("no. 4,320:  ½·[("));
     assertEquals(
         "Vlach - Hilbert Basis",
         DebugUITools.getLastLaunch(IDebugUIConstants.ID_RUN_LAUNCH_GROUP).getName());
@@ -74,7 +81,10 @@ class LaunchTest extends Bench {
     editor.doSave(null);
     await(() -> shows("Stale"));
 
-    assertTrue(((Askable) editor.getSite().getPage().getActiveEditor()).ask(Question.MARKOV));
+    assertEquals(
+        Optional.of(new Askable.Target(project.getFile("m.lac"), "Vlach")),
+        ((Askable) page().getActiveEditor()).target());
+    Launches.launch(project.getFile("m.lac"), "Vlach", Question.MARKOV);
     await(() -> shows("Markov basis of 81 moves"));
   }
 
@@ -97,8 +107,8 @@ class LaunchTest extends Bench {
     await(() -> row(2, "3,628,800").isPresent());
     TreeItem last = open(open(open(open(row(2, "3,628,800").orElseThrow(), -1), -1), -1), -1);
     assertEquals(
-        List.of("no. 3,628,800", "9·cell (1) + 8·cell (2) + … (9 terms)"),
-        List.of(last.getText(4), last.getText(5)));
+        "no. 3,628,800:  9·(1) + 8·(2) + 7·(3) + 6·(4) + 5·(5) + 4·(6) + 3·(7) + 2·(8) + (9)",
+        representative(last));
   }
 
   @Test
@@ -136,15 +146,14 @@ class LaunchTest extends Bench {
             project.getFile("m.lac").getFullPath().toString(),
             "",
             Question.HILBERT,
-            Algorithm.AUTO,
             0,
             64,
             true,
-            false,
             true,
-            "",
-            0));
-    await(() -> shows("needs more than the memory limit"));
+            Map.of()));
+    await(
+        () ->
+            shows("needs more than the memory limit") && shows("allow more under 'Memory budget'"));
     assertTrue(
         find(Shell.class).stream().noneMatch(shell -> shell.getData() instanceof MessageDialog));
     assertTrue(editor.isDirty() && widget(editor).getText().contains("90000000"));
@@ -185,6 +194,29 @@ class LaunchTest extends Bench {
     DebugUITools.launch(
         DebugPlugin.getDefault().getLaunchManager().getLaunchConfiguration(stored), "run");
     await(() -> shows("17 elements in 2 orbits") && shows("on 1 thread"));
+  }
+
+  @Test
+  void aLaunchOfFormatTwoStillRuns() throws Exception {
+    file("m.lac", "cuts K5 complete 5");
+    IFile stored =
+        file(
+            "two.launch",
+            """
+            <?xml version="1.0" encoding="UTF-8" standalone="no"?>
+            <launchConfiguration type="org.lacuna.ui.launch">
+                <stringAttribute key="algorithm" value="partial-flat"/>
+                <stringAttribute key="file" value="/PROJECT/m.lac"/>
+                <intAttribute key="format" value="2"/>
+                <stringAttribute key="maxDegree" value="2"/>
+                <stringAttribute key="model" value="K5"/>
+                <stringAttribute key="question" value="HILBERT"/>
+            </launchConfiguration>
+            """
+                .replace("PROJECT", project.getName()));
+    DebugUITools.launch(
+        DebugPlugin.getDefault().getLaunchManager().getLaunchConfiguration(stored), "run");
+    await(() -> shows("no hole up to degree 2") && shows("partial-flat"));
   }
 
   @Test

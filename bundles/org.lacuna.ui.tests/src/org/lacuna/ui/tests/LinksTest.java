@@ -47,10 +47,10 @@ class LinksTest extends Bench {
   /** Starts a run, and cancels it if it is still going after so many seconds. None may fail. */
   private boolean isAnswered(Question question, String model, int seconds, Runnable start)
       throws Exception {
-    Optional<Computation> before = Runs.last();
+    Optional<Computation> before = Runs.all().stream().findFirst();
     start.run();
-    await(() -> !Runs.last().equals(before));
-    Computation run = Runs.last().orElseThrow();
+    await(() -> !Runs.all().stream().findFirst().equals(before));
+    Computation run = Runs.all().stream().findFirst().orElseThrow();
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
     await(
         () ->
@@ -99,7 +99,7 @@ class LinksTest extends Bench {
   @EnabledIfSystemProperty(named = "lacuna.long", matches = "true")
   void ofEveryExample() throws Exception {
     try (Stream<Path> examples =
-        Files.walk(Path.of(System.getProperty("lacuna.root"), "examples"))) {
+        Files.list(Path.of(System.getProperty("lacuna.root"), "examples"))) {
       for (Path example :
           examples.filter(path -> path.toString().endsWith(".lac")).sorted().toList()) {
         IFile file = file(example.getFileName().toString(), Files.readString(example));

@@ -1,6 +1,7 @@
 package org.lacuna.ui.editor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,20 +17,29 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.LineEndCodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
+import org.eclipse.ui.IPageLayout;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.language.ide.CellLabels;
+import org.lacuna.language.ide.Snapshot;
+import org.lacuna.language.ide.Span;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.HilbertResult;
+import org.lacuna.model.analysis.BasisKind;
 import org.lacuna.model.analysis.Question;
-import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;
 import org.lacuna.ui.launch.Runs;
 
-/** Above each sound model, the link that computes it, and its last verdict. */
+/**
+ * Above each model, the links that compute it and then what has come of them; after each line of
+ * counts, its cells. A link never changes, so none moves under the pointer.
+ */
 public final class ComputeLinks extends AbstractCodeMiningProvider {
+  private static final int MOST_LABELS = 2000;
   private final Map<IFile, Verdict> verdicts = new ConcurrentHashMap<>();
   private final IResourceChangeListener listener =
       event -> {
@@ -76,50 +86,19 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
   private List<ICodeMining> links(IFile file, IDocument document) {
     List<ICodeMining> links = new ArrayList<>();
     try {
-      for (Symbol model : Plugin.services().snapshot(document.get()).models()) {
-        if (model.source().isEmpty()) {
-          continue;
-        }
-        String name = model.name().orElse("");
-        int line = document.getLineOfOffset(model.span().offset());
-        List<Question> questions = new ArrayList<>(List.of(Question.HILBERT));
-        questions.addAll(model.questions());
-        if (model.questions().isEmpty()) {
-          questions.add(Question.MARKOV); // With data, the line has no room for it.
-        }
-        for (Question question : questions) {
-          String remark = Runs.remark(ModelFiles.resultOf(file, name, question));
-          String label =
-              "▶ " + (question == Question.HILBERT ? "Compute Hilbert basis" : question.title());
-          links.add(
-              link(
-                  line,
-                  document,
-                  remark.isEmpty()
-                      ? label
-                      : label
-                          + " ("
-                          + (remark.length() < 20 ? remark : "stopped: see the Run view")
-                          + ")",
-                  () -> Launches.launch(file, name, question)));
-        }
-        IFile result = ModelFiles.resultOf(file, name, Question.HILBERT);
-        Verdict verdict =
-            verdicts.compute(
-                result,
-                (key, known) ->
-                    known != null && known.stamp() == key.getModificationStamp()
-                        ? known
-                        : read(key));
-        if (!verdict.text().isEmpty()) {
-          links.add(
-              link(
-                  line,
-                  document,
-                  verdict.source().equals(model.source().get())
-                      ? verdict.text()
-                      : "changed since the last result",
-                  () -> Plugin.open(result)));
+      Snapshot snapshot = Plugin.services().snapshot(document.get());
+      for (Symbol model : snapshot.models()) {
+        addLinks(file, document, model, links);
+      }
+      for (CellLabels counts : snapshot.counts()) {
+        for (Map.Entry<Span, String> line : counts.byLine(snapshot.text()).entrySet()) {
+          if (links.size() < MOST_LABELS) {
+            LineEndCodeMining label =
+                new LineEndCodeMining(
+                    document, document.getLineOfOffset(line.getKey().offset()), this) {};
+            label.setLabel("    " + line.getValue());
+            links.add(label);
+          }
         }
       }
     } catch (BadLocationException e) {
@@ -128,10 +107,67 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
     return links;
   }
 
+  private void addLinks(IFile file, IDocument document, Symbol model, List<ICodeMining> links)
+      throws BadLocationException {
+    String name = model.name().orElse("");
+    int line = document.getLineOfOffset(model.span().offset());
+    if (model.source().isEmpty()) {
+      // The line stays, so that the text does not jump while a model is being typed.
+      links.add(
+          link(
+              line,
+              document,
+              "unfinished: see Problems",
+              () -> Plugin.reveal(IPageLayout.ID_PROBLEM_VIEW)));
+      return;
+    }
+    List<Question> questions = new ArrayList<>(List.of(Question.HILBERT));
+    Arrays.stream(Question.values())
+        .filter(
+            question ->
+                question.about() == Question.About.DATA
+                    && !model.objections().containsKey(question))
+        .forEach(questions::add);
+    if (questions.size() == 1) {
+      questions.add(Question.MARKOV);
+    } // With data, the line has no room for it.
+    for (Question question : questions) {
+      links.add(
+          link(
+              line,
+              document,
+              "▶ " + (question == Question.HILBERT ? "Compute Hilbert basis" : question.title()),
+              () -> Launches.launch(file, name, question)));
+    }
+    IFile result = ModelFiles.resultOf(file, name, Question.HILBERT);
+    Verdict verdict =
+        verdicts.compute(
+            result,
+            (key, known) ->
+                known != null && known.stamp() == key.getModificationStamp() ? known : read(key));
+    if (!verdict.text().isEmpty()) {
+      links.add(
+          link(
+              line,
+              document,
+              verdict.source().equals(model.source().get())
+                  ? verdict.text()
+                  : "changed since the last result",
+              () -> Plugin.open(result)));
+    }
+    for (Question question : Question.values()) {
+      for (String remark :
+          Runs.remark(ModelFiles.resultOf(file, name, question)).stream().toList()) {
+        links.add(
+            link(line, document, question.title() + ": " + remark, () -> Plugin.reveal(Runs.VIEW)));
+      }
+    }
+  }
+
   private static Verdict read(IFile file) {
     long stamp = file.getModificationStamp();
     return ModelFiles.saved(file).orElse(null) instanceof HilbertResult result
-        ? new Verdict(stamp, result.getSource(), HilbertAnalysis.brief(result))
+        ? new Verdict(stamp, result.getSource(), BasisKind.brief(result))
         : new Verdict(stamp, "", "");
   }
 

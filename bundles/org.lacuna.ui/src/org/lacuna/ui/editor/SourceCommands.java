@@ -24,6 +24,7 @@ public final class SourceCommands extends AbstractHandler {
               switch (event.getCommand().getId()) {
                 case "org.lacuna.ui.format" -> format(editor);
                 case "org.lacuna.ui.toggleComment" -> toggleComment(editor);
+
                 default -> rename(editor);
               }
             });

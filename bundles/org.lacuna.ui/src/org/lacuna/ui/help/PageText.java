@@ -1,14 +1,19 @@
 package org.lacuna.ui.help;
 
 import java.io.ByteArrayInputStream;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -18,18 +23,21 @@ import org.lacuna.io.manual.Manual;
 import org.lacuna.io.manual.Page;
 import org.lacuna.ui.Plugin;
 
-/** A page of the manual in a text widget, with its pictures. A click or Enter follows a link. */
+/**
+ * A page of the manual in a text widget, with its pictures. A click or Enter follows a link. Prose
+ * is wrapped here and not by the widget, so that blocks of code stay whole and scroll sideways.
+ */
 final class PageText {
-  private static final int WIDEST_PICTURE = 560;
 
   private final StyledText text;
   private final Map<String, Image> images = new HashMap<>();
   private final Consumer<String> follow;
-  private List<Page.Mark> marks = List.of();
+  private Page page = new Page("", "", List.of());
+  private int wrappedAt;
 
   PageText(Composite parent, Consumer<String> follow) {
     this.follow = follow;
-    this.text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    this.text = new StyledText(parent, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
     text.setMargins(14, 10, 14, 10);
     text.addListener(
         SWT.MouseUp,
@@ -62,6 +70,13 @@ final class PageText {
                 box.ascent);
           }
         });
+    text.addListener(
+        SWT.Resize,
+        event -> {
+          if (width() != wrappedAt) {
+            show(page, text.getOffsetAtLine(text.getTopIndex()));
+          }
+        });
     text.addDisposeListener(event -> images.values().forEach(Image::dispose));
   }
 
@@ -74,19 +89,25 @@ final class PageText {
   }
 
   private void followAt(int offset) {
-    marks.stream()
+    page.marks().stream()
         .filter(mark -> leadsToPage(mark) && mark.start() <= offset && offset < mark.end())
         .findFirst()
         .ifPresent(link -> follow.accept(link.target()));
   }
 
-  void show(Page page, int offset) {
-    marks = page.marks();
-    text.setText(page.text());
-    for (Page.Mark mark : marks) {
+  private int width() {
+    return Math.max(200, text.getSize().x - 46);
+  }
+
+  void show(Page shown, int offset) {
+    page = shown;
+    wrappedAt = width();
+    text.setText(wrapped());
+    for (Page.Mark mark : page.marks()) {
       text.setStyleRange(styleOf(mark));
     }
-    text.setCaretOffset(offset);
+    text.setCaretOffset(Math.min(offset, text.getCharCount()));
+    text.setHorizontalPixel(0);
     Plugin.later(
         () -> {
           if (!text.isDisposed()) {
@@ -95,17 +116,57 @@ final class PageText {
         });
   }
 
+  /** The page's text with some spaces turned into line breaks, so that every offset stays. */
+  private String wrapped() {
+    char[] letters = page.text().toCharArray();
+    Page.Mark[] marks = new Page.Mark[letters.length];
+    page.marks().stream()
+        .filter(mark -> mark.style() != Page.Style.LINK && mark.style() != Page.Style.EMPHASIS)
+        .forEach(mark -> Arrays.fill(marks, mark.start(), mark.end(), mark));
+    GC measuring = new GC(text);
+    int used = 0;
+    for (MatchResult word :
+        Pattern.compile("[^ \\n]++ *+|\\n").matcher(page.text()).results().toList()) {
+      Page.Mark mark = marks[(word.start() + word.end() - 1) / 2];
+      measuring.setFont(mark == null ? text.getFont() : font(mark.style()));
+      int width = measuring.stringExtent(word.group()).x;
+      if (word.group().equals("\n")) {
+        used = 0;
+      } else if (used > 0
+          && used + width > wrappedAt
+          && (mark == null || mark.style() != Page.Style.BLOCK)) {
+        letters[word.start() - 1] = '\n';
+        used = width;
+      } else {
+        used += width;
+      }
+    }
+    measuring.dispose();
+    return new String(letters);
+  }
+
+  private Font font(Page.Style style) {
+    return switch (style) {
+      case TITLE -> JFaceResources.getHeaderFont();
+      case HEADING -> JFaceResources.getBannerFont();
+      case CODE, BLOCK -> JFaceResources.getTextFont();
+      case STRONG -> JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
+      default -> text.getFont();
+    };
+  }
+
   private StyleRange styleOf(Page.Mark mark) {
     StyleRange range = new StyleRange(mark.start(), mark.end() - mark.start(), null, null);
     switch (mark.style()) {
-      case TITLE -> range.font = JFaceResources.getHeaderFont();
-      case HEADING -> range.font = JFaceResources.getBannerFont();
+      case TITLE, HEADING, CODE, BLOCK -> range.font = font(mark.style());
       case STRONG -> range.fontStyle = SWT.BOLD;
       case EMPHASIS -> range.fontStyle = SWT.ITALIC;
-      case CODE -> range.font = JFaceResources.getTextFont();
+
       case LINK -> {
         range.underline = leadsToPage(mark);
         range.underlineStyle = SWT.UNDERLINE_LINK;
+        range.foreground =
+            range.underline ? JFaceResources.getColorRegistry().get(Plugin.ID + ".number") : null;
       }
       case IMAGE -> {
         Image image =
@@ -115,7 +176,7 @@ final class PageText {
                     new Image(
                         text.getDisplay(),
                         new ByteArrayInputStream(Manual.file(path).orElseThrow())));
-        int width = Math.min(WIDEST_PICTURE, image.getBounds().width);
+        int width = Math.min(wrappedAt, image.getBounds().width);
         range.data = image;
         range.metrics =
             new GlyphMetrics(image.getBounds().height * width / image.getBounds().width, 0, width);

@@ -4,11 +4,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -19,8 +19,13 @@ import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.ui.progress.IProgressConstants;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.model.analysis.EventLines;
+import org.lacuna.model.analysis.Notice;
+import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.StateFolder;
+import org.lacuna.ui.History;
+import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 
 /**
@@ -41,12 +46,14 @@ public final class Computation extends Job {
         }
       };
 
-  private static final long GRACE_MILLIS = 600;
+  /** How long a cancelled run may take to save its state. */
+  private static final long GRACE_SECONDS = 30;
 
   private final Request request;
+  private final String memento;
   private final String source;
   private final IFile result;
-  private final Trace trace;
+  private final Trace trace = new Trace();
   private volatile boolean cancelled;
 
   /** Runs with one result file take turns, without locking anything in the workspace. */
@@ -62,12 +69,13 @@ public final class Computation extends Job {
     }
   }
 
-  Computation(Request request, String source, IFile result) {
+  /** The memento is that of the launch configuration. */
+  Computation(Request request, String memento, String source, IFile result) {
     super(request.title());
     this.request = request;
+    this.memento = memento;
     this.source = source;
     this.result = result;
-    this.trace = new Trace(request.title());
     setJobGroup(QUEUE);
     setRule(new SameResult(result));
     setProperty(IProgressConstants.ICON_PROPERTY, Plugin.icon("run"));
@@ -77,8 +85,35 @@ public final class Computation extends Job {
     return trace;
   }
 
-  IFile result() {
+  public IFile result() {
     return result;
+  }
+
+  String memento() {
+    return memento;
+  }
+
+  /** Whether it runs or waits its turn. */
+  public boolean isGoing() {
+    return getState() != Job.NONE;
+  }
+
+  /** Whether asking again goes on from where this run stopped. */
+  public boolean keepsState() {
+    return request.checkpointFolder(source).isPresent() || request.question().isSurvey();
+  }
+
+  /** Asks the same of the same text, with the launch's settings as they now are. */
+  public void resume() {
+    Request settings =
+        Launches.stored(memento)
+            .filter(now -> now.question() == request.question())
+            .orElse(request);
+    Runs.startOrJoin(new Computation(settings, memento, source, result));
+  }
+
+  public void editSettings() {
+    Launches.edit(request);
   }
 
   boolean isSameAs(Computation other) {
@@ -98,84 +133,99 @@ public final class Computation extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask("Starting", IProgressMonitor.UNKNOWN);
-
+    trace.start();
+    Path output = ModelFiles.path(result).resolveSibling(".new." + result.getName());
     try {
-      Process process = Invocation.of(request, source, result).start();
-      FutureTask<String> messages = new FutureTask<>(() -> converse(process, monitor));
-      new Thread(messages, getName()).start();
+      Process process = Invocation.of(request, source, result, output).start();
+      FutureTask<@Nullable Void> listening = new FutureTask<>(() -> converse(process, monitor));
+      new Thread(listening, getName()).start();
       while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
         if (monitor.isCanceled()) {
           stop(process);
-          trace.phase("Cancelled");
           return Status.CANCEL_STATUS;
         }
       }
-      finish(process.exitValue(), messages.get());
+      listening.get();
+      finish(process.exitValue(), output);
     } catch (IOException | ExecutionException e) {
-      finish(1, "the computing process could not be run: " + e.getMessage());
+      fail(
+          Notice.of(
+              Notice.Kind.FAULT, "the computing process could not be run: " + e.getMessage()));
+    } catch (InputException e) {
+      fail(Notice.of(Notice.Kind.BAD_INPUT, String.valueOf(e.getMessage())));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } finally {
+      trace.end();
     }
     return Status.OK_STATUS;
   }
 
-  /** The process has children of its own only while the launcher is building. */
-  private static void stop(Process process) throws InterruptedException {
+  /**
+   * The process has children of its own only while the launcher is building. If the workbench is
+   * closing, it saves its state unwatched.
+   */
+  private void stop(Process process) throws InterruptedException {
     List<ProcessHandle> children = process.descendants().toList();
-    process.destroy();
+    process.toHandle().destroy();
     children.forEach(ProcessHandle::destroy);
-    if (!process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
+    trace.phase("Stopping");
+    if (!Unfinished.isClosing() && !process.waitFor(GRACE_SECONDS, TimeUnit.SECONDS)) {
       process.destroyForcibly();
     }
   }
 
-  /** Sends the model, follows the progress, and returns whatever else the process said. */
-  private String converse(Process process, IProgressMonitor monitor) throws IOException {
+  /** Sends the model, and follows what the process says. A line that is no event is a note. */
+  private @Nullable Void converse(Process process, IProgressMonitor monitor) throws IOException {
     try (Writer in = process.outputWriter(StandardCharsets.UTF_8)) {
       in.write(source);
+    } catch (IOException e) {
+      trace.phase("Stopping"); // It has ended without reading, and says why.
     }
     try (BufferedReader err = process.errorReader(StandardCharsets.UTF_8)) {
-      return err.lines()
-          .filter(
-              line -> {
-                boolean builds = line.startsWith("lacuna: building");
-                if (builds) {
-                  trace.phase("Fetching Spark, which takes a few minutes the first time");
-                }
-                boolean event =
-                    builds || EventLines.replay(line, trace) || line.startsWith("resuming from ");
-                monitor.setTaskName(trace.status());
-                return !event;
-              })
-          .collect(Collectors.joining("\n"));
+      for (String line = err.readLine(); line != null; line = err.readLine()) {
+        if (!EventLines.replay(line, trace, this::fail)
+            && trace.failure().isEmpty()
+            && !cancelled) {
+          trace.note(Notice.of(Notice.Kind.NOTE, line).inFields(request.labels()));
+        }
+        monitor.setTaskName(trace.status());
+      }
+    }
+    return null;
+  }
+
+  private void fail(Notice failure) {
+    if (!cancelled) {
+      trace.fail(
+          (failure.kind() == Notice.Kind.FAILED_CHECK
+                  ? "Do not rely on this result: "
+                  : "The run stopped: ")
+              + failure.inFields(request.labels())
+              + ". Your files and earlier results are unchanged.");
     }
   }
 
-  private void finish(int status, String messages) {
-    trace.phase(status == 0 ? "Finished" : "Stopped");
+  private void finish(int status, Path output) {
     if (status != 0) {
-      String reason =
-          messages.isBlank()
-              ? "the computing process ended with status "
-                  + status
-                  + ", perhaps because the machine ran out of memory"
-              : messages;
-      trace.fail(
-          (reason.startsWith("the check failed")
-                  ? "Do not rely on this result: "
-                  : "The run stopped: ")
-              + reason
-                  .replaceFirst("^<stdin>:[0-9:]* ", "")
-                  .replace("with --memory", "under Run > Run Configurations")
-              + ". Your files and earlier results are unchanged.");
+      if (trace.failure().isEmpty()) {
+        fail(
+            Notice.of(
+                Notice.Kind.FAULT,
+                "the computing process ended with status "
+                    + status
+                    + ", perhaps because the machine ran out of memory"));
+      }
       return;
     }
+    History.replace(result, output);
     request.checkpointFolder(source).ifPresent(StateFolder::remove);
+    trace.answered();
     Job.createSystem(
             "Opening the result",
             (ICoreRunnable)
                 monitor -> {
-                  result.refreshLocal(IResource.DEPTH_ZERO, monitor);
+                  result.getParent().refreshLocal(IResource.DEPTH_INFINITE, monitor);
                   Plugin.later(() -> Plugin.open(result));
                 })
         .schedule();

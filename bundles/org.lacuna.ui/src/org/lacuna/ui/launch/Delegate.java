@@ -29,7 +29,8 @@ public final class Delegate extends LaunchConfigurationDelegate {
       throws CoreException {
     Request request = Request.read(configuration);
     try {
-      Runs.startOrJoin(new Computation(request, request.source(), request.result()));
+      Runs.startOrJoin(
+          new Computation(request, configuration.getMemento(), request.source(), request.result()));
     } catch (InputException e) {
       Plugin.tell(request.title(), String.valueOf(e.getMessage()));
     } finally {

@@ -8,55 +8,67 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.ui.ModelFiles;
 
-/** The program and the arguments of the process that answers a request. */
+/**
+ * The program and the arguments of the process that answers a request. It reads the model from
+ * standard input.
+ */
 final class Invocation {
   private static final int DEFAULT_PERCENT = 50;
 
   private Invocation() {}
 
-  static ProcessBuilder of(Request request, String source, IFile result) throws IOException {
+  static ProcessBuilder of(Request request, String source, IFile result, Path output)
+      throws IOException {
+    int megabytes = request.megabytes() > 0 ? request.megabytes() : Preferences.megabytes();
+    int threads = request.threads() > 0 ? request.threads() : Preferences.threads();
+    String heap =
+        megabytes > 0 ? "-Xmx" + megabytes + "m" : "-XX:MaxRAMPercentage=" + DEFAULT_PERCENT;
     // Spark is no part of the product. A checkout's launcher fetches it when it is first asked for.
-    String launcher = request.usesSpark() ? System.getenv("LACUNA_LAUNCHER") : null;
-    List<String> command = new ArrayList<>(launcher != null ? List.of(launcher) : java(request));
-    command.addAll(request.arguments());
-    if (request.megabytes() > 0) {
-      command.add("--memory=" + request.megabytes());
+    String launcher = request.choices().has(Option.SPARK) ? System.getenv("LACUNA_LAUNCHER") : null;
+    List<String> command = new ArrayList<>(launcher != null ? List.of(launcher) : java(heap));
+    command.add(request.question().command());
+    boolean cuts = request.question() == Question.SURVEY_CUTS;
+    if (request.question().isSurvey()) {
+      command.add(cuts ? "cuts" : "tables");
     }
-    request
-        .checkpointFolder(source)
-        .map(folder -> "--checkpoint=" + folder)
-        .ifPresent(command::add);
+    command.add(
+        request.surveysFamily() ? (cuts ? "--vertices=" : "--max-cells=") + request.model() : "-");
+    request.choices().values().forEach((option, value) -> command.add(option.flag() + "=" + value));
+    if (threads > 0) {
+      command.add("--threads=" + threads);
+    }
+    if (megabytes > 0) {
+      command.add("--memory=" + megabytes);
+    }
+    if (!request.symmetry()) {
+      command.add("--no-symmetry");
+    }
+    request.checkpointFolder(source).ifPresent(folder -> command.add("--checkpoint=" + folder));
     request.savedBasis(source).ifPresent(basis -> command.add("--basis=" + ModelFiles.path(basis)));
-    if (request.question() == Question.CHECK) {
+    if (request.takes(CheckAnalysis.KEPT_PROOF)) {
       command.add(
           "--proof="
               + ModelFiles.path(result).toString().replaceFirst("\\.check\\.lacr$", ".proof.gz"));
     }
-    command.addAll(List.of("--events", "--output=" + ModelFiles.path(result)));
+    command.addAll(List.of("--events", "--output=" + output));
     ProcessBuilder process = new ProcessBuilder(command);
-    process
-        .environment()
-        .merge("LACUNA_JAVA_OPTIONS", heap(request), (given, heap) -> given + " " + heap);
+    process.environment().merge("LACUNA_JAVA_OPTIONS", heap, (given, more) -> given + " " + more);
     return process.redirectOutput(ProcessBuilder.Redirect.DISCARD);
   }
 
-  private static String heap(Request request) {
-    return request.megabytes() > 0
-        ? "-Xmx" + request.megabytes() + "m"
-        : "-XX:MaxRAMPercentage=" + DEFAULT_PERCENT;
-  }
-
-  private static List<String> java(Request request) throws IOException {
+  private static List<String> java(String heap) throws IOException {
     File jar =
         FileLocator.getBundleFileLocation(Platform.getBundle("org.lacuna.cli"))
             .orElseThrow(() -> new IOException("the command's bundle is missing"));
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-XX:+UseParallelGC",
-        heap(request),
+        heap,
         "-jar",
         jar.getPath());
   }

@@ -1,5 +1,6 @@
 package org.lacuna.ui.launch;
 
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -8,6 +9,9 @@ import org.eclipse.debug.core.ILaunchConfigurationType;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.PlatformUI;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.ui.Plugin;
 
@@ -27,6 +31,29 @@ public final class Launches {
       DebugUITools.launch(configuration(wanted), ILaunchManager.RUN_MODE);
     } catch (CoreException e) {
       Plugin.tell("Launch", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Opens the form of that configuration. */
+  public static void edit(Request wanted) {
+    try {
+      DebugUITools.openLaunchConfigurationDialogOnGroup(
+          PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+          new StructuredSelection(configuration(wanted)),
+          IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
+    } catch (CoreException e) {
+      Plugin.tell("Launch", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** What a configuration asks for, unless it is gone. */
+  static Optional<Request> stored(String memento) {
+    try {
+      return Optional.of(
+          Request.read(
+              DebugPlugin.getDefault().getLaunchManager().getLaunchConfiguration(memento)));
+    } catch (CoreException e) {
+      return Optional.empty();
     }
   }
 

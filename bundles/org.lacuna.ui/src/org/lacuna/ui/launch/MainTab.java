@@ -2,7 +2,9 @@ package org.lacuna.ui.launch;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +16,7 @@ import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -22,15 +25,16 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.language.ide.Symbol;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.InputException;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.editor.ModelEditor;
+import org.lacuna.ui.help.ManualView;
 
-/** The model, the question and the settings of a launch. */
+/** The model and the question of a launch, and below them that question's options and no others. */
 final class MainTab extends AbstractLaunchConfigurationTab {
   private @Nullable Fields fields;
 
@@ -38,27 +42,54 @@ final class MainTab extends AbstractLaunchConfigurationTab {
       Combo file,
       Combo model,
       Combo question,
-      Combo algorithm,
-      Spinner maxDegree,
+      Label summary,
       Spinner threads,
       Spinner megabytes,
       Button symmetry,
-      Button crossCheck,
       Button checkpoints,
-      Text spark) {
+      Map<Option<?>, Control> options) {
+    Question asked() {
+      return Question.values()[Math.max(0, question.getSelectionIndex())];
+    }
+
     Request request() {
+      Map<String, String> chosen = new HashMap<>();
+      for (Option<?> option : Request.fields(asked())) {
+        Control field = options.get(option);
+        String text =
+            field instanceof Button box
+                ? (box.getSelection() ? "true" : "")
+                : field instanceof Combo list
+                    ? (list.getSelectionIndex() > 0 ? list.getText() : "")
+                    : ((Text) Objects.requireNonNull(field)).getText();
+        if (!text.isBlank()) {
+          chosen.put(option.key(), text.strip());
+        }
+      }
       return new Request(
           file.getText(),
           model.getText(),
-          Question.values()[Math.max(0, question.getSelectionIndex())],
-          Algorithm.values()[Math.max(0, algorithm.getSelectionIndex())],
+          asked(),
           threads.getSelection(),
           megabytes.getSelection(),
           symmetry.getSelection(),
-          crossCheck.getSelection(),
           checkpoints.getSelection(),
-          spark.getText(),
-          maxDegree.getSelection());
+          chosen);
+    }
+
+    void showOptions() {
+      summary.setText(asked().analysis().summary());
+      options.forEach((option, field) -> show(field, Request.fields(asked()).contains(option)));
+      show(symmetry, asked().about() == Question.About.GENERATORS || asked().isSurvey());
+      show(checkpoints, asked().analysis().options().contains(Option.CHECKPOINT));
+      file.getParent().layout(true, true);
+    }
+
+    private static void show(Control field, boolean visible) {
+      for (Control part : List.of(field, (Control) field.getData())) {
+        part.setVisible(visible);
+        ((GridData) part.getLayoutData()).exclude = !visible;
+      }
     }
   }
 
@@ -70,72 +101,94 @@ final class MainTab extends AbstractLaunchConfigurationTab {
   @Override
   public void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(3).margins(12, 12).spacing(10, 8).applyTo(page);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 8).spacing(10, 6).applyTo(page);
+    ManualView.explain(page, "workbench.md#launching");
+    Combo file = row(page, "&File:", p -> new Combo(p, SWT.NONE), "For a survey, a project.");
+    Combo model = row(page, "&Model:", p -> new Combo(p, SWT.NONE), "For a survey, its size.");
+    Combo question = row(page, "&Question:", p -> new Combo(p, SWT.READ_ONLY), "");
+    Label summary = row(page, "", p -> new Label(p, SWT.WRAP), "");
+    Map<Option<?>, Control> options = new HashMap<>();
+    for (Question any : Question.values()) {
+      Request.fields(any)
+          .forEach(option -> options.computeIfAbsent(option, key -> field(page, option)));
+    }
+    Button symmetry = row(page, "", p -> createCheckButton(p, "Use the model's &symmetry"), "");
+    Button checkpoints =
+        row(page, "", p -> createCheckButton(p, "Keep check&points, and resume from them"), "");
     Fields made =
         new Fields(
-            row(page, "&File:", p -> new Combo(p, SWT.NONE), "for a survey, a project"),
-            row(page, "&Model:", p -> new Combo(p, SWT.NONE), "for a survey, its size"),
-            row(page, "&Question:", p -> new Combo(p, SWT.READ_ONLY), ""),
-            row(page, "A&lgorithm:", p -> new Combo(p, SWT.READ_ONLY), "for Hilbert bases"),
+            file,
+            model,
+            question,
+            summary,
             row(
                 page,
-                "Greatest &degree:",
+                "&Threads:",
                 p -> new Spinner(p, SWT.BORDER),
-                "in a basis; 0 for all"),
-            row(page, "&Threads:", p -> new Spinner(p, SWT.BORDER), "0 uses all cores"),
+                "0 takes the number from the preferences."),
             row(
                 page,
-                "Memory &budget:",
+                "Memory &budget, MB:",
                 p -> new Spinner(p, SWT.BORDER),
-                "MB; 0 allows half of the machine's"),
-            row(page, "", p -> createCheckButton(p, "Use the model's &symmetry"), ""),
-            row(
-                page,
-                "",
-                p -> createCheckButton(p, "Cross-chec&k by a second, independent method"),
-                ""),
-            row(page, "", p -> createCheckButton(p, "Keep check&points, and resume from them"), ""),
-            row(
-                page,
-                "Spark mast&er:",
-                p -> new Text(p, SWT.BORDER),
-                "as in local[4]; empty for none"));
-    made.question()
-        .setItems(Arrays.stream(Question.values()).map(Question::title).toArray(String[]::new));
-    made.algorithm()
-        .setItems(
-            Arrays.stream(Algorithm.values()).map(Algorithm::toString).toArray(String[]::new));
-    made.threads().setMaximum(4096);
-    made.maxDegree().setMaximum(Integer.MAX_VALUE);
-    made.megabytes().setValues(0, 0, 1 << 23, 0, 256, 1024);
-    made.file()
-        .addListener(
-            SWT.Modify,
-            event -> {
-              String chosen = made.model().getText();
-              made.model()
-                  .setItems(
-                      made.request().modelFile().stream()
-                          .filter(ModelFiles::isModel)
-                          .flatMap(file -> ModelFiles.models(file).stream())
-                          .map(model -> model.name().orElse(""))
-                          .toArray(String[]::new));
-              made.model().setText(chosen);
-            });
+                "0 takes the amount from the preferences."),
+            symmetry,
+            checkpoints,
+            options);
+    row(page, "", p -> new Label(p, SWT.WRAP), "")
+        .setText("With 0, threads and memory are those under Window > Preferences > Lacuna.");
+    question.setItems(Arrays.stream(Question.values()).map(Question::title).toArray(String[]::new));
+    question.addListener(SWT.Modify, event -> made.showOptions());
+    made.threads().setMaximum(Preferences.MOST_THREADS);
+    made.megabytes().setValues(0, 0, Preferences.MOST_MEGABYTES, 0, 256, 1024);
+    file.addListener(
+        SWT.Modify,
+        event -> {
+          String chosen = model.getText();
+          model.setItems(
+              made.request().modelFile().stream()
+                  .filter(ModelFiles::isModel)
+                  .flatMap(found -> ModelFiles.models(found).stream())
+                  .map(symbol -> symbol.name().orElse(""))
+                  .toArray(String[]::new));
+          model.setText(chosen);
+        });
     fields = made;
     setControl(page);
-    // The dialog opens at a size of its own, which would cut off the hints and the last rows.
-    parent.getShell().setMinimumSize(1000, 770);
   }
 
+  private Control field(Composite page, Option<?> option) {
+    if (option.type() == Boolean.class) {
+      return row(page, "", p -> createCheckButton(p, option.label()), option.help());
+    }
+    if (option.type().isEnum()) {
+      Combo list = row(page, option.label() + ":", p -> new Combo(p, SWT.READ_ONLY), option.help());
+      list.setItems(
+          Arrays.stream(option.type().getEnumConstants())
+              .map(Object::toString)
+              .toArray(String[]::new));
+      return list;
+    }
+    Text text = row(page, option.label() + ":", p -> new Text(p, SWT.BORDER), option.help());
+    text.setMessage(option.help().replaceFirst(".*Default: ", "default: "));
+    return text;
+  }
+
+  /** A field, whose data is its label. */
   private <C extends Control> C row(
-      Composite page, String label, Function<Composite, C> make, String hint) {
-    new Label(page, SWT.NONE).setText(label);
+      Composite page, String name, Function<Composite, C> make, String hint) {
+    Label label = new Label(page, SWT.NONE);
+    label.setText(name);
+    GridDataFactory.swtDefaults().applyTo(label);
     C control = make.apply(page);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(control);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(320, SWT.DEFAULT)
+        .applyTo(control);
+    control.setData(label);
+    control.setToolTipText(hint);
     control.addListener(
         control instanceof Button ? SWT.Selection : SWT.Modify, event -> scheduleUpdateJob());
-    new Label(page, SWT.NONE).setText(hint);
     return control;
   }
 
@@ -168,15 +221,25 @@ final class MainTab extends AbstractLaunchConfigurationTab {
       shown.file().setText(request.file());
       shown.model().setText(request.model());
       shown.question().select(request.question().ordinal());
-      shown.algorithm().select(request.algorithm().ordinal());
-      shown.maxDegree().setSelection(request.maxDegree());
       shown.threads().setSelection(request.threads());
       shown.megabytes().setSelection(request.megabytes());
       shown.symmetry().setSelection(request.symmetry());
       shown.checkpoints().setSelection(request.checkpoints());
-      shown.spark().setText(request.spark());
-      shown.crossCheck().setSelection(request.crossCheck());
-    } catch (CoreException e) {
+      shown
+          .options()
+          .forEach(
+              (option, field) -> {
+                String text = request.chosen().getOrDefault(option.key(), "");
+                if (field instanceof Button box) {
+                  box.setSelection(Boolean.parseBoolean(text));
+                } else if (field instanceof Combo list) {
+                  list.select(text.isEmpty() ? 0 : list.indexOf(option.parse(text).toString()));
+                } else {
+                  ((Text) field).setText(text);
+                }
+              });
+      shown.showOptions();
+    } catch (CoreException | InputException e) {
       setErrorMessage(e.getMessage());
     }
   }
@@ -192,7 +255,9 @@ final class MainTab extends AbstractLaunchConfigurationTab {
       Request request = Request.read(configuration);
       request.source();
       setErrorMessage(
-          request.megabytes() > 0 && request.megabytes() < 64 ? "Allow at least 64 MB." : null);
+          request.megabytes() > 0 && request.megabytes() < Preferences.LEAST_MEGABYTES
+              ? "Allow at least 64 MB."
+              : null);
     } catch (CoreException | InputException e) {
       setErrorMessage(e.getMessage());
     }

@@ -2,6 +2,8 @@ package org.lacuna.ui.launch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,9 +20,12 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.foundations.run.StateFields;
+import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Notice;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.files.InputException;
@@ -29,34 +34,35 @@ import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 
 /**
- * What a launch configuration asks for. Configurations are stored under these attribute names, so
- * they never change; an attribute that is added later needs a default.
+ * What a launch configuration asks for. Configurations are stored under these attribute names and
+ * the keys of the options, so they never change; an attribute that is added later needs a default.
  *
  * @param file the path in the workspace of a model file, of a result to verify, or for a survey, of
  *     a graph6 file or the folder to save in
  * @param model the model's name, empty for a model without one; for a survey, its size
- * @param threads 0 for all cores
- * @param megabytes the memory budget, or 0 for half of the machine's memory
- * @param maxDegree the greatest degree in a basis, or 0 for all
+ * @param threads 0 for what the preferences say
+ * @param megabytes the memory budget, or 0 likewise
+ * @param chosen what was entered for options, by their keys
  */
 public record Request(
     String file,
     String model,
     Question question,
-    Algorithm algorithm,
     int threads,
     int megabytes,
     boolean symmetry,
-    boolean crossCheck,
     boolean checkpoints,
-    String spark,
-    int maxDegree) {
+    Map<String, String> chosen) {
   public static final String TYPE = "org.lacuna.ui.launch";
 
-  private static final int FORMAT = 1;
+  /**
+   * Format 1 had every option of every question, some as numbers with 0 for none. Format 2 has
+   * those that were chosen, as text.
+   */
+  private static final int FORMAT = 2;
 
   public static Request standard(String file, String model, Question question) {
-    return new Request(file, model, question, Algorithm.AUTO, 0, 0, true, false, true, "", 0);
+    return new Request(file, model, question, 0, 0, true, true, Map.of());
   }
 
   public static Request read(ILaunchConfiguration from) throws CoreException {
@@ -65,28 +71,35 @@ public record Request(
           Status.error(
               "This launch configuration is from a newer Lacuna. Update Lacuna to use it."));
     }
+    Map<String, String> chosen = new HashMap<>();
+    for (Option<?> option :
+        Arrays.stream(Question.values()).flatMap(any -> fields(any).stream()).toList()) {
+      Object stored = from.getAttributes().getOrDefault(option.key(), "");
+      if (!stored.equals(0) && !stored.equals(false) && !stored.toString().isBlank()) {
+        chosen.put(option.key(), stored.toString().strip());
+      }
+    }
     try {
       return new Request(
           from.getAttribute("file", ""),
           from.getAttribute("model", ""),
           Question.valueOf(from.getAttribute("question", "HILBERT")),
-          Algorithm.valueOf(from.getAttribute("algorithm", "AUTO")),
           from.getAttribute("threads", 0),
           from.getAttribute("megabytes", 0),
           from.getAttribute("symmetry", true),
-          from.getAttribute("crossCheck", false),
           from.getAttribute("checkpoints", true),
-          from.getAttribute("spark", ""),
-          from.getAttribute("maxDegree", 0));
+          chosen);
     } catch (IllegalArgumentException e) {
       throw new CoreException(
-          Status.error(
-              "This launch configuration names an unknown question or algorithm. Choose them again.",
-              e));
+          Status.error("This launch configuration names an unknown question. Choose it again.", e));
     }
   }
 
   public void write(ILaunchConfigurationWorkingCopy to) {
+    Arrays.stream(Question.values())
+        .flatMap(any -> fields(any).stream())
+        .filter(option -> !chosen.containsKey(option.key()))
+        .forEach(option -> to.removeAttribute(option.key()));
     Map.<String, Object>of(
             "format",
             FORMAT,
@@ -96,21 +109,49 @@ public record Request(
             model,
             "question",
             question.name(),
-            "algorithm",
-            algorithm.name(),
             "threads",
             threads,
             "megabytes",
             megabytes,
             "symmetry",
             symmetry,
-            "crossCheck",
-            crossCheck)
+            "checkpoints",
+            checkpoints)
         .forEach(to::setAttribute);
-    to.setAttribute("checkpoints", checkpoints);
-    to.setAttribute("spark", spark);
-    to.setAttribute("maxDegree", maxDegree);
+    chosen.forEach(to::setAttribute);
     to.setMappedResources(modelFile().map(found -> new IResource[] {found}).orElse(null));
+  }
+
+  /** The options of a question that a form has a field for. */
+  static List<Option<?>> fields(Question question) {
+    return question.analysis().options().stream()
+        .filter(option -> !option.label().isEmpty())
+        .toList();
+  }
+
+  /** The label of the field for each flag that a remedy may name. */
+  Map<String, String> labels() {
+    Map<String, String> labels =
+        new HashMap<>(
+            Map.of(
+                "--memory",
+                "Memory budget",
+                "--threads",
+                "Threads",
+                "--no-symmetry",
+                "Use the model's symmetry"));
+    fields(question).forEach(option -> labels.put(option.flag(), option.label()));
+    return labels;
+  }
+
+  /** What is chosen for this question's own options, or an {@link InputException}. */
+  Choices choices() {
+    Map<Option<?>, Object> values = new HashMap<>();
+    for (Option<?> option : fields(question)) {
+      Optional.ofNullable(chosen.get(option.key()))
+          .ifPresent(text -> values.put(option, option.parse(text)));
+    }
+    return new Choices(values);
   }
 
   Optional<IFile> modelFile() {
@@ -122,10 +163,7 @@ public record Request(
   /** Where the result goes. */
   IFile result() {
     if (!surveysFamily()) {
-      return ModelFiles.resultOf(
-          modelFile().orElseThrow(),
-          question == Question.VERIFY || question.isSurvey() ? "" : model,
-          question);
+      return ModelFiles.resultOf(modelFile().orElseThrow(), isAboutModel() ? model : "", question);
     }
     IContainer folder =
         (IContainer)
@@ -135,13 +173,26 @@ public record Request(
             (question == Question.SURVEY_CUTS ? "cuts-" : "tables-") + model + ".survey.lacr"));
   }
 
-  private boolean surveysFamily() {
+  private boolean isAboutModel() {
+    return question.analysis() instanceof Analysis.OfModel;
+  }
+
+  boolean surveysFamily() {
     return question == Question.SURVEY_TABLES
         || (question == Question.SURVEY_CUTS && modelFile().isEmpty());
   }
 
   /** What the command reads, or an {@link InputException} that says why it cannot be launched. */
   String source() {
+    try {
+      question.analysis().check(choices());
+    } catch (InputException e) {
+      throw new InputException(
+          Words.capitalised(
+                  Notice.of(Notice.Kind.BAD_INPUT, String.valueOf(e.getMessage()))
+                      .inFields(labels()))
+              + ".");
+    }
     if (surveysFamily()) {
       if (!(ResourcesPlugin.getWorkspace().getRoot().findMember(file) instanceof IContainer folder)
           || folder instanceof IWorkspaceRoot) {
@@ -158,22 +209,35 @@ public record Request(
         modelFile()
             .orElseThrow(
                 () -> new InputException("There is no file '" + file + "'. Choose a model file."));
-    if (question == Question.VERIFY || question.isSurvey()) {
+    if (!isAboutModel()) {
       return ModelFiles.text(found);
     }
-    return ModelFiles.model(found, model)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    found.getName() + " has no model '" + model + "'. Choose one of its models."))
-        .source()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The model has an error. Mend it first: the Problems view says how."));
+    Symbol symbol =
+        ModelFiles.model(found, model)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        found.getName()
+                            + " has no model '"
+                            + model
+                            + "'. Choose one of its models."));
+    String source =
+        symbol
+            .source()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The model has an error. Mend it first: the Problems view says how."));
+    if (symbol.objections().containsKey(question)) {
+      throw new InputException(
+          Notice.of(Notice.Kind.BAD_INPUT, symbol.label() + " " + symbol.objections().get(question))
+                  .inFields(labels())
+              + ".");
+    }
+    return source;
   }
 
-  String title() {
+  public String title() {
     return surveysFamily()
         ? question.title() + " (" + model + ")"
         : (model.isEmpty() ? IPath.fromOSString(file).lastSegment() : model)
@@ -181,26 +245,23 @@ public record Request(
             + question.title();
   }
 
-  private boolean takes(Analysis.Choice choice) {
-    return question.analysis().choices().contains(choice);
-  }
-
-  boolean usesSpark() {
-    return !spark.isBlank() && takes(Analysis.Choice.SPARK);
+  boolean takes(Option<?> option) {
+    return question.analysis().options().contains(option);
   }
 
   /** The folder for the checkpoints of this model and method, if they are kept. */
   Optional<Path> checkpointFolder(String source) {
-    if (!checkpoints || !question.analysis().keepsState(algorithm, maxDegree != 0)) {
+    if (!checkpoints || !question.analysis().keepsState(choices())) {
       return Optional.empty();
     }
     List<Object> key =
         new ArrayList<>(
             List.of(
-                file, source, takes(Analysis.Choice.ALGORITHM) ? algorithm : question, symmetry));
-    if (maxDegree > 0) {
-      key.add(maxDegree);
-    }
+                file,
+                source,
+                takes(Option.ALGORITHM) ? choices().algorithm() : question,
+                symmetry));
+    Optional.ofNullable(chosen.get(Option.MAX_DEGREE.key())).ifPresent(key::add);
     return Optional.of(
         Platform.getStateLocation(Platform.getBundle(Plugin.ID))
             .toPath()
@@ -211,43 +272,12 @@ public record Request(
   /** The Hilbert basis that this question can start from, if one is saved and up to date. */
   Optional<IFile> savedBasis(String source) {
     return modelFile()
-        .filter(found -> question.analysis().startsFromBasis())
+        .filter(found -> takes(Option.BASIS))
         .map(found -> ModelFiles.resultOf(found, model, Question.HILBERT))
         .filter(
             basis ->
                 ModelFiles.saved(basis)
                     .filter(result -> SavedBasis.isAbout(result, source, symmetry))
                     .isPresent());
-  }
-
-  /** The arguments of the command, which reads the model from standard input. */
-  List<String> arguments() {
-    List<String> arguments = new ArrayList<>(List.of(question.command()));
-    if (question.isSurvey()) {
-      arguments.add(question == Question.SURVEY_CUTS ? "cuts" : "tables");
-    }
-    arguments.add(
-        !surveysFamily()
-            ? "-"
-            : (question == Question.SURVEY_CUTS ? "--vertices=" : "--max-cells=") + model);
-    if (takes(Analysis.Choice.ALGORITHM)) {
-      arguments.add("--algorithm=" + algorithm);
-    }
-    if (crossCheck && takes(Analysis.Choice.CROSS_CHECK)) {
-      arguments.add("--cross-check");
-    }
-    if (maxDegree > 0 && takes(Analysis.Choice.MAX_DEGREE)) {
-      arguments.add("--max-degree=" + maxDegree);
-    }
-    if (usesSpark()) {
-      arguments.add("--spark=" + spark.strip());
-    }
-    if (threads > 0) {
-      arguments.add("--threads=" + threads);
-    }
-    if (!symmetry) {
-      arguments.add("--no-symmetry");
-    }
-    return arguments;
   }
 }

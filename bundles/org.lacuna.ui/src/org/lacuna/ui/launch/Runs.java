@@ -1,34 +1,35 @@
 package org.lacuna.ui.launch;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.lacuna.ui.Plugin;
 
-/** The runs of this workbench. Whatever shows a run listens here, and no run knows who shows it. */
+/**
+ * The runs of this workbench: for each result file, the last. Whatever shows a run listens here,
+ * and no run knows who shows it.
+ */
 public final class Runs {
-  /** The view in which a failure is read. It is opened for that if it is closed. */
+  /** The view that lists them. It is opened for a failure if it is closed. */
   public static final String VIEW = "org.lacuna.ui.run";
 
-  private static final ListenerList<Listener> LISTENERS = new ListenerList<>();
-  private static final Map<IFile, Computation> LATEST = new LinkedHashMap<>();
+  private static final ListenerList<Consumer<Computation>> LISTENERS = new ListenerList<>();
+  private static final List<Computation> RUNS = new ArrayList<>();
 
   private Runs() {}
 
-  /** Hears, on the UI thread, that a run was asked for, has started or has ended. */
-  public interface Listener {
-    void changed(Computation run);
-  }
-
-  /** Listens for as long as a widget lives. */
-  public static void listen(Widget owner, Listener listener) {
+  /**
+   * Hears on the UI thread, for as long as a widget lives, that a run was asked for, has started or
+   * has ended.
+   */
+  public static void listen(Widget owner, Consumer<Computation> listener) {
     LISTENERS.add(listener);
     owner.addListener(SWT.Dispose, event -> LISTENERS.remove(listener));
   }
@@ -37,18 +38,13 @@ public final class Runs {
   static synchronized void startOrJoin(Computation wanted) {
     Computation run =
         latest(wanted.result())
-            .filter(known -> known.getState() != Job.NONE && known.isSameAs(wanted))
+            .filter(known -> known.isGoing() && known.isSameAs(wanted))
             .orElse(wanted);
     if (run.equals(wanted)) {
-      LATEST.remove(wanted.result());
-      LATEST.put(wanted.result(), wanted);
+      RUNS.removeIf(known -> !known.isGoing() && known.result().equals(wanted.result()));
+      RUNS.add(0, wanted);
       wanted.addJobChangeListener(
           new JobChangeAdapter() {
-            @Override
-            public void running(IJobChangeEvent event) {
-              announce(wanted);
-            }
-
             @Override
             public void done(IJobChangeEvent event) {
               announce(wanted);
@@ -59,32 +55,34 @@ public final class Runs {
     announce(run);
   }
 
+  /** The newest first. */
+  public static synchronized List<Computation> all() {
+    return List.copyOf(RUNS);
+  }
+
   /** The last run that was to make a result file. */
-  public static synchronized Optional<Computation> latest(IFile result) {
-    return Optional.ofNullable(LATEST.get(result));
+  public static Optional<Computation> latest(IFile result) {
+    return all().stream().filter(run -> run.result().equals(result)).findFirst();
   }
 
-  /** The run that was started last. */
-  public static synchronized Optional<Computation> last() {
-    return LATEST.values().stream().reduce((earlier, later) -> later);
-  }
-
-  /**
-   * What to say beside the link to a result: that it is being computed, why it was not, or nothing.
-   */
-  public static String remark(IFile result) {
+  /** What to say of a result, if it is being computed or its run has failed. */
+  public static Optional<String> remark(IFile result) {
     return latest(result)
-        .map(run -> run.getState() != Job.NONE ? "running…" : run.trace().failure().orElse(""))
-        .orElse("");
+        .flatMap(
+            run ->
+                run.isGoing()
+                    ? Optional.of("running…")
+                    : run.trace().failure().map(reason -> "stopped"));
   }
 
   private static void announce(Computation run) {
     Plugin.later(
         () -> {
-          if (run.trace().failure().isPresent()) {
+          Unfinished.remember();
+          if (run.isGoing() || run.trace().failure().isPresent()) {
             Plugin.reveal(VIEW);
           }
-          LISTENERS.forEach(listener -> listener.changed(run));
+          LISTENERS.forEach(listener -> listener.accept(run));
         });
   }
 }

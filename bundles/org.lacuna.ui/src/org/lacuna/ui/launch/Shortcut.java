@@ -65,7 +65,7 @@ public final class Shortcut implements ILaunchShortcut, IExecutableExtension {
     }
   }
 
-  private void launch(IFile file, List<Symbol> models) {
+  void launch(IFile file, List<Symbol> models) {
     if (models.isEmpty()) {
       Plugin.tell("Launch", file.getName() + " has no model. Write one such as 'table 3x3x3'.");
     }

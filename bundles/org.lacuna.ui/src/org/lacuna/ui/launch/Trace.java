@@ -1,5 +1,6 @@
 package org.lacuna.ui.launch;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,22 +10,53 @@ import org.lacuna.model.terms.Words;
 
 /** What a run has reported so far. One thread writes it, and any may read it. */
 public final class Trace implements Progress {
-  private final String title;
+  private final List<String> notes = new ArrayList<>();
   private final List<Sample> samples = new ArrayList<>();
   private final TimeLeft left = new TimeLeft(System::nanoTime);
-  private String phase = "Starting";
+  private String phase = "Waiting for its turn";
+  private double share = -1;
+  private long started;
+  private long ended;
+  private boolean isAnswered;
   private String count = "";
   private Optional<String> failure = Optional.empty();
 
   /** The state after one generator is placed. */
   public record Sample(int step, long facets, long candidates) {}
 
-  Trace(String title) {
-    this.title = title;
+  synchronized void start() {
+    started = System.nanoTime();
+    phase = "Starting";
   }
 
-  public String title() {
-    return title;
+  synchronized void end() {
+    ended = System.nanoTime();
+  }
+
+  synchronized void answered() {
+    isAnswered = true;
+  }
+
+  public synchronized boolean isAnswered() {
+    return isAnswered;
+  }
+
+  /** How long it has been running. */
+  public synchronized Duration time() {
+    return Duration.ofNanos(started == 0 ? 0 : (ended == 0 ? System.nanoTime() : ended) - started);
+  }
+
+  /** How many of the phase's parts are done, from 0 to 1, or -1 if they are not counted. */
+  public synchronized double share() {
+    return share;
+  }
+
+  synchronized void note(String text) {
+    notes.add(text);
+  }
+
+  public synchronized List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** The phase and its count. Steps differ too much in length for a percentage to be honest. */
@@ -40,11 +72,13 @@ public final class Trace implements Progress {
   public synchronized void phase(String name) {
     phase = name.isEmpty() ? "Saving" : name;
     count = "";
+    share = -1;
     left.reset();
   }
 
   @Override
   public synchronized void advance(long done, long total) {
+    share = (double) done / Math.max(1, total);
     count = ": " + Words.count(done) + " of " + Words.count(total) + left.after(done, total);
   }
 

@@ -3,19 +3,24 @@ package org.lacuna.ui.pictures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.lacuna.io.drawing.Picture;
+import org.lacuna.io.drawing.Point;
+import org.lacuna.io.pictures.MatrixPicture;
 import org.lacuna.model.files.AtomicFile;
 
 /** Shows a picture. Arrows and the wheel scroll it; +, - and 0 zoom it. */
@@ -67,18 +72,21 @@ public final class PictureCanvas extends Canvas {
 
   /** Scrolls to a height in the picture, which is asked for once the picture has been measured. */
   public void scrollTo(IntSupplier height) {
-    measure();
-    fit(getVerticalBar(), size.y, getClientArea().height);
+    size = measure(gc -> draw(gc, 0, 0));
+    fit(getVerticalBar(), size.y(), getClientArea().height);
     getVerticalBar().setSelection((int) (height.getAsInt() * zoom));
     redraw();
   }
 
-  private void measure() {
+  private Point measure(Function<GC, Point> drawing) {
     Image probe = new Image(getDisplay(), 1, 1);
     GC measuring = new GC(probe);
-    size = draw(measuring, 0, 0);
-    measuring.dispose();
-    probe.dispose();
+    try {
+      return drawing.apply(measuring);
+    } finally {
+      measuring.dispose();
+      probe.dispose();
+    }
   }
 
   public void zoomBy(float factor) {
@@ -115,12 +123,11 @@ public final class PictureCanvas extends Canvas {
   private void paint(GC gc) {
     Rectangle area = getClientArea();
     size = draw(gc, getHorizontalBar().getSelection(), getVerticalBar().getSelection());
-    fit(getHorizontalBar(), size.x, area.width);
-    fit(getVerticalBar(), size.y, area.height);
+    fit(getHorizontalBar(), size.x(), area.width);
+    fit(getVerticalBar(), size.y(), area.height);
   }
 
   private Point draw(GC gc, int left, int top) {
-    Pen pen = new Pen(gc, getBackground());
     gc.setFont(getFont());
     // A picture that scales itself gets more room when zoomed; any other is magnified.
     float scale = picture instanceof MatrixPicture ? 1 : zoom;
@@ -128,14 +135,26 @@ public final class PictureCanvas extends Canvas {
     Point space =
         new Point(
             (int) ((getSize().x - 2 * MARGIN) * room), (int) ((getSize().y - 2 * MARGIN) * room));
-    Point taken =
-        pen.transformed(
-            transform -> {
-              transform.translate((float) MARGIN - left, (float) MARGIN - top);
-              transform.scale(scale, scale);
-            },
-            () -> picture.draw(pen, space));
-    return new Point((int) (taken.x * scale) + 2 * MARGIN, (int) (taken.y * scale) + 2 * MARGIN);
+    Point taken = draw(picture, space, gc, getBackground(), scale, MARGIN - left, MARGIN - top);
+    return new Point(
+        (int) (taken.x() * scale) + 2 * MARGIN, (int) (taken.y() * scale) + 2 * MARGIN);
+  }
+
+  private static Point draw(
+      Picture picture, Point space, GC gc, Color paper, float scale, int left, int top) {
+    Transform transform = new Transform(gc.getDevice(), scale, 0, 0, scale, left, top);
+    try {
+      gc.setTransform(transform);
+      return picture.draw(new SwtPen(gc, paper), space);
+    } finally {
+      gc.setTransform(null);
+      transform.dispose();
+    }
+  }
+
+  /** The height in the picture of a height in the canvas. */
+  public int heightAt(int y) {
+    return (int) ((y - MARGIN + getVerticalBar().getSelection()) / zoom);
   }
 
   private void fit(ScrollBar bar, int length, int visible) {
@@ -158,18 +177,21 @@ public final class PictureCanvas extends Canvas {
     }
   }
 
-  /** Saves the whole picture, at twice the screen's resolution where it is small enough. */
-  public void savePng(Path file) {
-    measure();
-    float scale = Math.min(2, (float) MAX_PIXELS / Math.max(size.x, size.y));
+  /** Saves a picture on white, with three pixels to a point where it is small enough. */
+  public void savePng(Picture saved, Path file) {
+    Color white = getDisplay().getSystemColor(SWT.COLOR_WHITE);
+    Point taken = measure(gc -> draw(saved, Picture.SHEET, gc, white, 1, 0, 0));
+    float scale = Math.min(3, (float) MAX_PIXELS / Math.max(taken.x(), taken.y()));
     Image image =
         new Image(
-            getDisplay(), Math.max(1, (int) (size.x * scale)), Math.max(1, (int) (size.y * scale)));
+            getDisplay(),
+            (int) (taken.x() * scale) + 2 * MARGIN,
+            (int) (taken.y() * scale) + 2 * MARGIN);
     GC gc = new GC(image);
     try {
-      Pen pen = new Pen(gc, getBackground());
-      pen.fill(0, 0, MAX_PIXELS, MAX_PIXELS, getBackground());
-      pen.transformed(transform -> transform.scale(scale, scale), () -> draw(gc, 0, 0));
+      gc.setBackground(white);
+      gc.fillRectangle(image.getBounds());
+      draw(saved, Picture.SHEET, gc, white, scale, MARGIN, MARGIN);
       ImageLoader loader = new ImageLoader();
       loader.data = new ImageData[] {image.getImageData()};
       AtomicFile.write(file, out -> loader.save(out, SWT.IMAGE_PNG));

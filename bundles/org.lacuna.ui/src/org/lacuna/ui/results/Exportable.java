@@ -5,27 +5,40 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchPage;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
+import org.lacuna.io.report.Report;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.Words;
+import org.lacuna.ui.History;
+import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 
-/** Something that can be copied or saved in several formats. */
-public record Exportable(String name, List<Format> formats, Content content) {
+/**
+ * Something that can be copied or saved in several formats.
+ *
+ * @param what how a menu calls it
+ * @param name what its file is called
+ */
+public record Exportable(String what, String name, List<Format> formats, Content content) {
   private static final int CLIPBOARD_LIMIT = 20_000_000;
 
   /** Writes the thing. */
@@ -33,27 +46,46 @@ public record Exportable(String name, List<Format> formats, Content content) {
     void write(Format format, Progress progress, Writer out);
   }
 
+  /** The tables of a section, if it has any. */
+  public static Optional<Exportable> tables(Report.Section section) {
+    return Optional.of(
+            new Exportable(
+                "This Table",
+                section.heading(),
+                List.of(Format.CSV, Format.LATEX),
+                (format, progress, out) -> Exports.grids(section.grids(), format, out)))
+        .filter(tables -> !section.grids().isEmpty());
+  }
+
   /** Fills a menu with Copy As and Export As. */
   public void contribute(IMenuManager menu, Control owner) {
-    MenuManager copy = new MenuManager("&Copy As");
-    MenuManager export = new MenuManager("&Export As");
+    MenuManager copy = new MenuManager("&Copy " + what + " As");
+    MenuManager export = new MenuManager("&Export " + what + " As");
     for (Format format : formats) {
       copy.add(Plugin.action(format.title(), () -> copy(format, owner)));
-      export.add(
-          Plugin.action(
-              format.title() + "...",
-              () ->
-                  askForFile(owner, name, format.extension())
-                      .ifPresent(file -> save(format, file))));
+      export.add(Plugin.action(format.title() + "...", () -> export(format, owner)));
     }
     menu.add(copy);
     menu.add(export);
+    menu.add(new Separator());
   }
 
-  public static Optional<Path> askForFile(Control owner, String name, String extension) {
+  /** The dialog starts beside the file in front. */
+  static Optional<Path> askForFile(Control owner, String name, String extension) {
     FileDialog dialog = new FileDialog(owner.getShell(), SWT.SAVE);
+    dialog.setText("Export");
     dialog.setOverwrite(true);
-    dialog.setFileName(name.replaceAll("[^\\p{L}\\p{N}_]+", "-") + "." + extension);
+    Plugin.page()
+        .map(IWorkbenchPage::getActiveEditor)
+        .map(editor -> editor.getEditorInput().getAdapter(IFile.class))
+        .ifPresent(
+            file ->
+                dialog.setFilterPath(
+                    ModelFiles.path(History.current(file).getParent()).toString()));
+    dialog.setFileName(
+        Words.shortened(name).replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "")
+            + "."
+            + extension);
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
@@ -81,6 +113,10 @@ public record Exportable(String name, List<Format> formats, Content content) {
           clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
           clipboard.dispose();
         });
+  }
+
+  void export(Format format, Control owner) {
+    askForFile(owner, name, format.extension()).ifPresent(file -> save(format, file));
   }
 
   public void save(Format format, Path file) {

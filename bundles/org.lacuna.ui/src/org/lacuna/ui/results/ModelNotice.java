@@ -3,21 +3,29 @@ package org.lacuna.ui.results;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.eclipse.compare.CompareUI;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
+import org.lacuna.io.export.Format;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
+import org.lacuna.ui.launch.Askable;
 import org.lacuna.ui.launch.Launches;
+import org.lacuna.ui.launch.Request;
 import org.lacuna.ui.launch.Runs;
 
-/** The line under a verdict: whether the model has changed since, and what else can be asked. */
+/**
+ * The lines under a verdict: whether the model has changed since, what else can be asked, and what
+ * has come of that. Only the last line ever changes its length, so no link moves under the pointer.
+ */
 final class ModelNotice {
   private final Shown shown;
   private final Optional<IFile> file;
@@ -39,9 +47,17 @@ final class ModelNotice {
     return Objects.toString(shown.result().getModelName(), "");
   }
 
-  private Optional<IFile> modelFile() {
-    return file.flatMap(
-        result -> ModelFiles.modelFileOf(result, modelName(), Question.of(shown.result())));
+  Optional<Askable.Target> target() {
+    return file.filter(result -> shown.answer().model().isPresent())
+        .flatMap(
+            result ->
+                ModelFiles.modelFileOf(
+                    History.current(result), modelName(), Question.of(shown.result())))
+        .map(model -> new Askable.Target(model, modelName()));
+  }
+
+  private static String link(String target, String text) {
+    return "<a href=\"" + target + "\">" + text.replace(' ', '\u00a0') + "</a>";
   }
 
   /** Says whether the model still is what the result is about. */
@@ -49,96 +65,139 @@ final class ModelNotice {
     Plugin.background(
         "Comparing with the model",
         notice,
-        progress ->
-            shown.answer().model().isEmpty()
-                ? ""
-                : modelFile()
-                    .map(this::notice)
-                    .orElse(
-                        "No model file lies beside this result. The model is recorded on the last tab."),
+        progress -> text(),
         text -> {
-          notice.setText(text);
-          notice.getParent().layout(true, true);
+          if (!text.equals(notice.getText())) {
+            notice.setText(text);
+            notice.getParent().layout(true, true);
+          }
         });
   }
 
-  private String notice(IFile model) {
-    if (ModelFiles.model(model, modelName())
+  private String text() {
+    String keeping =
+        " Export as "
+            + link("html", "HTML")
+            + " or "
+            + link("latex", "LaTeX")
+            + "."
+            + other()
+                .map(
+                    version ->
+                        " "
+                            + link("compare", "Compare")
+                            + (History.time(version).isPresent()
+                                ? " with " + link("other", "the earlier result")
+                                : " with " + link("other", "the newest result"))
+                            + ".")
+                .orElse("");
+    Optional<IFile> model = target().map(Askable.Target::file);
+    if (model.isEmpty()) {
+      return ((shown.answer().model().isEmpty()
+                  ? ""
+                  : "No model file lies beside this result. The model is recorded on the last tab.")
+              + keeping)
+          .strip();
+    }
+    if (ModelFiles.model(model.get(), modelName())
         .flatMap(Symbol::source)
-        .filter(shown.subject().source()::equals)
+        .filter(shown.result().getSource()::equals)
         .isEmpty()) {
-      return "⚠ Stale: <a href=\"open\">the model</a> has changed since this result. <a href=\"again\">Compute again</a>";
+      return "⚠ Stale: "
+          + link("open", "the model")
+          + " has changed since this result. "
+          + link("again", "Compute again")
+          + "."
+          + keeping;
     }
-    StringJoiner links =
-        new StringJoiner("  ·  ", "Up to date with <a href=\"open\">its model</a>. Also: ", "");
-    StringBuilder failures = new StringBuilder();
+    StringJoiner links = new StringJoiner("  ·  ", "\nAlso: ", "").setEmptyValue("");
+    StringJoiner outcomes = new StringJoiner("  ·  ", "\n", "").setEmptyValue("");
     for (Question question : Question.after(shown.answer())) {
-      String remark = Runs.remark(resultOf(model, question));
-      boolean failed =
-          Runs.latest(resultOf(model, question)).flatMap(run -> run.trace().failure()).isPresent();
-      String aside =
-          failed || remark.isEmpty()
-              ? upToDate(model, question)
-                  .map(saved -> Presentation.of(saved).figure(saved))
-                  .orElse("")
-              : remark;
-      links.add(
-          "<a href=\""
-              + question.name()
-              + "\">"
-              + question.title()
-              + "</a>"
-              + (aside.isEmpty() ? "" : " (" + aside + ")"));
-      if (failed) {
-        failures.append(
-            "\n⚠ " + question.title() + ". " + remark.replace("&", "&&").replace("<", "‹"));
-      }
+      links.add(link(question.name(), question.title()));
+      Runs.remark(resultOf(model.get(), question))
+          .or(
+              () ->
+                  upToDate(model.get(), question)
+                      .map(saved -> Presentation.of(saved).figure(saved))
+                      .filter(figure -> !figure.isEmpty()))
+          .ifPresent(outcome -> outcomes.add(question.title() + ": " + outcome.replace("<", "‹")));
     }
-    return links.toString() + failures;
+    return "Up to date with "
+        + link("open", "its model")
+        + "."
+        + keeping
+        + " "
+        + link("options", "Options…")
+        + links
+        + outcomes;
+  }
+
+  /**
+   * The version to compare with: the last one before the newest, or for an earlier one, the newest.
+   */
+  private Optional<IFile> other() {
+    return file.flatMap(
+        own ->
+            History.time(own).isPresent()
+                ? Optional.of(History.current(own)).filter(IFile::exists)
+                : History.of(own).stream().findFirst());
   }
 
   private IFile resultOf(IFile model, Question question) {
-    return question == Question.VERIFY
+    return question.about() == Question.About.RESULT
         ? ModelFiles.resultOf(file.orElseThrow(), "", question)
         : ModelFiles.resultOf(model, modelName(), question);
   }
 
-  /** The saved answer to a question about this same model. A verification is always done afresh. */
+  /**
+   * The saved answer to a question about this same model. One about this result is always computed
+   * afresh.
+   */
   private Optional<Result> upToDate(IFile model, Question question) {
-    return ModelFiles.saved(resultOf(model, question))
-        .filter(
-            result ->
-                question != Question.VERIFY
-                    && result.getSource().equals(shown.result().getSource()));
-  }
-
-  /** Launches a question about the model, and tells whether its file is there. */
-  boolean ask(Question question) {
-    Optional<IFile> model = modelFile();
-    model.ifPresent(found -> Launches.launch(found, modelName(), question));
-    return model.isPresent();
+    return Optional.of(question)
+        .filter(asked -> asked.about() != Question.About.RESULT)
+        .flatMap(asked -> ModelFiles.saved(resultOf(model, asked)))
+        .filter(result -> result.getSource().equals(shown.result().getSource()));
   }
 
   private void follow(String link) {
-    modelFile()
-        .ifPresent(
-            model -> {
-              if (link.equals("open")) {
-                Plugin.open(model);
-              } else if (link.equals("again")) {
-                Launches.launch(
-                    model,
-                    modelName(),
-                    Question.of(shown.result()) == Question.VERIFY
-                        ? Question.HILBERT
-                        : Question.of(shown.result()));
-              } else if (upToDate(model, Question.valueOf(link)).isPresent()) {
-                Plugin.open(resultOf(model, Question.valueOf(link)));
-              } else if (Question.valueOf(link) == Question.VERIFY) {
-                Launches.launch(file.orElseThrow(), "", Question.VERIFY);
-              } else {
-                Launches.launch(model, modelName(), Question.valueOf(link));
-              }
-            });
+    switch (link) {
+      case "html" -> shown.exportable().export(Format.HTML, notice);
+      case "latex" -> shown.exportable().export(Format.LATEX, notice);
+      case "other" -> other().ifPresent(Plugin::open);
+      case "compare" ->
+          other()
+              .ifPresent(
+                  version ->
+                      CompareUI.openCompareEditor(
+                          History.time(version).isPresent()
+                              ? new Comparison(shown.title(), version, file.orElseThrow())
+                              : new Comparison(shown.title(), file.orElseThrow(), version)));
+      default -> target().ifPresent(target -> follow(link, target.file()));
+    }
+  }
+
+  private void follow(String link, IFile model) {
+    Question own = Question.of(shown.result());
+    Request again =
+        Request.standard(
+            model.getFullPath().toString(),
+            modelName(),
+            own.about() == Question.About.RESULT ? Question.HILBERT : own);
+    switch (link) {
+      case "open" -> ModelFiles.reveal(model, modelName());
+      case "again" -> Launches.launch(again);
+      case "options" -> Launches.edit(again);
+      default -> {
+        Question question = Question.valueOf(link);
+        if (upToDate(model, question).isPresent()) {
+          Plugin.open(resultOf(model, question));
+        } else if (question.about() == Question.About.RESULT) {
+          Launches.launch(file.orElseThrow(), "", question);
+        } else {
+          Launches.launch(model, modelName(), question);
+        }
+      }
+    }
   }
 }

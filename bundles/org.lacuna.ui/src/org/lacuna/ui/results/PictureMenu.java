@@ -1,45 +1,84 @@
 package org.lacuna.ui.results;
 
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.widgets.Control;
+import org.lacuna.io.drawing.Picture;
+import org.lacuna.io.drawing.SvgPen;
+import org.lacuna.io.export.Format;
+import org.lacuna.io.report.PlainText;
+import org.lacuna.io.report.Report;
+import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.pictures.PictureCanvas;
 
-/** The commands of a picture: zoom, save as PNG, and the exports of what it shows. */
+/** The commands of a picture: zooming, and saving it as a figure. */
 public final class PictureMenu {
   private PictureMenu() {}
 
-  public static List<Action> actions(PictureCanvas canvas) {
+  public static List<Action> zooming(PictureCanvas canvas) {
     return List.of(
         Plugin.action("Zoom In", "zoom-in", () -> canvas.zoomBy(1.5f)),
-        Plugin.action("Zoom Out", "zoom-out", () -> canvas.zoomBy(1 / 1.5f)),
-        Plugin.action(
-            "Save Picture as PNG...",
-            "picture",
-            () ->
-                Exportable.askForFile(canvas, "picture", "png")
-                    .ifPresent(
-                        file -> {
-                          try {
-                            canvas.savePng(file);
-                          } catch (InputException e) {
-                            Plugin.tell("Save Picture", String.valueOf(e.getMessage()));
-                          }
-                        })));
+        Plugin.action("Zoom Out", "zoom-out", () -> canvas.zoomBy(1 / 1.5f)));
   }
 
-  public static void install(PictureCanvas canvas, Supplier<Optional<Exportable>> content) {
+  /** Gives a canvas a context menu, whose first entries are added whenever it opens. */
+  public static void install(PictureCanvas canvas, Consumer<IMenuManager> first) {
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
         shown -> {
-          content.get().ifPresent(exportable -> exportable.contribute(shown, canvas));
-          actions(canvas).forEach(shown::add);
+          first.accept(shown);
+          zooming(canvas).forEach(shown::add);
         });
     canvas.setMenu(menu.createContextMenu(canvas));
+  }
+
+  public static void addFigure(
+      IMenuManager menu, PictureCanvas canvas, Picture picture, String name) {
+    MenuManager formats = new MenuManager("Save This &Figure As", Plugin.icon("picture"), null);
+    for (Format format : List.of(Format.SVG, Format.PNG)) {
+      formats.add(
+          Plugin.action(
+              format.title() + "...",
+              () ->
+                  Exportable.askForFile(canvas, name, format.extension())
+                      .ifPresent(
+                          file -> {
+                            try {
+                              if (format == Format.PNG) {
+                                canvas.savePng(picture, file);
+                              } else {
+                                AtomicFile.write(
+                                    file,
+                                    out ->
+                                        out.write(
+                                            SvgPen.of(picture).getBytes(StandardCharsets.UTF_8)));
+                              }
+                            } catch (InputException e) {
+                              Plugin.tell("Save Figure", String.valueOf(e.getMessage()));
+                            }
+                          })));
+    }
+    menu.add(formats);
+    menu.add(new Separator());
+  }
+
+  /** Makes Ctrl+C copy sections as plain text. */
+  public static void copyAsText(List<Report.Section> sections, Control owner) {
+    new Exportable(
+            "",
+            "",
+            List.of(),
+            (format, progress, out) ->
+                sections.forEach(section -> PlainText.print(section, new PrintWriter(out))))
+        .copy(Format.CSV, owner);
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -18,18 +19,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.LimitException;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.io.drawing.Picture;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
+import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Askable;
-import org.lacuna.ui.pictures.Picture;
 import org.lacuna.ui.pictures.PictureCanvas;
 
 /** Shows a result file, which it never writes. It follows changes to the file and to its model. */
@@ -39,7 +44,20 @@ public final class ResultEditor extends EditorPart implements Askable {
   /** The property that changes when another result is shown. */
   public static final int PROP_SHOWN = 0x7A00;
 
-  private final Selections selections = new Selections();
+  private final IPartListener2 parts =
+      new IPartListener2() {
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+          partActivated(part);
+        }
+
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+          if (ResultEditor.this.equals(part.getPart(false))) {
+            comeForward();
+          }
+        }
+      };
   private final IResourceChangeListener listener = event -> Plugin.later(this::synchronise);
   private @Nullable Composite body;
   private Optional<ResultPage> page = Optional.empty();
@@ -52,7 +70,13 @@ public final class ResultEditor extends EditorPart implements Askable {
     setSite(site);
     setInput(input);
     setPartName(input.getName());
-    site.setSelectionProvider(selections);
+    site.getPage().addPartListener(parts);
+  }
+
+  private void comeForward() {
+    if (getSite().getPage().isPartVisible(this)) {
+      shown().ifPresent(shown -> Front.show(shown, getSite().getPage()));
+    }
   }
 
   public Optional<Shown> shown() {
@@ -60,8 +84,8 @@ public final class ResultEditor extends EditorPart implements Askable {
   }
 
   @Override
-  public boolean ask(Question question) {
-    return page.isPresent() && page.get().ask(question);
+  public Optional<Target> target() {
+    return page.flatMap(found -> found.notice().target());
   }
 
   Optional<ResultPage> page() {
@@ -82,6 +106,10 @@ public final class ResultEditor extends EditorPart implements Askable {
   @Override
   public void createPartControl(Composite parent) {
     body = parent;
+    IHandlerService handlers = getSite().getService(IHandlerService.class);
+    handlers.activateHandler(
+        IWorkbenchCommandConstants.EDIT_COPY,
+        new ActionHandler(Plugin.action("Copy", () -> page.ifPresent(ResultPage::copy))));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
@@ -97,7 +125,7 @@ public final class ResultEditor extends EditorPart implements Askable {
     } else if (file().filter(file -> file.getModificationStamp() != stamp).isPresent()) {
       load(body);
     } else {
-      page.ifPresent(ResultPage::checkModel);
+      page.ifPresent(found -> found.notice().refresh());
     }
   }
 
@@ -118,7 +146,8 @@ public final class ResultEditor extends EditorPart implements Askable {
                     .map(
                         result ->
                             new Shown(
-                                Plugin.services().language().answerOf(result, path.toString())))
+                                Plugin.services().language().answerOf(result, path.toString()),
+                                path.getFileName().toString().replaceFirst("\\..*", "")))
                     .toList(),
                 "");
           } catch (InputException | LimitException e) {
@@ -130,6 +159,7 @@ public final class ResultEditor extends EditorPart implements Askable {
 
   private void show(Composite parent, Loaded loaded, int index) {
     Arrays.stream(parent.getChildren()).forEach(Control::dispose);
+    shown().ifPresent(Front::forget);
     if (loaded.results().size() > 1) {
       Combo choice = new Combo(parent, SWT.READ_ONLY);
       choice.setItems(
@@ -148,23 +178,31 @@ public final class ResultEditor extends EditorPart implements Askable {
           .grab(true, true)
           .applyTo(new PictureCanvas(parent, Picture.note(loaded.problem())));
     } else {
-      page =
-          Optional.of(
-              new ResultPage(parent, loaded.results().get(index), file(), selections::select));
+      page = Optional.of(new ResultPage(parent, loaded.results().get(index), file()));
+      setPartName(
+          loaded.results().get(index).title()
+              + file().flatMap(History::time).map(time -> ", " + time).orElse(""));
     }
     parent.layout(true, true);
     firePropertyChange(PROP_SHOWN);
+    comeForward();
+    if (equals(getSite().getPage().getActivePart())
+        && parent.getShell().equals(parent.getDisplay().getActiveShell())) {
+      page.ifPresent(ResultPage::setFocus);
+    }
   }
 
   @Override
   public void setFocus() {
-    Objects.requireNonNull(body).setFocus();
-    page.ifPresent(ResultPage::checkModel);
+    page.ifPresentOrElse(ResultPage::setFocus, () -> Objects.requireNonNull(body).setFocus());
+    page.ifPresent(found -> found.notice().refresh());
   }
 
   @Override
   public void dispose() {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
+    getSite().getPage().removePartListener(parts);
+    shown().ifPresent(Front::forget);
     super.dispose();
   }
 

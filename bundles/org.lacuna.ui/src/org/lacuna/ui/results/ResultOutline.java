@@ -1,25 +1,18 @@
 package org.lacuna.ui.results;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.TreeNode;
 import org.eclipse.jface.viewers.TreeNodeContentProvider;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.lacuna.io.report.Report;
 
 /** The headings of the result that an editor shows. Choosing one scrolls to it. */
 final class ResultOutline extends ContentOutlinePage {
   private final ResultEditor editor;
   private final IPropertyListener reloaded = (source, property) -> refresh();
-
-  private record Heading(int number, String text) {
-    @Override
-    public String toString() {
-      return text;
-    }
-  }
 
   ResultOutline(ResultEditor editor) {
     this.editor = editor;
@@ -31,12 +24,16 @@ final class ResultOutline extends ContentOutlinePage {
     getTreeViewer().setContentProvider(new TreeNodeContentProvider());
     getTreeViewer()
         .setLabelProvider(
-            LabelProvider.createTextProvider(node -> ((TreeNode) node).getValue().toString()));
+            LabelProvider.createTextProvider(
+                node ->
+                    ((Report.Section) ((TreeNode) node).getValue())
+                        .heading()
+                        .replaceFirst("\\. .*", "")));
     getTreeViewer()
         .addSelectionChangedListener(
             event -> {
               if (event.getStructuredSelection().getFirstElement() instanceof TreeNode node) {
-                editor.page().ifPresent(page -> page.reveal(((Heading) node.getValue()).number()));
+                editor.page().ifPresent(page -> page.reveal((Report.Section) node.getValue()));
               }
             });
     editor.addPropertyListener(reloaded);
@@ -44,11 +41,10 @@ final class ResultOutline extends ContentOutlinePage {
   }
 
   private void refresh() {
-    List<String> headings = editor.page().map(ResultPage::headings).orElse(List.of());
     getTreeViewer()
         .setInput(
-            IntStream.range(0, headings.size())
-                .mapToObj(i -> new TreeNode(new Heading(i, headings.get(i))))
+            editor.page().map(ResultPage::outline).orElse(List.of()).stream()
+                .map(TreeNode::new)
                 .toArray(TreeNode[]::new));
   }
 

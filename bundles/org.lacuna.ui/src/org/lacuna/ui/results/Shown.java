@@ -1,48 +1,49 @@
 package org.lacuna.ui.results;
 
-import java.math.BigInteger;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.engine.foundations.arith.RationalVector;
-import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
-import org.lacuna.io.export.ResultJson;
-import org.lacuna.io.questions.MarkovPresentation;
-import org.lacuna.io.report.Grid;
-import org.lacuna.io.report.MoveForms;
+import org.lacuna.io.export.ResultExport;
+import org.lacuna.io.report.Listing;
+import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
-import org.lacuna.io.report.ShortForms;
-import org.lacuna.model.HilbertResult;
-import org.lacuna.model.MarkovResult;
-import org.lacuna.model.MoveOrbit;
-import org.lacuna.model.Orbit;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.OrbitElements;
-import org.lacuna.model.analysis.OrbitMoves;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.questions.HilbertAnalysis;
+import org.lacuna.model.analysis.Question;
 
-/** A loaded result with its model. */
+/**
+ * A loaded result, with what is selected in it and how it is filtered. The editor, Orbits and
+ * Element all follow this one selection.
+ */
 public final class Shown {
   private final Answer answer;
+  private final String title;
   private final Report report;
-  private final List<Orbit> withPoints;
-  private @Nullable OrbitElements elements;
-  private @Nullable ShortForms shortForms;
-  private @Nullable MoveForms moveForms;
+  private final Optional<Listing> listing;
+  private Optional<Element> selected;
+  private String filter = "";
 
-  Shown(Answer answer) {
+  /** A member of an orbit. */
+  public record Element(Listing.Entry orbit, String heading, IntVector vector) {}
+
+  /** The name is for a model that has none. */
+  Shown(Answer answer, String name) {
     this.answer = answer;
+    this.title =
+        (answer.model().isEmpty()
+                ? ""
+                : Objects.toString(answer.result().getModelName(), name) + " · ")
+            + Question.of(answer.result()).title();
     this.report = Reports.of(answer);
-    this.withPoints =
-        answer.result() instanceof HilbertResult basis ? HilbertAnalysis.listed(basis) : List.of();
+    this.listing =
+        Presentation.of(answer.result())
+            .listing(answer)
+            .filter(found -> !found.entries().isEmpty());
+    this.selected = listing.flatMap(Listing::first).map(this::representative);
   }
 
   public Answer answer() {
@@ -53,99 +54,50 @@ public final class Shown {
     return answer.result();
   }
 
-  public Subject subject() {
-    return answer.subject();
+  /** As in "Five · Facets". */
+  public String title() {
+    return title;
   }
 
   public Report report() {
     return report;
   }
 
-  public List<Orbit> orbits() {
-    if (result() instanceof MarkovResult basis) {
-      return Collections.unmodifiableList(basis.getOrbits());
-    }
-    return withPoints;
+  public Optional<Listing> listing() {
+    return listing;
   }
 
-  /** Lists and explains elements. The first call prepares the cone, so this is for jobs. */
-  public synchronized OrbitElements elements() {
-    if (elements == null) {
-      elements = new OrbitElements(subject(), result(), Progress.NONE);
-    }
-    return elements;
+  Element representative(Listing.Entry orbit) {
+    return new Element(orbit, listing.orElseThrow().heading(orbit), orbit.representative());
   }
 
-  /** Some elements of an orbit, in order. This is for jobs. */
-  List<IntVector> page(Orbit orbit, BigInteger from, int count) {
-    return orbit instanceof MoveOrbit moves
-        ? new OrbitMoves(subject(), result())
-            .of(moves, Progress.NONE).stream().skip(from.longValueExact()).limit(count).toList()
-        : elements().page(orbit, from, count);
+  public Optional<Element> selected() {
+    return selected;
   }
 
-  /** An element in a few words. The weights are those that the result holds for it, if any. */
-  synchronized String shortForm(IntVector vector, @Nullable RationalVector weights) {
-    if (result() instanceof MarkovResult) {
-      moveForms = moveForms == null ? new MoveForms(subject()) : moveForms;
-      return moveForms.brief(vector);
+  void select(Element element) {
+    if (!selected.equals(Optional.of(element))) {
+      selected = Optional.of(element);
+      Front.changed(this);
     }
-    shortForms = shortForms == null ? new ShortForms(subject()) : shortForms;
-    return shortForms.of(vector, () -> weights != null ? weights : elements().weights(vector));
   }
 
-  /** The first hole, or else the first generator. */
-  Optional<OrbitRow.Whole> firstHole() {
-    List<Orbit> orbits = orbits();
-    int first =
-        IntStream.range(0, orbits.size()).filter(i -> orbits.get(i).isHole()).findFirst().orElse(0);
-    return orbits.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new OrbitRow.Whole(this, first + 1, orbits.get(first)));
+  public String filter() {
+    return filter;
   }
 
-  public BigInteger stabilizerOrder(Orbit orbit) {
-    if (result() instanceof MarkovResult basis && orbit instanceof MoveOrbit moves) {
-      return basis.getGroupOrder().divide(BigInteger.valueOf(moves.getOrbitSize()));
-    }
-    return ((HilbertResult) result()).getGroupOrder().divide(orbit.getSize());
+  void filter(String text) {
+    filter = text;
   }
 
-  /** The result in each format that it has. */
-  public Exportable exportable() {
-    if (result() instanceof HilbertResult basis) {
-      return new Exportable(
-          answer.title(),
-          List.of(Format.values()),
-          (format, progress, out) -> Exports.basis(basis, subject(), format, false, progress, out));
-    }
-    if (result() instanceof MarkovResult) {
-      return new Exportable(
-          answer.title(),
-          List.of(Format.CSV, Format.LATEX, Format.JSON, Format.FOUR_TI_TWO),
-          (format, progress, out) -> {
-            if (format == Format.JSON) {
-              ResultJson.write(answer, false, progress, out);
-            } else {
-              MarkovPresentation.export(answer, format, progress, out);
-            }
-          });
-    }
-    List<Grid> grids =
-        report.sections().stream()
-            .map(Report.Section::grids)
-            .filter(found -> !found.isEmpty())
-            .findFirst()
-            .orElse(List.of());
-    return new Exportable(
-        answer.title(),
-        grids.isEmpty() ? List.of(Format.JSON) : List.of(Format.CSV, Format.LATEX, Format.JSON),
-        (format, progress, out) -> {
-          if (format == Format.JSON) {
-            ResultJson.write(answer, false, progress, out);
-          } else {
-            grids.forEach(grid -> Exports.grid(grid, format, out));
-          }
-        });
+  /** The whole result. */
+  Exportable exportable() {
+    List<Format> formats =
+        new ArrayList<>(List.of(Format.HTML, Format.LATEX, Format.CSV, Format.JSON));
+    Presentation.of(result()).ownFormats().stream()
+        .sorted()
+        .filter(format -> !formats.contains(format))
+        .forEach(formats::add);
+    return new Exportable("the Whole Result", title, formats, new ResultExport(answer)::write);
   }
 }

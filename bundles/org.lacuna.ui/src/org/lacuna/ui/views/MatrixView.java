@@ -1,24 +1,27 @@
 package org.lacuna.ui.views;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.jface.viewers.ISelection;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.LimitException;
-import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.drawing.Picture;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
+import org.lacuna.io.pictures.MatrixPicture;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.editor.ModelEditor;
-import org.lacuna.ui.pictures.MatrixPicture;
-import org.lacuna.ui.pictures.Picture;
 import org.lacuna.ui.results.Exportable;
-import org.lacuna.ui.results.ResultEditor;
+import org.lacuna.ui.results.Front;
 
 /** The defining matrix of the model at the cursor, or of the result in front. */
 public final class MatrixView extends PictureView {
@@ -29,13 +32,22 @@ public final class MatrixView extends PictureView {
   }
 
   @Override
-  void follow(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {
-    if (part instanceof ResultEditor editor) {
-      editor
-          .shown()
-          .flatMap(shown -> shown.answer().model())
-          .ifPresent(subject -> draw(subject.source(), progress -> drawing(subject)));
-    }
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    ISelectionListener listener = (part, selection) -> follow(part);
+    getSite().getPage().addPostSelectionListener(listener);
+    parent.addListener(
+        SWT.Dispose, event -> getSite().getPage().removePostSelectionListener(listener));
+    Front.follow(
+        parent,
+        shown ->
+            shown
+                .flatMap(found -> found.answer().model())
+                .ifPresent(subject -> draw(subject.source(), progress -> drawing(() -> subject))));
+    follow(getSite().getPage().getActiveEditor());
+  }
+
+  private void follow(@Nullable IWorkbenchPart part) {
     ModelEditor.of(part instanceof ContentOutline ? getSite().getPage().getActiveEditor() : part)
         .ifPresent(
             editor -> {
@@ -50,28 +62,38 @@ public final class MatrixView extends PictureView {
                     if (editor.editor().getSelectionProvider() != null
                         && editor.selection().getOffset() == offset) {
                       found.ifPresent(
-                          source -> draw(source, progress -> drawing(source, progress)));
+                          source ->
+                              draw(
+                                  source,
+                                  progress ->
+                                      drawing(
+                                          () ->
+                                              Subject.of(
+                                                  Plugin.services().model(source), progress))));
                     }
                   });
             });
   }
 
-  private static Drawing drawing(String source, Progress progress) {
+  private static Drawing drawing(Supplier<Subject> model) {
     try {
-      return drawing(Subject.of(Plugin.services().model(source), progress));
+      Subject subject = model.get();
+      Objects.requireNonNull(subject.matrix());
+      return new Drawing(
+          new MatrixPicture(subject),
+          List.of(),
+          Optional.of(
+              new Exportable(
+                  "the Matrix",
+                  subject.title(),
+                  List.of(
+                      Format.CSV, Format.LATEX, Format.JSON, Format.FOUR_TI_TWO, Format.NORMALIZ),
+                  (format, progress, out) -> Exports.matrix(subject, format, out))));
     } catch (LimitException | InputException e) {
       return new Drawing(
-          Picture.note("There is no matrix to show: " + e.getMessage() + "."), Optional.empty());
+          Picture.note("There is no matrix to show: " + e.getMessage() + "."),
+          List.of(),
+          Optional.empty());
     }
-  }
-
-  private static Drawing drawing(Subject subject) {
-    return new Drawing(
-        new MatrixPicture(subject),
-        Optional.of(
-            new Exportable(
-                subject.title(),
-                List.of(Format.values()),
-                (format, progress, out) -> Exports.matrix(subject, format, out))));
   }
 }

@@ -1,42 +1,40 @@
 package org.lacuna.ui.views;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.ISelectionListener;
-import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.drawing.Picture;
+import org.lacuna.io.export.Format;
+import org.lacuna.io.report.Report;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.help.ManualView;
-import org.lacuna.ui.pictures.Picture;
 import org.lacuna.ui.pictures.PictureCanvas;
 import org.lacuna.ui.results.Exportable;
 import org.lacuna.ui.results.PictureMenu;
 
-/** A view that is one picture and follows the selection. */
+/** A view that is one picture. */
 abstract class PictureView extends ViewPart {
   private final String hint;
-  private final ISelectionListener listener = this::follow;
+  private List<Report.Section> text = List.of();
   private @Nullable PictureCanvas canvas;
   private Optional<Job> pending = Optional.empty();
   private Optional<Exportable> content = Optional.empty();
   private Object wanted = "";
 
-  /** A picture, and what can be exported from it. */
-  record Drawing(Picture picture, Optional<Exportable> content) {}
+  /** A picture, what Ctrl+C copies of it, and what can be exported. */
+  record Drawing(Picture picture, List<Report.Section> text, Optional<Exportable> content) {}
 
   PictureView(String hint) {
     this.hint = hint;
   }
-
-  abstract void follow(@Nullable IWorkbenchPart part, @Nullable ISelection selection);
 
   PictureCanvas canvas() {
     return Objects.requireNonNull(canvas);
@@ -45,20 +43,35 @@ abstract class PictureView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     canvas = new PictureCanvas(parent, Picture.note(hint));
-    PictureMenu.install(canvas, () -> content);
+    PictureMenu.install(
+        canvas,
+        menu ->
+            content.ifPresent(
+                found -> {
+                  found.contribute(menu, canvas());
+                  PictureMenu.addFigure(menu, canvas(), canvas().picture(), found.name());
+                }));
+    getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(
+            ActionFactory.COPY.getId(),
+            Plugin.action(
+                "Copy",
+                () -> {
+                  if (text.isEmpty()) {
+                    content.ifPresent(found -> found.copy(Format.CSV, canvas()));
+                  } else {
+                    PictureMenu.copyAsText(text, canvas());
+                  }
+                }));
     ManualView.explain(
         parent, "workbench.md#" + getPartName().toLowerCase(Locale.ROOT).replace(' ', '-'));
-    PictureMenu.actions(canvas).forEach(getViewSite().getActionBars().getToolBarManager()::add);
-    getSite().getPage().addPostSelectionListener(listener);
-    IEditorPart editor = getSite().getPage().getActiveEditor();
-    if (editor != null && editor.getSite().getSelectionProvider() != null) {
-      follow(editor, editor.getSite().getSelectionProvider().getSelection());
-    }
+    PictureMenu.zooming(canvas).forEach(getViewSite().getActionBars().getToolBarManager()::add);
   }
 
   /** Goes back to the hint. */
   void clear() {
-    draw("", progress -> new Drawing(Picture.note(hint), Optional.empty()));
+    draw("", progress -> new Drawing(Picture.note(hint), List.of(), Optional.empty()));
   }
 
   /** Makes a drawing in the background, unless the last one was for the same key. */
@@ -78,6 +91,7 @@ abstract class PictureView extends ViewPart {
                   if (key.equals(wanted)) {
                     canvas().show(drawing.picture());
                     content = drawing.content();
+                    text = drawing.text();
                   }
                 }));
   }
@@ -90,11 +104,5 @@ abstract class PictureView extends ViewPart {
   @Override
   public void setFocus() {
     canvas().setFocus();
-  }
-
-  @Override
-  public void dispose() {
-    getSite().getPage().removePostSelectionListener(listener);
-    super.dispose();
   }
 }

@@ -1,7 +1,10 @@
 package org.lacuna.ui.wizards;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.data.DataTable;
@@ -25,12 +26,12 @@ import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.Model;
+import org.lacuna.model.analysis.Notice;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.ModelChecks;
 import org.lacuna.model.terms.ModelText;
-import org.lacuna.model.terms.Words;
 
 /**
  * What is entered on the import page, and the model that it becomes.
@@ -85,6 +86,7 @@ record ImportInput(
     final List<String> notes = new ArrayList<>();
     final Map<String, Boolean> columns = new LinkedHashMap<>();
     List<String> sheets = List.of();
+    String encoding = "";
     String text = "";
     String name = "";
     String problem = "";
@@ -93,17 +95,25 @@ record ImportInput(
   /** The command's options, as this page calls them. */
   private static final Map<String, String> FIELDS =
       Map.of(
-          "(add --generators|name the column with --count, choose).*",
-          "say so under 'Read as', 'Axes' or 'Count column'",
-          "with --(encoding|sheet|axes|spellings|count)( keep| merge)?",
-          "under '$1'",
-          "add --absent zero or --absent impossible|add --absent \\w+",
-          "say so under 'Absent cells'",
-          "add --blanks \\w+",
-          "say so under 'Blank labels'",
-          "add --layout \\w+",
-          "say so under 'Read as'",
-          "^--keep",
+          "--generators",
+          "Read as",
+          "--layout",
+          "Read as",
+          "--encoding",
+          "Encoding",
+          "--sheet",
+          "Sheet",
+          "--axes",
+          "Axes",
+          "--count",
+          "Count column",
+          "--spellings",
+          "Spellings",
+          "--absent",
+          "Absent cells",
+          "--blanks",
+          "Blank labels",
+          "--keep",
           "Margins");
 
   Preview preview(Progress progress) {
@@ -124,13 +134,9 @@ record ImportInput(
   }
 
   private static String reworded(String message) {
-    String text = message.replaceFirst("^.*[/\\\\](?=[^/\\\\]*:\\d+:\\d+: )", "");
-    for (Map.Entry<String, String> field : new TreeMap<>(FIELDS).entrySet()) {
-      text = text.replaceAll(field.getKey(), field.getValue());
-    }
-    return Pattern.compile("(?<=under ')(encoding|sheet|axes|spellings|count)(?='$)")
-        .matcher(text)
-        .replaceAll(word -> Words.capitalised(word.group()));
+    Notice notice = Notice.of(Notice.Kind.NOTE, message);
+    return (notice.place().isEmpty() ? "" : notice.place().replaceFirst("^.*[/\\\\]", "") + ": ")
+        + notice.inFields(FIELDS);
   }
 
   private Model read(Preview preview, List<InputFile> sources, Progress progress) {
@@ -187,8 +193,18 @@ record ImportInput(
             path, new InputFile.Reading(Optional.empty(), charset, note -> {}, progress))) {
       preview.sheets = book.sheets();
     }
+    preview.encoding = preview.sheets.isEmpty() ? encodingOf(path) : "";
     Optional<String> chosen = Optional.of(sheet).filter(preview.sheets::contains);
     return InputFile.open(
         path, new InputFile.Reading(chosen, charset, preview.notes::add, progress));
+  }
+
+  private static String encodingOf(Path path) {
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] start = in.readNBytes(1 << 16);
+      return Encodings.unicode(start).orElseGet(() -> Encodings.guess(start)).name();
+    } catch (IOException e) {
+      throw InputException.of(path, "read", e);
+    }
   }
 }

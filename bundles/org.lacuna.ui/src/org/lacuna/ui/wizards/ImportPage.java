@@ -4,8 +4,9 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -20,13 +21,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.ui.Plugin;
+import org.lacuna.ui.help.ManualView;
 
 /** The input and how to read it, with the reader's notes and the resulting model below. */
 final class ImportPage extends WizardPage {
   private static final int PREVIEW_CHARACTERS = 20_000;
   private static final List<String> ENCODINGS =
       List.of(
-          "",
+          TableFields.GUESS,
           "UTF-8",
           "windows-1250",
           "windows-1251",
@@ -37,10 +39,11 @@ final class ImportPage extends WizardPage {
           "EUC-KR");
 
   private final String firstFile;
-  private final Consumer<String> named;
+  private final UnaryOperator<String> named;
   private @Nullable Fields fields;
   private String modelText = "";
   private int generation;
+  private boolean isShowing;
 
   private record Fields(
       Text files,
@@ -52,7 +55,8 @@ final class ImportPage extends WizardPage {
       Text notes,
       Text preview) {}
 
-  ImportPage(String firstFile, Consumer<String> named) {
+  /** Given the model's name, the function says where it will be saved, or why it cannot be. */
+  ImportPage(String firstFile, UnaryOperator<String> named) {
     super("source", "Import a Cone or a Table", null);
     this.firstFile = firstFile;
     this.named = named;
@@ -83,6 +87,8 @@ final class ImportPage extends WizardPage {
     kind.select(0);
     Combo sheet = TableFields.combo(page, "&Sheet:", SWT.READ_ONLY, List.of());
     Combo encoding = TableFields.combo(page, "&Encoding:", SWT.NONE, ENCODINGS);
+    encoding.select(0);
+    ManualView.explain(page, "workbench.md#importing");
     TableFields table = new TableFields(page, this::refresh);
     Text notes =
         field(
@@ -108,8 +114,15 @@ final class ImportPage extends WizardPage {
                     .ordinal());
           }
         });
-    List.of(files, pasted, kind, encoding)
+    List.of(files, pasted, kind)
         .forEach(control -> control.addListener(SWT.Modify, event -> refresh()));
+    encoding.addListener(
+        SWT.Modify,
+        event -> {
+          if (encoding.isFocusControl() && !isShowing) {
+            refresh();
+          }
+        });
     sheet.addListener(SWT.Selection, event -> refresh());
     setControl(page);
     files.setText(firstFile);
@@ -156,12 +169,17 @@ final class ImportPage extends WizardPage {
             shown.files().getText(),
             shown.pasted().getText(),
             shown.sheet().getText(),
-            shown.encoding().getText(),
+            shown.encoding().getText().startsWith(TableFields.GUESS)
+                ? ""
+                : shown.encoding().getText(),
             shown.table().keep(),
             shown.table().options(kind));
     int wanted = ++generation;
     setPageComplete(false);
-    if (!input.files().isBlank() || !input.pasted().isBlank()) {
+    boolean hasInput = !input.files().isBlank() || !input.pasted().isBlank();
+    setErrorMessage(null);
+    setMessage(hasInput ? "Reading…" : null);
+    if (hasInput) {
       Plugin.background(
           "Reading the input",
           shown.preview(),
@@ -175,9 +193,19 @@ final class ImportPage extends WizardPage {
   }
 
   private void show(ImportInput.Preview preview, Fields shown) {
-    if (!List.of(shown.sheet().getItems()).equals(preview.sheets)) {
-      shown.sheet().setItems(preview.sheets.toArray(String[]::new));
+    List<String> sheets =
+        Stream.concat(
+                Stream.of(
+                    preview.sheets.isEmpty() ? "none in this file" : "the first that is not empty"),
+                preview.sheets.stream())
+            .toList();
+    if (!List.of(shown.sheet().getItems()).equals(sheets)) {
+      shown.sheet().setItems(sheets.toArray(String[]::new));
+      shown.sheet().select(0);
     }
+    isShowing = true;
+    TableFields.showGuess(shown.encoding(), preview.encoding);
+    isShowing = false;
     shown.sheet().setEnabled(!preview.sheets.isEmpty());
     if (shown.table().show(preview.columns)) {
       refresh();
@@ -195,14 +223,19 @@ final class ImportPage extends WizardPage {
         .setText(preview.text.substring(0, Math.min(preview.text.length(), PREVIEW_CHARACTERS)));
     shown.notes().setText(String.join("\n", preview.notes));
     setErrorMessage(preview.problem.isEmpty() ? null : preview.problem);
-    setMessage(
-        preview.notes.isEmpty()
-            ? null
-            : "The reader has decided something for you. Check its notes below.",
-        WARNING);
     if (preview.problem.isEmpty()) {
-      named.accept(preview.name);
+      setMessage(
+          named.apply(preview.name)
+              + (preview.notes.isEmpty()
+                  ? ""
+                  : " The reader has decided something for you: check its notes below."),
+          preview.notes.isEmpty() ? NONE : WARNING);
     }
     setPageComplete(preview.problem.isEmpty());
+  }
+
+  @Override
+  public void performHelp() {
+    ManualView.help(getControl());
   }
 }

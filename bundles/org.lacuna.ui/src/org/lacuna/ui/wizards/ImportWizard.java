@@ -47,7 +47,7 @@ public final class ImportWizard extends BasicNewResourceWizard implements IImpor
   @Override
   public void addPages() {
     setWindowTitle("Import");
-    WizardNewFileCreationPage where =
+    ModelFilePage where =
         new ModelFilePage(getSelection()) {
           @Override
           protected InputStream getInitialContents() {
@@ -56,7 +56,7 @@ public final class ImportWizard extends BasicNewResourceWizard implements IImpor
           }
         };
     where.setDescription("Choose a folder and a name for the model file.");
-    source = new ImportPage(file, stem -> where.setFileName(stem + ".lac"));
+    source = new ImportPage(file, where::propose);
     target = where;
     addPage(source);
     addPage(where);

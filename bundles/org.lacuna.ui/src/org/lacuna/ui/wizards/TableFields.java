@@ -13,13 +13,21 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.lacuna.io.data.TableOptions;
+import org.lacuna.model.terms.Words;
 
 /**
  * The fields of the import page that are about a table: a tick box for each column, the margins,
  * and what blanks, spellings and absent cells mean.
  */
 final class TableFields {
-  private static final List<String> MODELS = List.of("~ .", "~ .^2", "~ .^3");
+  /**
+   * The start of a list's first entry, which leaves the choice to the reader and says what it
+   * chose.
+   */
+  static final String GUESS = "guess";
+
+  private static final String LINE_SUMS = "all line sums";
+  private static final List<String> MODELS = List.of(LINE_SUMS, "~ .", "~ .^2", "~ .^3");
 
   private final Table columns;
   private final Combo count;
@@ -35,9 +43,11 @@ final class TableFields {
     GridDataFactory.fillDefaults().grab(true, false).span(1, 5).hint(180, 80).applyTo(columns);
     this.keep = combo(page, "&Margins:", SWT.NONE, MODELS);
     keep.setToolTipText(
-        "As in [Hair Eye] [Sex], or ~ Hair*Eye + Sex. Independence is ~ . and all two-way margins are ~ .^2. If empty, all line sums.");
+        "As in [Hair Eye] [Sex], or ~ Hair*Eye + Sex. Independence is ~ . and all two-way margins are ~ .^2.");
     new Label(page, SWT.NONE);
-    this.count = combo(page, "&Count column:", SWT.READ_ONLY, List.of(""));
+    this.count = combo(page, "&Count column:", SWT.READ_ONLY, List.of(GUESS));
+    count.select(0);
+    keep.select(0);
     new Label(page, SWT.NONE);
     this.blanks =
         combo(
@@ -88,7 +98,7 @@ final class TableFields {
   }
 
   String keep() {
-    return keep.isEnabled() ? keep.getText() : "";
+    return keep.isEnabled() && !keep.getText().equals(LINE_SUMS) ? keep.getText() : "";
   }
 
   /** Until the user ticks a box, the reader chooses the axes. */
@@ -100,7 +110,7 @@ final class TableFields {
             .toList();
     return new TableOptions(
         kind.layout(),
-        Optional.of(count.getText()).filter(name -> !name.isEmpty()),
+        Optional.of(count.getText()).filter(name -> count.getSelectionIndex() > 0),
         axes,
         List.of(),
         TableOptions.Blanks.values()[blanks.getSelectionIndex()],
@@ -121,16 +131,38 @@ final class TableFields {
             .map(TableItem::getText)
             .toList()
             .equals(List.copyOf(found.keySet()));
-    boolean stale = other && (ticked || !count.getText().isEmpty());
+    boolean stale = other && (ticked || count.getSelectionIndex() > 0);
     if (other) {
       ticked = false;
       columns.removeAll();
       found.keySet().forEach(name -> new TableItem(columns, SWT.NONE).setText(name));
-      count.setItems(Stream.concat(Stream.of(""), found.keySet().stream()).toArray(String[]::new));
+      count.setItems(
+          Stream.concat(Stream.of(GUESS), found.keySet().stream()).toArray(String[]::new));
+      count.select(0);
+    }
+    List<String> counted =
+        found.keySet().stream().filter(column -> !found.getOrDefault(column, true)).toList();
+    if (!ticked && count.getSelectionIndex() == 0) {
+      showGuess(
+          count,
+          found.isEmpty()
+              ? ""
+              : counted.isEmpty() ? "none, each row is a case" : Words.some(counted));
     }
     for (TableItem item : ticked ? new TableItem[0] : columns.getItems()) {
       item.setChecked(found.getOrDefault(item.getText(), false));
     }
     return stale;
+  }
+
+  static void showGuess(Combo list, String guess) {
+    boolean isChosen = list.getText().equals(list.getItem(0));
+    String text = guess.isEmpty() ? GUESS : GUESS + ": " + guess;
+    if (!text.equals(list.getItem(0))) {
+      list.setItem(0, text);
+      if (isChosen) {
+        list.select(0);
+      }
+    }
   }
 }

@@ -65,7 +65,8 @@ public class HotLoops {
     SemigraphoidTerms terms =
         new SemigraphoidTerms(Words.numbered(5), List.of(), Optional.empty(), Optional.empty());
     PointedCone given =
-        new LatticeCoordinates(new Subject(null, "", terms, terms.matrix(run)).cone(true), run)
+        new LatticeCoordinates(
+                new Subject(null, "", terms, () -> terms.matrix(run)).cone(true), run)
             .cone();
     cone = given.reordered(InsertionOrder.of(given, Tuning.DEFAULT, run));
     Hull hull = new Hull(cone, Tuning.DEFAULT, true, run);

@@ -13,8 +13,19 @@ final class AnswerOptions extends RunOptions {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Save the result too, as a .lacr file, or as .json if the name ends so.")
+      description =
+          "Save the result too, as a .lacr file. By its ending, a name gets .json, a report (.html, .tex), a table (.csv) or a figure (.svg, .png).")
   private @Nullable Path output;
+
+  @Option(
+      names = "--part",
+      paramLabel = "SECTION",
+      description = "Export one section: its number, or the start of its heading.")
+  private @Nullable String part;
+
+  Optional<String> part() {
+    return Optional.ofNullable(part);
+  }
 
   boolean json() {
     return json;

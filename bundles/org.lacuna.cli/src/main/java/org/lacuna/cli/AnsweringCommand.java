@@ -3,15 +3,19 @@ package org.lacuna.cli;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.export.Format;
-import org.lacuna.io.export.ResultJson;
+import org.lacuna.io.export.ResultExport;
 import org.lacuna.io.report.PlainText;
 import org.lacuna.io.report.Reports;
 import org.lacuna.io.report.Screenful;
+import org.lacuna.model.MarkovResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
@@ -44,20 +48,31 @@ abstract class AnsweringCommand implements Callable<Integer> {
   /** Called once every answer is safely out. */
   void finished() {}
 
-  /** Whether {@link #export} can write the format. */
-  boolean exports(Format format) {
-    return format == Format.JSON;
+  Set<Format> formats() {
+    return EnumSet.complementOf(EnumSet.of(Format.FOUR_TI_TWO, Format.NORMALIZ));
   }
 
-  void export(Answer answer, Format format, Progress progress, Writer out) {
-    ResultJson.write(answer, false, progress, out);
+  /** Whether every member of every orbit is wanted. */
+  abstract boolean listsAll();
+
+  private void export(Answer answer, Format format, Progress progress, Writer out) {
+    new ResultExport(answer, listsAll(), Optional.empty()).write(format, progress, out);
   }
 
-  void printText(Answer answer, Progress progress) {
+  private void printText(Answer answer, Progress progress) {
     if (terminal.screen() && !options.full()) {
       Screenful.print(Reports.of(answer), terminal.out());
     } else {
       PlainText.print(Reports.of(answer), terminal.out());
+    }
+    if (listsAll() && formats().contains(Format.FOUR_TI_TWO)) {
+      terminal
+          .out()
+          .println(
+              "\nAll "
+                  + (answer.result() instanceof MarkovResult ? "moves" : "elements")
+                  + ", orbit by orbit");
+      export(answer, Format.FOUR_TI_TWO, progress, terminal.out());
     }
   }
 
@@ -67,6 +82,16 @@ abstract class AnsweringCommand implements Callable<Integer> {
     try (Supervisor supervisor = options.supervise(terminal)) {
       List<Function<Progress, Answer>> tasks = supervisor.read(() -> tasks(supervisor));
       options.output().ifPresent(file -> checkOutput(file, tasks.size()));
+      if (options.part().isPresent()
+          && options
+              .output()
+              .flatMap(Format::ofFile)
+              .filter(
+                  Set.of(Format.CSV, Format.LATEX, Format.HTML, Format.SVG, Format.PNG)::contains)
+              .isEmpty()) {
+        throw new InputException(
+            "--part chooses what --output exports; name a .csv, .tex, .html, .svg or .png file with that");
+      }
       Progress quiet = Progress.until(supervisor::isCancelled);
       for (Function<Progress, Answer> task : tasks) {
         Answer answer = supervisor.watch(() -> task.apply(supervisor));
@@ -92,7 +117,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
     Format.ofFile(file)
         .ifPresent(
             format -> {
-              if (!exports(format)) {
+              if (!formats().contains(format)) {
                 throw new InputException(
                     file
                         + ": this result cannot be written as "
@@ -113,9 +138,15 @@ abstract class AnsweringCommand implements Callable<Integer> {
   private void save(List<Answer> answers, Path file, Progress progress) {
     Format.ofFile(file)
         .ifPresentOrElse(
-            format ->
+            format -> {
+              if (format == Format.JSON) {
                 AtomicFile.writeText(
-                    file, out -> answers.forEach(answer -> export(answer, format, progress, out))),
+                    file, out -> answers.forEach(answer -> export(answer, format, progress, out)));
+              } else {
+                new ResultExport(answers.get(0), listsAll(), options.part())
+                    .save(format, file, progress);
+              }
+            },
             () -> ResultFiles.save(answers.stream().map(Answer::result).toList(), file));
   }
 

@@ -1,21 +1,30 @@
 package org.lacuna.cli;
 
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.export.Format;
+import org.lacuna.io.export.ResultExport;
 import org.lacuna.io.imports.FourTiTwoReader;
+import org.lacuna.io.imports.Goal;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** A command about the cone of a model, or of another program's file. */
-abstract class ConeCommand extends ModelCommand {
+@Command
+class ConeCommand extends ModelCommand {
   @Mixin ModelInput input = new ModelInput();
 
-  ConeCommand(Terminal terminal) {
-    super(terminal);
+  ConeCommand(Terminal terminal, Question question) {
+    super(terminal, question);
+    input.answered = Goal.answeredBy(question);
   }
 
   @Override
@@ -28,29 +37,26 @@ abstract class ConeCommand extends ModelCommand {
     return input.models(terminal, reading);
   }
 
-  /** The file beside a 4ti2 project that takes a whole answer, unless --output names another. */
-  Optional<Path> projectFile(String ending) {
-    return input
+  /**
+   * Like 4ti2, writes a file beside a project, unless --output names another. A failure costs no
+   * answer.
+   */
+  void writeBeside(String ending, Answer answer, Progress progress) {
+    input
         .project()
         .filter(project -> options.output().isEmpty())
-        .map(project -> FourTiTwoReader.sibling(project, ending));
+        .ifPresent(
+            project ->
+                write(
+                    FourTiTwoReader.sibling(project, ending),
+                    out -> new ResultExport(answer).write(Format.FOUR_TI_TWO, progress, out)));
   }
 
-  static InputException negativeBound() {
-    return new InputException("--max-degree is negative; give 0 or more");
-  }
-
-  /** Fails now if a proof could not be written there later. */
-  void checkProofFile(Path file) {
-    if (several) {
-      throw new InputException(file + ": a proof is about one model; choose it with --model");
+  void write(Path file, Consumer<Writer> content) {
+    try {
+      AtomicFile.writeText(file, content);
+    } catch (InputException | LimitException e) {
+      terminal.note("warning: " + e.getMessage());
     }
-    for (Path other : Stream.concat(inputs().stream(), options.output().stream()).toList()) {
-      if (other.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
-        throw new InputException(
-            file + ": this is the input or the output file; give --proof another name");
-      }
-    }
-    AtomicFile.checkWritable(file, inputs());
   }
 }

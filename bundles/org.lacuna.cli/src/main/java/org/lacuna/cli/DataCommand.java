@@ -17,11 +17,8 @@ abstract class DataCommand extends ModelCommand {
   @Option(names = "--model", paramLabel = "NAME", description = "One model of several.")
   private @Nullable String name;
 
-  private final Question question;
-
   DataCommand(Terminal terminal, Question question) {
-    super(terminal);
-    this.question = question;
+    super(terminal, question);
   }
 
   /** The text of -e, or null if there is none. */
@@ -36,7 +33,9 @@ abstract class DataCommand extends ModelCommand {
   List<ModelInput.Located> modelsOf(SourceText source) {
     List<ModelInput.Located> chosen = ModelInput.choose(ModelInput.parse(source, terminal), name);
     List<ModelInput.Located> asking =
-        chosen.stream().filter(found -> question.analysis().isAskedBy(found.model())).toList();
+        chosen.stream()
+            .filter(found -> !Question.objections(found.model()).containsKey(question))
+            .toList();
     return asking.isEmpty() ? chosen : asking;
   }
 }

@@ -5,23 +5,23 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.engine.foundations.run.StateKeeper;
 import org.lacuna.engine.moves.markov.InfiniteFibres;
 import org.lacuna.engine.moves.markov.MoveLattice;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
+import org.lacuna.io.export.ResultExport;
 import org.lacuna.io.imports.FourTiTwoReader;
 import org.lacuna.io.imports.LinearSystem;
-import org.lacuna.io.questions.MarkovPresentation;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
@@ -103,13 +103,11 @@ final class FourTiTwoCommand implements Callable<Integer> {
       }
     }
     MarkovResult result =
-        MarkovAnalysis.of(
-            subject, options.settings(), OptionalInt.empty(), StateKeeper.none(), progress);
+        new MarkovAnalysis().run(subject, new Asking(options.settings(), Choices.NONE, progress));
     AtomicFile.writeText(
         FourTiTwoReader.sibling(project, "mar"),
         out ->
-            MarkovPresentation.export(
-                new Answer(result, subject), Format.FOUR_TI_TWO, progress, out));
+            new ResultExport(new Answer(result, subject)).write(Format.FOUR_TI_TWO, progress, out));
     return "Lacuna: " + Words.count(HilbertAnalysis.size(result.getOrbits()), "move");
   }
 

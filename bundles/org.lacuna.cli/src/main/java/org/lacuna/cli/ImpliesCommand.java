@@ -9,20 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.data.Statements;
 import org.lacuna.model.Model;
-import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Question;
-import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.questions.ImpliesAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lacuna implies}. */
 @Command(
-    description =
-        "Conditional independence implication, by the semi-graphoid axioms and by imsets.",
     footer = {
       "",
       "  lacuna implies --given 'a,b|c' --given 'a,c|d' --given 'a,d|b' --then 'a,c|b'"
@@ -52,11 +47,6 @@ final class ImpliesCommand extends DataCommand {
 
   ImpliesCommand(Terminal terminal) {
     super(terminal, Question.IMPLIES);
-  }
-
-  @Override
-  Result answer(Subject subject, Progress progress) {
-    return ImpliesAnalysis.of(subject, options.settings(), progress);
   }
 
   @Override

@@ -3,9 +3,9 @@ package org.lacuna.cli;
 import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.lacuna.model.LacunaPackage;
@@ -32,14 +32,14 @@ import picocli.CommandLine.Command;
       "130:interrupted"
     })
 final class LacunaCommand {
-  private static final Map<String, Function<Terminal, Callable<Integer>>> COMMANDS = commands();
+  private static final Map<String, Function<Terminal, Object>> COMMANDS = commands();
 
   private LacunaCommand() {}
 
-  private static Map<String, Function<Terminal, Callable<Integer>>> commands() {
-    Map<String, Function<Terminal, Callable<Integer>>> commands = new LinkedHashMap<>();
+  private static Map<String, Function<Terminal, Object>> commands() {
+    Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
     for (Question question : Question.values()) {
-      commands.put(question.command(), terminal -> commandOf(question, terminal));
+      commands.put(question.command(), terminal -> commandOf(question, terminal).spec());
     }
     commands.put("run", RunCommand::new);
     commands.put("4ti2", FourTiTwoCommand::new);
@@ -50,20 +50,22 @@ final class LacunaCommand {
     return Collections.unmodifiableMap(commands);
   }
 
-  private static Callable<Integer> commandOf(Question question, Terminal terminal) {
+  /**
+   * A question needs a class of its own here only if it reads or writes files in a way of its own.
+   */
+  private static QuestionCommand commandOf(Question question, Terminal terminal) {
     return switch (question) {
       case HILBERT -> new HilbertCommand(terminal);
-      case NORMAL -> new NormalCommand(terminal);
-      case FACETS -> new FacetsCommand(terminal);
-      case TRIANGULATE -> new TriangulateCommand(terminal);
-      case HOLES -> new HolesCommand(terminal);
       case MARKOV -> new MarkovCommand(terminal);
       case CHECK -> new CheckCommand(terminal);
-      case VERIFY -> new VerifyCommand(terminal);
-      case SURVEY_CUTS, SURVEY_TABLES -> new SurveyCommand(terminal);
-      case MARGINS -> new MarginsCommand(terminal);
-      case TEST -> new TestCommand(terminal);
       case IMPLIES -> new ImpliesCommand(terminal);
+      default ->
+          switch (question.about()) {
+            case GENERATORS -> new ConeCommand(terminal, question);
+            case DATA -> new TableCommand(terminal, question);
+            case RESULT -> new VerifyCommand(terminal);
+            case FAMILY -> new SurveyCommand(terminal);
+          };
     };
   }
 
@@ -85,6 +87,7 @@ final class LacunaCommand {
             line.addSubcommand(name, command.apply(terminal));
           }
         });
+    boolean events = List.of(arguments).contains("--events");
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
@@ -101,12 +104,13 @@ final class LacunaCommand {
                     error instanceof CommandLine.ExecutionException && error.getCause() != null
                         ? error.getCause()
                         : error,
-                    terminal.err()));
+                    terminal.err(),
+                    events));
     int status;
     try {
       status = line.execute(arguments);
     } catch (OutOfMemoryError | StackOverflowError e) {
-      status = ExitStatus.report(e, terminal.err());
+      status = ExitStatus.report(e, terminal.err(), events);
     }
     if (hasFailed(terminal.out()) && status == ExitStatus.ANSWERED) {
       terminal

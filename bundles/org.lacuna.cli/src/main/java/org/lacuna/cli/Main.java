@@ -31,6 +31,7 @@ public final class Main {
     // These keep picocli from loading what no option needs.
     System.setProperty("picocli.converters.excludes", "java.(sql|time|net|util.Time|nio.Byte).*");
     System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("java.awt.headless", "true");
   }
 
   static PrintWriter writer(OutputStream stream) {

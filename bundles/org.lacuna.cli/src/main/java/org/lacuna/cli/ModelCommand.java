@@ -1,44 +1,119 @@
 package org.lacuna.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lacuna.engine.cones.hilbert.HolesSoFar;
+import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.model.Result;
+import org.lacuna.io.export.Format;
+import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.AtomicFile;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.questions.CheckAnalysis;
+import org.lacuna.model.questions.HilbertAnalysis;
+import org.lacuna.model.terms.Words;
 
-/** A command that asks one question of each model of a file. */
-abstract class ModelCommand extends AnsweringCommand {
+/** A command that asks its question of each model of a file. */
+abstract class ModelCommand extends QuestionCommand {
+  final HolesSoFar remains = new HolesSoFar();
+  private boolean several;
 
-  /** Whether the input has more than one model to answer for. */
-  boolean several;
-
-  ModelCommand(Terminal terminal) {
-    super(terminal);
+  ModelCommand(Terminal terminal, Question question) {
+    super(terminal, question);
   }
 
   /** Reads and checks the models. */
   abstract List<ModelInput.Located> models(Progress reading);
 
-  /** Whether a polytope may go without its vertices. */
-  boolean listsPoints() {
-    return false;
+  private Analysis.OfModel analysis() {
+    return (Analysis.OfModel) question.analysis();
   }
-
-  abstract Result answer(Subject subject, Progress progress);
 
   @Override
   List<Function<Progress, Answer>> tasks(Progress reading) {
-    List<ModelInput.Located> models = models(reading);
-    several = models.size() > 1;
-    return models.stream()
-        .<Function<Progress, Answer>>map(
-            model ->
-                progress -> {
-                  progress.phase("Building the matrix");
-                  Subject subject = model.subject(listsPoints(), options.settings(), progress);
-                  return new Answer(answer(subject, progress), subject);
-                })
-        .toList();
+    List<Function<Progress, Answer>> tasks = new ArrayList<>();
+    for (ModelInput.Located model : models(reading)) {
+      tasks.add(
+          progress -> {
+            progress.phase("Building the matrix");
+            return answer(
+                model.subject(analysis().listsPoints(choices()), options.settings(), progress),
+                progress);
+          });
+    }
+    several = tasks.size() > 1;
+    proofFile().ifPresent(this::checkProofFile);
+    return tasks;
+  }
+
+  Answer answer(Subject subject, Progress progress) {
+    Asking asking = asking(subject, progress);
+    try {
+      return question.ask(subject, asking);
+    } catch (CancelledException e) {
+      asking
+          .choices()
+          .get(Option.CHECKPOINT)
+          .filter(Files::exists)
+          .ifPresent(
+              folder ->
+                  terminal.note("note: the same command goes on from what is saved in " + folder));
+      throw e;
+    }
+  }
+
+  /** Each of several models has its own part of the checkpoint's folder. */
+  private Asking asking(Subject subject, Progress progress) {
+    Choices choices = choices();
+    if (several && choices.has(Option.CHECKPOINT)) {
+      choices =
+          choices.with(
+              Option.CHECKPOINT,
+              choices
+                  .get(Option.CHECKPOINT)
+                  .orElseThrow()
+                  .resolve(Words.fileName(subject.title())));
+    }
+    boolean isStored = options.output().filter(file -> Format.ofFile(file).isEmpty()).isPresent();
+    return new Asking(settings(), choices, isStored, progress, terminal::note, remains);
+  }
+
+  @Override
+  void followUp(Answer answer, Progress progress) {
+    answer.model().ifPresent(subject -> analysis().finish(answer, asking(subject, progress)));
+  }
+
+  private Optional<Path> proofFile() {
+    return choices().get(HilbertAnalysis.PROOF).or(() -> choices().get(CheckAnalysis.KEPT_PROOF));
+  }
+
+  @Override
+  boolean writesFile() {
+    return proofFile().isPresent() || super.writesFile();
+  }
+
+  /** Fails now if a proof could not be written there later. */
+  private void checkProofFile(Path file) {
+    if (several) {
+      throw new InputException(file + ": a proof is about one model; choose it with --model");
+    }
+    for (Path other : Stream.concat(inputs().stream(), options.output().stream()).toList()) {
+      if (other.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+        throw new InputException(
+            file + ": this is the input or the output file; give --proof another name");
+      }
+    }
+    AtomicFile.checkWritable(file, inputs());
   }
 }

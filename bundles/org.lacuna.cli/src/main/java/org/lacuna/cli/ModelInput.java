@@ -18,6 +18,7 @@ import org.lacuna.language.Parsed;
 import org.lacuna.language.PlainModels;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.Model;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
@@ -66,7 +67,7 @@ final class ModelInput {
   Function<Path, Imported> projects = Imports::project;
 
   /** The goals of a file that need no note. */
-  Set<Goal> answered = Set.of(Goal.HILBERT_BASIS, Goal.IS_INTEGRALLY_CLOSED);
+  Set<Goal> answered = Goal.answeredBy(Question.HILBERT);
 
   /** What was read, if it was another program's file. */
   @Nullable Imported imported;

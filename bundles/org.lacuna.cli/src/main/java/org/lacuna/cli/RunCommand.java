@@ -1,30 +1,24 @@
 package org.lacuna.cli;
 
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.engine.foundations.run.StateKeeper;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.imports.Goal;
 import org.lacuna.io.imports.Imported.Convention;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.questions.FacetsAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
-import org.lacuna.model.questions.MarkovAnalysis;
 import org.lacuna.model.questions.MonoidBasis;
-import org.lacuna.model.questions.NormalAnalysis;
 import org.lacuna.model.questions.NormalizGoals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,6 +67,7 @@ final class RunCommand extends AnsweringCommand {
     Subject subject = model.subject(goal == Goal.HILBERT_BASIS, settings, progress);
     Supplier<NormalizGoals> goals =
         () -> new NormalizGoals((ConeModel) model.model(), subject, settings, progress);
+    Asking asking = new Asking(settings, Choices.NONE, progress);
     return switch (goal) {
       case HILBERT_BASIS ->
           new Answer(
@@ -83,18 +78,14 @@ final class RunCommand extends AnsweringCommand {
       case MARKOV_BASIS ->
           input.follows(Convention.MOVES_OF_BASIS)
               ? goals.get().movesOfBasis()
-              : new Answer(
-                  MarkovAnalysis.of(
-                      subject, settings, OptionalInt.empty(), StateKeeper.none(), progress),
-                  subject);
-      case SUPPORT_HYPERPLANES ->
-          new Answer(FacetsAnalysis.of(subject, settings, progress), subject);
+              : Question.MARKOV.ask(subject, asking);
+      case SUPPORT_HYPERPLANES -> Question.FACETS.ask(subject, asking);
       case IS_INTEGRALLY_CLOSED -> {
         if (!subject.matrix().getInequalities().isEmpty()) {
           terminal.note(
               "note: Normaliz asks that only of given generators; here it is asked of the extreme rays");
         }
-        yield new Answer(NormalAnalysis.of(subject, Optional.empty(), settings, progress), subject);
+        yield Question.NORMAL.ask(subject, asking);
       }
       case DEGREE_ONE -> {
         if (input.follows(Convention.OWN_BASIS)) {
@@ -114,7 +105,7 @@ final class RunCommand extends AnsweringCommand {
   }
 
   @Override
-  void export(Answer answer, Format format, Progress progress, Writer out) {
-    ResultJson.write(answer, all, progress, out);
+  boolean listsAll() {
+    return all;
   }
 }

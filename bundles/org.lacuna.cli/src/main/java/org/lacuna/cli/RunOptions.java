@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.Resources;
-import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.EventLines;
 import org.lacuna.model.analysis.Settings;
@@ -66,12 +65,7 @@ class RunOptions {
   }
 
   Settings settings() {
-    return settings(Algorithm.AUTO);
-  }
-
-  Settings settings(Algorithm algorithm) {
     return new Settings(
-        algorithm,
         Resources.local(threads)
             .within(Objects.requireNonNullElse(memory, Long.MAX_VALUE))
             .withBudgetShare(budgetShare),

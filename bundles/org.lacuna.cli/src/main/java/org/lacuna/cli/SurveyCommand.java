@@ -9,27 +9,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.survey.Journal;
 import org.lacuna.model.survey.SmallGraph;
 import org.lacuna.model.survey.Survey;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lacuna survey}. */
 @Command(
-    description = "Normality over a family. A survey that is stopped resumes when it is run again.",
     footer = {
       "",
       "  lacuna survey cuts --vertices 7",
       "  geng -c 6 | lacuna survey cuts -",
       "  lacuna survey tables --max-cells 75"
     })
-final class SurveyCommand extends AnsweringCommand {
+final class SurveyCommand extends QuestionCommand {
   private enum Family {
     CUTS,
     TABLES
@@ -71,12 +69,10 @@ final class SurveyCommand extends AnsweringCommand {
           "lacuna",
           "surveys");
 
-  @Mixin private SparkOption spark = new SparkOption();
-
   private Optional<Journal> journal = Optional.empty();
 
   SurveyCommand(Terminal terminal) {
-    super(terminal);
+    super(terminal, Question.SURVEY_CUTS);
   }
 
   @Override
@@ -94,19 +90,13 @@ final class SurveyCommand extends AnsweringCommand {
     Optional<SourceText> text =
         Optional.ofNullable(file).map(path -> new FileOptions().read(path, terminal));
     Optional<List<SmallGraph>> graphs = text.map(SmallGraph::read);
-    Settings settings = options.settings();
+
     return List.of(
         progress -> {
           try (Journal opened =
-                  new Journal(checkpoint, family + " " + vertices + " " + maxCells + " " + graphs);
-              SparkOption connection = spark) {
+              new Journal(checkpoint, family + " " + vertices + " " + maxCells + " " + graphs)) {
             journal = Optional.of(opened);
-            Survey survey =
-                new Survey(
-                    settings.on(connection.distributor(terminal)),
-                    opened,
-                    progress,
-                    terminal::note);
+            Survey survey = new Survey(settings(), opened, progress, terminal::note);
             return new Answer(
                 maxCells != null
                     ? survey.tables(maxCells)

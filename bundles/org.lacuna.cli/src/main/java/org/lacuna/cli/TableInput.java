@@ -66,6 +66,9 @@ final class TableInput {
         || (!layout.namesMargins()
             && file.name().startsWith("<")
             && !file.isWorkbook()
-            && file.start().orElseGet(file::text).text().contains("{"));
+            && file.start()
+                .orElseGet(file::text)
+                .text()
+                .matches("(?is).*\\{.*|\\s*(table|cuts|semigraphoid) [^,;\t]*"));
   }
 }

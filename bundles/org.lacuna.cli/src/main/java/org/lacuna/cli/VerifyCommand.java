@@ -7,20 +7,20 @@ import org.lacuna.engine.Resources;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.questions.VerifyAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code lacuna verify}. */
-@Command(
-    description = "Rechecks a saved result from its certificates. Completeness is not checked.")
-final class VerifyCommand extends AnsweringCommand {
+@Command
+final class VerifyCommand extends QuestionCommand {
   @Parameters(paramLabel = "FILE", description = "A .lacr file, or - for standard input.")
   private Path file = Path.of("");
 
   VerifyCommand(Terminal terminal) {
-    super(terminal);
+    super(terminal, Question.VERIFY);
   }
 
   @Override

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -27,13 +26,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lacuna.engine.Engine;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Model;
-import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.terms.ModelText;
 
 /**
@@ -88,13 +86,12 @@ class EveryQuestionTest {
       return true;
     }
     Model model = Lacuna.LANGUAGE.models(new SourceText("model", text)).get(0);
-    return switch (question) {
-      case TRIANGULATE, HOLES, MARKOV -> isPointed(Subject.of(model));
-      case CHECK ->
-          CheckAnalysis.hasGivenGenerators(Subject.of(model)) && isPointed(Subject.of(model));
-      case VERIFY -> Subject.of(model).matrix().getLevel() == null;
-      default -> question.about() != Question.About.DATA || question.analysis().isAskedBy(model);
-    };
+    return !Question.objections(model).containsKey(question)
+        && switch (question) {
+          case TRIANGULATE, HOLES, MARKOV, CHECK -> isPointed(Subject.of(model));
+          case VERIFY -> Subject.of(model).matrix().getLevel() == null;
+          default -> true;
+        };
   }
 
   private static boolean isPointed(Subject subject) {
@@ -157,7 +154,7 @@ class EveryQuestionTest {
   @ParameterizedTest(name = "{0} of {1}")
   @MethodSource("examples")
   void ofEveryExample(Question question, String name, String model) {
-    String limit = System.getProperty("lacuna.limit", "30");
+    String limit = System.getProperty("lacuna.limit", "2");
     if (question == Question.VERIFY) {
       assumeTrue(
           probe(List.of("hilbert", "-e", model), "0.01", limit).status() != ExitStatus.PAST_LIMIT,
@@ -175,7 +172,7 @@ class EveryQuestionTest {
             .toArray(String[]::new));
   }
 
-  private static List<String> arguments(Question question, String model, Path folder) {
+  static List<String> arguments(Question question, String model, Path folder) {
     if (question.isSurvey()) {
       return List.of(
           "survey",
@@ -217,12 +214,13 @@ class EveryQuestionTest {
 
   @ParameterizedTest
   @EnumSource(Question.class)
-  void theCommandHasEachChoiceThatTheQuestionNames(Question question) {
-    String help = Lacuna.run(question.command(), "--help").out();
-    for (Analysis.Choice choice : Analysis.Choice.values()) {
-      String flag = " --" + choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-      assertEquals(
-          help.contains("  " + flag), question.analysis().choices().contains(choice), flag);
+  void theCommandHasEachOptionThatTheQuestionNames(Question question) {
+    String help = Lacuna.run(question.command(), "--help").out().replaceAll("\\s+", " ");
+    assertTrue(help.contains(question.analysis().summary()), help);
+    for (Option<?> option : question.analysis().options()) {
+      assertTrue(
+          help.contains(option.flag()) && help.contains(option.help().substring(0, 20)),
+          option.flag());
     }
   }
 

@@ -171,4 +171,24 @@ class FitTest {
     assertEquals(41, quasi.get("df").getAsInt());
     assertEquals(446.840, quasi.get("g2").getAsDouble(), 1e-3);
   }
+
+  @Test
+  void aTableTooLargeForAMatrixIsTested() throws Exception {
+    String counts =
+        new Random(1)
+            .ints(50_000, 1, 6)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(", "));
+    String model =
+        Files.writeString(
+                folder.resolve("large.lac"),
+                "table 10x10x10x10x5 { margins [1 2] [2 3] [3 4 5] counts " + counts + " }")
+            .toString();
+    assertEquals(
+        50_000 - (100 + 90 + 490),
+        Lacuna.json("test", model, "--samples", "100").get("df").getAsInt());
+    Lacuna basis = Lacuna.run("hilbert", model);
+    assertEquals(ExitStatus.PAST_LIMIT, basis.status());
+    assertTrue(basis.err().contains("700 rows and 50,000 columns"), basis.err());
+  }
 }

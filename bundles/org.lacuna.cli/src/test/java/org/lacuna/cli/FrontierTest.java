@@ -31,7 +31,7 @@ import org.lacuna.model.files.SourceText;
 
 /**
  * The bases beyond the paper. Each is found twice, in different ways, and certified, and has the
- * holes of the smaller tables.
+ * holes of the smaller tables. What is tagged "hours" is left to releng/reproduce.
  */
 @Tag("long")
 class FrontierTest {
@@ -60,6 +60,7 @@ class FrontierTest {
     assertEquals("symmetric", effort.get("confirmedBy").getAsString());
   }
 
+  @Tag("hours")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -102,6 +103,7 @@ class FrontierTest {
     }
   }
 
+  @Tag("hours")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -87,7 +87,8 @@ class ImpliesTest {
     SemigraphoidTerms terms =
         new SemigraphoidTerms(
             List.of("a", "b", "c", "d"), List.of(), Optional.empty(), Optional.empty());
-    List<IntVector> elementary = new Subject(null, "", terms, terms.matrix(Run.quiet())).columns();
+    List<IntVector> elementary =
+        new Subject(null, "", terms, () -> terms.matrix(Run.quiet())).columns();
     for (int i = 0; i < 200; i++) {
       List<Independence> given = random.ints(3, 0, all.size()).mapToObj(all::get).toList();
       Independence then = all.get(random.nextInt(all.size()));

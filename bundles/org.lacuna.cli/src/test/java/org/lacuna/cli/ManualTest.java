@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lacuna.io.manual.Manual;
+import org.lacuna.io.manual.Page;
 
 /** Runs what the README and docs/ print. In an output, a line of "…" stands for any lines. */
 class ManualTest {
@@ -129,5 +131,27 @@ class ManualTest {
       assertTrue(Manual.definition(term).isPresent(), term);
     }
     assertEquals(Optional.empty(), Manual.definition("teapot"));
+  }
+
+  @Test
+  void aSearchLeadsToTheParagraphsThatHaveItsWords() {
+    List<Page.Mark> links =
+        Manual.search("Structural ZERO").marks().stream()
+            .filter(mark -> mark.style() == Page.Style.LINK)
+            .toList();
+    assertTrue(links.size() > 2);
+    for (Page.Mark link : links) {
+      String[] address = link.target().split("#", 2);
+      assertTrue(
+          Manual.page(address[0])
+              .orElseThrow()
+              .text()
+              .substring(Integer.parseInt(address[1]))
+              .split("\n\n", 2)[0]
+              .toLowerCase(Locale.ROOT)
+              .contains("structural"),
+          link.target());
+    }
+    assertEquals("0 places", Manual.search("[teapot](*").text().strip());
   }
 }

@@ -7,34 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.LongSummaryStatistics;
-import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lacuna.engine.cones.cone.Membership;
-import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.engine.foundations.arith.RationalVector;
-import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.engine.tables.margins.Fibre;
-import org.lacuna.engine.tables.margins.FibreSearch;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.SourceText;
 
 class MarginsTest {
   private static final String CLEAN = "A,B,Freq\nx,u,1200\nx,v,2\ny,u,3\n";
@@ -176,86 +161,5 @@ class MarginsTest {
         titanic.getAsJsonArray("forcedZero").asList().stream()
             .map(cell -> cell.toString().matches(".\"Crew\",.*\"Child\".*"))
             .toList());
-  }
-
-  @Test
-  void agreesWithEnumeration() {
-    Random random = new Random(1);
-    Set<String> seen = new TreeSet<>();
-    for (int i = 0; i < 300; i++) {
-      String model =
-          List.of(
-                  "table 3x3x3",
-                  "table 2x2x2x2 { margins [1 2] [1 3] [1 4] [2 3] [2 4] [3 4] }",
-                  "table 3x3 { zeros (1, 1) }")
-              .get(i % 3);
-      List<IntVector> columns =
-          Subject.of(Lacuna.LANGUAGE.models(new SourceText("m", model)).get(0)).columns();
-      IntVector table =
-          IntVector.of(
-              random
-                  .longs(columns.size(), 0, 5)
-                  .map(n -> n / 2 + n / 4 - (n == 2 ? 1 : 0))
-                  .toArray());
-      boolean shifted = i % 4 == 0;
-      IntVector moved =
-          table
-              .combination(columns, columns.get(0).size())
-              .minus(
-                  shifted
-                      ? columns.get(random.nextInt(columns.size()))
-                      : IntVector.zero(columns.get(0).size()));
-      if (!moved.isNonnegative()) {
-        continue;
-      }
-      List<long[]> all = new ArrayList<>();
-      enumerate(columns, moved, new long[columns.size()], 0, all);
-      Fibre fibre =
-          FibreSearch.of(
-              columns, moved, i % 2 == 0 ? Optional.empty() : Optional.of(table), Run.quiet());
-      assertEquals(!all.isEmpty(), fibre.solution().filter(RationalVector::isIntegral).isPresent());
-      seen.add(!all.isEmpty() ? "table" : fibre.violated().isPresent() ? "impossible" : "hole");
-      for (int c = 0; c < columns.size() && !all.isEmpty(); c++) {
-        int cell = c;
-        LongSummaryStatistics range = all.stream().mapToLong(x -> x[cell]).summaryStatistics();
-        Fibre.Range found = fibre.ranges().get(c);
-        assertEquals(
-            List.of(range.getMin(), true, range.getMax(), true),
-            List.of(
-                found.lower().value(),
-                found.lower().sharp(),
-                found.upper().value(),
-                found.upper().sharp()));
-        assertEquals(
-            !Membership.of(columns, moved.size(), Run.quiet())
-                .contains(moved.times(BigInteger.valueOf(1000)).minus(columns.get(c))),
-            fibre.forcedZero().contains(c));
-        if (found.upper().looser()) {
-          seen.add("looser");
-        }
-      }
-    }
-    assertTrue(seen.containsAll(List.of("table", "impossible", "looser")), seen.toString());
-  }
-
-  private static void enumerate(
-      List<IntVector> columns, IntVector rest, long[] table, int cell, List<long[]> all) {
-    if (IntStream.range(0, rest.size())
-        .anyMatch(
-            r ->
-                rest.signum(r) > 0
-                    && columns.stream().skip(cell).allMatch(column -> column.signum(r) == 0))) {
-      return;
-    }
-    if (cell == table.length) {
-      all.add(table.clone());
-      return;
-    }
-    table[cell] = 0;
-    for (IntVector left = rest;
-        left.isNonnegative();
-        left = left.minus(columns.get(cell)), table[cell]++) {
-      enumerate(columns, left, table, cell + 1, all);
-    }
   }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -22,6 +21,9 @@ import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.language.PlainModels;
 import org.lacuna.model.Orbit;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.questions.HilbertAnalysis;
@@ -118,11 +120,10 @@ class PartialBasisTest {
     assertThrows(
         CancelledException.class,
         () ->
-            HilbertAnalysis.basis(
+            Question.HILBERT.ask(
                 subject,
-                Settings.standard(),
-                new HilbertAnalysis.Extras(false, false, Optional.empty(), remains),
-                stopper));
+                new Asking(
+                    Settings.standard(), Choices.NONE, false, stopper, note -> {}, remains)));
     Set<IntVector> holes = new HashSet<>(remains.holes(Duration.ofDays(1)));
     assertEquals(
         HilbertAnalysis.basis(subject, Settings.standard(), Progress.NONE).getOrbits().stream()

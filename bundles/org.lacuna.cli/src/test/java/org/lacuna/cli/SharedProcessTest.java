@@ -9,7 +9,6 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
@@ -20,14 +19,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.Resources;
-import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.files.FolderLock;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.questions.HilbertAnalysis;
@@ -39,14 +39,14 @@ class SharedProcessTest {
   private static HilbertResult basis(
       String model, long memory, Path checkpoint, Progress progress) {
     Resources resources = Resources.local(2).within(memory);
-    Settings settings = new Settings(Algorithm.AUTO, resources, true);
+    Settings settings = new Settings(resources, true);
     Subject subject =
         Subject.of(
             Lacuna.LANGUAGE.models(new SourceText("m", model)).get(0), true, resources, progress);
-    try (CheckpointFolder kept =
-        new CheckpointFolder(checkpoint, subject, settings, Optional.empty(), note -> {})) {
-      return HilbertAnalysis.basis(subject, settings.keeping(kept), progress);
-    }
+    return new HilbertAnalysis()
+        .run(
+            subject,
+            new Asking(settings, Choices.NONE.with(Option.CHECKPOINT, checkpoint), progress));
   }
 
   /**

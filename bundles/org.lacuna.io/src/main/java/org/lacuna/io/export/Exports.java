@@ -6,17 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.drawing.LatexText;
+import org.lacuna.io.drawing.SvgPen;
+import org.lacuna.io.listings.ElementListing;
+import org.lacuna.io.pictures.MatrixPicture;
 import org.lacuna.io.report.Grid;
-import org.lacuna.io.report.OrbitWords;
+import org.lacuna.io.report.Listing;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.Orbit;
-import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
 import org.lacuna.model.questions.HilbertAnalysis;
 
 /** Writes defining matrices, Hilbert bases and grids in each {@link Format}. */
@@ -48,6 +53,12 @@ public final class Exports {
         Sheet.write(out, "HilbertBasis\n");
       }
       case CSV, LATEX -> grid(matrixGrid(subject), format, out);
+      case SVG -> Sheet.write(out, SvgPen.of(new MatrixPicture(subject)));
+      case HTML, PNG ->
+          throw new InputException(
+              "a matrix cannot be written as "
+                  + format.title()
+                  + "; choose SVG, or a format for tables");
     }
   }
 
@@ -72,8 +83,46 @@ public final class Exports {
         subject.rows().stream().map(Exports::texts).toList());
   }
 
+  /**
+   * The grids of a section. In CSV, slices with the same columns make one table, with their titles
+   * in a first column.
+   */
+  public static void grids(List<Grid> grids, Format format, Writer out) {
+    if (format == Format.LATEX || grids.size() == 1) {
+      grids.forEach(grid -> grid(grid, format, out));
+      return;
+    }
+    List<String> header = List.of();
+    for (Grid grid : grids) {
+      List<List<String>> rows = grid.withLabels();
+      for (int r = rows.get(0).equals(header) ? 1 : 0; r < rows.size(); r++) {
+        Sheet.write(
+            out,
+            Sheet.csv(
+                Stream.concat(Stream.of(r == 0 ? "" : grid.title()), rows.get(r).stream())
+                    .toList()));
+      }
+      header = rows.get(0);
+    }
+  }
+
+  /** A grid for pasting into a spreadsheet or a letter. */
+  public static void tabbed(Grid grid, Writer out) {
+    grid.withLabels()
+        .forEach(
+            row ->
+                Sheet.write(
+                    out,
+                    row.stream()
+                        .map(cell -> Sheet.inert(cell.replaceAll("\\s", " ")))
+                        .collect(Collectors.joining("\t", "", "\n"))));
+  }
+
   /** A grid as CSV or LaTeX. */
   public static void grid(Grid grid, Format format, Writer out) {
+    if (format == Format.LATEX && !grid.title().isEmpty()) {
+      Sheet.write(out, "% " + LatexText.of(grid.title()) + "\n");
+    }
     List<List<String>> rows = grid.withLabels();
     Sheet sheet = new Sheet(format, rows.get(0), out);
     rows.subList(1, rows.size()).forEach(sheet::row);
@@ -96,10 +145,7 @@ public final class Exports {
     if (lists) {
       OrbitElements.checkListable(orbits);
     }
-    if (format == Format.JSON) {
-      ResultJson.write(new Answer(result, subject), all, progress, out);
-      return;
-    }
+
     try (OrbitElements elements = new OrbitElements(subject, result, progress)) {
       if (format == Format.CSV || format == Format.LATEX) {
         Sheet sheet =
@@ -109,10 +155,11 @@ public final class Exports {
                         Stream.of("kind", "orbit", "degree", "size"), subject.rowLabels().stream())
                     .toList(),
                 out);
+        List<Listing.Entry> entries = new ElementListing(subject, result).entries();
         for (int i = 0; i < orbits.size(); i++) {
           List<String> head =
               List.of(
-                  OrbitWords.kind(orbits.get(i)),
+                  entries.get(i).kind(),
                   Integer.toString(i + 1),
                   Objects.toString(orbits.get(i).getDegree(), ""),
                   orbits.get(i).getSize().toString());

@@ -12,7 +12,10 @@ public enum Format {
   LATEX("latex", "LaTeX", "tex"),
   JSON("json", "JSON", "json"),
   FOUR_TI_TWO("4ti2", "4ti2", "mat", "hil", "mar"),
-  NORMALIZ("normaliz", "Normaliz", "in");
+  NORMALIZ("normaliz", "Normaliz", "in"),
+  HTML("html", "HTML", "html", "htm"),
+  SVG("svg", "SVG", "svg"),
+  PNG("png", "PNG", "png");
 
   private final String key;
   private final String title;

@@ -3,9 +3,12 @@ package org.lacuna.io.export;
 import java.io.Writer;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.report.Presentation;
+import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.Statistics;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.OrbitElements;
+import org.lacuna.model.questions.HilbertAnalysis;
 
 /** A result as one JSON object: what all questions share, around the fields of its own. */
 public final class ResultJson {
@@ -14,6 +17,9 @@ public final class ResultJson {
   /** Writes a result; with {@code all}, a result in orbits is listed element by element as well. */
   public static void write(Answer answer, boolean all, Progress progress, Writer out) {
     Result result = answer.result();
+    if (all && result instanceof HilbertResult basis) {
+      OrbitElements.checkListable(HilbertAnalysis.listed(basis));
+    }
     JsonText.line(
         out,
         json -> {

@@ -4,30 +4,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
+import org.lacuna.io.drawing.LatexText;
 
 /** Writes a table row by row as CSV or LaTeX, so that labels stay text in either. */
 final class Sheet {
-  private static final Pattern NUMBER = Pattern.compile("-?[0-9]+");
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]+(\\.[0-9]+)?");
   private static final Pattern FORMULA =
       Pattern.compile("\\s*[=+\\-@].*|[\\t\\r].*", Pattern.DOTALL);
-  private static final Map<Character, String> LATEX =
-      Map.ofEntries(
-          Map.entry('\\', "\\textbackslash{}"),
-          Map.entry('~', "\\textasciitilde{}"),
-          Map.entry('^', "\\textasciicircum{}"),
-          Map.entry('<', "\\textless{}"),
-          Map.entry('>', "\\textgreater{}"),
-          Map.entry('|', "\\textbar{}"),
-          Map.entry('[', "{[}"),
-          Map.entry('*', "{*}"),
-          Map.entry('⊥', "$\\perp$"),
-          Map.entry('∅', "$\\emptyset$"),
-          Map.entry('×', "$\\times$"),
-          Map.entry('–', "--"));
 
   private final boolean latex;
   private final Writer out;
@@ -48,8 +34,12 @@ final class Sheet {
     write(
         out,
         latex
-            ? cells.stream().map(Sheet::latex).collect(Collectors.joining(" & ", "", " \\\\\n"))
-            : CSVFormat.RFC4180.format(cells.stream().map(Sheet::inert).toArray()) + "\n");
+            ? cells.stream().map(LatexText::of).collect(Collectors.joining(" & ", "", " \\\\\n"))
+            : csv(cells));
+  }
+
+  static String csv(List<String> cells) {
+    return CSVFormat.RFC4180.format(cells.stream().map(Sheet::inert).toArray()) + "\n";
   }
 
   void end() {
@@ -59,23 +49,8 @@ final class Sheet {
   }
 
   /** A leading apostrophe keeps a spreadsheet from running a label as a formula. */
-  private static String inert(String cell) {
+  static String inert(String cell) {
     return FORMULA.matcher(cell).matches() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
-  }
-
-  private static String latex(String cell) {
-    if (NUMBER.matcher(cell).matches()) {
-      return cell.startsWith("-") ? "$" + cell + "$" : cell;
-    }
-    StringBuilder text = new StringBuilder();
-    cell.chars()
-        .forEach(
-            c ->
-                text.append(
-                    "#$%&_{}".indexOf(c) >= 0
-                        ? "\\" + (char) c
-                        : LATEX.getOrDefault((char) c, String.valueOf((char) c))));
-    return text.toString();
   }
 
   static void write(Writer out, String text) {

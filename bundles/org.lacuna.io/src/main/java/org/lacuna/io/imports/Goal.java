@@ -3,7 +3,9 @@ package org.lacuna.io.imports;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.lacuna.model.analysis.Question;
 
 /** The goals of a Normaliz file that Lacuna answers. */
 public enum Goal {
@@ -26,6 +28,15 @@ public enum Goal {
 
   static Optional<Goal> of(String word) {
     return Arrays.stream(values()).filter(goal -> goal.words.contains(word)).findFirst();
+  }
+
+  /** The goals that need no note when a file is asked a question. */
+  public static Set<Goal> answeredBy(Question question) {
+    return switch (question) {
+      case FACETS -> Set.of(SUPPORT_HYPERPLANES);
+      case MARKOV -> Set.of(MARKOV_BASIS);
+      default -> Set.of(HILBERT_BASIS, IS_INTEGRALLY_CLOSED);
+    };
   }
 
   @Override

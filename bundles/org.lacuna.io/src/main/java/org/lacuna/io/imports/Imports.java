@@ -28,6 +28,8 @@ public final class Imports {
       Pattern.compile(
           "(?i)[-+0-9\\[{(|\",>?%]|(?:matrix|transpose|intmat|bigintmat|import)\\b|sage:|gap>|julia>|[io]\\d+ [:=]|[\\w.]+\\s*+(?::=|<-|=|\\(|\\[)");
 
+  private static final Pattern NORMALIZ_START =
+      Pattern.compile("amb_space|\\d++\\s++\\d++[-+0-9\\s]++[a-z_]{4,}+(?:\\s|\\z)");
   private static final Pattern LANGUAGE_START =
       Pattern.compile(
           "(?i)(?:table|semigraphoid|cuts|cone|monoid|polyhedron)\\b\\s*+(?![=:<]|\\(\\[)");
@@ -70,43 +72,63 @@ public final class Imports {
         new Imported(cone(new SourceText(file.name(), ""), 0, rows, direction), notes));
   }
 
+  /** Whose format a text is in. */
+  private enum Dialect {
+    LANGUAGE,
+    NORMALIZ,
+    CDD,
+    GENMODEL,
+    RAYS,
+    MATRIX
+  }
+
+  /** The name decides where it can, and then what follows the first comments. */
+  private static Dialect dialect(String name, String text, String start, boolean hasDirection) {
+    boolean language = LANGUAGE_START.matcher(start).lookingAt();
+    if (name.endsWith(".lac")) {
+      return Dialect.LANGUAGE;
+    }
+    if (name.endsWith(".in") || NORMALIZ_START.matcher(start).lookingAt()) {
+      return Dialect.NORMALIZ;
+    }
+    if (name.matches(".*\\.(ext|ine)") || (!language && CddReader.BEGIN.matcher(text).find())) {
+      return Dialect.CDD;
+    }
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+      case ".mod" -> Dialect.GENMODEL;
+      case ".rays" -> Dialect.RAYS;
+      case ".mat", ".csv", ".tsv" -> Dialect.MATRIX;
+      default ->
+          hasDirection || (!language && MATRIX_START.matcher(start).lookingAt())
+              ? Dialect.MATRIX
+              : Dialect.LANGUAGE;
+    };
+  }
+
   private static Optional<Imported> read(SourceText source, Optional<Direction> direction) {
     String name = source.name().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".lac")) {
-      return Optional.empty();
-    }
     String text = Typography.plain(source.text());
     Matcher leading = LEADING.matcher(text);
     while (leading.lookingAt()) {
       leading.region(leading.end(), text.length());
     }
     String start = text.substring(leading.regionStart());
-    if (name.endsWith(".in")
-        || start.startsWith("amb_space")
-        || start.matches("(?s)\\d++\\s++\\d++[-+0-9\\s]++[a-z_]{4,}+(\\s.*)?")) {
-      return Optional.of(NormalizReader.read(source));
-    }
-    boolean language = LANGUAGE_START.matcher(start).lookingAt();
-    if (name.endsWith(".ext")
-        || name.endsWith(".ine")
-        || (!language && CddReader.BEGIN.matcher(text).find())) {
-      return Optional.of(CddReader.read(source));
-    }
-    if (name.endsWith(".mod")) {
-      return Optional.of(GenmodelReader.read(source));
-    }
+    return switch (dialect(name, text, start, direction.isPresent())) {
+      case LANGUAGE -> Optional.empty();
+      case NORMALIZ -> Optional.of(NormalizReader.read(source));
+      case CDD -> Optional.of(CddReader.read(source));
+      case GENMODEL -> Optional.of(GenmodelReader.read(source));
+      case RAYS -> Optional.of(FourTiTwoReader.rays(source));
+      case MATRIX -> Optional.of(matrix(source, name, start, leading.regionStart(), direction));
+    };
+  }
+
+  private static Imported matrix(
+      SourceText source, String name, String start, int at, Optional<Direction> direction) {
     if (name.endsWith(".mat") && direction.isEmpty()) {
       throw source.error(
           0,
           "4ti2's projects end in lower case; rename this file to end in .mat, or add --generators rows or --generators columns");
-    }
-    if (name.endsWith(".rays")) {
-      return Optional.of(FourTiTwoReader.rays(source));
-    }
-    if (direction.isEmpty()
-        && !name.matches(".*\\.(csv|tsv)")
-        && (language || !MATRIX_START.matcher(start).lookingAt())) {
-      return Optional.empty();
     }
     List<String> notes = new ArrayList<>();
     List<IntVector> rows =
@@ -118,10 +140,10 @@ public final class Imports {
         && rows.get(0).equals(IntVector.of(rows.size() - 1L, 2))) {
       notes.add(
           source.note(
-              leading.regionStart(),
+              at,
               "the first row could be the matrix's size, and is taken as a row; if it is the size, end the file's name in .mat"));
     }
-    return Optional.of(new Imported(cone(source, leading.regionStart(), rows, direction), notes));
+    return new Imported(cone(source, at, rows, direction), notes);
   }
 
   private static ConeModel cone(

@@ -3,11 +3,13 @@ package org.lacuna.io.imports;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.OptionalInt;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.io.text.TokenReader;
 import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
@@ -18,71 +20,28 @@ import org.lacuna.model.terms.Words;
  * The words, numbers and signs of another program's file, each with its place. Comments are left
  * out.
  */
-final class Tokens {
+final class Tokens extends TokenReader {
   private static final int MAX_DIGITS = 10_000;
   private static final Pattern NUMBER_START = Pattern.compile("[-+]?[0-9]");
   private static final Pattern TOKEN =
       Pattern.compile(
           "/\\*|#[^\\n]*+|[-+]?+[0-9]++(?:/[0-9]++|\\.(?!\\.)[0-9]*+)?+(?:[eE][-+]?+[0-9]{1,3}+(?![0-9]))?+|[A-Za-z_][A-Za-z_0-9]*+|\\.\\.|[<>]=|\\S");
 
-  private final SourceText source;
-  private final String text;
-  private final Matcher matcher;
-  private String next = "";
-  private int offset;
-
   Tokens(SourceText source) {
-    this.source = source;
-    this.text = Typography.plain(source.text());
-    this.matcher = TOKEN.matcher(text);
-    advance(0);
+    super(source, Typography.plain(source.text()), TOKEN);
+    moveTo(0);
   }
 
-  private void advance(int from) {
-
-    int at = from;
-    while (matcher.find(at)) {
-      offset = matcher.start();
-      next = matcher.group();
-      if (!next.startsWith("#") && !next.equals("/*")) {
-        return;
-      }
-      at = next.equals("/*") ? text.indexOf("*/", matcher.end()) + 2 : matcher.end();
-      if (at < offset + 1 || at == 1) {
-        throw error("this comment is never closed; end it with */");
-      }
+  @Override
+  protected OptionalInt endOfComment(MatchResult token) {
+    if (!token.group().equals("/*")) {
+      return token.group().startsWith("#") ? OptionalInt.of(token.end()) : OptionalInt.empty();
     }
-    offset = from;
-    next = "";
-  }
-
-  /** The next token, or the empty text at the end. */
-  String peek() {
-    return next;
-  }
-
-  int offset() {
-    return offset;
-  }
-
-  boolean atEnd() {
-    return next.isEmpty();
-  }
-
-  String take() {
-    String taken = next;
-    if (!atEnd()) {
-      advance(offset + taken.length());
+    int end = text.indexOf("*/", token.end());
+    if (end < 0) {
+      throw error("this comment is never closed; end it with */");
     }
-    return taken;
-  }
-
-  boolean skip(String token) {
-    boolean there = next.equals(token);
-    if (there) {
-      take();
-    }
-    return there;
+    return OptionalInt.of(end + 2);
   }
 
   void expect(String token, String purpose) {
@@ -92,7 +51,7 @@ final class Tokens {
   }
 
   boolean atNumber() {
-    return NUMBER_START.matcher(next).lookingAt();
+    return NUMBER_START.matcher(peek()).lookingAt();
   }
 
   /** A whole number, a fraction or a decimal. */
@@ -100,14 +59,14 @@ final class Tokens {
     if (!atNumber()) {
       throw unexpected(what);
     }
-    if (next.length() > MAX_DIGITS) {
+    if (peek().length() > MAX_DIGITS) {
       throw new LimitException(
-          source.place(offset)
+          source.place(offset())
               + ": this number is longer than the limit of 10,000 digits; scale the input down");
     }
-    int slash = next.indexOf('/');
-    BigDecimal above = new BigDecimal(slash < 0 ? next : next.substring(0, slash));
-    BigDecimal below = slash < 0 ? BigDecimal.ONE : new BigDecimal(next.substring(slash + 1));
+    int slash = peek().indexOf('/');
+    BigDecimal above = new BigDecimal(slash < 0 ? peek() : peek().substring(0, slash));
+    BigDecimal below = slash < 0 ? BigDecimal.ONE : new BigDecimal(peek().substring(slash + 1));
     if (below.signum() == 0) {
       throw error("this fraction divides by zero; correct its denominator");
     }
@@ -119,7 +78,7 @@ final class Tokens {
   }
 
   BigInteger integer(String what) {
-    int at = offset;
+    int at = offset();
     RationalVector number = rational(what);
     if (!number.isIntegral()) {
       throw source.error(
@@ -130,7 +89,7 @@ final class Tokens {
 
   /** A number of rows or columns. */
   int count(String what) {
-    int at = offset;
+    int at = offset();
     BigInteger count = integer(what);
     if (count.signum() < 0) {
       throw source.error(at, what + " cannot be negative; correct it");
@@ -153,7 +112,7 @@ final class Tokens {
         .excess()
         .ifPresent(
             excess -> {
-              throw new LimitException(source.place(offset) + ": " + excess);
+              throw new LimitException(source.place(offset()) + ": " + excess);
             });
   }
 
@@ -164,14 +123,14 @@ final class Tokens {
                 + wanted
                 + " should follow; check that it is whole, and that the stated sizes are right"
             : "'"
-                + Words.shortened(next)
+                + Words.shortened(peek())
                 + "' stands where "
                 + wanted
                 + " should; check the stated sizes against the entries");
   }
 
   InputException error(String message) {
-    return source.error(offset, message);
+    return source.error(offset(), message);
   }
 
   SourceText source() {

@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.lacuna.model.terms.Words;
 
 /** The pages and pictures of docs/, which the build copies into the jar. */
 public final class Manual {
@@ -36,5 +40,75 @@ public final class Manual {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A page with a link to each paragraph that has all the words. Headings and the glossary come
+   * first.
+   */
+  public static Page search(String query) {
+    List<String> words = List.of(query.strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
+    List<String> first = new ArrayList<>();
+    List<String> later = new ArrayList<>();
+    for (Page page : Lazy.PAGES) {
+      int offset = 0;
+      for (String paragraph : page.text().split("\n\n", -1)) {
+        String plain = paragraph.toLowerCase(Locale.ROOT);
+        if (words.stream().allMatch(plain::contains)) {
+          int start = offset;
+          Page.Mark heading =
+              page.marks().stream()
+                  .filter(mark -> mark.isHeading() && mark.start() <= start)
+                  .reduce((a, b) -> b)
+                  .orElseThrow();
+          int from =
+              plain.lastIndexOf(' ', Math.min(paragraph.length(), plain.indexOf(words.get(0))) - 50)
+                  + 1;
+          String excerpt =
+              (from > 0 ? "… " : "")
+                  + paragraph.substring(from, Math.min(paragraph.length(), from + 170))
+                  + (from + 170 < paragraph.length() ? "…" : "");
+          (heading.start() == start || (page.name().equals("glossary.md") && from == 0)
+                  ? first
+                  : later)
+              .add(
+                  "["
+                      + literal(
+                          page.text().substring(0, page.text().indexOf('\n'))
+                              + (heading.start() == 0
+                                  ? ""
+                                  : ": " + page.text().substring(heading.start(), heading.end())))
+                      + "]("
+                      + page.name()
+                      + "#"
+                      + start
+                      + ")"
+                      + (heading.start() == start ? "" : "  " + literal(excerpt)));
+        }
+        offset += paragraph.length() + 2;
+      }
+    }
+    first.addAll(later);
+    return PageWriter.of(
+        "",
+        "# "
+            + Words.count(first.size(), "place")
+            + "\n\n"
+            + String.join("\n\n", first.subList(0, Math.min(first.size(), 100))));
+  }
+
+  private static String literal(String text) {
+    return text.replaceAll("\\s+", " ").replaceAll("\\p{Punct}", "\\\\$0").replace("\uFFFC", "");
+  }
+
+  /** The pages that the contents lead to. */
+  private static final class Lazy {
+    static final List<Page> PAGES =
+        page("README.md").orElseThrow().marks().stream()
+            .filter(mark -> mark.style() == Page.Style.LINK)
+            .map(mark -> mark.target().replaceFirst("#.*", ""))
+            .distinct()
+            .flatMap(name -> page(name).stream())
+            .toList();
   }
 }

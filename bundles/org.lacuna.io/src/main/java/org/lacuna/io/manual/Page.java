@@ -12,12 +12,18 @@ public record Page(String name, String text, List<Mark> marks) {
     STRONG,
     EMPHASIS,
     CODE,
+    /** Lines of code or output, which are never wrapped. */
+    BLOCK,
     LINK,
     IMAGE
   }
 
   /** A stretch of the text. The target is a link's or an image's address, or a heading's anchor. */
-  public record Mark(int start, int end, Style style, String target) {}
+  public record Mark(int start, int end, Style style, String target) {
+    public boolean isHeading() {
+      return style == Style.TITLE || style == Style.HEADING;
+    }
+  }
 
   /** Where the heading with this anchor starts. */
   public OptionalInt offsetOf(String anchor) {

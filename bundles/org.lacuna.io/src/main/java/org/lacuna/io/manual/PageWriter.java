@@ -91,7 +91,7 @@ final class PageWriter extends AbstractVisitor {
 
   @Override
   public void visit(FencedCodeBlock block) {
-    mark(Page.Style.CODE, "", () -> text.append(block.getLiteral()));
+    mark(Page.Style.BLOCK, "", () -> text.append(block.getLiteral()));
     text.append('\n');
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lacuna.io.text.TokenReader;
 import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
@@ -15,7 +16,7 @@ import org.lacuna.model.terms.Words;
  * The tokens of a pasted matrix, without prompts and comments. Each knows what space came before
  * it.
  */
-final class MatrixTokens {
+final class MatrixTokens extends TokenReader {
   private static final Pattern TOKEN =
       Pattern.compile(
           "[-+]?+\\d++(?:\\.(?!\\.)\\d*+)?+(?:[eE][-+]?+\\d++)?+\\w*+|[\\p{L}_][\\p{L}\\w]*+|:=|<-|//|\\.\\.\\.?|\\S");
@@ -39,17 +40,8 @@ final class MatrixTokens {
   private static final Pattern SCIENTIFIC =
       Pattern.compile("[-+]?+\\d\\.\\d{18}+e\\+(?:0\\d|1[0-4])");
 
-  private final SourceText source;
-  private final String text;
-  private final Matcher matcher;
-  private String next = "";
-  private int offset;
-  private int previousEnd;
-
   MatrixTokens(SourceText source) {
-    this.source = source;
-    this.text = blank(blank(Typography.plain(source.text()), PROMPT), COMMENT);
-    this.matcher = TOKEN.matcher(text);
+    super(source, blank(blank(Typography.plain(source.text()), PROMPT), COMMENT), TOKEN);
     moveTo(0);
   }
 
@@ -57,66 +49,19 @@ final class MatrixTokens {
     return pattern.matcher(text).replaceAll(found -> found.group().replaceAll("[^\\n]", " "));
   }
 
-  private void moveTo(int from) {
-    previousEnd = from;
-    boolean found = matcher.find(from);
-    offset = found ? matcher.start() : from;
-    next = found ? matcher.group() : "";
-  }
-
-  /** The next token, or the empty text at the end. */
-  String peek() {
-    return next;
-  }
-
-  int offset() {
-    return offset;
-  }
-
-  boolean atEnd() {
-    return next.isEmpty();
-  }
-
   boolean atNumber() {
     return !atEnd()
         && Character.isDigit(
-            next.charAt(next.length() > 1 && "+-".indexOf(next.charAt(0)) >= 0 ? 1 : 0));
+            peek().charAt(peek().length() > 1 && "+-".indexOf(peek().charAt(0)) >= 0 ? 1 : 0));
   }
 
   boolean atWord() {
-    return !atEnd() && (Character.isLetter(next.charAt(0)) || next.charAt(0) == '_');
-  }
-
-  boolean startsLine() {
-    for (int i = previousEnd; i < offset; i++) {
-      if (text.charAt(i) == '\n') {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  boolean followsSpace() {
-    return offset > previousEnd;
-  }
-
-  String take() {
-    String taken = next;
-    moveTo(offset + taken.length());
-    return taken;
-  }
-
-  boolean skip(String token) {
-    boolean there = next.equals(token);
-    if (there) {
-      take();
-    }
-    return there;
+    return !atEnd() && (Character.isLetter(peek().charAt(0)) || peek().charAt(0) == '_');
   }
 
   /** Passes over a phrase if it comes next, and returns its parts. */
   Optional<MatchResult> skip(Pattern phrase) {
-    Matcher found = phrase.matcher(text).region(offset, text.length());
+    Matcher found = phrase.matcher(text).region(offset(), text.length());
     if (!found.lookingAt()) {
       return Optional.empty();
     }
@@ -125,7 +70,7 @@ final class MatrixTokens {
   }
 
   boolean at(Pattern phrase) {
-    return phrase.matcher(text).region(offset, text.length()).lookingAt();
+    return phrase.matcher(text).region(offset(), text.length()).lookingAt();
   }
 
   void expect(String token) {
@@ -138,7 +83,7 @@ final class MatrixTokens {
     if (!atNumber()) {
       throw unexpected("a whole number");
     }
-    BigInteger value = whole(next).orElseThrow(() -> source.error(offset, notWhole(next)));
+    BigInteger value = whole(peek()).orElseThrow(() -> source.error(offset(), notWhole(peek())));
     take();
     return value;
   }
@@ -164,18 +109,18 @@ final class MatrixTokens {
   InputException unexpected(String wanted) {
     if (atEnd()) {
       return error(
-          offset,
+          offset(),
           "the text ends where "
               + wanted
               + " should follow; check that the whole matrix was pasted");
     }
-    if (next.equals("...") || "…⋮⋱".contains(next)) {
-      return error(offset, "entries are left out here; print the matrix in full");
+    if (peek().equals("...") || "…⋮⋱".contains(peek())) {
+      return error(offset(), "entries are left out here; print the matrix in full");
     }
     return error(
-        offset,
+        offset(),
         "'"
-            + Words.shortened(next)
+            + Words.shortened(peek())
             + "' is not understood here, where "
             + wanted
             + " should stand; paste one matrix of whole numbers, with nothing left to compute");

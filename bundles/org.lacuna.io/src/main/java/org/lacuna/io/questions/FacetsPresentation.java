@@ -2,14 +2,14 @@ package org.lacuna.io.questions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.io.export.JsonText;
-import org.lacuna.io.report.Elements;
-import org.lacuna.io.report.Grid;
+import org.lacuna.io.listings.FacetListing;
+import org.lacuna.io.report.Listing;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
-import org.lacuna.model.FacetClass;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
@@ -25,42 +25,15 @@ public final class FacetsPresentation implements Presentation {
   public Report report(Answer answer) {
     FacetsResult result = (FacetsResult) answer.result();
     Subject subject = answer.subject();
-    List<List<String>> rows = new ArrayList<>();
-    List<Report.Section> sections = new ArrayList<>();
-    for (FacetClass orbit : result.getOrbits()) {
-      IntVector form = orbit.getRepresentative();
-      long on = subject.columns().stream().filter(g -> form.dot(g).signum() == 0).count();
-      rows.add(
-          List.of(
-              Integer.toString(rows.size() + 1),
-              Words.count(orbit.getSize()),
-              Words.count(on),
-              form.toString()));
-      if (rows.size() <= SHOWN) {
-        sections.add(
-            Elements.vector(
-                subject,
-                "Orbit "
-                    + rows.size()
-                    + ": "
-                    + Words.count(orbit.getSize(), "facet")
-                    + ". The sum with these coefficients is at least 0",
-                form));
-      }
-    }
-    sections.add(
-        0,
-        Report.Section.of(
-            "Orbits",
-            List.of(
-                Grid.listing(
-                    List.of("orbit", "size", "generators on it", "representative"), rows))));
+    Listing listing = new FacetListing(subject, result);
+    List<Report.Section> sections = new ArrayList<>(List.of(listing.table(IntVector::toString)));
+    sections.addAll(listing.sections(orbit -> true, SHOWN));
     return Reports.about(
         subject,
         "has "
             + Words.count(FacetsAnalysis.count(result), "facet")
             + " in "
-            + Words.count(rows.size(), "orbit")
+            + Words.count(result.getOrbits().size(), "orbit")
             + ".",
         List.of(),
         sections,
@@ -82,5 +55,10 @@ public final class FacetsPresentation implements Presentation {
   @Override
   public String figure(Result result) {
     return Words.count(FacetsAnalysis.count((FacetsResult) result));
+  }
+
+  @Override
+  public Optional<Listing> listing(Answer answer) {
+    return Optional.of(new FacetListing(answer.subject(), (FacetsResult) answer.result()));
   }
 }

@@ -1,12 +1,18 @@
 package org.lacuna.io.questions;
 
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.export.Exports;
+import org.lacuna.io.export.Format;
 import org.lacuna.io.export.JsonText;
+import org.lacuna.io.listings.ElementListing;
 import org.lacuna.io.report.Elements;
-import org.lacuna.io.report.Grid;
-import org.lacuna.io.report.OrbitWords;
+import org.lacuna.io.report.Listing;
 import org.lacuna.io.report.PolyhedronReport;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
@@ -15,6 +21,7 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Statistics;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.BasisKind;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.questions.HilbertAnalysis;
@@ -29,8 +36,9 @@ public final class HilbertPresentation implements Presentation {
   public Report report(Answer answer) {
     HilbertResult result = (HilbertResult) answer.result();
     Subject subject = answer.subject();
-    if (result.isPolyhedron()) {
-      return PolyhedronReport.of(subject, result);
+    BasisKind kind = BasisKind.of(result);
+    if (kind instanceof BasisKind.LatticePoints points) {
+      return PolyhedronReport.of(subject, result, points.isBounded());
     }
     List<Orbit> orbits = result.getOrbits();
     List<Orbit> holes = orbits.stream().filter(Orbit::isHole).toList();
@@ -51,20 +59,11 @@ public final class HilbertPresentation implements Presentation {
               "A lattice point on these lines that is no sum of generators",
               result.getMissingUnit()));
     }
+    Listing listing = new ElementListing(subject, result);
     if (!orbits.isEmpty()) {
-      sections.add(Report.Section.of(OrbitWords.TABLE, List.of(orbitTable(result))));
+      sections.add(listing.table(IntVector::toString));
     }
-    List<String> names = holes.isEmpty() ? List.of() : Elements.generatorNames(subject);
-    for (Orbit hole : holes.subList(0, Math.min(SHOWN_HOLES, holes.size()))) {
-      sections.add(
-          Elements.vector(
-              subject,
-              OrbitWords.heading(orbits.indexOf(hole) + 1, hole),
-              hole.getRepresentative()));
-      if (hole.getWeights() != null) {
-        sections.add(Elements.weights(subject, names, hole.getWeights()));
-      }
-    }
+    sections.addAll(listing.sections(ElementListing::isHole, SHOWN_HOLES));
     if (holes.size() > SHOWN_HOLES) {
       sections.add(
           Report.Section.of(
@@ -73,14 +72,14 @@ public final class HilbertPresentation implements Presentation {
     }
     return Reports.about(
         subject,
-        HilbertAnalysis.normality(result)
+        kind.normality()
             .map(normal -> Reports.normality(subject, normal))
             .orElse(
-                result.isOfMonoid()
-                    ? "has " + Words.count(orbits.size(), "minimal generator") + "."
-                    : "has no hole up to degree "
-                        + result.getMaxDegree()
-                        + ". Whether it is normal is left open."),
+                kind instanceof BasisKind.UpToDegree part
+                    ? "has no hole up to degree "
+                        + part.degree()
+                        + ". Whether it is normal is left open."
+                    : "has " + Words.count(orbits.size(), "minimal generator") + "."),
         facts,
         sections,
         result);
@@ -89,12 +88,14 @@ public final class HilbertPresentation implements Presentation {
   private static List<Report.Fact> facts(HilbertResult result, List<Orbit> holes) {
     List<Orbit> orbits = result.getOrbits();
     List<Report.Fact> facts = new ArrayList<>();
-    String upTo = result.getMaxDegree() == null ? "" : ", up to degree " + result.getMaxDegree();
+    BasisKind kind = BasisKind.of(result);
+    String upTo =
+        kind instanceof BasisKind.UpToDegree part ? ", up to degree " + part.degree() : "";
     facts.add(
         new Report.Fact(
             "Hilbert basis",
             inOrbits(orbits, "element") + (upTo.isEmpty() ? "" : upTo + "; incomplete")));
-    if (!result.isOfMonoid()) {
+    if (!(kind instanceof BasisKind.MinimalGenerators)) {
       facts.add(
           new Report.Fact(
               "Holes", (holes.isEmpty() ? "none in the basis" : inOrbits(holes, "hole")) + upTo));
@@ -138,35 +139,21 @@ public final class HilbertPresentation implements Presentation {
         + Words.count(orbits.size(), "orbit");
   }
 
-  /** One line for each orbit. */
-  private static Grid orbitTable(HilbertResult result) {
-    List<List<String>> rows = new ArrayList<>();
-    for (Orbit orbit : result.getOrbits()) {
-      rows.add(
-          OrbitWords.row(
-              rows.size() + 1,
-              orbit,
-              result.getGroupOrder().divide(orbit.getSize()),
-              orbit.getRepresentative().toString()));
-    }
-    return Grid.listing(
-        List.of("orbit", "degree", "size", "stabiliser", "kind", "representative"), rows);
-  }
-
   @Override
   public void json(Answer answer, JsonText json) {
     HilbertResult result = (HilbertResult) answer.result();
-    boolean known = !result.isPolyhedron() || result.getGenerators() > 0;
+    boolean known = !answer.isOfPolyhedron() || result.getGenerators() > 0;
     json.field("ambientDimension", result.getAmbientDimension())
         .field("dimension", known ? result.getDimension() : null)
         .field("generators", known ? result.getGenerators() : null)
         .field("extremeRays", known ? result.getExtremeRays() : null)
         .field("groupOrder", result.getGroupOrder())
-        .field("normal", HilbertAnalysis.normality(result).orElse(null))
+        .field("normal", BasisKind.of(result).normality().orElse(null))
         .field("complete", result.getMaxDegree() == null)
         .optional("maxDegree", result.getMaxDegree())
         .field("hilbertBasisSize", HilbertAnalysis.size(result.getOrbits()))
-        .optional("moduleGeneratorCount", result.isPolyhedron() ? result.getPoints().size() : null)
+        .optional(
+            "moduleGeneratorCount", answer.isOfPolyhedron() ? result.getPoints().size() : null)
         .optional("minimalGenerators", result.getMinimalGenerators())
         .objects(
             "orbits",
@@ -189,9 +176,24 @@ public final class HilbertPresentation implements Presentation {
           .array(
               () -> elements.forEach(result.getOrbits(), (orbit, element) -> json.value(element)));
     }
-    if (result.isPolyhedron()) {
+    if (answer.isOfPolyhedron()) {
       json.field(
           "moduleGenerators", result.getPoints().stream().map(Orbit::getRepresentative).toList());
     }
+  }
+
+  @Override
+  public Set<Format> ownFormats() {
+    return Set.of(Format.CSV, Format.LATEX, Format.FOUR_TI_TWO, Format.NORMALIZ);
+  }
+
+  @Override
+  public void export(Answer answer, Format format, boolean all, Progress progress, Writer out) {
+    Exports.basis((HilbertResult) answer.result(), answer.subject(), format, all, progress, out);
+  }
+
+  @Override
+  public Optional<Listing> listing(Answer answer) {
+    return Optional.of(new ElementListing(answer.subject(), (HilbertResult) answer.result()));
   }
 }

@@ -1,11 +1,11 @@
 package org.lacuna.io.questions;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.lacuna.io.export.JsonText;
-import org.lacuna.io.report.Elements;
+import org.lacuna.io.listings.HoleListing;
+import org.lacuna.io.report.Listing;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
@@ -35,38 +35,7 @@ public final class HolesPresentation implements Presentation {
             + (count.equals(BigInteger.ONE)
                 ? " family"
                 : (result.isDisjoint() ? " disjoint" : "") + " families");
-    List<Report.Section> sections = new ArrayList<>();
-    List<String> labels = subject.columnLabels();
-    for (int i = 0; i < Math.min(SHOWN, result.getFamilies().size()); i++) {
-      HoleFamily family = result.getFamilies().get(i);
-      sections.add(
-          Elements.vector(
-              subject,
-              "Orbit "
-                  + (i + 1)
-                  + ": "
-                  + Words.count(family.getSize(), "image")
-                  + " of this point"
-                  + (family.getFace().isEmpty()
-                      ? ""
-                      : " plus the monoid of " + Words.count(family.getFace().size(), "column")),
-              family.getHole()));
-      Report.Section weights = Elements.weights(subject, family.getWeights());
-      sections.add(
-          new Report.Section(
-              weights.heading() + (family.isUnique() ? ": the only real solution" : ""),
-              weights.lines(),
-              weights.grids()));
-      if (!family.getFace().isEmpty()) {
-        sections.add(
-            Report.Section.of(
-                "The columns"
-                    + (family.isFree() ? ", which are independent, so each sum is unique" : ""),
-                family.getFace().stream()
-                    .map(c -> "N·" + labels.get(c - 1))
-                    .collect(Collectors.joining(" + "))));
-      }
-    }
+    List<Report.Section> sections = new HoleListing(subject, result).sections(orbit -> true, SHOWN);
     return Reports.about(
         subject,
         (result.isComplete() ? "has exactly " : "has at least ") + families + " of holes.",
@@ -97,5 +66,10 @@ public final class HolesPresentation implements Presentation {
                     .field("weights", family.getWeights())
                     .field("uniqueWeights", family.isUnique())
                     .field("independentFace", family.isFree()));
+  }
+
+  @Override
+  public Optional<Listing> listing(Answer answer) {
+    return Optional.of(new HoleListing(answer.subject(), (HolesResult) answer.result()));
   }
 }

@@ -5,6 +5,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -13,9 +15,9 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.JsonText;
+import org.lacuna.io.listings.MoveListing;
 import org.lacuna.io.report.Grid;
-import org.lacuna.io.report.MoveForms;
-import org.lacuna.io.report.OrbitWords;
+import org.lacuna.io.report.Listing;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
@@ -24,7 +26,6 @@ import org.lacuna.model.MatrixColumn;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.OrbitMoves;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.terms.ConeTerms;
@@ -39,32 +40,10 @@ public final class MarkovPresentation implements Presentation {
   public Report report(Answer answer) {
     MarkovResult result = (MarkovResult) answer.result();
     List<MoveOrbit> orbits = result.getOrbits();
-    MoveForms forms = new MoveForms(answer.subject());
-    List<Report.Section> sections = new ArrayList<>();
-    List<List<String>> rows = new ArrayList<>();
-    for (MoveOrbit orbit : orbits) {
-      rows.add(
-          List.of(
-              Integer.toString(rows.size() + 1),
-              orbit.getDegree().toString(),
-              Words.count(orbit.getSize()),
-              Words.count(orbit.getOrbitSize()),
-              orbit.isIndispensable() ? "yes" : "no",
-              forms.brief(orbit.getRepresentative())));
-      if (rows.size() <= DRAWN) {
-        sections.add(
-            forms.section(OrbitWords.heading(rows.size(), orbit), orbit.getRepresentative()));
-      }
-    }
+    MoveListing listing = new MoveListing(answer.subject(), result);
+    List<Report.Section> sections = listing.sections(orbit -> true, DRAWN);
     if (!orbits.isEmpty()) {
-      sections.add(
-          0,
-          Report.Section.of(
-              OrbitWords.TABLE,
-              List.of(
-                  Grid.listing(
-                      List.of("orbit", "degree", "moves", "of", "indispensable", "representative"),
-                      rows))));
+      sections.add(0, listing.table(listing::brief));
     }
     if (answer.subject().terms() instanceof ConeTerms && !orbits.isEmpty()) {
       sections.add(generators(answer.subject()));
@@ -158,17 +137,17 @@ public final class MarkovPresentation implements Presentation {
 
   private static void forEachMove(
       Answer answer, Progress progress, BiConsumer<Integer, IntVector> action) {
-    OrbitMoves moves = new OrbitMoves(answer.subject(), answer.result());
-    List<MoveOrbit> orbits = ((MarkovResult) answer.result()).getOrbits();
-    for (int i = 0; i < orbits.size(); i++) {
-      for (IntVector move : moves.of(orbits.get(i), progress)) {
-        action.accept(i + 1, move);
-      }
+    Listing listing = new MoveListing(answer.subject(), (MarkovResult) answer.result());
+    for (Listing.Entry orbit : listing.entries()) {
+      listing
+          .members(orbit, BigInteger.ZERO, Integer.MAX_VALUE, progress)
+          .forEach(move -> action.accept(orbit.number(), move));
     }
   }
 
   /** Every move: as 4ti2's .mar file, or as a sheet with the number of its orbit. */
-  public static void export(Answer answer, Format format, Progress progress, Writer out) {
+  @Override
+  public void export(Answer answer, Format format, boolean all, Progress progress, Writer out) {
     List<IntVector> moves = new ArrayList<>();
     List<String> numbers = new ArrayList<>();
     forEachMove(
@@ -196,5 +175,15 @@ public final class MarkovPresentation implements Presentation {
   @Override
   public String figure(Result result) {
     return Words.count(HilbertAnalysis.size(((MarkovResult) result).getOrbits()));
+  }
+
+  @Override
+  public Set<Format> ownFormats() {
+    return Set.of(Format.CSV, Format.LATEX, Format.FOUR_TI_TWO);
+  }
+
+  @Override
+  public Optional<Listing> listing(Answer answer) {
+    return Optional.of(new MoveListing(answer.subject(), (MarkovResult) answer.result()));
   }
 }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.tables.fit.GoodnessOfFit;
 import org.lacuna.io.export.JsonText;
+import org.lacuna.io.pictures.Histogram;
 import org.lacuna.io.report.Decimals;
 import org.lacuna.io.report.Grid;
-import org.lacuna.io.report.Histogram;
 import org.lacuna.io.report.PValue;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
@@ -93,7 +93,8 @@ public final class TestPresentation implements Presentation {
                 List.of(),
                 List.of(),
                 Optional.of(
-                    new Histogram(result.getDistribution(), result.getBinWidth(), result.getG2()))),
+                    new Histogram(
+                        result.getDistribution(), result.getBinWidth(), result.getG2(), "G²"))),
             Report.Section.of(
                 "Residuals: (observed - fitted) / √fitted",
                 TableGrids.cells(

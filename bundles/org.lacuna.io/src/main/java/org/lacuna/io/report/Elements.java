@@ -3,9 +3,12 @@ package org.lacuna.io.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
+import org.lacuna.io.pictures.GraphPicture;
+import org.lacuna.io.pictures.ImsetPicture;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.CutTerms;
@@ -36,16 +39,18 @@ public final class Elements {
         weights.get(edge.to()).set(edge.from(), vector.get(e).toString());
       }
       return Report.Section.of(
-          heading,
-          List.of(
-              new Grid(
-                  "edge weights, and last coordinate " + vector.get(vector.size() - 1),
-                  cuts.vertices(),
-                  cuts.vertices(),
-                  weights)));
+              heading,
+              List.of(
+                  new Grid(
+                      "edge weights, and last coordinate " + vector.get(vector.size() - 1),
+                      cuts.vertices(),
+                      cuts.vertices(),
+                      weights)))
+          .with(Optional.of(new GraphPicture(cuts, vector)));
     }
     return Report.Section.of(
-        heading, sum(subject.rowLabels(), vector, i -> vector.get(i).abs().toString()));
+            heading, sum(subject.rowLabels(), vector, i -> vector.get(i).abs().toString()))
+        .with(Optional.of(new ImsetPicture((SemigraphoidTerms) subject.terms(), vector)));
   }
 
   /** Weights on the generators: a fractional table, or a sum. */

@@ -2,19 +2,31 @@ package org.lacuna.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * A small labelled table. Without row labels, its first column is data like the others.
  *
  * @param heat for each cell a shade from -1 to 1, or nothing to shade by sign
+ * @param corner what the rows and the columns are, as in "Hair \ Eye", or nothing
  */
 public record Grid(
     String title,
     List<String> columnLabels,
     List<String> rowLabels,
     List<List<String>> cells,
-    List<List<Double>> heat) {
+    List<List<Double>> heat,
+    String corner) {
+  public Grid(
+      String title,
+      List<String> columnLabels,
+      List<String> rowLabels,
+      List<List<String>> cells,
+      List<List<Double>> heat) {
+    this(title, columnLabels, rowLabels, cells, heat, "");
+  }
+
   public Grid(
       String title, List<String> columnLabels, List<String> rowLabels, List<List<String>> cells) {
     this(title, columnLabels, rowLabels, cells, List.of());
@@ -33,8 +45,20 @@ public record Grid(
       rows.add(
           rowLabels.isEmpty()
               ? row
-              : Stream.concat(Stream.of(r < 0 ? "" : rowLabels.get(r)), row.stream()).toList());
+              : Stream.concat(Stream.of(r < 0 ? corner : rowLabels.get(r)), row.stream()).toList());
     }
     return rows;
+  }
+
+  /** A cell's shade, from -1 to 1. */
+  public double heatAt(int row, int column) {
+    String text = cells.get(row).get(column);
+    return !heat.isEmpty()
+        ? heat.get(row).get(column)
+        : isBlank(text) ? 0 : text.startsWith("-") ? -0.5 : 0.5;
+  }
+
+  static boolean isBlank(String cell) {
+    return Set.of("0", "·", "–", "").contains(cell);
   }
 }

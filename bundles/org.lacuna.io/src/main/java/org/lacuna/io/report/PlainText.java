@@ -26,13 +26,13 @@ public final class PlainText {
     report.sections().forEach(section -> print(section, out));
   }
 
-  static void print(Report.Section section, PrintWriter out) {
+  public static void print(Report.Section section, PrintWriter out) {
     out.println();
     out.println(section.heading());
     section.lines().forEach(line -> printWrapped(line, out));
     section
-        .histogram()
-        .ifPresent(histogram -> histogram.lines().forEach(line -> out.println(INDENT + line)));
+        .figure()
+        .ifPresent(figure -> figure.lines().forEach(line -> out.println(INDENT + line)));
     printSideBySide(section.grids(), out);
   }
 

@@ -6,15 +6,13 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.terms.Words;
 
 /** The lattice points of a polyhedron, for people. */
 public final class PolyhedronReport {
   private PolyhedronReport() {}
 
-  public static Report of(Subject subject, HilbertResult result) {
-    boolean bounded = HilbertAnalysis.isBounded(result);
+  public static Report of(Subject subject, HilbertResult result, boolean bounded) {
     String points =
         Words.count(result.getPoints().size(), bounded ? "lattice point" : "minimal lattice point");
     List<Report.Section> sections = new ArrayList<>();

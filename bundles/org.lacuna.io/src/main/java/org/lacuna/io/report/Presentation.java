@@ -1,6 +1,10 @@
 package org.lacuna.io.report;
 
+import java.io.Writer;
+import java.util.Optional;
+import java.util.Set;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.export.Format;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.questions.CheckPresentation;
 import org.lacuna.io.questions.FacetsPresentation;
@@ -21,7 +25,11 @@ import org.lacuna.model.analysis.Question;
 /** A question's file in this layer. */
 public interface Presentation {
   static Presentation of(Result result) {
-    return switch (Question.of(result)) {
+    return of(Question.of(result));
+  }
+
+  static Presentation of(Question question) {
+    return switch (question) {
       case HILBERT -> new HilbertPresentation();
       case NORMAL -> new NormalPresentation();
       case FACETS -> new FacetsPresentation();
@@ -44,6 +52,19 @@ public interface Presentation {
 
   /** Writes the field that lists every element, for a result in orbits. */
   default void elements(Answer answer, Progress progress, JsonText json) {}
+
+  /** The vectors in orbits that a result has. */
+  default Optional<Listing> listing(Answer answer) {
+    return Optional.empty();
+  }
+
+  /** The formats in which it lists those vectors in a layout of its own. */
+  default Set<Format> ownFormats() {
+    return Set.of();
+  }
+
+  /** Writes one of those. With {@code all}, every member of every orbit is wanted. */
+  default void export(Answer answer, Format format, boolean all, Progress progress, Writer out) {}
 
   /** One number to stand beside a link to the result, or nothing. */
   default String figure(Result result) {

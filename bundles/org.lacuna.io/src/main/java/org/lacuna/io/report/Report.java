@@ -2,6 +2,7 @@ package org.lacuna.io.report;
 
 import java.util.List;
 import java.util.Optional;
+import org.lacuna.io.drawing.Picture;
 
 /**
  * A result, laid out for people.
@@ -14,11 +15,27 @@ public record Report(String verdict, List<Fact> facts, List<Section> sections, L
   /** A named figure. */
   public record Fact(String name, String value) {}
 
-  /** A heading with sentences and grids under it. */
+  /**
+   * A heading with sentences, perhaps a figure, and grids under it.
+   *
+   * @param orbit the number of the orbit that it is about, or 0
+   */
   public record Section(
-      String heading, List<String> lines, List<Grid> grids, Optional<Histogram> histogram) {
+      String heading, List<String> lines, List<Grid> grids, Optional<Picture> figure, int orbit) {
+    public Section(String heading, List<String> lines, List<Grid> grids, Optional<Picture> figure) {
+      this(heading, lines, grids, figure, 0);
+    }
+
     public Section(String heading, List<String> lines, List<Grid> grids) {
       this(heading, lines, grids, Optional.empty());
+    }
+
+    public Section ofOrbit(int number) {
+      return new Section(heading, lines, grids, figure, number);
+    }
+
+    public Section with(Optional<Picture> picture) {
+      return new Section(heading, lines, grids, picture, orbit);
     }
 
     public static Section of(String heading, String... lines) {

@@ -47,6 +47,6 @@ public final class Screenful {
       heading +=
           isLong ? ": the first " + TABLE_ROWS + " of " + Words.count(grid.cells().size()) : "";
     }
-    return new Report.Section(heading, section.lines(), grids, section.histogram());
+    return new Report.Section(heading, section.lines(), grids, section.figure(), section.orbit());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.terms.TableTerms;
@@ -48,7 +49,8 @@ public final class TableGrids {
                                 row.stream()
                                     .map(heat -> heat.equals("–") ? 0 : Double.parseDouble(heat))
                                     .toList())
-                        .toList()))
+                        .toList(),
+                    texts.get(g).corner()))
         .toList();
   }
 
@@ -69,6 +71,12 @@ public final class TableGrids {
     List<Integer> outer = axes.subList(0, Math.max(0, count - 2));
     List<String> columns = count < 1 ? List.of("") : table.axes().get(axes.get(count - 1)).levels();
     List<String> rows = count < 2 ? List.of("") : table.axes().get(axes.get(count - 2)).levels();
+    String corner =
+        table.hasNames()
+            ? axes.subList(outer.size(), count).stream()
+                .map(axis -> table.axes().get(axis).name())
+                .collect(Collectors.joining(" \\ "))
+            : "";
     List<Grid> grids = new ArrayList<>();
     int index = 0;
     for (List<Integer> slice : table.cellsOf(outer)) {
@@ -82,7 +90,9 @@ public final class TableGrids {
               name.isEmpty() || where.isEmpty() ? name + where : name + ", " + where,
               columns,
               rows,
-              cells));
+              cells,
+              List.of(),
+              corner));
     }
     return grids;
   }

@@ -134,10 +134,16 @@ public final class EditorServices {
   }
 
   /**
-   * The size, dimension and group of the sound model at a place in a text. Not for the thread that
-   * handles typing.
+   * The cell of the count at a place in a text, or the size, dimension and group of the sound model
+   * there. Not for the thread that handles typing.
    */
   public Optional<String> hover(String text, int offset) {
+    for (CellLabels counts : snapshot(text).counts()) {
+      Optional<String> cell = counts.at(offset);
+      if (cell.isPresent()) {
+        return cell;
+      }
+    }
     return snapshot(text).models().stream()
         .filter(model -> model.span().touches(offset))
         .findFirst()

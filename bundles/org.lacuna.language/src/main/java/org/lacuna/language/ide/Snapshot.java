@@ -31,6 +31,7 @@ public record Snapshot(
     List<Symbol> models,
     List<AxisUses> axes,
     List<Span> folds,
+    List<CellLabels> counts,
     Optional<String> formatted) {
   /** An axis's name, and every place in its table where the name stands. */
   public record AxisUses(String name, Set<String> otherAxes, List<Span> spans) {
@@ -82,6 +83,10 @@ public record Snapshot(
         models,
         axes,
         folds,
+        parsed.models().stream()
+            .filter(parsed::isSound)
+            .flatMap(model -> CellLabels.of(model).stream())
+            .toList(),
         parsed.resource().getErrors().isEmpty()
             ? Optional.of(new Layout(parsed.text()).format(leaves))
             : Optional.empty());

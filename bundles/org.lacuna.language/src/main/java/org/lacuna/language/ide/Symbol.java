@@ -2,6 +2,7 @@ package org.lacuna.language.ide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import org.lacuna.model.terms.Words;
  *
  * @param name the name as written, if there is one
  * @param source for a sound model, its text without layout and comments
+ * @param objections why each question that cannot be asked of it cannot
  */
 public record Symbol(
     String label,
@@ -30,7 +32,7 @@ public record Symbol(
     Span span,
     Optional<String> name,
     Optional<String> source,
-    List<Question> questions,
+    Map<Question, String> objections,
     List<Symbol> children) {
   static Symbol of(Model model, Parsed parsed) {
     List<Symbol> children = new ArrayList<>();
@@ -66,7 +68,7 @@ public record Symbol(
         Span.of(node),
         Optional.ofNullable(model.getName()),
         parsed.isSound(model) ? Optional.of(ModelText.of(model)) : Optional.empty(),
-        Question.beside(model),
+        Question.objections(model),
         children);
   }
 
@@ -77,7 +79,7 @@ public record Symbol(
         Span.of(NodeModelUtils.getNode(object)),
         Optional.empty(),
         Optional.empty(),
-        List.of(),
+        Map.of(),
         List.of());
   }
 }

@@ -47,6 +47,7 @@ import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.language.ide.EditorServices;
 import org.lacuna.language.ide.Highlight;
+import org.lacuna.model.analysis.BasisKind;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
@@ -142,8 +143,7 @@ public final class LacunaServer implements LanguageServer, WorkspaceService {
           try {
             Subject subject = Subject.of(services.model(source), progress);
             String verdict =
-                HilbertAnalysis.brief(
-                    HilbertAnalysis.basis(subject, Settings.standard(), progress));
+                BasisKind.brief(HilbertAnalysis.basis(subject, Settings.standard(), progress));
             verdicts.put(source, ": " + verdict);
             message = new MessageParams(MessageType.Info, subject.title() + ": " + verdict);
           } catch (LimitException | InputException | CancelledException | OutOfMemoryError e) {

@@ -111,4 +111,13 @@ class EditorServicesTest {
           .forEach(proposal -> assertEquals(typed.length(), proposal.edit().span().end()));
     }
   }
+
+  @Test
+  void countsAreLabelledByTheirCells() {
+    String text = "table { axis A: x, y axis B: u, v, w counts 1, 2, 3,\n4, 5,\n6 }";
+    assertEquals(
+        List.of("x · u, v, w", "y · u, v", "y · w"),
+        List.copyOf(SERVICES.snapshot(text).counts().get(0).byLine(text).values()));
+    assertEquals(Optional.of("A = y, B = v"), SERVICES.hover(text, text.indexOf('5')));
+  }
 }

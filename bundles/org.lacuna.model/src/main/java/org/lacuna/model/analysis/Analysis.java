@@ -1,26 +1,34 @@
 package org.lacuna.model.analysis;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.lacuna.engine.cones.hilbert.Algorithm;
-import org.lacuna.model.Model;
+import org.lacuna.model.Result;
+import org.lacuna.model.terms.Terms;
 
-/** A question's file in this layer. It holds no state. */
+/**
+ * A question's file in this layer: all that a front end needs to know to ask it. It holds no state.
+ */
 public interface Analysis {
-  /** What a user can choose for some questions and not for others. */
-  enum Choice {
-    ALGORITHM,
-    CROSS_CHECK,
-    MAX_DEGREE,
-    SPARK
+  /** What it answers, in one sentence. */
+  String summary();
+
+  default List<Option<?>> options() {
+    return List.of();
   }
 
-  default Set<Choice> choices() {
-    return Set.of();
+  /** Throws an {@link InputException} if the choices are out of range or contradict each other. */
+  default void check(Choices choices) {}
+
+  /**
+   * Why it cannot be asked of a model, as the rest of a sentence that starts with the model's name.
+   * This takes milliseconds, so a run may still find a reason.
+   */
+  default Optional<String> objection(Terms terms) {
+    return Optional.empty();
   }
 
   /** Whether a run that is stopped can go on from a checkpoint. */
-  default boolean keepsState(Algorithm algorithm, boolean hasMaxDegree) {
+  default boolean keepsState(Choices choices) {
     return false;
   }
 
@@ -29,18 +37,22 @@ public interface Analysis {
     return false;
   }
 
-  /** Whether the model holds the data or statements that this question is about. */
-  default boolean isAskedBy(Model model) {
-    return false;
-  }
-
-  /** Whether a saved Hilbert basis spares most of the work. */
-  default boolean startsFromBasis() {
-    return false;
-  }
-
   /** Why a loaded result of this question cannot be shown with its model, if it cannot. */
   default Optional<String> flaw(Answer answer) {
     return Optional.empty();
+  }
+
+  /** A question about one model. */
+  interface OfModel extends Analysis {
+    /** Whether a polytope may go without its vertices. */
+    default boolean listsPoints(Choices choices) {
+      return false;
+    }
+
+    /** Answers for a model to which there is no objection. */
+    Result run(Subject subject, Asking asking);
+
+    /** Further work on an answer, which is out by then, and so is not lost if this is stopped. */
+    default void finish(Answer answer, Asking asking) {}
   }
 }

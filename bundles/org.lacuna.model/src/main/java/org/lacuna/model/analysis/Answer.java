@@ -21,6 +21,7 @@ public record Answer(Result result, Optional<Subject> model) {
 
   /** Whether it lists the points of a polyhedron, of which few other questions can be asked. */
   public boolean isOfPolyhedron() {
-    return result instanceof HilbertResult basis && basis.isPolyhedron();
+    return result instanceof HilbertResult basis
+        && BasisKind.of(basis) instanceof BasisKind.LatticePoints;
   }
 }

@@ -2,6 +2,7 @@ package org.lacuna.model.analysis;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.lacuna.engine.foundations.run.Progress;
 
@@ -16,13 +17,14 @@ public final class EventLines implements Progress {
   }
 
   /** Passes the event of a line on, and tells whether the line was one. */
-  public static boolean replay(String line, Progress progress) {
+  public static boolean replay(String line, Progress progress, Consumer<Notice> failure) {
     if (!line.startsWith(MARK)) {
       return false;
     }
     String[] fields = line.substring(MARK.length()).split("\t", -1);
     switch (fields[0]) {
       case "phase" -> progress.phase(fields[1]);
+      case "failure" -> failure.accept(Notice.of(Notice.Kind.valueOf(fields[1]), fields[2]));
       case "advance" -> progress.advance(Long.parseLong(fields[1]), Long.parseLong(fields[2]));
       default ->
           progress.sample(
@@ -35,6 +37,11 @@ public final class EventLines implements Progress {
     out.println(
         Arrays.stream(fields).map(Object::toString).collect(Collectors.joining("\t", MARK, "")));
     out.flush();
+  }
+
+  /** The run ends without an answer. */
+  public void failure(Notice.Kind kind, String message) {
+    send("failure", kind, message.replaceAll("\\s", " "));
   }
 
   @Override

@@ -1,7 +1,11 @@
 package org.lacuna.model.analysis;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.CheckResult;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.FitResult;
@@ -17,6 +21,7 @@ import org.lacuna.model.Result;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.VerificationResult;
+import org.lacuna.model.files.InputException;
 import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.questions.FacetsAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
@@ -29,13 +34,14 @@ import org.lacuna.model.questions.SurveyAnalysis;
 import org.lacuna.model.questions.TestAnalysis;
 import org.lacuna.model.questions.TriangulateAnalysis;
 import org.lacuna.model.questions.VerifyAnalysis;
+import org.lacuna.model.terms.Terms;
 
 /**
  * The list of questions. The command's subcommands, the workbench's menus and links, and the test
  * of every question read it.
  *
- * <p>Each layer above finds its file for a question by a switch that the compiler holds complete.
- * Stored launches name the questions, so none is ever renamed.
+ * <p>The layer of reports finds its file for a question by a switch that the compiler holds
+ * complete. Stored launches name the questions, so none is ever renamed.
  */
 public enum Question {
   HILBERT("hilbert", "Hilbert Basis", About.GENERATORS, new HilbertAnalysis(), HilbertResult.class),
@@ -116,11 +122,39 @@ public enum Question {
     return analysis;
   }
 
-  /** The questions that the data or statements in a model ask. */
-  public static List<Question> beside(Model model) {
-    return Arrays.stream(values())
-        .filter(question -> question.analysis().isAskedBy(model))
-        .toList();
+  /**
+   * For each question that cannot be asked of a model, the reason and its remedy, as the rest of a
+   * sentence that starts with the model's name.
+   */
+  public static Map<Question, String> objections(Model model) {
+    try {
+      return objections(Terms.of(model));
+    } catch (InputException | LimitException e) {
+      return Arrays.stream(values())
+          .collect(
+              Collectors.toMap(
+                  question -> question, question -> "cannot be run: " + e.getMessage()));
+    }
+  }
+
+  public static Map<Question, String> objections(Terms terms) {
+    Map<Question, String> objections = new EnumMap<>(Question.class);
+    for (Question question : values()) {
+      question.analysis.objection(terms).ifPresent(reason -> objections.put(question, reason));
+    }
+    return objections;
+  }
+
+  /** The answer to a question about a model. */
+  public Answer ask(Subject subject, Asking asking) {
+    analysis.check(asking.choices());
+    analysis
+        .objection(subject.terms())
+        .ifPresent(
+            reason -> {
+              throw new InputException(subject.title() + " " + reason);
+            });
+    return new Answer(((Analysis.OfModel) analysis).run(subject, asking), subject);
   }
 
   /** The other questions that are worth asking of an answer's model. */
@@ -128,6 +162,12 @@ public enum Question {
     Question asked = of(answer.result());
     return Arrays.stream(values())
         .filter(question -> question != asked && question.analysis.follows(answer))
+        .filter(
+            question ->
+                answer
+                    .model()
+                    .flatMap(subject -> question.analysis.objection(subject.terms()))
+                    .isEmpty())
         .toList();
   }
 

@@ -17,7 +17,6 @@ import org.lacuna.model.Result;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.ResultShape;
-import org.lacuna.model.questions.HilbertAnalysis;
 
 /** A Hilbert basis from a result file, as the engine takes one. */
 public final class SavedBasis {
@@ -48,7 +47,8 @@ public final class SavedBasis {
 
   /** Whether a result is whole, and about a model's text, with or without symmetry. */
   public static boolean isAbout(Result result, String source, boolean symmetry) {
-    return !(result instanceof HilbertResult part && !HilbertAnalysis.isWhole(part))
+    return !(result instanceof HilbertResult part
+            && !(BasisKind.of(part) instanceof BasisKind.Whole))
         && result.getSource().equals(source)
         && result.getStatistics().isSymmetry() == symmetry;
   }

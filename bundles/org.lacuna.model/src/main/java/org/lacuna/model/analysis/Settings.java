@@ -2,28 +2,23 @@ package org.lacuna.model.analysis;
 
 import java.time.Duration;
 import org.lacuna.engine.Resources;
-import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.cones.placing.Checkpoints;
 import org.lacuna.engine.foundations.run.Distributor;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Statistics;
 
 /** How a computation is to be done. None of it changes which vectors are found. */
-public record Settings(Algorithm algorithm, Resources resources, boolean symmetry) {
-  public Settings(Algorithm algorithm, int threads, boolean symmetry) {
-    this(algorithm, Resources.local(threads), symmetry);
-  }
-
+public record Settings(Resources resources, boolean symmetry) {
   public int threads() {
     return resources.threads();
   }
 
   public Settings on(Distributor distributor) {
-    return new Settings(algorithm, resources.on(distributor), symmetry);
+    return new Settings(resources.on(distributor), symmetry);
   }
 
   public Settings keeping(Checkpoints checkpoints) {
-    return new Settings(algorithm, resources.keeping(checkpoints), symmetry);
+    return new Settings(resources.keeping(checkpoints), symmetry);
   }
 
   /** A record of these settings, and of the time since a reading of {@link System#nanoTime}. */
@@ -36,6 +31,6 @@ public record Settings(Algorithm algorithm, Resources resources, boolean symmetr
   }
 
   public static Settings standard() {
-    return new Settings(Algorithm.AUTO, Runtime.getRuntime().availableProcessors(), true);
+    return new Settings(Resources.local(Runtime.getRuntime().availableProcessors()), true);
   }
 }

@@ -2,6 +2,7 @@ package org.lacuna.model.analysis;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.Engine;
 import org.lacuna.engine.Resources;
@@ -18,10 +19,28 @@ import org.lacuna.model.Result;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.ModelText;
+import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 
-/** A sound model with its terms and its defining matrix. */
-public record Subject(@Nullable String name, String source, Terms terms, DefiningMatrix matrix) {
+/**
+ * A sound model with its terms and its defining matrix. For a table of counts, the matrix is built
+ * when it is first asked for.
+ */
+public final class Subject {
+  private final @Nullable String name;
+  private final String source;
+  private final Terms terms;
+  private final Supplier<DefiningMatrix> building;
+  private @Nullable DefiningMatrix matrix;
+
+  public Subject(
+      @Nullable String name, String source, Terms terms, Supplier<DefiningMatrix> building) {
+    this.name = name;
+    this.source = source;
+    this.terms = terms;
+    this.building = building;
+  }
+
   public static Subject of(Model model) {
     return of(model, Progress.NONE);
   }
@@ -41,13 +60,41 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
   /** Either of those, with the threads and memory of a question. */
   public static Subject of(Model model, boolean forBasis, Resources resources, Progress progress) {
     Terms terms = Terms.of(model);
-    try (Run run = resources.here().start(Progress.until(progress::isCancelled))) {
-      DefiningMatrix matrix =
-          forBasis && terms instanceof ConeTerms cone && cone.polytope(run).isPresent()
-              ? cone.rowsOnly()
-              : terms.matrix(run);
-      return new Subject(model.getName(), ModelText.of(model), terms, matrix);
+    Subject subject =
+        new Subject(
+            model.getName(),
+            ModelText.of(model),
+            terms,
+            () -> {
+              try (Run run = resources.here().start(Progress.until(progress::isCancelled))) {
+                return forBasis && terms instanceof ConeTerms cone && cone.polytope(run).isPresent()
+                    ? cone.rowsOnly()
+                    : terms.matrix(run);
+              }
+            });
+    if (!(terms instanceof TableTerms table && table.counts().isPresent())) {
+      subject.matrix = subject.building.get();
     }
+    return subject;
+  }
+
+  public @Nullable String name() {
+    return name;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+
+  public synchronized DefiningMatrix matrix() {
+    if (matrix == null) {
+      matrix = building.get();
+    }
+    return matrix;
   }
 
   /** The name, or for a model without one, what it is. */
@@ -56,33 +103,33 @@ public record Subject(@Nullable String name, String source, Terms terms, Definin
   }
 
   public List<IntVector> columns() {
-    return matrix.getColumns().stream().map(MatrixColumn::getEntries).toList();
+    return matrix().getColumns().stream().map(MatrixColumn::getEntries).toList();
   }
 
   public List<IntVector> rows() {
-    return IntVector.transpose(columns(), matrix.getRows().size());
+    return IntVector.transpose(columns(), matrix().getRows().size());
   }
 
   public List<String> rowLabels() {
-    return matrix.getRows().stream().map(MatrixRow::getLabel).toList();
+    return matrix().getRows().stream().map(MatrixRow::getLabel).toList();
   }
 
   public List<String> columnLabels() {
-    return matrix.getColumns().stream().map(MatrixColumn::getLabel).toList();
+    return matrix().getColumns().stream().map(MatrixColumn::getLabel).toList();
   }
 
   /** The matrix as the engine takes it. */
   public Cone cone(boolean withSymmetry) {
-    List<Permutation> symmetries = withSymmetry ? matrix.getSymmetries() : List.of();
-    int ambient = matrix.getRows().size();
+    List<Permutation> symmetries = withSymmetry ? matrix().getSymmetries() : List.of();
+    int ambient = matrix().getRows().size();
     List<IntVector> lattice =
-        switch (matrix.getLattice()) {
+        switch (matrix().getLattice()) {
           case GENERATED -> columns();
           case INTEGERS -> IntVector.units(ambient);
-          case GIVEN -> matrix.getLatticeBasis();
+          case GIVEN -> matrix().getLatticeBasis();
         };
     return new Cone(
-        ambient, columns(), lattice, symmetries, matrix.getInequalities(), matrix.getGrading());
+        ambient, columns(), lattice, symmetries, matrix().getInequalities(), matrix().getGrading());
   }
 
   /** Computes a result on a fresh engine. */

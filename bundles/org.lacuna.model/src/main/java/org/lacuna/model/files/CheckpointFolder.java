@@ -18,7 +18,6 @@ import org.lacuna.engine.cones.reduction.ReductionCodec;
 import org.lacuna.engine.cones.reduction.ReductionState;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.StateKeeper;
-import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 
 /**
@@ -33,10 +32,11 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
   public CheckpointFolder(
       Path folder,
       Subject subject,
-      Settings settings,
+      boolean symmetry,
+      Algorithm algorithm,
       Optional<BigInteger> maxDegree,
       Consumer<String> warnings) {
-    this(folder, question(subject, settings, maxDegree), warnings);
+    this(folder, question(subject, symmetry, algorithm, maxDegree), warnings);
   }
 
   /** That of a model's whole cone, by the default method. */
@@ -64,18 +64,17 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
   }
 
   private static BasisQuestion question(
-      Subject subject, Settings settings, Optional<BigInteger> maxDegree) {
-    Cone cone = subject.cone(settings.symmetry());
-    Algorithm algorithm =
-        settings.algorithm() == Algorithm.AUTO ? Algorithm.COMBINED : settings.algorithm();
-    List<Object> terms = new ArrayList<>(List.of(algorithm, settings.symmetry()));
+      Subject subject, boolean symmetry, Algorithm chosen, Optional<BigInteger> maxDegree) {
+    Cone cone = subject.cone(symmetry);
+    Algorithm algorithm = chosen == Algorithm.AUTO ? Algorithm.COMBINED : chosen;
+    List<Object> terms = new ArrayList<>(List.of(algorithm, symmetry));
     IntVector level = subject.matrix().getLevel();
     if (level != null) {
       terms.add(level);
     }
     maxDegree.ifPresent(degree -> terms.add(cone.grading() + " up to " + degree));
     return new BasisQuestion(
-        cone, terms, settings.symmetry() && algorithm == Algorithm.COMBINED && level == null);
+        cone, terms, symmetry && algorithm == Algorithm.COMBINED && level == null);
   }
 
   @Override

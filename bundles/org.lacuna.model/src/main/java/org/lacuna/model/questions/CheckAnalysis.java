@@ -6,49 +6,81 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.zip.GZIPOutputStream;
+import org.lacuna.checker.ProofChecker;
+import org.lacuna.checker.Rejection;
+import org.lacuna.checker.Theorem;
 import org.lacuna.engine.Engine;
 import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.cones.hilbert.BasisSearch;
 import org.lacuna.engine.cones.hilbert.HilbertBasis;
 import org.lacuna.engine.evidence.proof.ProofWriter;
-import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.CheckFailedException;
+import org.lacuna.engine.foundations.run.Distributor;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.model.CheckResult;
 import org.lacuna.model.HilbertResult;
+import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.ConeTerms;
+import org.lacuna.model.terms.Terms;
 
 /**
- * Writes the proof of a model's Hilbert basis. The checker, which reads it, is a program of its
- * own.
+ * Writes the proof of a model's Hilbert basis, and runs the checker, which is a program of its own.
  */
-public final class CheckAnalysis implements Analysis {
-  /** Whether the model gives its generators, as a proof's statement needs. */
-  public static boolean hasGivenGenerators(Subject subject) {
-    return !(subject.terms() instanceof ConeTerms terms)
-        || (terms.level().isEmpty()
-            && terms.cone().generators().isPresent()
-            && terms.cone().inequalities().isEmpty()
-            && terms.cone().equations().isEmpty());
+public final class CheckAnalysis implements Analysis.OfModel {
+  public static final Option<Path> KEPT_PROOF =
+      new Option<>("proof", Path.class, "", "FILE", "Keep a model's proof in this file.");
+
+  @Override
+  public String summary() {
+    return "Runs the independent checker on a proof that a Hilbert basis is complete.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(KEPT_PROOF, Option.BASIS);
+  }
+
+  @Override
+  public Optional<String> objection(Terms terms) {
+    if (terms instanceof ConeTerms cone && cone.level().isPresent()) {
+      return Optional.of(
+          "is no cone, and a proof is about a cone on given generators; use --cross-check instead");
+    }
+    return terms instanceof ConeTerms cone
+            && (cone.cone().generators().isEmpty()
+                || !cone.cone().inequalities().isEmpty()
+                || !cone.cone().equations().isEmpty())
+        ? Optional.of(
+            "is given by constraints, and a proof is about given generators; 'lacuna matrix' lists its extreme rays, and the cone on those can be proved")
+        : Optional.empty();
   }
 
   /** Refuses a model that no proof covers, before its basis is computed. */
-  public static void requireProvable(Subject subject, Progress progress) {
-    if (!hasGivenGenerators(subject)) {
-      throw new InputException(
-          subject.title()
-              + (subject.matrix().getLevel() != null
-                  ? " is no cone, and a proof is about a cone on given generators; use --cross-check instead"
-                  : " is given by constraints, and a proof is about given generators; 'lacuna matrix' lists its extreme rays, and the cone on those can be proved"));
-    }
-    try (Engine engine = new Engine(subject.cone(false), 1, progress)) {
+  static void requireProvable(Subject subject, Asking asking) {
+    new CheckAnalysis()
+        .objection(subject.terms())
+        .ifPresent(
+            reason -> {
+              throw new InputException(subject.title() + " " + reason);
+            });
+    try (Engine engine =
+        new Engine(subject.cone(false), asking.settings().resources().here(), asking.progress())) {
       if (!engine.isPointed()) {
         throw new InputException(
             subject.title()
@@ -57,15 +89,83 @@ public final class CheckAnalysis implements Analysis {
     }
   }
 
+  @Override
+  public CheckResult run(Subject subject, Asking asking) {
+    requireProvable(subject, asking);
+    CheckResult result = LacunaFactory.eINSTANCE.createCheckResult();
+    Optional<Path> kept = asking.choices().get(KEPT_PROOF);
+    kept.ifPresent(named -> result.setFile(String.valueOf(named.getFileName())));
+    Path file = kept.orElseGet(CheckAnalysis::scratch);
+    try {
+      return subject.compute(
+          asking.settings(),
+          asking.progress(),
+          result,
+          run -> {
+            writeProof(subject, asking.basis(subject), file, asking);
+            check(file, result, run);
+          });
+    } finally {
+      if (kept.isEmpty()) {
+        file.toFile().delete();
+      }
+    }
+  }
+
+  /** The check of a proof that is there, and holds its own matrix. */
+  public static Answer ofProof(Path file, Asking asking) {
+    long start = System.nanoTime();
+    CheckResult result = LacunaFactory.eINSTANCE.createCheckResult();
+    try (Run run = asking.settings().resources().start(asking.progress())) {
+      check(file, result, run);
+    }
+    result.setFile(file.toString());
+    result.setSource("");
+    result.setStatistics(asking.settings().statistics(start));
+    return new Answer(result, Optional.empty());
+  }
+
+  private static Path scratch() {
+    try {
+      return Files.createTempFile("lacuna-", ".proof");
+    } catch (IOException e) {
+      throw InputException.of(Path.of(System.getProperty("java.io.tmpdir")), "write in", e);
+    }
+  }
+
+  /** A failure has the checker's {@link Rejection} as its cause. */
+  private static void check(Path file, CheckResult result, Run run) {
+    run.progress().phase("Checking the proof");
+    // The checker's parallel streams use the pool that it is started in.
+    ForkJoinPool pool = new ForkJoinPool(run.threads());
+    try {
+      Theorem theorem = pool.invoke(ForkJoinTask.adapt(() -> ProofChecker.check(file, run::poll)));
+      result.setStatement(theorem.statement());
+      result.setSize(theorem.size());
+      result.setOrbits(theorem.orbitSizes().size());
+      result.setHoles(theorem.holes());
+      result.setBytes(file.toFile().length());
+    } catch (Rejection e) {
+      CheckFailedException failure =
+          new CheckFailedException(
+              "the check failed: "
+                  + e.getMessage()
+                  + "; nothing is proved, so write the proof again, and report it if that fails too");
+      failure.initCause(e);
+      throw failure;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
   /** Replaces the file with a proof of the basis, which is computed unless it is given. */
-  public static void writeProof(
-      Subject subject,
-      Optional<HilbertResult> known,
-      Settings settings,
-      Path file,
-      Progress progress) {
+  static void writeProof(Subject subject, Optional<HilbertResult> known, Path file, Asking asking) {
+    Settings settings = asking.settings();
     try (Engine engine =
-        new Engine(subject.cone(settings.symmetry()), settings.resources(), progress)) {
+        new Engine(
+            subject.cone(settings.symmetry()),
+            settings.resources().on(Distributor.LOCAL),
+            asking.progress())) {
       HilbertBasis basis =
           known
               .map(SavedBasis::of)
@@ -93,14 +193,7 @@ public final class CheckAnalysis implements Analysis {
   }
 
   @Override
-  public boolean startsFromBasis() {
-    return true;
-  }
-
-  @Override
   public boolean follows(Answer answer) {
-    return answer.result() instanceof HilbertResult
-        && !answer.isOfPolyhedron()
-        && hasGivenGenerators(answer.subject());
+    return answer.result() instanceof HilbertResult;
   }
 }

@@ -3,22 +3,27 @@ package org.lacuna.model.questions;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.lacuna.engine.cones.facets.FacetOrbit;
 import org.lacuna.engine.cones.facets.FacetSearch;
-import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.FacetClass;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Subject;
 
 /** The facets of a model's cone, in orbits. */
-public final class FacetsAnalysis implements Analysis {
-  public static FacetsResult of(Subject subject, Settings settings, Progress progress) {
+public final class FacetsAnalysis implements Analysis.OfModel {
+  @Override
+  public String summary() {
+    return "The support hyperplanes in orbits.";
+  }
+
+  @Override
+  public FacetsResult run(Subject subject, Asking asking) {
     FacetsResult result = LacunaFactory.eINSTANCE.createFacetsResult();
     return subject.answer(
-        settings,
-        progress,
+        asking.settings(),
+        asking.progress(),
         result,
         engine -> {
           for (FacetOrbit found : FacetSearch.of(engine)) {

@@ -1,17 +1,16 @@
 package org.lacuna.model.questions;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.cones.hilbert.BasisSearch;
 import org.lacuna.engine.cones.hilbert.HilbertBasis;
-import org.lacuna.engine.cones.hilbert.HolesSoFar;
 import org.lacuna.engine.evidence.certify.Certificates;
 import org.lacuna.engine.evidence.verify.Certificate;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -24,33 +23,126 @@ import org.lacuna.model.Orbit;
 import org.lacuna.model.Statistics;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.ConeTerms;
-import org.lacuna.model.terms.Words;
 
 /** The Hilbert basis of a model, and whether the model is normal. */
-public final class HilbertAnalysis implements Analysis {
+public final class HilbertAnalysis implements Analysis.OfModel {
+  public static final Option<Boolean> CROSS_CHECK =
+      new Option<>(
+          "crossCheck",
+          Boolean.class,
+          "Cross-check",
+          "",
+          "Run a second, independent method too. A difference is a failure.");
+  public static final Option<Path> PROOF =
+      new Option<>(
+          "proof",
+          Path.class,
+          "",
+          "FILE",
+          "Also write a proof that nothing is missing, for 'lacuna check'.");
 
-  /**
-   * What is done beyond computing the basis.
-   *
-   * @param crossCheck whether an independent method has to find the same elements
-   * @param certify whether the orbits get certificates, as they should when the result is stored
-   * @param maxDegree the degree past which no element is wanted
-   * @param remains where the candidates are left if the run is stopped
-   */
-  public record Extras(
-      boolean crossCheck, boolean certify, Optional<BigInteger> maxDegree, HolesSoFar remains) {}
-
-  public static HilbertResult basis(Subject subject, Settings settings, Progress progress) {
-    return basis(
-        subject, settings, new Extras(false, false, Optional.empty(), new HolesSoFar()), progress);
+  @Override
+  public String summary() {
+    return "The Hilbert basis in orbits, with each hole in the model's own terms.";
   }
 
-  public static HilbertResult basis(
-      Subject subject, Settings settings, Extras extras, Progress progress) {
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        CROSS_CHECK,
+        Option.ALL,
+        Option.ALGORITHM,
+        Option.CHECKPOINT,
+        Option.MAX_DEGREE,
+        PROOF,
+        Option.SPARK);
+  }
+
+  @Override
+  public void check(Choices choices) {
+    checkDegree(choices);
+    if (choices.has(Option.SPARK) && choices.algorithm() == Algorithm.SYMMETRIC) {
+      throw new InputException(
+          "the symmetric algorithm runs on one machine; leave out --spark, or choose another algorithm");
+    }
+    if (choices.has(PROOF) && choices.has(Option.MAX_DEGREE)) {
+      throw new InputException(
+          "a proof is about the whole basis; leave out --max-degree or --proof");
+    }
+    if (choices.has(Option.CHECKPOINT) && !keepsState(choices)) {
+      throw new InputException(
+          "the symmetric algorithm keeps no checkpoints; leave out --checkpoint, or choose another algorithm");
+    }
+  }
+
+  static void checkDegree(Choices choices) {
+    if (choices.get(Option.MAX_DEGREE).orElse(BigInteger.ZERO).signum() < 0) {
+      throw new InputException("--max-degree is negative; give 0 or more");
+    }
+  }
+
+  @Override
+  public boolean keepsState(Choices choices) {
+    return choices.algorithm() != Algorithm.SYMMETRIC;
+  }
+
+  @Override
+  public boolean listsPoints(Choices choices) {
+    return choices.algorithm() == Algorithm.AUTO
+        && !choices.has(CROSS_CHECK)
+        && !choices.has(Option.MAX_DEGREE);
+  }
+
+  /** The whole basis, with nothing chosen. */
+  public static HilbertResult basis(Subject subject, Settings settings, Progress progress) {
+    return basis(subject, settings, new Asking(settings, Choices.NONE, progress));
+  }
+
+  @Override
+  public HilbertResult run(Subject subject, Asking asking) {
+    if (asking.choices().has(PROOF)) {
+      CheckAnalysis.requireProvable(subject, asking);
+    }
+    Settings settings = asking.settings();
+    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
+    if (folder.isEmpty()) {
+      return basis(subject, settings, asking);
+    }
+    try (CheckpointFolder kept =
+        new CheckpointFolder(
+            folder.get(),
+            subject,
+            settings.symmetry(),
+            asking.choices().algorithm(),
+            asking.choices().get(Option.MAX_DEGREE),
+            asking.notes())) {
+      return basis(subject, settings.keeping(kept), asking);
+    }
+  }
+
+  @Override
+  public void finish(Answer answer, Asking asking) {
+    asking
+        .choices()
+        .get(PROOF)
+        .ifPresent(
+            file ->
+                CheckAnalysis.writeProof(
+                    answer.subject(), Optional.of((HilbertResult) answer.result()), file, asking));
+  }
+
+  private static HilbertResult basis(Subject subject, Settings settings, Asking asking) {
+    Progress progress = asking.progress();
+    Optional<BigInteger> maxDegree = asking.choices().get(Option.MAX_DEGREE);
+    Algorithm algorithm = asking.choices().algorithm();
     HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
     if (subject.columns().isEmpty()
         && subject.terms() instanceof ConeTerms cone
@@ -75,33 +167,33 @@ public final class HilbertAnalysis implements Analysis {
         progress,
         result,
         engine -> {
-          BasisSearch search = BasisSearch.on(engine).leaving(extras.remains());
+          BasisSearch search = BasisSearch.on(engine).leaving(asking.remains());
           IntVector level = subject.matrix().getLevel();
-          if (level != null && extras.maxDegree().isPresent()) {
+          if (level != null && maxDegree.isPresent()) {
             throw new InputException(
                 subject.title()
                     + " is a polyhedron, and --max-degree is for cones; bound the degree by a constraint");
           }
           if (level != null) {
             search = BasisSearch.on(engine).upToLevelOne(level);
-          } else if (extras.maxDegree().isPresent()) {
+          } else if (maxDegree.isPresent()) {
             if (engine.coordinates().grading().isEmpty()) {
               throw new InputException(
                   subject.title()
                       + " has no degrees, since its generators lie on no common hyperplane; give it a grading, or leave out --max-degree");
             }
-            search = search.upTo(extras.maxDegree().get());
+            search = search.upTo(maxDegree.get());
           }
           HilbertBasis basis =
-              extras.crossCheck()
-                  ? search.crossChecked(settings.algorithm())
-                  : search.hilbertBasis(settings.algorithm());
+              asking.choices().has(CROSS_CHECK)
+                  ? search.crossChecked(algorithm)
+                  : search.hilbertBasis(algorithm);
           if (level == null && !search.isComplete()) {
-            result.setMaxDegree(extras.maxDegree().orElseThrow());
+            result.setMaxDegree(maxDegree.orElseThrow());
           }
           fill(result, subject, basis);
           Map<IntVector, Certificate> certificates =
-              extras.certify() && level == null ? Certificates.of(engine, basis) : Map.of();
+              asking.isStored() && level == null ? Certificates.of(engine, basis) : Map.of();
           result
               .getOrbits()
               .forEach(orbit -> orbit.setCertificate(certificates.get(orbit.getRepresentative())));
@@ -157,41 +249,9 @@ public final class HilbertAnalysis implements Analysis {
     return orbit;
   }
 
-  /** Whether the model is normal, unless the result leaves that open. */
-  public static Optional<Boolean> normality(HilbertResult result) {
-    return result.isPolyhedron()
-            || result.isOfMonoid()
-            || (result.isNormal() && result.getMaxDegree() != null)
-        ? Optional.empty()
-        : Optional.of(result.isNormal());
-  }
-
-  /** The verdict in a few words, as an editor shows it above the model. */
-  public static String brief(HilbertResult result) {
-    if (result.isPolyhedron()) {
-      return Words.count(
-          result.getPoints().size(), isBounded(result) ? "lattice point" : "minimal point");
-    }
-    return (!result.isNormal() ? "not normal, " : result.getMaxDegree() == null ? "normal, " : "")
-        + (result.getMaxDegree() == null ? "" : "up to degree " + result.getMaxDegree() + ", ")
-        + Words.count(size(result.getOrbits()), "element")
-        + " in "
-        + Words.count(result.getOrbits().size(), "orbit");
-  }
-
-  /** Whether a polyhedron has no direction to recede in. */
-  public static boolean isBounded(HilbertResult result) {
-    return result.getOrbits().isEmpty() && result.getLineality().isEmpty();
-  }
-
   /** The orbits, after the minimal points if there are any. */
   public static List<Orbit> listed(HilbertResult result) {
     return Stream.concat(result.getPoints().stream(), result.getOrbits().stream()).toList();
-  }
-
-  /** Whether a result is the whole basis of a cone. */
-  public static boolean isWhole(HilbertResult result) {
-    return result.getMaxDegree() == null && !result.isPolyhedron() && !result.isOfMonoid();
   }
 
   /** The number of elements in some orbits. */
@@ -211,15 +271,5 @@ public final class HilbertAnalysis implements Analysis {
   @Override
   public boolean follows(Answer answer) {
     return !answer.isOfPolyhedron();
-  }
-
-  @Override
-  public Set<Choice> choices() {
-    return Set.of(Choice.values());
-  }
-
-  @Override
-  public boolean keepsState(Algorithm algorithm, boolean hasMaxDegree) {
-    return algorithm != Algorithm.SYMMETRIC;
   }
 }

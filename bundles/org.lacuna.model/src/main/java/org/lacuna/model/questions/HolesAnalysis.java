@@ -1,29 +1,36 @@
 package org.lacuna.model.questions;
 
+import java.util.List;
 import java.util.Optional;
 import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.cones.hilbert.BasisSearch;
 import org.lacuna.engine.cones.holes.HoleDecomposition;
 import org.lacuna.engine.cones.holes.HoleFamilies;
-import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.HoleFamily;
 import org.lacuna.model.HolesResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.SavedBasis;
-import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 
 /** All holes of a model, as families. */
-public final class HolesAnalysis implements Analysis {
-  public static HolesResult of(
-      Subject subject, Optional<HilbertResult> saved, Settings settings, Progress progress) {
+public final class HolesAnalysis implements Analysis.OfModel {
+  @Override
+  public String summary() {
+    return "All holes, as families: a point plus the monoid of a face.";
+  }
+
+  @Override
+  public HolesResult run(Subject subject, Asking asking) {
+    Optional<HilbertResult> saved = asking.basis(subject);
     HolesResult result = LacunaFactory.eINSTANCE.createHolesResult();
     return subject.answer(
-        settings,
-        progress,
+        asking.settings(),
+        asking.progress(),
         result,
         engine -> {
           subject.requirePointed(engine, "holes");
@@ -49,8 +56,8 @@ public final class HolesAnalysis implements Analysis {
   }
 
   @Override
-  public boolean startsFromBasis() {
-    return true;
+  public List<Option<?>> options() {
+    return List.of(Option.BASIS);
   }
 
   @Override

@@ -13,27 +13,30 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.ImplicationResult;
 import org.lacuna.model.ImsetResult;
 import org.lacuna.model.LacunaFactory;
-import org.lacuna.model.Model;
 import org.lacuna.model.Result;
-import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Independence;
 import org.lacuna.model.terms.SemigraphoidTerms;
+import org.lacuna.model.terms.Terms;
 
 /** Whether statements of conditional independence imply another, or what kind an imset is. */
-public final class ImpliesAnalysis implements Analysis {
+public final class ImpliesAnalysis implements Analysis.OfModel {
   private static final long MONOID_PROGRAMS = 1_000_000;
 
-  public static Result of(Subject subject, Settings settings, Progress progress) {
-    if (!(subject.terms() instanceof SemigraphoidTerms terms) || !terms.hasQuestion()) {
-      throw new InputException(
-          subject.title()
-              + " asks nothing about implication; write a semigraphoid with its variables and 'given (a, b | c) then (a, b)', or with 'imset'");
-    }
+  @Override
+  public String summary() {
+    return "Conditional independence implication, by the semi-graphoid axioms and by imsets.";
+  }
+
+  @Override
+  public Result run(Subject subject, Asking asking) {
+    SemigraphoidTerms terms = (SemigraphoidTerms) subject.terms();
+    Settings settings = asking.settings();
+    Progress progress = asking.progress();
     return terms.conclusion().isPresent()
         ? implication(subject, terms, terms.conclusion().get(), settings, progress)
         : classification(subject, terms.imset().orElseThrow(), settings, progress);
@@ -102,9 +105,11 @@ public final class ImpliesAnalysis implements Analysis {
   }
 
   @Override
-  public boolean isAskedBy(Model model) {
-    return model instanceof SemigraphoidModel asking
-        && (asking.getConclusion() != null || !asking.getImset().isEmpty());
+  public Optional<String> objection(Terms terms) {
+    return terms instanceof SemigraphoidTerms asking && asking.hasQuestion()
+        ? Optional.empty()
+        : Optional.of(
+            "asks nothing about implication; write a semigraphoid with its variables and 'given (a, b | c) then (a, b)', or with 'imset'");
   }
 
   @Override

@@ -7,37 +7,35 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.tables.margins.Fibre;
 import org.lacuna.engine.tables.margins.FibreSearch;
 import org.lacuna.model.CellRange;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.MarginsResult;
-import org.lacuna.model.Model;
-import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Terms;
 
 /**
  * Whether some margins belong to a table, how far each cell can range, and whether the MLE exists.
  */
-public final class MarginsAnalysis implements Analysis {
+public final class MarginsAnalysis implements Analysis.OfModel {
+  @Override
+  public String summary() {
+    return "Is there a table with these margins, how far can each cell range, and does the MLE exist?";
+  }
 
-  public static MarginsResult of(Subject subject, Settings settings, Progress progress) {
-    if (!(subject.terms() instanceof TableTerms table) || !table.hasData()) {
-      throw new InputException(
-          subject.title()
-              + " has no data; write a table with 'counts' or with 'published' margins, or give a CSV file");
-    }
+  @Override
+  public MarginsResult run(Subject subject, Asking asking) {
+    TableTerms table = (TableTerms) subject.terms();
     IntVector sides = table.sides(subject.columns());
     MarginsResult result = LacunaFactory.eINSTANCE.createMarginsResult();
     return subject.compute(
-        settings,
-        progress,
+        asking.settings(),
+        asking.progress(),
         result,
         run -> {
           result.setVerdict("impossible");
@@ -120,9 +118,11 @@ public final class MarginsAnalysis implements Analysis {
   }
 
   @Override
-  public boolean isAskedBy(Model model) {
-    return model instanceof TableModel table
-        && (!table.getCounts().isEmpty() || !table.getPublished().isEmpty());
+  public Optional<String> objection(Terms terms) {
+    return terms instanceof TableTerms table && table.hasData()
+        ? Optional.empty()
+        : Optional.of(
+            "has no data; write a table with 'counts' or with 'published' margins, or give a CSV file");
   }
 
   @Override
@@ -135,5 +135,10 @@ public final class MarginsAnalysis implements Analysis {
             && (result.getCells().isEmpty() || result.getCells().size() == columns)
             && result.getForcedZero().stream().allMatch(c -> c >= 1 && c <= columns);
     return fits ? Optional.empty() : Optional.of("its cells are not the model's");
+  }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return answer.model().isPresent();
   }
 }

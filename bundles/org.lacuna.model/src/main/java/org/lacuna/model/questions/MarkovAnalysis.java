@@ -1,16 +1,14 @@
 package org.lacuna.model.questions;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
-import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.group.Permutation;
-import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.StateKeeper;
 import org.lacuna.engine.moves.markov.MarkovBasis;
+import org.lacuna.engine.moves.markov.MarkovCodec;
 import org.lacuna.engine.moves.markov.MarkovSearch;
 import org.lacuna.engine.moves.markov.MarkovState;
 import org.lacuna.engine.moves.markov.MoveLattice;
@@ -19,29 +17,52 @@ import org.lacuna.model.MarkovResult;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.terms.ConeTerms;
 
 /** A minimal Markov basis of a model's matrix. */
-public final class MarkovAnalysis implements Analysis {
-  public static MarkovResult of(
-      Subject subject,
-      Settings settings,
-      OptionalInt maxDegree,
-      StateKeeper<MarkovState> keeper,
-      Progress progress) {
+public final class MarkovAnalysis implements Analysis.OfModel {
+  @Override
+  public String summary() {
+    return "A minimal Markov basis in orbits: moves that connect all tables with the same margins.";
+  }
+
+  @Override
+  public MarkovResult run(Subject subject, Asking asking) {
+    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
+    if (folder.isEmpty()) {
+      return of(subject, asking, StateKeeper.none());
+    }
+    try (StateFolder<MarkovState> kept =
+        new StateFolder<>(
+            folder.get(),
+            new MarkovCodec(lattice(subject, asking.settings().symmetry())),
+            asking.notes())) {
+      return of(subject, asking, kept);
+    }
+  }
+
+  private static MarkovResult of(Subject subject, Asking asking, StateKeeper<MarkovState> keeper) {
+    Optional<Integer> maxDegree =
+        asking
+            .choices()
+            .get(Option.MAX_DEGREE)
+            .map(degree -> degree.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue());
     MarkovResult result = LacunaFactory.eINSTANCE.createMarkovResult();
     return subject.compute(
-        settings,
-        progress,
+        asking.settings(),
+        asking.progress(),
         result,
         run -> {
-          MoveLattice lattice = lattice(subject, settings.symmetry());
+          MoveLattice lattice = lattice(subject, asking.settings().symmetry());
           MarkovSearch search = new MarkovSearch(lattice, keeper, run);
           MarkovBasis basis =
-              (maxDegree.isPresent() ? search.upTo(maxDegree.getAsInt()) : search.basis())
+              (maxDegree.isPresent() ? search.upTo(maxDegree.get()) : search.basis())
                   .orElseThrow(
                       () ->
                           new InputException(
@@ -101,12 +122,21 @@ public final class MarkovAnalysis implements Analysis {
   }
 
   @Override
-  public Set<Choice> choices() {
-    return Set.of(Choice.MAX_DEGREE, Choice.SPARK);
+  public List<Option<?>> options() {
+    return List.of(Option.ALL, Option.MAX_DEGREE, Option.CHECKPOINT, Option.SPARK);
   }
 
   @Override
-  public boolean keepsState(Algorithm algorithm, boolean hasMaxDegree) {
-    return !hasMaxDegree;
+  public void check(Choices choices) {
+    HilbertAnalysis.checkDegree(choices);
+    if (choices.has(Option.CHECKPOINT) && !keepsState(choices)) {
+      throw new InputException(
+          "markov keeps no checkpoints with --max-degree; leave out one of the two options");
+    }
+  }
+
+  @Override
+  public boolean keepsState(Choices choices) {
+    return !choices.has(Option.MAX_DEGREE);
   }
 }

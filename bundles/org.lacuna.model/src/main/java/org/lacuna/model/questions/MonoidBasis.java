@@ -25,7 +25,7 @@ public final class MonoidBasis {
     result.setOfMonoid(true);
     result.setGroupOrder(BigInteger.ONE);
     return subject.answer(
-        new Settings(settings.algorithm(), settings.resources(), false),
+        new Settings(settings.resources(), false),
         progress,
         result,
         engine -> {

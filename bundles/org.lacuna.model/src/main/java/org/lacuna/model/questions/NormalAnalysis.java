@@ -1,7 +1,8 @@
 package org.lacuna.model.questions;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.cones.normal.Hole;
 import org.lacuna.engine.cones.normal.HoleSearch;
 import org.lacuna.engine.foundations.run.Progress;
@@ -9,13 +10,37 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.CheckpointFolder;
 
 /** Whether a model is normal, and a hole if it is not. */
-public final class NormalAnalysis implements Analysis {
-  public static NormalityResult of(
+public final class NormalAnalysis implements Analysis.OfModel {
+  @Override
+  public String summary() {
+    return "Normal or not, stopping at the first proven hole.";
+  }
+
+  @Override
+  public NormalityResult run(Subject subject, Asking asking) {
+    Settings settings = asking.settings();
+    Optional<HilbertResult> saved = asking.basis(subject);
+    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
+    if (folder.isEmpty() || saved.isPresent()) {
+      return of(subject, saved, settings, asking.progress());
+    }
+    // This is about the whole cone even for a polyhedron, whose basis keeps only low candidates.
+    try (CheckpointFolder kept =
+        CheckpointFolder.ofWholeCone(folder.get(), subject, settings.symmetry(), asking.notes())) {
+      return of(subject, saved, settings.keeping(kept), asking.progress());
+    }
+  }
+
+  private static NormalityResult of(
       Subject subject, Optional<HilbertResult> saved, Settings settings, Progress progress) {
     NormalityResult result = LacunaFactory.eINSTANCE.createNormalityResult();
     return subject.answer(
@@ -34,12 +59,12 @@ public final class NormalAnalysis implements Analysis {
   }
 
   @Override
-  public boolean startsFromBasis() {
-    return true;
+  public List<Option<?>> options() {
+    return List.of(Option.BASIS, Option.CHECKPOINT);
   }
 
   @Override
-  public boolean keepsState(Algorithm algorithm, boolean hasMaxDegree) {
-    return true;
+  public boolean keepsState(Choices choices) {
+    return !choices.has(Option.BASIS);
   }
 }

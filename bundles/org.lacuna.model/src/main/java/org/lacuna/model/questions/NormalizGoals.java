@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -16,17 +15,19 @@ import org.lacuna.engine.cones.cone.DualBasis;
 import org.lacuna.engine.cones.cone.ImplicitGrading;
 import org.lacuna.engine.cones.cone.LatticeCoordinates;
 import org.lacuna.engine.cones.cone.PointedCone;
-import org.lacuna.engine.cones.hilbert.HolesSoFar;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.engine.foundations.run.StateKeeper;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.OrbitElements;
+import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
@@ -75,9 +76,8 @@ public record NormalizGoals(
         }
       }
     }
-    HilbertAnalysis.Extras extras =
-        new HilbertAnalysis.Extras(false, false, Optional.of(degree), new HolesSoFar());
-    return new Answer(HilbertAnalysis.basis(graded, settings, extras, progress), graded);
+    return Question.HILBERT.ask(
+        graded, new Asking(settings, Choices.NONE.with(Option.MAX_DEGREE, degree), progress));
   }
 
   private IntVector implicit(PointedCone cone, boolean byFacets, Run run) {
@@ -145,8 +145,6 @@ public record NormalizGoals(
       monoid.setMonoid(false);
     }
     Subject generated = Subject.of(monoid, false, settings.resources(), progress);
-    return new Answer(
-        MarkovAnalysis.of(generated, settings, OptionalInt.empty(), StateKeeper.none(), progress),
-        generated);
+    return Question.MARKOV.ask(generated, new Asking(settings, Choices.NONE, progress));
   }
 }

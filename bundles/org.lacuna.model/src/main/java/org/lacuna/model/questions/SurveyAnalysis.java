@@ -1,14 +1,19 @@
 package org.lacuna.model.questions;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
 
 /** What a saved survey has to look like. {@link org.lacuna.model.survey.Survey} computes one. */
 public final class SurveyAnalysis implements Analysis {
+  @Override
+  public String summary() {
+    return "Normality over a family. A survey that is stopped resumes when it is run again.";
+  }
 
   @Override
   public Optional<String> flaw(Answer answer) {
@@ -21,7 +26,7 @@ public final class SurveyAnalysis implements Analysis {
   }
 
   @Override
-  public Set<Choice> choices() {
-    return Set.of(Choice.SPARK);
+  public List<Option<?>> options() {
+    return List.of(Option.SPARK);
   }
 }

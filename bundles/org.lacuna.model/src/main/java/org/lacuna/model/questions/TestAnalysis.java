@@ -2,52 +2,81 @@ package org.lacuna.model.questions;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.tables.fit.FitSearch;
 import org.lacuna.engine.tables.fit.GoodnessOfFit;
-import org.lacuna.engine.tables.fit.LogLinearModel;
 import org.lacuna.model.FitResult;
 import org.lacuna.model.LacunaFactory;
-import org.lacuna.model.Model;
-import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Terms;
 
 /** Whether a log-linear model fits an observed table. */
-public final class TestAnalysis implements Analysis {
-  public static FitResult of(
-      Subject subject, Settings settings, GoodnessOfFit.Options options, Progress progress) {
-    if (!(subject.terms() instanceof TableTerms table) || table.counts().isEmpty()) {
-      throw new InputException(
-          subject.title()
-              + " has no observed counts; give one data file with --keep, or write a table with 'counts'");
-    }
-    FitResult result = LacunaFactory.eINSTANCE.createFitResult();
-    result.setSeed(options.seed());
-    return subject.compute(
-        settings,
-        progress,
-        result,
-        run ->
-            fill(result, FitSearch.of(model(table), table.observed().orElseThrow(), options, run)));
+public final class TestAnalysis implements Analysis.OfModel {
+  private static final Option<Long> SAMPLES =
+      new Option<>(
+          "samples",
+          Long.class,
+          "Samples",
+          "N",
+          "How many tables to draw, if the fibre is too large to sum over. Default: enough for an error of "
+              + GoodnessOfFit.TARGET_ERROR
+              + ".");
+  private static final Option<Long> SEED =
+      new Option<>("seed", Long.class, "Seed", "N", "The seed for sampling. Default: 1.");
+
+  @Override
+  public String summary() {
+    return "Does the log-linear model fit? Exact conditional p-values beside the usual approximation.";
   }
 
-  private static LogLinearModel model(TableTerms table) {
-    List<List<Integer>> cells = table.cellsOf(table.allAxes());
-    return new LogLinearModel(
-        table.allAxes().stream().map(table::size).toList(),
-        table.margins().stream().map(Set::copyOf).toList(),
-        IntStream.range(0, cells.size())
-            .filter(c -> !table.zeros().contains(cells.get(c)))
-            .boxed()
-            .toList());
+  @Override
+  public List<Option<?>> options() {
+    return List.of(SAMPLES, SEED);
+  }
+
+  @Override
+  public void check(Choices choices) {
+    long samples = choices.get(SAMPLES).orElse(Long.MAX_VALUE);
+    if (samples < GoodnessOfFit.Options.FEWEST_SAMPLES) {
+      throw new InputException(
+          "--samples "
+              + samples
+              + " is too few to estimate an error from; give at least "
+              + GoodnessOfFit.Options.FEWEST_SAMPLES);
+    }
+  }
+
+  @Override
+  public FitResult run(Subject subject, Asking asking) {
+    TableTerms table = (TableTerms) subject.terms();
+    GoodnessOfFit.Options options =
+        new GoodnessOfFit.Options(
+            asking.choices().get(SAMPLES).map(OptionalLong::of).orElse(OptionalLong.empty()),
+            asking.choices().get(SEED).orElse(GoodnessOfFit.Options.STANDARD.seed()));
+    FitResult result = LacunaFactory.eINSTANCE.createFitResult();
+    result.setSeed(options.seed());
+    subject.compute(
+        asking.settings(),
+        asking.progress(),
+        result,
+        run ->
+            fill(
+                result,
+                FitSearch.of(table.design(), table.observed().orElseThrow(), options, run)));
+    if (result.isChainsDisagree()) {
+      asking
+          .notes()
+          .accept("warning: the chains disagree or have not moved; ask for more with --samples");
+    }
+    return result;
   }
 
   private static void fill(FitResult result, GoodnessOfFit fit) {
@@ -71,8 +100,11 @@ public final class TestAnalysis implements Analysis {
   }
 
   @Override
-  public boolean isAskedBy(Model model) {
-    return model instanceof TableModel table && !table.getCounts().isEmpty();
+  public Optional<String> objection(Terms terms) {
+    return terms instanceof TableTerms table && table.counts().isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            "has no observed counts; write a table with 'counts', or give one data file with --keep");
   }
 
   @Override
@@ -81,11 +113,16 @@ public final class TestAnalysis implements Analysis {
     boolean fits =
         answer.subject().terms() instanceof TableTerms table
             && table.counts().isPresent()
-            && result.getFitted().size() == answer.subject().matrix().getColumns().size()
+            && result.getFitted().size() == table.design().cells().size()
             && result.getBinWidth() > 0
             && result.getStandardErrors().size() % 3 == 0
             && Stream.concat(result.getFitted().stream(), result.getDistribution().stream())
                 .allMatch(Double::isFinite);
     return fits ? Optional.empty() : Optional.of("its cells are not the model's");
+  }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return answer.model().isPresent();
   }
 }

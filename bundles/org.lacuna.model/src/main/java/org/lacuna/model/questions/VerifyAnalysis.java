@@ -1,7 +1,6 @@
 package org.lacuna.model.questions;
 
 import org.lacuna.engine.Resources;
-import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.evidence.certify.Audit;
 import org.lacuna.engine.evidence.certify.Certificates;
 import org.lacuna.engine.foundations.run.CheckFailedException;
@@ -12,19 +11,23 @@ import org.lacuna.model.NormalityResult;
 import org.lacuna.model.VerificationResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.BasisKind;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.files.InputException;
 
 /** Rechecks a stored Hilbert basis or hole against its model. */
 public final class VerifyAnalysis implements Analysis {
+  @Override
+  public String summary() {
+    return "Rechecks a saved result from its certificates. Completeness is not checked.";
+  }
 
   /** What was shown; a {@link CheckFailedException} if something does not hold. */
   public static VerificationResult of(Answer stored, Resources resources, Progress progress) {
     VerificationResult result = LacunaFactory.eINSTANCE.createVerificationResult();
     Settings settings =
-        new Settings(
-            Algorithm.AUTO, resources.here(), stored.result().getStatistics().isSymmetry());
+        new Settings(resources.here(), stored.result().getStatistics().isSymmetry());
     if (stored.result() instanceof NormalityResult test && test.getWitness() != null) {
       Audit.require(!test.isNormal(), "the result has a hole, and says that the model is normal");
       result.setRepresentatives(1);
@@ -48,7 +51,8 @@ public final class VerifyAnalysis implements Analysis {
     result.setRepresentatives(claim.getOrbits().size());
     result.setStored(SavedBasis.certificates(claim).size());
     result.setNormal(
-        HilbertAnalysis.normality(claim)
+        BasisKind.of(claim)
+            .normality()
             .orElseThrow(
                 () ->
                     new InputException(

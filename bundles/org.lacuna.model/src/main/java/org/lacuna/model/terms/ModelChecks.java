@@ -63,7 +63,12 @@ public final class ModelChecks {
     } else if (model instanceof ConeModel cone) {
       ConeChecks.check(cone, problems);
     }
-    if (problems.isEmpty()) {
+    // Questions about counts need no matrix, and the others meet its limit when they ask for it.
+    boolean isData =
+        model instanceof TableModel table
+            && !table.getCounts().isEmpty()
+            && table.getCounts().size() <= MatrixSize.MAX_SIDE;
+    if (problems.isEmpty() && !isData) {
       MatrixSize.of(model)
           .excess()
           .ifPresent(message -> problems.add(Problem.limit(model, message)));

@@ -2,6 +2,7 @@ package org.lacuna.model.terms;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.tables.fit.LogLinearModel;
 import org.lacuna.model.Axis;
 import org.lacuna.model.Cell;
 import org.lacuna.model.DefiningMatrix;
@@ -84,13 +87,26 @@ public record TableTerms(
 
   /** The observed counts of the cells that are no structural zeros. */
   public Optional<IntVector> observed() {
-    List<List<Integer>> cells = cellsOf(allAxes());
-    return counts.map(
-        all ->
-            all.select(
-                IntStream.range(0, cells.size())
-                    .filter(c -> !zeros.contains(cells.get(c)))
-                    .toArray()));
+    return counts.map(all -> all.select(design().cells().stream().mapToInt(c -> c).toArray()));
+  }
+
+  /** The table as the engine takes it. */
+  public LogLinearModel design() {
+    List<Integer> sizes = allAxes().stream().map(this::size).toList();
+    BitSet free = new BitSet();
+    free.set(0, sizes.stream().reduce(1, Math::multiplyExact));
+    zeros.forEach(cell -> free.clear(place(allAxes(), cell)));
+    return new LogLinearModel(
+        sizes, margins.stream().map(Set::copyOf).toList(), free.stream().boxed().toList());
+  }
+
+  /** The place of a cell's levels on some axes among all choices of those, the last one fastest. */
+  private int place(List<Integer> chosen, List<Integer> cell) {
+    int place = 0;
+    for (int axis : chosen) {
+      place = place * size(axis) + cell.get(axis);
+    }
+    return place;
   }
 
   /** The margins of a table with data, given its matrix's columns. */
@@ -135,6 +151,11 @@ public record TableTerms(
         .map(Set::copyOf)
         .collect(Collectors.toSet())
         .equals(lineSums(axes.size()).stream().map(Set::copyOf).collect(Collectors.toSet()));
+  }
+
+  /** Whether the axes were named, and not just numbered. */
+  public boolean hasNames() {
+    return !axes.get(0).name().equals("axis 1");
   }
 
   public int size(int axis) {
@@ -202,7 +223,11 @@ public record TableTerms(
                     .map(
                         m ->
                             m.stream()
-                                .map(a -> Integer.toString(a + 1))
+                                .map(
+                                    a ->
+                                        hasNames()
+                                            ? Words.quoted(axes.get(a).name())
+                                            : Integer.toString(a + 1))
                                 .collect(Collectors.joining(" ", "[", "]")))
                     .collect(Collectors.joining(" "));
     return "the "
@@ -214,6 +239,16 @@ public record TableTerms(
 
   @Override
   public DefiningMatrix matrix(Run run) {
+    Function<List<Integer>, BigInteger> cellsOn =
+        chosen -> MatrixSize.cells(chosen.stream().map(axis -> BigInteger.valueOf(size(axis))));
+    new MatrixSize(
+            margins.stream().map(cellsOn).reduce(BigInteger.ZERO, BigInteger::add),
+            cellsOn.apply(allAxes()))
+        .excess()
+        .ifPresent(
+            excess -> {
+              throw new LimitException(excess);
+            });
     MatrixBuilder matrix = new MatrixBuilder(LatticeKind.GENERATED);
     int[] firstRow = new int[margins.size()];
     for (int m = 0; m < margins.size(); m++) {
@@ -236,11 +271,7 @@ public record TableTerms(
       run.poll();
       long[] entries = new long[matrix.rows()];
       for (int m = 0; m < margins.size(); m++) {
-        int index = 0;
-        for (int axis : margins.get(m)) {
-          index = index * size(axis) + cell.get(axis);
-        }
-        entries[firstRow[m] + index] = 1;
+        entries[firstRow[m] + place(margins.get(m), cell)] = 1;
       }
       matrix.column(
           "(" + String.join(", ", levelsOf(cell)) + ")", cell.get(0), IntVector.of(entries));

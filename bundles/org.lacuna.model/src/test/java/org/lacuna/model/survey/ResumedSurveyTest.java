@@ -23,7 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lacuna.engine.Resources;
-import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.foundations.run.Batch;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Distributor;
@@ -60,8 +59,7 @@ class ResumedSurveyTest {
 
   @Test
   void workersThatDoNotSeeTheJournalDecideAllTheSame() throws IOException {
-    Settings settings =
-        new Settings(Algorithm.AUTO, Resources.local(2).on(new Remote()).withBudgetShare(0), true);
+    Settings settings = new Settings(Resources.local(2).on(new Remote()).withBudgetShare(0), true);
     List<String> notes = new ArrayList<>();
     try (Journal journal = new Journal(folder, "hidden")) {
       Files.delete(folder.toFile().listFiles()[0].toPath());
@@ -85,8 +83,7 @@ class ResumedSurveyTest {
   void aSlowCaseResumesFromItsOwnCheckpoint(
       String graph6, boolean normal, int threads, boolean remote) {
     Distributor where = remote ? new Remote() : Distributor.LOCAL;
-    Settings settings =
-        new Settings(Algorithm.AUTO, Resources.local(threads).on(where).withBudgetShare(0), true);
+    Settings settings = new Settings(Resources.local(threads).on(where).withBudgetShare(0), true);
     List<SmallGraph> graph = SmallGraph.read(new SourceText("graph", graph6));
     List<String> notes = new ArrayList<>();
     SurveyResult result = null;
@@ -106,7 +103,7 @@ class ResumedSurveyTest {
 
   @Test
   void aSurveyResumesWhereItStopped() throws IOException {
-    Settings settings = new Settings(Algorithm.AUTO, 1, true);
+    Settings settings = new Settings(Resources.local(1), true);
     AtomicInteger decided = new AtomicInteger();
     Settings counting =
         settings.on(
@@ -150,8 +147,7 @@ class ResumedSurveyTest {
   /** A cluster starts a case again while its first attempt still holds the folder. */
   @Test
   void aSecondAttemptAtASlowCaseDoesWithoutItsCheckpoint() throws IOException {
-    Settings settings =
-        new Settings(Algorithm.AUTO, Resources.local(1).on(new Remote()).withBudgetShare(0), true);
+    Settings settings = new Settings(Resources.local(1).on(new Remote()).withBudgetShare(0), true);
     List<SmallGraph> graph = SmallGraph.read(new SourceText("graph", "E]~o"));
     File[] cases = {};
     for (long allowed = 100; cases.length == 0; allowed += allowed / 4) {

@@ -25,8 +25,14 @@ public final class Lattice {
 
   /** The integer combinations of the vectors. */
   public static Lattice spannedBy(List<IntVector> vectors, int ambient) {
+    return spannedBy(vectors, ambient, () -> {});
+  }
+
+  /** The same, with something to call between the vectors. */
+  public static Lattice spannedBy(List<IntVector> vectors, int ambient, Runnable poll) {
     NavigableMap<Integer, IntVector> rows = new TreeMap<>();
     for (int i = 0; i < vectors.size() && !isEverything(rows, ambient); i++) {
+      poll.run();
       insert(rows, vectors.get(i));
     }
     for (int pivot : List.copyOf(rows.descendingKeySet())) {

@@ -1,11 +1,13 @@
 package org.lacuna.engine.tables.fit;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.moves.groebner.Effort;
@@ -37,9 +39,21 @@ final class Chain implements Sampler {
    * @param further more moves
    * @param connects whether those are a Markov basis
    */
-  record Directions(List<Line> basic, List<Line> further, boolean connects) {
+  record Directions(
+      Function<SplittableRandom, Line> basic,
+      Function<SplittableRandom, Line> further,
+      boolean connects) {
     private static final int STEPS_FOR_A_BASIS = 1_500_000;
     private static final int MOST_ENTRIES = 4_000_000;
+
+    static Directions of(BasicMoves moves) {
+      return new Directions(moves::any, moves::any, false);
+    }
+
+    private static Function<SplittableRandom, Line> anyOf(Collection<IntVector> moves) {
+      List<Line> lines = moves.stream().map(Line::of).toList();
+      return random -> lines.get(random.nextInt(lines.size()));
+    }
 
     static Directions of(MoveLattice lattice, Run run) {
       run.progress().phase("Looking for moves");
@@ -57,11 +71,9 @@ final class Chain implements Sampler {
               10L * MOST_ENTRIES / lattice.length() * (lattice.length() <= 64 ? 4 : 1));
       Optional<MarkovBasis> basis =
           new MarkovSearch(lattice, run.local()).within(new Effort(steps));
-      List<Line> basic = images.stream().map(Line::of).toList();
+      Function<SplittableRandom, Line> basic = anyOf(images);
       return new Directions(
-          basic,
-          basis.map(found -> found.moves().stream().map(Line::of).toList()).orElse(basic),
-          basis.isPresent());
+          basic, basis.map(found -> anyOf(found.moves())).orElse(basic), basis.isPresent());
     }
   }
 
@@ -78,15 +90,11 @@ final class Chain implements Sampler {
     for (int step = 0; step < stride; step++) {
       Line line =
           step % 3 > 0
-              ? any(directions.basic())
-              : directions.connects() ? any(directions.further()) : combination();
+              ? directions.basic().apply(random)
+              : directions.connects() ? directions.further().apply(random) : combination();
       moved |= line.draw(table, random);
     }
     return table;
-  }
-
-  private Line any(List<Line> lines) {
-    return lines.get(random.nextInt(lines.size()));
   }
 
   private Line combination() {
@@ -94,7 +102,7 @@ final class Chain implements Sampler {
     long[] steps = new long[0];
     int count = 0;
     for (int terms = 0; terms < 2 || random.nextDouble() < GOES_ON; terms++) {
-      Line term = any(directions.basic());
+      Line term = directions.basic().apply(random);
       int sign = random.nextBoolean() ? 1 : -1;
       cells = Arrays.copyOf(cells, count + term.cells().length);
       steps = Arrays.copyOf(steps, cells.length);

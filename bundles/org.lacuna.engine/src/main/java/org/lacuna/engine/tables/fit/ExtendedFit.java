@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lacuna.engine.cones.cone.Faces;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.run.Run;
 
 /**
@@ -16,24 +15,23 @@ import org.lacuna.engine.foundations.run.Run;
  * @param fitted on the face
  * @param df the number of cells of the face, less the rank of their columns
  */
-record ExtendedFit(int[] face, double[] fitted, int df) {
+public record ExtendedFit(int[] face, double[] fitted, int df) {
   /** The relative error that is left in a fitted margin. */
   static final double ACCURACY = 1e-11;
 
   private static final int FEWEST_ROUNDS = 200;
 
-  static ExtendedFit of(LogLinearModel model, long[] counts, Run run) {
+  /**
+   * The counts are nonnegative, one for each of the model's cells. Nothing is sampled, and a matrix
+   * is built only where sampling zeros or slow rounds call for one.
+   */
+  public static ExtendedFit of(LogLinearModel model, long[] counts, Run run) {
     int[] face = face(model, counts, run);
     LogLinearModel onFace = model.on(face);
     return new ExtendedFit(
         face,
         scale(onFace, Arrays.stream(face).mapToLong(c -> counts[c]).toArray(), run),
-        face.length - rank(onFace));
-  }
-
-  private static int rank(LogLinearModel model) {
-    List<IntVector> columns = model.columns();
-    return columns.isEmpty() ? 0 : Lattice.spannedBy(columns, columns.get(0).size()).rank();
+        face.length - onFace.rank(run));
   }
 
   /**
@@ -50,7 +48,7 @@ record ExtendedFit(int[] face, double[] fitted, int df) {
     int[] positive = Arrays.stream(open).filter(c -> counts[c] > 0).toArray();
     if (positive.length == open.length
         || model.decomposition().isPresent()
-        || rank(model.on(positive)) == rank(model.on(open))) {
+        || model.on(positive).rank(run) == model.on(open).rank(run)) {
       return open;
     }
     List<IntVector> columns = model.on(open).columns();

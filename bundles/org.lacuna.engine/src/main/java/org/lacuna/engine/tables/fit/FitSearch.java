@@ -81,7 +81,7 @@ public final class FitSearch {
     LogLinearModel face = model.on(fit.face());
     long[] start = Arrays.stream(fit.face()).mapToLong(c -> counts[c]).toArray();
     Optional<GoodnessOfFit.Exact> summed =
-        fit.df() > MOST_DIMENSIONS_SUMMED
+        fit.df() > MOST_DIMENSIONS_SUMMED || !face.isSmall()
             ? Optional.empty()
             : new FibreSum(
                     face,
@@ -99,7 +99,9 @@ public final class FitSearch {
           random -> new DirectSampler(model, counts, fit.face(), random), options);
     }
     Chain.Directions directions =
-        Chain.Directions.of(MoveLattice.of(face.columns(), face.symmetries()), run);
+        face.isSmall()
+            ? Chain.Directions.of(MoveLattice.of(face.columns(), face.symmetries()), run)
+            : Chain.Directions.of(new BasicMoves(face));
     int stride = 6 + 3 * fit.df();
     return sampling.chained(
         random -> new Chain(directions, stride, start, random),

@@ -12,6 +12,7 @@ import org.lacuna.engine.foundations.arith.IntVector;
  * <p>The probabilities are log-concave in t. So they lie under an envelope that is flat around the
  * mode and geometric beyond, and rejection takes a few tries whatever the counts.
  *
+ * @param cells a negative one is not in the table, so a move that touches it is never made
  * @param logOdds each step along the move multiplies the probability by the exponential of this
  */
 record Line(int[] cells, long[] steps, double logOdds) {
@@ -25,6 +26,9 @@ record Line(int[] cells, long[] steps, double logOdds) {
     long low = Long.MIN_VALUE;
     long high = Long.MAX_VALUE;
     for (int i = 0; i < cells.length && low < high; i++) {
+      if (cells[i] < 0) {
+        return false;
+      }
       long room = Math.abs(steps[i]) == 1 ? table[cells[i]] : table[cells[i]] / Math.abs(steps[i]);
       if (steps[i] > 0) {
         low = Math.max(low, -room);

@@ -1,5 +1,6 @@
 package org.lacuna.engine.tables.fit;
 
+import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,24 +12,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Run;
 
 /**
- * A table's shape and the margins that are fixed.
+ * The engine's one form of a table: its shape and the margins that are fixed. Its design is sparse,
+ * and {@link #sums} gives it.
  *
  * @param margins each as a set of axes
  * @param cells the cells that are no structural zeros, by their places in the whole table with the
  *     last axis fastest
  */
 public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, List<Integer> cells) {
+  /** The most entries of a defining matrix that is written out. */
+  private static final long MOST_ENTRIES = 20_000_000;
+
   int wholeSize() {
     return sizes.stream().reduce(1, Math::multiplyExact);
   }
 
-  private int stride(int axis) {
-    return sizes.subList(axis + 1, sizes.size()).stream().reduce(1, Math::multiplyExact);
+  int stride(int axis) {
+    int stride = 1;
+    for (int later = axis + 1; later < sizes.size(); later++) {
+      stride *= sizes.get(later);
+    }
+    return stride;
   }
 
   /** The places of all choices of levels on some axes, with the first level on the others. */
@@ -93,19 +106,79 @@ public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, Li
     return totals;
   }
 
-  /** The defining matrix. */
+  /** Whether the defining matrix is small enough to be written out. */
+  boolean isSmall() {
+    return (long) totals(sums(), new long[cells.size()]).length * cells.size() <= MOST_ENTRIES;
+  }
+
+  /** The defining matrix, for the methods that cannot do without. */
   List<IntVector> columns() {
+    if (!isSmall()) {
+      throw new LimitException(
+          "fitting this table needs its whole matrix, which passes the limit of 20,000,000 entries; merge the rarest levels, or keep smaller margins");
+    }
+    return new ArrayList<>(passingColumns());
+  }
+
+  /** Each column is made when it is asked for, and not kept. */
+  private List<IntVector> passingColumns() {
     int[][] sums = sums();
     int rows = totals(sums, new long[cells.size()]).length;
-    List<IntVector> columns = new ArrayList<>();
-    for (int c = 0; c < cells.size(); c++) {
-      long[] column = new long[rows];
-      for (int[] margin : sums) {
-        column[margin[c]] = 1;
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        return cells.size();
       }
-      columns.add(IntVector.of(column));
+
+      @Override
+      public IntVector get(int cell) {
+        long[] column = new long[rows];
+        for (int[] margin : sums) {
+          column[margin[cell]] = 1;
+        }
+        return IntVector.of(column);
+      }
+    };
+  }
+
+  /** The sets of axes that lie within a margin. */
+  Set<Set<Integer>> terms() {
+    Set<Set<Integer>> terms = new HashSet<>();
+    Deque<Set<Integer>> open = new ArrayDeque<>();
+    margins.forEach(
+        margin ->
+            open.add(
+                margin.stream().filter(axis -> sizes.get(axis) > 1).collect(Collectors.toSet())));
+    while (!open.isEmpty()) {
+      Set<Integer> term = open.pop();
+      for (int left : terms.add(term) ? term : Set.<Integer>of()) {
+        open.add(term.stream().filter(axis -> axis != left).collect(Collectors.toSet()));
+      }
     }
-    return columns;
+    return terms;
+  }
+
+  /**
+   * The number of free parameters. In a whole table, each term has one for each choice of levels
+   * other than the first.
+   */
+  int rank(Run run) {
+    if (cells.size() == wholeSize()) {
+      return terms().stream()
+          .mapToInt(
+              term ->
+                  term.stream()
+                      .mapToInt(axis -> sizes.get(axis) - 1)
+                      .reduce(1, Math::multiplyExact))
+          .sum();
+    }
+    List<IntVector> columns = passingColumns();
+    int rows = columns.isEmpty() ? 0 : columns.get(0).size();
+    if ((long) rows * Math.min(rows, cells.size()) > MOST_ENTRIES) {
+      throw new LimitException(
+          "the table has impossible cells or empty margins, and more margins than the limit for finding its degrees of freedom; keep smaller margins");
+    }
+    return Lattice.spannedBy(columns, rows, run::poll).rank();
   }
 
   /**

@@ -8,16 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.run.Distributor;
 import org.lacuna.engine.foundations.run.Memory;
 import org.lacuna.engine.foundations.run.Progress;
@@ -200,10 +203,11 @@ class FitSearchTest {
             .upTo(4)
             .orElseThrow();
     List<Line> basic = basis.moves().stream().map(Line::of).toList();
+    Function<SplittableRandom, Line> any = random -> basic.get(random.nextInt(basic.size()));
     Chain stuck =
-        new Chain(new Chain.Directions(basic, basic, true), 30, square, new SplittableRandom(1));
+        new Chain(new Chain.Directions(any, any, true), 30, square, new SplittableRandom(1));
     Chain free =
-        new Chain(new Chain.Directions(basic, basic, false), 30, square, new SplittableRandom(1));
+        new Chain(new Chain.Directions(any, any, false), 30, square, new SplittableRandom(1));
     Map<IntVector, Integer> visits = new HashMap<>();
     for (int i = 0; i < 24_000; i++) {
       stuck.next();
@@ -221,5 +225,52 @@ class FitSearchTest {
     assertEquals(0, fit.df());
     assertEquals(List.of(0.0, 0.0), List.of(fit.fitted().get(0), fit.fitted().get(7)));
     assertEquals(1, fit.exact().g2());
+  }
+
+  /** Some tables lack cells, and some have an axis of one level. */
+  @Test
+  void movesWithoutAMatrixReachWhatTheSumDoes() {
+    Random random = new Random(5);
+    for (int i = 0; i < 8; i++) {
+      LogLinearModel whole =
+          model(
+              i % 4 == 3 ? List.of(3, 1, 3) : List.of(2, 3, 2),
+              i % 2 == 0 ? TWO_WAY : List.of(Set.of(0, 1), Set.of(2)));
+      LogLinearModel model =
+          i % 3 == 0 ? whole.on(IntStream.range(1, whole.cells().size()).toArray()) : whole;
+      long[] counts = random.longs(model.cells().size(), 1, 5).toArray();
+      GoodnessOfFit summed = fit(model, counts, 1, 1);
+      Discrepancies terms =
+          new Discrepancies(summed.fitted().stream().mapToDouble(value -> value).toArray());
+      Chain.Directions moves = Chain.Directions.of(new BasicMoves(model));
+      try (Run run = new Run(1 + i % 3, Progress.NONE)) {
+        assertAgrees(
+            summed,
+            new Sampling(terms, new Tally(terms.of(counts), 1), run)
+                .chained(
+                    source -> new Chain(moves, 30, counts, source),
+                    30,
+                    GoodnessOfFit.Method.LATTICE,
+                    GoodnessOfFit.Options.STANDARD));
+      }
+    }
+  }
+
+  @Test
+  void theRankByTermsIsThatOfTheMatrix() {
+    Random random = new Random(6);
+    for (int i = 0; i < 200; i++) {
+      List<Integer> sizes = random.ints(1 + random.nextInt(4), 1, 4).boxed().toList();
+      List<Set<Integer>> margins = new ArrayList<>();
+      for (int m = random.nextInt(4); m >= 0; m--) {
+        margins.add(
+            new HashSet<>(random.ints(random.nextInt(4), 0, sizes.size()).boxed().toList()));
+      }
+      LogLinearModel model = model(sizes, margins);
+      assertEquals(
+          Lattice.spannedBy(model.columns(), model.columns().get(0).size()).rank(),
+          model.rank(Run.quiet()),
+          model.toString());
+    }
   }
 }

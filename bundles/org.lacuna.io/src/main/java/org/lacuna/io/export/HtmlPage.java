@@ -1,0 +1,96 @@
+package org.lacuna.io.export;
+
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.lacuna.io.drawing.SvgPen;
+import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.Report;
+
+/** A whole report as one page, which needs no other file and has no script. */
+final class HtmlPage {
+  private static final String STYLE =
+      """
+      body { font: 15px/1.45 Helvetica, Arial, sans-serif; color: #1c2026; background: white; max-width: 62em; margin: 2em auto; padding: 0 1em }
+      h1 { font-size: 1.3em } h2 { font-size: 1.05em; margin-top: 1.6em }
+      dl { display: grid; grid-template-columns: max-content auto; gap: .2em 1.2em } dd { margin: 0 }
+      .grids { display: flex; flex-wrap: wrap; gap: .8em 1.6em; align-items: start; overflow-x: auto }
+      table { border-collapse: collapse } caption { text-align: left; color: #666; white-space: nowrap }
+      th { font-weight: normal; color: #666 } th, td { padding: .1em .5em; vertical-align: top }
+      .list th, .list td { text-align: left; border-bottom: 1px solid #ddd }
+      .cross td { text-align: center; border: 1px solid white; background: #f3f4f5 } .cross th[scope=row] { text-align: right }
+      svg { max-width: 100%; height: auto } pre { overflow-x: auto }
+      """;
+
+  private HtmlPage() {}
+
+  static void write(Report report, String source, Writer out) {
+    Sheet.write(
+        out,
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n"
+            + element("title", report.verdict())
+            + "<style>\n"
+            + STYLE
+            + "</style>\n</head>\n<body>\n"
+            + element("h1", report.verdict()));
+    facts(report.facts(), out);
+    for (Report.Section section : report.sections()) {
+      Sheet.write(out, element("h2", section.heading()));
+      section.lines().forEach(line -> Sheet.write(out, element("p", line)));
+      section.figure().ifPresent(figure -> Sheet.write(out, SvgPen.of(figure)));
+      Sheet.write(out, "<div class=\"grids\">\n");
+      section.grids().forEach(grid -> table(grid, out));
+      Sheet.write(out, "</div>\n");
+    }
+    Sheet.write(out, element("h2", "How it was computed"));
+    facts(report.method(), out);
+    Sheet.write(out, element("pre", source) + "</body>\n</html>\n");
+  }
+
+  private static String element(String name, String text) {
+    return "<" + name + ">" + SvgPen.escaped(text) + "</" + name + ">\n";
+  }
+
+  private static void facts(List<Report.Fact> facts, Writer out) {
+    Sheet.write(
+        out,
+        facts.stream()
+            .map(fact -> element("dt", fact.name()) + element("dd", fact.value()))
+            .collect(Collectors.joining("", "<dl>\n", "</dl>\n")));
+  }
+
+  private static void table(Grid grid, Writer out) {
+    boolean labelled = !grid.rowLabels().isEmpty();
+    Sheet.write(
+        out,
+        "<table class=\""
+            + (labelled ? "cross" : "list")
+            + "\">\n"
+            + (grid.title().isEmpty() ? "" : element("caption", grid.title())));
+    List<List<String>> rows = grid.withLabels();
+    for (int r = 0; r < rows.size(); r++) {
+      StringBuilder row = new StringBuilder("<tr>");
+      for (int c = 0; c < rows.get(r).size(); c++) {
+        String text = SvgPen.escaped(rows.get(r).get(c));
+        if (r == 0 || (labelled && c == 0)) {
+          row.append("<th scope=\"" + (r == 0 ? "col" : "row") + "\">" + text + "</th>");
+        } else {
+          double heat = labelled ? grid.heatAt(r - 1, c - 1) : 0;
+          row.append(
+              (heat == 0
+                      ? "<td>"
+                      : String.format(
+                          Locale.ROOT,
+                          "<td style=\"background: rgba(%s, %.2f)\">",
+                          heat < 0 ? "200, 88, 12" : "31, 104, 196",
+                          0.06 + 0.42 * Math.abs(heat)))
+                  + text
+                  + "</td>");
+        }
+      }
+      Sheet.write(out, row + "</tr>\n");
+    }
+    Sheet.write(out, "</table>\n");
+  }
+}

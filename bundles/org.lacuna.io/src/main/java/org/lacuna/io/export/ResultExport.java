@@ -1,0 +1,182 @@
+package org.lacuna.io.export;
+
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.drawing.Picture;
+import org.lacuna.io.drawing.PngPen;
+import org.lacuna.io.drawing.SvgPen;
+import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.Listing;
+import org.lacuna.io.report.Presentation;
+import org.lacuna.io.report.Report;
+import org.lacuna.io.report.Reports;
+import org.lacuna.io.report.SectionPicture;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Question;
+import org.lacuna.model.files.AtomicFile;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.Words;
+
+/**
+ * A result, or one section of its report, in any {@link Format} that it has.
+ *
+ * @param all whether every member of every orbit is wanted
+ * @param part a section's number from 1, or the start of its heading
+ */
+public record ResultExport(Answer answer, boolean all, Optional<String> part) {
+  public ResultExport(Answer answer) {
+    this(answer, false, Optional.empty());
+  }
+
+  /** Those that a question's results can be written in. */
+  public static Set<Format> formats(Question question) {
+    Set<Format> formats = EnumSet.complementOf(EnumSet.of(Format.FOUR_TI_TWO, Format.NORMALIZ));
+    formats.addAll(Presentation.of(question).ownFormats());
+    return formats;
+  }
+
+  /** Replaces a file. */
+  public void save(Format format, Path file, Progress progress) {
+    if (format != Format.PNG) {
+      AtomicFile.writeText(file, out -> write(format, progress, out));
+      return;
+    }
+    Picture figure = figure();
+    try {
+      AtomicFile.write(file, out -> PngPen.write(figure, out));
+    } catch (LinkageError | InternalError e) {
+      throw new InputException(
+          file
+              + ": this Java cannot draw text; install fontconfig and a font, or end the name in .svg");
+    }
+  }
+
+  /** Writes one of the formats that are text. */
+  public void write(Format format, Progress progress, Writer out) {
+    Presentation presentation = Presentation.of(answer.result());
+    boolean isOwn = part.isEmpty() && presentation.ownFormats().contains(format);
+    switch (format) {
+      case JSON -> ResultJson.write(answer, all, progress, out);
+      case SVG -> Sheet.write(out, SvgPen.of(figure()));
+      case HTML -> HtmlPage.write(report(), answer.result().getSource(), out);
+      case LATEX -> {
+        if (part.isPresent()) {
+          LatexPaper.section(section(any -> true, "section"), out);
+        } else {
+          LatexPaper.write(
+              report(),
+              answer.result().getSource(),
+              Optional.<Runnable>of(() -> presentation.export(answer, format, all, progress, out))
+                  .filter(table -> isOwn),
+              out);
+        }
+      }
+      default -> {
+        if (isOwn || format != Format.CSV) {
+          presentation.export(answer, format, all, progress, out);
+        } else {
+          Exports.grids(tables(), format, out);
+        }
+      }
+    }
+  }
+
+  /** The report, with its orbits in the model's terms, cut down to the part if one is named. */
+  private Report report() {
+    Report whole = Reports.of(answer);
+    List<Report.Section> sections =
+        new ArrayList<>(
+            part.isPresent() ? List.of(section(any -> true, "section")) : whole.sections());
+    Presentation.of(answer.result())
+        .listing(answer)
+        .ifPresent(
+            listing ->
+                sections.replaceAll(
+                    section ->
+                        section.heading().equals(Listing.TABLE)
+                            ? Report.Section.of(
+                                Listing.TABLE,
+                                List.of(Listing.grid(listing.allColumns(), listing.entries())))
+                            : section));
+    return new Report(whole.verdict(), whole.facts(), sections, whole.method());
+  }
+
+  /**
+   * Without a part: the orbits, or else the first section with a table, or else the figures under
+   * the verdict.
+   */
+  private List<Grid> tables() {
+    Optional<Listing> listing = Presentation.of(answer.result()).listing(answer);
+    if (part.isEmpty() && listing.isPresent()) {
+      return List.of(listing.get().sheet(listing.get().entries()));
+    }
+    Report report = Reports.of(answer);
+    if (part.isPresent()
+        || report.sections().stream().anyMatch(section -> !section.grids().isEmpty())) {
+      return section(section -> !section.grids().isEmpty(), "table").grids();
+    }
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("Verdict", report.verdict())));
+    report.facts().forEach(fact -> rows.add(List.of(fact.name(), fact.value())));
+    return List.of(Grid.listing(List.of("figure", "value"), rows));
+  }
+
+  /**
+   * Without a part: the first figure, or else the first section with labelled tables, or else the
+   * verdict.
+   */
+  private Picture figure() {
+    if (part.isPresent()) {
+      return new SectionPicture(section(any -> true, "section"));
+    }
+    Report report = Reports.of(answer);
+    return new SectionPicture(
+        report.sections().stream()
+            .filter(section -> section.figure().isPresent())
+            .findFirst()
+            .or(
+                () ->
+                    report.sections().stream()
+                        .filter(
+                            section ->
+                                section.grids().stream()
+                                    .anyMatch(grid -> !grid.rowLabels().isEmpty()))
+                        .findFirst())
+            .orElse(
+                new Report.Section(
+                    report.verdict(),
+                    report.facts().stream().map(fact -> fact.name() + ": " + fact.value()).toList(),
+                    List.of())));
+  }
+
+  private Report.Section section(Predicate<Report.Section> fits, String noun) {
+    List<Report.Section> sections = Reports.of(answer).sections();
+    String wanted = part.orElse("");
+    List<String> choices = new ArrayList<>();
+    for (int s = 0; s < sections.size(); s++) {
+      String heading = sections.get(s).heading();
+      if (fits.test(sections.get(s))) {
+        if (wanted.equals(Integer.toString(s + 1))
+            || heading.regionMatches(true, 0, wanted, 0, wanted.length())) {
+          return sections.get(s);
+        }
+        choices.add((s + 1) + " (" + Words.shortened(heading) + ")");
+      }
+    }
+    throw new InputException(
+        "the result has no "
+            + noun
+            + " '"
+            + wanted
+            + "'; "
+            + (choices.isEmpty()
+                ? "leave out --part"
+                : "give --part one of " + Words.some(choices)));
+  }
+}

@@ -1,0 +1,83 @@
+package org.lacuna.model.analysis;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.lacuna.engine.cones.hilbert.Algorithm;
+import org.lacuna.model.files.InputException;
+
+/**
+ * Something that a user can choose for some questions. The command makes a flag of it, and the
+ * workbench a field.
+ *
+ * @param key its name in stored launches, from which its flag is spelled, so it never changes
+ * @param label the field's, or empty if the workbench makes the choice itself
+ * @param placeholder stands for the value in the command's help
+ */
+public record Option<T>(String key, Class<T> type, String label, String placeholder, String help) {
+  public static final Option<Algorithm> ALGORITHM =
+      new Option<>(
+          "algorithm",
+          Algorithm.class,
+          "Algorithm",
+          "NAME",
+          "One of auto, combined, symmetric, partial, partial-flat, full. Default: auto.");
+  public static final Option<BigInteger> MAX_DEGREE =
+      new Option<>(
+          "maxDegree",
+          BigInteger.class,
+          "Greatest degree",
+          "D",
+          "Only the part of the basis of degree at most D.");
+  public static final Option<Path> CHECKPOINT =
+      new Option<>(
+          "checkpoint",
+          Path.class,
+          "",
+          "DIR",
+          "Save the state there as the run goes, and on Ctrl-C. The same command resumes.");
+  public static final Option<Path> BASIS =
+      new Option<>(
+          "basis",
+          Path.class,
+          "",
+          "FILE",
+          "Start from the model's Hilbert basis in this .lacr file, instead of computing it.");
+  public static final Option<String> SPARK =
+      new Option<>(
+          "spark",
+          String.class,
+          "Spark master",
+          "MASTER",
+          "Run on Apache Spark, as in local[4] or spark://host:7077.");
+  public static final Option<Boolean> ALL =
+      new Option<>("all", Boolean.class, "", "", "List every member of every orbit too.");
+
+  /** As in --max-degree. */
+  public String flag() {
+    return "--" + key.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+  }
+
+  /** The value that was typed into a field, or an {@link InputException}. */
+  public T parse(String text) {
+    if (type.isEnum()) {
+      for (T constant : type.getEnumConstants()) {
+        if (constant.toString().equalsIgnoreCase(text.replace('_', '-'))) {
+          return constant;
+        }
+      }
+      throw new InputException(label + ": there is no '" + text + "'; choose one from the list");
+    }
+    try {
+      return type.cast(
+          type == Boolean.class
+              ? Boolean.valueOf(text)
+              : type == Long.class
+                  ? Long.valueOf(text)
+                  : type == BigInteger.class ? new BigInteger(text) : text);
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          label + ": '" + text + "' is no usable whole number; enter one, or nothing");
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.lacuna.ui.results;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
+import org.lacuna.ui.Plugin;
+import org.lacuna.ui.views.ElementView;
+import org.lacuna.ui.views.OrbitsView;
+
+/**
+ * The result that was in front last. Orbits and Element show it, and give up their space if it has
+ * no vectors. All this is on the UI thread.
+ */
+public final class Front {
+  private static final ListenerList<Consumer<Optional<Shown>>> LISTENERS = new ListenerList<>();
+  private static final AtomicReference<Optional<Shown>> CURRENT =
+      new AtomicReference<>(Optional.empty());
+
+  private Front() {}
+
+  /**
+   * Hears now, and for as long as a widget lives, which result is in front and that its selection
+   * has changed.
+   */
+  public static void follow(Widget owner, Consumer<Optional<Shown>> listener) {
+    LISTENERS.add(listener);
+    owner.addListener(SWT.Dispose, event -> LISTENERS.remove(listener));
+    listener.accept(current());
+  }
+
+  private static Optional<Shown> current() {
+    return Objects.requireNonNull(CURRENT.get());
+  }
+
+  static void changed(Shown shown) {
+    tell(Optional.of(shown));
+  }
+
+  private static void tell(Optional<Shown> shown) {
+    CURRENT.set(shown);
+    LISTENERS.forEach(listener -> listener.accept(shown));
+  }
+
+  static void show(Shown shown, IWorkbenchPage page) {
+    if (current().equals(Optional.of(shown))) {
+      return;
+    }
+    changed(shown);
+    Plugin.later(
+        () -> {
+          for (String view :
+              current().equals(Optional.of(shown))
+                  ? List.of(ElementView.ID, OrbitsView.ID)
+                  : List.<String>of()) {
+            if (shown.listing().isPresent()) {
+              Plugin.reveal(view);
+            } else {
+              Optional.ofNullable(page.findViewReference(view)).ifPresent(page::hideView);
+            }
+          }
+        });
+  }
+
+  static void forget(Shown shown) {
+    if (current().equals(Optional.of(shown))) {
+      tell(Optional.empty());
+    }
+  }
+}

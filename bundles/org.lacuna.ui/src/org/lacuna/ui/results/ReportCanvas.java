@@ -1,0 +1,189 @@
+package org.lacuna.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.lacuna.io.drawing.Pen;
+import org.lacuna.io.drawing.Picture;
+import org.lacuna.io.drawing.PictureStack;
+import org.lacuna.io.drawing.Point;
+import org.lacuna.io.manual.Manual;
+import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.Report;
+import org.lacuna.io.report.SectionPicture;
+import org.lacuna.ui.pictures.PictureCanvas;
+
+/**
+ * A report's figures and sections, one below the other. The selected orbit is marked, and a click
+ * selects one.
+ */
+final class ReportCanvas {
+  private final Shown shown;
+  private final List<Report.Section> sections = new ArrayList<>();
+  private final PictureStack stack;
+  private final PictureCanvas canvas;
+  private int marked;
+
+  /** The part that the pointer was on last. The figures are part 0. */
+  private int pointed;
+
+  /** Named figures in two columns. It knows where each was drawn. */
+  private record Facts(List<Report.Fact> facts, NavigableMap<Integer, String> names)
+      implements Picture {
+    @Override
+    public Point draw(Pen pen, Point space) {
+      int left = pen.widest(facts.stream().map(Report.Fact::name).toList()) + 16;
+      int y = 0;
+      names.clear();
+      for (Report.Fact fact : facts) {
+        names.put(y, fact.name());
+        pen.text(fact.name(), 0, y, pen.muted());
+        y +=
+            pen.shifted(
+                left,
+                y,
+                () -> pen.paragraph(fact.value(), 0, space.x() - left, Pen.Face.PLAIN, pen.ink()));
+      }
+      names.put(y, "");
+      return new Point(Math.min(space.x(), left), y);
+    }
+
+    @Override
+    public String spoken() {
+      return facts.stream()
+          .map(fact -> fact.name() + ": " + fact.value())
+          .collect(Collectors.joining(". "));
+    }
+  }
+
+  ReportCanvas(Composite parent, Shown shown, List<Report.Fact> facts, List<Report.Section> all) {
+    this.shown = shown;
+    Facts figures = new Facts(facts, new TreeMap<>());
+    List<Picture> parts = new ArrayList<>(List.of(figures));
+    sections.add(
+        Report.Section.of(
+            "Figures",
+            List.of(
+                Grid.listing(
+                    List.of("figure", "value"),
+                    facts.stream().map(fact -> List.of(fact.name(), fact.value())).toList()))));
+    for (Report.Section section : all) {
+      sections.add(section);
+      parts.add(part(section));
+    }
+    this.stack = new PictureStack(parts);
+    this.canvas = new PictureCanvas(parent, stack);
+    this.marked = selectedOrbit();
+    canvas.addListener(
+        SWT.MouseMove,
+        event -> {
+          Map.Entry<Integer, String> name = figures.names().floorEntry(canvas.heightAt(event.y));
+          if (name != null && !name.getValue().equals(canvas.getData("term"))) {
+            canvas.setData("term", name.getValue());
+            canvas.setToolTipText(
+                name.getValue().isEmpty() ? null : Manual.definition(name.getValue()).orElse(null));
+          }
+        });
+    canvas.addListener(SWT.MouseDown, event -> point(event.y));
+    canvas.addListener(
+        SWT.MenuDetect,
+        event ->
+            point(
+                event.detail == SWT.MENU_MOUSE
+                    ? canvas.toControl(event.x, event.y).y
+                    : 2 * canvas.getFont().getFontData()[0].getHeight()));
+    PictureMenu.install(
+        canvas,
+        menu -> {
+          Report.Section section = sections.get(pointed);
+          Exportable.tables(section).ifPresent(tables -> tables.contribute(menu, canvas));
+          PictureMenu.addFigure(
+              menu,
+              canvas,
+              section
+                  .figure()
+                  .filter(figure -> section.orbit() == 0)
+                  .orElse(new SectionPicture(section)),
+              section.heading());
+          shown.exportable().contribute(menu, canvas);
+        });
+    Front.follow(canvas, front -> followSelection());
+  }
+
+  /** An orbit's figure is left to the Element view. */
+  private Picture part(Report.Section section) {
+    Picture plain =
+        new SectionPicture(section.orbit() == 0 ? section : section.with(Optional.empty()));
+    return new Picture() {
+      @Override
+      public Point draw(Pen pen, Point space) {
+        Point size = plain.draw(pen, space);
+        if (section.orbit() > 0 && section.orbit() == marked) {
+          pen.fill(-9, 0, 3, size.y(), pen.cool());
+        }
+        return size;
+      }
+
+      @Override
+      public String spoken() {
+        return plain.spoken();
+      }
+    };
+  }
+
+  PictureCanvas control() {
+    return canvas;
+  }
+
+  private int selectedOrbit() {
+    return shown.selected().map(element -> element.orbit().number()).orElse(0);
+  }
+
+  private void point(int y) {
+    pointed = stack.partAt(canvas.heightAt(y)).orElse(0);
+    select(sections.get(pointed));
+  }
+
+  private void select(Report.Section section) {
+    if (section.orbit() > 0 && section.orbit() != marked) {
+      marked = section.orbit();
+      shown.select(shown.representative(shown.listing().orElseThrow().entries().get(marked - 1)));
+      canvas.redraw();
+    }
+  }
+
+  private void followSelection() {
+    if (selectedOrbit() != marked) {
+      marked = selectedOrbit();
+      sections.stream()
+          .filter(section -> section.orbit() == marked)
+          .findFirst()
+          .ifPresent(this::reveal);
+      canvas.redraw();
+    }
+  }
+
+  /** Those that start something: of the sections about one orbit, only the first. */
+  List<Report.Section> outline() {
+    return IntStream.range(1, sections.size())
+        .filter(
+            s ->
+                sections.get(s).orbit() == 0
+                    || sections.get(s).orbit() != sections.get(s - 1).orbit())
+        .mapToObj(sections::get)
+        .toList();
+  }
+
+  void reveal(Report.Section section) {
+    pointed = sections.indexOf(section);
+    canvas.scrollTo(() -> stack.top(pointed));
+    select(section);
+  }
+}
