@@ -70,13 +70,18 @@ run_workbench() {
   [ "$(uname)" != Darwin ] || first_thread=-XstartOnFirstThread
   # shellcheck disable=SC2012 # As above: each build gets its own caches.
   state=${XDG_CACHE_HOME:-$HOME/.cache}/lacuna/workbench-$(ls -l "$1/configuration/config.ini" | cksum | tr ' ' -)
+  # GTK complains of each scroll bar that is laid out before it has its size. That one line is left out.
+  mkdir -p "$state"
+  errors=$state/errors.$$
   # The workbench ends with 23 or 24 when it wants to be started again.
   status=23
   while [ $status -eq 23 ] || [ $status -eq 24 ]; do
+    mkfifo "$errors"
+    (rm "$errors" && exec grep --line-buffered -v -e '^$' -e 'gtk_box_gadget_distribute: .* GtkScrollbar') <"$errors" >&2 &
     # shellcheck disable=SC2086 # The options are lists of words.
     "$java" $first_thread -Dguice_bytecode_gen_option=DISABLED ${LACUNA_JAVA_OPTIONS:-} \
       -jar "$1"/plugins/org.eclipse.equinox.launcher_*.jar -name Lacuna -configuration "$state" \
-      -data "${LACUNA_WORKSPACE:-$HOME/Lacuna}" &
+      -data "${LACUNA_WORKSPACE:-$HOME/Lacuna}" 2>"$errors" &
     workbench=$!
     trap 'kill "$workbench"' HUP INT TERM
     status=0

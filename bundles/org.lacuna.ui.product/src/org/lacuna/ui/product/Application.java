@@ -28,10 +28,10 @@ public final class Application implements IApplication {
             "Lacuna is already open on this workspace, or cannot write to it. Use the open window, or set LACUNA_WORKSPACE to another folder.");
         return EXIT_OK;
       }
-      // The start script runs the workbench again for this status.
-      return PlatformUI.createAndRunWorkbench(display, new Advisor()) == PlatformUI.RETURN_RESTART
-          ? EXIT_RESTART
-          : EXIT_OK;
+      int code = PlatformUI.createAndRunWorkbench(display, new Advisor());
+      // The start script runs the workbench again for this status, and with its own arguments.
+      System.clearProperty(IApplicationContext.EXIT_DATA_PROPERTY);
+      return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
       display.dispose();
     }

@@ -20,8 +20,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -36,23 +37,34 @@ import org.lacuna.ui.launch.Trace;
 import org.lacuna.ui.results.ResultEditor;
 
 class LaunchTest extends Bench {
-  private static Optional<TreeItem> row(int column, String text) {
-    return find(Tree.class).stream()
-        .filter(tree -> tree.getColumnCount() >= column)
-        .flatMap(tree -> Arrays.stream(tree.getItems()))
+  private static Optional<TableItem> row(int column, String text) {
+    return find(Table.class).stream()
+        .filter(table -> table.getColumnCount() > 3)
+        .flatMap(table -> Arrays.stream(table.getItems()))
         .filter(item -> item.getText(column).equals(text))
         .findFirst();
   }
 
-  private static TreeItem open(TreeItem item, int child) throws Exception {
-    Event event = new Event();
-    event.item = item;
-    item.getParent().notifyListeners(SWT.Expand, event);
-    await(() -> item.getItem(0).getData() != null);
-    return item.getItem(child < 0 ? item.getItemCount() - 1 : child);
+  private static boolean isOutlined(String heading) {
+    return find(Tree.class).stream()
+        .flatMap(tree -> Arrays.stream(tree.getItems()))
+        .anyMatch(item -> item.getText().equals(heading));
   }
 
-  private static String representative(TreeItem item) {
+  /**
+   * Opens the last row so many times, and gives the representative in the row that is last then.
+   */
+  private static String openLast(Table table, int times) throws Exception {
+    for (int i = 0; i < times; i++) {
+      int before = table.getItemCount();
+      table.setSelection(before - 1);
+      table.notifyListeners(SWT.DefaultSelection, new Event());
+      await(() -> table.getItemCount() > before);
+    }
+    return representative(table.getItem(table.getItemCount() - 1));
+  }
+
+  private static String representative(TableItem item) {
     return item.getText(item.getParent().getColumnCount() - 1);
   }
 
@@ -68,11 +80,10 @@ class LaunchTest extends Bench {
                 && shows("Up to date"));
     assertEquals("hole", row(2, "4,320").orElseThrow().getText(4));
     assertEquals("cell (6, 4, 3)", representative(row(2, "72").orElseThrow()));
-    await(() -> row(0, "Orbit 2: 4,320 holes of degree 12").isPresent());
-    assertTrue(row(0, "A fractional table with these margins").isEmpty());
+    await(() -> isOutlined("Orbit 2: 4,320 holes of degree 12"));
+    assertFalse(isOutlined("A fractional table with these margins"));
     assertTrue(
-        representative(open(open(row(2, "4,320").orElseThrow(), -1), -1))
-            .startsWith("no. 4,320:  ½·[("));
+        openLast(row(2, "4,320").orElseThrow().getParent(), 2).startsWith("no. 4,320:  ½·[("));
     assertEquals(
         "Vlach - Hilbert Basis",
         DebugUITools.getLastLaunch(IDebugUIConstants.ID_RUN_LAUNCH_GROUP).getName());
@@ -105,10 +116,10 @@ class LaunchTest extends Bench {
     project.refreshLocal(IResource.DEPTH_INFINITE, null);
     IDE.openEditor(page(), project.getFile("big.lacr"));
     await(() -> row(2, "3,628,800").isPresent());
-    TreeItem last = open(open(open(open(row(2, "3,628,800").orElseThrow(), -1), -1), -1), -1);
+
     assertEquals(
         "no. 3,628,800:  9·(1) + 8·(2) + 7·(3) + 6·(4) + 5·(5) + 4·(6) + 3·(7) + 2·(8) + (9)",
-        representative(last));
+        openLast(row(2, "3,628,800").orElseThrow().getParent(), 4));
   }
 
   @Test

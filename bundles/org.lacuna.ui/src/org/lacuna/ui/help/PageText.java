@@ -35,6 +35,9 @@ final class PageText {
   private Page page = new Page("", "", List.of());
   private int wrappedAt;
 
+  /** Where to scroll to once the widget has its size, or -1. */
+  private int wanted = -1;
+
   PageText(Composite parent, Consumer<String> follow) {
     this.follow = follow;
     this.text = new StyledText(parent, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
@@ -74,7 +77,7 @@ final class PageText {
         SWT.Resize,
         event -> {
           if (width() != wrappedAt) {
-            show(page, text.getOffsetAtLine(text.getTopIndex()));
+            show(page, wanted >= 0 ? wanted : text.getOffsetAtLine(text.getTopIndex()));
           }
         });
     text.addDisposeListener(event -> images.values().forEach(Image::dispose));
@@ -107,11 +110,14 @@ final class PageText {
       text.setStyleRange(styleOf(mark));
     }
     text.setCaretOffset(Math.min(offset, text.getCharCount()));
-    text.setHorizontalPixel(0);
+    wanted = text.getCaretOffset();
     Plugin.later(
         () -> {
-          if (!text.isDisposed()) {
-            text.setTopIndex(text.getLineAtOffset(text.getCaretOffset()));
+          if (!text.isDisposed() && wanted >= 0) {
+            text.setTopPixel(0);
+            text.setTopPixel(text.getLinePixel(text.getLineAtOffset(wanted)) - text.getTopMargin());
+            text.setHorizontalPixel(0);
+            wanted = -1;
           }
         });
   }

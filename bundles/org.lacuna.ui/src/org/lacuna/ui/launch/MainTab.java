@@ -16,6 +16,8 @@ import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -82,7 +84,11 @@ final class MainTab extends AbstractLaunchConfigurationTab {
       options.forEach((option, field) -> show(field, Request.fields(asked()).contains(option)));
       show(symmetry, asked().about() == Question.About.GENERATORS || asked().isSurvey());
       show(checkpoints, asked().analysis().options().contains(Option.CHECKPOINT));
-      file.getParent().layout(true, true);
+      Composite page = file.getParent();
+      page.layout(true, true);
+      if (page.getParent() instanceof ScrolledComposite scrolled) {
+        scrolled.setMinSize(page.computeSize(SWT.DEFAULT, SWT.DEFAULT));
+      }
     }
 
     private static void show(Control field, boolean visible) {
@@ -154,6 +160,11 @@ final class MainTab extends AbstractLaunchConfigurationTab {
         });
     fields = made;
     setControl(page);
+    // The dialog opens at a size of its own, which would cut off the last rows.
+    Rectangle screen = parent.getMonitor().getClientArea();
+    parent
+        .getShell()
+        .setMinimumSize(Math.min(900, screen.width), Math.min(800, screen.height - 30));
   }
 
   private Control field(Composite page, Option<?> option) {

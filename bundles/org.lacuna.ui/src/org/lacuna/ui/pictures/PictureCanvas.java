@@ -43,6 +43,7 @@ public final class PictureCanvas extends Canvas {
       bar.addListener(SWT.Selection, event -> redraw());
     }
     addListener(SWT.KeyDown, this::key);
+    addListener(SWT.MouseDown, event -> setFocus());
     addListener(
         SWT.Traverse,
         event ->

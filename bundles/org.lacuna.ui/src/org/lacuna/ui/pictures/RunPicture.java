@@ -40,8 +40,11 @@ public record RunPicture(List<Trace.Sample> samples) implements Picture {
           plot.y((double) sample.facets()),
           2,
           pen.cool());
-      pen.disc(
-          plot.x(sample.step()), plot.y((double) sample.candidates()), 2, pen.warm(), pen.warm());
+      if (sample.candidates() > 0) {
+        pen.disc(
+            plot.x(sample.step()), plot.y((double) sample.candidates()), 2, pen.warm(), pen.warm());
+      }
+      pen.disc(plot.x(sample.step()), plot.y((double) sample.facets()), 2, pen.cool(), pen.cool());
       before = sample;
     }
     return plot.extent(pen);

@@ -12,10 +12,11 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeColumn;
-import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.lacuna.io.export.Exports;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.report.Listing;
@@ -25,53 +26,75 @@ import org.lacuna.ui.Plugin;
 import org.lacuna.ui.help.ManualView;
 
 /**
- * Any result's orbits, as a tree that makes only the rows that are seen. Filtering and sorting are
- * done in a job.
+ * Any result's orbits, as a table that makes only the rows that are seen. Filtering and sorting are
+ * done in a job. An orbit opens into rows of the same table, since a tree of many rows takes
+ * minutes to empty.
  */
 public final class OrbitList {
   private static final int MEASURED_ROWS = 60;
-  private final Tree tree;
+  private static final int ARROW_WIDTH = 24;
+  private final Table table;
   private final Consumer<String> counted;
   private Optional<Shown> shown = Optional.empty();
   private List<Listing.Column> columns = List.of();
-  private List<Listing.Entry> rows = List.of();
+  private List<Listing.Entry> orbits = List.of();
+  private final List<OrbitRow> rows = new ArrayList<>();
   private Optional<Job> pending = Optional.empty();
   private int generation;
 
   /** The consumer is told how many orbits are shown, as in "5 of 21". */
   public OrbitList(Composite parent, Consumer<String> counted) {
     this.counted = counted;
-    this.tree = new Tree(parent, SWT.FULL_SELECTION | SWT.MULTI | SWT.VIRTUAL);
-    tree.setHeaderVisible(true);
-    tree.addListener(
+    this.table = new Table(parent, SWT.FULL_SELECTION | SWT.MULTI | SWT.VIRTUAL);
+    table.setHeaderVisible(true);
+    table.addListener(
         SWT.SetData,
         event -> {
-          if (event.item instanceof TreeItem item
-              && item.getParentItem() == null
-              && event.index < rows.size()) {
-            set(item, new OrbitRow.Whole(rows.get(event.index)));
+          if (event.index >= 0 && event.index < rows.size()) {
+            ((TableItem) event.item).setText(texts(event.index));
           }
         });
-    tree.addListener(SWT.Expand, event -> expand((TreeItem) event.item));
-    tree.addListener(SWT.Resize, event -> stretch());
-    tree.addListener(
+    table.addListener(SWT.Resize, event -> stretch());
+    table.addListener(
         SWT.Selection,
         event -> {
-          Object row = event.item == null ? null : event.item.getData();
+          OrbitRow row =
+              table.getSelectionCount() == 1 ? rows.get(table.getSelectionIndex()) : null;
           if (row instanceof OrbitRow.Single single) {
             shown.orElseThrow().select(single.element());
           } else if (row instanceof OrbitRow.Whole whole) {
             shown.orElseThrow().select(shown.orElseThrow().representative(whole.orbit()));
           }
         });
+    table.addListener(SWT.DefaultSelection, event -> toggle(table.getSelectionIndex()));
+    table.addListener(
+        SWT.MouseUp,
+        event -> {
+          TableItem item = table.getItem(new Point(event.x, event.y));
+          if (event.button == 1
+              && event.count == 1
+              && item != null
+              && event.x < item.getBounds(0).x + ARROW_WIDTH) {
+            toggle(table.indexOf(item));
+          }
+        });
+    table.addListener(
+        SWT.KeyDown,
+        event -> {
+          int at = table.getSelectionIndex();
+          if (at >= 0 && event.keyCode == (isOpen(at) ? SWT.ARROW_LEFT : SWT.ARROW_RIGHT)) {
+            event.doit = false;
+            toggle(at);
+          }
+        });
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(this::fill);
-    tree.setMenu(menu.createContextMenu(tree));
+    table.setMenu(menu.createContextMenu(table));
   }
 
-  public Tree tree() {
-    return tree;
+  public Table table() {
+    return table;
   }
 
   private Listing listing() {
@@ -81,14 +104,10 @@ public final class OrbitList {
   /** The selected rows, in the order in which they are shown. */
   private List<Listing.Entry> selection() {
     List<Listing.Entry> selected = new ArrayList<>();
-    if (tree.getSelectionCount() >= rows.size() && rows.size() > OrbitRow.PAGE) {
-      return rows;
-    }
-    for (TreeItem item : tree.getSelection()) {
-      if (item.getParentItem() == null) {
-        selected.add(rows.get(tree.indexOf(item)));
-      } else if (item.getData() instanceof OrbitRow.Single single) {
-        selected.add(single.entry());
+    for (int at : Arrays.stream(table.getSelectionIndices()).sorted().toArray()) {
+      OrbitRow row = rows.get(at);
+      if (!(row instanceof OrbitRow.Range)) {
+        selected.add(row instanceof OrbitRow.Single single ? single.entry() : row.orbit());
       }
     }
     return selected;
@@ -119,14 +138,14 @@ public final class OrbitList {
   /** Copies the selected rows, or all that are shown if none is, as text with tabs. */
   public void copy() {
     if (!rows.isEmpty()) {
-      List<Listing.Entry> chosen = selection().isEmpty() ? rows : selection();
+      List<Listing.Entry> chosen = selection().isEmpty() ? orbits : selection();
       List<Listing.Column> seen = columns;
       new Exportable(
               "",
               "",
               List.of(),
               (format, progress, out) -> Exports.tabbed(Listing.grid(seen, chosen), out))
-          .copy(Format.CSV, tree);
+          .copy(Format.CSV, table);
     }
   }
 
@@ -137,12 +156,12 @@ public final class OrbitList {
     }
     List<Listing.Entry> selected = selection();
     if (!selected.isEmpty()) {
-      exportable(Words.count(selected.size(), "Selected Row"), selected).contribute(menu, tree);
+      exportable(Words.count(selected.size(), "Selected Row"), selected).contribute(menu, table);
     }
-    exportable(Words.count(rows.size(), "Shown Row"), rows).contribute(menu, tree);
-    shown.orElseThrow().exportable().contribute(menu, tree);
+    exportable(Words.count(orbits.size(), "Shown Row"), orbits).contribute(menu, table);
+    shown.orElseThrow().exportable().contribute(menu, table);
     MenuManager sorting = new MenuManager("&Sort By");
-    for (TreeColumn column : tree.getColumns()) {
+    for (TableColumn column : table.getColumns()) {
       sorting.add(Plugin.action(column.getText(), () -> sortBy(column)));
     }
     menu.add(sorting);
@@ -155,25 +174,29 @@ public final class OrbitList {
       return;
     }
     shown = result;
-    rows = List.of();
-    tree.removeAll();
-    Arrays.stream(tree.getColumns()).forEach(TreeColumn::dispose);
+    orbits = List.of();
+    rows.clear();
+    resize();
+    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
     columns = result.flatMap(Shown::listing).map(Listing::allColumns).orElse(List.of());
-    GC measuring = new GC(tree);
+    GC measuring = new GC(table);
     for (Listing.Column column : columns) {
-      TreeColumn header = new TreeColumn(tree, column.number().isPresent() ? SWT.RIGHT : SWT.LEFT);
+      TableColumn header =
+          new TableColumn(
+              table,
+              column.number().isPresent() && table.getColumnCount() > 0 ? SWT.RIGHT : SWT.LEFT);
       header.setText(Words.capitalised(column.header()));
       ManualView.define(column.header(), header::setToolTipText);
       List<Listing.Entry> all = listing().entries();
       int widest = measuring.stringExtent(header.getText()).x + 14;
       for (int r = all.size() - 1;
-          r >= 0 && tree.getColumnCount() < columns.size();
+          r >= 0 && table.getColumnCount() < columns.size();
           r -= 1 + all.size() / MEASURED_ROWS) {
         widest =
             Math.max(
                 widest,
                 measuring.stringExtent(column.text().apply(all.get(r))).x
-                    + (tree.getColumnCount() == 1 ? 24 : 0));
+                    + (table.getColumnCount() == 1 ? 24 : 0));
       }
       header.setWidth(widest + 18);
       header.addListener(SWT.Selection, event -> sortBy(header));
@@ -185,14 +208,15 @@ public final class OrbitList {
 
   /** The representatives get the width that is left, and scroll where that is little. */
   private void stretch() {
-    if (!columns.isEmpty() && tree.getColumnCount() == columns.size()) {
+    if (!columns.isEmpty() && table.getColumnCount() == columns.size()) {
       int others =
-          Arrays.stream(tree.getColumns())
+          Arrays.stream(table.getColumns())
               .limit(columns.size() - 1L)
-              .mapToInt(TreeColumn::getWidth)
+              .mapToInt(TableColumn::getWidth)
               .sum();
-      tree.getColumn(columns.size() - 1)
-          .setWidth(Math.max(560, tree.getClientArea().width - others));
+      table
+          .getColumn(columns.size() - 1)
+          .setWidth(Math.max(560, table.getClientArea().width - others));
     }
   }
 
@@ -203,10 +227,10 @@ public final class OrbitList {
     }
   }
 
-  private void sortBy(TreeColumn column) {
-    boolean down = column.equals(tree.getSortColumn()) && tree.getSortDirection() == SWT.UP;
-    tree.setSortColumn(column);
-    tree.setSortDirection(down ? SWT.DOWN : SWT.UP);
+  private void sortBy(TableColumn column) {
+    boolean down = column.equals(table.getSortColumn()) && table.getSortDirection() == SWT.UP;
+    table.setSortColumn(column);
+    table.setSortDirection(down ? SWT.DOWN : SWT.UP);
     refresh();
   }
 
@@ -219,14 +243,14 @@ public final class OrbitList {
     }
     List<Listing.Entry> all = listing().entries();
     OrbitFilter filter = new OrbitFilter(shown.orElseThrow().filter(), columns);
-    boolean isSorted = tree.getSortColumn() != null;
-    Listing.Column order = columns.get(isSorted ? tree.indexOf(tree.getSortColumn()) : 0);
-    boolean down = isSorted && tree.getSortDirection() == SWT.DOWN;
+    boolean isSorted = table.getSortColumn() != null;
+    Listing.Column order = columns.get(isSorted ? table.indexOf(table.getSortColumn()) : 0);
+    boolean down = isSorted && table.getSortDirection() == SWT.DOWN;
     pending =
         Optional.of(
             Plugin.background(
                 "Sorting orbits",
-                tree,
+                table,
                 progress ->
                     order.sorted(
                         all.stream()
@@ -236,17 +260,18 @@ public final class OrbitList {
                         down),
                 found -> {
                   if (wanted == generation) {
-                    rows = found;
-                    tree.removeAll();
-                    tree.setItemCount(rows.size());
+                    orbits = found;
+                    rows.clear();
+                    found.forEach(orbit -> rows.add(new OrbitRow.Whole(orbit)));
+                    resize();
                     counted.accept(
                         (rows.size() == all.size() ? "" : Words.count(rows.size()) + " of ")
                             + Words.count(all.size(), "orbit"));
                     if (!revealSelection() && !rows.isEmpty()) {
-                      shown.orElseThrow().select(shown.orElseThrow().representative(rows.get(0)));
+                      shown.orElseThrow().select(shown.orElseThrow().representative(orbits.get(0)));
                     }
-                    if (isSorted && !rows.isEmpty()) {
-                      tree.setTopItem(tree.getItem(0));
+                    if (isSorted || table.getSelectionIndex() < 3) {
+                      table.setTopIndex(0);
                     }
                   }
                 }));
@@ -258,47 +283,84 @@ public final class OrbitList {
    */
   private boolean revealSelection() {
     int orbit = shown.flatMap(Shown::selected).map(element -> element.orbit().number()).orElse(0);
-    if (tree.getSelectionCount() > 1
-        || Arrays.stream(tree.getSelection())
-            .anyMatch(
-                item -> item.getData() instanceof OrbitRow row && row.orbit().number() == orbit)) {
+    if (Arrays.stream(table.getSelectionIndices())
+        .anyMatch(at -> rows.get(at).orbit().number() == orbit)) {
       return true;
     }
     OptionalInt row =
-        IntStream.range(0, rows.size()).filter(r -> rows.get(r).number() == orbit).findFirst();
-    tree.deselectAll();
-    row.ifPresent(r -> tree.setSelection(tree.getItem(r)));
+        IntStream.range(0, rows.size())
+            .filter(r -> rows.get(r).orbit().number() == orbit)
+            .findFirst();
+    table.deselectAll();
+    row.ifPresent(table::setSelection);
     return row.isPresent();
   }
 
-  private void set(TreeItem item, OrbitRow row) {
-    item.setData(row);
-    if (row instanceof OrbitRow.Whole) {
-      item.setText(
-          columns.stream().map(column -> column.text().apply(row.orbit())).toArray(String[]::new));
-    } else {
-      item.setText(columns.size() - 1, row.toString());
-    }
-    if (!(row instanceof OrbitRow.Single) && listing().opens(row.orbit())) {
-      item.setItemCount(1);
-    }
+  private boolean opens(int at) {
+    return !(rows.get(at) instanceof OrbitRow.Single) && listing().opens(rows.get(at).orbit());
   }
 
-  private void expand(TreeItem item) {
-    TreeItem waiting = item.getItem(0);
-    Listing listing = listing();
-    if (waiting.getData() == null && item.getData() instanceof OrbitRow row) {
-      waiting.setText(columns.size() - 1, "working…");
-      Plugin.background(
-          "Listing elements",
-          waiting,
-          progress -> row.children(listing, progress),
-          children -> {
-            item.setItemCount(children.size());
-            for (int c = 0; c < children.size(); c++) {
-              set(item.getItem(c), children.get(c));
-            }
-          });
+  private boolean isOpen(int at) {
+    return at + 1 < rows.size() && rows.get(at).holds(rows.get(at + 1));
+  }
+
+  private String[] texts(int at) {
+    OrbitRow row = rows.get(at);
+    String[] texts =
+        columns.stream()
+            .map(column -> row instanceof OrbitRow.Whole ? column.text().apply(row.orbit()) : "")
+            .toArray(String[]::new);
+    texts[0] = (!opens(at) ? "    " : isOpen(at) ? "▾  " : "▸  ") + texts[0];
+    if (!(row instanceof OrbitRow.Whole)) {
+      texts[texts.length - 1] = row.toString();
     }
+    return texts;
+  }
+
+  /** Opens a row or closes it. */
+  private void toggle(int at) {
+    if (at < 0 || !opens(at)) {
+      return;
+    }
+    OrbitRow row = rows.get(at);
+    if (isOpen(at)) {
+      rows.removeIf(row::holds);
+      relist(at);
+      return;
+    }
+    Listing listing = listing();
+    int wanted = generation;
+    Plugin.background(
+        "Listing elements",
+        table,
+        progress -> row.children(listing, progress),
+        children -> {
+          int now = rows.indexOf(row);
+          if (wanted == generation && now >= 0 && !isOpen(now)) {
+            rows.addAll(now + 1, children);
+            relist(now);
+          }
+        });
+  }
+
+  private void relist(int selected) {
+    int top = table.getTopIndex();
+    resize();
+    table.setSelection(selected);
+    table.setTopIndex(top);
+  }
+
+  /**
+   * GTK moves its cursor through every row that is removed under it, which takes seconds. So the
+   * cursor goes to the first row, and that is removed last.
+   */
+  private void resize() {
+    if (rows.size() < table.getItemCount()) {
+      table.setSelection(0);
+      table.setItemCount(Math.max(1, rows.size()));
+    }
+    table.setItemCount(rows.size());
+    table.deselectAll();
+    table.clearAll();
   }
 }

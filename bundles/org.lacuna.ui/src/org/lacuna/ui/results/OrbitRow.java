@@ -10,7 +10,7 @@ import org.lacuna.io.report.Listing;
 import org.lacuna.model.terms.Words;
 
 /**
- * A row in the tree of orbits. No row has more than a hundred children: a longer list is cut into
+ * A row in the table of orbits. No row has more than a hundred children: a longer list is cut into
  * ranges, so a million elements are three levels deep and only opened ranges are computed.
  */
 sealed interface OrbitRow {
@@ -23,6 +23,16 @@ sealed interface OrbitRow {
   BigInteger from();
 
   BigInteger count();
+
+  /** Whether another row lies somewhere below this one. */
+  default boolean holds(OrbitRow other) {
+    return other.orbit().number() == orbit().number()
+        && !(other instanceof Whole)
+        && !(this instanceof Single)
+        && !equals(other)
+        && from().compareTo(other.from()) <= 0
+        && other.from().add(other.count()).compareTo(from().add(count())) <= 0;
+  }
 
   /** The rows below this one. They may take a search, so this is for jobs. */
   default List<OrbitRow> children(Listing listing, Progress progress) {

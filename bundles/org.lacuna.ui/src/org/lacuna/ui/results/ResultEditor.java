@@ -113,6 +113,9 @@ public final class ResultEditor extends EditorPart implements Askable {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .applyTo(new PictureCanvas(parent, Picture.note("Opening…")));
     load(parent);
   }
 

@@ -33,19 +33,19 @@ public final class OrbitsView extends ViewPart {
     ManualView.explain(parent, "workbench.md#orbits");
     OrbitList list = new OrbitList(parent, count::setText);
     orbits = list;
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(list.tree());
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(list.table());
     filter.addModifyListener(event -> list.filter(filter.getText()));
     filter.addListener(
         SWT.KeyDown,
         event -> {
           if (event.keyCode == SWT.ARROW_DOWN || event.character == SWT.CR) {
-            list.tree().setFocus();
+            list.table().setFocus();
           }
         });
     TextActionHandler keys = new TextActionHandler(getViewSite().getActionBars());
     keys.addText(filter);
     keys.setCopyAction(Plugin.action("Copy", list::copy));
-    keys.setSelectAllAction(Plugin.action("Select All", list.tree()::selectAll));
+    keys.setSelectAllAction(Plugin.action("Select All", list.table()::selectAll));
     getViewSite()
         .getActionBars()
         .setGlobalActionHandler(
@@ -63,6 +63,6 @@ public final class OrbitsView extends ViewPart {
 
   @Override
   public void setFocus() {
-    Objects.requireNonNull(orbits).tree().setFocus();
+    Objects.requireNonNull(orbits).table().setFocus();
   }
 }

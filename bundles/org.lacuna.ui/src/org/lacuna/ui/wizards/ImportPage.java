@@ -71,7 +71,7 @@ final class ImportPage extends WizardPage {
   @Override
   public void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(4).spacing(8, 5).applyTo(page);
+    GridLayoutFactory.swtDefaults().numColumns(4).spacing(8, 3).applyTo(page);
     Text files = field(page, "&File:", SWT.BORDER, 2, 1);
     Button browse = new Button(page, SWT.PUSH);
     browse.setText("Br&owse...");
@@ -92,14 +92,14 @@ final class ImportPage extends WizardPage {
     TableFields table = new TableFields(page, this::refresh);
     Text notes =
         field(
-            page, "Notes:", SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL, 3, 3);
+            page, "Notes:", SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL, 3, 2);
     Text preview =
         field(
             page,
             "Model:",
             SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL,
             3,
-            7);
+            6);
     preview.setFont(JFaceResources.getTextFont());
     ((GridData) preview.getLayoutData()).grabExcessVerticalSpace = true;
     fields = new Fields(files, pasted, kind, sheet, encoding, table, notes, preview);

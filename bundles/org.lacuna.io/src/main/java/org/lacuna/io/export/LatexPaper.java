@@ -17,7 +17,7 @@ final class LatexPaper {
   private static final int ROWS_PER_TABLE = 40;
   private static final int COLUMNS_PER_TABLE = 20;
   private static final int LONG_CELL = 60;
-  private static final int MOST_FIGURES = 24;
+
   private static final int MOST_SOURCE_LINES = 200;
 
   /**
@@ -54,11 +54,11 @@ final class LatexPaper {
     StringWriter body = new StringWriter();
     body.write("{\\large\\bfseries " + LatexText.of(report.verdict()) + "\\par}\n");
     facts(report.facts(), body);
-    int figures = 0;
+
     for (Report.Section section : report.sections()) {
       body.write("\\subsection*{" + LatexText.of(section.heading()) + "}\n");
       section.lines().forEach(line -> body.write(LatexText.of(line) + "\\par\n"));
-      if (section.figure().isPresent() && figures++ < MOST_FIGURES) {
+      if (section.figure().isPresent()) {
         body.write("\\fitted{" + LatexPen.of(section.figure().get()) + "}\\par\n");
       }
       section.grids().forEach(grid -> pieces(grid, body));

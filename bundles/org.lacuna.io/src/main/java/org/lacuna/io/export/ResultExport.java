@@ -31,6 +31,9 @@ import org.lacuna.model.terms.Words;
  * @param part a section's number from 1, or the start of its heading
  */
 public record ResultExport(Answer answer, boolean all, Optional<String> part) {
+  /** In a whole report, later sections have their text and tables alone. */
+  private static final int MOST_FIGURES = 24;
+
   public ResultExport(Answer answer) {
     this(answer, false, Optional.empty());
   }
@@ -105,6 +108,12 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
                                 Listing.TABLE,
                                 List.of(Listing.grid(listing.allColumns(), listing.entries())))
                             : section));
+    int figures = 0;
+    for (int s = 0; s < sections.size(); s++) {
+      if (sections.get(s).figure().isPresent() && ++figures > MOST_FIGURES) {
+        sections.set(s, sections.get(s).with(Optional.empty()));
+      }
+    }
     return new Report(whole.verdict(), whole.facts(), sections, whole.method());
   }
 

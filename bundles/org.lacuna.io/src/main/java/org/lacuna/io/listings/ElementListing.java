@@ -31,6 +31,7 @@ public final class ElementListing extends Listing {
   private final List<Orbit> orbits;
   private final Sums sums;
   private @Nullable OrbitElements elements;
+  private @Nullable List<IntVector> holes;
 
   public ElementListing(Subject subject, HilbertResult result) {
     super(subject);
@@ -107,19 +108,13 @@ public final class ElementListing extends Listing {
     }
     Report.Section vector = Elements.vector(subject, heading, member);
     if (subject.terms() instanceof ConeTerms && member.size() == 2) {
-      List<IntVector> holes =
-          entries().stream()
-              .filter(ElementListing::isHole)
-              .limit(2000)
-              .flatMap(hole -> members(hole, BigInteger.ZERO, 12, Progress.NONE).stream())
-              .toList();
       vector =
           vector.with(
               Optional.of(
                   new PlanePicture(
                       subject.columns(),
                       Lattice.spannedBy(subject.cone(false).lattice(), 2),
-                      holes,
+                      someHoles(),
                       member)));
     }
     return List.of(vector, Elements.weights(subject, sums.names(), weights(orbit, member)));
@@ -130,5 +125,18 @@ public final class ElementListing extends Listing {
     return opens(orbit)
         ? elements().page(orbits.get(orbit.number() - 1), from, count)
         : List.of(orbit.representative());
+  }
+
+  /** As many as a picture can show. */
+  private synchronized List<IntVector> someHoles() {
+    if (holes == null) {
+      holes =
+          entries().stream()
+              .filter(ElementListing::isHole)
+              .limit(2000)
+              .flatMap(hole -> members(hole, BigInteger.ZERO, 12, Progress.NONE).stream())
+              .toList();
+    }
+    return holes;
   }
 }

@@ -72,7 +72,7 @@ public final class TableGrids {
     List<String> columns = count < 1 ? List.of("") : table.axes().get(axes.get(count - 1)).levels();
     List<String> rows = count < 2 ? List.of("") : table.axes().get(axes.get(count - 2)).levels();
     String corner =
-        table.hasNames()
+        table.hasNames() && (count > 1 || name.isEmpty())
             ? axes.subList(outer.size(), count).stream()
                 .map(axis -> table.axes().get(axis).name())
                 .collect(Collectors.joining(" \\ "))
