@@ -61,13 +61,15 @@ final class Advisor extends IDEWorkbenchAdvisor {
 
                   @Override
                   public void partActivated(IWorkbenchPartReference part) {
-                    part.addPropertyListener(renamed);
                     retitle();
                   }
 
                   private void retitle() {
                     IWorkbenchPage page = window.getWindow().getActivePage();
                     IEditorPart editor = page == null ? null : page.getActiveEditor();
+                    if (editor != null) {
+                      editor.addPropertyListener(renamed);
+                    }
                     window.setTitle(editor == null ? "Lacuna" : editor.getTitle() + " - Lacuna");
                   }
                 });

@@ -94,11 +94,14 @@ final class ReportCanvas {
     canvas.addListener(SWT.MouseDown, event -> point(event.y));
     canvas.addListener(
         SWT.MenuDetect,
-        event ->
-            point(
-                event.detail == SWT.MENU_MOUSE
-                    ? canvas.toControl(event.x, event.y).y
-                    : 2 * canvas.getFont().getFontData()[0].getHeight()));
+        event -> {
+          if (event.detail == SWT.MENU_MOUSE) {
+            point(canvas.toControl(event.x, event.y).y);
+          } else if (stack.top(pointed + 1) < canvas.heightAt(0)
+              || stack.top(pointed) > canvas.heightAt(canvas.getSize().y)) {
+            point(canvas.getSize().y / 3);
+          }
+        });
     PictureMenu.install(
         canvas,
         menu -> {

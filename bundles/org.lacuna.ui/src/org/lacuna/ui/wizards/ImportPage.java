@@ -72,7 +72,7 @@ final class ImportPage extends WizardPage {
   public void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(4).spacing(8, 3).applyTo(page);
-    Text files = field(page, "&File:", SWT.BORDER, 2, 1);
+    Text files = field(page, "F&ile:", SWT.BORDER, 2, 1);
     Button browse = new Button(page, SWT.PUSH);
     browse.setText("Br&owse...");
     browse.addListener(SWT.Selection, event -> browse(files));

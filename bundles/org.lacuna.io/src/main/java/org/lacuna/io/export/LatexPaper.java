@@ -32,7 +32,7 @@ final class LatexPaper {
       \\documentclass{article}
       \\usepackage[margin=2.2cm]{geometry}
       \\usepackage{color,graphicx}
-      \\setlength{\\parindent}{0pt}\\setlength{\\parskip}{1ex}\\raggedright
+      \\setlength{\\parindent}{0pt}\\setlength{\\parskip}{1ex}\\setlength{\\lineskip}{1ex}\\raggedright
       \\newcommand{\\fitted}[1]{\\sbox0{#1}\\leavevmode\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\box0}\\else\\box0\\fi\\quad}
       """;
 

@@ -4,140 +4,257 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import javax.imageio.ImageIO;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Linux archive, unpacked away from the checkout and driven by real mouse and key events. */
+/**
+ * One sitting at the packaged product, with real keys and clicks. Each test goes on where the one
+ * before has ended.
+ */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ProductTest {
-  private static final Path ROOT = Path.of(System.getProperty("lacuna.root"));
+  private static final int KEYWORD = 0x8228A0;
+  private static final int SHADED_CELL = 0xC3D6EF;
+  private static final int MARK = 0x1F68C4;
+  private static final int BAR = 0xE88C32;
+  private static final Rectangle EDITOR = new Rectangle(262, 116, 690, 450);
+  private static final Rectangle ELEMENT = new Rectangle(975, 116, 440, 450);
+  private static final Rectangle BELOW = new Rectangle(262, 630, 1160, 220);
+  private static final Rectangle MENU = new Rectangle(0, 46, 250, 60);
 
-  @TempDir Path home;
-  private final List<Process> started = new ArrayList<>();
+  @TempDir static Path home;
+  private static Desk desk;
+  private static Process workbench;
 
-  private Process start(String... command) throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(home.toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD);
-    builder.environment().put("HOME", home.toString());
-    builder.environment().keySet().removeAll(List.of("XDG_CACHE_HOME", "LACUNA_WORKSPACE"));
-    started.add(builder.start());
-    return started.get(started.size() - 1);
-  }
-
-  private String run(String... command) throws IOException {
-    return new String(start(command).getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-  }
-
-  private static void await(String what, Callable<Boolean> condition) throws Exception {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(120);
-    while (!condition.call()) {
-      assertTrue(System.nanoTime() < deadline, "never saw " + what);
-      Thread.sleep(300);
-    }
-  }
-
-  private void awaitWindow(String title) throws Exception {
-    await(title, () -> !run("xdotool", "search", "--onlyvisible", "--name", title).isBlank());
-  }
-
-  /** The topmost pixel of a colour in a part of the screen. */
-  private Optional<int[]> pixel(int rgb, int fromX, int toX, int fromY) throws IOException {
-    BufferedImage screen =
-        ImageIO.read(start("import", "-window", "root", "png24:-").getInputStream());
-    for (int y = fromY; y < screen.getHeight(); y++) {
-      for (int x = fromX; x < toX; x++) {
-        if ((screen.getRGB(x, y) & 0xFFFFFF) == rgb) {
-          return Optional.of(new int[] {x, y});
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  @BeforeEach
-  void unpack() throws Exception {
-    assertEquals(
-        0,
-        start(
-                "tar",
-                "xzf",
-                ROOT.resolve(
-                        "releng/org.lacuna.repository/target/products/lacuna-linux.gtk.x86_64.tar.gz")
-                    .toString())
-            .waitFor());
+  @BeforeAll
+  static void open() throws Exception {
+    desk = new Desk(home);
+    workbench = desk.start("lacuna/lacuna");
+    desk.awaitWindow("paper.lac - Lacuna");
   }
 
   @AfterEach
-  void stop() throws InterruptedException {
-    for (Process process : started) {
-      process.destroyForcibly().waitFor();
-    }
+  void nothingWentWrong() throws Exception {
+    desk.assertQuiet();
+  }
+
+  @AfterAll
+  static void close() {
+    desk.close();
+  }
+
+  /** Opens a menu of the bar, and chooses its entry with some keys. */
+  private static void menu(int x, String... keys) throws Exception {
+    desk.changing(
+        MENU,
+        () -> {
+          desk.click(x, 32, 1);
+          return null;
+        });
+    desk.keys(keys);
+  }
+
+  private static void askForTheBasis() throws Exception {
+    menu(100, "Down", "Return");
+  }
+
+  /** Replaces the text in the editor by typing, and returns what is saved then. */
+  private static String retype(String text, int millis) throws Exception {
+    String end = "// end " + System.nanoTime();
+    desk.keys("ctrl+a", "BackSpace");
+    desk.type(text + "\n" + end, millis);
+    desk.keys("ctrl+s");
+    desk.await("the saved text", () -> Files.readString(desk.example("paper.lac")).contains(end));
+    return Files.readString(desk.example("paper.lac")).replace("\n" + end, "");
+  }
+
+  private static void backToTheModel() throws Exception {
+    desk.keys("ctrl+w");
+    desk.awaitWindow("paper.lac - Lacuna");
+    desk.click(900, 500, 1);
   }
 
   @Test
+  @Order(1)
   void theArchiveRunsTheCommandAndExplainsAMissingDisplay() throws Exception {
     Files.createSymbolicLink(home.resolve("link"), home.resolve("lacuna/lacuna"));
     // The shell spells out the two bytes of ×, which this Java cannot pass on in every locale.
     assertTrue(
-        run("sh", "-c", "LC_ALL=C ./link hilbert --json -e \"$(printf 'table 3\\303\\2273x3')\"")
+        desk.run(
+                "sh",
+                "-c",
+                "LC_ALL=C ./link hilbert --json -e \"$(printf 'table 3\\303\\2273x3')\"")
             .contains("\"hilbertBasisSize\":27"));
     assertTrue(
-        run("sh", "-c", "env -u DISPLAY -u WAYLAND_DISPLAY ./link 2>&1")
+        desk.run("sh", "-c", "env -u DISPLAY -u WAYLAND_DISPLAY ./link 2>&1")
             .contains("there is no display"));
   }
 
   @Test
-  void oneClickLeadsToVlachsHoleWhichIsThereAfterARestart() throws Exception {
-    int keyword = 0x8228A0;
-    int shadedCell = 0xC3D6EF;
-    start("openbox");
-    Process workbench = start("lacuna/lacuna");
-    awaitWindow("paper.lac - Lacuna");
-    // The link lies one line above the first keyword.
-    await(
+  @Order(2)
+  void browsing() throws Exception {
+    // The link lies one line above the first keyword, and answers once the pointer has moved over
+    // it.
+    desk.await(
         "Vlach's result",
         () -> {
-          Optional<int[]> table = pixel(keyword, 240, 700, 110);
+          Optional<Point> table =
+              desk.isActive("paper.lac") ? desk.pixel(KEYWORD, EDITOR) : Optional.empty();
           if (table.isPresent()) {
-            run(
-                "xdotool",
-                "mousemove",
-                Integer.toString(table.get()[0] + 90),
-                Integer.toString(table.get()[1] - 12),
-                "sleep",
-                "0.5",
-                "click",
-                "1",
-                "sleep",
-                "6");
+            desk.click(table.get().x + 80 + new Random().nextInt(20), table.get().y - 12, 1);
           }
-          return Files.exists(home.resolve("Lacuna/Examples/paper.Vlach.lacr"));
+          return desk.isActive("Vlach . Hilbert Basis");
         });
-    awaitWindow("paper.Vlach.lacr - Lacuna");
-    await("the hole's margins", () -> pixel(shadedCell, 960, 1400, 110).isPresent());
-    run("xdotool", "key", "alt+f", "sleep", "1", "key", "x");
-    assertTrue(workbench.waitFor(60, TimeUnit.SECONDS), "File > Exit did not end the workbench");
+    desk.await("the hole's margins", () -> desk.pixel(SHADED_CELL, ELEMENT).isPresent());
+    desk.changing(
+        ELEMENT,
+        () -> {
+          desk.click(1200, 707, 1);
+          return null;
+        });
+    assertEquals(
+        List.of("1", "1", "72"),
+        List.of(desk.copied("cell (6, 4, 3)").lines().toList().get(1).split("\t")).subList(0, 3));
+    desk.await(
+        "the hole without its mark",
+        () -> desk.pixel(MARK, new Rectangle(262, 250, 10, 300)).isEmpty());
+    desk.click(900, 450, 1);
+    desk.await(
+        "the hole with its mark",
+        () -> desk.pixel(MARK, new Rectangle(262, 250, 10, 300)).isPresent());
+    desk.click(1380, 300, 1);
+    desk.copied("Orbit 2: 4,320 holes");
+    desk.click(700, 645, 1);
+    desk.type("size<100\n", 30);
+    desk.await(
+        "one row",
+        () -> {
+          desk.keys("ctrl+a");
+          return desk.copied("orbit\t").lines().count() == 2;
+        });
+    assertTrue(desk.copied("orbit\t").contains("generator"));
+  }
 
-    start("lacuna/lacuna");
-    awaitWindow("paper.Vlach.lacr - Lacuna");
-    await("the hole's margins again", () -> pixel(shadedCell, 960, 1400, 110).isPresent());
-    Path log = home.resolve("Lacuna/.metadata/.log");
-    String logged = Files.exists(log) ? Files.readString(log) : "";
-    assertFalse(Pattern.compile("(?m)^!ENTRY \\S+ 4 ").matcher(logged).find(), logged);
+  @Test
+  @Order(3)
+  void forAPaper() throws Exception {
+    desk.click(900, 450, 1);
+    desk.changing(
+        EDITOR,
+        () -> {
+          desk.keys("shift+F10");
+          return null;
+        });
+    desk.keys("f", "Return");
+    desk.awaitWindow("^Export");
+    desk.keys("ctrl+a");
+    desk.type("hole.svg\n", 30);
+    desk.await("the figure", () -> Files.exists(desk.example("hole.svg")));
+    assertTrue(
+        Files.readString(desk.example("hole.svg"))
+            .contains(">Orbit 2: 4,320 holes of degree 12</text>"));
+    desk.awaitWindow("Vlach . Hilbert Basis");
+  }
+
+  @Test
+  @Order(4)
+  void writing() throws Exception {
+    backToTheModel();
+    String human = "table Two 2x2 { margins [1] [2] }\nsemigraphoid S {\nvariables a, b\n}";
+    assertEquals(human.replace("variables", "  variables"), retype(human, 120));
+    try (Stream<Path> files = Files.walk(Desk.ROOT.resolve("examples"))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".lac")).sorted().toList()) {
+        retype(Files.readString(file), 8);
+        String models = desk.run("lacuna/lacuna", "convert", file.toString());
+        assertFalse(models.isEmpty());
+        assertEquals(
+            models, desk.run("lacuna/lacuna", "convert", desk.example("paper.lac").toString()));
+      }
+    }
+    retype("table T { axis Sex: 2 axis Age: 3 margins [Sex] [Age] }", 8);
+    desk.keys("Up", "End", "Left", "Left", "Left", "Left", "F3");
+    assertEquals("Age", desk.copied("Age"));
+  }
+
+  @Test
+  @Order(5)
+  void keeping() throws Exception {
+    for (String size : List.of("2x2", "2x3")) {
+      retype("table Small " + size, 8);
+      askForTheBasis();
+      desk.awaitWindow("Small . Hilbert Basis");
+      desk.copied(size.replace('x', '×') + " table");
+      backToTheModel();
+    }
+    try (Stream<Path> earlier = Files.list(desk.example("earlier-results"))) {
+      assertTrue(Files.readString(earlier.findFirst().orElseThrow()).contains("table Small 2x2"));
+    }
+  }
+
+  @Test
+  @Order(6)
+  void runningAndRestarting() throws Exception {
+    retype("table Long 5x5x5", 8);
+    askForTheBasis();
+    desk.await("progress", () -> desk.pixel(BAR, BELOW).isPresent());
+    menu(20, "Up", "Up", "Return");
+    desk.awaitWindow("Runs Are Going");
+    desk.keys("alt+s");
+    desk.awaitWindow("Resume Runs");
+    desk.keys("alt+r");
+    desk.awaitWindow("paper.lac - Lacuna");
+    desk.await("progress again", () -> desk.pixel(BAR, BELOW).isPresent());
+    desk.click(350, 675, 1);
+    desk.keys("Delete");
+    desk.await(
+        "the run's end",
+        () ->
+            desk.pixel(BAR, BELOW).isEmpty()
+                && workbench
+                    .descendants()
+                    .noneMatch(
+                        child -> child.info().commandLine().orElse("").contains("--events")));
+  }
+
+  @Test
+  @Order(7)
+  void theFrame() throws Exception {
+    menu(20, "Up", "Up", "Up", "Return");
+    desk.awaitWindow("^Import");
+    desk.type(desk.example("clinic.csv").toString(), 8);
+    desk.await(
+        "the imported model",
+        () -> {
+          if (desk.isActive("^Import")) {
+            desk.keys("alt+f");
+          }
+          return Files.exists(desk.example("clinic.lac"));
+        });
+    desk.awaitWindow("clinic.lac - Lacuna");
+    desk.changing(
+        ELEMENT,
+        () -> {
+          desk.keys("F1");
+          return null;
+        });
+    desk.keys("ctrl+a");
+    assertTrue(desk.copied("The workbench").contains("Editing"));
+    menu(20, "Up", "Return");
+    assertTrue(workbench.waitFor(60, TimeUnit.SECONDS), "File > Exit did not end the workbench");
   }
 }

@@ -1,0 +1,181 @@
+package org.lacuna.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+
+/**
+ * The Linux archive, unpacked away from the checkout, under a window manager. It sees what a person
+ * can: titles, pixels, the clipboard and files. Every wait is for one of those.
+ */
+final class Desk implements AutoCloseable {
+  static final Path ROOT = Path.of(System.getProperty("lacuna.root"));
+  private final Path home;
+  private final List<Process> started = new ArrayList<>();
+
+  Desk(Path home) throws Exception {
+    this.home = home;
+    assertEquals(
+        0,
+        start(
+                "tar",
+                "xzf",
+                ROOT.resolve(
+                        "releng/org.lacuna.repository/target/products/lacuna-linux.gtk.x86_64.tar.gz")
+                    .toString())
+            .waitFor());
+    start("openbox");
+  }
+
+  Process start(String... command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(home.toFile())
+            .redirectError(ProcessBuilder.Redirect.appendTo(home.resolve("errors").toFile()));
+    builder.environment().put("HOME", home.toString());
+    builder.environment().put("LC_ALL", "C.UTF-8");
+    builder.environment().keySet().removeAll(List.of("XDG_CACHE_HOME", "LACUNA_WORKSPACE"));
+    started.add(builder.start());
+    return started.get(started.size() - 1);
+  }
+
+  String run(String... command) throws IOException {
+    return new String(start(command).getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+
+  Path example(String name) {
+    return home.resolve("Lacuna/Examples").resolve(name);
+  }
+
+  void await(String what, Callable<Boolean> condition) throws Exception {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(120);
+    while (!condition.call()) {
+      if (System.nanoTime() > deadline) {
+        Path screen = ROOT.resolve("bundles/org.lacuna.product.tests/target/failure.png");
+        run("import", "-window", "root", screen.toString());
+        throw new AssertionError("never saw " + what + "; the screen is in " + screen);
+      }
+      Thread.sleep(100);
+    }
+  }
+
+  boolean isActive(String title) throws IOException {
+    return Pattern.compile(title)
+        .matcher(run("xdotool", "getactivewindow", "getwindowname"))
+        .find();
+  }
+
+  void awaitWindow(String title) throws Exception {
+    await(title, () -> isActive(title));
+  }
+
+  void keys(String... keys) throws IOException {
+    for (String key : keys) {
+      run("xdotool", "key", key);
+    }
+  }
+
+  /**
+   * Line breaks are typed as Enter. The text goes by a file, since this Java cannot pass on every
+   * letter in every locale.
+   */
+  void type(String text, int millis) throws IOException {
+    run(
+        "xdotool",
+        "type",
+        "--delay",
+        Integer.toString(millis),
+        "--file",
+        Files.writeString(home.resolve("keys"), text.replace('\n', '\r')).toString());
+  }
+
+  void click(int x, int y, int times) throws IOException {
+    run(
+        "xdotool",
+        "mousemove",
+        Integer.toString(x),
+        Integer.toString(y),
+        "click",
+        "--repeat",
+        Integer.toString(times),
+        "1");
+  }
+
+  private BufferedImage screen() throws IOException {
+    return ImageIO.read(start("import", "-window", "root", "bmp3:-").getInputStream());
+  }
+
+  /** The topmost pixel of a colour in a part of the screen. */
+  Optional<Point> pixel(int rgb, Rectangle area) throws IOException {
+    BufferedImage screen = screen();
+    for (int y = area.y; y < area.y + area.height; y++) {
+      for (int x = area.x; x < area.x + area.width; x++) {
+        if ((screen.getRGB(x, y) & 0xFFFFFF) == rgb) {
+          return Optional.of(new Point(x, y));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  int look(Rectangle area) throws IOException {
+    return Arrays.hashCode(
+        screen().getRGB(area.x, area.y, area.width, area.height, null, 0, area.width));
+  }
+
+  /** Does something, and waits until a part of the screen has changed. */
+  void changing(Rectangle area, Callable<?> action) throws Exception {
+    int before = look(area);
+    action.call();
+    await("a change in " + area, () -> look(area) != before);
+  }
+
+  /** Presses Ctrl+C until the clipboard has some text, and returns all of it. */
+  String copied(String part) throws Exception {
+    await(
+        "'" + part + "' in the clipboard",
+        () -> {
+          keys("ctrl+c");
+          return clipboard().contains(part);
+        });
+    return clipboard();
+  }
+
+  private String clipboard() throws IOException {
+    return run("xclip", "-o", "-selection", "clipboard");
+  }
+
+  void assertQuiet() throws IOException {
+    Path log = home.resolve("Lacuna/.metadata/.log");
+    String logged = Files.exists(log) ? Files.readString(log) : "";
+    assertFalse(Pattern.compile("(?m)^!ENTRY \\S+ 4 ").matcher(logged).find(), logged);
+    String printed = Files.readString(home.resolve("errors"));
+    assertFalse(printed.contains("Gtk-CRITICAL"), printed);
+  }
+
+  @Override
+  public void close() {
+    for (Process process : started) {
+      List<ProcessHandle> all =
+          Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+      all.forEach(ProcessHandle::destroyForcibly);
+      process.onExit().join();
+    }
+  }
+}
