@@ -13,9 +13,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.eclipse.ui.internal.ide.EditorAreaDropAdapter;
 import org.eclipse.ui.internal.ide.application.IDEWorkbenchAdvisor;
-import org.eclipse.ui.part.ResourceTransfer;
 import org.lacuna.ui.Perspective;
 
 /**
@@ -46,8 +44,8 @@ final class Advisor extends IDEWorkbenchAdvisor {
         window.setShowProgressIndicator(true);
         window.setTitle("Lacuna");
         window.addEditorAreaTransfer(FileTransfer.getInstance());
-        window.addEditorAreaTransfer(ResourceTransfer.getInstance());
-        window.configureEditorAreaDropListener(new EditorAreaDropAdapter(window.getWindow()));
+
+        window.configureEditorAreaDropListener(new Drops());
       }
 
       @Override

@@ -45,6 +45,8 @@ final class Examples {
         }
       }
       root.setPersistentProperty(INSTALLED, "true");
+      // Otherwise a crash in the first sitting would leave the project closed.
+      root.getWorkspace().save(true, null);
       Plugin.page()
           .map(page -> page.findView(IPageLayout.ID_PROJECT_EXPLORER))
           .filter(ISetSelectionTarget.class::isInstance)

@@ -1,6 +1,7 @@
 package org.lacuna.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -103,5 +105,26 @@ class ImportTest extends Bench {
     find(Shell.class).stream()
         .filter(shell -> shell.getText().equals("Import"))
         .forEach(Shell::close);
+  }
+
+  @Test
+  void theGuessesAreShownAndATakenNameIsAvoided() throws Exception {
+    file("r.lac", "table 2x2");
+    new ImportWizard.Launcher()
+        .open(file("r.csv", "rownames,A,B,Freq\n1,x,u,3\n2,y,v,4\n").getLocation());
+    await(
+        () ->
+            find(Combo.class).stream()
+                .map(Combo::getText)
+                .toList()
+                .containsAll(List.of("guess: Freq", "guess: UTF-8", "all line sums")));
+    Button finish =
+        find(Button.class).stream()
+            .filter(button -> button.getText().equals("&Finish"))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(finish.isEnabled());
+    finish.notifyListeners(SWT.Selection, new Event());
+    await(() -> project.getFile("r-2.lac").exists());
   }
 }

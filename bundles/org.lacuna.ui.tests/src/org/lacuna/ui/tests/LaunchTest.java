@@ -182,13 +182,17 @@ class LaunchTest extends Bench {
     }
   }
 
+  private void launchStored(String configuration) throws Exception {
+    file("m.lac", "cuts K5 complete 5");
+    IFile stored = file("old.launch", configuration.replace("PROJECT", project.getName()));
+    DebugUITools.launch(
+        DebugPlugin.getDefault().getLaunchManager().getLaunchConfiguration(stored), "run");
+  }
+
   @Test
   void aLaunchOfFormatOneStillRuns() throws Exception {
-    file("m.lac", "cuts K5 complete 5");
-    IFile stored =
-        file(
-            "old.launch",
-            """
+    launchStored(
+        """
         <?xml version="1.0" encoding="UTF-8" standalone="no"?>
         <launchConfiguration type="org.lacuna.ui.launch">
           <stringAttribute key="algorithm" value="COMBINED"/>
@@ -200,20 +204,14 @@ class LaunchTest extends Bench {
           <booleanAttribute key="symmetry" value="true"/>
           <intAttribute key="threads" value="1"/>
         </launchConfiguration>
-        """
-                .replace("PROJECT", project.getName()));
-    DebugUITools.launch(
-        DebugPlugin.getDefault().getLaunchManager().getLaunchConfiguration(stored), "run");
+        """);
     await(() -> shows("17 elements in 2 orbits") && shows("on 1 thread"));
   }
 
   @Test
   void aLaunchOfFormatTwoStillRuns() throws Exception {
-    file("m.lac", "cuts K5 complete 5");
-    IFile stored =
-        file(
-            "two.launch",
-            """
+    launchStored(
+        """
             <?xml version="1.0" encoding="UTF-8" standalone="no"?>
             <launchConfiguration type="org.lacuna.ui.launch">
                 <stringAttribute key="algorithm" value="partial-flat"/>
@@ -223,10 +221,7 @@ class LaunchTest extends Bench {
                 <stringAttribute key="model" value="K5"/>
                 <stringAttribute key="question" value="HILBERT"/>
             </launchConfiguration>
-            """
-                .replace("PROJECT", project.getName()));
-    DebugUITools.launch(
-        DebugPlugin.getDefault().getLaunchManager().getLaunchConfiguration(stored), "run");
+            """);
     await(() -> shows("no hole up to degree 2") && shows("partial-flat"));
   }
 

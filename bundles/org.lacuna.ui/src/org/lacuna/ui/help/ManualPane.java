@@ -41,7 +41,13 @@ final class ManualPane {
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .grab(true, true)
-        .hint(380, 200)
+        .hint(
+            Math.max(
+                220,
+                Math.min(
+                    380,
+                    pane.getMonitor().getClientArea().width - pane.getShell().getSize().x - 30)),
+            200)
         .applyTo(text.control());
     search.addModifyListener(
         event -> {

@@ -42,6 +42,7 @@ final class PageText {
     this.follow = follow;
     this.text = new StyledText(parent, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
     text.setMargins(14, 10, 14, 10);
+    text.setData("org.eclipse.e4.ui.css.CssClassName", "LacunaPaper");
     text.addListener(
         SWT.MouseUp,
         event -> {

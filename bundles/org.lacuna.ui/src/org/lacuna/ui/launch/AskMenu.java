@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IWorkbenchPage;
@@ -36,6 +37,7 @@ public final class AskMenu extends CompoundContributionItem {
       items.add(item("Open or select a model file in a project first", Optional.empty()));
       return items.toArray(IContributionItem[]::new);
     }
+    MenuManager options = new MenuManager("With &Options");
     for (Question question : Question.values()) {
       if (question.analysis() instanceof Analysis.OfModel) {
         List<Symbol> fitting =
@@ -43,6 +45,19 @@ public final class AskMenu extends CompoundContributionItem {
                 .filter(model -> !model.objections().containsKey(question))
                 .toList();
         Symbol first = models.get().all().get(0);
+        fitting.stream()
+            .findFirst()
+            .ifPresent(
+                model ->
+                    options.add(
+                        Plugin.action(
+                            question.title() + "...",
+                            () ->
+                                Launches.edit(
+                                    Request.standard(
+                                        models.get().file().getFullPath().toString(),
+                                        model.name().orElse(""),
+                                        question)))));
         items.add(
             fitting.isEmpty()
                 ? item(
@@ -63,16 +78,7 @@ public final class AskMenu extends CompoundContributionItem {
       }
     }
     items.add(new Separator());
-    items.add(
-        item(
-            "With Options...",
-            Optional.of(
-                () ->
-                    Launches.edit(
-                        Request.standard(
-                            models.get().file().getFullPath().toString(),
-                            models.get().all().get(0).name().orElse(""),
-                            Question.HILBERT)))));
+    items.add(options);
     return items.toArray(IContributionItem[]::new);
   }
 

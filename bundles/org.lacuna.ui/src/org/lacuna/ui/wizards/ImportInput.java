@@ -87,6 +87,7 @@ record ImportInput(
     final Map<String, Boolean> columns = new LinkedHashMap<>();
     List<String> sheets = List.of();
     String encoding = "";
+    String counts = "";
     String text = "";
     String name = "";
     String problem = "";
@@ -178,6 +179,7 @@ record ImportInput(
     }
     preview.columns.putAll(TableReader.headings(sources.get(0)));
     DataTable data = TableReader.read(sources.get(0), options, preview.notes::add);
+    preview.counts = TableReader.placeOfCounts(sources.get(0), options);
     preview.columns.replaceAll((column, labels) -> data.axes().contains(column));
     return keep.isBlank()
         ? TableModels.withLineSums(data, preview.notes::add)

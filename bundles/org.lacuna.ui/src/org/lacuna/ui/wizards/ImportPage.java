@@ -207,7 +207,7 @@ final class ImportPage extends WizardPage {
     TableFields.showGuess(shown.encoding(), preview.encoding);
     isShowing = false;
     shown.sheet().setEnabled(!preview.sheets.isEmpty());
-    if (shown.table().show(preview.columns)) {
+    if (shown.table().show(preview.columns, preview.counts)) {
       refresh();
       return;
     }

@@ -27,6 +27,8 @@ public final class ImportWizard extends BasicNewResourceWizard implements IImpor
 
   /** Opens the wizard on a file of another program's, when that is opened in the explorer. */
   public static final class Launcher implements IEditorLauncher {
+    public static final String ID = "org.lacuna.ui.importer";
+
     @Override
     public void open(IPath path) {
       ImportWizard wizard = new ImportWizard();

@@ -1,8 +1,10 @@
 package org.lacuna.ui.wizards;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
@@ -23,10 +25,13 @@ class ModelFilePage extends WizardNewFileCreationPage {
   ModelFilePage(IStructuredSelection selection) {
     super(
         "file",
-        Adapters.adapt(selection.getFirstElement(), IResource.class) != null
+        Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
+                .filter(IResource::isAccessible)
+                .isPresent()
             ? selection
             : new StructuredSelection(
                 Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                    .filter(IProject::isOpen)
                     .limit(1)
                     .toList()));
     setTitle("Model");

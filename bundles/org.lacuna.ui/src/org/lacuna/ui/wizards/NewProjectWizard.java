@@ -37,6 +37,7 @@ public final class NewProjectWizard extends BasicNewResourceWizard {
       if (!file.exists()) {
         file.create(NewModelWizard.contents(Template.LINE_SUMS, "First"), false, null);
       }
+      project.getWorkspace().save(true, null);
       selectAndReveal(file);
       Plugin.open(file);
       return true;

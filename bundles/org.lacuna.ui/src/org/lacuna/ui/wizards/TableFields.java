@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.lacuna.io.data.TableOptions;
-import org.lacuna.model.terms.Words;
 
 /**
  * The fields of the import page that are about a table: a tick box for each column, the margins,
@@ -124,8 +123,11 @@ final class TableFields {
     List.of(count, blanks, spelling, absent).forEach(field -> field.setEnabled(kind.isTable()));
   }
 
-  /** Shows the file's columns, and tells whether choices had been made among other ones. */
-  boolean show(Map<String, Boolean> found) {
+  /**
+   * Shows the file's columns and where its counts are, and tells whether choices had been made
+   * among other ones.
+   */
+  boolean show(Map<String, Boolean> found, String counts) {
     boolean other =
         !Arrays.stream(columns.getItems())
             .map(TableItem::getText)
@@ -140,14 +142,8 @@ final class TableFields {
           Stream.concat(Stream.of(GUESS), found.keySet().stream()).toArray(String[]::new));
       count.select(0);
     }
-    List<String> counted =
-        found.keySet().stream().filter(column -> !found.getOrDefault(column, true)).toList();
-    if (!ticked && count.getSelectionIndex() == 0) {
-      showGuess(
-          count,
-          found.isEmpty()
-              ? ""
-              : counted.isEmpty() ? "none, each row is a case" : Words.some(counted));
+    if (count.getSelectionIndex() == 0) {
+      showGuess(count, counts);
     }
     for (TableItem item : ticked ? new TableItem[0] : columns.getItems()) {
       item.setChecked(found.getOrDefault(item.getText(), false));

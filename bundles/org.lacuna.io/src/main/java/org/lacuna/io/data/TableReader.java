@@ -83,10 +83,7 @@ public final class TableReader {
    * variables that run across them.
    */
   public static Map<String, Boolean> headings(InputFile file) {
-    TableRows rows =
-        file.start()
-            .map(text -> TableRows.of(text, note -> {}))
-            .orElseGet(() -> TableRows.of(file, note -> {}));
+    TableRows rows = firstRows(file);
     Map<String, Boolean> headings = new LinkedHashMap<>();
     for (int c = 0;
         c < (rows.across().isEmpty() ? rows.header().size() : rows.across().get(0).first());
@@ -96,6 +93,29 @@ public final class TableReader {
     rows.across().forEach(variable -> headings.put(variable.name(), true));
     headings.remove("");
     return headings;
+  }
+
+  private static TableRows firstRows(InputFile file) {
+    return file.start()
+        .map(text -> TableRows.of(text, note -> {}))
+        .orElseGet(() -> TableRows.of(file, note -> {}));
+  }
+
+  /**
+   * Where the counts of a file that can be read are, in a few words. A long text is read whole if
+   * its first rows leave that open.
+   */
+  public static String placeOfCounts(InputFile file, TableOptions options) {
+    TableRows rows = firstRows(file);
+    ColumnRoles.Roles roles;
+    try {
+      roles = new ColumnRoles(rows, options, note -> {}).decide();
+    } catch (InputException e) {
+      roles = new ColumnRoles(TableRows.of(file, note -> {}), options, note -> {}).decide();
+    }
+    return roles.areCases()
+        ? "none, each row is a case"
+        : roles.count() < 0 ? "several, side by side" : rows.header().get(roles.count());
   }
 
   private DataTable ofCases(Consumer<Consumer<Row>> body) {

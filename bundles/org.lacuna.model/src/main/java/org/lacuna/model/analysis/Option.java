@@ -28,7 +28,7 @@ public record Option<T>(String key, Class<T> type, String label, String placehol
           BigInteger.class,
           "Greatest degree",
           "D",
-          "Only the part of the basis of degree at most D.");
+          "Only the part of the basis up to this degree. Default: all of it.");
   public static final Option<Path> CHECKPOINT =
       new Option<>(
           "checkpoint",
