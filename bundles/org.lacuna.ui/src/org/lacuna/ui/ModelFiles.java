@@ -89,7 +89,14 @@ public final class ModelFiles {
   /** The model file beside a result: the one it is named after, or else one with its model. */
   public static Optional<IFile> modelFileOf(IFile result, String model, Question question) {
     try {
-      List<IFile> files = filesIn(result.getParent()).stream().filter(ModelFiles::isModel).toList();
+      List<IFile> files =
+          filesIn(
+                  result.getParent().getName().equals(History.FOLDER)
+                      ? result.getParent().getParent()
+                      : result.getParent())
+              .stream()
+              .filter(ModelFiles::isModel)
+              .toList();
       return files.stream()
           .filter(file -> resultOf(file, model, question).equals(result))
           .findFirst()
@@ -136,5 +143,26 @@ public final class ModelFiles {
                 model(file, model)
                     .ifPresent(
                         symbol -> editor.editor().selectAndReveal(symbol.span().offset(), 0)));
+  }
+
+  /** Whether a file is a result or a proof, and not one that is being written. */
+  public static boolean isResult(IFile file) {
+    return file.getName().matches("[^.].*\\.(lacr|proof\\.gz)");
+  }
+
+  /**
+   * The model file whose name a result's starts with, or an earlier result's. Of several, the
+   * longest.
+   */
+  public static Optional<IFile> namesake(IFile result) {
+    IFile current = History.current(result);
+    for (String stem = current.getName(); stem.contains("."); ) {
+      stem = stem.substring(0, stem.lastIndexOf('.'));
+      IFile model = current.getParent().getFile(IPath.fromOSString(stem + ".lac"));
+      if (model.exists()) {
+        return Optional.of(model);
+      }
+    }
+    return Optional.empty();
   }
 }

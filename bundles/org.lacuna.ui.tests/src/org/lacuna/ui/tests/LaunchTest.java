@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IStatus;
@@ -27,6 +28,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.launch.Askable;
 import org.lacuna.ui.launch.Computation;
@@ -241,5 +243,22 @@ class LaunchTest extends Bench {
         assertTrue(shows("Gap, the monoid on 3 vectors"));
       }
     }
+  }
+
+  @Test
+  void resultsFollowARenamedModelFile() throws Exception {
+    IFile model = file("a.lac", "table T 2x2");
+    file("a.T.lacr", "one");
+    file("a.b.lac", "table 2x2");
+    file("a.b.lacr", "two");
+    project.getFolder(History.FOLDER).create(false, true, null);
+    file(History.FOLDER + "/a.T.2001-02-03_04-05-06.lacr", "three");
+    model.move(project.getFile("c.lac").getFullPath(), false, null);
+    await(() -> History.of(project.getFile("c.T.lacr")).size() == 1);
+    assertEquals(
+        List.of(true, true, false),
+        Stream.of("c.T.lacr", "a.b.lacr", "a.T.lacr")
+            .map(name -> project.getFile(name).exists())
+            .toList());
   }
 }

@@ -20,6 +20,10 @@ import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineEndCodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IPageLayout;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.CellLabels;
@@ -57,6 +61,29 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
         .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
   }
 
+  /** Links above the first line would push that line out of sight when they first appear. */
+  private void attach(StyledText widget) {
+    Runs.listen(widget, run -> redraw());
+    widget.addListener(
+        SWT.Paint,
+        new Listener() {
+          @Override
+          public void handleEvent(Event event) {
+            if (widget.getLineVerticalIndent(0) > 0) {
+              widget.removeListener(SWT.Paint, this);
+              if (widget.getCaretOffset() == 0) {
+                Plugin.later(
+                    () -> {
+                      if (!widget.isDisposed()) {
+                        widget.setTopPixel(0);
+                      }
+                    });
+              }
+            }
+          }
+        });
+  }
+
   private void redraw() {
     if (viewer instanceof ISourceViewerExtension5 source && viewer.getTextWidget() != null) {
       source.updateCodeMinings();
@@ -67,10 +94,7 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
   public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
       ITextViewer textViewer, IProgressMonitor monitor) {
     if (viewer == null) {
-      Plugin.later(
-          () ->
-              Optional.ofNullable(textViewer.getTextWidget())
-                  .ifPresent(widget -> Runs.listen(widget, run -> redraw())));
+      Plugin.later(() -> Optional.ofNullable(textViewer.getTextWidget()).ifPresent(this::attach));
     }
     viewer = textViewer;
     IDocument document = textViewer.getDocument();

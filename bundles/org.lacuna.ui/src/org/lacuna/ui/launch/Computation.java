@@ -1,11 +1,13 @@
 package org.lacuna.ui.launch;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -109,7 +111,17 @@ public final class Computation extends Job {
         Launches.stored(memento)
             .filter(now -> now.question() == request.question())
             .orElse(request);
-    Runs.startOrJoin(new Computation(settings, memento, source, result));
+    Computation again = new Computation(settings, memento, source, result);
+    if (request
+        .modelFile()
+        .filter(ModelFiles::isModel)
+        .flatMap(file -> ModelFiles.model(file, request.model()))
+        .filter(model -> !model.source().equals(Optional.of(source)))
+        .isPresent()) {
+      again.trace.note(
+          "The model has been edited. This run goes on with the earlier text; ask again for the new one.");
+    }
+    Runs.startOrJoin(again);
   }
 
   public void editSettings() {
@@ -187,7 +199,15 @@ public final class Computation extends Job {
         if (!EventLines.replay(line, trace, this::fail)
             && trace.failure().isEmpty()
             && !cancelled) {
-          trace.note(Notice.of(Notice.Kind.NOTE, line).inFields(request.labels()));
+          trace.note(
+              Notice.of(Notice.Kind.NOTE, line)
+                  .inFields(request.labels())
+                  .replace(
+                      request
+                          .checkpointFolder(source)
+                          .map(folder -> folder + File.separator)
+                          .orElse(""),
+                      ""));
         }
         monitor.setTaskName(trace.status());
       }

@@ -41,6 +41,9 @@ public final class Runs {
             .filter(known -> known.isGoing() && known.isSameAs(wanted))
             .orElse(wanted);
     if (run.equals(wanted)) {
+      if (latest(wanted.result()).filter(Computation::isGoing).isPresent()) {
+        wanted.trace().phase("Waiting for the earlier run of this question");
+      }
       RUNS.removeIf(known -> !known.isGoing() && known.result().equals(wanted.result()));
       RUNS.add(0, wanted);
       wanted.addJobChangeListener(

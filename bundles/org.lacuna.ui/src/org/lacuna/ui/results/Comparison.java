@@ -25,7 +25,7 @@ import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 
 /**
- * Two versions of a result side by side, each as its model and its report, with the differences
+ * Two versions of a result side by side, each as its report and its model, with the differences
  * marked.
  */
 final class Comparison extends CompareEditorInput {
@@ -74,10 +74,11 @@ final class Comparison extends CompareEditorInput {
     StringWriter text = new StringWriter();
     try {
       for (Result result : ResultFiles.load(ModelFiles.path(file))) {
-        text.write(result.getSource() + "\n\n");
+
         PlainText.print(
             Reports.of(Plugin.services().language().answerOf(result, file.getName())),
             new PrintWriter(text));
+        text.write("\n" + result.getSource() + "\n");
       }
     } catch (InputException | LimitException e) {
       text.write(String.valueOf(e.getMessage()));

@@ -2,6 +2,7 @@ package org.lacuna.ui.results;
 
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +54,7 @@ public record Exportable(String what, String name, List<Format> formats, Content
                 "This Table",
                 section.heading(),
                 List.of(Format.CSV, Format.LATEX),
-                (format, progress, out) -> Exports.grids(section.grids(), format, out)))
+                (format, progress, out) -> Exports.tables(section, format, out)))
         .filter(tables -> !section.grids().isEmpty());
   }
 
@@ -70,7 +71,7 @@ public record Exportable(String what, String name, List<Format> formats, Content
     menu.add(new Separator());
   }
 
-  /** The dialog starts beside the file in front. */
+  /** The dialog starts where the last export went, or else beside the file in front. */
   static Optional<Path> askForFile(Control owner, String name, String extension) {
     FileDialog dialog = new FileDialog(owner.getShell(), SWT.SAVE);
     dialog.setText("Export");
@@ -82,11 +83,17 @@ public record Exportable(String what, String name, List<Format> formats, Content
             file ->
                 dialog.setFilterPath(
                     ModelFiles.path(History.current(file).getParent()).toString()));
+    Optional.ofNullable(Plugin.preferences().get("exportFolder", null))
+        .filter(folder -> Files.isDirectory(Path.of(folder)))
+        .ifPresent(dialog::setFilterPath);
     dialog.setFileName(
         Words.shortened(name).replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "")
             + "."
             + extension);
-    return Optional.ofNullable(dialog.open()).map(Path::of);
+    Optional<Path> file = Optional.ofNullable(dialog.open()).map(Path::of);
+    file.ifPresent(
+        chosen -> Plugin.preferences().put("exportFolder", String.valueOf(chosen.getParent())));
+    return file;
   }
 
   public void copy(Format format, Control owner) {

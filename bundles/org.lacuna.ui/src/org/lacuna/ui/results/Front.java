@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.lacuna.ui.Plugin;
+import org.lacuna.ui.launch.Runs;
 import org.lacuna.ui.views.ElementView;
 import org.lacuna.ui.views.OrbitsView;
 
@@ -63,6 +64,9 @@ public final class Front {
             } else {
               Optional.ofNullable(page.findViewReference(view)).ifPresent(page::hideView);
             }
+          }
+          if (shown.listing().isEmpty() && !Runs.all().isEmpty()) {
+            Plugin.reveal(Runs.VIEW);
           }
         });
   }

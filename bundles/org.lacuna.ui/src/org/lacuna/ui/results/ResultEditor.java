@@ -183,8 +183,11 @@ public final class ResultEditor extends EditorPart implements Askable {
     } else {
       page = Optional.of(new ResultPage(parent, loaded.results().get(index), file()));
       setPartName(
-          loaded.results().get(index).title()
-              + file().flatMap(History::time).map(time -> ", " + time).orElse(""));
+          file()
+                  .flatMap(History::time)
+                  .map(time -> time.substring("0000-".length()) + " · ")
+                  .orElse("")
+              + loaded.results().get(index).title());
     }
     parent.layout(true, true);
     firePropertyChange(PROP_SHOWN);

@@ -33,21 +33,13 @@ public final class ResultTree implements ITreeContentProvider {
 
   /** The file that another one is shown under. */
   private static Optional<IFile> owner(Object element) {
-    if (!(element instanceof IFile file) || !file.getName().matches("[^.].*\\.(lacr|proof\\.gz)")) {
+    if (!(element instanceof IFile file) || !ModelFiles.isResult(file)) {
       return Optional.empty();
     }
     IFile current = History.current(file);
-    if (!current.equals(file) && current.exists()) {
-      return Optional.of(current);
-    }
-    for (String stem = current.getName(); stem.contains("."); ) {
-      stem = stem.substring(0, stem.lastIndexOf('.'));
-      IFile model = current.getParent().getFile(IPath.fromOSString(stem + ".lac"));
-      if (model.exists()) {
-        return Optional.of(model);
-      }
-    }
-    return Optional.empty();
+    return !current.equals(file) && current.exists()
+        ? Optional.of(current)
+        : ModelFiles.namesake(file);
   }
 
   /** Keeps what has an owner out of its folder's own list. */

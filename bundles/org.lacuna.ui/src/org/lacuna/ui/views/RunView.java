@@ -204,10 +204,7 @@ public final class RunView extends ViewPart {
           : words;
     }
     Picture plot = new RunPicture(trace.samples());
-    return lines.isEmpty()
-        ? plot
-        : new PictureStack(
-            trace.failure().isPresent() ? List.of(words, plot) : List.of(plot, words));
+    return lines.isEmpty() ? plot : new PictureStack(List.of(words, plot));
   }
 
   @Override

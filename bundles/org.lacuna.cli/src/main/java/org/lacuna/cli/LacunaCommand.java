@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.lacuna.model.LacunaPackage;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -142,11 +142,7 @@ final class LacunaCommand {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "Lacuna "
-            + Objects.requireNonNullElse(
-                LacunaCommand.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
+      return new String[] {Settings.program()};
     }
   }
 }

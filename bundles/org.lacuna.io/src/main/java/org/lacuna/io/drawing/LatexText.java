@@ -42,7 +42,7 @@ public final class LatexText {
                     Character.isISOControl(c)
                         ? " "
                         : COMMANDS.getOrDefault(c, Character.toString(c))));
-    return latex.toString();
+    return latex.toString().replace(" - ", " $-$ ");
   }
 
   /** Whether pdflatex can set a character with its standard fonts. */

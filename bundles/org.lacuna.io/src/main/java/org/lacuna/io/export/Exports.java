@@ -16,6 +16,7 @@ import org.lacuna.io.listings.ElementListing;
 import org.lacuna.io.pictures.MatrixPicture;
 import org.lacuna.io.report.Grid;
 import org.lacuna.io.report.Listing;
+import org.lacuna.io.report.Report;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.Orbit;
@@ -83,6 +84,14 @@ public final class Exports {
         subject.rows().stream().map(Exports::texts).toList());
   }
 
+  /** A section's tables. In LaTeX its sentences follow, since they may be the legend. */
+  public static void tables(Report.Section section, Format format, Writer out) {
+    grids(section.grids(), format, out);
+    if (format == Format.LATEX) {
+      section.lines().forEach(line -> Sheet.write(out, "\\par " + LatexText.of(line) + "\n"));
+    }
+  }
+
   /**
    * The grids of a section. In CSV, slices with the same columns make one table, with their titles
    * in a first column.
@@ -124,7 +133,15 @@ public final class Exports {
       Sheet.write(out, "% " + LatexText.of(grid.title()) + "\n");
     }
     List<List<String>> rows = grid.withLabels();
-    Sheet sheet = new Sheet(format, rows.get(0), out);
+    Sheet sheet =
+        new Sheet(
+            format,
+            rows.get(0),
+            rows.get(0).size() > 1
+                && rows.stream()
+                    .skip(1)
+                    .anyMatch(row -> row.get(row.size() - 1).length() > LatexPaper.LONG_CELL),
+            out);
     rows.subList(1, rows.size()).forEach(sheet::row);
     sheet.end();
   }

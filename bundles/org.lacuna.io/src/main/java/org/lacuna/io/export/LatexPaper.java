@@ -16,9 +16,9 @@ import org.lacuna.io.report.Report;
 final class LatexPaper {
   private static final int ROWS_PER_TABLE = 40;
   private static final int COLUMNS_PER_TABLE = 20;
-  private static final int LONG_CELL = 60;
+  static final int LONG_CELL = 60;
 
-  private static final int MOST_SOURCE_LINES = 200;
+  private static final int LONGEST_SOURCE = 10_000;
 
   /**
    * Once a document has begun, \documentclass means an error, and so a file can tell that it is
@@ -65,13 +65,14 @@ final class LatexPaper {
     }
     body.write("\\subsection*{How it was computed}\n");
     facts(report.method(), body);
-    source
+    String model = source.replaceAll("\\n +(?=[-(\\d])", " ");
+    model
+        .substring(0, Math.min(model.length(), LONGEST_SOURCE))
         .lines()
-        .limit(MOST_SOURCE_LINES)
         .forEach(
             line ->
-                body.write("{\\small\\ttfamily " + LatexText.of(line) + "}\\par\\vspace{-1ex}\n"));
-    body.write(source.lines().count() > MOST_SOURCE_LINES ? "\\ldots\n" : "");
+                body.write("{\\small\\ttfamily " + LatexText.of(line) + "\\par}\\vspace{-1ex}\n"));
+    body.write(model.length() > LONGEST_SOURCE ? "\\ldots\n" : "");
     Sheet.write(out, PREAMBLE);
     // pdflatex shows the code of a letter that it has no font for. The text keeps the letter.
     body.toString()
@@ -92,10 +93,9 @@ final class LatexPaper {
   /** One section, for another document to read. */
   static void section(Report.Section section, Writer out) {
     if (section.grids().isEmpty()) {
-      section.lines().forEach(line -> Sheet.write(out, LatexText.of(line) + "\\par\n"));
       section.figure().ifPresent(figure -> Sheet.write(out, LatexPen.of(figure) + "\n"));
     }
-    Exports.grids(section.grids(), Format.LATEX, out);
+    Exports.tables(section, Format.LATEX, out);
   }
 
   private static void facts(List<Report.Fact> facts, StringWriter out) {
@@ -120,24 +120,19 @@ final class LatexPaper {
         int right = Math.min(width, left + COLUMNS_PER_TABLE);
         String columns = "l" + "r".repeat(right - left);
         out.write(
-            "\\fitted{\\begin{tabular}[t]{"
+            "\\fitted{\\begin{tabular}[t]{@{}l@{}}\\itshape "
+                + LatexText.of(grid.title())
+                + "\\\\\n\\begin{tabular}{"
                 + (longest > LONG_CELL && right == width
                     ? columns.substring(0, right - left) + "p{9cm}"
                     : columns)
                 + "}\n");
-        out.write(
-            grid.title().isEmpty()
-                ? ""
-                : "\\multicolumn{"
-                    + columns.length()
-                    + "}{l}{\\itshape "
-                    + LatexText.of(grid.title())
-                    + "} \\\\\n");
+
         out.write(row(rows.get(0), left, right) + "\\hline\n");
         for (List<String> row : rows.subList(top, Math.min(rows.size(), top + step))) {
           out.write(row(row, left, right));
         }
-        out.write("\\end{tabular}}\n");
+        out.write("\\end{tabular}\\end{tabular}}\n");
       }
     }
   }

@@ -19,10 +19,21 @@ final class Sheet {
   private final Writer out;
 
   Sheet(Format format, List<String> header, Writer out) {
+    this(format, header, false, out);
+  }
+
+  /** In LaTeX, a last column that {@code wraps} takes half of the line. */
+  Sheet(Format format, List<String> header, boolean wraps, Writer out) {
     this.latex = format == Format.LATEX;
     this.out = out;
     if (latex) {
-      write(out, "\\begin{tabular}{l*{" + (header.size() - 1) + "}{r}}\n");
+      write(
+          out,
+          "\\begin{tabular}{l*{"
+              + (header.size() - (wraps ? 2 : 1))
+              + "}{r}"
+              + (wraps ? "p{0.5\\linewidth}" : "")
+              + "}\n");
     }
     row(header);
     if (latex) {

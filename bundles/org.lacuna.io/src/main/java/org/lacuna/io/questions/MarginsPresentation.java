@@ -52,12 +52,7 @@ public final class MarginsPresentation implements Presentation {
     if (!cells.isEmpty()) {
       long unproven =
           cells.stream().filter(cell -> !cell.isLowerSharp() || !cell.isUpperSharp()).count();
-      facts.add(
-          new Report.Fact(
-              "Given away",
-              Words.count(cells.stream().filter(cell -> cell.getLower() == cell.getUpper()).count())
-                  + " of "
-                  + Words.count(cells.size(), "cell")));
+      facts.add(new Report.Fact("Given away", givenAway(cells)));
       facts.add(
           new Report.Fact(
               "Bounds",
@@ -103,10 +98,23 @@ public final class MarginsPresentation implements Presentation {
         subject,
         cells.isEmpty()
             ? "is a hole: tables of fractions have these margins, and no table of whole numbers does."
-            : "exists: a table of whole numbers has these margins.",
+            : table.counts().isPresent()
+                ? "has margins that give away "
+                    + (cells.stream().allMatch(cell -> cell.isLowerSharp() && cell.isUpperSharp())
+                        ? ""
+                        : "at least ")
+                    + givenAway(cells)
+                    + "."
+                : "exists: a table of whole numbers has these margins.",
         facts,
         sections,
         result);
+  }
+
+  private static String givenAway(List<CellRange> cells) {
+    return Words.count(cells.stream().filter(cell -> cell.getLower() == cell.getUpper()).count())
+        + " of "
+        + Words.count(cells.size(), "cell");
   }
 
   private static String text(CellRange cell) {

@@ -61,13 +61,13 @@ public final class TestPresentation implements Presentation {
                             + " to zero, which the fit and the degrees of freedom leave out"),
                 new Report.Fact("Method", method(result))));
     if (!result.isChainsDisagree() && !reachedTarget(result)) {
-      facts.add(new Report.Fact("Accuracy", "four times as many --samples halve the error"));
+      facts.add(new Report.Fact("Accuracy", "four times as many samples halve the error"));
     }
     if (result.isChainsDisagree()) {
       facts.add(
           new Report.Fact(
               "Warning",
-              "the chains disagree or have not moved, so the p-values and their error are in doubt; ask for more with --samples"));
+              "the chains disagree or have not moved, so the p-values and their error are in doubt; ask for more samples"));
     }
     Grid values =
         new Grid(

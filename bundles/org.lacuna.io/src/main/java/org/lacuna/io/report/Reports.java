@@ -45,6 +45,9 @@ public final class Reports {
               "Algorithm",
               statistics.getAlgorithm() + (statistics.isSymmetry() ? "" : ", without symmetry")));
     }
+    if (statistics.getAlgorithm() == null && statistics.getStructure() != null) {
+      facts.add(new Report.Fact("Method", statistics.getStructure()));
+    }
     if (statistics.getSimplices() > 0) {
       facts.add(new Report.Fact("Simplices", Words.count(statistics.getSimplices())));
       facts.add(new Report.Fact("Candidates", Words.count(statistics.getCandidates())));
@@ -55,10 +58,16 @@ public final class Reports {
         new Report.Fact(
             "Time",
             String.format(
-                Locale.ROOT,
-                "%.2f s on %s",
-                statistics.getSeconds(),
-                Words.count(statistics.getThreads(), "thread"))));
+                    Locale.ROOT,
+                    "%.2f s on %s",
+                    statistics.getSeconds(),
+                    Words.count(statistics.getThreads(), "thread"))
+                + (statistics.isResumed()
+                    ? ", from a checkpoint; the time before that is not counted"
+                    : "")));
+    if (statistics.getProgram() != null) {
+      facts.add(new Report.Fact("Program", statistics.getProgram()));
+    }
     return facts;
   }
 

@@ -19,7 +19,7 @@ public record Notice(Kind kind, String place, String cause, String remedy) {
           "(?s)(?:(.*?:\\d++(?::\\d++)?+): )?(?:(note|warning): )?(.*?)(?:; ((?:(?!; ).)*+))?");
   private static final Pattern FLAG =
       Pattern.compile(
-          "(add |with |leave out |)(--[a-z-]++)((?: (?!or |and |is |to |a |another |instead)[a-z]++)?)");
+          "(add |with |leave out |or |)(--[a-z-]++)((?: (?!or |and |is |to |a |another |instead)[a-z]++)?)");
 
   /** What has happened. Their names pass from a computing process to the one that started it. */
   public enum Kind {
@@ -68,6 +68,7 @@ public record Notice(Kind kind, String place, String cause, String remedy) {
     String field = "'" + label + "'";
     return switch (mention.group(1)) {
       case "add " -> "set " + field + (value.isEmpty() ? "" : " to" + value);
+      case "or " -> value.isEmpty() ? "or " + field : "or to" + value;
       case "with " -> "under " + field;
       case "leave out " -> "clear " + field + value;
       default -> field + value;

@@ -68,13 +68,14 @@ public record Option<T>(String key, Class<T> type, String label, String placehol
       }
       throw new InputException(label + ": there is no '" + text + "'; choose one from the list");
     }
+    String digits = text.replaceAll("(?<=\\d),(?=\\d{3})", "");
     try {
       return type.cast(
           type == Boolean.class
               ? Boolean.valueOf(text)
               : type == Long.class
-                  ? Long.valueOf(text)
-                  : type == BigInteger.class ? new BigInteger(text) : text);
+                  ? Long.valueOf(digits)
+                  : type == BigInteger.class ? new BigInteger(digits) : text);
     } catch (NumberFormatException e) {
       throw new InputException(
           label + ": '" + text + "' is no usable whole number; enter one, or nothing");

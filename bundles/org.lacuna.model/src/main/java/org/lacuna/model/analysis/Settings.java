@@ -1,6 +1,7 @@
 package org.lacuna.model.analysis;
 
 import java.time.Duration;
+import java.util.Objects;
 import org.lacuna.engine.Resources;
 import org.lacuna.engine.cones.placing.Checkpoints;
 import org.lacuna.engine.foundations.run.Distributor;
@@ -26,11 +27,19 @@ public record Settings(Resources resources, boolean symmetry) {
     Statistics statistics = LacunaFactory.eINSTANCE.createStatistics();
     statistics.setThreads(threads());
     statistics.setSymmetry(symmetry);
+    statistics.setProgram(program());
     statistics.setSeconds(Duration.ofNanos(System.nanoTime() - start).toMillis() / 1000.0);
     return statistics;
   }
 
   public static Settings standard() {
     return new Settings(Resources.local(Runtime.getRuntime().availableProcessors()), true);
+  }
+
+  /** With the version that the build wrote into the jar. */
+  public static String program() {
+    return "Lacuna "
+        + Objects.requireNonNullElse(
+            Settings.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 }

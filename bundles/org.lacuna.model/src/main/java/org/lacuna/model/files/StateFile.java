@@ -45,6 +45,7 @@ final class StateFile<S> implements StateKeeper<S> {
   private Optional<Supplier<S>> unsaved = Optional.empty();
   private long due = System.nanoTime() + PAUSE_NANOS;
   private boolean warned;
+  private boolean isResumed;
 
   StateFile(Path file, StateCodec<S> codec, Consumer<String> warnings) {
     this.codec = codec;
@@ -133,6 +134,7 @@ final class StateFile<S> implements StateKeeper<S> {
   public Optional<S> load() {
     Optional<S> state = loaded;
     loaded = Optional.empty();
+    isResumed |= state.isPresent();
     state.ifPresent(
         found -> warnings.accept("resuming from " + file + ", with " + codec.describe(found)));
     return state;
@@ -167,5 +169,9 @@ final class StateFile<S> implements StateKeeper<S> {
       warned = true;
     }
     due = System.nanoTime() + Math.max(PAUSE_NANOS, 10 * (System.nanoTime() - start));
+  }
+
+  boolean isResumed() {
+    return isResumed;
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.lacuna.engine.foundations.run.StateCodec;
 import org.lacuna.engine.foundations.run.StateKeeper;
+import org.lacuna.model.Result;
 
 /** The checkpoint of one computation: its states, in a folder that the run holds locked. */
 public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
@@ -79,6 +80,15 @@ public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
   @Override
   public boolean save(Supplier<S> state) {
     return main.save(state);
+  }
+
+  /**
+   * Notes in a result whether its run went on from a state here, since its time is then only the
+   * last part's.
+   */
+  public <R extends Result> R noted(R result) {
+    result.getStatistics().setResumed(files.stream().anyMatch(StateFile::isResumed));
+    return result;
   }
 
   @Override

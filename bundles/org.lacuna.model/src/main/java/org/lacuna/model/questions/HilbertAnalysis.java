@@ -124,7 +124,7 @@ public final class HilbertAnalysis implements Analysis.OfModel {
             asking.choices().algorithm(),
             asking.choices().get(Option.MAX_DEGREE),
             asking.notes())) {
-      return basis(subject, settings.keeping(kept), asking);
+      return kept.noted(basis(subject, settings.keeping(kept), asking));
     }
   }
 

@@ -43,7 +43,7 @@ public final class MarkovAnalysis implements Analysis.OfModel {
             folder.get(),
             new MarkovCodec(lattice(subject, asking.settings().symmetry())),
             asking.notes())) {
-      return of(subject, asking, kept);
+      return kept.noted(of(subject, asking, kept));
     }
   }
 

@@ -36,7 +36,7 @@ public final class NormalAnalysis implements Analysis.OfModel {
     // This is about the whole cone even for a polyhedron, whose basis keeps only low candidates.
     try (CheckpointFolder kept =
         CheckpointFolder.ofWholeCone(folder.get(), subject, settings.symmetry(), asking.notes())) {
-      return of(subject, saved, settings.keeping(kept), asking.progress());
+      return kept.noted(of(subject, saved, settings.keeping(kept), asking.progress()));
     }
   }
 

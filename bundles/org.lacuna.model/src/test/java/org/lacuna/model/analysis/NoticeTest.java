@@ -23,6 +23,7 @@ class NoticeTest {
         "it needs more; allow more with --memory, or choose a smaller model | it needs more; allow more under 'Memory', or choose a smaller model",
         "--memory 3 is too little; leave out --memory or --json | 'Memory' 3 is too little; clear 'Memory' or the command's --json",
         "<stdin>:1:1: the label 'add --absent; x' is odd; mend it | the label 'add --absent; x' is odd; mend it",
+        "odd; add --absent zero or --absent impossible | odd; set 'Absent cells' to zero or to impossible",
         "interrupted | interrupted"
       })
   void aRemedyNamesTheFieldsOfAForm(String message, String worded) {

@@ -1,17 +1,13 @@
 package org.lacuna.engine.tables.fit;
 
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.moves.groebner.Effort;
-import org.lacuna.engine.moves.groebner.Moves;
 import org.lacuna.engine.moves.markov.MarkovBasis;
 import org.lacuna.engine.moves.markov.MarkovSearch;
 import org.lacuna.engine.moves.markov.MoveLattice;
@@ -35,45 +31,44 @@ final class Chain implements Sampler {
   /**
    * The moves of a chain.
    *
-   * @param basic short moves that span the lattice
-   * @param further more moves
-   * @param connects whether those are a Markov basis
+   * @param usual those that most steps take
+   * @param spanning a Markov basis, or else moves that span the lattice
+   * @param connects whether it is a Markov basis
    */
   record Directions(
-      Function<SplittableRandom, Line> basic,
-      Function<SplittableRandom, Line> further,
+      Function<SplittableRandom, Line> usual,
+      Function<SplittableRandom, Line> spanning,
       boolean connects) {
-    private static final int STEPS_FOR_A_BASIS = 1_500_000;
-    private static final int MOST_ENTRIES = 4_000_000;
+    private static final int STEPS_FOR_A_BASIS = 2_000_000;
+    private static final int MOST_DIMENSIONS_SEARCHED = 30;
 
-    static Directions of(BasicMoves moves) {
-      return new Directions(moves::any, moves::any, false);
-    }
-
-    private static Function<SplittableRandom, Line> anyOf(Collection<IntVector> moves) {
-      List<Line> lines = moves.stream().map(Line::of).toList();
-      return random -> lines.get(random.nextInt(lines.size()));
-    }
-
-    static Directions of(MoveLattice lattice, Run run) {
-      run.progress().phase("Looking for moves");
-      List<IntVector> spanning = lattice.shortBasis(run);
-      Set<IntVector> images = new LinkedHashSet<>();
-      for (IntVector move : spanning) {
-        if (images.add(Moves.signed(move)) && images.size() < MOST_ENTRIES / lattice.length()) {
-          images.addAll(
-              Moves.orbit(move, lattice.symmetries(), MOST_ENTRIES / lattice.length() / 4, run));
-        }
+    /** The model has only cells with a positive fit, and some freedom. */
+    static Directions of(LogLinearModel model, double[] fitted, Run run) {
+      if (!model.isSmall()) {
+        BasicMoves moves = new BasicMoves(model);
+        return new Directions(moves::any, moves::any, false);
       }
-      long steps =
-          Math.min(
-              run.budget(STEPS_FOR_A_BASIS),
-              10L * MOST_ENTRIES / lattice.length() * (lattice.length() <= 64 ? 4 : 1));
+      run.progress().phase("Looking for moves");
+      List<IntVector> columns = model.columns();
+      MoveSieve sieve = new MoveSieve(columns, fitted, run);
+      // A step of the search takes time by the number of cells.
       Optional<MarkovBasis> basis =
-          new MarkovSearch(lattice, run.local()).within(new Effort(steps));
-      Function<SplittableRandom, Line> basic = anyOf(images);
+          sieve.basis().size() > MOST_DIMENSIONS_SEARCHED
+              ? Optional.empty()
+              : new MarkovSearch(MoveLattice.of(columns, model.symmetries()), run.local())
+                  .within(new Effort(run.budget(STEPS_FOR_A_BASIS) / columns.size()));
       return new Directions(
-          basic, basis.map(found -> anyOf(found.moves())).orElse(basic), basis.isPresent());
+          anyOf(sieve.cheapest()),
+          anyOf(
+              basis
+                  .map(found -> found.moves().stream().map(Line::of).toList())
+                  .orElseGet(sieve::basis)),
+          basis.isPresent());
+    }
+
+    private static Function<SplittableRandom, Line> anyOf(List<Line> lines) {
+      Line[] all = lines.toArray(Line[]::new);
+      return random -> all[random.nextInt(all.length)];
     }
   }
 
@@ -89,9 +84,11 @@ final class Chain implements Sampler {
   public long[] next() {
     for (int step = 0; step < stride; step++) {
       Line line =
-          step % 3 > 0
-              ? directions.basic().apply(random)
-              : directions.connects() ? directions.further().apply(random) : combination();
+          step % 8 > 0
+              ? directions.usual().apply(random)
+              : directions.connects() || step % 16 > 0
+                  ? directions.spanning().apply(random)
+                  : combination();
       moved |= line.draw(table, random);
     }
     return table;
@@ -102,7 +99,7 @@ final class Chain implements Sampler {
     long[] steps = new long[0];
     int count = 0;
     for (int terms = 0; terms < 2 || random.nextDouble() < GOES_ON; terms++) {
-      Line term = directions.basic().apply(random);
+      Line term = directions.spanning().apply(random);
       int sign = random.nextBoolean() ? 1 : -1;
       cells = Arrays.copyOf(cells, count + term.cells().length);
       steps = Arrays.copyOf(steps, cells.length);

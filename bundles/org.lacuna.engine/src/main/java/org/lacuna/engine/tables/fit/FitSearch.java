@@ -98,11 +98,8 @@ public final class FitSearch {
       return sampling.direct(
           random -> new DirectSampler(model, counts, fit.face(), random), options);
     }
-    Chain.Directions directions =
-        face.isSmall()
-            ? Chain.Directions.of(MoveLattice.of(face.columns(), face.symmetries()), run)
-            : Chain.Directions.of(new BasicMoves(face));
-    int stride = 6 + 3 * fit.df();
+    Chain.Directions directions = Chain.Directions.of(face, fit.fitted(), run);
+    int stride = 8 + 3 * fit.df() / 2;
     return sampling.chained(
         random -> new Chain(directions, stride, start, random),
         stride,

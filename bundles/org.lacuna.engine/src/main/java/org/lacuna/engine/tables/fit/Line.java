@@ -16,6 +16,9 @@ import org.lacuna.engine.foundations.arith.IntVector;
  * @param logOdds each step along the move multiplies the probability by the exponential of this
  */
 record Line(int[] cells, long[] steps, double logOdds) {
+  private static final int FEW_TABLES = 12;
+  private static final int SHORT_STEP = 8;
+
   static Line of(IntVector move) {
     int[] cells = IntStream.range(0, move.size()).filter(c -> move.signum(c) != 0).toArray();
     return new Line(cells, move.select(cells).words(), 0);
@@ -39,20 +42,78 @@ record Line(int[] cells, long[] steps, double logOdds) {
     if (low == high || cells.length == 0) {
       return false;
     }
+    long times =
+        high - low <= FEW_TABLES
+            ? byWeights(table, low, high, random)
+            : byRejection(table, low, high, random);
+    for (int i = 0; i < cells.length; i++) {
+      table[cells[i]] += times * steps[i];
+    }
+    return times != 0;
+  }
+
+  /**
+   * A short line's weights are products of a few counts. Each table in turn takes the place of the
+   * one drawn so far, with its share of the weight so far.
+   */
+  private long byWeights(long[] table, long low, long high, SplittableRandom random) {
+    double weight = 1;
+    double total = 1;
+    long drawn = low;
+
+    for (long t = low; t < high; t++) {
+      weight *= ratio(table, t);
+      total += weight;
+      if (!(weight > 0 && total < Double.POSITIVE_INFINITY)) {
+        return byRejection(table, low, high, random);
+      }
+      drawn = random.nextDouble() * total < weight ? t + 1 : drawn;
+    }
+    return drawn;
+  }
+
+  private long byRejection(long[] table, long low, long high, SplittableRandom random) {
     long mode = low;
     for (long end = high; mode < end; ) {
       long middle = (mode + end) >> 1;
-      if (logRatio(table, middle, 1) > 0) {
+      if (rises(table, middle)) {
         mode = middle + 1;
       } else {
         end = middle;
       }
     }
-    long times = mode + offset(table, mode, mode - low, high - mode, random);
+    return mode + offset(table, mode, mode - low, high - mode, random);
+  }
+
+  /**
+   * Whether the table one step further is likelier. Products are quicker than logarithms, where
+   * they serve.
+   */
+  private boolean rises(long[] table, long from) {
+    double ratio = ratio(table, from);
+    return ratio > 0 && ratio < Double.POSITIVE_INFINITY ? ratio > 1 : logRatio(table, from, 1) > 0;
+  }
+
+  /**
+   * How much likelier the table one step further is, or no positive finite number if products
+   * cannot tell.
+   */
+  private double ratio(long[] table, long from) {
+    double lost = logOdds == 0 ? 1 : Math.exp(logOdds);
+    double gained = 1;
     for (int i = 0; i < cells.length; i++) {
-      table[cells[i]] += times * steps[i];
+      if (Math.abs(steps[i]) > SHORT_STEP) {
+        return Double.NaN;
+      }
+      long count = table[cells[i]] + from * steps[i];
+      for (long k = 1; k <= steps[i]; k++) {
+        gained *= count + k;
+      }
+      for (long k = 0; k > steps[i]; k--) {
+        lost *= count + k;
+      }
     }
-    return times != 0;
+    return lost / gained;
   }
 
   /** The logarithm of how much likelier the table at from + offset is than that at from. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.run.Run;
 
 /**
@@ -15,7 +16,7 @@ record Sampling(Discrepancies discrepancies, Tally blank, Run run) {
   private static final int STREAMS = 16;
   private static final int FIRST_SAMPLES = 20_000;
 
-  private static final int MOST_STEPS = 20_000_000;
+  private static final int MOST_STEPS = 200_000_000;
 
   /**
    * The share of the variance of G² that may lie between chains. It corresponds to Gelman and
@@ -23,7 +24,19 @@ record Sampling(Discrepancies discrepancies, Tally blank, Run run) {
    */
   private static final double BETWEEN_CHAINS = 0.1;
 
-  private record Part(Tally tally, double mean, double variance) {}
+  private record Part(Tally tally, double mean, double variance) {
+    Part then(Part later) {
+      double share = later.tally.total() / (tally.total() + later.tally.total());
+      double gap = later.mean - mean;
+      Tally both = tally.blank();
+      both.add(tally);
+      both.add(later.tally);
+      return new Part(
+          both,
+          mean + share * gap,
+          (1 - share) * variance + share * later.variance + share * (1 - share) * gap * gap);
+    }
+  }
 
   /** The observed table is counted with the samples, so no p-value is 0. */
   GoodnessOfFit.Exact direct(
@@ -34,8 +47,8 @@ record Sampling(Discrepancies discrepancies, Tally blank, Run run) {
   }
 
   /**
-   * Unless a number is asked for, the run is doubled until the error is small. All before the last
-   * round is burn-in.
+   * Unless a number is asked for, the run goes on until the error is small. While the chains
+   * disagree, all that came before is burn-in.
    */
   GoodnessOfFit.Exact chained(
       Function<SplittableRandom, Sampler> make,
@@ -43,22 +56,40 @@ record Sampling(Discrepancies discrepancies, Tally blank, Run run) {
       GoodnessOfFit.Method method,
       GoodnessOfFit.Options options) {
     List<Sampler> chains = streams(make, options.seed());
-    long samples =
-        options
-            .samples()
-            .orElse(
-                Math.max(100 * STREAMS, Math.min(FIRST_SAMPLES, run.budget(MOST_STEPS) / stride)));
+    long most = Math.max(100 * STREAMS, run.budget(MOST_STEPS) / stride);
+    long samples = options.samples().orElse(Math.min(FIRST_SAMPLES, most));
     round(chains, Math.max(50 * STREAMS, samples / 4));
-    for (; ; samples *= 2) {
-      List<Part> parts = round(chains, samples);
+    List<Part> parts = round(chains, samples);
+    for (long spent = samples; ; ) {
       Tally all = pooled(parts);
       List<Double> errors = errors(all, parts);
       boolean disagree = disagree(parts) || !chains.stream().allMatch(Sampler::hasMoved);
+      double shortfall = Collections.max(errors) / GoodnessOfFit.TARGET_ERROR;
+      // The error is itself an estimate, so the run aims past the target, and is not ended by its
+      // first lucky dip.
+      long more =
+          Math.min(
+              most - spent,
+              (long)
+                  (samples
+                      * (disagree
+                          ? 2
+                          : Math.max(0.5, Math.min(4, 1.3 * shortfall * shortfall - 1)))));
       if (options.samples().isPresent()
-          || (Collections.max(errors) <= GoodnessOfFit.TARGET_ERROR && !disagree)
-          || 2 * samples * stride > run.budget(MOST_STEPS)) {
+          || (shortfall <= 1 && !disagree)
+          || more < (disagree ? samples : samples / 4)) {
         return all.result(method, samples, errors, disagree);
       }
+      List<Part> later = round(chains, more);
+      List<Part> earlier = parts;
+      parts =
+          disagree
+              ? later
+              : IntStream.range(0, STREAMS)
+                  .mapToObj(s -> earlier.get(s).then(later.get(s)))
+                  .toList();
+      samples = disagree ? more : samples + more;
+      spent += more;
     }
   }
 

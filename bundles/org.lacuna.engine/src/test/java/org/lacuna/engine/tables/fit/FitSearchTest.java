@@ -178,7 +178,10 @@ class FitSearchTest {
       int[] face = IntStream.range(0, 27).filter(c -> summed.fitted().get(c) > 0).toArray();
       long[] start = IntVector.of(counts).select(face).words();
       Chain.Directions moves =
-          Chain.Directions.of(MoveLattice.of(model.on(face).columns(), List.of()), Run.quiet());
+          Chain.Directions.of(
+              model.on(face),
+              Arrays.stream(face).mapToDouble(summed.fitted()::get).toArray(),
+              Run.quiet());
       assertTrue(moves.connects());
       Discrepancies terms =
           new Discrepancies(Arrays.stream(face).mapToDouble(summed.fitted()::get).toArray());
@@ -207,7 +210,7 @@ class FitSearchTest {
     Chain stuck =
         new Chain(new Chain.Directions(any, any, true), 30, square, new SplittableRandom(1));
     Chain free =
-        new Chain(new Chain.Directions(any, any, false), 30, square, new SplittableRandom(1));
+        new Chain(new Chain.Directions(any, any, false), 160, square, new SplittableRandom(1));
     Map<IntVector, Integer> visits = new HashMap<>();
     for (int i = 0; i < 24_000; i++) {
       stuck.next();
@@ -242,7 +245,8 @@ class FitSearchTest {
       GoodnessOfFit summed = fit(model, counts, 1, 1);
       Discrepancies terms =
           new Discrepancies(summed.fitted().stream().mapToDouble(value -> value).toArray());
-      Chain.Directions moves = Chain.Directions.of(new BasicMoves(model));
+      BasicMoves boxes = new BasicMoves(model);
+      Chain.Directions moves = new Chain.Directions(boxes::any, boxes::any, false);
       try (Run run = new Run(1 + i % 3, Progress.NONE)) {
         assertAgrees(
             summed,
@@ -271,6 +275,69 @@ class FitSearchTest {
           Lattice.spannedBy(model.columns(), model.columns().get(0).size()).rank(),
           model.rank(Run.quiet()),
           model.toString());
+    }
+  }
+
+  @Test
+  void theSieveKeepsABasisAndOnlyMoves() {
+    Random random = new Random(7);
+    for (int i = 0; i < 40; i++) {
+      LogLinearModel model =
+          model(List.of(3, 3, 2 + i % 3), TWO_WAY)
+              .on(
+                  IntStream.range(0, 9 * (2 + i % 3))
+                      .filter(cell -> random.nextInt(12) > 0)
+                      .toArray());
+      List<IntVector> columns = model.columns();
+      Lattice moves = MoveLattice.of(columns, List.of()).lattice();
+      MoveSieve sieve =
+          new MoveSieve(
+              columns, random.doubles(columns.size(), -6, 6).map(Math::exp).toArray(), Run.quiet());
+      Function<Line, IntVector> vector =
+          line -> {
+            long[] entries = new long[columns.size()];
+            IntStream.range(0, line.cells().length)
+                .forEach(k -> entries[line.cells()[k]] = line.steps()[k]);
+            return IntVector.of(entries);
+          };
+      assertEquals(
+          moves.basis(),
+          Lattice.spannedBy(sieve.basis().stream().map(vector).toList(), columns.size()).basis());
+      assertTrue(
+          sieve.cheapest().stream()
+              .map(vector)
+              .allMatch(move -> !move.isZero() && moves.contains(move)));
+    }
+  }
+
+  /**
+   * Lines of 2 to 30 tables, so that both ways of drawing are used, beside the weights themselves.
+   */
+  @Test
+  void aLineIsDrawnFromByTheFactorials() {
+    SplittableRandom random = new SplittableRandom(8);
+    for (int length : List.of(1, 3, 12, 13, 29)) {
+      Line line = new Line(new int[] {0, 1, 2}, new long[] {1, -2, 1}, 0.3);
+      long[] table = {0, 2L * length, 4};
+      double[] weights = new double[length + 1];
+      weights[0] = 1;
+      for (int t = 1; t <= length; t++) {
+        weights[t] =
+            weights[t - 1]
+                * Math.exp(0.3)
+                * (2 * (length - t) + 2)
+                * (2 * (length - t) + 1)
+                / t
+                / (t + 4);
+      }
+      int[] seen = new int[length + 1];
+      for (int draw = 0; draw < 100_000; draw++) {
+        line.draw(table, random);
+        seen[(int) table[0]]++;
+      }
+      for (int t = 0; t <= length; t++) {
+        assertEquals(weights[t] / Arrays.stream(weights).sum(), seen[t] / 1e5, 0.007);
+      }
     }
   }
 }

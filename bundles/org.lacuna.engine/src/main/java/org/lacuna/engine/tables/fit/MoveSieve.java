@@ -1,0 +1,227 @@
+package org.lacuna.engine.tables.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.moves.groebner.Moves;
+import org.lacuna.engine.moves.markov.MoveLattice;
+
+/**
+ * Moves that suit the data. In a sparse table most moves need a count in a cell that is almost
+ * always empty. The fit says which cells those are, since each is roughly Poisson with its fitted
+ * mean. So a move is priced by how seldom a table allows it, and the cheapest through each cell are
+ * kept.
+ *
+ * <p>The fit is the same for every table of the fibre. So the choice does not depend on the chain's
+ * state, and needs no correction.
+ */
+final class MoveSieve {
+  private static final int KEPT = 12;
+  private static final int TRIES_PER_CELL = 2000;
+  private static final int MOST_SWEEPS = 30;
+  private static final int PRICED_STEPS = 8;
+
+  /** Sums of moves stay far from overflow. */
+  private static final long LARGEST_STEP = 1 << 20;
+
+  private final double[][] prices;
+  private final List<Move> basis = new ArrayList<>();
+  private final List<List<Move>> through = new ArrayList<>();
+  private final int[] cells;
+  private final long[] steps;
+
+  /** Its cells are in order, and its first step is positive. */
+  private record Move(Line line, double cost) {
+    boolean isSameAs(Move other) {
+      return Arrays.equals(line.cells(), other.line.cells())
+          && Arrays.equals(line.steps(), other.line.steps());
+    }
+  }
+
+  /** The columns are those of the cells with a positive fit, and have some relation. */
+  MoveSieve(List<IntVector> columns, double[] fitted, Run run) {
+    this.prices = Arrays.stream(fitted).mapToObj(MoveSieve::prices).toArray(double[][]::new);
+    this.cells = new int[fitted.length];
+    this.steps = new long[fitted.length];
+    // With the emptiest cells first, each move of a triangular basis has one of those, and
+    // otherwise fuller ones.
+    int[] order =
+        IntStream.range(0, fitted.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(cell -> fitted[cell]))
+            .mapToInt(cell -> cell)
+            .toArray();
+    int[] back = new int[order.length];
+    for (int i = 0; i < order.length; i++) {
+      back[order[i]] = i;
+      through.add(new ArrayList<>());
+    }
+    for (IntVector move :
+        MoveLattice.of(Arrays.stream(order).mapToObj(columns::get).toList(), List.of())
+            .lattice()
+            .basis()) {
+      if (!move.fitsWords()) {
+        throw new LimitException(
+            "the table's moves have entries past the limit of 2^63; merge the rarest levels");
+      }
+      Line line = Line.of(Moves.signed(move.select(back)));
+      basis.add(new Move(line, cost(line.cells(), line.steps(), line.cells().length)));
+    }
+    shorten(run);
+    basis.forEach(this::offer);
+    sieve(run);
+  }
+
+  /**
+   * For each size of a step, minus the logarithm of the chance that a cell holds that much, and a
+   * little for the size itself.
+   */
+  private static double[] prices(double mean) {
+    double[] prices = new double[PRICED_STEPS + 1];
+    for (int size = 1; size <= PRICED_STEPS; size++) {
+      prices[size] =
+          0.05 * size * size
+              - (mean > 100
+                  ? 0
+                  : Math.log(Math.max(Double.MIN_NORMAL, RegularizedGamma.P.value(size, mean))));
+    }
+    return prices;
+  }
+
+  private double cost(int[] places, long[] amounts, int count) {
+    double cost = 0;
+    for (int i = 0; i < count; i++) {
+      long size = Math.abs(amounts[i]);
+      cost +=
+          size <= PRICED_STEPS
+              ? prices[places[i]][(int) size]
+              : prices[places[i]][PRICED_STEPS] * size;
+    }
+    return cost;
+  }
+
+  /** A move plus or minus another, if that is not zero and costs less than a bound. */
+  private @Nullable Move sum(Line first, int sign, Line second, double bound) {
+    int count = 0;
+    int i = 0;
+    int j = 0;
+    while (i < first.cells().length || j < second.cells().length) {
+      int left = i < first.cells().length ? first.cells()[i] : Integer.MAX_VALUE;
+      int right = j < second.cells().length ? second.cells()[j] : Integer.MAX_VALUE;
+      long own = left <= right ? first.steps()[i++] : 0;
+      long other = right <= left ? sign * second.steps()[j++] : 0;
+      if (Math.abs(own) > LARGEST_STEP || Math.abs(other) > LARGEST_STEP) {
+        return null;
+      }
+      if (own + other != 0) {
+        cells[count] = Math.min(left, right);
+        steps[count++] = own + other;
+      }
+    }
+    double cost = cost(cells, steps, count);
+    if (count == 0 || cost >= bound) {
+      return null;
+    }
+    long[] signed = new long[count];
+    Arrays.setAll(signed, k -> steps[0] < 0 ? -steps[k] : steps[k]);
+    return new Move(new Line(Arrays.copyOf(cells, count), signed, 0), cost);
+  }
+
+  /**
+   * Replaces a move of the basis by its sum with another while that is cheaper, which keeps it a
+   * basis.
+   */
+  private void shorten(Run run) {
+    long[] dense = new long[cells.length];
+    boolean changed = true;
+    for (int sweep = 0; sweep < MOST_SWEEPS && changed; sweep++) {
+      changed = false;
+      for (int j = 0; j < basis.size(); j++) {
+        run.poll();
+        Line other = basis.get(j).line();
+        Arrays.fill(dense, 0);
+        for (int k = 0; k < other.cells().length; k++) {
+          dense[other.cells()[k]] = other.steps()[k];
+        }
+        for (int i = 0; i < basis.size(); i++) {
+          Line own = basis.get(i).line();
+          long agreement = 0;
+          for (int k = 0; k < own.cells().length; k++) {
+            agreement += Long.signum(own.steps()[k]) * Long.signum(dense[own.cells()[k]]);
+          }
+          Move cheaper =
+              i == j || agreement == 0
+                  ? null
+                  : sum(own, agreement > 0 ? -1 : 1, other, basis.get(i).cost() - 1e-9);
+          if (cheaper != null) {
+            basis.set(i, cheaper);
+            changed = true;
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Adds two kept moves so that a cell which they share cancels. The seed is fixed: the moves are
+   * no part of the sample.
+   */
+  private void sieve(Run run) {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int round = 0; round < run.budget(TRIES_PER_CELL); round++) {
+      run.poll();
+      for (List<Move> own : through) {
+        if (own.isEmpty()) {
+          continue;
+        }
+        Line first = own.get(random.nextInt(own.size())).line();
+        int at = random.nextInt(first.cells().length);
+        List<Move> others = through.get(first.cells()[at]);
+        Line second = others.get(random.nextInt(others.size())).line();
+        boolean agree =
+            first.steps()[at] > 0
+                == second.steps()[Arrays.binarySearch(second.cells(), first.cells()[at])] > 0;
+        Move sum = sum(first, agree ? -1 : 1, second, Double.POSITIVE_INFINITY);
+        if (sum != null) {
+          offer(sum);
+        }
+      }
+    }
+  }
+
+  private void offer(Move move) {
+    for (int cell : move.line().cells()) {
+      List<Move> kept = through.get(cell);
+      int place = kept.size();
+      while (place > 0 && kept.get(place - 1).cost() > move.cost()) {
+        place--;
+      }
+      boolean isNew = place < KEPT;
+      for (int k = place - 1; isNew && k >= 0 && kept.get(k).cost() == move.cost(); k--) {
+        isNew = !kept.get(k).isSameAs(move);
+      }
+      if (isNew) {
+        kept.add(place, move);
+        kept.subList(Math.min(KEPT, kept.size()), kept.size()).clear();
+      }
+    }
+  }
+
+  /** A basis of all moves. */
+  List<Line> basis() {
+    return basis.stream().map(Move::line).toList();
+  }
+
+  /** The kept moves, each once for each cell that keeps it. */
+  List<Line> cheapest() {
+    return through.stream().flatMap(List::stream).map(Move::line).toList();
+  }
+}
