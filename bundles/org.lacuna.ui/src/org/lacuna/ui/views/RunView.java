@@ -74,7 +74,7 @@ public final class RunView extends ViewPart {
     PictureCanvas canvas = new PictureCanvas(halves, Picture.note(""));
     table = list;
     plot = canvas;
-    halves.setWeights(11, 9);
+    halves.setWeights(3, 2);
     ManualView.explain(parent, "workbench.md#runs");
     list.setHeaderVisible(true);
     List.of("Run", "Time", "Progress")
@@ -82,9 +82,9 @@ public final class RunView extends ViewPart {
     list.addListener(
         SWT.Resize,
         event -> {
-          list.getColumn(0).setWidth(190);
+          list.getColumn(0).setWidth(250);
           list.getColumn(1).setWidth(64);
-          list.getColumn(2).setWidth(Math.max(200, list.getClientArea().width - 254));
+          list.getColumn(2).setWidth(Math.max(200, list.getClientArea().width - 314));
         });
     list.addListener(SWT.Selection, event -> tick());
     list.addListener(
