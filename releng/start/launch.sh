@@ -77,6 +77,7 @@ run_workbench() {
   status=23
   while [ $status -eq 23 ] || [ $status -eq 24 ]; do
     mkfifo "$errors"
+    # shellcheck disable=SC2094 # The pipe is open by the time its name is removed.
     (rm "$errors" && exec grep --line-buffered -v -e '^$' -e 'gtk_box_gadget_distribute: .* GtkScrollbar') <"$errors" >&2 &
     # shellcheck disable=SC2086 # The options are lists of words.
     "$java" $first_thread -Dguice_bytecode_gen_option=DISABLED ${LACUNA_JAVA_OPTIONS:-} \

@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.tables.fit.GoodnessOfFit;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.pictures.Histogram;
@@ -45,7 +43,7 @@ public final class TestPresentation implements Presentation {
   public Report report(Answer answer) {
     FitResult result = (FitResult) answer.result();
     TableTerms table = (TableTerms) answer.subject().terms();
-    List<Double> residuals = residuals(result, table);
+    FittedCells cells = new FittedCells(answer.subject(), result.getFitted());
     long forced = result.getFitted().stream().filter(value -> value == 0).count();
     List<Report.Fact> facts =
         new ArrayList<>(
@@ -99,8 +97,8 @@ public final class TestPresentation implements Presentation {
                 "Residuals: (observed - fitted) / √fitted",
                 TableGrids.cells(
                     table,
-                    c -> Decimals.of(residuals.get(c)),
-                    c -> Math.max(-1, Math.min(1, residuals.get(c) / LARGE_RESIDUAL)))),
+                    c -> Decimals.of(cells.residual(c)),
+                    c -> Math.max(-1, Math.min(1, cells.residual(c) / LARGE_RESIDUAL)))),
             Report.Section.of(
                 "Fitted table",
                 TableGrids.cells(table, c -> Decimals.of(result.getFitted().get(c)), c -> 0)));
@@ -193,26 +191,9 @@ public final class TestPresentation implements Presentation {
             : ", seed " + result.getSeed() + "; standard error " + error(result));
   }
 
-  /** Pearson's, and zero in the cells that must be empty. */
-  private static List<Double> residuals(FitResult result, TableTerms table) {
-    IntVector counts = table.observed().orElseThrow();
-    List<Double> residuals = new ArrayList<>();
-    for (double fitted : result.getFitted()) {
-      residuals.add(
-          fitted <= 0
-              ? 0
-              : (counts.get(residuals.size()).doubleValue() - fitted) / Math.sqrt(fitted));
-    }
-    return residuals;
-  }
-
   @Override
   public void json(Answer answer, JsonText json) {
     FitResult result = (FitResult) answer.result();
-    TableTerms table = (TableTerms) answer.subject().terms();
-    List<List<Integer>> cells = table.freeCells();
-    List<Double> residuals = residuals(result, table);
-    IntVector counts = table.observed().orElseThrow();
     PValue p = exact(result, G2);
     json.field("g2", result.getG2())
         .field("x2", result.getX2())
@@ -235,16 +216,8 @@ public final class TestPresentation implements Presentation {
                     .field("reachedTarget", reachedTarget(result))
                     .optional("extremeTables", p.isSampled() ? p.extremeTables() : null)
                     .optional("upperBound", p.isSampled() ? p.upperBound() : null))
-        .field("approximationMisleads", misleading(result).isPresent())
-        .field("axes", table.axes().stream().map(TableTerms.Factor::name).toList())
-        .objects(
-            "cells",
-            IntStream.range(0, cells.size()).boxed().toList(),
-            c ->
-                json.field("cell", table.levelsOf(cells.get(c)))
-                    .field("observed", counts.get(c))
-                    .field("fitted", result.getFitted().get(c))
-                    .field("residual", residuals.get(c)));
+        .field("approximationMisleads", misleading(result).isPresent());
+    new FittedCells(answer.subject(), result.getFitted()).json(json);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.lacuna.io.export.Format;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.questions.CheckPresentation;
 import org.lacuna.io.questions.FacetsPresentation;
+import org.lacuna.io.questions.FitPresentation;
 import org.lacuna.io.questions.HilbertPresentation;
 import org.lacuna.io.questions.HolesPresentation;
 import org.lacuna.io.questions.ImpliesPresentation;
@@ -41,6 +42,7 @@ public interface Presentation {
       case SURVEY_CUTS, SURVEY_TABLES -> new SurveyPresentation();
       case MARGINS -> new MarginsPresentation();
       case TEST -> new TestPresentation();
+      case FIT -> new FitPresentation();
       case IMPLIES -> new ImpliesPresentation();
     };
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.CheckResult;
+import org.lacuna.model.EstimateResult;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.FitResult;
 import org.lacuna.model.HilbertResult;
@@ -24,6 +25,7 @@ import org.lacuna.model.VerificationResult;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.questions.FacetsAnalysis;
+import org.lacuna.model.questions.FitAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.HolesAnalysis;
 import org.lacuna.model.questions.ImpliesAnalysis;
@@ -64,6 +66,7 @@ public enum Question {
   MARGINS(
       "margins", "Margins and Cell Bounds", About.DATA, new MarginsAnalysis(), MarginsResult.class),
   TEST("test", "Test the Fit", About.DATA, new TestAnalysis(), FitResult.class),
+  FIT("fit", "Coefficients", About.DATA, new FitAnalysis(), EstimateResult.class),
   IMPLIES(
       "implies",
       "Implication",

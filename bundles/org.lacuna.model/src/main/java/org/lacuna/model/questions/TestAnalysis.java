@@ -3,7 +3,6 @@ package org.lacuna.model.questions;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.lacuna.engine.tables.fit.FitSearch;
 import org.lacuna.engine.tables.fit.GoodnessOfFit;
 import org.lacuna.model.FitResult;
@@ -111,13 +110,18 @@ public final class TestAnalysis implements Analysis.OfModel {
   public Optional<String> flaw(Answer answer) {
     FitResult result = (FitResult) answer.result();
     boolean fits =
-        answer.subject().terms() instanceof TableTerms table
-            && table.counts().isPresent()
-            && result.getFitted().size() == table.design().cells().size()
-            && result.getBinWidth() > 0
+        result.getBinWidth() > 0
             && result.getStandardErrors().size() % 3 == 0
-            && Stream.concat(result.getFitted().stream(), result.getDistribution().stream())
-                .allMatch(Double::isFinite);
+            && result.getDistribution().stream().allMatch(Double::isFinite);
+    return flaw(fits ? result.getFitted() : List.of(), answer.subject());
+  }
+
+  static Optional<String> flaw(List<Double> fitted, Subject subject) {
+    boolean fits =
+        subject.terms() instanceof TableTerms table
+            && table.counts().isPresent()
+            && fitted.size() == table.design().cells().size()
+            && fitted.stream().allMatch(Double::isFinite);
     return fits ? Optional.empty() : Optional.of("its cells are not the model's");
   }
 

@@ -1,0 +1,58 @@
+package org.lacuna.engine.tables.fit;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.tables.margins.FibreSearch;
+
+/**
+ * What a fit says without any sampling.
+ *
+ * @param fitted for each of the model's cells; zero outside the face
+ * @param logLikelihood that of independent Poisson counts
+ */
+public record FitFigures(
+    ExtendedFit fit, List<Double> fitted, double g2, double x2, double logLikelihood) {
+  private static final BigInteger MOST_COUNTED = BigInteger.valueOf(FibreSearch.MAX_SIDE);
+
+  /** The counts are nonnegative, one for each of the model's cells. */
+  public static FitFigures of(LogLinearModel model, IntVector observed, Run run) {
+    if (observed.entries().stream().reduce(BigInteger.ZERO, BigInteger::add).compareTo(MOST_COUNTED)
+        > 0) {
+      throw new LimitException(
+          "the table's total passes the limit of 10^12; scale the counts down");
+    }
+    run.progress().phase("Fitting the model");
+    ExtendedFit fit = ExtendedFit.of(model, observed.words(), run);
+    double[] values = new Discrepancies(fit.fitted()).of(observed.select(fit.face()).words());
+    List<Double> fitted = new ArrayList<>(Collections.nCopies(observed.size(), 0.0));
+    for (int i = 0; i < fit.face().length; i++) {
+      fitted.set(fit.face()[i], fit.fitted()[i]);
+    }
+    boolean isFree = fit.df() > 0;
+    return new FitFigures(
+        fit,
+        fitted,
+        isFree ? values[Discrepancies.G2] : 0,
+        isFree ? values[Discrepancies.X2] : 0,
+        -values[Discrepancies.SURPRISE]);
+  }
+
+  /** The χ² approximation of the p-value of G² or X². */
+  public double tail(double value) {
+    return fit.df() == 0 ? 1 : RegularizedGamma.Q.value(fit.df() / 2.0, value / 2);
+  }
+
+  /**
+   * Minus twice the log-likelihood, plus a penalty for each parameter that the face has. With 2
+   * this is AIC.
+   */
+  public double criterion(double penalty) {
+    return penalty * (fit.face().length - fit.df()) - 2 * logLikelihood;
+  }
+}

@@ -1,0 +1,148 @@
+package org.lacuna.io.questions;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.tables.fit.Coefficients;
+import org.lacuna.io.export.JsonText;
+import org.lacuna.io.report.Decimals;
+import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.Hypothesis;
+import org.lacuna.io.report.Presentation;
+import org.lacuna.io.report.Report;
+import org.lacuna.io.report.Reports;
+import org.lacuna.model.Coefficient;
+import org.lacuna.model.EstimateResult;
+import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.terms.Words;
+
+/** A fit: its figures, the largest residuals, and the coefficients. */
+public final class FitPresentation implements Presentation {
+  private static final int LARGEST = 10;
+
+  @Override
+  public Report report(Answer answer) {
+    EstimateResult result = (EstimateResult) answer.result();
+    FittedCells cells = new FittedCells(answer.subject(), result.getFitted());
+    long forced = result.getFitted().stream().filter(value -> value == 0).count();
+    List<Report.Fact> facts =
+        List.of(
+            new Report.Fact("Model", Hypothesis.of(cells.table())),
+            new Report.Fact(
+                "X²",
+                Decimals.of(result.getX2())
+                    + ", approximate p "
+                    + Decimals.probability(result.getAsymptoticX2())),
+            new Report.Fact("AIC", Decimals.of(result.getAic())),
+            new Report.Fact("BIC", Decimals.of(result.getBic())),
+            new Report.Fact(
+                "MLE",
+                forced == 0
+                    ? "exists"
+                    : "does not exist: the margins force "
+                        + Words.count(forced, "cell")
+                        + " to zero, which the figures leave out"));
+    List<Report.Section> sections = new ArrayList<>();
+    if (result.getDf() > 0) {
+      sections.add(Report.Section.of("The largest residuals", List.of(residuals(cells))));
+    }
+    sections.add(
+        result.getCoefficients().isEmpty()
+            ? Report.Section.of(
+                "Coefficients",
+                "They are left out, since there are more than "
+                    + Words.count(Coefficients.MOST)
+                    + ".")
+            : Report.Section.of("Coefficients", List.of(coefficients(result))));
+    return new Report(
+        "G² is "
+            + Decimals.of(result.getG2())
+            + " on "
+            + Words.count(result.getDf(), "degree")
+            + " of freedom (p "
+            + Decimals.probability(result.getAsymptoticG2())
+            + " by the χ² approximation, which small counts can spoil).",
+        facts,
+        sections,
+        Reports.method(result.getStatistics()));
+  }
+
+  private static Grid residuals(FittedCells cells) {
+    List<List<Integer>> levels = cells.table().freeCells();
+    List<Integer> largest =
+        IntStream.range(0, levels.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(cell -> -Math.abs(cells.residual(cell))))
+            .limit(LARGEST)
+            .toList();
+    return Grid.listing(
+        List.of("cell", "observed", "fitted", "residual"),
+        largest.stream()
+            .map(
+                cell ->
+                    List.of(
+                        String.join(", ", cells.table().levelsOf(levels.get(cell))),
+                        cells.observed().get(cell).toString(),
+                        Decimals.of(cells.fitted().get(cell)),
+                        Decimals.of(cells.residual(cell))))
+            .toList());
+  }
+
+  private static Grid coefficients(EstimateResult result) {
+    return Grid.listing(
+        List.of("term", "estimate", "standard error", "remark"),
+        result.getCoefficients().stream()
+            .map(
+                found ->
+                    List.of(
+                        found.getTerm(),
+                        digits(found.getEstimate()),
+                        digits(found.getStandardError()),
+                        remark(found)))
+            .toList());
+  }
+
+  private static String digits(@Nullable Double value) {
+    return value == null
+        ? "–"
+        : String.format(Locale.ROOT, "%.4f", Math.abs(value) < 5e-5 ? 0 : value);
+  }
+
+  private static String remark(Coefficient found) {
+    return found.isAliased()
+        ? "not estimable"
+        : found.getEstimate() == null ? "no finite estimate" : "";
+  }
+
+  @Override
+  public void json(Answer answer, JsonText json) {
+    EstimateResult result = (EstimateResult) answer.result();
+    json.field("g2", result.getG2())
+        .field("x2", result.getX2())
+        .field("df", result.getDf())
+        .field("mleExists", !result.getFitted().contains(0.0))
+        .name("asymptotic")
+        .object(
+            () -> json.field("g2", result.getAsymptoticG2()).field("x2", result.getAsymptoticX2()))
+        .field("aic", result.getAic())
+        .field("bic", result.getBic())
+        .objects(
+            "coefficients",
+            result.getCoefficients(),
+            found ->
+                json.field("term", found.getTerm())
+                    .field("estimate", found.getEstimate())
+                    .field("standardError", found.getStandardError())
+                    .field("aliased", found.isAliased()));
+    new FittedCells(answer.subject(), result.getFitted()).json(json);
+  }
+
+  @Override
+  public String figure(Result result) {
+    return "AIC " + Decimals.of(((EstimateResult) result).getAic());
+  }
+}
