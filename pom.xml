@@ -38,6 +38,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
     <excludedGroups>long</excludedGroups>
+    <ejml.version>0.46.1</ejml.version>
     <numbers.version>1.2</numbers.version>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>

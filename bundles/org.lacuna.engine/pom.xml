@@ -19,7 +19,7 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
+      <version>${ejml.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>

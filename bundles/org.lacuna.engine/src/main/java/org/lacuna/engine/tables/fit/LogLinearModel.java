@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,6 +32,8 @@ import org.lacuna.engine.foundations.run.Run;
 public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, List<Integer> cells) {
   /** The most entries of a defining matrix that is written out. */
   private static final long MOST_ENTRIES = 20_000_000;
+
+  private static final int SCATTERED = 6;
 
   int wholeSize() {
     return sizes.stream().reduce(1, Math::multiplyExact);
@@ -163,14 +166,27 @@ public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, Li
    * other than the first.
    */
   int rank(Run run) {
+    int most =
+        terms().stream()
+            .mapToInt(
+                term ->
+                    term.stream()
+                        .mapToInt(axis -> sizes.get(axis) - 1)
+                        .reduce(1, Math::multiplyExact))
+            .sum();
     if (cells.size() == wholeSize()) {
-      return terms().stream()
-          .mapToInt(
-              term ->
-                  term.stream()
-                      .mapToInt(axis -> sizes.get(axis) - 1)
-                      .reduce(1, Math::multiplyExact))
-          .sum();
+      return most;
+    }
+    // A few scattered cells usually have that many already, and no more cells can have more.
+    if (cells.size() > 2L * SCATTERED * most
+        && on(new SplittableRandom(1)
+                    .ints((long) SCATTERED * most, 0, cells.size())
+                    .sorted()
+                    .distinct()
+                    .toArray())
+                .rank(run)
+            == most) {
+      return most;
     }
     List<IntVector> columns = passingColumns();
     int rows = columns.isEmpty() ? 0 : columns.get(0).size();

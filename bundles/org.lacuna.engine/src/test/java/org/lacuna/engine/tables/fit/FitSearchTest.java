@@ -270,7 +270,14 @@ class FitSearchTest {
         margins.add(
             new HashSet<>(random.ints(random.nextInt(4), 0, sizes.size()).boxed().toList()));
       }
-      LogLinearModel model = model(sizes, margins);
+      LogLinearModel whole = model(sizes, margins);
+      LogLinearModel model =
+          i % 2 == 0
+              ? whole
+              : whole.on(
+                  IntStream.range(0, whole.cells().size())
+                      .filter(cell -> cell == 0 || random.nextInt(5) > 0)
+                      .toArray());
       assertEquals(
           Lattice.spannedBy(model.columns(), model.columns().get(0).size()).rank(),
           model.rank(Run.quiet()),
