@@ -22,7 +22,6 @@ import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IPageLayout;
 import org.jspecify.annotations.Nullable;
@@ -64,24 +63,24 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
   /** Links above the first line would push that line out of sight when they first appear. */
   private void attach(StyledText widget) {
     Runs.listen(widget, run -> redraw());
-    widget.addListener(
-        SWT.Paint,
-        new Listener() {
-          @Override
-          public void handleEvent(Event event) {
-            if (widget.getLineVerticalIndent(0) > 0) {
-              widget.removeListener(SWT.Paint, this);
-              if (widget.getCaretOffset() == 0) {
-                Plugin.later(
-                    () -> {
-                      if (!widget.isDisposed()) {
-                        widget.setTopPixel(0);
-                      }
-                    });
-              }
-            }
+    Listener keepTop =
+        event -> {
+          if (widget.getCaretOffset() == 0
+              && widget.getLinePixel(0) < 0
+              && widget.getTopIndex() <= 2) {
+            Plugin.later(
+                () -> {
+                  if (!widget.isDisposed()) {
+                    widget.setTopPixel(0);
+                  }
+                });
           }
-        });
+        };
+    Listener leaveAlone = event -> widget.removeListener(SWT.Paint, keepTop);
+    widget.addListener(SWT.Paint, keepTop);
+    List.of(SWT.KeyDown, SWT.MouseDown, SWT.MouseVerticalWheel)
+        .forEach(type -> widget.addListener(type, leaveAlone));
+    widget.getVerticalBar().addListener(SWT.Selection, leaveAlone);
   }
 
   private void redraw() {

@@ -211,8 +211,18 @@ final class ImportPage extends WizardPage {
       refresh();
       return;
     }
+    String origin =
+        shown.files().getText().isBlank()
+            ? "pasted text"
+            : shown
+                .files()
+                .getText()
+                .replaceAll("[^" + File.pathSeparator + "]*[/\\\\]|\\p{Cntrl}", "");
     modelText =
-        preview.notes.stream()
+        "// Imported from "
+            + origin
+            + "\n"
+            + preview.notes.stream()
                 .map(
                     note ->
                         "// " + note.replaceAll("\\p{Cntrl}", " ").replaceFirst(";.*", "") + "\n")
