@@ -3,7 +3,6 @@ package org.lacuna.cli;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,7 +48,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
   void finished() {}
 
   Set<Format> formats() {
-    return EnumSet.complementOf(EnumSet.of(Format.FOUR_TI_TWO, Format.NORMALIZ));
+    return ResultExport.formats();
   }
 
   /** Whether every member of every orbit is wanted. */

@@ -38,9 +38,14 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
     this(answer, false, Optional.empty());
   }
 
+  /** Those that every result can be written in. */
+  public static Set<Format> formats() {
+    return EnumSet.complementOf(EnumSet.of(Format.FOUR_TI_TWO, Format.NORMALIZ));
+  }
+
   /** Those that a question's results can be written in. */
   public static Set<Format> formats(Question question) {
-    Set<Format> formats = EnumSet.complementOf(EnumSet.of(Format.FOUR_TI_TWO, Format.NORMALIZ));
+    Set<Format> formats = formats();
     formats.addAll(Presentation.of(question).ownFormats());
     return formats;
   }
@@ -71,7 +76,7 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
       case HTML -> HtmlPage.write(report(), answer.result().getSource(), out);
       case LATEX -> {
         if (part.isPresent()) {
-          LatexPaper.section(section(any -> true, "section"), out);
+          LatexPaper.section(section(Reports.of(answer), any -> true, "section"), out);
         } else {
           LatexPaper.write(
               report(),
@@ -96,7 +101,7 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
     Report whole = Reports.of(answer);
     List<Report.Section> sections =
         new ArrayList<>(
-            part.isPresent() ? List.of(section(any -> true, "section")) : whole.sections());
+            part.isPresent() ? List.of(section(whole, any -> true, "section")) : whole.sections());
     Presentation.of(answer.result())
         .listing(answer)
         .ifPresent(
@@ -129,7 +134,7 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
     Report report = Reports.of(answer);
     if (part.isPresent()
         || report.sections().stream().anyMatch(section -> !section.grids().isEmpty())) {
-      return section(section -> !section.grids().isEmpty(), "table").grids();
+      return section(report, section -> !section.grids().isEmpty(), "table").grids();
     }
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Verdict", report.verdict())));
     report.facts().forEach(fact -> rows.add(List.of(fact.name(), fact.value())));
@@ -141,10 +146,10 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
    * verdict.
    */
   private Picture figure() {
-    if (part.isPresent()) {
-      return new SectionPicture(section(any -> true, "section"));
-    }
     Report report = Reports.of(answer);
+    if (part.isPresent()) {
+      return new SectionPicture(section(report, any -> true, "section"));
+    }
     return new SectionPicture(
         report.sections().stream()
             .filter(section -> section.figure().isPresent())
@@ -164,8 +169,8 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
                     List.of())));
   }
 
-  private Report.Section section(Predicate<Report.Section> fits, String noun) {
-    List<Report.Section> sections = Reports.of(answer).sections();
+  private Report.Section section(Report report, Predicate<Report.Section> fits, String noun) {
+    List<Report.Section> sections = report.sections();
     String wanted = part.orElse("");
     List<String> choices = new ArrayList<>();
     for (int s = 0; s < sections.size(); s++) {

@@ -121,14 +121,15 @@ public final class FitPresentation implements Presentation {
   @Override
   public void json(Answer answer, JsonText json) {
     EstimateResult result = (EstimateResult) answer.result();
-    json.field("g2", result.getG2())
-        .field("x2", result.getX2())
-        .field("df", result.getDf())
-        .field("mleExists", !result.getFitted().contains(0.0))
-        .name("asymptotic")
-        .object(
-            () -> json.field("g2", result.getAsymptoticG2()).field("x2", result.getAsymptoticX2()))
-        .field("aic", result.getAic())
+    FittedCells cells = new FittedCells(answer.subject(), result.getFitted());
+    cells.figures(
+        json,
+        result.getG2(),
+        result.getX2(),
+        result.getDf(),
+        result.getAsymptoticG2(),
+        result.getAsymptoticX2());
+    json.field("aic", result.getAic())
         .field("bic", result.getBic())
         .objects(
             "coefficients",
@@ -138,7 +139,7 @@ public final class FitPresentation implements Presentation {
                     .field("estimate", found.getEstimate())
                     .field("standardError", found.getStandardError())
                     .field("aliased", found.isAliased()));
-    new FittedCells(answer.subject(), result.getFitted()).json(json);
+    cells.json(json);
   }
 
   @Override

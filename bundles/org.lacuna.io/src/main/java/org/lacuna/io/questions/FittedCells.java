@@ -23,6 +23,16 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
         : (observed.get(cell).doubleValue() - fitted.get(cell)) / Math.sqrt(fitted.get(cell));
   }
 
+  /** The fields that a fit and a test both start with. */
+  void figures(JsonText json, double g2, double x2, int df, double tailOfG2, double tailOfX2) {
+    json.field("g2", g2)
+        .field("x2", x2)
+        .field("df", df)
+        .field("mleExists", !fitted.contains(0.0))
+        .name("asymptotic")
+        .object(() -> json.field("g2", tailOfG2).field("x2", tailOfX2));
+  }
+
   void json(JsonText json) {
     List<List<Integer>> cells = table.freeCells();
     json.field("axes", table.axes().stream().map(TableTerms.Factor::name).toList())

@@ -195,14 +195,15 @@ public final class TestPresentation implements Presentation {
   public void json(Answer answer, JsonText json) {
     FitResult result = (FitResult) answer.result();
     PValue p = exact(result, G2);
-    json.field("g2", result.getG2())
-        .field("x2", result.getX2())
-        .field("df", result.getDf())
-        .field("mleExists", !result.getFitted().contains(0.0))
-        .name("asymptotic")
-        .object(
-            () -> json.field("g2", result.getAsymptoticG2()).field("x2", result.getAsymptoticX2()))
-        .name("exact")
+    FittedCells cells = new FittedCells(answer.subject(), result.getFitted());
+    cells.figures(
+        json,
+        result.getG2(),
+        result.getX2(),
+        result.getDf(),
+        result.getAsymptoticG2(),
+        result.getAsymptoticX2());
+    json.name("exact")
         .object(
             () ->
                 json.field("g2", result.getExactG2())
@@ -217,7 +218,7 @@ public final class TestPresentation implements Presentation {
                     .optional("extremeTables", p.isSampled() ? p.extremeTables() : null)
                     .optional("upperBound", p.isSampled() ? p.upperBound() : null))
         .field("approximationMisleads", misleading(result).isPresent());
-    new FittedCells(answer.subject(), result.getFitted()).json(json);
+    cells.json(json);
   }
 
   @Override

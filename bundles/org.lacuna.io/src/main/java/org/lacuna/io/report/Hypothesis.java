@@ -3,7 +3,6 @@ package org.lacuna.io.report;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.lacuna.model.terms.TableTerms;
 
 /** A log-linear model in a statistician's words. */
@@ -12,16 +11,7 @@ public final class Hypothesis {
 
   /** As in "Admit and Gender are independent given Dept". */
   public static String of(TableTerms table) {
-    List<Set<Integer>> all =
-        table.margins().stream().<Set<Integer>>map(TreeSet::new).distinct().toList();
-    List<Set<Integer>> margins =
-        all.stream()
-            .filter(
-                margin ->
-                    all.stream()
-                        .noneMatch(
-                            other -> other.size() > margin.size() && other.containsAll(margin)))
-            .toList();
+    List<Set<Integer>> margins = table.largestMargins();
     List<Integer> uniform =
         table.allAxes().stream()
             .filter(axis -> margins.stream().noneMatch(margin -> margin.contains(axis)))

@@ -3,6 +3,7 @@ package org.lacuna.model.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.lacuna.model.Result;
+import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Terms;
 
 /**
@@ -25,6 +26,15 @@ public interface Analysis {
    */
   default Optional<String> objection(Terms terms) {
     return Optional.empty();
+  }
+
+  /** Throws an {@link InputException} if there is an objection. */
+  default void requireApplies(Subject subject) {
+    objection(subject.terms())
+        .ifPresent(
+            reason -> {
+              throw new InputException(subject.title() + " " + reason);
+            });
   }
 
   /** Whether a run that is stopped can go on from a checkpoint. */

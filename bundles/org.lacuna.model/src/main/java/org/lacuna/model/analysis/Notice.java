@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Notice(Kind kind, String place, String cause, String remedy) {
   private static final Pattern PARTS =
       Pattern.compile(
-          "(?s)(?:(.*?:\\d++(?::\\d++)?+): )?(?:(note|warning): )?(.*?)(?:; ((?:(?!; ).)*+))?");
+          "(?s)(?:(.*?:\\d++(?::\\d++)?+): )?(?:(?:note|warning): )?(.*?)(?:; ((?:(?!; ).)*+))?");
   private static final Pattern FLAG =
       Pattern.compile(
           "(add |with |leave out |or |)(--[a-z-]++)((?: (?!or |and |is |to |a |another |instead)[a-z]++)?)");
@@ -24,7 +24,7 @@ public record Notice(Kind kind, String place, String cause, String remedy) {
   /** What has happened. Their names pass from a computing process to the one that started it. */
   public enum Kind {
     NOTE,
-    WARNING,
+
     BAD_INPUT,
     LIMIT,
     FAILED_CHECK,
@@ -32,19 +32,17 @@ public record Notice(Kind kind, String place, String cause, String remedy) {
     FAULT
   }
 
-  /**
-   * From a message that reads "place: cause; remedy". A note that calls itself a warning is one.
-   */
+  /** From a message that reads "place: cause; remedy". */
   public static Notice of(Kind kind, String message) {
     Matcher parts = PARTS.matcher(message);
     if (!parts.matches()) {
       return new Notice(kind, "", message, "");
     }
     return new Notice(
-        kind == Kind.NOTE && "warning".equals(parts.group(2)) ? Kind.WARNING : kind,
+        kind,
         Objects.toString(parts.group(1), ""),
-        parts.group(3),
-        Objects.toString(parts.group(4), ""));
+        parts.group(2),
+        Objects.toString(parts.group(3), ""));
   }
 
   /** Cause and remedy for a form, given the label of the field for each flag. */

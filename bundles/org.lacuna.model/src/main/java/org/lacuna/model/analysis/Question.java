@@ -140,7 +140,7 @@ public enum Question {
     }
   }
 
-  public static Map<Question, String> objections(Terms terms) {
+  private static Map<Question, String> objections(Terms terms) {
     Map<Question, String> objections = new EnumMap<>(Question.class);
     for (Question question : values()) {
       question.analysis.objection(terms).ifPresent(reason -> objections.put(question, reason));
@@ -151,12 +151,7 @@ public enum Question {
   /** The answer to a question about a model. */
   public Answer ask(Subject subject, Asking asking) {
     analysis.check(asking.choices());
-    analysis
-        .objection(subject.terms())
-        .ifPresent(
-            reason -> {
-              throw new InputException(subject.title() + " " + reason);
-            });
+    analysis.requireApplies(subject);
     return new Answer(((Analysis.OfModel) analysis).run(subject, asking), subject);
   }
 

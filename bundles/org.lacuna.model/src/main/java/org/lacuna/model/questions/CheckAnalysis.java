@@ -73,12 +73,7 @@ public final class CheckAnalysis implements Analysis.OfModel {
 
   /** Refuses a model that no proof covers, before its basis is computed. */
   static void requireProvable(Subject subject, Asking asking) {
-    new CheckAnalysis()
-        .objection(subject.terms())
-        .ifPresent(
-            reason -> {
-              throw new InputException(subject.title() + " " + reason);
-            });
+    new CheckAnalysis().requireApplies(subject);
     try (Engine engine =
         new Engine(subject.cone(false), asking.settings().resources().here(), asking.progress())) {
       if (!engine.isPointed()) {

@@ -19,15 +19,7 @@ final class TableSymmetry {
 
   static List<UnaryOperator<List<Integer>>> generators(TableTerms table, Run run) {
     int axes = table.axes().size();
-    List<Set<Integer>> all =
-        table.margins().stream().<Set<Integer>>map(Set::copyOf).distinct().toList();
-    List<Set<Integer>> margins =
-        all.stream()
-            .filter(
-                m ->
-                    all.stream()
-                        .noneMatch(other -> other.size() > m.size() && other.containsAll(m)))
-            .toList();
+    List<Set<Integer>> margins = table.largestMargins();
     // Without zeros every permutation of levels is a symmetry, and the graph can leave levels out.
     boolean withLevels = !table.zeros().isEmpty();
     List<Integer> colours = new ArrayList<>();

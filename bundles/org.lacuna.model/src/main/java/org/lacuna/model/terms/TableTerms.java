@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -143,6 +144,17 @@ public record TableTerms(
   public static List<List<Integer>> lineSums(int count) {
     return IntStream.range(0, count)
         .mapToObj(summed -> IntStream.range(0, count).filter(a -> a != summed).boxed().toList())
+        .toList();
+  }
+
+  /** The margins that lie within no other, each once. */
+  public List<Set<Integer>> largestMargins() {
+    List<Set<Integer>> all = margins.stream().<Set<Integer>>map(TreeSet::new).distinct().toList();
+    return all.stream()
+        .filter(
+            margin ->
+                all.stream()
+                    .noneMatch(other -> other.size() > margin.size() && other.containsAll(margin)))
         .toList();
   }
 

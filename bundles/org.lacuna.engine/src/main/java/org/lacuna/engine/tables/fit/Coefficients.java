@@ -57,11 +57,7 @@ public final class Coefficients {
             .toList();
     this.firsts = new int[terms.size() + 1];
     for (int t = 0; t < terms.size(); t++) {
-      firsts[t + 1] =
-          firsts[t]
-              + terms.get(t).stream()
-                  .mapToInt(axis -> model.sizes().get(axis) - 1)
-                  .reduce(1, Math::multiplyExact);
+      firsts[t + 1] = firsts[t] + model.parameters(terms.get(t));
     }
   }
 

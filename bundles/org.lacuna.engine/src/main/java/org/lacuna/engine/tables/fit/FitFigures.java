@@ -22,14 +22,22 @@ public record FitFigures(
 
   /** The counts are nonnegative, one for each of the model's cells. */
   public static FitFigures of(LogLinearModel model, IntVector observed, Run run) {
+    ExtendedFit fit = estimate(model, observed, run);
+    return of(fit, new Discrepancies(fit.fitted()), observed);
+  }
+
+  static ExtendedFit estimate(LogLinearModel model, IntVector observed, Run run) {
     if (observed.entries().stream().reduce(BigInteger.ZERO, BigInteger::add).compareTo(MOST_COUNTED)
         > 0) {
       throw new LimitException(
           "the table's total passes the limit of 10^12; scale the counts down");
     }
     run.progress().phase("Fitting the model");
-    ExtendedFit fit = ExtendedFit.of(model, observed.words(), run);
-    double[] values = new Discrepancies(fit.fitted()).of(observed.select(fit.face()).words());
+    return ExtendedFit.of(model, observed.words(), run);
+  }
+
+  static FitFigures of(ExtendedFit fit, Discrepancies discrepancies, IntVector observed) {
+    double[] values = discrepancies.of(observed.select(fit.face()).words());
     List<Double> fitted = new ArrayList<>(Collections.nCopies(observed.size(), 0.0));
     for (int i = 0; i < fit.face().length; i++) {
       fitted.set(fit.face()[i], fit.fitted()[i]);

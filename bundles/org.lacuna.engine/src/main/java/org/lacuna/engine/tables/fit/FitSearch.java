@@ -24,10 +24,11 @@ public final class FitSearch {
   /** The counts are nonnegative, one for each of the model's cells. */
   public static GoodnessOfFit of(
       LogLinearModel model, IntVector observed, GoodnessOfFit.Options options, Run run) {
-    FitFigures figures = FitFigures.of(model, observed, run);
+    ExtendedFit fit = FitFigures.estimate(model, observed, run);
     long[] counts = observed.words();
-    ExtendedFit fit = figures.fit();
+
     Discrepancies discrepancies = new Discrepancies(fit.fitted());
+    FitFigures figures = FitFigures.of(fit, discrepancies, observed);
     double[] values =
         fit.df() == 0
             ? new double[Discrepancies.COUNT]

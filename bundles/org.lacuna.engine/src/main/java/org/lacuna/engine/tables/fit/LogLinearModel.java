@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -161,19 +162,14 @@ public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, Li
     return terms;
   }
 
-  /**
-   * The number of free parameters. In a whole table, each term has one for each choice of levels
-   * other than the first.
-   */
+  /** A term's parameters in a whole table: one for each choice of levels other than the first. */
+  int parameters(Collection<Integer> term) {
+    return term.stream().mapToInt(axis -> sizes.get(axis) - 1).reduce(1, Math::multiplyExact);
+  }
+
+  /** The number of free parameters. */
   int rank(Run run) {
-    int most =
-        terms().stream()
-            .mapToInt(
-                term ->
-                    term.stream()
-                        .mapToInt(axis -> sizes.get(axis) - 1)
-                        .reduce(1, Math::multiplyExact))
-            .sum();
+    int most = terms().stream().mapToInt(this::parameters).sum();
     if (cells.size() == wholeSize()) {
       return most;
     }
