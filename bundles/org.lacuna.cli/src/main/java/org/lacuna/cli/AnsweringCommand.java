@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultExport;
@@ -91,10 +92,12 @@ abstract class AnsweringCommand implements Callable<Integer> {
         throw new InputException(
             "--part chooses what --output exports; name a .csv, .tex, .html, .svg or .png file with that");
       }
-      Progress quiet = Progress.until(supervisor::isCancelled);
       for (Function<Progress, Answer> task : tasks) {
         Answer answer = supervisor.watch(() -> task.apply(supervisor));
         answers.add(answer);
+        // What a stopped run had is still put out, and the stop is reported after it.
+        boolean isCutShort = answer.result().getStatistics().isCutShort();
+        Progress quiet = isCutShort ? Progress.NONE : Progress.until(supervisor::isCancelled);
         // Each answer is saved at once, and printed even if saving fails, so that nothing is lost.
         supervisor.watch(
             () -> {
@@ -102,6 +105,9 @@ abstract class AnsweringCommand implements Callable<Integer> {
                 options.output().ifPresent(file -> save(answers, file, quiet));
               } finally {
                 printWhileWanted(answer, answers.size() == 1, quiet);
+              }
+              if (isCutShort) {
+                throw new CancelledException();
               }
               followUp(answer, supervisor);
               return answer;

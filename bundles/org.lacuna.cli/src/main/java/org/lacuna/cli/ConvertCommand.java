@@ -105,21 +105,21 @@ final class ConvertCommand implements Callable<Integer> {
           throw new InputException(
               "the input is a cone or a model, and options for a table of counts are given; leave those out");
         }
-        return input.named(first, terminal);
+        return input.named(first, terminal, progress);
       }
-      return isTable ? table(files, terminal::note) : either(first);
+      return isTable ? table(files, terminal::note) : either(first, progress);
     } finally {
       files.forEach(InputFile::close);
     }
   }
 
-  private List<ModelInput.Located> either(InputFile file) {
+  private List<ModelInput.Located> either(InputFile file, Progress progress) {
     boolean isSheet = file.isWorkbook() || file.name().matches("(?i).*\\.[ct]sv");
     if (isSheet && file.start().isPresent()) {
       return table(List.of(file), terminal::note);
     }
     try {
-      return input.named(file, terminal);
+      return input.named(file, terminal, progress);
     } catch (InputException | LimitException noCone) {
       List<String> notes = new ArrayList<>();
       try {

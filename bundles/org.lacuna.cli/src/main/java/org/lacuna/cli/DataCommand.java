@@ -2,8 +2,10 @@ package org.lacuna.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Terms;
 import picocli.CommandLine.Option;
 
 /** A command about data, which come either from its own options or from the models of a file. */
@@ -30,12 +32,23 @@ abstract class DataCommand extends ModelCommand {
    * The models of a text that have something to ask, or all if none has, so that the error is
    * theirs.
    */
-  List<ModelInput.Located> modelsOf(SourceText source) {
-    List<ModelInput.Located> chosen = ModelInput.choose(ModelInput.parse(source, terminal), name);
+  List<ModelInput.Located> modelsOf(SourceText source, Progress reading) {
+    List<ModelInput.Located> chosen =
+        ModelInput.choose(
+            ModelInput.parse(source, terminal),
+            name,
+            !question.analysis().takesAllFormulas(),
+            terminal,
+            reading);
     List<ModelInput.Located> asking =
         chosen.stream()
-            .filter(found -> !Question.objections(found.model()).containsKey(question))
+            .filter(found -> question.analysis().anyObjection(Terms.of(found.model())).isEmpty())
             .toList();
+    List<ModelInput.Located> ready =
+        asking.stream().filter(found -> question.isOffered(Terms.of(found.model()))).toList();
+    if (!ready.isEmpty() && choices().values().isEmpty()) {
+      return ready;
+    }
     return asking.isEmpty() ? chosen : asking;
   }
 }

@@ -63,15 +63,15 @@ final class ImpliesCommand extends DataCommand {
           "ask one thing: give --then with any number of --given, or --imset, or a model file");
     }
     if (file != null) {
-      return modelsOf(new FileOptions().read(file, terminal));
+      return modelsOf(new FileOptions().read(file, terminal), reading);
     }
     if (expression != null) {
-      return modelsOf(expression);
+      return modelsOf(expression, reading);
     }
     Model model =
         conclusion != null
             ? Statements.implication(given, conclusion)
             : Statements.imset(Objects.requireNonNull(imset));
-    return ModelInput.choose(List.of(new ModelInput.Located(model, "implies")), null);
+    return List.of(new ModelInput.Located(model, "implies").checked());
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.data.DataFiles;
 import org.lacuna.io.imports.Goal;
 import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
@@ -18,11 +19,13 @@ import org.lacuna.language.Parsed;
 import org.lacuna.language.PlainModels;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.Model;
+import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelChecks;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,8 +75,32 @@ final class ModelInput {
   /** What was read, if it was another program's file. */
   @Nullable Imported imported;
 
-  /** A model, and where it starts. */
-  record Located(Model model, String place) {
+  /** A model, where it starts, and the folder in which its data file is sought. */
+  record Located(Model model, String place, Path folder) {
+    Located(Model model, String place) {
+      this(model, place, Path.of(""));
+    }
+
+    Located checked() {
+      ModelChecks.require(model, place + ": ");
+      return this;
+    }
+
+    /** With the counts of its data file, if it names one. */
+    private Located completed(Terminal terminal, Progress progress) {
+      try {
+        return model instanceof TableModel table && table.getData() != null
+            ? new Located(new DataFiles().complete(table, folder, terminal::note, progress), place)
+            : this;
+      } catch (InputException e) {
+        throw new InputException(place + ": " + e.getMessage());
+      }
+    }
+
+    private Stream<Located> formulas() {
+      return Formulas.each(model).stream().map(own -> new Located(own, place, folder));
+    }
+
     /** Builds the matrix. What goes wrong only then still gets the model's place. */
     Subject subject(boolean forBasis, Settings settings, Progress progress) {
       try {
@@ -109,7 +136,7 @@ final class ModelInput {
   /** The chosen models. All are checked before the first is computed. */
   List<Located> models(Terminal terminal, Progress progress) {
     try (InputFile input = open(terminal, progress)) {
-      return choose(all(input, terminal), name);
+      return choose(all(input, terminal), name, true, terminal, progress);
     }
   }
 
@@ -129,8 +156,10 @@ final class ModelInput {
   }
 
   /** The chosen models of the opened input, not yet checked. */
-  List<Located> named(InputFile input, Terminal terminal) {
-    return named(all(input, terminal), name);
+  List<Located> named(InputFile input, Terminal terminal, Progress progress) {
+    return named(all(input, terminal), name).stream()
+        .map(found -> found.completed(terminal, progress))
+        .toList();
   }
 
   static List<Located> parse(SourceText source, Terminal terminal) {
@@ -141,24 +170,44 @@ final class ModelInput {
     if (!plain.isEmpty()) {
       return plain;
     }
+    Path folder =
+        source.name().startsWith("<") ? Path.of("") : Path.of(source.name()).resolveSibling("");
     return terminal.language().get().models(source).stream()
-        .map(model -> new Located(model, source.place(Parsed.region(model).getOffset())))
+        .map(model -> new Located(model, source.place(Parsed.region(model).getOffset()), folder))
         .toList();
   }
 
-  /** The model of a name, or all, each checked. */
-  static List<Located> choose(List<Located> all, @Nullable String name) {
-    List<Located> chosen = named(all, name);
-    chosen.forEach(found -> ModelChecks.require(found.model(), found.place() + ": "));
-    return chosen;
+  /**
+   * The model of a name, or all, each with its data and checked. A table's formulas may be taken
+   * one by one.
+   */
+  static List<Located> choose(
+      List<Located> all,
+      @Nullable String name,
+      boolean byFormula,
+      Terminal terminal,
+      Progress progress) {
+    return named(all, name).stream()
+        .map(found -> found.completed(terminal, progress).checked())
+        .flatMap(found -> byFormula ? found.formulas() : Stream.of(found))
+        .toList();
   }
 
   private static List<Located> named(List<Located> all, @Nullable String name) {
+    if (name == null) {
+      return all;
+    }
+    List<Located> known =
+        Stream.concat(all.stream(), all.stream().flatMap(Located::formulas)).toList();
     List<Located> chosen =
-        all.stream().filter(found -> name == null || name.equals(found.model().getName())).toList();
+        known.stream().filter(found -> name.equals(found.model().getName())).limit(1).toList();
     if (chosen.isEmpty()) {
       List<String> names =
-          all.stream().map(found -> found.model().getName()).filter(Objects::nonNull).toList();
+          known.stream()
+              .distinct()
+              .map(found -> found.model().getName())
+              .filter(Objects::nonNull)
+              .toList();
       throw new InputException(
           all.get(0).place()
               + ": there is no model named '"

@@ -46,6 +46,15 @@ final class Rehearsal {
               "-e",
               "table A 3x3x3 monoid B { generators (2), (3), (7) }"),
           List.of("", "test", "-e", "table 2x2x3 { counts 1, 2, 3, 4, 0, 6, 7, 8, 9, 1, 2, 3 }"),
+          List.of("A,B,n\na,c,1\na,d,2\nb,c,3\nb,d,4\n", "effect", "-", "--keep", "A + B"),
+          List.of(
+              "A,B,n\na,c,1\na,d,2\nb,c,3\nb,d,4\n",
+              "compare",
+              "-",
+              "--keep",
+              "A + B",
+              "--keep",
+              "A*score(B)"),
           List.of("A,B,n\na,c,1\na,d,2\nb,c,3\nb,d,4\n", "margins", "-", "--keep", "[A] [B]"));
 
   private Rehearsal() {}

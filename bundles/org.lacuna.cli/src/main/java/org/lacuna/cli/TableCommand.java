@@ -19,6 +19,7 @@ final class TableCommand extends DataCommand {
 
   TableCommand(Terminal terminal, Question question) {
     super(terminal, question);
+    input.keepModelsApart(question.analysis().takesAllFormulas());
   }
 
   @Override
@@ -28,6 +29,6 @@ final class TableCommand extends DataCommand {
 
   @Override
   List<ModelInput.Located> models(Progress reading) {
-    return input.models(expression(), terminal, reading, this::modelsOf);
+    return input.models(expression(), terminal, reading, source -> modelsOf(source, reading));
   }
 }

@@ -26,6 +26,10 @@ final class TableInput {
 
   @Mixin private FileOptions reading = new FileOptions();
 
+  void keepModelsApart(boolean apart) {
+    layout.keepsApart = apart;
+  }
+
   List<Path> files() {
     return files;
   }
@@ -55,7 +59,7 @@ final class TableInput {
         return parse.apply(first.text());
       }
       TableModel model = layout.model(opened, true, terminal::note);
-      return ModelInput.choose(List.of(new ModelInput.Located(model, first.name() + ":1:1")), null);
+      return List.of(new ModelInput.Located(model, first.name() + ":1:1").checked());
     } finally {
       opened.forEach(InputFile::close);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.io.data.DataTable;
 import org.lacuna.io.data.MarginFormula;
@@ -22,8 +23,24 @@ final class TableLayout {
   @Option(
       names = "--keep",
       paramLabel = "MARGINS",
-      description = "The margins, as in '[A B] [C]' or R's '~ A*B + C'.")
+      description =
+          "The model, as in '[A B] [C]' or R's '~ A*B + C', where score(A), sym(A, B) and diag(A, B) may stand too.")
   private List<String> keep = new ArrayList<>();
+
+  @Option(
+      names = "--response",
+      paramLabel = "AXIS",
+      description = "A logit model: --keep gives the terms of this axis's log odds.")
+  private @Nullable String response;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "COLUMN",
+      description = "The column with the cells' known weights, such as exposures.")
+  private @Nullable String weights;
+
+  /** Whether each --keep is a model of its own. Otherwise they are joined into one. */
+  boolean keepsApart;
 
   @Option(
       names = "--axes",
@@ -70,7 +87,8 @@ final class TableLayout {
         List.of(),
         blanks,
         spelling,
-        absent);
+        absent,
+        Optional.ofNullable(weights));
   }
 
   boolean namesMargins() {
@@ -78,7 +96,7 @@ final class TableLayout {
   }
 
   boolean isGiven() {
-    return namesMargins() || !options().equals(new TableLayout().options());
+    return namesMargins() || response != null || !options().equals(new TableLayout().options());
   }
 
   /** A model says these things itself. */
@@ -86,6 +104,10 @@ final class TableLayout {
     if (namesMargins() || !axes.isEmpty()) {
       throw new InputException(
           "--keep and --axes are for a CSV file; in a model, write its 'margins'");
+    }
+    if (response != null || weights != null) {
+      throw new InputException(
+          "--response and --weights are for a CSV file; in a model, write its 'response' and 'weights'");
     }
     if (absent != TableOptions.Absent.AUTO) {
       throw new InputException(
@@ -99,22 +121,31 @@ final class TableLayout {
    * @param needsMargins whether an observed table without --keep is an error
    */
   TableModel model(List<InputFile> files, boolean needsMargins, Consumer<String> notes) {
-    if (files.size() > 1 && (namesMargins() || !axes.isEmpty())) {
+    if (files.size() > 1
+        && (namesMargins() || !axes.isEmpty() || response != null || weights != null)) {
       throw new InputException(
-          "--keep and --axes are for one observed table; with several files, each is a published margin, so leave them out");
+          (response != null || weights != null ? "--response and --weights" : "--keep and --axes")
+              + " are for one observed table; with several files, each is a published margin, so leave them out");
     }
     String margins =
         String.join(
             keep.stream().allMatch(part -> part.strip().startsWith("[")) ? " " : " + ", keep);
-    if (keep.size() > 1) {
+    List<String> models = keepsApart && namesMargins() ? keep : List.of(margins);
+    if (keep.size() > models.size()) {
       notes.accept(
           "note: the "
               + keep.size()
               + " --keep options are joined into one model, '"
               + margins
-              + "'; for separate models, ask once for each");
+              + "'; for separate models, ask once for each, or use 'compare'");
     }
-    TableOptions options = options().mentioning(MarginFormula.names(margins));
+    TableOptions options =
+        options()
+            .mentioning(
+                Stream.concat(
+                        Stream.ofNullable(response),
+                        models.stream().flatMap(model -> MarginFormula.names(model).stream()))
+                    .toList());
     List<DataTable> tables = new ArrayList<>();
     for (InputFile file : files) {
       tables.add(TableReader.read(file, options, notes));
@@ -122,8 +153,8 @@ final class TableLayout {
     if (tables.size() > 1) {
       return PublishedMargins.of(tables, spelling, notes);
     }
-    if (needsMargins || namesMargins()) {
-      return TableModels.observed(tables.get(0), margins, notes);
+    if (needsMargins || namesMargins() || response != null) {
+      return TableModels.observed(tables.get(0), models, Optional.ofNullable(response), notes);
     }
     notes.accept(
         tables

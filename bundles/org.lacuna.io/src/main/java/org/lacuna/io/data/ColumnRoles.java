@@ -57,10 +57,21 @@ final class ColumnRoles {
             && rows.isNumeric(0)
             && header.size() > (header.get(0).equalsIgnoreCase("x") ? 3 : 1)
             && Names.find(header.get(0), options.axes()) < 0;
-    this.columns = IntStream.range(numbered ? 1 : 0, header.size()).boxed().toList();
+    int weights = options.weights().map(rows::column).orElse(-1);
+    this.columns =
+        IntStream.range(numbered ? 1 : 0, header.size()).filter(c -> c != weights).boxed().toList();
   }
 
   Roles decide() {
+    Roles roles = roles();
+    if (options.weights().isPresent() && (roles.count() < 0 || !columns.contains(roles.count()))) {
+      throw rows.error(
+          "weights need one row for each cell, with its count in another column; name that with --count");
+    }
+    return roles;
+  }
+
+  private Roles roles() {
     if (!rows.across().isEmpty()) {
       List<Integer> labels =
           IntStream.range(0, rows.across().get(0).first())
@@ -79,15 +90,7 @@ final class ColumnRoles {
       return narrow(-1);
     }
     if (options.count().isPresent()) {
-      int count = Names.find(options.count().get(), header);
-      if (count < 0) {
-        throw rows.error(
-            "there is no column '"
-                + options.count().get()
-                + "'; name one of "
-                + Words.some(header));
-      }
-      return narrow(count);
+      return narrow(rows.column(options.count().get()));
     }
     if (header.stream().allMatch(Counts::isNumeric)) {
       throw rows.error(
@@ -98,7 +101,8 @@ final class ColumnRoles {
 
   private Roles guess() {
     boolean gridLike =
-        header.size() > 2
+        options.weights().isEmpty()
+            && header.size() > 2
             && rows.areDistinct(List.of(0))
             && IntStream.range(1, header.size()).allMatch(rows::isNumeric);
     boolean wideByName = isWideByName();

@@ -24,9 +24,34 @@ final class Counts {
     return isNumeric(cell) || BlankLabels.isMissing(cell);
   }
 
-  /** With semicolons between cells, the decimal mark is a comma, and so dots group thousands. */
   static BigInteger read(String cell, String column, Row row, Origin source) {
     String what = "the count '" + Words.shortened(cell) + "' under '" + column + "' ";
+    BigDecimal count =
+        number(cell, what, "write a whole number, and 0 for an empty cell", row, source);
+    if (count.stripTrailingZeros().scale() > 0) {
+      throw source.error(
+          row.line(),
+          what
+              + "is not a whole number; give counts, not weights or shares, and no thousands separator");
+    }
+    return count.toBigInteger();
+  }
+
+  static BigDecimal weight(String cell, String column, Row row, Origin source) {
+    String what = "the weight '" + Words.shortened(cell) + "' under '" + column + "' ";
+    BigDecimal weight = number(cell, what, "write a positive number", row, source);
+    if (weight.signum() == 0) {
+      throw source.error(
+          row.line(),
+          what
+              + "is not positive; if the cell cannot occur, remove its row and add --absent impossible");
+    }
+    return weight;
+  }
+
+  /** With semicolons between cells, the decimal mark is a comma, and so dots group thousands. */
+  private static BigDecimal number(
+      String cell, String what, String remedy, Row row, Origin source) {
     boolean commaDecimals = row.separator() == ';';
     String plain = Typography.plain(cell).replaceAll("(?<=\\d)['’ ](?=\\d{3}(?!\\d))", "");
     if (commaDecimals && plain.matches("[1-9]\\d{0,2},\\d{3}")) {
@@ -42,19 +67,12 @@ final class Counts {
     }
     plain = plain.replace(',', '.');
     if (!isNumeric(cell) || !plain.matches("[-+]?\\d+(\\.\\d*)?([eE][-+]?\\d+)?")) {
-      throw source.error(
-          row.line(), what + "is not a number; write a whole number, and 0 for an empty cell");
+      throw source.error(row.line(), what + "is not a number; " + remedy);
     }
     BigDecimal count = new BigDecimal(plain);
     if (count.signum() < 0) {
       throw source.error(row.line(), what + "is negative; correct it");
     }
-    if (count.stripTrailingZeros().scale() > 0) {
-      throw source.error(
-          row.line(),
-          what
-              + "is not a whole number; give counts, not weights or shares, and no thousands separator");
-    }
-    return count.toBigInteger();
+    return count;
   }
 }

@@ -1,5 +1,6 @@
 package org.lacuna.io.data;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import org.lacuna.model.terms.MatrixSize;
  *
  * @param axes the names, of which those that the file does not give are empty
  * @param levels for each axis, in the order in which they first appear
+ * @param weights for the cells that have a row, if the file has a column of them
  * @param absentAreImpossible whether the cells without a count are structural zeros, and not just
  *     empty
  */
@@ -24,6 +26,7 @@ public record DataTable(
     List<String> axes,
     List<Set<String>> levels,
     Map<List<String>, BigInteger> counts,
+    Map<List<String>, BigDecimal> weights,
     boolean absentAreImpossible) {
   static DataTable empty(Origin source, List<String> axes, boolean absentAreImpossible) {
     return new DataTable(
@@ -31,15 +34,24 @@ public record DataTable(
         axes,
         axes.stream().<Set<String>>map(axis -> new LinkedHashSet<>()).toList(),
         new HashMap<>(),
+        new HashMap<>(),
         absentAreImpossible);
+  }
+
+  private static List<String> labels(List<String> cell) {
+    return cell.stream()
+        .map(label -> label.isEmpty() ? "NA" : label.replaceAll("\\p{Cntrl}+", " "))
+        .toList();
+  }
+
+  /** The weights of rows for one cell add up, as exposures do. */
+  void weigh(List<String> cell, BigDecimal weight) {
+    weights.merge(labels(cell), weight, BigDecimal::add);
   }
 
   /** Without a count, only the levels are added. */
   void add(List<String> cell, Optional<BigInteger> count) {
-    List<String> labels =
-        cell.stream()
-            .map(label -> label.isEmpty() ? "NA" : label.replaceAll("\\p{Cntrl}+", " "))
-            .toList();
+    List<String> labels = labels(cell);
     for (int a = 0; a < labels.size(); a++) {
       levels.get(a).add(labels.get(a));
     }

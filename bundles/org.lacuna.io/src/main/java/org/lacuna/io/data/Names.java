@@ -38,6 +38,12 @@ public final class Names {
         : alike == folded.lastIndexOf(Typography.folded(name)) ? alike : -1;
   }
 
+  /** A name as it is spelled among others, if it is there. */
+  static String spelled(String name, List<String> among) {
+    int found = find(name, among);
+    return found < 0 ? name : among.get(found);
+  }
+
   /** The same, or else the position that a number from 1 names. */
   static int position(String name, List<String> among) {
     int named = find(name, among);

@@ -1,10 +1,12 @@
 package org.lacuna.io.data;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -16,6 +18,8 @@ import org.lacuna.model.Cell;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Margin;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.terms.Formula;
+import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.MatrixSize;
 import org.lacuna.model.terms.ModelChecks;
 import org.lacuna.model.terms.TableTerms;
@@ -40,10 +44,16 @@ public final class TableModels {
     return observed(data, axes < 2 ? "~ 1" : "~ .^" + (axes - 1), notes);
   }
 
-  /** The margins are written as a {@link MarginFormula} takes them. */
+  /** The model is written as a {@link MarginFormula} takes it. */
   public static TableModel observed(DataTable data, String keep, Consumer<String> notes) {
+    return observed(data, List.of(keep), Optional.empty(), notes);
+  }
+
+  /** With a formula for each text, unless there is one text that names only margins. */
+  public static TableModel observed(
+      DataTable data, List<String> keeps, Optional<String> response, Consumer<String> notes) {
     List<String> names = checked(data, axisNames(data));
-    if (keep.isBlank()) {
+    if (keeps.stream().anyMatch(String::isBlank)) {
       throw data.source()
           .error(
               1,
@@ -53,22 +63,21 @@ public final class TableModels {
                       .collect(Collectors.joining(" "))
                   + "'");
     }
-    Map<String, Set<String>> axes = new LinkedHashMap<>();
-    for (int a = 0; a < names.size(); a++) {
-      axes.put(names.get(a), data.levels().get(a));
+    TableModel table = counted(data, Map.of());
+    Optional<String> outcome = response.map(name -> Names.spelled(name, names));
+    outcome.ifPresent(table::setResponse);
+    List<String> unused =
+        new ArrayList<>(outcome.isPresent() || keeps.size() > 1 ? List.of() : names);
+    for (String keep : keeps) {
+      Formula formula = MarginFormula.formula(keep, names, outcome);
+      unused.removeAll(formula.axes());
+      if (keeps.size() == 1 && outcome.isEmpty() && formula.covariates().isEmpty()) {
+        MarginFormula.margins(keep, names)
+            .forEach(margin -> table.getMargins().add(margin(margin)));
+      } else {
+        table.getFormulas().add(Formulas.written(Optional.empty(), formula.text()));
+      }
     }
-    TableModel table = table(data.source(), axes);
-    List<String> unused = new ArrayList<>(names);
-    for (List<String> margin : MarginFormula.margins(keep, names)) {
-      table.getMargins().add(margin(margin));
-      margin.stream()
-          .map(name -> Names.position(name, names))
-          .filter(axis -> axis >= 0)
-          .map(names::get)
-          .forEach(unused::remove);
-    }
-    table.getCounts().addAll(counts(data, names, axes));
-    addZeros(table, List.of(data), List.of(names), axes);
     if (!unused.isEmpty() && ModelChecks.of(table).isEmpty()) {
       notes.accept(
           data.source()
@@ -76,7 +85,40 @@ public final class TableModels {
                   1,
                   Names.quoted(unused)
                       + (unused.size() == 1 ? " is" : " are")
-                      + " in no margin, and still part of the table; to leave a column out, name the others with --axes"));
+                      + " in no margin, and still part of the table; to leave a column out, name the others with --axes"
+                      + (unused.size() == 1 && keeps.get(0).contains("~")
+                          ? ". For a logit model, name it with --response"
+                          : "")));
+    }
+    return table;
+  }
+
+  /**
+   * A table with its counts, weights and zeros, and no margins yet. Some axes may have their levels
+   * in another order.
+   */
+  static TableModel counted(DataTable data, Map<String, Set<String>> orders) {
+    List<String> names = checked(data, axisNames(data));
+    Map<String, Set<String>> axes = new LinkedHashMap<>();
+    for (int a = 0; a < names.size(); a++) {
+      axes.put(names.get(a), orders.getOrDefault(names.get(a), data.levels().get(a)));
+    }
+    TableModel table = table(data.source(), axes);
+    table.getCounts().addAll(counts(data, names, axes));
+    addZeros(table, List.of(data), List.of(names), axes);
+    TableTerms shape = shape(names, axes);
+    for (List<Integer> cell :
+        data.weights().isEmpty() ? List.<List<Integer>>of() : shape.cellsOf(shape.allAxes())) {
+      BigDecimal weight = data.weights().get(shape.levelsOf(cell));
+      if (weight == null && !data.absentAreImpossible()) {
+        throw data.source()
+            .error(
+                1,
+                "the cell "
+                    + shape.where(shape.allAxes(), cell)
+                    + " has no row, and so no weight; add its row, or add --absent impossible");
+      }
+      table.getWeights().add(weight == null ? "1" : weight.stripTrailingZeros().toPlainString());
     }
     return table;
   }

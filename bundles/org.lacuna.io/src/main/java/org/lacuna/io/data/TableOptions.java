@@ -20,7 +20,21 @@ public record TableOptions(
     List<String> mentioned,
     Blanks blanks,
     Spelling spelling,
-    Absent absent) {
+    Absent absent,
+    Optional<String> weights) {
+
+  /** For a file without a column of weights. */
+  public TableOptions(
+      Layout layout,
+      Optional<String> count,
+      List<String> axes,
+      List<String> mentioned,
+      Blanks blanks,
+      Spelling spelling,
+      Absent absent) {
+    this(layout, count, axes, mentioned, blanks, spelling, absent, Optional.empty());
+  }
+
   /** How a file is laid out. AUTO asks where the file is unclear. */
   public enum Layout {
     AUTO,
@@ -55,7 +69,7 @@ public record TableOptions(
 
   /** The same choices, with the names that some margins mention. */
   public TableOptions mentioning(List<String> names) {
-    return new TableOptions(layout, count, axes, names, blanks, spelling, absent);
+    return new TableOptions(layout, count, axes, names, blanks, spelling, absent, weights);
   }
 
   /** The names that the user has used for axes. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -155,6 +156,7 @@ public final class TableReader {
       chosen.add(new Entry(on(axes, entry.labels()), entry.count(), entry.line(), 1));
     }
     DataTable table = table(chosen, axes);
+    options.weights().ifPresent(heading -> weigh(table, chosen, rows.column(heading)));
 
     long listed = chosen.stream().map(Entry::labels).distinct().count();
     if (axes.size() == names.size() && listed < chosen.size()) {
@@ -167,6 +169,19 @@ public final class TableReader {
                   + Words.count(listed, "cell")));
     }
     return table;
+  }
+
+  private void weigh(DataTable table, List<Entry> entries, int column) {
+    Map<Long, Row> byLine = new HashMap<>();
+    rows.body().forEach(row -> byLine.put(row.line(), row));
+    for (Entry entry : entries) {
+      Row row = Objects.requireNonNull(byLine.get(entry.line()));
+      if (entry.count().isPresent() || !table.absentAreImpossible()) {
+        table.weigh(
+            entry.labels(),
+            Counts.weight(row.numbers().get(column), rows.header().get(column), row, source));
+      }
+    }
   }
 
   private static List<String> on(List<Integer> axes, List<String> labels) {

@@ -180,4 +180,13 @@ record TableRows(
   InputException error(String message) {
     return source.error(line, message);
   }
+
+  /** The position of a column that the user has named. */
+  int column(String name) {
+    int column = Names.find(name, header());
+    if (column < 0) {
+      throw error("there is no column '" + name + "'; name one of " + Words.some(header()));
+    }
+    return column;
+  }
 }

@@ -25,6 +25,7 @@ public final class ResultJson {
         json -> {
           answer.model().ifPresent(subject -> json.field("model", result.getModelName()));
           Presentation presentation = Presentation.of(result);
+          json.optional("unfinished", result.getStatistics().isCutShort() ? true : null);
           presentation.json(answer, json);
           if (all) {
             presentation.elements(answer, progress, json);

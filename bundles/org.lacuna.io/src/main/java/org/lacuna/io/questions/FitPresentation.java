@@ -16,48 +16,39 @@ import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
 import org.lacuna.model.Coefficient;
 import org.lacuna.model.EstimateResult;
+import org.lacuna.model.FittedModel;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Words;
 
 /** A fit: its figures, the largest residuals, and the coefficients. */
 public final class FitPresentation implements Presentation {
   private static final int LARGEST = 10;
+  private static final int MOST_DRAWN = 1000;
 
   @Override
   public Report report(Answer answer) {
     EstimateResult result = (EstimateResult) answer.result();
-    FittedCells cells = new FittedCells(answer.subject(), result.getFitted());
-    long forced = result.getFitted().stream().filter(value -> value == 0).count();
-    List<Report.Fact> facts =
-        List.of(
-            new Report.Fact("Model", Hypothesis.of(cells.table())),
-            new Report.Fact(
-                "X²",
-                Decimals.of(result.getX2())
-                    + ", approximate p "
-                    + Decimals.probability(result.getAsymptoticX2())),
-            new Report.Fact("AIC", Decimals.of(result.getAic())),
-            new Report.Fact("BIC", Decimals.of(result.getBic())),
-            new Report.Fact(
-                "MLE",
-                forced == 0
-                    ? "exists"
-                    : "does not exist: the margins force "
-                        + Words.count(forced, "cell")
-                        + " to zero, which the figures leave out"));
+    FittedCells cells = new FittedCells(answer.subject().terms().table(), result.getFitted());
+    List<Report.Fact> facts = Hypothesis.facts(cells.table());
+    facts.add(
+        new Report.Fact(
+            "X²",
+            Decimals.of(result.getX2())
+                + ", approximate p "
+                + Decimals.probability(result.getAsymptoticX2())));
+    facts.add(new Report.Fact("AIC", Decimals.of(result.getAic())));
+    facts.add(new Report.Fact("BIC", Decimals.of(result.getBic())));
+    facts.addAll(cells.existence("the figures"));
     List<Report.Section> sections = new ArrayList<>();
     if (result.getDf() > 0) {
       sections.add(Report.Section.of("The largest residuals", List.of(residuals(cells))));
     }
-    sections.add(
-        result.getCoefficients().isEmpty()
-            ? Report.Section.of(
-                "Coefficients",
-                "They are left out, since there are more than "
-                    + Words.count(Coefficients.MOST)
-                    + ".")
-            : Report.Section.of("Coefficients", List.of(coefficients(result))));
+    sections.add(coefficients(result, cells.table()));
+    if (result.getDf() > 0 && result.getFitted().size() <= MOST_DRAWN) {
+      sections.add(cells.residuals());
+    }
     return new Report(
         "G² is "
             + Decimals.of(result.getG2())
@@ -92,18 +83,46 @@ public final class FitPresentation implements Presentation {
             .toList());
   }
 
-  private static Grid coefficients(EstimateResult result) {
-    return Grid.listing(
-        List.of("term", "estimate", "standard error", "remark"),
-        result.getCoefficients().stream()
-            .map(
-                found ->
-                    List.of(
-                        found.getTerm(),
-                        digits(found.getEstimate()),
-                        digits(found.getStandardError()),
-                        remark(found)))
-            .toList());
+  private static Report.Section coefficients(FittedModel result, TableTerms table) {
+    List<String> lines = new ArrayList<>();
+    if (result.getCoefficients().isEmpty()) {
+      return Report.Section.of(
+          "Coefficients",
+          "They are left out, since there are more than " + Words.count(Coefficients.MOST) + ".");
+    }
+    for (String response : table.response().stream().toList()) {
+      String first = table.axes().get(table.names().indexOf(response)).levels().get(0);
+      lines.add(
+          "These are log odds against "
+              + response
+              + " = "
+              + first
+              + ". Those that only describe the covariates are left out.");
+    }
+    if (lines.isEmpty()
+        && !table.isMonoid()
+        && !result.getCoefficients().get(0).getTerm().equals("(Intercept)")) {
+      lines.add(
+          "Those within the largest margin are left out, since there are more than "
+              + Words.count(Coefficients.MOST)
+              + " in all.");
+    }
+    return new Report.Section(
+        "Coefficients",
+        lines,
+        List.of(
+            Grid.listing(
+                List.of("term", "estimate", "standard error", "remark"),
+                result.getCoefficients().stream()
+                    .filter(found -> found.isOfResponse() || table.response().isEmpty())
+                    .map(
+                        found ->
+                            List.of(
+                                found.getTerm(),
+                                digits(found.getEstimate()),
+                                digits(found.getStandardError()),
+                                remark(found)))
+                    .toList())));
   }
 
   private static String digits(@Nullable Double value) {
@@ -115,13 +134,20 @@ public final class FitPresentation implements Presentation {
   private static String remark(Coefficient found) {
     return found.isAliased()
         ? "not estimable"
-        : found.getEstimate() == null ? "no finite estimate" : "";
+        : found.getEstimate() != null
+            ? ""
+            : found.getLimit() == 0
+                ? "no finite estimate"
+                : found.getLimit() > 0 ? "plus infinity" : "minus infinity";
   }
 
   @Override
   public void json(Answer answer, JsonText json) {
-    EstimateResult result = (EstimateResult) answer.result();
-    FittedCells cells = new FittedCells(answer.subject(), result.getFitted());
+    json((EstimateResult) answer.result(), answer.subject().terms().table(), json);
+  }
+
+  static void json(FittedModel result, TableTerms table, JsonText json) {
+    FittedCells cells = new FittedCells(table, result.getFitted());
     cells.figures(
         json,
         result.getG2(),
@@ -138,7 +164,8 @@ public final class FitPresentation implements Presentation {
                 json.field("term", found.getTerm())
                     .field("estimate", found.getEstimate())
                     .field("standardError", found.getStandardError())
-                    .field("aliased", found.isAliased()));
+                    .field("aliased", found.isAliased())
+                    .field("infinite", found.getLimit()));
     cells.json(json);
   }
 

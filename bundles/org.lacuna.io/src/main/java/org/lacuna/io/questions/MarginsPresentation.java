@@ -28,7 +28,7 @@ public final class MarginsPresentation implements Presentation {
   public Report report(Answer answer) {
     MarginsResult result = (MarginsResult) answer.result();
     Subject subject = answer.subject();
-    TableTerms table = (TableTerms) subject.terms();
+    TableTerms table = subject.terms().table();
     if (result.getTable() == null) {
       return Reports.about(
           subject,
@@ -142,7 +142,7 @@ public final class MarginsPresentation implements Presentation {
   @Override
   public void json(Answer answer, JsonText json) {
     MarginsResult result = (MarginsResult) answer.result();
-    TableTerms table = (TableTerms) answer.subject().terms();
+    TableTerms table = answer.subject().terms().table();
     List<List<String>> labels = table.freeCells().stream().map(table::levelsOf).toList();
     Set<Integer> forced = Set.copyOf(result.getForcedZero());
     RationalVector solution = result.getTable();

@@ -1,17 +1,14 @@
 package org.lacuna.io.questions;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.lacuna.engine.tables.fit.GoodnessOfFit;
+import org.lacuna.engine.tables.exact.Plan;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.pictures.Histogram;
 import org.lacuna.io.report.Decimals;
 import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.Hypothesis;
 import org.lacuna.io.report.PValue;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
@@ -36,28 +33,26 @@ public final class TestPresentation implements Presentation {
   private static final int X2 = 1;
   private static final int PROBABILITY = 2;
 
-  /** A residual of this size gets the full shade. */
-  private static final double LARGE_RESIDUAL = 3;
-
   @Override
   public Report report(Answer answer) {
     FitResult result = (FitResult) answer.result();
-    TableTerms table = (TableTerms) answer.subject().terms();
-    FittedCells cells = new FittedCells(answer.subject(), result.getFitted());
-    long forced = result.getFitted().stream().filter(value -> value == 0).count();
-    List<Report.Fact> facts =
-        new ArrayList<>(
-            List.of(
-                new Report.Fact("Model", table.description()),
-                new Report.Fact("Degrees of freedom", Integer.toString(result.getDf())),
-                new Report.Fact(
-                    "MLE",
-                    forced == 0
-                        ? "exists"
-                        : "does not exist: the margins force "
-                            + Words.count(forced, "cell")
-                            + " to zero, which the fit and the degrees of freedom leave out"),
-                new Report.Fact("Method", method(result))));
+    TableTerms table = answer.subject().terms().table();
+    FittedCells cells = new FittedCells(table, result.getFitted());
+    List<Report.Fact> facts = Hypothesis.facts(table);
+    facts.add(new Report.Fact("Degrees of freedom", Integer.toString(result.getDf())));
+    facts.addAll(cells.existence("the fit and the degrees of freedom"));
+    if (result.getTables() == 0) {
+      return new Report(
+          "The run was stopped before it had an exact p-value. G² is "
+              + Decimals.of(result.getG2())
+              + ", and the χ² approximation gives p "
+              + Decimals.probability(result.getAsymptoticG2())
+              + ".",
+          facts,
+          List.of(cells.residuals()),
+          Reports.method(result.getStatistics()));
+    }
+    facts.add(new Report.Fact("Method", method(result)));
     if (!result.isChainsDisagree() && !reachedTarget(result)) {
       facts.add(new Report.Fact("Accuracy", "four times as many samples halve the error"));
     }
@@ -93,16 +88,15 @@ public final class TestPresentation implements Presentation {
                 Optional.of(
                     new Histogram(
                         result.getDistribution(), result.getBinWidth(), result.getG2(), "G²"))),
-            Report.Section.of(
-                "Residuals: (observed - fitted) / √fitted",
-                TableGrids.cells(
-                    table,
-                    c -> Decimals.of(cells.residual(c)),
-                    c -> Math.max(-1, Math.min(1, cells.residual(c) / LARGE_RESIDUAL)))),
+            cells.residuals(),
             Report.Section.of(
                 "Fitted table",
                 TableGrids.cells(table, c -> Decimals.of(result.getFitted().get(c)), c -> 0)));
-    return new Report(verdict(result), facts, sections, Reports.method(result.getStatistics()));
+    return new Report(
+        Reports.stopped(result) + verdict(result),
+        facts,
+        sections,
+        Reports.method(result.getStatistics()));
   }
 
   /** A result that has only the greatest of the three errors gives that for each. */
@@ -115,7 +109,9 @@ public final class TestPresentation implements Presentation {
   }
 
   private static boolean reachedTarget(FitResult result) {
-    return !result.isChainsDisagree() && result.getStandardError() <= GoodnessOfFit.TARGET_ERROR;
+    return result.getTables() > 0
+        && !result.isChainsDisagree()
+        && result.getStandardError() <= Plan.TARGET_ERROR;
   }
 
   private static String verdict(FitResult result) {
@@ -136,13 +132,13 @@ public final class TestPresentation implements Presentation {
             ? ": none of the " + Words.count(p.tables()) + " sampled tables was as extreme"
             : "";
     String shortfall =
-        result.getStandardError() <= GoodnessOfFit.TARGET_ERROR
+        result.getStandardError() <= Plan.TARGET_ERROR
             ? ""
             : (result.isChainsDisagree() ? ", and" : ", but")
                 + " sampling stopped at a standard error of "
                 + error(result)
                 + ", above its target of "
-                + GoodnessOfFit.TARGET_ERROR;
+                + Plan.TARGET_ERROR;
     return finding
         + " (exact "
         + p.statement()
@@ -160,14 +156,16 @@ public final class TestPresentation implements Presentation {
    * The approximate p-value that is on the other side of the level, beyond what sampling explains.
    */
   private static Optional<String> misleading(FitResult result) {
-    return differs(result, exact(result, G2), result.getAsymptoticG2())
-        ? Optional.of(Decimals.probability(result.getAsymptoticG2()))
-        : differs(result, exact(result, X2), result.getAsymptoticX2())
-            ? Optional.of(
-                Decimals.probability(result.getAsymptoticX2())
-                    + " for X², whose exact p is "
-                    + exact(result, X2))
-            : Optional.empty();
+    return result.getTables() == 0
+        ? Optional.empty()
+        : differs(result, exact(result, G2), result.getAsymptoticG2())
+            ? Optional.of(Decimals.probability(result.getAsymptoticG2()))
+            : differs(result, exact(result, X2), result.getAsymptoticX2())
+                ? Optional.of(
+                    Decimals.probability(result.getAsymptoticX2())
+                        + " for X², whose exact p is "
+                        + exact(result, X2))
+                : Optional.empty();
   }
 
   private static boolean differs(FitResult result, PValue exact, double asymptotic) {
@@ -177,9 +175,7 @@ public final class TestPresentation implements Presentation {
   }
 
   private static String error(FitResult result) {
-    return BigDecimal.valueOf(result.getStandardError())
-        .round(new MathContext(2, RoundingMode.UP))
-        .toPlainString();
+    return Decimals.error(result.getStandardError());
   }
 
   private static String method(FitResult result) {
@@ -195,7 +191,8 @@ public final class TestPresentation implements Presentation {
   public void json(Answer answer, JsonText json) {
     FitResult result = (FitResult) answer.result();
     PValue p = exact(result, G2);
-    FittedCells cells = new FittedCells(answer.subject(), result.getFitted());
+    FittedCells cells = new FittedCells(answer.subject().terms().table(), result.getFitted());
+    boolean isKnown = result.getTables() > 0;
     cells.figures(
         json,
         result.getG2(),
@@ -206,11 +203,11 @@ public final class TestPresentation implements Presentation {
     json.name("exact")
         .object(
             () ->
-                json.field("g2", result.getExactG2())
-                    .field("x2", result.getExactX2())
-                    .field("probability", result.getExactProbability())
+                json.field("g2", isKnown ? result.getExactG2() : null)
+                    .field("x2", isKnown ? result.getExactX2() : null)
+                    .field("probability", isKnown ? result.getExactProbability() : null)
                     .field("method", result.getMethod())
-                    .field("standardError", result.getStandardError())
+                    .field("standardError", isKnown ? result.getStandardError() : null)
                     .field("tables", result.getTables())
                     .field("seed", result.getSeed())
                     .field("chainsDisagree", result.isChainsDisagree())
@@ -223,6 +220,6 @@ public final class TestPresentation implements Presentation {
 
   @Override
   public String figure(Result result) {
-    return exact((FitResult) result, G2).statement();
+    return ((FitResult) result).getTables() == 0 ? "" : exact((FitResult) result, G2).statement();
   }
 }

@@ -7,6 +7,8 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.questions.CheckPresentation;
+import org.lacuna.io.questions.ComparePresentation;
+import org.lacuna.io.questions.EffectPresentation;
 import org.lacuna.io.questions.FacetsPresentation;
 import org.lacuna.io.questions.FitPresentation;
 import org.lacuna.io.questions.HilbertPresentation;
@@ -43,6 +45,8 @@ public interface Presentation {
       case MARGINS -> new MarginsPresentation();
       case TEST -> new TestPresentation();
       case FIT -> new FitPresentation();
+      case COMPARE -> new ComparePresentation();
+      case EFFECT -> new EffectPresentation();
       case IMPLIES -> new ImpliesPresentation();
     };
   }

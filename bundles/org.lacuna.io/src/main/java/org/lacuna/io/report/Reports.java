@@ -27,6 +27,13 @@ public final class Reports {
     return new Report(verdict(subject, predicate), facts, sections, method(result.getStatistics()));
   }
 
+  /** What a verdict starts with if its run did not finish. */
+  public static String stopped(Result result) {
+    return result.getStatistics().isCutShort()
+        ? "Unfinished: the run was stopped, and this is what it had. "
+        : "";
+  }
+
   /** A sentence about a model. */
   public static String verdict(Subject subject, String predicate) {
     String description = subject.terms().description();

@@ -27,6 +27,15 @@ public final class TableGrids {
               index -> vector.get(offset + index).toString()));
       first += margin.stream().mapToInt(table::size).reduce(1, Math::multiplyExact);
     }
+    List<String> labels =
+        table.statistics().stream().flatMap(statistic -> statistic.labels().stream()).toList();
+    if (!labels.isEmpty()) {
+      List<List<String>> sums =
+          IntStream.range(first, first + labels.size())
+              .mapToObj(r -> List.of(vector.get(r).toString()))
+              .toList();
+      grids.add(new Grid("", List.of("sum"), labels, sums));
+    }
     return grids;
   }
 
@@ -60,6 +69,16 @@ public final class TableGrids {
     int column = 0;
     for (List<Integer> cell : table.cellsOf(table.allAxes())) {
       texts.add(table.zeros().contains(cell) ? "–" : textOfColumn.apply(column++));
+    }
+    if (table.isMonoid()) {
+      return List.of(
+          new Grid(
+              "",
+              List.of(""),
+              table.axes().get(0).levels(),
+              texts.stream().map(List::of).toList(),
+              List.of(),
+              "generator"));
     }
     return slices(table, table.allAxes(), "", texts::get);
   }

@@ -30,6 +30,7 @@ public record CellLabels(TableTerms table, List<Integer> axes, List<Span> counts
   static List<CellLabels> of(Model model) {
     List<CellLabels> lists = new ArrayList<>();
     if (model instanceof TableModel written
+        && written.getData() == null
         && ModelChecks.of(model).isEmpty()
         && Terms.of(model) instanceof TableTerms table) {
       lists.add(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.language.Keyword;
 import org.lacuna.language.Language;
 import org.lacuna.model.Model;
+import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Profile;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.Words;
@@ -56,10 +58,15 @@ public final class EditorServices {
   public Snapshot snapshot(String text) {
     Snapshot known = latest;
     if (known == null || !known.text().equals(text)) {
-      known = Snapshot.of(language.parse(text));
+      known = Snapshot.of(language.parse(text), table -> table);
       latest = known;
     }
     return known;
+  }
+
+  /** The same, with the tables that name a data file as a reader completes them. */
+  public Snapshot snapshot(String text, UnaryOperator<TableModel> reader) {
+    return Snapshot.of(language.parse(text), reader);
   }
 
   /** The colours, from the lexer alone, so that they are quick and survive errors. */

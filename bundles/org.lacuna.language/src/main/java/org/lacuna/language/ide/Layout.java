@@ -12,6 +12,7 @@ import org.lacuna.language.Keyword;
 import org.lacuna.model.Constraint;
 import org.lacuna.model.Edge;
 import org.lacuna.model.Monomial;
+import org.lacuna.model.NamedFormula;
 
 /**
  * The formatter. It changes white space and the case of keywords, and nothing else. A model that is
@@ -46,7 +47,8 @@ final class Layout {
 
   private void append(ILeafNode leaf, int breaks) {
     String text = leaf.getText();
-    Optional<Keyword> keyword = ruleOf(leaf).equals("Name") ? Optional.empty() : Keyword.of(text);
+    Optional<Keyword> keyword =
+        List.of("Name", "Variable").contains(ruleOf(leaf)) ? Optional.empty() : Keyword.of(text);
     boolean startsModel = keyword.filter(word -> word.starts(Keyword.Role.MODEL)).isPresent();
     boolean startsClause = keyword.filter(word -> word.starts(Keyword.Role.CLAUSE)).isPresent();
     if (startsModel) {
@@ -73,14 +75,21 @@ final class Layout {
   }
 
   private static boolean isTight(ILeafNode before, ILeafNode leaf) {
+    // Spacing is how a formula shows its structure, so that stays.
+    if (before.getSemanticElement() instanceof NamedFormula
+        && leaf.getSemanticElement().equals(before.getSemanticElement())
+        && !ruleOf(before).equals("NamedFormula")
+        && !ruleOf(leaf).equals("NamedFormula")) {
+      return before.getEndOffset() == leaf.getOffset();
+    }
     boolean binary =
         before.getSemanticElement() instanceof Monomial term
             && term.eContainer() instanceof Constraint
             && !term.equals(((List<?>) term.eContainer().eGet(term.eContainingFeature())).get(0));
     return TIGHT_BEFORE.contains(leaf.getText())
         || (TIGHT_AFTER.contains(before.getText()) && !binary)
-        || before.getText().equals("/")
-        || leaf.getText().equals("/")
+        || List.of("/", ".").contains(before.getText()) && !ruleOf(before).equals("Operand")
+        || List.of("/", ".").contains(leaf.getText()) && !ruleOf(leaf).equals("Operand")
         || (ruleOf(leaf).equals("Minus") && leaf.getSemanticElement() instanceof Edge)
         || (before.getText().equals(")") && leaf.getText().equals("("))
         || (ruleOf(before).equals("Shape")

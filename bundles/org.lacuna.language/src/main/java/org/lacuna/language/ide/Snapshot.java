@@ -2,11 +2,14 @@ package org.lacuna.language.ide;
 
 import static org.lacuna.model.LacunaPackage.Literals.AXIS__NAME;
 import static org.lacuna.model.LacunaPackage.Literals.MARGIN__AXES;
+import static org.lacuna.model.LacunaPackage.Literals.NAMED_FORMULA__TEXT;
+import static org.lacuna.model.LacunaPackage.Literals.TABLE_MODEL__RESPONSE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -14,12 +17,16 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.language.Finding;
 import org.lacuna.language.Literals;
 import org.lacuna.language.Parsed;
 import org.lacuna.model.Axis;
 import org.lacuna.model.Margin;
+import org.lacuna.model.Model;
+import org.lacuna.model.NamedFormula;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -32,6 +39,7 @@ public record Snapshot(
     List<AxisUses> axes,
     List<Span> folds,
     List<CellLabels> counts,
+    List<String> dataFiles,
     Optional<String> formatted) {
   /** An axis's name, and every place in its table where the name stands. */
   public record AxisUses(String name, Set<String> otherAxes, List<Span> spans) {
@@ -54,8 +62,33 @@ public record Snapshot(
     }
   }
 
-  static Snapshot of(Parsed parsed) {
-    List<Symbol> models = parsed.models().stream().map(model -> Symbol.of(model, parsed)).toList();
+  /**
+   * The reader gives a table that names a data file its counts. What it throws becomes a finding.
+   */
+  static Snapshot of(Parsed parsed, UnaryOperator<TableModel> reader) {
+    List<Finding> findings = new ArrayList<>(parsed.findings());
+    List<Symbol> models = new ArrayList<>();
+    List<String> dataFiles = new ArrayList<>();
+    for (Model model : parsed.models()) {
+      Optional<Model> whole = Optional.of(model).filter(parsed::isSound);
+      if (whole.isPresent() && model instanceof TableModel table && table.getData() != null) {
+        dataFiles.add(table.getData().getPath());
+        try {
+          whole = Optional.of(reader.apply(table));
+        } catch (InputException | LimitException e) {
+          Span span = Span.of(NodeModelUtils.getNode(table.getData()));
+          findings.add(
+              new Finding(
+                  true,
+                  span.offset(),
+                  span.length(),
+                  String.valueOf(e.getMessage()),
+                  Optional.empty()));
+          whole = Optional.empty();
+        }
+      }
+      models.add(Symbol.of(model, whole));
+    }
     List<AxisUses> axes =
         parsed.models().stream()
             .flatMap(
@@ -79,7 +112,7 @@ public record Snapshot(
             .toList();
     return new Snapshot(
         parsed.text(),
-        parsed.findings(),
+        findings,
         models,
         axes,
         folds,
@@ -87,6 +120,7 @@ public record Snapshot(
             .filter(parsed::isSound)
             .flatMap(model -> CellLabels.of(model).stream())
             .toList(),
+        dataFiles,
         parsed.resource().getErrors().isEmpty()
             ? Optional.of(new Layout(parsed.text()).format(leaves))
             : Optional.empty());
@@ -99,6 +133,17 @@ public record Snapshot(
           .filter(node -> Literals.nameOf(NodeModelUtils.getTokenText(node)).equals(axis.getName()))
           .forEach(nodes::add);
     }
+    for (INode leaf : NodeModelUtils.getNode(table).getLeafNodes()) {
+      boolean mayName =
+          leaf.getSemanticElement() instanceof NamedFormula formula
+              ? NodeModelUtils.findNodesForFeature(formula, NAMED_FORMULA__TEXT).stream()
+                  .anyMatch(text -> text.getOffset() <= leaf.getOffset() && isWholeName(leaf))
+              : NodeModelUtils.findNodesForFeature(table, TABLE_MODEL__RESPONSE).stream()
+                  .anyMatch(text -> text.getOffset() == leaf.getOffset());
+      if (mayName && Literals.nameOf(leaf.getText()).equals(axis.getName())) {
+        nodes.add(leaf);
+      }
+    }
     return new AxisUses(
         axis.getName(),
         table.getAxes().stream()
@@ -108,8 +153,33 @@ public record Snapshot(
         nodes.stream().map(Span::of).toList());
   }
 
-  /** The model that a cursor is in, or is above, or else the last. */
+  /** Whether a word of a formula is neither a function nor a piece of a name with dots. */
+  private static boolean isWholeName(INode leaf) {
+    String text = leaf.getRootNode().getText();
+    return text.charAt(leaf.getOffset() - 1) != '.'
+        && !text.startsWith(".", leaf.getEndOffset())
+        && !text.startsWith("(", leaf.getEndOffset());
+  }
+
+  /** The models, each followed by those of its formulas. */
+  public List<Symbol> askable() {
+    return models.stream()
+        .flatMap(model -> Stream.concat(Stream.of(model), model.formulas().stream()))
+        .toList();
+  }
+
+  /** The formula or model that a cursor is in, or the model that it is above, or else the last. */
   public Optional<Symbol> modelAt(int offset) {
+    return wholeModelAt(offset)
+        .map(
+            model ->
+                model.formulas().stream()
+                    .filter(formula -> formula.span().touches(offset))
+                    .findFirst()
+                    .orElse(model));
+  }
+
+  private Optional<Symbol> wholeModelAt(int offset) {
     return models.stream()
         .filter(
             model ->

@@ -1,22 +1,30 @@
 package org.lacuna.language.ide;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.lacuna.language.Parsed;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.Axis;
 import org.lacuna.model.Margin;
 import org.lacuna.model.Model;
+import org.lacuna.model.NamedFormula;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelText;
+import org.lacuna.model.terms.Terms;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -25,6 +33,8 @@ import org.lacuna.model.terms.Words;
  * @param name the name as written, if there is one
  * @param source for a sound model, its text without layout and comments
  * @param objections why each question that cannot be asked of it cannot
+ * @param offers the questions that it can be asked with no option
+ * @param children its parts. Of several formulas, each is a model too
  */
 public record Symbol(
     String label,
@@ -33,8 +43,11 @@ public record Symbol(
     Optional<String> name,
     Optional<String> source,
     Map<Question, String> objections,
+    Set<Question> offers,
     List<Symbol> children) {
-  static Symbol of(Model model, Parsed parsed) {
+
+  /** The second model is the first with its data file read, or nothing if either has an error. */
+  static Symbol of(Model model, Optional<Model> whole) {
     List<Symbol> children = new ArrayList<>();
     if (model instanceof TableModel table) {
       for (Axis axis : table.getAxes()) {
@@ -49,6 +62,21 @@ public record Symbol(
       for (Margin margin : table.getMargins()) {
         children.add(part(margin, "[" + String.join(" ", margin.getAxes()) + "]", "margin"));
       }
+      List<Model> each = whole.map(Formulas::each).orElse(List.of());
+      for (int f = 0; f < table.getFormulas().size(); f++) {
+        NamedFormula formula = table.getFormulas().get(f);
+        String text = "~ " + Objects.toString(formula.getText(), "");
+        children.add(
+            each.size() > 1
+                ? asked(
+                    Formulas.modelName(formula),
+                    text,
+                    formula,
+                    each.get(f),
+                    Optional.of(each.get(f)),
+                    List.of())
+                : part(formula, Objects.toString(formula.getName(), "formula"), text));
+      }
     }
     INode node = NodeModelUtils.getNode(model);
     List<String> head =
@@ -62,14 +90,49 @@ public record Symbol(
       head.remove(1);
     }
     String detail = String.join(" ", head).replaceAll("(?<=\\d) ?[xX×] ?(?=\\d)", "×");
-    return new Symbol(
+    return asked(
         Objects.toString(model.getName(), detail),
         model.getName() == null ? "" : detail,
-        Span.of(node),
-        Optional.ofNullable(model.getName()),
-        parsed.isSound(model) ? Optional.of(ModelText.of(model)) : Optional.empty(),
-        Question.objections(model),
+        model,
+        whole.orElse(model),
+        whole,
         children);
+  }
+
+  private static Symbol asked(
+      String label,
+      String detail,
+      EObject place,
+      Model model,
+      Optional<Model> sound,
+      List<Symbol> children) {
+    Map<Question, String> objections = new EnumMap<>(Question.class);
+    Set<Question> offers = EnumSet.noneOf(Question.class);
+    try {
+      Terms terms =
+          Terms.of(sound.orElseThrow(() -> new InputException("it has an error; mend that first")));
+      objections.putAll(Question.objections(terms));
+      Arrays.stream(Question.values())
+          .filter(question -> question.isOffered(terms))
+          .forEach(offers::add);
+    } catch (InputException | LimitException e) {
+      Arrays.stream(Question.values())
+          .forEach(question -> objections.put(question, "cannot be run: " + e.getMessage()));
+    }
+    return new Symbol(
+        label,
+        detail,
+        Span.of(NodeModelUtils.getNode(place)),
+        Optional.ofNullable(model.getName()),
+        sound.map(ModelText::of),
+        objections,
+        offers,
+        children);
+  }
+
+  /** The models that its formulas stand for, if it has several. */
+  public List<Symbol> formulas() {
+    return children.stream().filter(child -> child.source().isPresent()).toList();
   }
 
   private static Symbol part(EObject object, String label, String detail) {
@@ -80,6 +143,7 @@ public record Symbol(
         Optional.empty(),
         Optional.empty(),
         Map.of(),
+        Set.of(),
         List.of());
   }
 }

@@ -23,6 +23,17 @@ public enum Template {
         margins [Sex] [Smoker]
         counts 12, 30, 7, 41
       }"""),
+  FORMULAS(
+      "table with several formulas to compare",
+      """
+      table Name {
+        axis Dose: 0, 1, 2
+        axis Cured: No, Yes
+        counts 9, 1, 7, 3, 4, 6
+        response Cured
+        formula Flat ~ 1
+        formula Trend ~ score(Dose)
+      }"""),
   IMPLICATION(
       "semigraphoid with a question of implication",
       """

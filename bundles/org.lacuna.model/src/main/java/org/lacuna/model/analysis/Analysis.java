@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lacuna.model.Result;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 
 /**
@@ -28,9 +29,26 @@ public interface Analysis {
     return Optional.empty();
   }
 
+  /** Whether it is about all of a table's formulas at once. Other questions take one at a time. */
+  default boolean takesAllFormulas() {
+    return false;
+  }
+
+  /** The objection, or that the model has several formulas. */
+  default Optional<String> anyObjection(Terms terms) {
+    return terms instanceof TableTerms table && table.formulas().size() > 1 && !takesAllFormulas()
+        ? Optional.of("has several formulas; ask about one of them")
+        : objection(terms);
+  }
+
+  /** Whether a model to which there is no objection gets a useful answer without any option. */
+  default boolean isReady(Terms terms) {
+    return true;
+  }
+
   /** Throws an {@link InputException} if there is an objection. */
   default void requireApplies(Subject subject) {
-    objection(subject.terms())
+    anyObjection(subject.terms())
         .ifPresent(
             reason -> {
               throw new InputException(subject.title() + " " + reason);

@@ -68,6 +68,13 @@ public record Option<T>(String key, Class<T> type, String label, String placehol
       }
       throw new InputException(label + ": there is no '" + text + "'; choose one from the list");
     }
+    if (type == Double.class) {
+      if (!text.matches("\\d*[.,]?\\d+")) {
+        throw new InputException(
+            label + ": '" + text + "' is no number; enter one such as 0.95, or nothing");
+      }
+      return type.cast(Double.valueOf(text.replace(',', '.')));
+    }
     String digits = text.replaceAll("(?<=\\d),(?=\\d{3})", "");
     try {
       return type.cast(

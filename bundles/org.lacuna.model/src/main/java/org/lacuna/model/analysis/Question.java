@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.CheckResult;
+import org.lacuna.model.ComparisonResult;
+import org.lacuna.model.EffectResult;
 import org.lacuna.model.EstimateResult;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.FitResult;
@@ -16,14 +16,14 @@ import org.lacuna.model.ImplicationResult;
 import org.lacuna.model.ImsetResult;
 import org.lacuna.model.MarginsResult;
 import org.lacuna.model.MarkovResult;
-import org.lacuna.model.Model;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.VerificationResult;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.questions.CheckAnalysis;
+import org.lacuna.model.questions.CompareAnalysis;
+import org.lacuna.model.questions.EffectAnalysis;
 import org.lacuna.model.questions.FacetsAnalysis;
 import org.lacuna.model.questions.FitAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
@@ -67,6 +67,8 @@ public enum Question {
       "margins", "Margins and Cell Bounds", About.DATA, new MarginsAnalysis(), MarginsResult.class),
   TEST("test", "Test the Fit", About.DATA, new TestAnalysis(), FitResult.class),
   FIT("fit", "Coefficients", About.DATA, new FitAnalysis(), EstimateResult.class),
+  COMPARE("compare", "Compare Models", About.DATA, new CompareAnalysis(), ComparisonResult.class),
+  EFFECT("effect", "Effects", About.DATA, new EffectAnalysis(), EffectResult.class),
   IMPLIES(
       "implies",
       "Implication",
@@ -129,23 +131,17 @@ public enum Question {
    * For each question that cannot be asked of a model, the reason and its remedy, as the rest of a
    * sentence that starts with the model's name.
    */
-  public static Map<Question, String> objections(Model model) {
-    try {
-      return objections(Terms.of(model));
-    } catch (InputException | LimitException e) {
-      return Arrays.stream(values())
-          .collect(
-              Collectors.toMap(
-                  question -> question, question -> "cannot be run: " + e.getMessage()));
-    }
-  }
-
-  private static Map<Question, String> objections(Terms terms) {
+  public static Map<Question, String> objections(Terms terms) {
     Map<Question, String> objections = new EnumMap<>(Question.class);
     for (Question question : values()) {
-      question.analysis.objection(terms).ifPresent(reason -> objections.put(question, reason));
+      question.analysis.anyObjection(terms).ifPresent(reason -> objections.put(question, reason));
     }
     return objections;
+  }
+
+  /** Whether it can be asked of a model as that stands, with no option. */
+  public boolean isOffered(Terms terms) {
+    return analysis.anyObjection(terms).isEmpty() && analysis.isReady(terms);
   }
 
   /** The answer to a question about a model. */
@@ -162,10 +158,7 @@ public enum Question {
         .filter(question -> question != asked && question.analysis.follows(answer))
         .filter(
             question ->
-                answer
-                    .model()
-                    .flatMap(subject -> question.analysis.objection(subject.terms()))
-                    .isEmpty())
+                answer.model().map(subject -> question.isOffered(subject.terms())).orElse(true))
         .toList();
   }
 

@@ -9,6 +9,7 @@ import org.lacuna.engine.Resources;
 import org.lacuna.engine.cones.cone.Cone;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.DefiningMatrix;
@@ -72,7 +73,7 @@ public final class Subject {
                     : terms.matrix(run);
               }
             });
-    if (!(terms instanceof TableTerms table && table.counts().isPresent())) {
+    if (!(terms instanceof TableTerms && terms.hasCounts())) {
       subject.matrix = subject.building.get();
     }
     return subject;

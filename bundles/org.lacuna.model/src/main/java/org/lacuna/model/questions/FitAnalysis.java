@@ -1,17 +1,21 @@
 package org.lacuna.model.questions;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.tables.design.Contrasts;
 import org.lacuna.engine.tables.fit.Coefficients;
 import org.lacuna.engine.tables.fit.FitFigures;
-import org.lacuna.engine.tables.fit.LogLinearModel;
 import org.lacuna.model.Coefficient;
 import org.lacuna.model.EstimateResult;
+import org.lacuna.model.FittedModel;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.terms.Statistic;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 
@@ -24,48 +28,79 @@ public final class FitAnalysis implements Analysis.OfModel {
 
   @Override
   public Optional<String> objection(Terms terms) {
-    return new TestAnalysis().objection(terms);
+    return lacksCounts(terms);
+  }
+
+  static Optional<String> lacksCounts(Terms terms) {
+    return terms.hasCounts()
+        ? Optional.empty()
+        : Optional.of(
+            "has no observed counts; write a table or a monoid with 'counts', or give one data file with --keep");
+  }
+
+  /** For the questions that are about a formula's terms. */
+  static Optional<String> lacksTerms(Terms terms) {
+    return terms instanceof TableTerms || !terms.hasCounts()
+        ? lacksCounts(terms)
+        : Optional.of("has no axes, and so no terms; write a table with a formula");
   }
 
   @Override
   public EstimateResult run(Subject subject, Asking asking) {
-    TableTerms table = (TableTerms) subject.terms();
+    TableTerms table = subject.terms().table();
     EstimateResult result = LacunaFactory.eINSTANCE.createEstimateResult();
     return subject.compute(
         asking.settings(),
         asking.progress(),
         result,
-        run -> {
-          LogLinearModel design = table.design();
-          FitFigures figures = FitFigures.of(design, table.observed().orElseThrow(), run);
-          result.getFitted().addAll(figures.fitted());
-          result.setG2(figures.g2());
-          result.setX2(figures.x2());
-          result.setDf(figures.fit().df());
-          result.setAsymptoticG2(figures.tail(figures.g2()));
-          result.setAsymptoticX2(figures.tail(figures.x2()));
-          result.setAic(figures.criterion(2));
-          result.setBic(figures.criterion(Math.log(design.cells().size())));
-          Coefficients.of(design, figures.fit(), run)
-              .forEach(parameter -> result.getCoefficients().add(coefficient(table, parameter)));
-        });
+        run ->
+            fill(
+                result,
+                table,
+                FitFigures.of(table.design(), table.observed().orElseThrow(), run),
+                run));
+  }
+
+  static void fill(FittedModel result, TableTerms table, FitFigures figures, Run run) {
+    result.getFitted().addAll(figures.fitted());
+    result.setG2(figures.g2());
+    result.setX2(figures.x2());
+    result.setDf(figures.fit().df());
+    result.setAsymptoticG2(figures.tail(figures.g2()));
+    result.setAsymptoticX2(figures.tail(figures.x2()));
+    result.setAic(figures.aic());
+    result.setBic(figures.bic());
+    for (Coefficients.Estimate estimate : Coefficients.of(table.design(), figures.fit(), run)) {
+      result.getCoefficients().add(coefficient(table, estimate));
+    }
   }
 
   /** It is named as R names it. */
-  private static Coefficient coefficient(TableTerms table, Coefficients.Parameter parameter) {
-    StringJoiner name = new StringJoiner(":").setEmptyValue("(Intercept)");
-    for (int i = 0; i < parameter.axes().size(); i++) {
-      TableTerms.Factor axis = table.axes().get(parameter.axes().get(i));
-      name.add(
-          axis.name()
-              + (table.hasNames() ? "" : "=")
-              + axis.levels().get(parameter.levels().get(i)));
-    }
+  private static Coefficient coefficient(TableTerms table, Coefficients.Estimate estimate) {
     Coefficient coefficient = LacunaFactory.eINSTANCE.createCoefficient();
-    coefficient.setTerm(name.toString());
-    coefficient.setAliased(parameter.isAliased());
-    parameter.estimate().ifPresent(coefficient::setEstimate);
-    parameter.standardError().ifPresent(coefficient::setStandardError);
+    double unit = 1;
+    List<String> axes;
+    if (estimate.parameter() instanceof Contrasts.Slope slope) {
+      Statistic statistic = table.statistics().get(slope.covariate());
+      coefficient.setTerm(statistic.labels().get(slope.sum()));
+      unit = statistic.unit();
+      axes = statistic.term().axes();
+    } else {
+      Contrasts.Levels levels = (Contrasts.Levels) estimate.parameter();
+      StringJoiner name = new StringJoiner(":").setEmptyValue("(Intercept)");
+      for (int i = 0; i < levels.axes().size(); i++) {
+        name.add(table.coefficient(levels.axes().get(i), levels.levels().get(i)));
+      }
+      coefficient.setTerm(name.toString());
+      axes = levels.axes().stream().map(table.names()::get).toList();
+    }
+    coefficient.setOfResponse(table.response().filter(axes::contains).isPresent());
+    coefficient.setAliased(estimate.isAliased());
+    coefficient.setLimit(estimate.limit());
+    if (estimate.value().isPresent()) {
+      coefficient.setEstimate(estimate.value().getAsDouble() / unit);
+      coefficient.setStandardError(estimate.standardError().orElseThrow() / unit);
+    }
     return coefficient;
   }
 
@@ -76,6 +111,14 @@ public final class FitAnalysis implements Analysis.OfModel {
 
   @Override
   public Optional<String> flaw(Answer answer) {
-    return TestAnalysis.flaw(((EstimateResult) answer.result()).getFitted(), answer.subject());
+    return flaw(((EstimateResult) answer.result()).getFitted(), answer.subject());
+  }
+
+  static Optional<String> flaw(List<Double> fitted, Subject subject) {
+    boolean fits =
+        subject.terms().hasCounts()
+            && fitted.size() == subject.terms().table().design().cells().size()
+            && fitted.stream().allMatch(Double::isFinite);
+    return fits ? Optional.empty() : Optional.of("its cells are not the model's");
   }
 }

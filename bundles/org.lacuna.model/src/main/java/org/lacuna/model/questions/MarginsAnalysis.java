@@ -30,8 +30,9 @@ public final class MarginsAnalysis implements Analysis.OfModel {
 
   @Override
   public MarginsResult run(Subject subject, Asking asking) {
-    TableTerms table = (TableTerms) subject.terms();
-    IntVector sides = table.sides(subject.columns());
+    TableTerms table = subject.terms().table();
+    List<IntVector> columns = table.hasCounts() ? table.design().columns() : subject.columns();
+    IntVector sides = table.sides(columns);
     MarginsResult result = LacunaFactory.eINSTANCE.createMarginsResult();
     return subject.compute(
         asking.settings(),
@@ -39,12 +40,12 @@ public final class MarginsAnalysis implements Analysis.OfModel {
         result,
         run -> {
           result.setVerdict("impossible");
-          disagreement(table, sides)
+          table
+              .published()
+              .flatMap(published -> disagreement(table, published))
               .ifPresentOrElse(
                   result::setDisagreement,
-                  () ->
-                      fill(
-                          result, FibreSearch.of(subject.columns(), sides, table.observed(), run)));
+                  () -> fill(result, FibreSearch.of(columns, sides, table.observed(), run)));
         });
   }
 
@@ -119,7 +120,7 @@ public final class MarginsAnalysis implements Analysis.OfModel {
 
   @Override
   public Optional<String> objection(Terms terms) {
-    return terms instanceof TableTerms table && table.hasData()
+    return terms.hasCounts() || (terms instanceof TableTerms table && table.hasData())
         ? Optional.empty()
         : Optional.of(
             "has no data; write a table with 'counts' or with 'published' margins, or give a CSV file");
@@ -130,8 +131,7 @@ public final class MarginsAnalysis implements Analysis.OfModel {
     MarginsResult result = (MarginsResult) answer.result();
     int columns = answer.subject().matrix().getColumns().size();
     boolean fits =
-        answer.subject().terms() instanceof TableTerms table
-            && table.hasData()
+        objection(answer.subject().terms()).isEmpty()
             && (result.getCells().isEmpty() || result.getCells().size() == columns)
             && result.getForcedZero().stream().allMatch(c -> c >= 1 && c <= columns);
     return fits ? Optional.empty() : Optional.of("its cells are not the model's");

@@ -1,10 +1,13 @@
 package org.lacuna.model.questions;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalLong;
-import org.lacuna.engine.tables.fit.FitSearch;
-import org.lacuna.engine.tables.fit.GoodnessOfFit;
+import org.lacuna.engine.tables.exact.GoodnessOfFit;
+import org.lacuna.engine.tables.exact.Plan;
+import org.lacuna.engine.tables.exact.Tails;
+import org.lacuna.engine.tables.fit.Discrepancies;
+import org.lacuna.engine.tables.fit.FitFigures;
 import org.lacuna.model.FitResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
@@ -13,24 +16,12 @@ import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
+import org.lacuna.model.terms.Words;
 
 /** Whether a log-linear model fits an observed table. */
 public final class TestAnalysis implements Analysis.OfModel {
-  private static final Option<Long> SAMPLES =
-      new Option<>(
-          "samples",
-          Long.class,
-          "Samples",
-          "N",
-          "How many tables to draw, if the fibre is too large to sum over. Default: enough for an error of "
-              + GoodnessOfFit.TARGET_ERROR
-              + ".");
-  private static final Option<Long> SEED =
-      new Option<>("seed", Long.class, "Seed", "N", "The seed for sampling. Default: 1.");
-
   @Override
   public String summary() {
     return "Does the log-linear model fit? Exact conditional p-values beside the usual approximation.";
@@ -38,38 +29,34 @@ public final class TestAnalysis implements Analysis.OfModel {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SAMPLES, SEED);
+    return List.of(SamplingOptions.SAMPLES, SamplingOptions.SEED, SamplingOptions.MOVES);
   }
 
   @Override
   public void check(Choices choices) {
-    long samples = choices.get(SAMPLES).orElse(Long.MAX_VALUE);
-    if (samples < GoodnessOfFit.Options.FEWEST_SAMPLES) {
-      throw new InputException(
-          "--samples "
-              + samples
-              + " is too few to estimate an error from; give at least "
-              + GoodnessOfFit.Options.FEWEST_SAMPLES);
-    }
+    SamplingOptions.check(choices);
   }
 
   @Override
   public FitResult run(Subject subject, Asking asking) {
-    TableTerms table = (TableTerms) subject.terms();
-    GoodnessOfFit.Options options =
-        new GoodnessOfFit.Options(
-            asking.choices().get(SAMPLES).map(OptionalLong::of).orElse(OptionalLong.empty()),
-            asking.choices().get(SEED).orElse(GoodnessOfFit.Options.STANDARD.seed()));
+    TableTerms table = subject.terms().table();
     FitResult result = LacunaFactory.eINSTANCE.createFitResult();
-    result.setSeed(options.seed());
     subject.compute(
         asking.settings(),
         asking.progress(),
         result,
-        run ->
-            fill(
-                result,
-                FitSearch.of(table.design(), table.observed().orElseThrow(), options, run)));
+        run -> {
+          Plan plan = SamplingOptions.plan(subject, asking.choices(), run);
+          result.setSeed(plan.seed());
+          fill(
+              result,
+              GoodnessOfFit.of(
+                  table.design(),
+                  table.observed().orElseThrow(),
+                  plan,
+                  fit -> asking.notes().accept(foretaste(fit)),
+                  run));
+        });
     if (result.isChainsDisagree()) {
       asking
           .notes()
@@ -78,51 +65,53 @@ public final class TestAnalysis implements Analysis.OfModel {
     return result;
   }
 
-  private static void fill(FitResult result, GoodnessOfFit fit) {
+  private static String foretaste(FitFigures fit) {
+    return String.format(
+        Locale.ROOT,
+        "note: the fit has G² %.2f and X² %.2f on %s of freedom (approximate p %.3g). Tables are now sampled for the exact p-values",
+        fit.g2(),
+        fit.x2(),
+        Words.count(fit.fit().df(), "degree"),
+        fit.tail(fit.g2()));
+  }
+
+  /** Without any table, the exact p-values mean nothing. */
+  private static void fill(FitResult result, GoodnessOfFit test) {
+    FitFigures fit = test.figures();
     result.getFitted().addAll(fit.fitted());
     result.setG2(fit.g2());
     result.setX2(fit.x2());
-    result.setDf(fit.df());
-    result.setAsymptoticG2(fit.asymptoticG2());
-    result.setAsymptoticX2(fit.asymptoticX2());
-    GoodnessOfFit.Exact exact = fit.exact();
-    result.setExactG2(exact.g2());
-    result.setExactX2(exact.x2());
-    result.setExactProbability(exact.probability());
-    result.setMethod(exact.method().toString());
-    result.setTables(exact.tables());
-    result.setStandardError(exact.standardError());
-    result.getStandardErrors().addAll(exact.standardErrors());
-    result.setChainsDisagree(exact.chainsDisagree());
-    result.setBinWidth(exact.binWidth());
-    result.getDistribution().addAll(exact.distribution());
+    result.setDf(fit.fit().df());
+    result.setAsymptoticG2(fit.tail(fit.g2()));
+    result.setAsymptoticX2(fit.tail(fit.x2()));
+    result.getStatistics().setCutShort(test.exact().map(Tails::isCutShort).orElse(true));
+    result.setMethod(test.exact().map(exact -> exact.method().toString()).orElse("none"));
+    for (Tails exact : test.exact().stream().toList()) {
+      result.setExactG2(exact.p().get(Discrepancies.G2));
+      result.setExactX2(exact.p().get(Discrepancies.X2));
+      result.setExactProbability(exact.p().get(Discrepancies.SURPRISE));
+      result.setTables(exact.tables());
+      result.setStandardError(exact.standardError());
+      result.getStandardErrors().addAll(exact.standardErrors());
+      result.setChainsDisagree(exact.chainsDisagree());
+      result.setBinWidth(exact.binWidth());
+      result.getDistribution().addAll(exact.distribution());
+    }
   }
 
   @Override
   public Optional<String> objection(Terms terms) {
-    return terms instanceof TableTerms table && table.counts().isPresent()
-        ? Optional.empty()
-        : Optional.of(
-            "has no observed counts; write a table with 'counts', or give one data file with --keep");
+    return FitAnalysis.lacksCounts(terms);
   }
 
   @Override
   public Optional<String> flaw(Answer answer) {
     FitResult result = (FitResult) answer.result();
     boolean fits =
-        result.getBinWidth() > 0
+        (result.getBinWidth() > 0 || result.getTables() == 0)
             && result.getStandardErrors().size() % 3 == 0
             && result.getDistribution().stream().allMatch(Double::isFinite);
-    return flaw(fits ? result.getFitted() : List.of(), answer.subject());
-  }
-
-  static Optional<String> flaw(List<Double> fitted, Subject subject) {
-    boolean fits =
-        subject.terms() instanceof TableTerms table
-            && table.counts().isPresent()
-            && fitted.size() == table.design().cells().size()
-            && fitted.stream().allMatch(Double::isFinite);
-    return fits ? Optional.empty() : Optional.of("its cells are not the model's");
+    return FitAnalysis.flaw(fits ? result.getFitted() : List.of(), answer.subject());
   }
 
   @Override

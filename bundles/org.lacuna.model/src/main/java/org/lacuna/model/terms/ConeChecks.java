@@ -83,6 +83,7 @@ final class ConeChecks {
       cone.getSymmetries()
           .forEach(symmetry -> checkSymmetry(cone, symmetry, ambient).ifPresent(problems::add));
       checkRelations(cone, problems);
+      MonoidData.check(cone, problems);
     }
   }
 

@@ -42,7 +42,8 @@ public record ConeTerms(
     Optional<IntVector> grading,
     List<IntVector> relations,
     Optional<IntVector> level,
-    List<String> variables)
+    List<String> variables,
+    Optional<MonoidData> data)
     implements Terms {
   static ConeTerms of(ConeModel model, List<String> variables) {
     if (!model.getRelations().isEmpty()) {
@@ -89,7 +90,23 @@ public record ConeTerms(
         Optional.ofNullable(model.getGrading()).map(form -> IntVector.of(form.getEntries())),
         List.of(),
         level,
-        variables);
+        variables,
+        Optional.of(model.getCounts())
+            .filter(counts -> !counts.isEmpty())
+            .map(
+                counts ->
+                    new MonoidData(
+                        generators, IntVector.of(counts), DataChecks.values(model.getWeights()))));
+  }
+
+  @Override
+  public boolean hasCounts() {
+    return data.isPresent();
+  }
+
+  @Override
+  public TableTerms table() {
+    return data.orElseThrow().table();
   }
 
   /**
@@ -114,7 +131,8 @@ public record ConeTerms(
             .map(degrees -> forms.coordinates(IntVector.of(degrees.getEntries()))),
         relations,
         Optional.empty(),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   /** All vectors and forms of a model, in the order of the grammar. */

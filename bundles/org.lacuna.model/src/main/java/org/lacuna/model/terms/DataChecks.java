@@ -3,16 +3,16 @@ package org.lacuna.model.terms;
 import static org.lacuna.model.LacunaPackage.Literals.PUBLISHED_MARGIN__COUNTS;
 import static org.lacuna.model.LacunaPackage.Literals.TABLE_MODEL__COUNTS;
 import static org.lacuna.model.LacunaPackage.Literals.TABLE_MODEL__PUBLISHED;
+import static org.lacuna.model.LacunaPackage.Literals.TABLE_MODEL__WEIGHTS;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.lacuna.model.TableModel;
 
-/** The checks of a table's data: its counts, or its published margins. */
+/** The checks of a table's data: its counts and weights, or its published margins. */
 final class DataChecks {
 
   private DataChecks() {}
@@ -29,19 +29,33 @@ final class DataChecks {
       return;
     }
     if (!table.getCounts().isEmpty()) {
-      counts(table, TABLE_MODEL__COUNTS, table.getCounts(), sizes.stream(), problems);
+      counts(
+          table,
+          TABLE_MODEL__COUNTS,
+          table.getCounts(),
+          MatrixSize.cells(sizes.stream()),
+          "cell",
+          problems);
     }
+    weights(
+        table,
+        TABLE_MODEL__WEIGHTS,
+        table.getWeights(),
+        MatrixSize.cells(sizes.stream()),
+        "cell",
+        problems);
     List<List<Integer>> margins = TableTerms.margins(table, sizes.size());
     for (int m = 0; m < table.getPublished().size(); m++) {
       counts(
           table.getPublished().get(m),
           PUBLISHED_MARGIN__COUNTS,
           table.getPublished().get(m).getCounts(),
-          margins.get(m).stream().map(sizes::get),
+          MatrixSize.cells(margins.get(m).stream().map(sizes::get)),
+          "cell",
           problems);
     }
     if (problems.isEmpty() && !table.getCounts().isEmpty() && !table.getZeros().isEmpty()) {
-      TableTerms terms = TableTerms.of(table);
+      TableTerms terms = TableTerms.plain(table);
       List<List<Integer>> cells = terms.cellsOf(terms.allAxes());
       IntStream.range(0, cells.size())
           .filter(
@@ -59,25 +73,83 @@ final class DataChecks {
     }
   }
 
-  private static void counts(
+  /** Weights as they are written: whole numbers, decimals or fractions. */
+  static List<Double> values(List<String> weights) {
+    return weights.stream()
+        .map(weight -> weight.replace(" ", "").split("/", -1))
+        .map(
+            parts ->
+                Double.parseDouble(parts[0])
+                    / (parts.length > 1 ? Double.parseDouble(parts[1]) : 1))
+        .toList();
+  }
+
+  static void weights(
       EObject owner,
       EStructuralFeature feature,
-      List<BigInteger> counts,
-      Stream<BigInteger> sizes,
+      List<String> weights,
+      BigInteger cells,
+      String noun,
       List<Problem> problems) {
-    BigInteger cells = MatrixSize.cells(sizes);
-    if (!cells.equals(BigInteger.valueOf(counts.size()))) {
+    if (!weights.isEmpty()) {
+      oneForEach(
+          owner,
+          feature,
+          Words.count(weights.size(), "weight"),
+          weights.size(),
+          cells,
+          noun,
+          problems);
+    }
+    List<Double> values = values(weights);
+    IntStream.range(0, values.size())
+        .filter(c -> !(values.get(c) >= 1e-30 && values.get(c) <= 1e30))
+        .findFirst()
+        .ifPresent(
+            c ->
+                problems.add(
+                    Problem.at(
+                        owner,
+                        feature,
+                        c,
+                        "the weight "
+                            + Words.shortened(weights.get(c))
+                            + " is not between 10^-30 and 10^30; correct it. A cell that cannot occur belongs under 'zeros'")));
+  }
+
+  private static void oneForEach(
+      EObject owner,
+      EStructuralFeature feature,
+      String given,
+      int count,
+      BigInteger cells,
+      String noun,
+      List<Problem> problems) {
+    if (!cells.equals(BigInteger.valueOf(count))) {
       problems.add(
           Problem.at(
               owner,
               feature,
-              counts.size() - 1,
+              count - 1,
               "there are "
-                  + Words.count(counts.size(), "count")
+                  + given
                   + " for "
-                  + Words.count(cells, "cell")
-                  + "; give one for each cell, the last axis fastest"));
+                  + Words.count(cells, noun)
+                  + "; give one for each "
+                  + noun
+                  + (noun.equals("cell") ? ", the last axis fastest" : "")));
     }
+  }
+
+  static void counts(
+      EObject owner,
+      EStructuralFeature feature,
+      List<BigInteger> counts,
+      BigInteger cells,
+      String noun,
+      List<Problem> problems) {
+    oneForEach(
+        owner, feature, Words.count(counts.size(), "count"), counts.size(), cells, noun, problems);
     IntStream.range(0, counts.size())
         .filter(c -> counts.get(c).signum() < 0)
         .findFirst()

@@ -18,16 +18,18 @@ public record MatrixSize(BigInteger rows, BigInteger columns) {
 
   private static final int MAX_EXPONENT = 200;
 
-  /** The size for a model without errors. */
+  /** The size for a model without errors. A formula's rows are counted when its matrix is built. */
   public static MatrixSize of(Model model) {
     if (model instanceof TableModel table) {
       List<BigInteger> sizes = TableChecks.sizes(table);
       BigInteger cells = cells(sizes.stream());
       Stream<BigInteger> margins =
-          TableTerms.written(table).isEmpty()
-              ? sizes.stream().map(cells::divide)
-              : TableTerms.margins(table, sizes.size()).stream()
-                  .map(margin -> cells(margin.stream().map(sizes::get)));
+          !table.getFormulas().isEmpty()
+              ? Stream.of(BigInteger.ONE)
+              : TableTerms.written(table).isEmpty()
+                  ? sizes.stream().map(cells::divide)
+                  : TableTerms.margins(table, sizes.size()).stream()
+                      .map(margin -> cells(margin.stream().map(sizes::get)));
       return new MatrixSize(margins.reduce(BigInteger.ZERO, BigInteger::add), cells);
     }
     if (model instanceof SemigraphoidModel semigraphoid) {

@@ -17,6 +17,7 @@ import org.lacuna.model.CutsModel;
 import org.lacuna.model.Edge;
 import org.lacuna.model.Model;
 import org.lacuna.model.ModelFile;
+import org.lacuna.model.NamedFormula;
 import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
@@ -46,6 +47,20 @@ public final class ModelChecks {
                 .replacedBy(Words.quoted(name + file.getModels().indexOf(model))));
       }
       problems.addAll(of(model));
+      if (model instanceof TableModel table && table.getFormulas().size() > 1) {
+        for (NamedFormula formula : table.getFormulas()) {
+          String own = Formulas.modelName(formula);
+          if (file.getModels().stream().anyMatch(other -> own.equals(other.getName()))) {
+            problems.add(
+                Problem.at(
+                    formula,
+                    null,
+                    "this formula's model is called '"
+                        + own
+                        + "', as another is; rename one of them"));
+          }
+        }
+      }
     }
     return problems;
   }
@@ -66,8 +81,9 @@ public final class ModelChecks {
     // Questions about counts need no matrix, and the others meet its limit when they ask for it.
     boolean isData =
         model instanceof TableModel table
-            && !table.getCounts().isEmpty()
-            && table.getCounts().size() <= MatrixSize.MAX_SIDE;
+            && (table.getData() != null
+                || (!table.getCounts().isEmpty()
+                    && table.getCounts().size() <= MatrixSize.MAX_SIDE));
     if (problems.isEmpty() && !isData) {
       MatrixSize.of(model)
           .excess()

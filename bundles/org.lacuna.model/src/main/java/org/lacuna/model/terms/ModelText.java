@@ -11,7 +11,9 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.Axis;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CutsModel;
+import org.lacuna.model.DataFile;
 import org.lacuna.model.Model;
+import org.lacuna.model.NamedFormula;
 import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.PublishedMargin;
 import org.lacuna.model.SemigraphoidModel;
@@ -33,7 +35,7 @@ public final class ModelText {
       head =
           "table"
               + name
-              + (table.getAxes().isEmpty()
+              + (table.getAxes().isEmpty() && table.getData() == null
                   ? " " + IntVector.of(TableChecks.sizes(table)).join("x")
                   : "");
       tableClauses(table, body);
@@ -75,7 +77,36 @@ public final class ModelText {
     return body.isEmpty() ? head : head + " {\n  " + String.join("\n  ", body) + "\n}";
   }
 
+  /** The text of a model without its name and data, which is all that its matrix depends on. */
+  public static String withoutData(String text) {
+    return text.replaceFirst("^(\\w+) (?:\"(?:\\\\.|[^\"\\\\])*+\"|[^\\s\\d{]\\S*+)", "$1")
+        .replaceAll("\n  (?:counts|weights)[-\\d\\s,./]*\\d", "")
+        .replace(" {\n}", "");
+  }
+
+  /** The clause that names a file. */
+  public static String of(DataFile file) {
+    return "data "
+        + Words.quoted(file.getPath())
+        + (file.getSettings().isEmpty()
+            ? ""
+            : file.getSettings().stream()
+                .map(setting -> setting.getKey() + " " + labels(setting.getValues(), " "))
+                .collect(Collectors.joining(", ", " (", ")")));
+  }
+
+  /** The clause of a formula. */
+  public static String of(NamedFormula formula) {
+    return "formula "
+        + (formula.getName() == null ? "" : Words.quoted(formula.getName()) + " ")
+        + "~ "
+        + formula.getText();
+  }
+
   private static void tableClauses(TableModel table, List<String> body) {
+    if (table.getData() != null) {
+      body.add(of(table.getData()));
+    }
     for (Axis axis : table.getAxes()) {
       body.add(
           "axis "
@@ -95,12 +126,11 @@ public final class ModelText {
         "");
     clause(
         body, "zeros", table.getZeros(), cell -> "(" + labels(cell.getLevels(), ", ") + ")", ",");
-    if (!table.getCounts().isEmpty()) {
-      body.add(
-          "counts"
-              + counts(
-                  table.getCounts(),
-                  TableChecks.sizes(table).get(TableChecks.sizes(table).size() - 1).intValue()));
+    clause(body, "response", Stream.ofNullable(table.getResponse()).toList(), Words::label, "");
+    table.getFormulas().forEach(formula -> body.add(of(formula)));
+    if (table.getData() == null) {
+      List<BigInteger> sizes = TableChecks.sizes(table);
+      data(table.getCounts(), table.getWeights(), sizes.get(sizes.size() - 1).intValue(), body);
     }
     for (PublishedMargin margin : table.getPublished()) {
       body.add(
@@ -108,6 +138,18 @@ public final class ModelText {
               + labels(margin.getMargin().getAxes(), " ")
               + "]:"
               + counts(margin.getCounts(), Integer.MAX_VALUE));
+    }
+  }
+
+  private static void data(
+      List<BigInteger> counts, List<String> weights, int perLine, List<String> body) {
+    if (!counts.isEmpty()) {
+      body.add("counts" + counts(counts, perLine));
+    }
+    if (!weights.isEmpty()) {
+      body.add(
+          "weights"
+              + counts(weights.stream().map(weight -> weight.replace(" ", "")).toList(), perLine));
     }
   }
 
@@ -136,6 +178,7 @@ public final class ModelText {
         Stream.ofNullable(cone.getLevel()).toList(),
         tuple -> tuple(tuple, ", "),
         ",");
+    data(cone.getCounts(), cone.getWeights(), Integer.MAX_VALUE, body);
     if (cone.isFindsSymmetry()) {
       body.add("symmetry auto");
     }
@@ -155,7 +198,7 @@ public final class ModelText {
   }
 
   /** Numbers after a space, or on lines of their own with so many to a line. */
-  private static String counts(List<BigInteger> counts, int perLine) {
+  private static String counts(List<?> counts, int perLine) {
     return IntStream.range(0, counts.size())
         .mapToObj(
             i -> (i % perLine == 0 && perLine < counts.size() ? "\n    " : " ") + counts.get(i))

@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,6 +48,10 @@ final class TableChecks {
 
   static void check(TableModel table, List<Problem> problems) {
     checkAxes(table, problems);
+    if (table.getData() != null) {
+      checkBesideFile(table, problems);
+      return;
+    }
     if (table.getShape() != null) {
       checkShape(table, problems);
     } else if (table.getAxes().isEmpty()) {
@@ -88,6 +93,28 @@ final class TableChecks {
     if (problems.isEmpty()) {
       DataChecks.check(table, sizes, problems);
     }
+    if (problems.isEmpty()) {
+      boolean isListable =
+          sizes.stream()
+              .allMatch(size -> size.compareTo(BigInteger.valueOf(MatrixSize.MAX_SIDE)) <= 0);
+      Formulas.check(
+          table, isListable ? Optional.of(TableTerms.axes(table)) : Optional.empty(), problems);
+    }
+  }
+
+  /** The rest is checked once the file has been read. */
+  private static void checkBesideFile(TableModel table, List<Problem> problems) {
+    if (table.getShape() != null
+        || !table.getCounts().isEmpty()
+        || !table.getWeights().isEmpty()
+        || !table.getPublished().isEmpty()) {
+      problems.add(
+          Problem.at(
+              table.getData(),
+              null,
+              "the file gives the table's size, counts and weights; remove those here, or this line"));
+    }
+    Formulas.check(table, Optional.empty(), problems);
   }
 
   private static void checkAxes(TableModel table, List<Problem> problems) {

@@ -13,16 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.engine.tables.fit.LogLinearModel;
+import org.lacuna.engine.tables.design.LogLinearModel;
 import org.lacuna.model.Axis;
 import org.lacuna.model.Cell;
 import org.lacuna.model.DefiningMatrix;
-import org.lacuna.model.LatticeKind;
 import org.lacuna.model.Margin;
 import org.lacuna.model.PublishedMargin;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.files.InputException;
 
 /**
  * A contingency table: rows are the cells of its margins, and columns are its own cells.
@@ -31,23 +30,121 @@ import org.lacuna.model.TableModel;
  * @param zeros the structural zeros, each as a list of level positions
  * @param counts an observed table, over all cells
  * @param published the margins' counts, over the matrix's rows
+ * @param statistics the terms that are no margins. Their sums are the matrix's last rows
+ * @param weights known ones for all cells, or none
+ * @param response the axis whose log odds the formulas are about
+ * @param formulas those that are written. The margins and statistics are those of the first
  */
 public record TableTerms(
     List<Factor> axes,
     List<List<Integer>> margins,
     Set<List<Integer>> zeros,
     Optional<IntVector> counts,
-    Optional<IntVector> published)
+    Optional<IntVector> published,
+    List<Statistic> statistics,
+    List<Double> weights,
+    Optional<String> response,
+    List<Formula> formulas)
     implements Terms {
+
   /** A table with all line sums, and no zeros or data. */
   public TableTerms(List<Factor> axes) {
-    this(axes, lineSums(axes.size()), Set.of(), Optional.empty(), Optional.empty());
+    this(
+        axes,
+        lineSums(axes.size()),
+        Set.of(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        List.of());
   }
 
   /** An axis with the names of its levels. */
   public record Factor(String name, List<String> levels) {}
 
   static TableTerms of(TableModel table) {
+    if (table.getData() != null) {
+      throw new InputException(
+          "its counts are in the file '"
+              + table.getData().getPath()
+              + "', which has not been read; ask from the model's own file");
+    }
+    TableTerms plain = plain(table);
+    List<Formula> formulas =
+        table.getFormulas().stream()
+            .map(
+                written ->
+                    Formulas.parse(written.getText(), plain.names(), plain.response)
+                        .named(Optional.ofNullable(written.getName())))
+            .toList();
+    return formulas.isEmpty() ? plain : plain.with(formulas);
+  }
+
+  /** The same table under another model. */
+  public TableTerms with(Formula formula) {
+    return with(List.of(formula));
+  }
+
+  private TableTerms with(List<Formula> others) {
+    Formula whole = logLinear(others.get(0));
+    return new TableTerms(
+        axes,
+        whole.margins().stream()
+            .map(margin -> margin.stream().map(names()::indexOf).toList())
+            .toList(),
+        zeros,
+        counts,
+        Optional.empty(),
+        whole.covariates().stream().map(this::statistic).toList(),
+        weights,
+        response,
+        others);
+  }
+
+  /** With the response, if there is one, among the terms. */
+  private Formula logLinear(Formula formula) {
+    return response.map(axis -> formula.logit(axis, names())).orElse(formula);
+  }
+
+  public Statistic statistic(Term term) {
+    return Statistic.of(term, this);
+  }
+
+  /** The first formula, or the margins as one. */
+  public Formula formula() {
+    return formulas.isEmpty()
+        ? Formula.ofMargins(
+            margins.stream().map(margin -> margin.stream().map(names()::get).toList()).toList())
+        : formulas.get(0);
+  }
+
+  public List<String> names() {
+    return axes.stream().map(Factor::name).toList();
+  }
+
+  /** A level as R names its coefficient. */
+  public String coefficient(int axis, int level) {
+    return axes.get(axis).name() + (hasNames() ? "" : "=") + axes.get(axis).levels().get(level);
+  }
+
+  /** Whether it stands for a monoid, and so has no margins. */
+  public boolean isMonoid() {
+    return margins.isEmpty();
+  }
+
+  @Override
+  public boolean hasCounts() {
+    return counts.isPresent();
+  }
+
+  @Override
+  public TableTerms table() {
+    return this;
+  }
+
+  static List<Factor> axes(TableModel table) {
     List<BigInteger> sizes = TableChecks.sizes(table);
     List<Factor> axes = new ArrayList<>();
     for (int a = 0; a < sizes.size(); a++) {
@@ -59,6 +156,12 @@ public record TableTerms(
                   ? Words.numbered(sizes.get(a).intValueExact())
                   : List.copyOf(axis.getLevels())));
     }
+    return axes;
+  }
+
+  /** Without regard to its formulas. */
+  static TableTerms plain(TableModel table) {
+    List<Factor> axes = axes(table);
     Set<List<Integer>> zeros = new LinkedHashSet<>();
     for (Cell cell : table.getZeros()) {
       zeros.add(position(cell.getLevels(), axes));
@@ -71,7 +174,11 @@ public record TableTerms(
         zeros,
         data.apply(table.getCounts()),
         data.apply(
-            table.getPublished().stream().flatMap(margin -> margin.getCounts().stream()).toList()));
+            table.getPublished().stream().flatMap(margin -> margin.getCounts().stream()).toList()),
+        List.of(),
+        DataChecks.values(table.getWeights()),
+        Formulas.response(table, axes.stream().map(Factor::name).toList()),
+        List.of());
   }
 
   /** The margins that are written, with or without counts. */
@@ -98,11 +205,15 @@ public record TableTerms(
     free.set(0, sizes.stream().reduce(1, Math::multiplyExact));
     zeros.forEach(cell -> free.clear(place(allAxes(), cell)));
     return new LogLinearModel(
-        sizes, margins.stream().map(Set::copyOf).toList(), free.stream().boxed().toList());
+        sizes,
+        margins.stream().map(Set::copyOf).toList(),
+        free.stream().boxed().toList(),
+        statistics.stream().map(Statistic::covariate).toList(),
+        weights.stream().mapToDouble(Math::log).toArray());
   }
 
   /** The place of a cell's levels on some axes among all choices of those, the last one fastest. */
-  private int place(List<Integer> chosen, List<Integer> cell) {
+  int place(List<Integer> chosen, List<Integer> cell) {
     int place = 0;
     for (int axis : chosen) {
       place = place * size(axis) + cell.get(axis);
@@ -242,6 +353,13 @@ public record TableTerms(
                                             : Integer.toString(a + 1))
                                 .collect(Collectors.joining(" ", "[", "]")))
                     .collect(Collectors.joining(" "));
+    if (response.isPresent() || !statistics.isEmpty()) {
+      kept =
+          "the formula "
+              + response.map(axis -> "logit(" + axis + ") ").orElse("")
+              + "~ "
+              + formula().text();
+    }
     return "the "
         + shape
         + " table with "
@@ -251,44 +369,6 @@ public record TableTerms(
 
   @Override
   public DefiningMatrix matrix(Run run) {
-    Function<List<Integer>, BigInteger> cellsOn =
-        chosen -> MatrixSize.cells(chosen.stream().map(axis -> BigInteger.valueOf(size(axis))));
-    new MatrixSize(
-            margins.stream().map(cellsOn).reduce(BigInteger.ZERO, BigInteger::add),
-            cellsOn.apply(allAxes()))
-        .excess()
-        .ifPresent(
-            excess -> {
-              throw new LimitException(excess);
-            });
-    MatrixBuilder matrix = new MatrixBuilder(LatticeKind.GENERATED);
-    int[] firstRow = new int[margins.size()];
-    for (int m = 0; m < margins.size(); m++) {
-      List<Integer> margin = margins.get(m);
-      firstRow[m] = matrix.rows();
-      for (List<Integer> cell : cellsOf(margin)) {
-        matrix.row(
-            allAxes().stream()
-                .map(
-                    a ->
-                        margin.contains(a)
-                            ? axes.get(a).levels().get(cell.get(margin.indexOf(a)))
-                            : "+")
-                .collect(Collectors.joining(", ", "(", ")")),
-            m);
-      }
-    }
-    List<List<Integer>> cells = freeCells();
-    for (List<Integer> cell : cells) {
-      run.poll();
-      long[] entries = new long[matrix.rows()];
-      for (int m = 0; m < margins.size(); m++) {
-        entries[firstRow[m] + place(margins.get(m), cell)] = 1;
-      }
-      matrix.column(
-          "(" + String.join(", ", levelsOf(cell)) + ")", cell.get(0), IntVector.of(entries));
-    }
-    matrix.symmetries(cells, TableSymmetry.generators(this, run));
-    return matrix.build();
+    return TableMatrix.of(this, run);
   }
 }

@@ -39,6 +39,16 @@ public sealed interface Terms permits TableTerms, SemigraphoidTerms, CutTerms, C
   /** A phrase such as "the 6×4×3 table with all line sums". */
   String description();
 
+  /** Whether it has observed counts. */
+  default boolean hasCounts() {
+    return false;
+  }
+
+  /** A table, or a monoid with counts as a table. */
+  default TableTerms table() {
+    throw new IllegalStateException(description() + " is no table");
+  }
+
   /** Builds the matrix. The run is for cancelling. */
   DefiningMatrix matrix(Run run);
 }

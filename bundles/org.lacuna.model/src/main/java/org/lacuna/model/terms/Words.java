@@ -1,5 +1,6 @@
 package org.lacuna.model.terms;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,25 @@ public final class Words {
     return PLAIN.matcher(name).matches()
         ? name
         : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  /** A name in a formula, where it may have dots as in R. */
+  public static String inFormula(String name) {
+    String[] pieces = name.split("\\.", -1);
+    boolean isPlain =
+        PLAIN.matcher(pieces[0]).matches()
+            && Arrays.stream(pieces)
+                .allMatch(piece -> PLAIN.matcher(piece).matches() || isNumber(piece));
+    return isPlain ? name : quoted(name);
+  }
+
+  /** As in "A, B and C". */
+  public static String listed(List<String> words) {
+    return words.size() == 1
+        ? words.get(0)
+        : String.join(", ", words.subList(0, words.size() - 1))
+            + " and "
+            + words.get(words.size() - 1);
   }
 
   /** A name where a number may stand as well. */

@@ -3,6 +3,7 @@ package org.lacuna.engine.foundations.run;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -144,6 +145,21 @@ public final class Run implements AutoCloseable {
   public void poll() {
     if (workers.isAbandoned() || progress.isCancelled()) {
       throw new CancelledException();
+    }
+  }
+
+  /**
+   * The value, or nothing if the run is cancelled meanwhile: for work whose earlier parts are worth
+   * having.
+   */
+  public <T> Optional<T> unlessStopped(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (CancelledException e) {
+      if (!progress.isCancelled()) {
+        throw e;
+      }
+      return Optional.empty();
     }
   }
 

@@ -1,28 +1,46 @@
 package org.lacuna.engine.tables.fit;
 
+import java.util.Arrays;
+
 /**
  * Three measures of how far a table is from the fitted one, each a sum over the cells: G², X², and
  * the surprise, which is minus the logarithm of the table's probability, up to a constant of the
  * fibre.
  */
-final class Discrepancies {
-  static final int G2 = 0;
-  static final int X2 = 1;
-  static final int SURPRISE = 2;
-  static final int COUNT = 3;
+public final class Discrepancies {
+  public static final int G2 = 0;
+  public static final int X2 = 1;
+  public static final int SURPRISE = 2;
+  public static final int COUNT = 3;
 
   private static final int CACHED_TERMS = 1 << 19;
 
+  /** Below this, n log n is looked up, and loses no digit that matters. */
+  private static final int SMALL = 4096;
+
+  private static final double[] ENTROPY = new double[SMALL];
+  private static final double[] EXCESS = new double[SMALL];
+
+  static {
+    Arrays.setAll(ENTROPY, n -> n == 0 ? 0 : n * Math.log(n) - n);
+    Arrays.setAll(EXCESS, Factorials::excess);
+  }
+
   private final double[] fitted;
+  private final double[] logs;
   private final long[] firstCached;
   private final double[][] cached;
 
-  Discrepancies(double[] fitted) {
+  public Discrepancies(double[] fitted) {
     this.fitted = fitted;
+    this.logs = Arrays.stream(fitted).map(Math::log).toArray();
     this.firstCached = new long[fitted.length];
     this.cached = new double[fitted.length][];
     for (int c = 0; c < fitted.length; c++) {
-      int width = (int) Math.min(CACHED_TERMS / fitted.length, 64 + 60 * Math.sqrt(fitted[c]));
+      int width =
+          fitted[c] < SMALL / 2.0
+              ? 0
+              : (int) Math.min(CACHED_TERMS / fitted.length, 64 + 60 * Math.sqrt(fitted[c]));
       firstCached[c] = Math.max(0, (long) fitted[c] - width / 2);
       cached[c] = new double[COUNT * width];
       for (int i = 0; i < width; i++) {
@@ -41,7 +59,15 @@ final class Discrepancies {
   }
 
   /** Adds one cell's terms to the three sums. */
-  void add(int cell, long count, double[] sums) {
+  public void add(int cell, long count, double[] sums) {
+    if (count < SMALL) {
+      double deviance = ENTROPY[(int) count] - count * logs[cell] + fitted[cell];
+      double gap = count - fitted[cell];
+      sums[G2] += deviance > 0 ? 2 * deviance : 0;
+      sums[X2] += gap * gap / fitted[cell];
+      sums[SURPRISE] += deviance + EXCESS[(int) count];
+      return;
+    }
     long at = COUNT * (count - firstCached[cell]);
     if (at < 0 || at >= cached[cell].length) {
       addTerms(cell, count, sums, 0);
@@ -52,7 +78,7 @@ final class Discrepancies {
     }
   }
 
-  double[] of(long[] table) {
+  public double[] of(long[] table) {
     double[] sums = new double[COUNT];
     for (int c = 0; c < table.length; c++) {
       add(c, table[c], sums);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** Logarithms of factorials, in forms that lose no digits on large counts. */
-final class Factorials {
+public final class Factorials {
   private static final double[] SMALL = new double[4096];
 
   static {
@@ -23,7 +23,7 @@ final class Factorials {
   }
 
   /** log((n + more)! / n!). */
-  static double logRatio(long n, long more) {
+  public static double logRatio(long n, long more) {
     long sum = n + more;
     if (Math.max(n, sum) < SMALL.length) {
       return SMALL[(int) sum] - SMALL[(int) n];

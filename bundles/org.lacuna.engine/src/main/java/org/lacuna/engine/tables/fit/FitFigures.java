@@ -1,14 +1,12 @@
 package org.lacuna.engine.tables.fit;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.engine.tables.margins.FibreSearch;
+import org.lacuna.engine.tables.design.LogLinearModel;
 
 /**
  * What a fit says without any sampling.
@@ -18,7 +16,6 @@ import org.lacuna.engine.tables.margins.FibreSearch;
  */
 public record FitFigures(
     ExtendedFit fit, List<Double> fitted, double g2, double x2, double logLikelihood) {
-  private static final BigInteger MOST_COUNTED = BigInteger.valueOf(FibreSearch.MAX_SIDE);
 
   /** The counts are nonnegative, one for each of the model's cells. */
   public static FitFigures of(LogLinearModel model, IntVector observed, Run run) {
@@ -26,9 +23,8 @@ public record FitFigures(
     return of(fit, new Discrepancies(fit.fitted()), observed);
   }
 
-  static ExtendedFit estimate(LogLinearModel model, IntVector observed, Run run) {
-    if (observed.entries().stream().reduce(BigInteger.ZERO, BigInteger::add).compareTo(MOST_COUNTED)
-        > 0) {
+  public static ExtendedFit estimate(LogLinearModel model, IntVector observed, Run run) {
+    if (!observed.fitsWords()) {
       throw new LimitException(
           "the table's total passes the limit of 10^12; scale the counts down");
     }
@@ -36,12 +32,9 @@ public record FitFigures(
     return ExtendedFit.of(model, observed.words(), run);
   }
 
-  static FitFigures of(ExtendedFit fit, Discrepancies discrepancies, IntVector observed) {
+  public static FitFigures of(ExtendedFit fit, Discrepancies discrepancies, IntVector observed) {
     double[] values = discrepancies.of(observed.select(fit.face()).words());
-    List<Double> fitted = new ArrayList<>(Collections.nCopies(observed.size(), 0.0));
-    for (int i = 0; i < fit.face().length; i++) {
-      fitted.set(fit.face()[i], fit.fitted()[i]);
-    }
+    List<Double> fitted = Arrays.stream(fit.spread(observed.size())).boxed().toList();
     boolean isFree = fit.df() > 0;
     return new FitFigures(
         fit,
@@ -53,14 +46,24 @@ public record FitFigures(
 
   /** The χ² approximation of the p-value of G² or X². */
   public double tail(double value) {
-    return fit.df() == 0 ? 1 : RegularizedGamma.Q.value(fit.df() / 2.0, value / 2);
+    return tail(value, fit.df());
   }
 
-  /**
-   * Minus twice the log-likelihood, plus a penalty for each parameter that the face has. With 2
-   * this is AIC.
-   */
-  public double criterion(double penalty) {
+  public static double tail(double value, int df) {
+    return df == 0 ? 1 : RegularizedGamma.Q.value(df / 2.0, value / 2);
+  }
+
+  public double aic() {
+    return criterion(2);
+  }
+
+  /** As R's for a Poisson {@code glm}, it counts cells and not cases. */
+  public double bic() {
+    return criterion(Math.log(fitted.size()));
+  }
+
+  /** Minus twice the log-likelihood, plus a penalty for each parameter that the face has. */
+  private double criterion(double penalty) {
     return penalty * (fit.face().length - fit.df()) - 2 * logLikelihood;
   }
 }

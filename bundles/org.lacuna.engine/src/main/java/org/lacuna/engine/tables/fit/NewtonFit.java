@@ -11,7 +11,7 @@ import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
 
 /**
- * Newton's method for the fitted table, for where proportional fitting crawls.
+ * Newton's method for the fitted table, for where rounding defeats an {@link Ascent}.
  *
  * <p>That happens when a small cell can only be told from differences of large margins. So the
  * margins are first combined, exactly, into sums that each hold one <em>leading</em> cell and

@@ -1,6 +1,4 @@
-/**
- * Exact conditional tests of log-linear models. Fitted values and p-values are in floating point.
- */
+/** Maximum likelihood fits of log-linear models. Fitted values are in floating point. */
 @NullMarked
 package org.lacuna.engine.tables.fit;
 

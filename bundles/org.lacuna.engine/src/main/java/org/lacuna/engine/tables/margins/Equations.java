@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
 
-/** The system A·x = b with nonnegative A, and the exact tests that every proposal has to pass. */
+/**
+ * The system A·x = b in which each column is positive in some nonnegative row, and the exact tests
+ * that every proposal has to pass.
+ */
 final class Equations {
   private static final int SCALE_BITS = 48;
   private static final long MAX_DENOMINATOR = 1L << 24;
@@ -17,10 +20,15 @@ final class Equations {
   final List<IntVector> rows;
   final IntVector sides;
 
+  /** The rows without a negative entry. */
+  final int[] bounding;
+
   Equations(List<IntVector> columns, IntVector sides) {
     this.columns = columns;
     this.rows = IntVector.transpose(columns, sides.size());
     this.sides = sides;
+    this.bounding =
+        IntStream.range(0, sides.size()).filter(r -> rows.get(r).isNonnegative()).toArray();
   }
 
   /** No entry can exceed a side that it counts in. */
@@ -28,7 +36,7 @@ final class Equations {
     return columns.stream()
         .mapToLong(
             column ->
-                IntStream.range(0, sides.size())
+                Arrays.stream(bounding)
                     .filter(r -> column.signum(r) > 0)
                     .mapToLong(r -> sides.word(r) / column.word(r))
                     .min()

@@ -1,6 +1,7 @@
 package org.lacuna.engine.tables.margins;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,13 +36,13 @@ public final class FibreSearch {
   }
 
   /**
-   * @param columns nonnegative, and none of them zero
+   * @param columns each is positive in some row that has no negative entry
    * @param known an integer solution, if there is one at hand
    */
   public static Fibre of(
       List<IntVector> columns, IntVector sides, Optional<IntVector> known, Run run) {
     if (sides.entries().stream()
-        .anyMatch(side -> side.compareTo(BigInteger.valueOf(MAX_SIDE)) > 0)) {
+        .anyMatch(side -> side.abs().compareTo(BigInteger.valueOf(MAX_SIDE)) > 0)) {
       throw new LimitException("a margin passes the limit of 10^12; scale the counts down");
     }
     run.progress().phase("Looking for a table");
@@ -165,7 +166,7 @@ public final class FibreSearch {
   }
 
   private boolean hasZeroSide(int column) {
-    return IntStream.range(0, equations.sides.size())
+    return Arrays.stream(equations.bounding)
         .anyMatch(
             r -> equations.sides.signum(r) == 0 && equations.columns.get(column).signum(r) > 0);
   }

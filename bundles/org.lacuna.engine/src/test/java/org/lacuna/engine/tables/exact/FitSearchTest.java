@@ -1,4 +1,4 @@
-package org.lacuna.engine.tables.fit;
+package org.lacuna.engine.tables.exact;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

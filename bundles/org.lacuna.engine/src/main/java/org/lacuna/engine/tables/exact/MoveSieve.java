@@ -1,15 +1,16 @@
-package org.lacuna.engine.tables.fit;
+package org.lacuna.engine.tables.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.moves.groebner.Moves;
 import org.lacuna.engine.moves.markov.MoveLattice;
@@ -28,10 +29,12 @@ final class MoveSieve {
   private static final int TRIES_PER_CELL = 2000;
   private static final int MOST_SWEEPS = 30;
   private static final int PRICED_STEPS = 8;
+  private static final int MOST_REDUCED = 300;
 
   /** Sums of moves stay far from overflow. */
   private static final long LARGEST_STEP = 1 << 20;
 
+  private final double[] fitted;
   private final double[][] prices;
   private final List<Move> basis = new ArrayList<>();
   private final List<List<Move>> through = new ArrayList<>();
@@ -49,6 +52,7 @@ final class MoveSieve {
   /** The columns are those of the cells with a positive fit, and have some relation. */
   MoveSieve(List<IntVector> columns, double[] fitted, Run run) {
     this.prices = Arrays.stream(fitted).mapToObj(MoveSieve::prices).toArray(double[][]::new);
+    this.fitted = fitted;
     this.cells = new int[fitted.length];
     this.steps = new long[fitted.length];
     // With the emptiest cells first, each move of a triangular basis has one of those, and
@@ -64,14 +68,14 @@ final class MoveSieve {
       back[order[i]] = i;
       through.add(new ArrayList<>());
     }
-    for (IntVector move :
-        MoveLattice.of(Arrays.stream(order).mapToObj(columns::get).toList(), List.of())
-            .lattice()
-            .basis()) {
-      if (!move.fitsWords()) {
-        throw new LimitException(
-            "the table's moves have entries past the limit of 2^63; merge the rarest levels");
-      }
+    MoveLattice moves =
+        MoveLattice.of(Arrays.stream(order).mapToObj(columns::get).toList(), List.of());
+    // With scores, a triangular basis has entries that single additions would take too long to wear
+    // down.
+    boolean hasScores =
+        columns.stream().anyMatch(column -> column.bitLength() > 1)
+            && moves.lattice().rank() <= MOST_REDUCED;
+    for (IntVector move : hasScores ? moves.shortBasis(run) : moves.lattice().basis()) {
       Line line = Line.of(Moves.signed(move.select(back)));
       basis.add(new Move(line, cost(line.cells(), line.steps(), line.cells().length)));
     }
@@ -217,11 +221,15 @@ final class MoveSieve {
 
   /** A basis of all moves. */
   List<Line> basis() {
-    return basis.stream().map(Move::line).toList();
+    return basis.stream().map(move -> move.line().emptiestFirst(fitted)).toList();
   }
 
   /** The kept moves, each once for each cell that keeps it. */
   List<Line> cheapest() {
-    return through.stream().flatMap(List::stream).map(Move::line).toList();
+    Map<Line, Line> sorted = new IdentityHashMap<>();
+    return through.stream()
+        .flatMap(List::stream)
+        .map(move -> sorted.computeIfAbsent(move.line(), line -> line.emptiestFirst(fitted)))
+        .toList();
   }
 }

@@ -1,8 +1,12 @@
-package org.lacuna.engine.tables.fit;
+package org.lacuna.engine.tables.exact;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.tables.fit.Factorials;
 
 /**
  * Draws a table from those on a line, x + t·move, with probability inversely proportional to the
@@ -20,8 +24,38 @@ record Line(int[] cells, long[] steps, double logOdds) {
   private static final int SHORT_STEP = 8;
 
   static Line of(IntVector move) {
+    if (!move.fitsWords()) {
+      throw new LimitException(
+          "the table's moves have entries past the limit of 2^63; round the scores, or merge the rarest levels");
+    }
     int[] cells = IntStream.range(0, move.size()).filter(c -> move.signum(c) != 0).toArray();
     return new Line(cells, move.select(cells).words(), 0);
+  }
+
+  /** The same line, for cells whose weights have these logarithms. */
+  Line weighted(double[] offsets) {
+    double sum = 0;
+    for (int i = 0; i < cells.length; i++) {
+      sum += cells[i] < 0 ? 0 : steps[i] * offsets[cells[i]];
+    }
+    return new Line(cells, steps, sum);
+  }
+
+  /** The same line, with the cells first that most often bar it. */
+  Line emptiestFirst(double[] fitted) {
+    List<Integer> byFit =
+        IntStream.range(0, cells.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> fitted[cells[i]]))
+            .toList();
+    int[] ranks = new int[cells.length];
+    int[] seen = new int[2];
+    byFit.forEach(i -> ranks[i] = seen[steps[i] > 0 ? 1 : 0]++);
+    List<Integer> order = byFit.stream().sorted(Comparator.comparingInt(i -> ranks[i])).toList();
+    return new Line(
+        order.stream().mapToInt(i -> cells[i]).toArray(),
+        order.stream().mapToLong(i -> steps[i]).toArray(),
+        logOdds);
   }
 
   /** Moves the table, and tells whether it changed. */

@@ -1,4 +1,4 @@
-package org.lacuna.engine.tables.fit;
+package org.lacuna.engine.tables.exact;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.tables.design.LogLinearModel;
 
 /**
  * The moves of a table too large for a matrix, each made when it is wanted.

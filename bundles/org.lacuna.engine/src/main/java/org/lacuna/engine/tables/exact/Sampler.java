@@ -1,4 +1,4 @@
-package org.lacuna.engine.tables.fit;
+package org.lacuna.engine.tables.exact;
 
 /** A stream of tables from the fibre, for one thread. */
 interface Sampler {

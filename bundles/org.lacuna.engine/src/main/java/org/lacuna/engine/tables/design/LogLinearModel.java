@@ -1,9 +1,9 @@
-package org.lacuna.engine.tables.fit;
+package org.lacuna.engine.tables.design;
 
-import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,35 +12,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.group.Permutation;
-import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
 
 /**
- * The engine's one form of a table: its shape and the margins that are fixed. Its design is sparse,
+ * The engine's one form of a table: its shape, and the sums that are fixed. Its design is sparse,
  * and {@link #sums} gives it.
  *
  * @param margins each as a set of axes
  * @param cells the cells that are no structural zeros, by their places in the whole table with the
  *     last axis fastest
+ * @param covariates the other terms. Without a margin, one of them is positive on every cell
+ * @param logWeights for each place the logarithm of its known weight, or nothing if all are equal
  */
-public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, List<Integer> cells) {
-  /** The most entries of a defining matrix that is written out. */
-  private static final long MOST_ENTRIES = 20_000_000;
+public record LogLinearModel(
+    List<Integer> sizes,
+    List<Set<Integer>> margins,
+    List<Integer> cells,
+    List<Covariate> covariates,
+    double[] logWeights) {
 
-  private static final int SCATTERED = 6;
+  /** A model of margins alone. */
+  public LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, List<Integer> cells) {
+    this(sizes, margins, cells, List.of(), new double[0]);
+  }
 
-  int wholeSize() {
+  public int wholeSize() {
     return sizes.stream().reduce(1, Math::multiplyExact);
   }
 
-  int stride(int axis) {
+  public int stride(int axis) {
     int stride = 1;
     for (int later = axis + 1; later < sizes.size(); later++) {
       stride *= sizes.get(later);
@@ -49,7 +55,7 @@ public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, Li
   }
 
   /** The places of all choices of levels on some axes, with the first level on the others. */
-  int[] places(Set<Integer> axes) {
+  public int[] places(Set<Integer> axes) {
     int[] places = {0};
     for (int axis : new TreeSet<>(axes)) {
       int stride = stride(axis);
@@ -65,7 +71,7 @@ public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, Li
   /**
    * For each cell, the place that has its levels on some axes and the first level on the others.
    */
-  int[] projected(Set<Integer> axes) {
+  public int[] projected(Set<Integer> axes) {
     int[] places = new int[cells.size()];
     for (int axis : axes) {
       int stride = stride(axis);
@@ -77,76 +83,43 @@ public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, Li
   }
 
   /** The same model on some of its cells, given by their positions in the list. */
-  LogLinearModel on(int[] chosen) {
-    return new LogLinearModel(sizes, margins, Arrays.stream(chosen).mapToObj(cells::get).toList());
+  public LogLinearModel on(int[] chosen) {
+    return new LogLinearModel(
+        sizes,
+        margins,
+        Arrays.stream(chosen).mapToObj(cells::get).toList(),
+        covariates,
+        logWeights);
   }
 
-  /**
-   * For each margin and cell, the number of the sum that the cell counts in. The sums are numbered
-   * through all margins.
-   */
-  int[][] sums() {
-    int[][] sums = new int[margins.size()][];
-    int first = 0;
-    for (int m = 0; m < sums.length; m++) {
-      Map<Integer, Integer> numbers = new HashMap<>();
-      sums[m] = projected(margins.get(m));
-      for (int c = 0; c < cells.size(); c++) {
-        sums[m][c] = first + numbers.computeIfAbsent(sums[m][c], place -> numbers.size());
-      }
-      first += numbers.size();
-    }
-    return sums;
+  /** The model with more terms. */
+  public LogLinearModel with(List<Set<Integer>> moreMargins, List<Covariate> moreCovariates) {
+    return new LogLinearModel(
+        sizes,
+        Stream.concat(margins.stream(), moreMargins.stream()).distinct().toList(),
+        cells,
+        Stream.concat(covariates.stream(), moreCovariates.stream()).toList(),
+        logWeights);
   }
 
-  /** The sums of a table. */
-  static long[] totals(int[][] sums, long[] counts) {
-    long[] totals = new long[1 + Arrays.stream(sums[sums.length - 1]).max().orElse(-1)];
-    for (int[] margin : sums) {
-      for (int c = 0; c < counts.length; c++) {
-        totals[margin[c]] += counts[c];
-      }
-    }
-    return totals;
+  /** The logarithm of each cell's weight. */
+  public double[] offsets() {
+    return cells.stream()
+        .mapToDouble(place -> logWeights.length == 0 ? 0 : logWeights[place])
+        .toArray();
   }
 
-  /** Whether the defining matrix is small enough to be written out. */
-  boolean isSmall() {
-    return (long) totals(sums(), new long[cells.size()]).length * cells.size() <= MOST_ENTRIES;
+  public Sums sums() {
+    return Sums.of(this);
   }
 
-  /** The defining matrix, for the methods that cannot do without. */
-  List<IntVector> columns() {
-    if (!isSmall()) {
-      throw new LimitException(
-          "fitting this table needs its whole matrix, which passes the limit of 20,000,000 entries; merge the rarest levels, or keep smaller margins");
-    }
-    return new ArrayList<>(passingColumns());
-  }
-
-  /** Each column is made when it is asked for, and not kept. */
-  private List<IntVector> passingColumns() {
-    int[][] sums = sums();
-    int rows = totals(sums, new long[cells.size()]).length;
-    return new AbstractList<>() {
-      @Override
-      public int size() {
-        return cells.size();
-      }
-
-      @Override
-      public IntVector get(int cell) {
-        long[] column = new long[rows];
-        for (int[] margin : sums) {
-          column[margin[cell]] = 1;
-        }
-        return IntVector.of(column);
-      }
-    };
+  /** The defining matrix. */
+  public List<IntVector> columns() {
+    return sums().columns();
   }
 
   /** The sets of axes that lie within a margin. */
-  Set<Set<Integer>> terms() {
+  public Set<Set<Integer>> terms() {
     Set<Set<Integer>> terms = new HashSet<>();
     Deque<Set<Integer>> open = new ArrayDeque<>();
     margins.forEach(
@@ -168,36 +141,47 @@ public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, Li
   }
 
   /** The number of free parameters. */
-  int rank(Run run) {
-    int most = terms().stream().mapToInt(this::parameters).sum();
-    if (cells.size() == wholeSize()) {
-      return most;
+  public int rank(Run run) {
+    if (covariates.isEmpty() && cells.size() == wholeSize()) {
+      return terms().stream().mapToInt(this::parameters).sum();
     }
-    // A few scattered cells usually have that many already, and no more cells can have more.
-    if (cells.size() > 2L * SCATTERED * most
-        && on(new SplittableRandom(1)
-                    .ints((long) SCATTERED * most, 0, cells.size())
-                    .sorted()
-                    .distinct()
-                    .toArray())
-                .rank(run)
-            == most) {
-      return most;
+    return RowSpan.of(Contrasts.absorbing(this), run).rank();
+  }
+
+  /** Whether this model allows every fit that another on the same cells does. */
+  public boolean contains(LogLinearModel other, Run run) {
+    return (other.covariates.isEmpty()
+            && other.margins.stream()
+                .allMatch(margin -> margins.stream().anyMatch(own -> own.containsAll(margin))))
+        || with(other.margins, other.covariates).rank(run) == rank(run);
+  }
+
+  /** The term of some axes, as a covariate with a sum for each choice of their levels. */
+  public Covariate interaction(Set<Integer> axes) {
+    int[] corners = places(axes);
+    int[] sums = new int[wholeSize()];
+    BitSet references = new BitSet();
+    for (int place = 0; place < sums.length; place++) {
+      int corner = 0;
+      boolean isReference = false;
+      for (int axis : axes) {
+        int level = place / stride(axis) % sizes.get(axis);
+        corner += level * stride(axis);
+        isReference |= level == 0;
+      }
+      sums[place] = Arrays.binarySearch(corners, corner);
+      references.set(sums[place], isReference);
     }
-    List<IntVector> columns = passingColumns();
-    int rows = columns.isEmpty() ? 0 : columns.get(0).size();
-    if ((long) rows * Math.min(rows, cells.size()) > MOST_ENTRIES) {
-      throw new LimitException(
-          "the table has impossible cells or empty margins, and more margins than the limit for finding its degrees of freedom; keep smaller margins");
-    }
-    return Lattice.spannedBy(columns, rows, run::poll).rank();
+    long[] ones = new long[sums.length];
+    Arrays.fill(ones, 1);
+    return new Covariate(corners.length, sums, ones, references);
   }
 
   /**
    * Exchanges of levels that keep the set of cells. They are tried pair by pair, so zeros spoil
    * only those that they touch.
    */
-  List<Permutation> symmetries() {
+  public List<Permutation> symmetries() {
     Map<Integer, Integer> position = new HashMap<>();
     cells.forEach(cell -> position.put(cell, position.size()));
     List<Permutation> symmetries = new ArrayList<>();
@@ -226,9 +210,9 @@ public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, Li
 
   /**
    * The margins in an order in which each meets those before it within a single one, if the model
-   * is decomposable and has no structural zeros.
+   * is decomposable and has no structural zeros, covariates or weights.
    */
-  Optional<List<Set<Integer>>> decomposition() {
+  public Optional<List<Set<Integer>>> decomposition() {
     List<Set<Integer>> left = new ArrayList<>(margins);
     Deque<Set<Integer>> order = new ArrayDeque<>();
     for (int m = 0; m < left.size() && left.size() > 1; m++) {
@@ -241,7 +225,10 @@ public record LogLinearModel(List<Integer> sizes, List<Set<Integer>> margins, Li
       }
     }
     left.forEach(order::push);
-    return left.size() == 1 && cells.size() == wholeSize()
+    return left.size() == 1
+            && cells.size() == wholeSize()
+            && covariates.isEmpty()
+            && logWeights.length == 0
         ? Optional.of(List.copyOf(order))
         : Optional.empty();
   }

@@ -1,16 +1,19 @@
-package org.lacuna.engine.tables.fit;
+package org.lacuna.engine.tables.exact;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.moves.markov.MoveLattice;
+import org.lacuna.engine.tables.design.Sums;
+import org.lacuna.engine.tables.fit.Discrepancies;
 
 /**
- * Exact p-values, as sums over every table of the fibre.
+ * A walk through every table of the fibre.
  *
  * <p>The moves have a triangular basis. So the count at each pivot can be chosen in turn, and it
  * fixes the cells up to the next pivot. Random descents first estimate the number of steps (Knuth),
@@ -18,33 +21,41 @@ import org.lacuna.engine.foundations.run.Run;
  */
 final class FibreSum {
   private static final int PROBES = 2000;
-  private static final int STEPS_WORTH_TRYING = 40_000_000;
-  private static final double RESCALE_ABOVE = 300;
 
-  private final int[][] sums;
+  /**
+   * The walk needs a basis of all moves, which is not worth building for a fibre of more
+   * dimensions.
+   */
+  static final int MOST_DIMENSIONS = 600;
+
+  private final Sums sums;
   private final long[] table;
   private final long[] rest;
   private final int[] pivots;
   private final int[][] places;
   private final long[][] steps;
-  private final Discrepancies discrepancies;
+  private final Terms terms;
   private final double[][] partial;
-  private final Tally tally;
   private final Run run;
-  private double reference = Double.POSITIVE_INFINITY;
   private long stepsLeft;
-  private long tables;
 
-  FibreSum(
-      LogLinearModel model,
-      Lattice moves,
-      long[] counts,
-      Discrepancies discrepancies,
-      Tally tally,
-      Run run) {
-    this.sums = model.sums();
+  /** Up to three statistics that are sums over the cells. */
+  interface Terms {
+    void add(int cell, long count, double[] values);
+  }
+
+  /**
+   * Hears of each table with its statistics, and tells whether to go on. The arrays are used again.
+   */
+  interface Visitor {
+    boolean visit(long[] table, double[] values);
+  }
+
+  FibreSum(Sums all, long[] counts, Terms terms, Run run) {
+    Lattice moves = MoveLattice.of(all.columns(), List.of()).lattice();
+    this.sums = all.nonnegative();
     this.table = counts.clone();
-    this.rest = LogLinearModel.totals(sums, counts);
+    this.rest = sums.totals(counts);
     this.pivots =
         IntStream.concat(
                 moves.basis().stream().mapToInt(IntVector::leadingIndex),
@@ -57,33 +68,35 @@ final class FibreSum {
                     IntStream.range(0, counts.length).filter(c -> move.signum(c) != 0).toArray())
             .toArray(int[][]::new);
     this.steps = new long[places.length][];
-    Arrays.setAll(steps, level -> moves.basis().get(level).select(places[level]).words());
-    this.discrepancies = discrepancies;
+    Arrays.setAll(steps, level -> Line.of(moves.basis().get(level)).steps());
+    this.terms = terms;
     this.partial = new double[pivots.length][Discrepancies.COUNT];
-    this.tally = tally;
+
     this.run = run;
     for (int c = 0; c < pivots[0]; c++) {
-      discrepancies.add(c, table[c], partial[0]);
+      terms.add(c, table[c], partial[0]);
     }
     take(0, pivots[0], 1);
   }
 
-  /** The p-values, unless the fibre is too large. */
-  Optional<GoodnessOfFit.Exact> attempt() {
-    stepsLeft = 3L * run.budget(STEPS_WORTH_TRYING);
+  /**
+   * Walks, if that takes about so many steps. Returns the steps taken, or nothing if it gave up.
+   */
+  OptionalLong attempt(long budget, Visitor visitor) {
+    stepsLeft = 3 * budget;
     SplittableRandom random = new SplittableRandom(0);
+    int probes = steps.length < 2 ? 1 : PROBES;
     double estimate = 0;
-    for (int probe = 0; probe < PROBES && 3 * estimate <= stepsLeft; probe++) {
-      estimate += probe(0, random) / PROBES;
+    try {
+      for (int probe = 0; probe < probes && estimate <= budget; probe++) {
+        estimate += probe(0, random) / probes;
+      }
+      return estimate <= budget && descend(0, visitor)
+          ? OptionalLong.of(3 * budget - stepsLeft)
+          : OptionalLong.empty();
+    } catch (ArithmeticException overflow) {
+      return OptionalLong.empty();
     }
-    if (3 * estimate > stepsLeft) {
-      return Optional.empty();
-    }
-    run.progress().phase("Summing over the fibre");
-    descend(0);
-    return stepsLeft < 0
-        ? Optional.empty()
-        : Optional.of(tally.result(GoodnessOfFit.Method.ENUMERATION, tables, List.of(), false));
   }
 
   /**
@@ -94,9 +107,10 @@ final class FibreSum {
     long signs = 0;
     for (int c = from; c < to; c++) {
       signs |= table[c];
-      for (int[] margin : sums) {
-        rest[margin[c]] -= sign * table[c];
-        signs |= rest[margin[c]];
+      for (int t = 0; t < sums.terms(); t++) {
+        int sum = sums.numbers()[t][c];
+        rest[sum] -= sign * table[c] * sums.values()[t][c];
+        signs |= rest[sum];
       }
     }
     return signs >= 0;
@@ -114,8 +128,10 @@ final class FibreSum {
     int pivot = pivots[level];
     shift(level, -Math.floorDiv(table[pivot], steps[level][0]));
     long most = Long.MAX_VALUE;
-    for (int[] margin : sums) {
-      most = Math.min(most, rest[margin[pivot]]);
+    for (int t = 0; t < sums.terms(); t++) {
+      long value = sums.values()[t][pivot];
+      long room = rest[sums.numbers()[t][pivot]];
+      most = value == 0 ? most : Math.min(most, value == 1 ? room : room / value);
     }
     return Math.floorDiv(most - table[pivot], steps[level][0]) + 1;
   }
@@ -131,34 +147,29 @@ final class FibreSum {
     return choices * (1 + below);
   }
 
-  private void descend(int level) {
+  private boolean descend(int level, Visitor visitor) {
     if (level == steps.length) {
-      count(partial[level]);
-      return;
+      return visitor.visit(table, partial[level]);
     }
-    for (long choices = rewind(level); choices > 0 && stepsLeft-- >= 0; choices--) {
-      if ((stepsLeft & 0xFFFF) == 0) {
+    for (long choices = rewind(level); choices > 0; choices--) {
+      if ((--stepsLeft & 0xFFFF) == 0) {
         run.poll();
       }
       if (take(pivots[level], pivots[level + 1], 1)) {
         System.arraycopy(partial[level], 0, partial[level + 1], 0, Discrepancies.COUNT);
         for (int c = pivots[level]; c < pivots[level + 1]; c++) {
-          discrepancies.add(c, table[c], partial[level + 1]);
+          terms.add(c, table[c], partial[level + 1]);
         }
-        descend(level + 1);
+        if (!descend(level + 1, visitor)) {
+          return false;
+        }
+      }
+      if (stepsLeft < 0) {
+        return false;
       }
       take(pivots[level], pivots[level + 1], -1);
       shift(level, 1);
     }
-  }
-
-  private void count(double[] values) {
-    double surprise = values[Discrepancies.SURPRISE];
-    if (reference - surprise > RESCALE_ABOVE) {
-      tally.scale(Math.exp(surprise - reference));
-      reference = surprise;
-    }
-    tally.add(values, Math.exp(reference - surprise));
-    tables++;
+    return true;
   }
 }

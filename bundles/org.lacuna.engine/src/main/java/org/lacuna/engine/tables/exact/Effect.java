@@ -1,0 +1,55 @@
+package org.lacuna.engine.tables.exact;
+
+/**
+ * Exact inference on one coefficient, as R's {@code mantelhaen.test} does it. The estimate is the
+ * conditional MLE, and the interval has equal tails. Both are on the scale of logarithms. If no
+ * table has a smaller statistic, the estimate and the lower limit are minus infinity, and likewise
+ * above. If the statistic cannot vary, the estimate is no number.
+ *
+ * @param twoSided the probability of the values that are at most as likely as the observed one
+ */
+public record Effect(
+    double estimate, double lower, double upper, double twoSided, double less, double greater) {
+
+  static Effect of(Law law, double level) {
+    double step = 1 / Math.max(1, law.greatest() - law.least());
+    double logTail = Math.log((1 - level) / 2);
+    boolean isLeast = law.least() == 0;
+    boolean isGreatest = law.greatest() == 0;
+    double lower =
+        isLeast ? Double.NEGATIVE_INFINITY : Law.root(tilt -> law.logTail(tilt, 1) - logTail, step);
+    double upper =
+        isGreatest
+            ? Double.POSITIVE_INFINITY
+            : Law.root(tilt -> logTail - law.logTail(tilt, -1), step);
+    double height = law.logs()[law.observed()] + Tally.TOLERANCE;
+    return new Effect(
+        isLeast && isGreatest
+            ? Double.NaN
+            : isLeast
+                ? lower
+                : isGreatest ? upper : Law.root(tilt -> law.moments(tilt).mean(), step),
+        lower,
+        upper,
+        law.probability(i -> law.logs()[i] <= height),
+        Math.exp(law.logTail(0, -1)),
+        Math.exp(law.logTail(0, 1)));
+  }
+
+  static Effect of(double[] figures) {
+    return new Effect(figures[0], figures[1], figures[2], figures[3], figures[4], figures[5]);
+  }
+
+  /** For a statistic in which a step is worth so much. */
+  public Effect per(double unit) {
+    return new Effect(estimate / unit, lower / unit, upper / unit, twoSided, less, greater);
+  }
+
+  public double[] figures() {
+    return new double[] {estimate, lower, upper, twoSided, less, greater};
+  }
+
+  Effect withTwoSided(double p) {
+    return new Effect(estimate, lower, upper, p, less, greater);
+  }
+}

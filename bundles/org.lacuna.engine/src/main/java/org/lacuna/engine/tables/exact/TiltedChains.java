@@ -1,0 +1,299 @@
+package org.lacuna.engine.tables.exact;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lacuna.engine.foundations.run.Run;
+
+/**
+ * An effect from chains on a {@link Ladder}. Neighbouring rungs give the ratio of their total
+ * weights by bridge sampling, and with those all samples estimate one law. Errors come from
+ * balanced halves of the independent streams.
+ */
+final class TiltedChains {
+  private static final int FIRST_SAMPLES = 300;
+
+  /** The aim for the estimate and the limits, in standard errors of the coefficient. */
+  private static final double LIMIT_ERROR = 0.015;
+
+  /** The aim for a small p-value, as a share of it. */
+  private static final double RELATIVE_ERROR = 0.05;
+
+  private final Ladder.Pilot pilot;
+  private final Ladder ladder;
+  private final List<Ladder.Rung> rungs;
+  private final double level;
+  private final Plan plan;
+  private final Run run;
+
+  /**
+   * Values that are rare one by one are counted in bins this wide, on either side of the observed
+   * one.
+   */
+  private final long width;
+
+  /**
+   * How often each value was met on all rungs together, and each rung's sums towards its
+   * neighbours.
+   */
+  private record Counts(Map<Double, Double> values, double[] up, double[] down, long perRung) {
+    static Counts sum(List<Counts> parts) {
+      int rungs = parts.get(0).up.length;
+      Counts sum =
+          new Counts(
+              new HashMap<>(),
+              new double[rungs],
+              new double[rungs],
+              parts.stream().mapToLong(Counts::perRung).sum());
+      for (Counts part : parts) {
+        part.values.forEach((value, count) -> sum.values.merge(value, count, Double::sum));
+        Arrays.setAll(sum.up, r -> sum.up[r] + part.up[r]);
+        Arrays.setAll(sum.down, r -> sum.down[r] + part.down[r]);
+      }
+      return sum;
+    }
+  }
+
+  /** The statistic has a value for each cell of the face. */
+  TiltedChains(NullDistribution fibre, long[] statistic, double level, Plan plan, Run run) {
+    this.pilot =
+        new Ladder.Pilot(
+            fibre, fibre.directions(plan), statistic, new SplittableRandom(~plan.seed()), run);
+    run.progress().phase("Choosing tilts");
+    this.ladder = Ladder.of(pilot, (1 - level) / 2);
+    this.rungs = ladder.rungs();
+    this.level = level;
+    this.plan = plan;
+    this.run = run;
+    this.width = ladder.isNarrow() ? 1 : 1 + (long) (ladder.scale() / 100);
+  }
+
+  EffectSearch.Found effect() {
+    int stride = pilot.fibre().stride();
+    List<List<Chain>> streams =
+        Sampling.streams(
+            random ->
+                rungs.stream()
+                    .map(rung -> new Chain(rung.moves(), stride, rung.table(), random))
+                    .toList(),
+            plan.seed());
+    long perSample = (long) Sampling.STREAMS * rungs.size();
+    long most = Math.max(FIRST_SAMPLES, run.budget(Sampling.MOST_WORK / 2) / perSample / stride);
+    long first =
+        plan.samples().isPresent()
+            ? (plan.samples().getAsLong() + perSample - 1) / perSample
+            : FIRST_SAMPLES;
+    run.progress().phase("Letting the chains settle");
+    run.forEach(Sampling.STREAMS, s -> draw(streams.get(s), FIRST_SAMPLES / 3));
+    List<Counts> counts = round(streams, first);
+    while (true) {
+      EffectSearch.Found found = found(counts, false);
+      long done = counts.get(0).perRung();
+      double shortfall = shortfall(found);
+      long more =
+          Math.min(
+              most - done,
+              (long) (done * Math.max(0.5, Math.min(2, 1.2 * shortfall * shortfall - 1))));
+      if (plan.samples().isPresent() || shortfall <= 1 || more < done / 4) {
+        return found;
+      }
+      List<Counts> earlier = counts;
+      Optional<List<Counts>> later = run.unlessStopped(() -> round(streams, more));
+      if (later.isEmpty()) {
+        return found(counts, true);
+      }
+      counts =
+          IntStream.range(0, Sampling.STREAMS)
+              .mapToObj(s -> Counts.sum(List.of(earlier.get(s), later.get().get(s))))
+              .toList();
+    }
+  }
+
+  private List<Counts> round(List<List<Chain>> streams, long perRung) {
+    run.progress()
+        .phase(
+            "Sampling "
+                + perRung * Sampling.STREAMS
+                + " tables under each of "
+                + rungs.size()
+                + " tilts");
+    return run.map(Sampling.STREAMS, s -> draw(streams.get(s), perRung));
+  }
+
+  /** Half way between a rung's mean and the next one's. It only keeps the exponentials in range. */
+  private double between(int rung) {
+    return (rungs.get(rung).mean() + rungs.get(rung + 1).mean()) / 2;
+  }
+
+  private double gap(int rung) {
+    return rungs.get(rung + 1).tilt() - rungs.get(rung).tilt();
+  }
+
+  private Counts draw(List<Chain> chains, long perRung) {
+    Counts counts =
+        new Counts(new HashMap<>(), new double[rungs.size()], new double[rungs.size()], perRung);
+    for (int r = 0; r < chains.size(); r++) {
+      boolean isLast = r == chains.size() - 1;
+      double above = isLast ? 0 : between(r);
+      double below = r == 0 ? 0 : between(r - 1);
+      for (long n = 0; n < perRung; n++) {
+        run.poll();
+        long value = pilot.valueOf(chains.get(r).next());
+        double binned =
+            value == 0
+                ? 0
+                : Long.signum(value) * ((Math.abs(value) - 1) / width * width + (width + 1) / 2.0);
+        counts.values().merge(binned, 1.0, Double::sum);
+        // These bounded weights are Bennett's.
+        counts.up()[r] += isLast ? 0 : 1 / (1 + Math.exp(-gap(r) * (value - above)));
+        counts.down()[r] += r == 0 ? 0 : 1 / (1 + Math.exp(gap(r - 1) * (value - below)));
+      }
+    }
+    return counts;
+  }
+
+  /**
+   * A value's count, over how often all rungs together would meet a value of weight 1. The observed
+   * table counts once.
+   */
+  private Law law(Counts counts) {
+    double[] logTotals = new double[rungs.size()];
+    for (int r = 1; r < logTotals.length; r++) {
+      logTotals[r] =
+          logTotals[r - 1]
+              + gap(r - 1) * between(r - 1)
+              + Math.log((counts.up()[r - 1] + 1e-9) / (counts.down()[r] + 1e-9));
+    }
+    Map<Double, Double> logs = new HashMap<>(counts.values());
+    logs.putIfAbsent(0.0, 1.0);
+    logs.replaceAll(
+        (value, count) ->
+            Math.log(count)
+                - IntStream.range(0, logTotals.length)
+                    .mapToDouble(r -> rungs.get(r).tilt() * value - logTotals[r])
+                    .reduce(Law::plus)
+                    .orElseThrow());
+    return Law.of(logs);
+  }
+
+  private Effect effect(Counts counts) {
+    Law law = law(counts);
+    Effect effect = Effect.of(law, level);
+    return effect.withTwoSided(
+        ladder.isNarrow()
+            ? law.probability(i -> excess(law, counts, i) <= 2)
+            : mirrored(law, effect));
+  }
+
+  /** By about how many standard errors a value seems likelier than the observed one. */
+  private static double excess(Law law, Counts counts, int i) {
+    double variance =
+        1 / counts.values().getOrDefault(law.values()[i], 1.0)
+            + 1 / counts.values().getOrDefault(0.0, 1.0);
+    return Math.max(
+        -9, (law.logs()[i] - law.logs()[law.observed()]) / Math.min(0.1, 2 * Math.sqrt(variance)));
+  }
+
+  /**
+   * Values too rare to be ranked by their counts are ranked by the saddlepoint formula for their
+   * probabilities.
+   */
+  private double mirrored(Law law, Effect effect) {
+    if (!Double.isFinite(effect.estimate())) {
+      return Math.min(1, 2 * Math.min(effect.less(), effect.greater()));
+    }
+    DoubleUnaryOperator height =
+        tilt ->
+            law.moments(tilt).height(tilt) - Math.log(law.moments(tilt).variance() + 1e-300) / 2;
+    double unit = 1 / ladder.scale();
+    double mode =
+        Math.max(
+            -unit,
+            Math.min(
+                unit,
+                Law.root(
+                    tilt ->
+                        Math.abs(tilt) > unit
+                            ? tilt
+                            : height.applyAsDouble(tilt - unit / 100)
+                                - height.applyAsDouble(tilt + unit / 100),
+                    unit / 4)));
+    int side = effect.estimate() > mode ? -1 : 1;
+    double wanted = height.applyAsDouble(effect.estimate());
+    double reach = Math.abs(rungs.get(side > 0 ? rungs.size() - 1 : 0).tilt() - mode) + unit;
+    double size =
+        Law.root(
+            far ->
+                far > reach ? 1 : far <= 0 ? -1 : wanted - height.applyAsDouble(mode + side * far),
+            unit);
+    double cut = law.moments(mode + side * size).mean();
+    return law.probability(i -> side * law.values()[i] <= 0 || side * (law.values()[i] - cut) >= 0);
+  }
+
+  private EffectSearch.Found found(List<Counts> streams, boolean isCutShort) {
+    Counts all = Counts.sum(streams);
+    Effect effect = effect(all);
+    double[] figures = effect.figures();
+    double[] squares = new double[figures.length];
+    for (int pattern = 1; pattern < Sampling.STREAMS; pattern++) {
+      int mask = pattern;
+      double[] half =
+          effect(
+                  Counts.sum(
+                      IntStream.range(0, Sampling.STREAMS)
+                          .filter(s -> Integer.bitCount(s & mask) % 2 == 0)
+                          .mapToObj(streams::get)
+                          .toList()))
+              .figures();
+      Arrays.setAll(
+          squares,
+          f ->
+              squares[f]
+                  + (Double.isFinite(figures[f])
+                      ? Math.pow(half[f] - figures[f], 2) / (Sampling.STREAMS - 1)
+                      : 0));
+    }
+    Effect errors = Effect.of(Arrays.stream(squares).map(Math::sqrt).toArray());
+    Law law = law(all);
+    // A value about as likely as the observed one may belong to the tail or not.
+    double doubt =
+        ladder.isNarrow()
+            ? law.probability(i -> i != law.observed() && Math.abs(excess(law, all, i)) <= 2)
+            : 0;
+    return new EffectSearch.Found(
+        effect,
+        pilot.moves().method(),
+        Optional.of(errors.withTwoSided(Math.max(errors.twoSided(), doubt / 2))),
+        all.perRung() * rungs.size(),
+        law.values().length == 1 || !Arrays.stream(squares).allMatch(Double::isFinite),
+        isCutShort);
+  }
+
+  /**
+   * By what factor the errors exceed their aims. A tie may keep the two-sided one up for good, so
+   * that counts less.
+   */
+  private double shortfall(EffectSearch.Found found) {
+    if (found.isUnsettled()) {
+      return 2;
+    }
+    Effect errors = found.errors().orElseThrow();
+    double p = Math.min(found.effect().less(), found.effect().greater());
+    double ofP =
+        found.effect().less() < found.effect().greater() ? errors.less() : errors.greater();
+    return DoubleStream.of(
+            Math.max(errors.estimate(), Math.max(errors.lower(), errors.upper()))
+                * ladder.scale()
+                / LIMIT_ERROR,
+            p < 1e-20 ? 0 : ofP / Math.min(Plan.TARGET_ERROR / 2, RELATIVE_ERROR * p),
+            found.tables() > 3_000_000 ? 0 : errors.twoSided() / Plan.TARGET_ERROR)
+        .max()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,286 @@
+package org.lacuna.io.questions;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.io.export.JsonText;
+import org.lacuna.io.report.Decimals;
+import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.Hypothesis;
+import org.lacuna.io.report.Presentation;
+import org.lacuna.io.report.Report;
+import org.lacuna.io.report.Reports;
+import org.lacuna.model.EffectResult;
+import org.lacuna.model.Result;
+import org.lacuna.model.TermEffect;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.terms.Formulas;
+import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Term;
+import org.lacuna.model.terms.Words;
+
+/** Odds ratios with their exact intervals and p-values. */
+public final class EffectPresentation implements Presentation {
+  private static final List<String> FIGURES =
+      List.of("logEstimate", "logLower", "logUpper", "twoSided", "less", "greater");
+
+  private static double error(TermEffect effect, int figure) {
+    return effect.getErrors().isEmpty() ? 0 : effect.getErrors().get(figure);
+  }
+
+  private static double error(TermEffect effect) {
+    return Math.max(error(effect, 3), Math.max(error(effect, 4), error(effect, 5)));
+  }
+
+  /** Four digits, or down to the first that sampling leaves in doubt. */
+  private static String ratio(double log, double error) {
+    if (!Double.isFinite(log)) {
+      return Double.isNaN(log) ? "–" : log > 0 ? "infinity" : "0";
+    }
+    if (Math.abs(log) > 700) {
+      return "exp(" + Decimals.of(log) + ")";
+    }
+    // Near 1, as for a score with small steps, the digits start later.
+    int most =
+        log == 0 ? 4 : (int) Math.max(4, Math.min(12, 2 - Math.floor(Math.log10(Math.abs(log)))));
+    return digits(Math.exp(log), error, most);
+  }
+
+  private static String digits(double value, double relativeError, int most) {
+    int count =
+        (int)
+            Math.max(
+                Math.min(2, most),
+                Math.min(
+                    most,
+                    1
+                        + Math.floor(Math.log10(value))
+                        - Math.floor(Math.log10(value * relativeError))));
+    return String.format(Locale.ROOT, "%." + count + "g", value);
+  }
+
+  private static String probability(double p, double error) {
+    return error == 0 || p < 1e-300 ? Decimals.probability(p) : digits(p, error / p, 3);
+  }
+
+  private static String interval(TermEffect effect) {
+    return ratio(effect.getLower(), error(effect, 1))
+        + " to "
+        + ratio(effect.getUpper(), error(effect, 2));
+  }
+
+  private static String percent(double level) {
+    return BigDecimal.valueOf(100 * level)
+            .round(new MathContext(10))
+            .stripTrailingZeros()
+            .toPlainString()
+        + "%";
+  }
+
+  private static String twoSided(TermEffect effect) {
+    String p = probability(effect.getTwoSided(), error(effect, 3));
+    return "p " + (p.startsWith("<") ? "" : "= ") + p;
+  }
+
+  @Override
+  public Report report(Answer answer) {
+    EffectResult result = (EffectResult) answer.result();
+    TableTerms table = answer.subject().terms().table();
+    List<TermEffect> effects = result.getEffects();
+    List<Report.Section> sections = new ArrayList<>();
+    sections.add(
+        Report.Section.of(
+            "Odds ratios",
+            List.of(
+                Grid.listing(
+                    List.of(
+                        "term",
+                        "odds ratio",
+                        percent(result.getLevel()) + " interval",
+                        "p two-sided",
+                        "p less",
+                        "p greater"),
+                    effects.stream()
+                        .map(
+                            effect ->
+                                List.of(
+                                    effect.getTerm() + (effect.isUnsettled() ? " ?" : ""),
+                                    ratio(effect.getEstimate(), error(effect, 0)),
+                                    interval(effect),
+                                    probability(effect.getTwoSided(), error(effect, 3)),
+                                    probability(effect.getLess(), error(effect, 4)),
+                                    probability(effect.getGreater(), error(effect, 5))))
+                        .toList()))));
+    List<Report.Fact> facts = new ArrayList<>();
+    if (effects.size() == 1) {
+      facts.addAll(facts(effects.get(0), result));
+    } else {
+      for (TermEffect effect : effects) {
+        sections.add(
+            new Report.Section(
+                effect.getTerm(),
+                facts(effect, result).stream()
+                    .map(fact -> fact.name() + ": " + fact.value())
+                    .toList(),
+                List.of()));
+      }
+    }
+    facts.addAll(
+        Hypothesis.scores(
+            table, effects.stream().flatMap(effect -> terms(effect, table)).toList()));
+    String verdict =
+        effects.size() == 1
+            ? verdict(effects.get(0), result.getLevel())
+            : "Of "
+                + effects.size()
+                + " terms with one parameter, "
+                + effects.stream()
+                    .filter(effect -> effect.getLower() > 0 || effect.getUpper() < 0)
+                    .count()
+                + " have an exact "
+                + percent(result.getLevel())
+                + " interval that leaves out the odds ratio 1. No interval allows for there being several.";
+    return new Report(
+        Reports.stopped(result) + verdict, facts, sections, Reports.method(result.getStatistics()));
+  }
+
+  private static Stream<Term> terms(TermEffect effect, TableTerms table) {
+    return Formulas.parse(
+        effect.getGiven() + " + " + effect.getTerm(), table.names(), table.response())
+        .terms()
+        .stream();
+  }
+
+  private static List<Report.Fact> facts(TermEffect effect, EffectResult result) {
+    List<Report.Fact> facts =
+        new ArrayList<>(
+            List.of(
+                new Report.Fact("Compares", effect.getMeaning()),
+                new Report.Fact("Given", "~ " + effect.getGiven())));
+    if (effect.getErrors().isEmpty()) {
+      facts.add(new Report.Fact("Method", "summed over all tables"));
+    } else {
+      facts.add(
+          new Report.Fact(
+              "Method",
+              effect.getMethod()
+                  + ", tilted; "
+                  + Words.count(effect.getTables(), "table")
+                  + ", seed "
+                  + result.getSeed()));
+      facts.add(
+          new Report.Fact(
+              "Sampling error",
+              Decimals.error(error(effect, 3))
+                  + " for the two-sided p-value, and "
+                  + Decimals.error(
+                      100
+                          * Math.max(
+                              error(effect, 0), Math.max(error(effect, 1), error(effect, 2))))
+                  + "% for the odds ratios"));
+    }
+    if (effect.isUnsettled()) {
+      facts.add(
+          new Report.Fact(
+              "Warning",
+              "the chains have hardly moved this term's statistic, so the figures are in doubt; ask for more samples"));
+    } else if (Double.isInfinite(effect.getEstimate())) {
+      facts.add(
+          new Report.Fact(
+              "Boundary",
+              "no "
+                  + (effect.getErrors().isEmpty() ? "" : "sampled ")
+                  + "table with these sums has a "
+                  + (effect.getEstimate() > 0 ? "larger" : "smaller")
+                  + " statistic, so the interval is one-sided; its finite end is a "
+                  + percent((1 + result.getLevel()) / 2)
+                  + " bound"));
+    }
+    return facts;
+  }
+
+  private static String verdict(TermEffect effect, double level) {
+    if (effect.isUnsettled()) {
+      return "The effect of "
+          + effect.getTerm()
+          + " is inconclusive, since the chains have not settled.";
+    }
+    if (Double.isNaN(effect.getEstimate())) {
+      return "The data say nothing about "
+          + effect.getTerm()
+          + ": its statistic is the same in every table with the model's sums (exact p = 1).";
+    }
+    return "The odds ratio for "
+        + effect.getTerm()
+        + " is "
+        + ratio(effect.getEstimate(), error(effect, 0))
+        + (Double.isInfinite(effect.getEstimate()) ? ", on the boundary" : "")
+        + " (exact "
+        + percent(level)
+        + " interval "
+        + interval(effect)
+        + ", two-sided "
+        + twoSided(effect)
+        + ").";
+  }
+
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+
+  /** The first effect's fields stand at the top too. */
+  @Override
+  public void json(Answer answer, JsonText json) {
+    EffectResult result = (EffectResult) answer.result();
+    fields(result.getEffects().get(0), json);
+    json.field("level", result.getLevel())
+        .field("seed", result.getSeed())
+        .objects("effects", result.getEffects(), effect -> fields(effect, json));
+  }
+
+  private static void fields(TermEffect effect, JsonText json) {
+    double estimate = effect.getEstimate();
+    json.field("term", effect.getTerm())
+        .field("given", effect.getGiven())
+        .field("meaning", effect.getMeaning())
+        .field("estimate", finite(Math.exp(estimate)))
+        .field("logEstimate", finite(estimate))
+        .field(
+            "interval",
+            Arrays.asList(finite(Math.exp(effect.getLower())), finite(Math.exp(effect.getUpper()))))
+        .field(
+            "boundary",
+            Double.isFinite(estimate)
+                ? null
+                : Double.isNaN(estimate) ? "both" : estimate > 0 ? "upper" : "lower")
+        .name("p")
+        .object(
+            () ->
+                json.field("twoSided", effect.getTwoSided())
+                    .field("less", effect.getLess())
+                    .field("greater", effect.getGreater()))
+        .field("method", effect.getMethod())
+        .field("standardError", finite(error(effect)))
+        .name("standardErrors")
+        .object(
+            () ->
+                IntStream.range(0, FIGURES.size())
+                    .forEach(f -> json.field(FIGURES.get(f), finite(error(effect, f)))))
+        .field("tables", effect.getTables())
+        .field("unsettled", effect.isUnsettled());
+  }
+
+  @Override
+  public String figure(Result result) {
+    List<TermEffect> effects = ((EffectResult) result).getEffects();
+    return effects.size() == 1
+        ? "odds ratio " + ratio(effects.get(0).getEstimate(), error(effects.get(0), 0))
+        : Words.count(effects.size(), "term");
+  }
+}

@@ -1,0 +1,250 @@
+package org.lacuna.model.questions;
+
+import org.lacuna.engine.tables.exact.LikelihoodRatio;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.tables.design.LogLinearModel;
+import org.lacuna.engine.tables.exact.Plan;
+import org.lacuna.engine.tables.exact.Tails;
+import org.lacuna.engine.tables.fit.FitFigures;
+import org.lacuna.model.ComparedModel;
+import org.lacuna.model.ComparisonResult;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.NestedPair;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.Formula;
+import org.lacuna.model.terms.FormulaParser;
+import org.lacuna.model.terms.Formulas;
+import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Term;
+import org.lacuna.model.terms.Terms;
+
+/** A table of models, each tested against the one before it where they are nested. */
+public final class CompareAnalysis implements Analysis.OfModel {
+  public static final Option<Search> SEARCH =
+      new Option<>(
+          "search",
+          Search.class,
+          "Backward search",
+          "aic|bic",
+          "Start from the model given, and take out one term at a time while this criterion falls.");
+  public static final Option<Boolean> APPROXIMATE =
+      new Option<>(
+          "approximate",
+          Boolean.class,
+          "Leave out the exact p-values",
+          "",
+          "Leave out the exact p-values, and so answer at once.");
+
+  /** The criterion of a backward search. */
+  public enum Search {
+    NONE,
+    AIC,
+    BIC;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private record Fitted(TableTerms table, LogLinearModel design, FitFigures figures) {
+    static Fitted of(TableTerms table, Run run) {
+      LogLinearModel design = table.design();
+      return new Fitted(table, design, FitFigures.of(design, table.observed().orElseThrow(), run));
+    }
+
+    double criterion(Search search) {
+      return search == Search.AIC ? figures.aic() : figures.bic();
+    }
+  }
+
+  @Override
+  public String summary() {
+    return "A table of models, each against the one before it, with exact p-values beside the approximation.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(SEARCH, APPROXIMATE, SamplingOptions.SAMPLES, SamplingOptions.SEED);
+  }
+
+  @Override
+  public void check(Choices choices) {
+    SamplingOptions.check(choices);
+  }
+
+  @Override
+  public boolean takesAllFormulas() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> objection(Terms terms) {
+    return FitAnalysis.lacksTerms(terms);
+  }
+
+  @Override
+  public boolean isReady(Terms terms) {
+    return terms.table().formulas().size() > 1;
+  }
+
+  @Override
+  public ComparisonResult run(Subject subject, Asking asking) {
+    TableTerms table = subject.terms().table();
+    List<Formula> formulas =
+        table.formulas().isEmpty() ? List.of(table.formula()) : table.formulas();
+    Search search = asking.choices().get(SEARCH).orElse(Search.NONE);
+    if (search != Search.NONE && formulas.size() > 1) {
+      throw new InputException(
+          "--search starts from one model, and "
+              + formulas.size()
+              + " are given; give only the largest");
+    }
+    ComparisonResult result = LacunaFactory.eINSTANCE.createComparisonResult();
+    return subject.compute(
+        asking.settings(),
+        asking.progress(),
+        result,
+        run -> {
+          List<Fitted> models =
+              new ArrayList<>(
+                  formulas.stream().map(formula -> Fitted.of(table.with(formula), run)).toList());
+          if (search != Search.NONE) {
+            result.setSearch(search.name());
+            eliminate(models, search, run);
+          }
+          for (Fitted model : models) {
+            ComparedModel row = LacunaFactory.eINSTANCE.createComparedModel();
+            row.setFormula(model.table().formula().text());
+            model.table().formula().name().ifPresent(row::setName);
+            FitAnalysis.fill(row, model.table(), model.figures(), run);
+            result.getModels().add(row);
+          }
+          Plan plan = SamplingOptions.plan(subject, asking.choices(), run);
+          result.setSeed(plan.seed());
+          compare(
+              models,
+              Optional.of(plan).filter(any -> !asking.choices().has(APPROXIMATE)),
+              result,
+              run);
+        });
+  }
+
+  /** Adds the steps of a backward search from the last model. */
+  private static void eliminate(List<Fitted> models, Search search, Run run) {
+    while (true) {
+      Fitted last = models.get(models.size() - 1);
+      run.progress().phase("Searching, step " + models.size());
+      Formula formula = last.table().formula();
+      List<Term> terms = formula.removable();
+      Optional<Fitted> best =
+          run
+              .map(
+                  terms.size(),
+                  t -> Fitted.of(last.table().with(formula.without(terms.get(t))), run.local()))
+              .stream()
+              .min(Comparator.comparingDouble(candidate -> candidate.criterion(search)))
+              // A term that adds no parameter goes too.
+              .filter(candidate -> candidate.criterion(search) < last.criterion(search) + 1e-7);
+      if (best.isEmpty()) {
+        return;
+      }
+      models.add(best.get());
+    }
+  }
+
+  /** All approximations come first, so that a run which is stopped has them. */
+  private static void compare(
+      List<Fitted> models, Optional<Plan> plan, ComparisonResult result, Run run) {
+    long[] counts = models.get(0).table().observed().orElseThrow().words();
+    List<Runnable> exact = new ArrayList<>();
+    for (int m = 1; m < models.size(); m++) {
+      Fitted before = models.get(m - 1);
+      Fitted own = models.get(m);
+      boolean isLarger = own.design().contains(before.design(), run);
+      if (isLarger || before.design().contains(own.design(), run)) {
+        Fitted small = isLarger ? before : own;
+        Fitted large = isLarger ? own : before;
+        LikelihoodRatio test =
+            LikelihoodRatio.approximate(large.design(), small.figures(), large.figures(), counts, run);
+        NestedPair pair = LacunaFactory.eINSTANCE.createNestedPair();
+        pair.setModel(m);
+        pair.setLarger(isLarger);
+        pair.setDeltaG2(test.deltaG2());
+        pair.setDeltaDf(test.deltaDf());
+        pair.setAsymptotic(test.asymptotic());
+        result.getComparisons().add(pair);
+        plan.ifPresent(
+            chosen ->
+                exact.add(
+                    () ->
+                        fill(
+                            pair,
+                            test.exactly(
+                                    small.design(),
+                                    large.design(),
+                                    small.figures().fit(),
+                                    counts,
+                                    chosen,
+                                    run)
+                                .exact(),
+                            result,
+                            run)));
+      }
+    }
+    exact.forEach(Runnable::run);
+  }
+
+  private static void fill(
+      NestedPair pair, Optional<Tails> exact, ComparisonResult result, Run run) {
+    if (exact.map(Tails::isCutShort).orElseGet(run.progress()::isCancelled)) {
+      result.getStatistics().setCutShort(true);
+    }
+    for (Tails tails : exact.stream().toList()) {
+      pair.setExact(tails.p().get(0));
+      pair.setStandardError(tails.standardError());
+      pair.setMethod(tails.method().toString());
+      pair.setTables(tails.tables());
+      pair.setChainsDisagree(tails.chainsDisagree());
+    }
+  }
+
+  @Override
+  public Optional<String> flaw(Answer answer) {
+    ComparisonResult result = (ComparisonResult) answer.result();
+    if (!(answer.subject().terms() instanceof TableTerms table)
+        || result.getModels().isEmpty()
+        || result.getComparisons().stream()
+            .anyMatch(
+                pair -> pair.getModel() < 1 || pair.getModel() >= result.getModels().size())) {
+      return Optional.of("its comparisons are not among its models");
+    }
+    for (ComparedModel model : result.getModels()) {
+      try {
+        Optional<String> flaw =
+            Formulas.flaw(
+                    Formulas.parse(model.getFormula(), table.names(), table.response()),
+                    table.axes(),
+                    table.response())
+                .or(() -> FitAnalysis.flaw(model.getFitted(), answer.subject()));
+        if (flaw.isPresent()) {
+          return flaw;
+        }
+      } catch (FormulaParser.Flaw e) {
+        return Optional.of("a formula cannot be read");
+      }
+    }
+    return Optional.empty();
+  }
+}
