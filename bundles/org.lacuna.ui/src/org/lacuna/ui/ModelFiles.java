@@ -1,12 +1,19 @@
 package org.lacuna.ui;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -14,14 +21,21 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.data.DataFiles;
+import org.lacuna.language.ide.Snapshot;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.Result;
+import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
@@ -31,6 +45,12 @@ import org.lacuna.ui.editor.ModelEditor;
 
 /** Model files in the workspace, and the result files beside them. */
 public final class ModelFiles {
+  private static final DataFiles DATA = new DataFiles();
+
+  /** The last snapshot of a text that names data files, with all that it depends on. */
+  private static final AtomicReference<Optional<Map.Entry<List<Object>, Snapshot>>> LINKED =
+      new AtomicReference<>(Optional.empty());
+
   private ModelFiles() {}
 
   public static boolean isModel(@Nullable IResource resource) {
@@ -63,8 +83,111 @@ public final class ModelFiles {
         .map(buffer -> FileBuffers.getWorkspaceFileAtLocation(buffer.getLocation()));
   }
 
+  /**
+   * A table with the counts of the data file that it names, which is sought beside another file.
+   */
+  public static TableModel completed(
+      TableModel table, IFile beside, Consumer<String> notes, Progress progress) {
+    return DATA.complete(table, path(beside.getParent()), notes, progress);
+  }
+
+  /** Of a file's text, with its data files read. */
+  public static Snapshot snapshot(IFile file, String text) {
+    Snapshot plain = Plugin.services().snapshot(text);
+    if (plain.dataFiles().isEmpty()) {
+      return plain;
+    }
+    List<Object> key = new ArrayList<>(List.of(file, text));
+    plain
+        .dataFiles()
+        .forEach(
+            name ->
+                key.add(
+                    (new File(name).isAbsolute()
+                            ? new File(name)
+                            : new File(path(file.getParent()).toFile(), name))
+                        .lastModified()));
+    Snapshot linked =
+        Objects.requireNonNull(LINKED.get())
+            .filter(known -> known.getKey().equals(key))
+            .map(Map.Entry::getValue)
+            .orElseGet(
+                () ->
+                    Plugin.services()
+                        .snapshot(
+                            text, table -> completed(table, file, note -> {}, Progress.NONE)));
+    LINKED.set(Optional.of(Map.entry(key, linked)));
+    return linked;
+  }
+
+  /** Each of several formulas is a model too. */
   public static List<Symbol> models(IFile file) {
-    return Plugin.services().snapshot(text(file)).models();
+    return snapshot(file, text(file)).askable();
+  }
+
+  /** Replaces a file's text, also in its editor if it is open there. */
+  public static void write(IFile file, String text) {
+    ITextFileBuffer buffer =
+        FileBuffers.getTextFileBufferManager()
+            .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
+    try {
+      if (buffer != null) {
+        buffer.getDocument().set(text);
+        buffer.commit(null, true);
+      } else {
+        AtomicFile.write(path(file), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
+      }
+    } catch (CoreException | InputException e) {
+      Plugin.tell("Save", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * A copy of an outside file in the first project, since answers are saved beside their data. An
+   * equal copy is used again.
+   */
+  public static IFile copied(Path outside) {
+    IProject project =
+        Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+            .filter(IProject::isOpen)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "Models are saved beside their data, in a project. Make one with File > New Project, and open the file again."));
+    String name = String.valueOf(outside.getFileName());
+    try {
+      IFile copy = project.getFile(name);
+      for (int n = 2; Files.exists(path(copy)) && Files.mismatch(outside, path(copy)) >= 0; n++) {
+        copy = project.getFile(name.replaceFirst("(\\.[^.]*)?$", "-" + n + "$1"));
+      }
+      if (!Files.exists(path(copy))) {
+        AtomicFile.write(path(copy), out -> Files.copy(outside, out));
+        Plugin.tell(
+            "Open",
+            "Models are saved beside their data. So "
+                + name
+                + " has been copied to "
+                + copy.getFullPath().makeRelative()
+                + ", and that copy is open.");
+      }
+      copy.refreshLocal(IResource.DEPTH_ZERO, null);
+      return copy;
+    } catch (IOException | CoreException e) {
+      throw new InputException(
+          outside
+              + ": cannot copy it into the project ("
+              + e.getMessage()
+              + "); check the path and the free space");
+    }
+  }
+
+  /** The saved answer to a question about a model, if it is about this text of it. */
+  public static Optional<Result> upToDate(
+      IFile file, String model, Question question, String source) {
+    return saved(resultOf(file, model, question))
+        .filter(result -> result.getSource().equals(source));
   }
 
   /** The model of that name; the empty name stands for a model that has none. */

@@ -15,8 +15,8 @@ import org.lacuna.ui.Plugin;
 import org.lacuna.ui.wizards.ImportWizard;
 
 /**
- * Opens the files that are dropped on the editors. A table or another program's cone goes to the
- * import wizard.
+ * Opens the files that are dropped on the editors. Another program's cone goes to the import
+ * wizard.
  */
 final class Drops extends DropTargetAdapter {
   @Override

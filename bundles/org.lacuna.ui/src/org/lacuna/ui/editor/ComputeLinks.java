@@ -1,7 +1,6 @@
 package org.lacuna.ui.editor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,8 +108,8 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
   private List<ICodeMining> links(IFile file, IDocument document) {
     List<ICodeMining> links = new ArrayList<>();
     try {
-      Snapshot snapshot = Plugin.services().snapshot(document.get());
-      for (Symbol model : snapshot.models()) {
+      Snapshot snapshot = ModelFiles.snapshot(file, document.get());
+      for (Symbol model : snapshot.askable()) {
         addLinks(file, document, model, links);
       }
       for (CellLabels counts : snapshot.counts()) {
@@ -144,16 +143,20 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
               () -> Plugin.reveal(IPageLayout.ID_PROBLEM_VIEW)));
       return;
     }
-    List<Question> questions = new ArrayList<>(List.of(Question.HILBERT));
-    Arrays.stream(Question.values())
-        .filter(
-            question ->
-                question.about() == Question.About.DATA
-                    && !model.objections().containsKey(question))
-        .forEach(questions::add);
-    if (questions.size() == 1) {
-      questions.add(Question.MARKOV);
-    } // With data, the line has no room for it.
+    List<Question> questions =
+        new ArrayList<>(
+            model.offers().stream()
+                .filter(question -> question.about() == Question.About.DATA)
+                .toList());
+    // The line has room for about four. The Ask menu has them all.
+    for (Question question :
+        questions.isEmpty()
+            ? List.of(Question.MARKOV, Question.HILBERT)
+            : List.of(Question.HILBERT)) {
+      if (questions.size() < 4 && model.offers().contains(question)) {
+        questions.add(0, question);
+      }
+    }
     for (Question question : questions) {
       links.add(
           link(

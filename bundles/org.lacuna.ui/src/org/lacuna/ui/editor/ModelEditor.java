@@ -7,6 +7,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.Snapshot;
+import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 
 /** A text editor on a model file. */
@@ -29,7 +30,10 @@ public record ModelEditor(ITextEditor editor) {
   }
 
   public Snapshot snapshot() {
-    return Plugin.services().snapshot(document().get());
+    String text = document().get();
+    return file()
+        .map(file -> ModelFiles.snapshot(file, text))
+        .orElseGet(() -> Plugin.services().snapshot(text));
   }
 
   public Optional<IFile> file() {

@@ -17,7 +17,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IStartup;
 import org.lacuna.language.Finding;
 import org.lacuna.ui.ModelFiles;
-import org.lacuna.ui.Plugin;
 
 /** Keeps the Problems view true of every model file in the workspace, open or closed. */
 public final class ProblemMarkers implements IStartup {
@@ -49,6 +48,13 @@ public final class ProblemMarkers implements IStartup {
             || (delta.getFlags() & IResourceDelta.CONTENT) != 0)) {
       refresh((IFile) delta.getResource());
     }
+    if (delta.getResource() instanceof IFile data
+        && data.getName().matches("(?i).*\\.([ct]sv|xlsx)")
+        && delta.getFlags() != IResourceDelta.MARKERS) {
+      ModelFiles.filesIn(data.getParent()).stream()
+          .filter(ModelFiles::isModel)
+          .forEach(ProblemMarkers::refresh);
+    }
     for (IResourceDelta child : delta.getAffectedChildren()) {
       changed(child);
     }
@@ -71,7 +77,7 @@ public final class ProblemMarkers implements IStartup {
 
   private static void mark(IFile file) throws CoreException {
     String text = ModelFiles.text(file);
-    List<Finding> findings = Plugin.services().snapshot(text).findings();
+    List<Finding> findings = ModelFiles.snapshot(file, text).findings();
     file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
     for (Finding finding : findings.subList(0, Math.min(100, findings.size()))) {
       file.createMarker(

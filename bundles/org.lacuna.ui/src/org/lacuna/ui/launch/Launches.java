@@ -12,6 +12,7 @@ import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.PlatformUI;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.ui.Plugin;
 
@@ -29,6 +30,17 @@ public final class Launches {
   public static void launch(Request wanted) {
     try {
       DebugUITools.launch(configuration(wanted), ILaunchManager.RUN_MODE);
+    } catch (CoreException e) {
+      Plugin.tell("Launch", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The same, with one of its options set or cleared. */
+  public static void launch(Request wanted, Option<?> option, Optional<String> value) {
+    try {
+      ILaunchConfigurationWorkingCopy changed = configuration(wanted).getWorkingCopy();
+      changed.setAttribute(option.key(), value.orElse(null));
+      DebugUITools.launch(changed.doSave(), ILaunchManager.RUN_MODE);
     } catch (CoreException e) {
       Plugin.tell("Launch", String.valueOf(e.getMessage()));
     }

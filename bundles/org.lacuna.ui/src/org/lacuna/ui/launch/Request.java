@@ -29,6 +29,7 @@ import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.questions.SamplingOptions;
 import org.lacuna.model.terms.Words;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
@@ -269,15 +270,22 @@ public record Request(
             .resolve(StateFields.digest(Stream.of(key))));
   }
 
-  /** The Hilbert basis that this question can start from, if one is saved and up to date. */
+  /**
+   * The Hilbert or Markov basis that this question can start from, if one is saved and up to date.
+   */
   Optional<IFile> savedBasis(String source) {
+    boolean walks = takes(SamplingOptions.MOVES);
     return modelFile()
-        .filter(found -> takes(Option.BASIS))
-        .map(found -> ModelFiles.resultOf(found, model, Question.HILBERT))
+        .filter(found -> walks || takes(Option.BASIS))
+        .map(found -> ModelFiles.resultOf(found, model, walks ? Question.MARKOV : Question.HILBERT))
         .filter(
             basis ->
                 ModelFiles.saved(basis)
-                    .filter(result -> SavedBasis.isAbout(result, source, symmetry))
+                    .filter(
+                        result ->
+                            walks
+                                ? SamplingOptions.hasMovesOf(result, source)
+                                : SavedBasis.isAbout(result, source, symmetry))
                     .isPresent());
   }
 }

@@ -122,7 +122,7 @@ public record Exportable(String what, String name, List<Format> formats, Content
         });
   }
 
-  void export(Format format, Control owner) {
+  public void export(Format format, Control owner) {
     askForFile(owner, name, format.extension()).ifPresent(file -> save(format, file));
   }
 

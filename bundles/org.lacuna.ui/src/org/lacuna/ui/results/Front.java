@@ -71,6 +71,18 @@ public final class Front {
         });
   }
 
+  /** Gives the space of both views to an editor that has no vectors to show. */
+  public static void makeRoom(IWorkbenchPage page) {
+    Plugin.later(
+        () -> {
+          tell(Optional.empty());
+          List.of(ElementView.ID, OrbitsView.ID)
+              .forEach(
+                  view ->
+                      Optional.ofNullable(page.findViewReference(view)).ifPresent(page::hideView));
+        });
+  }
+
   static void forget(Shown shown) {
     if (current().equals(Optional.of(shown))) {
       tell(Optional.empty());

@@ -156,8 +156,8 @@ final class ModelNotice {
   private Optional<Result> upToDate(IFile model, Question question) {
     return Optional.of(question)
         .filter(asked -> asked.about() != Question.About.RESULT)
-        .flatMap(asked -> ModelFiles.saved(resultOf(model, asked)))
-        .filter(result -> result.getSource().equals(shown.result().getSource()));
+        .flatMap(
+            asked -> ModelFiles.upToDate(model, modelName(), asked, shown.result().getSource()));
   }
 
   private void follow(String link) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISelectionListener;
@@ -18,6 +19,7 @@ import org.lacuna.io.pictures.MatrixPicture;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.editor.ModelEditor;
 import org.lacuna.ui.results.Exportable;
@@ -53,11 +55,15 @@ public final class MatrixView extends PictureView {
             editor -> {
               String text = editor.document().get();
               int offset = editor.selection().getOffset();
+              Optional<IFile> file = editor.file();
               Plugin.background(
                   "Finding the model",
                   canvas(),
                   progress ->
-                      Plugin.services().snapshot(text).modelAt(offset).flatMap(Symbol::source),
+                      file.map(own -> ModelFiles.snapshot(own, text))
+                          .orElseGet(() -> Plugin.services().snapshot(text))
+                          .modelAt(offset)
+                          .flatMap(Symbol::source),
                   found -> {
                     if (editor.editor().getSelectionProvider() != null
                         && editor.selection().getOffset() == offset) {

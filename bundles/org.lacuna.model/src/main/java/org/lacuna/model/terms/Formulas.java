@@ -76,12 +76,12 @@ public final class Formulas {
               null,
               "a formula stands in for 'margins' and 'published'; keep it, or those"));
     }
-    if (response.isPresent() && table.getFormulas().isEmpty()) {
+    if (response.isPresent() && !TableTerms.written(table).isEmpty()) {
       problems.add(
           Problem.at(
               table,
               TABLE_MODEL__RESPONSE,
-              "a response needs a formula for its log odds; add one, as in 'formula ~ A + B'"));
+              "a response takes a formula for its log odds, and no margins; write one as in 'formula ~ A + B'"));
     }
     if (response.isPresent() && axes.isPresent() && !names.contains(response.get())) {
       problems.add(Problem.at(table, TABLE_MODEL__RESPONSE, noAxis(response.get(), names)));

@@ -95,6 +95,18 @@ public final class ModelText {
                 .collect(Collectors.joining(", ", " (", ")")));
   }
 
+  /** The clause of an axis. */
+  public static String of(Axis axis) {
+    return "axis "
+        + Words.quoted(axis.getName())
+        + ": "
+        + (axis.getSize() != null
+            ? axis.getSize()
+            : axis.getLevels().size() == 1
+                ? Words.quoted(axis.getLevels().get(0))
+                : labels(axis.getLevels(), ", "));
+  }
+
   /** The clause of a formula. */
   public static String of(NamedFormula formula) {
     return "formula "
@@ -107,17 +119,7 @@ public final class ModelText {
     if (table.getData() != null) {
       body.add(of(table.getData()));
     }
-    for (Axis axis : table.getAxes()) {
-      body.add(
-          "axis "
-              + Words.quoted(axis.getName())
-              + ": "
-              + (axis.getSize() != null
-                  ? axis.getSize()
-                  : axis.getLevels().size() == 1
-                      ? Words.quoted(axis.getLevels().get(0))
-                      : labels(axis.getLevels(), ", ")));
-    }
+    table.getAxes().forEach(axis -> body.add(of(axis)));
     clause(
         body,
         "margins",

@@ -79,6 +79,9 @@ public record TableTerms(
                     Formulas.parse(written.getText(), plain.names(), plain.response)
                         .named(Optional.ofNullable(written.getName())))
             .toList();
+    if (formulas.isEmpty() && plain.response.isPresent()) {
+      return plain.with(Formulas.parse(".", plain.names(), plain.response));
+    }
     return formulas.isEmpty() ? plain : plain.with(formulas);
   }
 

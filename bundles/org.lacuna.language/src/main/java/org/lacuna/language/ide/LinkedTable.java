@@ -1,0 +1,168 @@
+package org.lacuna.language.ide;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.lacuna.language.Finding;
+import org.lacuna.language.Language;
+import org.lacuna.language.Parsed;
+import org.lacuna.model.Axis;
+import org.lacuna.model.DataFile;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.Model;
+import org.lacuna.model.NamedFormula;
+import org.lacuna.model.ReadingOption;
+import org.lacuna.model.TableModel;
+import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Formulas;
+import org.lacuna.model.terms.ModelText;
+
+/**
+ * The table of a text that names a given data file and has a given response, with the edits that a
+ * form makes to it. All else in the text stays as it is written.
+ */
+public record LinkedTable(String text, TableModel table) {
+
+  /** The responses of the tables that name a file, in their order. */
+  public static List<Optional<String>> responses(Parsed parsed, String file) {
+    return naming(parsed, file).map(table -> Optional.ofNullable(table.getResponse())).toList();
+  }
+
+  private static Stream<TableModel> naming(Parsed parsed, String file) {
+    return parsed.models().stream()
+        .flatMap(
+            model ->
+                model instanceof TableModel table
+                        && table.getData() != null
+                        && file.equals(table.getData().getPath())
+                    ? Stream.of(table)
+                    : Stream.empty());
+  }
+
+  /**
+   * If there is no such table, it is added to the text, and reads the file as the first other one
+   * does.
+   */
+  public static LinkedTable of(
+      Language language, SourceText source, String file, String name, Optional<String> response) {
+    Parsed parsed = language.parse(source.text());
+    if (parsed.hasErrors()) {
+      Finding first = parsed.findings().stream().filter(Finding::isError).findFirst().orElseThrow();
+      throw source.error(first.offset(), first.message());
+    }
+    for (TableModel table : naming(parsed, file).toList()) {
+      if (response.equals(Optional.ofNullable(table.getResponse()))) {
+        return new LinkedTable(source.text(), table);
+      }
+    }
+    TableModel table = LacunaFactory.eINSTANCE.createTableModel();
+    table.setData(LacunaFactory.eINSTANCE.createDataFile());
+    table.getData().setPath(file);
+    for (TableModel other : naming(parsed, file).limit(1).toList()) {
+      table.setData(EcoreUtil.copy(other.getData()));
+      table.getAxes().addAll(EcoreUtil.copyAll(other.getAxes()));
+      table.getZeros().addAll(EcoreUtil.copyAll(other.getZeros()));
+    }
+    response.ifPresent(table::setResponse);
+    table.setName(
+        unused(
+            name + response.map(axis -> "_" + axis).orElse(""),
+            true,
+            parsed.models().stream().map(Model::getName).toList()));
+    String text =
+        (source.text().isBlank() ? "" : source.text().stripTrailing() + "\n\n")
+            + ModelText.of(table)
+            + "\n";
+    List<Model> models = language.parse(text).models();
+    return new LinkedTable(text, (TableModel) models.get(models.size() - 1));
+  }
+
+  private static String unused(String stem, boolean mayBeBare, List<String> taken) {
+    int number = 1;
+    while (taken.contains(mayBeBare && number == 1 ? stem : stem + number)) {
+      number++;
+    }
+    return mayBeBare && number == 1 ? stem : stem + number;
+  }
+
+  private String replaced(Span span, String replacement) {
+    return text.substring(0, span.offset()) + replacement + text.substring(span.end());
+  }
+
+  private static Span span(EObject object) {
+    return Span.of(NodeModelUtils.getNode(object));
+  }
+
+  /** The text with one more formula, under a name of its own. */
+  public String withFormula(String formula) {
+    String name =
+        unused("M", false, table.getFormulas().stream().map(NamedFormula::getName).toList());
+    int brace = span(table).end() - 1;
+    return replaced(
+        new Span(brace, 0),
+        (text.charAt(brace - 1) == '\n' ? "  " : "\n  ")
+            + ModelText.of(Formulas.written(Optional.of(name), formula))
+            + "\n");
+  }
+
+  /** Its line goes too, if nothing else is on it. */
+  public String withoutFormula(int position) {
+    Span span = span(table.getFormulas().get(position));
+    int start = text.lastIndexOf('\n', span.offset()) + 1;
+    int end = text.indexOf('\n', span.end()) + 1;
+    boolean isAlone =
+        end > 0
+            && text.substring(start, span.offset()).isBlank()
+            && text.substring(span.end(), end).isBlank();
+    return replaced(isAlone ? new Span(start, end - start) : span, "");
+  }
+
+  /** The text with two formulas exchanged. */
+  public String withExchanged(int position, int later) {
+    Span first = span(table.getFormulas().get(position));
+    Span second = span(table.getFormulas().get(later));
+    return replaced(
+        new Span(first.offset(), second.end() - first.offset()),
+        text.substring(second.offset(), second.end())
+            + text.substring(first.end(), second.offset())
+            + text.substring(first.offset(), first.end()));
+  }
+
+  /** The values of a setting of the data file, or none. */
+  public List<String> setting(String key) {
+    return table.getData().getSettings().stream()
+        .filter(setting -> setting.getKey().equalsIgnoreCase(key))
+        .flatMap(setting -> setting.getValues().stream())
+        .toList();
+  }
+
+  /** No values leave the choice to the reader. */
+  public String withSetting(String key, List<String> values) {
+    DataFile data = EcoreUtil.copy(table.getData());
+    data.getSettings().removeIf(setting -> setting.getKey().equalsIgnoreCase(key));
+    if (!values.isEmpty()) {
+      ReadingOption setting = LacunaFactory.eINSTANCE.createReadingOption();
+      setting.setKey(key);
+      setting.getValues().addAll(values);
+      data.getSettings().add(setting);
+    }
+    return replaced(span(table.getData()), ModelText.of(data));
+  }
+
+  /** The text with an axis's levels in some order. */
+  public String withLevels(String axis, List<String> levels) {
+    Axis ordered = LacunaFactory.eINSTANCE.createAxis();
+    ordered.setName(axis);
+    ordered.getLevels().addAll(levels);
+    return table.getAxes().stream()
+        .filter(known -> known.getName().equals(axis))
+        .findFirst()
+        .map(known -> replaced(span(known), ModelText.of(ordered)))
+        .orElseGet(
+            () ->
+                replaced(new Span(span(table.getData()).end(), 0), "\n  " + ModelText.of(ordered)));
+  }
+}

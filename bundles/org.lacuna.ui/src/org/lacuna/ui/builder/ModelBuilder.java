@@ -1,0 +1,340 @@
+package org.lacuna.ui.builder;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.drawing.Picture;
+import org.lacuna.io.export.WholeAnalysis;
+import org.lacuna.io.report.SectionPicture;
+import org.lacuna.language.ide.LinkedTable;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.Formula;
+import org.lacuna.ui.ModelFiles;
+import org.lacuna.ui.Plugin;
+import org.lacuna.ui.help.ManualView;
+import org.lacuna.ui.pictures.PictureCanvas;
+import org.lacuna.ui.results.Front;
+import org.lacuna.ui.results.PictureMenu;
+import org.lacuna.ui.wizards.ImportWizard;
+
+/**
+ * Shows a data file as a labelled table, beside the terms to tick and above the models so far. It
+ * never writes the data file.
+ */
+public final class ModelBuilder extends EditorPart {
+  private final IResourceChangeListener listener = this::changed;
+  private final Deque<Function<LinkedTable, String>> edits = new ArrayDeque<>();
+  private @Nullable Parts parts;
+  private Optional<String> response = Optional.empty();
+  private boolean hasResponse;
+  private boolean isLoading;
+  private boolean isStale;
+  private String refusal = "";
+
+  private record Parts(
+      Composite page,
+      ReadingBar reading,
+      Link message,
+      TermTree terms,
+      Label formula,
+      Button fit,
+      PictureCanvas counts,
+      ModelRows rows) {}
+
+  /** A study, the response that it has, and the text to save if an edit has been accepted. */
+  private record Loaded(
+      Study study, Optional<String> response, Optional<String> text, Optional<String> refusal) {}
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    setSite(site);
+    IFile own = input.getAdapter(IFile.class);
+    if (own == null && !(input instanceof IURIEditorInput)) {
+      throw new PartInitException("This table is not in a file. Save it to one, and open that.");
+    }
+    try {
+      setInput(
+          own != null
+              ? input
+              : new FileEditorInput(
+                  ModelFiles.copied(Path.of(((IURIEditorInput) input).getURI()))));
+    } catch (InputException e) {
+      throw new PartInitException(String.valueOf(e.getMessage()), e);
+    }
+    setPartName(getEditorInput().getName());
+  }
+
+  private IFile data() {
+    return getEditorInput().getAdapter(IFile.class);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(page);
+    ManualView.explain(page, "workbench.md#building-models");
+    ReadingBar reading = new ReadingBar(page, this::edit, this::respond);
+    Link message = new Link(page, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(message);
+    message.addListener(SWT.Selection, event -> follow(event.text));
+    SashForm across = new SashForm(page, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(across);
+    Composite left = new Composite(across, SWT.NONE);
+    GridLayoutFactory.fillDefaults().applyTo(left);
+    TermTree terms = new TermTree(left, this::showFormula);
+    Label formula = new Label(left, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(formula);
+    Button fit =
+        ModelRows.button(
+            left,
+            "Fit This &Model",
+            "Adds the ticked terms as a row of the comparison.",
+            this::fit);
+    GridDataFactory.fillDefaults().applyTo(fit);
+    SashForm down = new SashForm(across, SWT.VERTICAL);
+    PictureCanvas counts = new PictureCanvas(down, Picture.note("Reading…"));
+    PictureMenu.install(
+        counts, menu -> PictureMenu.addFigure(menu, counts, counts.picture(), "counts"));
+    ModelRows rows = new ModelRows(down, this::edit, terms::tick);
+    across.setWeights(24, 76);
+    down.setWeights(48, 52);
+    parts = new Parts(page, reading, message, terms, formula, fit, counts, rows);
+    getSite()
+        .getService(IHandlerService.class)
+        .activateHandler(
+            IWorkbenchCommandConstants.EDIT_COPY,
+            new ActionHandler(Plugin.action("Copy", rows::copy)));
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+    load();
+  }
+
+  private Parts parts() {
+    return Objects.requireNonNull(parts);
+  }
+
+  private void changed(IResourceChangeEvent event) {
+    IResourceDelta folder = event.getDelta().findMember(data().getParent().getFullPath());
+    if (folder != null
+        && Arrays.stream(folder.getAffectedChildren())
+            .anyMatch(child -> child.getFlags() != IResourceDelta.MARKERS)) {
+      Plugin.later(
+          () -> {
+            if (!data().exists()) {
+              getSite().getPage().closeEditor(this, false);
+            } else if (!parts().page().isDisposed()) {
+              load();
+            }
+          });
+    }
+  }
+
+  private void follow(String link) {
+    if (link.equals("import")) {
+      new ImportWizard.Launcher().open(data().getLocation());
+    } else {
+      Plugin.open(Study.fileOf(data()));
+    }
+  }
+
+  private void respond(Optional<String> axis) {
+    response = axis;
+    hasResponse = true;
+    refusal = "";
+    load();
+  }
+
+  private void fit() {
+    Formula formula = parts().terms().formula();
+    if (!parts().rows().select(formula)) {
+      edit(linked -> linked.withFormula(formula.text()));
+    }
+  }
+
+  /** Edits are made one after the other, each on the text that the one before has left. */
+  private void edit(Function<LinkedTable, String> change) {
+    edits.add(change);
+    load();
+  }
+
+  private void load() {
+    isStale = isLoading;
+    if (isLoading) {
+      return;
+    }
+    isLoading = true;
+    Optional<Function<LinkedTable, String>> change = Optional.ofNullable(edits.poll());
+    Optional<Optional<String>> chosen = Optional.of(response).filter(any -> hasResponse);
+    IFile data = data();
+    Plugin.background(
+        "Fitting the models",
+        parts().page(),
+        progress -> read(data, chosen, change, progress),
+        this::show);
+  }
+
+  /** An edit is refused if it would spoil models that work. */
+  private static Loaded read(
+      IFile data,
+      Optional<Optional<String>> chosen,
+      Optional<Function<LinkedTable, String>> change,
+      Progress progress) {
+    String text = Study.textOf(data);
+    Optional<String> axis =
+        chosen
+            .or(
+                () ->
+                    LinkedTable.responses(Plugin.services().language().parse(text), data.getName())
+                        .stream()
+                        .findFirst())
+            .flatMap(found -> found);
+    Study before = Study.of(data, text, axis, progress);
+    Optional<String> edited = change.flatMap(edit -> before.linked().map(edit));
+    Study after = edited.map(changed -> Study.of(data, changed, axis, progress)).orElse(before);
+    boolean spoils =
+        !after.problem().isEmpty()
+            && before.problem().isEmpty()
+            && (!before.rows().isEmpty()
+                || !after
+                    .linked()
+                    .map(linked -> linked.table().getFormulas().isEmpty())
+                    .orElse(false));
+    return spoils
+        ? new Loaded(
+            before,
+            axis,
+            Optional.empty(),
+            Optional.of("That change was not made: " + after.problem()))
+        : new Loaded(after, axis, edited, Optional.empty());
+  }
+
+  private void show(Loaded loaded) {
+    isLoading = false;
+    Study study = loaded.study();
+    refusal = loaded.refusal().orElse(loaded.text().isPresent() ? "" : refusal);
+    loaded.text().ifPresent(text -> ModelFiles.write(study.file(), text));
+    if (!hasResponse) {
+      response = loaded.response();
+      hasResponse = true;
+    }
+    Parts shown = parts();
+    shown.reading().show(study, response);
+    shown.terms().show(study.table());
+    shown.rows().show(study);
+    shown.fit().setEnabled(study.table().isPresent());
+    shown
+        .counts()
+        .show(
+            study
+                .table()
+                .<Picture>map(table -> new SectionPicture(WholeAnalysis.counts(table)))
+                .orElseGet(() -> Picture.note(worded(study.problem()) + ".")));
+    List<String> lines = new ArrayList<>();
+    Stream.concat(
+            Stream.of(refusal).filter(text -> !text.isEmpty()), study.notes().stream().limit(3))
+        .forEach(note -> lines.add("⚠ " + worded(note).replace("&", "&&").replace('<', '‹') + "."));
+    lines.add(
+        (study.file().exists()
+                ? "The models are kept <a href=\"text\">as text</a>."
+                : "Tick the terms of a model, and fit it.")
+            + " For a matrix, published margins or a copy of the counts, <a href=\"import\">import the file</a>.");
+    shown.message().setText(String.join("\n", lines));
+    shown.page().layout(true, true);
+    if (isStale || !edits.isEmpty()) {
+      load();
+    }
+  }
+
+  /** Without the folder of a place, and with this page's names for the settings. */
+  private String worded(String message) {
+    return message
+        .replace(ModelFiles.path(data().getParent()) + File.separator, "")
+        .replaceFirst("^[^ ]*:\\d+:\\d+: (note|warning): ", "")
+        .replaceAll("(with|add) the setting (count|weights|absent|layout|sheet|axes)\\b", "$1 @$2")
+        .replace("the setting layout", "@layout")
+        .replace("add @", "choose @")
+        .replace("@count", "'Counts'")
+        .replace("@weights", "'Weights'")
+        .replace("@absent", "'Absent cells':")
+        .replace("@layout", "'Layout':")
+        .replace("@sheet", "'Sheet'")
+        .replace("@axes", "'Variables'")
+        .replace("--absent", "'Absent cells':")
+        .replace("--axes", "'Variables'");
+  }
+
+  private void showFormula() {
+    String text = parts().terms().formula().text();
+    parts()
+        .formula()
+        .setText(
+            ("~ " + (text.length() > 140 ? text.substring(0, 140) + "…" : text))
+                .replace("&", "&&"));
+    parts().formula().getParent().layout();
+  }
+
+  @Override
+  public void setFocus() {
+    parts().terms().control().setFocus();
+    Front.makeRoom(getSite().getPage());
+  }
+
+  @Override
+  public void dispose() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
+    super.dispose();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    // Each change is saved as it is made.
+  }
+
+  @Override
+  public void doSaveAs() {
+    // Not allowed: the models are a file of their own.
+  }
+}

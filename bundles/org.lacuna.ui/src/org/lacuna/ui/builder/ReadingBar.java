@@ -1,0 +1,158 @@
+package org.lacuna.ui.builder;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.dialogs.ListSelectionDialog;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.language.ide.LinkedTable;
+import org.lacuna.model.terms.TableTerms;
+
+/** The choices of how a data file is read, and of the response. */
+final class ReadingBar {
+  private final Composite bar;
+  private final Consumer<Function<LinkedTable, String>> edit;
+  private final Combo response;
+  private final Map<String, Combo> settings = new LinkedHashMap<>();
+  private @Nullable Study study;
+
+  /** An edit gives the new text of the models. */
+  ReadingBar(
+      Composite parent,
+      Consumer<Function<LinkedTable, String>> edit,
+      Consumer<Optional<String>> responding) {
+    this.bar = new Composite(parent, SWT.NONE);
+    this.edit = edit;
+    RowLayoutFactory.fillDefaults().wrap(true).center(true).spacing(8).applyTo(bar);
+    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(bar);
+    this.response =
+        combo(
+            "Res&ponse:",
+            "With a response, the models are logit models: their terms are those of its log odds.");
+    response.addListener(
+        SWT.Selection, event -> responding.accept(chosen(response).stream().findFirst()));
+    settings.put(
+        "count",
+        combo("&Counts:", "The column with the counts. If each row is one case, there is none."));
+    settings.put("weights", combo("Wei&ghts:", "A column of known weights, such as exposures."));
+    settings.put(
+        "absent", combo("A&bsent cells:", "What a cell with no row, or with the count NA, is."));
+    settings.put(
+        "layout",
+        combo("La&yout:", "One row for each case, a two-way grid, or several columns of counts."));
+    settings.put("sheet", combo("Sheet:", "The sheet of the workbook."));
+    settings.forEach(
+        (key, combo) ->
+            combo.addListener(
+                SWT.Selection,
+                event -> edit.accept(table -> table.withSetting(key, chosen(combo)))));
+    ModelRows.button(
+        bar,
+        "&Variables...",
+        "Choose the columns that are axes. The table is summed over the others.",
+        this::chooseAxes);
+    ModelRows.button(
+        bar,
+        "&Order Levels...",
+        "Scores count the levels in their order, and coefficients compare with the first.",
+        this::orderLevels);
+  }
+
+  private Combo combo(String label, String help) {
+    Composite pair = new Composite(bar, SWT.NONE);
+    pair.setLayoutData(new RowData());
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(pair);
+    new Label(pair, SWT.NONE).setText(label);
+    Combo combo = new Combo(pair, SWT.READ_ONLY);
+    combo.setToolTipText(help);
+    return combo;
+  }
+
+  /** The first entry chooses nothing. */
+  private static List<String> chosen(Combo combo) {
+    return combo.getSelectionIndex() > 0 ? List.of(combo.getText()) : List.of();
+  }
+
+  private static void fill(Combo combo, String nothing, List<String> choices, List<String> chosen) {
+    List<String> items =
+        Stream.concat(
+                Stream.of(nothing), Stream.concat(choices.stream(), chosen.stream()).distinct())
+            .toList();
+    if (!items.equals(List.of(combo.getItems()))) {
+      combo.setItems(items.toArray(String[]::new));
+    }
+    combo.select(chosen.isEmpty() ? 0 : items.lastIndexOf(chosen.get(0)));
+    combo.getParent().setVisible(items.size() > 1);
+    ((RowData) combo.getParent().getLayoutData()).exclude = items.size() == 1;
+  }
+
+  void show(Study shown, Optional<String> axis) {
+    study = shown;
+    fill(
+        response,
+        "none",
+        shown.table().map(TableTerms::names).orElse(List.of()),
+        axis.stream().toList());
+    Map<String, List<String>> choices =
+        Map.of(
+            "count",
+            shown.headings(),
+            "weights",
+            shown.headings(),
+            "absent",
+            List.of("zero", "impossible"),
+            "layout",
+            List.of("cases", "grid", "wide"),
+            "sheet",
+            shown.sheets());
+    settings.forEach(
+        (key, combo) ->
+            fill(
+                combo,
+                key.equals("weights") ? "none" : "guess",
+                choices.getOrDefault(key, List.of()),
+                shown.linked().map(table -> table.setting(key)).orElse(List.of())));
+  }
+
+  private void chooseAxes() {
+    if (study != null) {
+      ListSelectionDialog dialog =
+          ListSelectionDialog.of(study.headings())
+              .title("Variables")
+              .message(
+                  "Tick the columns that classify the cases. The table is summed over the others.")
+              .preselect(study.table().map(TableTerms::names).orElse(List.of()).toArray())
+              .create(bar.getShell());
+      if (dialog.open() == ListSelectionDialog.OK) {
+        edit.accept(
+            table ->
+                table.withSetting(
+                    "axes", Arrays.stream(dialog.getResult()).map(Object::toString).toList()));
+      }
+    }
+  }
+
+  private void orderLevels() {
+    for (TableTerms table : Optional.ofNullable(study).flatMap(Study::table).stream().toList()) {
+      LevelsDialog dialog = new LevelsDialog(bar.getShell(), table.axes());
+      if (dialog.open() == LevelsDialog.OK) {
+        dialog
+            .changed()
+            .forEach(axis -> edit.accept(linked -> linked.withLevels(axis.name(), axis.levels())));
+      }
+    }
+  }
+}

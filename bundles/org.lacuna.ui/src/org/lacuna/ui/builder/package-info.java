@@ -1,0 +1,5 @@
+/** The editor of a data file, in which models are ticked together and compared. */
+@NullMarked
+package org.lacuna.ui.builder;
+
+import org.jspecify.annotations.NullMarked;
