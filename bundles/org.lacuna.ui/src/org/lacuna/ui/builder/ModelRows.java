@@ -49,12 +49,14 @@ final class ModelRows {
 
   private final Table table;
   private final Consumer<Function<LinkedTable, String>> edit;
+  private final Consumer<Formula> selecting;
   private final List<Button> buttons = new ArrayList<>();
   private @Nullable Study study;
 
   ModelRows(
       Composite parent, Consumer<Function<LinkedTable, String>> edit, Consumer<Formula> selecting) {
     this.edit = edit;
+    this.selecting = selecting;
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(page);
     this.table = new Table(page, SWT.BORDER | SWT.FULL_SELECTION);
@@ -226,6 +228,7 @@ final class ModelRows {
         study != null && shown.rows().size() > study.rows().size()
             ? shown.rows().size() - 1
             : Math.min(shown.rows().size() - 1, Math.max(0, table.getSelectionIndex()));
+    boolean isFirst = study == null || study.rows().isEmpty();
     study = shown;
     table.removeAll();
     List<List<String>> rows =
@@ -233,7 +236,7 @@ final class ModelRows {
     for (int r = 0; r < rows.size(); r++) {
       List<String> cells = new ArrayList<>(rows.get(r));
       Result test = r == 0 ? null : shown.rows().get(r - 1).saved().get(Question.TEST);
-      cells.add(3, r == 0 ? "test" : test == null ? "–" : Presentation.of(test).figure(test));
+      cells.add(3, r == 0 ? "exact fit" : test == null ? "–" : Presentation.of(test).figure(test));
       if (r > 0) {
         new TableItem(table, SWT.NONE).setText(cells.toArray(String[]::new));
       }
@@ -244,6 +247,7 @@ final class ModelRows {
     }
     Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
     table.setSelection(selected);
+    row().filter(any -> isFirst).ifPresent(row -> selecting.accept(row.formula()));
     buttons.forEach(button -> button.setEnabled(!shown.rows().isEmpty()));
     buttons.get(OF_A_ROW.size()).setEnabled(shown.rows().size() > 1);
   }

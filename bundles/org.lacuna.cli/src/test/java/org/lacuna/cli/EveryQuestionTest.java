@@ -32,7 +32,9 @@ import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelText;
+import org.lacuna.model.terms.Terms;
 
 /**
  * Asks every question in the list of every kind of model, and requires the same answer on any
@@ -46,6 +48,8 @@ class EveryQuestionTest {
           "table 3x3 { zeros (1, 1), (2, 2), (3, 3) }",
           "table 3x3x3 { counts 1,0,2, 0,1,0, 3,0,1, 0,2,0, 1,0,1, 0,1,2, 1,1,0, 0,0,2, 2,1,0 }",
           "table 2x2x2 { published [1 2]: 1,2,2,1 published [1 3]: 2,1,1,2 published [2 3]: 1,2,2,1 }",
+          "table { axis A: 3 axis B: 3 counts 2,0,1, 1,3,0, 0,1,2 formula ~ A + B + score(A):score(B) }",
+          "monoid { generators (2, 0), (1, 1), (0, 2) counts 2, 1, 3 weights 1, 2, 1 }",
           "semigraphoid 4",
           "semigraphoid { variables a, b, c, d given (a, b | c), (a, c | d), (a, d | b) then (a, c | b) }",
           "semigraphoid { variables a, b imset 1, -1, -1, 1 }",
@@ -86,8 +90,9 @@ class EveryQuestionTest {
       return true;
     }
     Model model = Lacuna.LANGUAGE.models(new SourceText("model", text)).get(0);
-    return !Question.objections(model).containsKey(question)
+    return !Question.objections(Terms.of(model)).containsKey(question)
         && switch (question) {
+          case EFFECT -> question.isOffered(Terms.of(model));
           case TRIANGULATE, HOLES, MARKOV, CHECK -> isPointed(Subject.of(model));
           case VERIFY -> Subject.of(model).matrix().getLevel() == null;
           default -> true;
@@ -134,7 +139,11 @@ class EveryQuestionTest {
     List<Arguments> cases = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Lacuna.ROOT.resolve("examples"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".lac")).sorted().toList()) {
-        for (Model model : Lacuna.LANGUAGE.models(SourceText.read(file))) {
+        String whole = Lacuna.run("convert", file.toString()).out();
+        for (Model model :
+            Lacuna.LANGUAGE.models(new SourceText("model", whole)).stream()
+                .flatMap(found -> Formulas.each(found).stream())
+                .toList()) {
           Arrays.stream(Question.values())
               .filter(question -> !question.isSurvey())
               .forEach(

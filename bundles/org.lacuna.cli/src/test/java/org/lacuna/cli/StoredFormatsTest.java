@@ -57,6 +57,13 @@ class StoredFormatsTest {
 
   /** Fields may have been added, at any depth. */
   private static void assertHolds(JsonElement then, JsonElement now, String place) {
+    if (then.isJsonArray()) {
+      assertEquals(then.getAsJsonArray().size(), now.getAsJsonArray().size(), place);
+      for (int i = 0; i < then.getAsJsonArray().size(); i++) {
+        assertHolds(then.getAsJsonArray().get(i), now.getAsJsonArray().get(i), place);
+      }
+      return;
+    }
     if (!then.isJsonObject()) {
       assertEquals(then, now, place);
       return;

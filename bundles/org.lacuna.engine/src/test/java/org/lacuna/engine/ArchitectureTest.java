@@ -97,9 +97,9 @@ class ArchitectureTest {
           "partitions",
           "placing",
           "engine",
-          "hilbert facets triangulate margins",
+          "hilbert facets triangulate margins design",
           "certify holes constraints fit proof",
-          "normal",
+          "normal exact",
           "api");
 
   private static int layerOf(JavaClass type) {
@@ -114,7 +114,7 @@ class ArchitectureTest {
   void importsRunDownwards() {
     Set<String> upwards = new TreeSet<>();
     for (JavaClass type : new ClassFileImporter().importPackages("org.lacuna.engine")) {
-      if (type.getName().matches(".*(Test|RandomCones|BruteForce|Proofs)(\\$.*)?")) {
+      if (type.getName().matches(".*(Test|RandomCones|BruteForce|Proofs|Designs)(\\$.*)?")) {
         continue;
       }
       for (Dependency dependency : type.getDirectDependenciesFromSelf()) {

@@ -113,4 +113,29 @@ class ApiTest {
         IllegalArgumentException.class,
         () -> FitTests.seeded(1).of(List.of(2, 2), List.of(Set.of(2)), 3, 1, 1, 3));
   }
+
+  @Test
+  void fitsComparisonsAndEffects() {
+    List<Integer> sizes = List.of(2, 2);
+    List<Set<Integer>> apart = List.of(Set.of(0), Set.of(1));
+    List<Set<Integer>> joint = List.of(Set.of(0, 1));
+    FitTests tests = FitTests.seeded(1);
+    Estimate.Coefficient last = tests.estimate(sizes, joint, 3, 1, 1, 3).coefficients().get(3);
+    assertEquals(Math.log(9), last.value().orElseThrow(), 1e-9);
+    assertEquals(Math.sqrt(8.0 / 3), last.standardError().orElseThrow(), 1e-9);
+    assertEquals(34.0 / 70, tests.compare(sizes, apart, joint, 3, 1, 1, 3).exact(), 1e-12);
+    assertEquals(
+        17.0 / 70, tests.effect(sizes, apart, Set.of(0, 1), 0.95, 3, 1, 1, 3).greater(), 1e-12);
+    assertEquals(
+        Double.POSITIVE_INFINITY,
+        tests.effect(sizes, apart, Set.of(0, 1), 0.95, 4, 0, 0, 4).estimate());
+    assertThrows(
+        IllegalArgumentException.class, () -> tests.compare(sizes, joint, apart, 3, 1, 1, 3));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> tests.effect(sizes, joint, Set.of(0, 1), 0.95, 3, 1, 1, 3));
+    assertThrows(
+        CancellationException.class,
+        () -> tests.cancelledWhen(() -> true).of(sizes, apart, 3, 1, 1, 3));
+  }
 }

@@ -58,7 +58,7 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
 
   private Zeros zeros() {
     int all = (int) fitted.stream().filter(value -> value == 0).count();
-    if (all == 0 || response().isEmpty()) {
+    if (all == 0 || all == fitted.size() || response().isEmpty()) {
       return new Zeros(0, 0, all);
     }
     LogLinearModel design = table.design();
@@ -89,7 +89,7 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
                         ? ""
                         : " for the log odds of " + response + ", with no separation")
                 : "does not exist: "
-                    + (response.isEmpty()
+                    + (response.isEmpty() || observed.isZero()
                         ? ""
                         : "the data separate the levels of " + response + ", and ")
                     + (table.statistics().isEmpty()

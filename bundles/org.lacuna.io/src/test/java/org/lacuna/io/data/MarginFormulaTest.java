@@ -29,6 +29,7 @@ class MarginFormulaTest {
       ~ A*(B + `eye colour`)     => [[A, B], [A, Eye colour]]
       ~ A/B + C                  => [[A, B], [C]]
       ~ .                        => [[A], [B], [C], [Eye colour]]
+          factor(a) + (B + C) %in% A => [[B, A], [C, A]]
       ~ 1                        => [[]]
       """)
   void marginsAreTheLargestTerms(String typed, String margins) {
@@ -37,7 +38,19 @@ class MarginFormulaTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"A B", "~ A*", "~ log(A)", "(A+B", "A*B*C - A:B", "[A] B", "(A+B)^x", "A | B"})
+      strings = {
+        "A B",
+        "~ A*",
+        "~ log(A)",
+        "(A+B",
+        "A*B*C - A:B",
+        "[A] B",
+        "(A+B)^x",
+        "A | B",
+        "sym(A)",
+        "diag(A, A)",
+        "score(A) - 1"
+      })
   void whatIsNotUnderstoodIsAnError(String typed) {
     assertThrows(InputException.class, () -> MarginFormula.margins(typed, AXES));
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -41,6 +42,11 @@ public record Snapshot(
     List<CellLabels> counts,
     List<String> dataFiles,
     Optional<String> formatted) {
+  /** A word before a bracket is a function. */
+  private static final Pattern NAME_IN_FORMULA =
+      Pattern.compile(
+          "\"(?:\\\\.|[^\"\\\\])*+\"|(?<![\\p{L}\\p{M}\\p{N}_.%])[\\p{L}\\p{M}\\p{N}_.]++(?!\\s*\\()");
+
   /** An axis's name, and every place in its table where the name stands. */
   public record AxisUses(String name, Set<String> otherAxes, List<Span> spans) {
     /** Why the axis cannot have the name, if it cannot. */
@@ -133,15 +139,20 @@ public record Snapshot(
           .filter(node -> Literals.nameOf(NodeModelUtils.getTokenText(node)).equals(axis.getName()))
           .forEach(nodes::add);
     }
-    for (INode leaf : NodeModelUtils.getNode(table).getLeafNodes()) {
-      boolean mayName =
-          leaf.getSemanticElement() instanceof NamedFormula formula
-              ? NodeModelUtils.findNodesForFeature(formula, NAMED_FORMULA__TEXT).stream()
-                  .anyMatch(text -> text.getOffset() <= leaf.getOffset() && isWholeName(leaf))
-              : NodeModelUtils.findNodesForFeature(table, TABLE_MODEL__RESPONSE).stream()
-                  .anyMatch(text -> text.getOffset() == leaf.getOffset());
-      if (mayName && Literals.nameOf(leaf.getText()).equals(axis.getName())) {
-        nodes.add(leaf);
+    NodeModelUtils.findNodesForFeature(table, TABLE_MODEL__RESPONSE).stream()
+        .filter(node -> Literals.nameOf(NodeModelUtils.getTokenText(node)).equals(axis.getName()))
+        .forEach(nodes::add);
+    List<Span> spans = new ArrayList<>(nodes.stream().map(Span::of).toList());
+    for (NamedFormula formula : table.getFormulas()) {
+      for (INode node : NodeModelUtils.findNodesForFeature(formula, NAMED_FORMULA__TEXT)) {
+        String text = node.getRootNode().getText().substring(node.getOffset(), node.getEndOffset());
+        NAME_IN_FORMULA
+            .matcher(text)
+            .results()
+            .filter(word -> Literals.nameOf(word.group()).equals(axis.getName()))
+            .forEach(
+                word ->
+                    spans.add(new Span(node.getOffset() + word.start(), word.group().length())));
       }
     }
     return new AxisUses(
@@ -150,15 +161,7 @@ public record Snapshot(
             .filter(other -> other != axis)
             .map(Axis::getName)
             .collect(Collectors.toSet()),
-        nodes.stream().map(Span::of).toList());
-  }
-
-  /** Whether a word of a formula is neither a function nor a piece of a name with dots. */
-  private static boolean isWholeName(INode leaf) {
-    String text = leaf.getRootNode().getText();
-    return text.charAt(leaf.getOffset() - 1) != '.'
-        && !text.startsWith(".", leaf.getEndOffset())
-        && !text.startsWith("(", leaf.getEndOffset());
+        spans);
   }
 
   /** The models, each followed by those of its formulas. */

@@ -233,6 +233,42 @@ class ProductTest {
 
   @Test
   @Order(7)
+  void buildingModels() throws Exception {
+    desk.click(90, 227, 2);
+    desk.awaitWindow("clinic.csv - Lacuna");
+    Path models = desk.example("clinic-models.lac");
+    desk.await(
+        "the first model",
+        () -> {
+          desk.keys("alt+m");
+          return Files.exists(models);
+        });
+    desk.copied("Ward + Treatment + Outcome");
+    desk.click(318, 364, 1);
+    desk.keys("alt+m");
+    assertTrue(desk.copied("Ward + Treatment*Outcome").contains("13.46"));
+    desk.keys("alt+t");
+    desk.awaitWindow("clinic_M2 . Test the Fit");
+    desk.copied("Ward and Treatment × Outcome are independent");
+    desk.keys("ctrl+w");
+    desk.awaitWindow("clinic.csv - Lacuna");
+    desk.changing(
+        new Rectangle(980, 570, 200, 80),
+        () -> {
+          desk.click(978, 568, 1);
+          return null;
+        });
+    desk.keys("h");
+    desk.awaitWindow("^Export");
+    desk.keys("Return");
+    desk.await("the report", () -> Files.exists(desk.example("clinic-models.html")));
+    assertTrue(
+        Files.readString(desk.example("clinic-models.html")).contains("clinic_M2 · Test the Fit"));
+    desk.awaitWindow("clinic.csv - Lacuna");
+  }
+
+  @Test
+  @Order(8)
   void theFrame() throws Exception {
     menu(20, "Up", "Up", "Up", "Return");
     desk.awaitWindow("^Import");

@@ -17,6 +17,7 @@ import org.lacuna.engine.foundations.run.Memory;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.moves.markov.MoveLattice;
+import org.lacuna.engine.tables.design.LogLinearModel;
 
 class NewtonFitTest {
   private static final List<Set<Integer>> TWO_WAY =

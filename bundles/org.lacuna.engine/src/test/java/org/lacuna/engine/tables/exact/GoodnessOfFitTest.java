@@ -11,10 +11,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -28,8 +30,10 @@ import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.moves.markov.MarkovBasis;
 import org.lacuna.engine.moves.markov.MarkovSearch;
 import org.lacuna.engine.moves.markov.MoveLattice;
+import org.lacuna.engine.tables.design.LogLinearModel;
+import org.lacuna.engine.tables.fit.Discrepancies;
 
-class FitSearchTest {
+class GoodnessOfFitTest {
   private static final List<Set<Integer>> TWO_WAY =
       List.of(Set.of(0, 1), Set.of(0, 2), Set.of(1, 2));
 
@@ -44,25 +48,12 @@ class FitSearchTest {
       LogLinearModel model, long[] counts, int threads, double budgetShare) {
     try (Run run =
         new Run(threads, Memory.wholeHeap(), Progress.NONE, Distributor.LOCAL, budgetShare)) {
-      return FitSearch.of(
-          model, IntVector.of(counts), new GoodnessOfFit.Options(OptionalLong.of(16_000), 7), run);
-    }
-  }
-
-  /** Every table under the margins, cell by cell. */
-  private static void tables(
-      List<IntVector> columns, IntVector rest, long[] table, int cell, List<long[]> found) {
-    if (cell == table.length) {
-      if (rest.isZero()) {
-        found.add(table.clone());
-      }
-      return;
-    }
-    IntVector left = rest;
-    for (table[cell] = 0;
-        left.isNonnegative();
-        table[cell]++, left = left.minus(columns.get(cell))) {
-      tables(columns, left, table, cell + 1, found);
+      return GoodnessOfFit.of(
+          model,
+          IntVector.of(counts),
+          new Plan(OptionalLong.of(16_000), 7, Optional.empty()),
+          fit -> {},
+          run);
     }
   }
 
@@ -78,7 +69,7 @@ class FitSearchTest {
   }
 
   private static double[] pValues(GoodnessOfFit fit) {
-    return new double[] {fit.exact().g2(), fit.exact().x2(), fit.exact().probability()};
+    return fit.exact().orElseThrow().p().stream().mapToDouble(p -> p).toArray();
   }
 
   @Test
@@ -94,35 +85,28 @@ class FitSearchTest {
       LogLinearModel model = i % 4 == 0 ? whole.on(IntStream.range(1, 12).toArray()) : whole;
       long[] counts = random.longs(model.cells().size(), 0, 3).toArray();
       GoodnessOfFit fit = fit(model, counts, 1, 1);
-      List<IntVector> columns = model.columns();
-      List<long[]> all = new ArrayList<>();
-      tables(
-          columns,
-          IntVector.of(counts).combination(columns, columns.get(0).size()),
-          new long[counts.length],
-          0,
-          all);
-      double[] observed = statistics(counts, fit.fitted());
+      List<long[]> all = Designs.fibre(model, counts);
+      double[] observed = statistics(counts, fit.figures().fitted());
       double[] expected = new double[3];
       double total =
-          all.stream().mapToDouble(table -> 1 / statistics(table, fit.fitted())[2]).sum();
+          all.stream().mapToDouble(table -> 1 / statistics(table, fit.figures().fitted())[2]).sum();
       for (long[] table : all) {
-        double[] values = statistics(table, fit.fitted());
+        double[] values = statistics(table, fit.figures().fitted());
         Arrays.setAll(
             expected,
             s -> expected[s] + (values[s] >= observed[s] - 1e-8 ? 1 / values[2] / total : 0));
       }
-      assertEquals(all.size(), fit.exact().tables());
-      assertEquals(observed[0], fit.g2(), 1e-8);
+      assertEquals(all.size(), fit.exact().orElseThrow().tables());
+      assertEquals(observed[0], fit.figures().g2(), 1e-8);
       assertArrayEquals(expected, pValues(fit), 1e-9);
     }
   }
 
-  private static void assertAgrees(GoodnessOfFit summed, GoodnessOfFit.Exact sampled) {
-    assertEquals(GoodnessOfFit.Method.ENUMERATION, summed.exact().method());
+  private static void assertAgrees(GoodnessOfFit summed, Tails sampled) {
+    assertEquals(Method.ENUMERATION, summed.exact().orElseThrow().method());
     assertArrayEquals(
         pValues(summed),
-        new double[] {sampled.g2(), sampled.x2(), sampled.probability()},
+        sampled.p().stream().mapToDouble(p -> p).toArray(),
         4.5 * sampled.standardError() + 1e-3,
         sampled.toString());
   }
@@ -139,9 +123,9 @@ class FitSearchTest {
       LogLinearModel model = model(List.of(2, 2, 3), margins);
       long[] counts = random.longs(12, 0, 4).toArray();
       GoodnessOfFit sampled = fit(model, counts, 1, 1e-9);
-      assertEquals(GoodnessOfFit.Method.DIRECT, sampled.exact().method());
-      assertEquals(sampled, fit(model, counts, 3, 1e-9));
-      assertAgrees(fit(model, counts, 1, 1), sampled.exact());
+      assertEquals(Method.DIRECT, sampled.exact().orElseThrow().method());
+      assertEquals(sampled.exact(), fit(model, counts, 3, 1e-9).exact());
+      assertAgrees(fit(model, counts, 1, 1), sampled.exact().orElseThrow());
     }
   }
 
@@ -149,7 +133,7 @@ class FitSearchTest {
   void largeCountsAreSampledAsTheyAreSummed() {
     long[] counts = {1_000_000, 1_002_000, 500_900, 500_000};
     LogLinearModel model = model(List.of(2, 2), List.of(Set.of(0), Set.of(1)));
-    assertAgrees(fit(model, counts, 1, 1), fit(model, counts, 2, 1e-9).exact());
+    assertAgrees(fit(model, counts, 1, 1), fit(model, counts, 2, 1e-9).exact().orElseThrow());
   }
 
   /**
@@ -168,31 +152,31 @@ class FitSearchTest {
                   .toArray()
               : random.longs(27, 0, 4).toArray();
       GoodnessOfFit summed = fit(model, counts, 1, 1);
-      assertTrue(i > 0 || summed.exact().tables() == 12);
-      if (summed.df() == 0 || summed.exact().tables() < 4) {
+      assertTrue(i > 0 || summed.exact().orElseThrow().tables() == 12);
+      if (summed.figures().fit().df() == 0 || summed.exact().orElseThrow().tables() < 4) {
         continue;
       }
       GoodnessOfFit onLattice = fit(model, counts, 2, 1e-9);
-      assertEquals(GoodnessOfFit.Method.LATTICE, onLattice.exact().method());
-      assertAgrees(summed, onLattice.exact());
-      int[] face = IntStream.range(0, 27).filter(c -> summed.fitted().get(c) > 0).toArray();
+      assertEquals(Method.LATTICE, onLattice.exact().orElseThrow().method());
+      assertAgrees(summed, onLattice.exact().orElseThrow());
+      int[] face =
+          IntStream.range(0, 27).filter(c -> summed.figures().fitted().get(c) > 0).toArray();
       long[] start = IntVector.of(counts).select(face).words();
-      Chain.Directions moves =
-          Chain.Directions.of(
+      Directions moves =
+          Directions.of(
               model.on(face),
-              Arrays.stream(face).mapToDouble(summed.fitted()::get).toArray(),
+              Arrays.stream(face).mapToDouble(summed.figures().fitted()::get).toArray(),
+              Optional.empty(),
               Run.quiet());
       assertTrue(moves.connects());
       Discrepancies terms =
-          new Discrepancies(Arrays.stream(face).mapToDouble(summed.fitted()::get).toArray());
+          new Discrepancies(
+              Arrays.stream(face).mapToDouble(summed.figures().fitted()::get).toArray());
       assertAgrees(
           summed,
-          new Sampling(terms, new Tally(terms.of(start), 1), Run.quiet())
-              .chained(
-                  source -> new Chain(moves, 30, start, source),
-                  30,
-                  GoodnessOfFit.Method.MARKOV_BASIS,
-                  GoodnessOfFit.Options.STANDARD));
+          new Sampling(
+                  () -> terms::of, Tally.beyond(terms.of(start), 1), Plan.STANDARD, Run.quiet())
+              .of(source -> new Chain(moves, 30, start, source), Method.MARKOV_BASIS, 30));
     }
   }
 
@@ -206,11 +190,13 @@ class FitSearchTest {
             .upTo(4)
             .orElseThrow();
     List<Line> basic = basis.moves().stream().map(Line::of).toList();
-    Function<SplittableRandom, Line> any = random -> basic.get(random.nextInt(basic.size()));
+    Directions.Source any = Directions.Listed.of(basic);
     Chain stuck =
-        new Chain(new Chain.Directions(any, any, true), 30, square, new SplittableRandom(1));
+        new Chain(
+            new Directions(any, any, true, new double[27]), 30, square, new SplittableRandom(1));
     Chain free =
-        new Chain(new Chain.Directions(any, any, false), 160, square, new SplittableRandom(1));
+        new Chain(
+            new Directions(any, any, false, new double[27]), 320, square, new SplittableRandom(1));
     Map<IntVector, Integer> visits = new HashMap<>();
     for (int i = 0; i < 24_000; i++) {
       stuck.next();
@@ -225,9 +211,10 @@ class FitSearchTest {
   void zerosInOppositeCornersLeaveNoFreedom() {
     GoodnessOfFit fit =
         fit(model(List.of(2, 2, 2), TWO_WAY), new long[] {0, 3, 4, 5, 6, 7, 8, 0}, 1, 1);
-    assertEquals(0, fit.df());
-    assertEquals(List.of(0.0, 0.0), List.of(fit.fitted().get(0), fit.fitted().get(7)));
-    assertEquals(1, fit.exact().g2());
+    assertEquals(0, fit.figures().fit().df());
+    assertEquals(
+        List.of(0.0, 0.0), List.of(fit.figures().fitted().get(0), fit.figures().fitted().get(7)));
+    assertEquals(1, fit.exact().orElseThrow().p().get(0));
   }
 
   /** Some tables lack cells, and some have an axis of one level. */
@@ -244,18 +231,15 @@ class FitSearchTest {
       long[] counts = random.longs(model.cells().size(), 1, 5).toArray();
       GoodnessOfFit summed = fit(model, counts, 1, 1);
       Discrepancies terms =
-          new Discrepancies(summed.fitted().stream().mapToDouble(value -> value).toArray());
+          new Discrepancies(
+              summed.figures().fitted().stream().mapToDouble(value -> value).toArray());
       BasicMoves boxes = new BasicMoves(model);
-      Chain.Directions moves = new Chain.Directions(boxes::any, boxes::any, false);
+      Directions moves = new Directions(boxes::any, boxes::any, false, model.offsets());
       try (Run run = new Run(1 + i % 3, Progress.NONE)) {
         assertAgrees(
             summed,
-            new Sampling(terms, new Tally(terms.of(counts), 1), run)
-                .chained(
-                    source -> new Chain(moves, 30, counts, source),
-                    30,
-                    GoodnessOfFit.Method.LATTICE,
-                    GoodnessOfFit.Options.STANDARD));
+            new Sampling(() -> terms::of, Tally.beyond(terms.of(counts), 1), Plan.STANDARD, run)
+                .of(source -> new Chain(moves, 30, counts, source), Method.LATTICE, 30));
       }
     }
   }
@@ -344,6 +328,60 @@ class FitSearchTest {
       }
       for (int t = 0; t <= length; t++) {
         assertEquals(weights[t] / Arrays.stream(weights).sum(), seen[t] / 1e5, 0.007);
+      }
+    }
+  }
+
+  /** Small tables are dealt out, and larger counts are drawn by inversion or along a line. */
+  @Test
+  void eachWayOfDrawingATwoWayTableAgreesWithTheSum() {
+    Random random = new Random(9);
+    for (int mean : List.of(1, 4, 40, 1000, 20_000)) {
+      int columns = mean > 100 ? 2 : 3;
+      LogLinearModel model =
+          model(List.of(mean > 10 ? 2 : 3, columns), List.of(Set.of(0), Set.of(1)));
+      long[] counts =
+          model.cells().stream()
+              .mapToLong(
+                  cell -> Math.max(1, Math.round(mean + Math.sqrt(mean) * random.nextGaussian())))
+              .toArray();
+      assertAgrees(fit(model, counts, 1, 1), fit(model, counts, 2, 1e-9).exact().orElseThrow());
+    }
+  }
+
+  @Test
+  void aRunThatIsStoppedKeepsItsFitAndItsSamplesSoFar() {
+    LogLinearModel model = model(List.of(4, 4, 4), TWO_WAY);
+    IntVector counts = IntVector.of(new Random(10).longs(64, 1, 6).toArray());
+    for (boolean isEarly : List.of(true, false)) {
+      AtomicBoolean isStopped = new AtomicBoolean();
+      Progress progress =
+          new Progress() {
+            @Override
+            public void advance(long done, long total) {
+              isStopped.set(true);
+            }
+
+            @Override
+            public boolean isCancelled() {
+              return isStopped.get();
+            }
+          };
+      try (Run run = new Run(2, progress)) {
+        GoodnessOfFit test =
+            GoodnessOfFit.of(
+                model,
+                counts,
+                new Plan(OptionalLong.of(100_000_000), 1, Optional.empty()),
+                fit -> isStopped.set(isEarly),
+                run);
+        assertEquals(27, test.figures().fit().df());
+        assertEquals(
+            isEarly ? Optional.empty() : Optional.of(true),
+            test.exact()
+                .map(
+                    tails ->
+                        tails.isCutShort() && tails.tables() > 1000 && tails.tables() < 1_000_000));
       }
     }
   }
