@@ -7,13 +7,14 @@ import java.util.SplittableRandom;
 
 /**
  * A Markov chain on the fibre. Each step picks a direction, whatever the table, and draws from the
- * tables on that line.
+ * tables on that line, or hops to a neighbour on it.
  *
  * <p>It can reach every table. Either its moves hold a Markov basis, or some steps go along a sum
  * of a random number of random moves. Every vector of the lattice is such a sum.
  */
 final class Chain implements Sampler {
   private static final double GOES_ON = 0.6;
+  private static final int STEPS_PER_SUM = 128;
 
   private final Directions directions;
   private final int stride;
@@ -39,15 +40,13 @@ final class Chain implements Sampler {
 
   @Override
   public long[] next() {
-    for (int step = 0; step < stride; step++) {
-      if ((++steps & 7) != 0) {
-        moved |= directions.usual().any(random).draw(table, random);
-      } else if (directions.connects() || (steps & 31) != 0) {
-        moved |= directions.spanning().any(random).draw(table, random);
-      } else {
-        moved |= combine();
-      }
+    moved |= directions.spanning().walk(table, stride / 8, random);
+    for (steps += directions.connects() ? 0 : stride;
+        steps >= STEPS_PER_SUM;
+        steps -= STEPS_PER_SUM) {
+      moved |= combine();
     }
+    moved |= directions.usual().walk(table, stride - stride / 8, random);
     return table;
   }
 

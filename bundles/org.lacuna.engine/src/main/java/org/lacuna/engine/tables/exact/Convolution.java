@@ -19,7 +19,10 @@ import org.lacuna.engine.foundations.run.Run;
  */
 final class Convolution {
   /** Weights below this share of the greatest are cut off. Products of two stay normal numbers. */
-  private static final double CUT = 1e-100;
+  private static final double CUT = 1e-70;
+
+  /** The tilts need only be roughly right. */
+  private static final double ROUGHLY = 1e-4;
 
   /**
    * A tilt whose mean is this many standard deviations from another's needs no product of its own.
@@ -73,7 +76,7 @@ final class Convolution {
   private Optional<Law> law() {
     double least = parts.stream().mapToDouble(Law::least).sum();
     double greatest = parts.stream().mapToDouble(Law::greatest).sum();
-    double step = 1 / (greatest - least);
+    double step = 1 / Math.max(spacing, Math.sqrt(Law.Moments.of(parts, 0).variance()));
     // At either end of the range, the tilt goes no further than to make that end the mode.
     DoubleUnaryOperator tiltFor =
         mean ->
@@ -81,22 +84,24 @@ final class Convolution {
                 tilt ->
                     Law.Moments.of(parts, tilt).mean()
                         - Math.max(least + spacing / 4, Math.min(greatest - spacing / 4, mean)),
-                step);
+                step,
+                ROUGHLY);
     double near = tiltFor.applyAsDouble(0);
     double height = Law.Moments.of(parts, near).height(near);
-    double end = Math.abs(tiltFor.applyAsDouble(near > 0 ? least : greatest));
-    double sign = -Math.signum(near);
+    double sign = near > 0 ? -1 : 1;
     double mirror =
         sign
             * Math.abs(
                 Law.root(
-                    size ->
-                        size >= end
-                            ? 1
-                            : height
-                                - Law.Moments.of(parts, sign * size).height(sign * size)
-                                - 1e-9,
-                    step));
+                    size -> {
+                      Law.Moments far = Law.Moments.of(parts, sign * size);
+                      return size > 0
+                              && Math.abs(far.mean() - (sign > 0 ? greatest : least)) < spacing / 4
+                          ? 1
+                          : height - far.height(sign * size) - 1e-6;
+                    },
+                    step,
+                    ROUGHLY));
     Map<Double, Double> logs = new HashMap<>();
     Map<Double, Double> strengths = new HashMap<>();
     List<Law.Moments> done = new ArrayList<>();
@@ -110,7 +115,7 @@ final class Convolution {
         continue;
       }
       done.add(moments);
-      double width = Math.min(greatest - least, 43 * Math.sqrt(moments.variance())) / spacing;
+      double width = Math.min(greatest - least, 36 * Math.sqrt(moments.variance())) / spacing;
       if ((greatest - least) / spacing > 2e7
           || width * width * Math.log(parts.size()) > MOST_PRODUCTS) {
         return Optional.empty();
@@ -161,11 +166,14 @@ final class Convolution {
   private Stretch times(Stretch left, Stretch right) {
     double[] others = right.weights();
     double[] weights = new double[left.weights().length + others.length - 1];
+    // A copy at the same index as the sum lets the loop use vector instructions.
+    double[] shifted = new double[weights.length];
     for (int i = 0; i < left.weights().length; i++) {
       run.poll();
       double factor = left.weights()[i];
-      for (int j = 0; j < others.length && factor > 0; j++) {
-        weights[i + j] += factor * others[j];
+      System.arraycopy(others, 0, shifted, i, others.length);
+      for (int j = i; j < i + others.length; j++) {
+        weights[j] += factor * shifted[j];
       }
     }
     return new Stretch(left.first() + right.first(), weights, left.scale() + right.scale())

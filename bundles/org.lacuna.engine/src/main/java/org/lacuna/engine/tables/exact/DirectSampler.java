@@ -24,7 +24,7 @@ final class DirectSampler implements Sampler {
   private final long[] table;
   private final long[] pair = new long[2];
   private final SplittableRandom random;
-  private int[] urn = new int[0];
+  private char[] urn = new char[0];
 
   /** One margin, with the places of its shared axes, of the other old axes, and of its new ones. */
   private record Join(long[] margin, int[] strata, int[] rows, int[] columns) {}
@@ -119,7 +119,8 @@ final class DirectSampler implements Sampler {
       left[c] = join.margin()[stratum + columns[c]];
       cases += left[c];
     }
-    if (join.rows().length > 1
+    if (columns.length <= Character.MAX_VALUE
+        && join.rows().length > 1
         && cases <= (long) CASES_PER_CELL * (join.rows().length - 1) * (columns.length - 1)) {
       deal(join, stratum, left, (int) cases);
       return;
@@ -140,30 +141,47 @@ final class DirectSampler implements Sampler {
 
   /** Each row draws its cases from an urn that holds their columns. */
   private void deal(Join join, int stratum, long[] totals, int cases) {
-    urn = urn.length < cases ? new int[cases] : urn;
-    int[] balls = urn;
+    urn = urn.length < cases ? new char[cases] : urn;
     for (int c = 0, at = 0; c < totals.length; at += (int) totals[c++]) {
-      Arrays.fill(balls, at, at + (int) totals[c], join.columns()[c]);
+      Arrays.fill(urn, at, at + (int) totals[c], (char) c);
     }
+    int[] drawn = new int[totals.length];
     int left = cases;
-    long bits = 0;
     for (int row : join.rows()) {
-      int first = stratum + row;
-      int end = left - (int) whole[first];
-      for (int column : join.columns()) {
-        whole[first + column] = 0;
+      int end = left - (int) whole[stratum + row];
+      draw(urn, left, end, drawn, random);
+      left = end;
+      for (int c = 0; c < drawn.length; c++) {
+        whole[stratum + row + join.columns()[c]] = drawn[c];
+        drawn[c] = 0;
       }
-      for (; left > end; left--) {
-        // Lemire's way from 32 bits to a fair choice: the few values that would bias it are drawn
-        // again.
-        bits = ((cases - left) & 1) == 0 ? random.nextLong() : bits >>> 32;
-        long product = (bits & 0xFFFFFFFFL) * left;
-        boolean isFair =
-            (product & 0xFFFFFFFFL) >= left || (product & 0xFFFFFFFFL) >= (1L << 32) % left;
-        int pick = isFair ? (int) (product >>> 32) : random.nextInt(left);
-        whole[first + balls[pick]]++;
-        balls[pick] = balls[left - 1];
+    }
+  }
+
+  /**
+   * Draws until so many balls are left. One random word gives two fair choices as the leading
+   * digits of its products (Lemire); the few words that would bias them are drawn again.
+   */
+  private static void draw(char[] balls, int start, int end, int[] drawn, SplittableRandom random) {
+    int left = start;
+    while (left - end >= 2) {
+      long word = random.nextLong() >>> 1;
+      long second = word * left & Long.MAX_VALUE;
+      long rest = second * (left - 1) & Long.MAX_VALUE;
+      long choices = (long) left * (left - 1);
+      if (rest >= choices || rest >= Long.remainderUnsigned(Long.MIN_VALUE, choices)) {
+        int pick = (int) Math.multiplyHigh(word, 2L * left);
+        drawn[balls[pick]]++;
+        balls[pick] = balls[--left];
+        pick = (int) Math.multiplyHigh(second, 2L * left);
+        drawn[balls[pick]]++;
+        balls[pick] = balls[--left];
       }
+    }
+    if (left > end) {
+      int pick = random.nextInt(left);
+      drawn[balls[pick]]++;
+      balls[pick] = balls[left - 1];
     }
   }
 }

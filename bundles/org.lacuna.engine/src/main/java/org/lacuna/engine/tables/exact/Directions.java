@@ -1,9 +1,7 @@
 package org.lacuna.engine.tables.exact;
 
-import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -30,31 +28,18 @@ record Directions(Source usual, Source spanning, boolean connects, double[] offs
   interface Source {
     Line any(SplittableRandom random);
 
+    /** Takes some steps, and tells whether the table changed. */
+    default boolean walk(long[] table, int steps, SplittableRandom random) {
+      boolean moved = false;
+      for (int step = 0; step < steps; step++) {
+        moved |= any(random).draw(table, random);
+      }
+      return moved;
+    }
+
     /** The same moves, for cells with other weights. */
     default Source weighted(double[] offsets) {
       return random -> any(random).weighted(offsets);
-    }
-  }
-
-  /** Each as likely as the others. */
-  record Listed(Line[] lines) implements Source {
-    static Listed of(List<Line> lines) {
-      return new Listed(lines.toArray(Line[]::new));
-    }
-
-    @Override
-    public Line any(SplittableRandom random) {
-      // The bias of this product is the same in every state, so it harms nothing.
-      return lines[(int) ((random.nextLong() >>> 32) * lines.length >>> 32)];
-    }
-
-    @Override
-    public Source weighted(double[] offsets) {
-      Map<Line, Line> made = new IdentityHashMap<>();
-      return of(
-          Arrays.stream(lines)
-              .map(line -> made.computeIfAbsent(line, key -> key.weighted(offsets)))
-              .toList());
     }
   }
 
@@ -67,7 +52,10 @@ record Directions(Source usual, Source spanning, boolean connects, double[] offs
     Source usual;
     Source spanning;
     if (!sums.isSmall() && (model.covariates().isEmpty() || basis.isPresent())) {
-      usual = basis.<Source>map(Listed::of).orElseGet(() -> new BasicMoves(model)::any);
+      usual =
+          basis
+              .<Source>map(lines -> MoveList.of(lines, fitted))
+              .orElseGet(() -> new BasicMoves(model)::any);
       spanning = usual;
     } else {
       run.progress().phase("Looking for moves");
@@ -80,8 +68,11 @@ record Directions(Source usual, Source spanning, boolean connects, double[] offs
                 .within(new Effort(run.budget(STEPS_FOR_A_BASIS) / columns.size()))
                 .map(found -> found.moves().stream().map(Line::of).toList());
       }
-      usual = Listed.of(sieve.cheapest());
-      spanning = Listed.of(basis.orElseGet(sieve::basis));
+      List<Line> lines = new ArrayList<>(sieve.cheapest());
+      lines.addAll(
+          model.covariates().isEmpty() ? sieve.affordable(new BasicMoves(model)::any) : List.of());
+      usual = MoveList.of(lines, fitted);
+      spanning = MoveList.of(basis.orElseGet(sieve::basis), fitted);
     }
     Directions plain = new Directions(usual, spanning, basis.isPresent(), model.offsets());
     return model.logWeights().length == 0 ? plain : plain.weighted(plain.offsets);

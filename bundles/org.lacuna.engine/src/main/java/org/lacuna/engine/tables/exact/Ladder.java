@@ -71,7 +71,7 @@ record Ladder(List<Rung> rungs, Rung centre, double scale, boolean isNarrow) {
       double[] offsets = moves.offsets().clone();
       Arrays.setAll(offsets, c -> offsets[c] + tilt * statistic[c]);
       Directions tilted = moves.weighted(offsets);
-      Chain chain = new Chain(tilted, 2 * fibre.stride(), from, random);
+      Chain chain = new Chain(tilted, fibre.stride(), from, random);
       double[] values = new double[PILOT];
       long[] table = from;
       for (int n = -PILOT / 4; n < PILOT; n++) {

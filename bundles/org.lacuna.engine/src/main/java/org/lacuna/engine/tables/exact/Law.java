@@ -58,6 +58,11 @@ record Law(double[] values, double[] logs) {
    * step.
    */
   static double root(DoubleUnaryOperator rising, double step) {
+    return root(rising, step, 1e-12);
+  }
+
+  /** The same, to a relative accuracy. */
+  static double root(DoubleUnaryOperator rising, double step, double accuracy) {
     double sign = rising.applyAsDouble(0) > 0 ? -1 : 1;
     double near = 0;
     double far = sign * step;
@@ -65,7 +70,7 @@ record Law(double[] values, double[] logs) {
       near = far;
       far *= 2;
     }
-    while (Math.abs(far - near) > 1e-12 * Math.max(step, Math.abs(far))) {
+    while (Math.abs(far - near) > accuracy * Math.max(step, Math.abs(far))) {
       double middle = (near + far) / 2;
       if (sign * rising.applyAsDouble(middle) < 0) {
         near = middle;
@@ -87,8 +92,13 @@ record Law(double[] values, double[] logs) {
   /** The position of the likeliest value in a range. */
   private int mode(double tilt, int from, int to) {
     int best = from;
+    double top = Double.NEGATIVE_INFINITY;
     for (int i = from; i < to; i++) {
-      best = logs[i] + tilt * values[i] > logs[best] + tilt * values[best] ? i : best;
+      double log = logs[i] + tilt * values[i];
+      if (log > top) {
+        top = log;
+        best = i;
+      }
     }
     return best;
   }

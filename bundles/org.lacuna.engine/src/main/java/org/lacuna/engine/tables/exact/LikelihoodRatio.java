@@ -88,7 +88,7 @@ public record LikelihoodRatio(double deltaG2, int deltaDf, Optional<Tails> exact
           (20L * fit.face().length * (sums.terms() + 4)
                   + 2 * squares
                   + parameters * parameters * parameters / 4)
-              / 40;
+              / 12;
     }
     return Optional.of(
         fibre

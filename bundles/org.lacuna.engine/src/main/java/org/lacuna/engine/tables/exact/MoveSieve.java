@@ -2,6 +2,7 @@ package org.lacuna.engine.tables.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -27,6 +28,12 @@ import org.lacuna.engine.moves.markov.MoveLattice;
 final class MoveSieve {
   private static final int KEPT = 12;
   private static final int TRIES_PER_CELL = 2000;
+
+  /** The sieve ends once so many tries for each cell have brought few cells a better move. */
+  private static final int PATIENCE = 100;
+
+  private static final int USUAL_COPIES = 3;
+  private static final int MOST_COPIES = 300;
   private static final int MOST_SWEEPS = 30;
   private static final int PRICED_STEPS = 8;
   private static final int MOST_REDUCED = 300;
@@ -38,8 +45,13 @@ final class MoveSieve {
   private final double[][] prices;
   private final List<Move> basis = new ArrayList<>();
   private final List<List<Move>> through = new ArrayList<>();
+
+  /** For each cell, the cost below which it keeps a move. */
+  private final double[] worst;
+
   private final int[] cells;
   private final long[] steps;
+  private int improvements;
 
   /** Its cells are in order, and its first step is positive. */
   private record Move(Line line, double cost) {
@@ -53,6 +65,8 @@ final class MoveSieve {
   MoveSieve(List<IntVector> columns, double[] fitted, Run run) {
     this.prices = Arrays.stream(fitted).mapToObj(MoveSieve::prices).toArray(double[][]::new);
     this.fitted = fitted;
+    this.worst = new double[fitted.length];
+    Arrays.fill(worst, Double.POSITIVE_INFINITY);
     this.cells = new int[fitted.length];
     this.steps = new long[fitted.length];
     // With the emptiest cells first, each move of a triangular basis has one of those, and
@@ -112,7 +126,10 @@ final class MoveSieve {
     return cost;
   }
 
-  /** A move plus or minus another, if that is not zero and costs less than a bound. */
+  /**
+   * A move plus or minus another, if that is not zero and costs less than a bound, or without one,
+   * if some cell would keep it.
+   */
   private @Nullable Move sum(Line first, int sign, Line second, double bound) {
     int count = 0;
     int i = 0;
@@ -131,7 +148,11 @@ final class MoveSieve {
       }
     }
     double cost = cost(cells, steps, count);
-    if (count == 0 || cost >= bound) {
+    double dearest = Double.isFinite(bound) ? bound : 0;
+    for (int k = 0; k < count && !Double.isFinite(bound); k++) {
+      dearest = Math.max(dearest, worst[cells[k]]);
+    }
+    if (count == 0 || cost >= dearest) {
       return null;
     }
     long[] signed = new long[count];
@@ -182,6 +203,12 @@ final class MoveSieve {
     SplittableRandom random = new SplittableRandom(1);
     for (int round = 0; round < run.budget(TRIES_PER_CELL); round++) {
       run.poll();
+      if (round % PATIENCE == PATIENCE - 1) {
+        if (improvements <= cells.length / 4) {
+          return;
+        }
+        improvements = 0;
+      }
       for (List<Move> own : through) {
         if (own.isEmpty()) {
           continue;
@@ -203,6 +230,9 @@ final class MoveSieve {
 
   private void offer(Move move) {
     for (int cell : move.line().cells()) {
+      if (move.cost() >= worst[cell]) {
+        continue;
+      }
       List<Move> kept = through.get(cell);
       int place = kept.size();
       while (place > 0 && kept.get(place - 1).cost() > move.cost()) {
@@ -215,6 +245,8 @@ final class MoveSieve {
       if (isNew) {
         kept.add(place, move);
         kept.subList(Math.min(KEPT, kept.size()), kept.size()).clear();
+        worst[cell] = kept.size() < KEPT ? worst[cell] : kept.get(KEPT - 1).cost();
+        improvements++;
       }
     }
   }
@@ -224,12 +256,61 @@ final class MoveSieve {
     return basis.stream().map(move -> move.line().emptiestFirst(fitted)).toList();
   }
 
-  /** The kept moves, each once for each cell that keeps it. */
+  /**
+   * The kept moves, each once or more for each cell that keeps it. A cell adds to the error by its
+   * variance times the time for which it keeps its count, and that goes by the square root of its
+   * moves' odds. The work is best shared out by the square root of that product.
+   */
   List<Line> cheapest() {
+    double[] needs = new double[cells.length];
+    Arrays.setAll(
+        needs,
+        c ->
+            through.get(c).isEmpty()
+                ? 0
+                : Math.min(1, fitted[c])
+                    * Math.exp(Math.min(100, through.get(c).get(0).cost()) / 4));
+    double usual =
+        Math.max(Double.MIN_NORMAL, Arrays.stream(needs).sorted().toArray()[needs.length / 2]);
     Map<Line, Line> sorted = new IdentityHashMap<>();
-    return through.stream()
-        .flatMap(List::stream)
-        .map(move -> sorted.computeIfAbsent(move.line(), line -> line.emptiestFirst(fitted)))
-        .toList();
+    List<Line> lines = new ArrayList<>();
+    for (int c = 0; c < needs.length; c++) {
+      for (Move move : through.get(c)) {
+        double share =
+            needs[c] / usual * Math.exp((through.get(c).get(0).cost() - move.cost()) / 2);
+        lines.addAll(
+            Collections.nCopies(
+                (int) Math.max(1, Math.min(MOST_COPIES, USUAL_COPIES * share)),
+                sorted.computeIfAbsent(move.line(), line -> line.emptiestFirst(fitted))));
+      }
+    }
+    return lines;
+  }
+
+  /**
+   * Some of a source's moves, each the likelier the nearer its cost is to that of the kept ones.
+   * Those crowd into the fullest cells, and alone would leave some directions slow.
+   */
+  List<Line> affordable(Directions.Source source) {
+    double[] costs =
+        through.stream()
+            .filter(kept -> !kept.isEmpty())
+            .mapToDouble(kept -> kept.get(kept.size() - 1).cost())
+            .sorted()
+            .toArray();
+    SplittableRandom random = new SplittableRandom(1);
+    List<Line> lines = new ArrayList<>();
+    for (int tries = 0;
+        tries < 5 * KEPT * USUAL_COPIES * cells.length
+            && lines.size() < KEPT * USUAL_COPIES * cells.length;
+        tries++) {
+      Line line = source.any(random);
+      if (Arrays.stream(line.cells()).allMatch(cell -> cell >= 0)
+          && cost(line.cells(), line.steps(), line.cells().length)
+              < costs[costs.length / 2] + random.nextExponential()) {
+        lines.add(line.emptiestFirst(fitted));
+      }
+    }
+    return lines;
   }
 }

@@ -99,7 +99,7 @@ final class NullDistribution {
     if (model.decomposition().isPresent()) {
       DirectSampler.Joins joins = DirectSampler.Joins.of(model, counts, fit.face());
       return sampling.of(
-          random -> new DirectSampler(joins, random), Method.DIRECT, cost + counts.length / 3 + 1);
+          random -> new DirectSampler(joins, random), Method.DIRECT, cost + counts.length + 1);
     }
     Directions directions = directions(plan);
     // Where a statistic is dear, the tables had better be nearly independent.
@@ -110,7 +110,7 @@ final class NullDistribution {
 
   /** The steps between two tables of a chain. */
   int stride() {
-    return 8 + 3 * fit.df() / 2;
+    return 16 + 5 * fit.df();
   }
 
   /**

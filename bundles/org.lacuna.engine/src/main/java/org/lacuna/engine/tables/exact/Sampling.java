@@ -20,13 +20,13 @@ final class Sampling {
   static final int STREAMS = 16;
 
   /** Work is counted in steps of a chain. */
-  static final int MOST_WORK = 600_000_000;
+  static final int MOST_WORK = 2_000_000_000;
 
   private static final int FIRST_SAMPLES = 20_000;
   private static final int FIRST_WORK = 10_000_000;
 
   /** A run that is stopped loses at most this much. */
-  private static final int SLICE = 3_000_000;
+  private static final int SLICE = 10_000_000;
 
   /**
    * The share of the first statistic's variance that may lie between chains. It corresponds to
@@ -102,7 +102,7 @@ final class Sampling {
       // its first lucky dip.
       double growth =
           isChain
-              ? Math.max(0.3, Math.min(3, 1.15 * shortfall * shortfall - 1))
+              ? Math.max(0.25, Math.min(1, 1.1 * shortfall * shortfall - 1))
               : Math.max(0.05, 1.02 * shortfall * shortfall - 1);
       more = Math.min(most - spent, (long) (samples * (disagree ? 2 : growth)));
       if (isCutShort

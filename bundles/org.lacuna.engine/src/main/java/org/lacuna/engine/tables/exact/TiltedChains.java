@@ -75,7 +75,7 @@ final class TiltedChains {
   }
 
   EffectSearch.Found effect() {
-    int stride = pilot.fibre().stride();
+    int stride = pilot.fibre().stride() / 2;
     List<List<Chain>> streams =
         Sampling.streams(
             random ->

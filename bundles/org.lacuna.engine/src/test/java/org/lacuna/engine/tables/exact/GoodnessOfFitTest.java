@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -190,13 +191,14 @@ class GoodnessOfFitTest {
             .upTo(4)
             .orElseThrow();
     List<Line> basic = basis.moves().stream().map(Line::of).toList();
-    Directions.Source any = Directions.Listed.of(basic);
+    Directions.Source any =
+        MoveList.of(basic, DoubleStream.generate(() -> 1.0 / 3).limit(27).toArray());
     Chain stuck =
         new Chain(
             new Directions(any, any, true, new double[27]), 30, square, new SplittableRandom(1));
     Chain free =
         new Chain(
-            new Directions(any, any, false, new double[27]), 320, square, new SplittableRandom(1));
+            new Directions(any, any, false, new double[27]), 1280, square, new SplittableRandom(1));
     Map<IntVector, Integer> visits = new HashMap<>();
     for (int i = 0; i < 24_000; i++) {
       stuck.next();
