@@ -58,9 +58,15 @@ run_command() {
   # so a small nursery costs little.
   tuning='-XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0 -XX:MaxInlineLevel=4 -XX:FreqInlineSize=120 -XX:MaxNewSize=96m'
   case $heap in -Xmx??m | -Xmx[123]??m) tuning=${tuning%% -XX:MaxNewSize*} ;; esac
+  common="-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dlacuna.terminal=$terminal -Dlacuna.screen=$screen"
+  engine="-XX:+UseParallelGC $heap $tuning -XX:InitialRAMPercentage=3"
+  # The client is told how to start a resident. That takes its umask along, so another umask gets another resident.
   # shellcheck disable=SC2086 # The options are lists of words.
-  exec "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC "$heap" $tuning -XX:InitialRAMPercentage=3 -XX:-UsePerfData -Xshare:auto "-XX:SharedArchiveFile=$archive" \
-    -Xlog:disable "-Dlacuna.terminal=$terminal" "-Dlacuna.screen=$screen" ${LACUNA_JAVA_OPTIONS:-} -jar "$jar" "$@"
+  [ "${LACUNA_RESIDENT:-}" != 1 ] || exec "$java" $common -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx64m "-XX:SharedArchiveFile=$archive" \
+    -cp "$jar" org.lacuna.cli.resident.Client "$java" ${common%% -Dlacuna*} $engine "-XX:SharedArchiveFile=$archive" "-Dlacuna.umask=$(umask)" \
+    ${LACUNA_JAVA_OPTIONS:-} -cp "$jar" -- "$@"
+  # shellcheck disable=SC2086 # Likewise.
+  exec "$java" $common $engine "-XX:SharedArchiveFile=$archive" ${LACUNA_JAVA_OPTIONS:-} -jar "$jar" "$@"
 }
 
 # run_workbench PRODUCT: the product's folder is only read, so it may belong to someone else.

@@ -16,6 +16,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -30,6 +31,7 @@ import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.terms.Formula;
+import org.lacuna.model.terms.ModelText;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;
@@ -64,6 +66,7 @@ final class ModelRows {
     GridDataFactory.fillDefaults().grab(true, true).hint(200, 60).applyTo(table);
     table.addListener(
         SWT.Selection, event -> row().ifPresent(row -> selecting.accept(row.formula())));
+    table.addListener(SWT.Resize, event -> shortenLastColumn());
     table.addListener(SWT.DefaultSelection, event -> ask(Question.TEST));
     table.addListener(
         SWT.KeyDown,
@@ -86,25 +89,16 @@ final class ModelRows {
             "E&xact Comparison",
             "Adds the exact p-value of each model against the one above it.",
             () -> compare(Optional.empty())));
-    buttons.add(
-        button(
-            bar,
-            "Report...",
-            "Saves the counts, the comparison and all answers about these models.",
-            this::export));
+    buttons.add(button(bar, "Report...", "", this::export));
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(this::fill);
     table.setMenu(menu.createContextMenu(table));
-    buttons.add(
-        button(
-            bar,
-            "More",
-            "Search from this model, move it, or remove it.",
-            () -> table.getMenu().setVisible(true)));
+    buttons.add(button(bar, "More", "", () -> table.getMenu().setVisible(true)));
     buttons.forEach(button -> button.setEnabled(false));
   }
 
+  /** One that opens a menu has no help, since the tip would cover the menu. */
   static Button button(Composite parent, String text, String help, Runnable effect) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);
@@ -198,9 +192,14 @@ final class ModelRows {
   /** Opens the saved answer, or starts the run. A question that needs an option opens its form. */
   private void ask(Question question) {
     for (Study.Row row : row().stream().toList()) {
-      if (row.saved().containsKey(question)) {
+      Result saved = row.saved().get(question);
+      if (saved != null && saved.getSource().equals(ModelText.of(row.model()))) {
         Plugin.open(
             ModelFiles.resultOf(Objects.requireNonNull(study).file(), row.name(), question));
+      } else if (question == Question.EFFECT && !row.offers().contains(question)) {
+        Plugin.tell(
+            "Effects",
+            "An exact effect needs a term with one parameter, and this model has none. Tick a score of an ordered variable, or choose More > Effect of Another Term. Residuals opens each level's coefficient with its standard error.");
       } else {
         request(question)
             .ifPresent(row.offers().contains(question) ? Launches::launch : Launches::edit);
@@ -238,7 +237,9 @@ final class ModelRows {
       Result test = r == 0 ? null : shown.rows().get(r - 1).saved().get(Question.TEST);
       cells.add(3, r == 0 ? "exact fit" : test == null ? "–" : Presentation.of(test).figure(test));
       if (r > 0) {
-        new TableItem(table, SWT.NONE).setText(cells.toArray(String[]::new));
+        TableItem item = new TableItem(table, SWT.NONE);
+        item.setText(cells.toArray(String[]::new));
+        item.setData(cells.get(cells.size() - 1));
       }
       for (int c = table.getColumnCount(); c < cells.size(); c++) {
         new TableColumn(table, c == 0 || c == cells.size() - 1 ? SWT.LEFT : SWT.RIGHT)
@@ -246,10 +247,37 @@ final class ModelRows {
       }
     }
     Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+    shortenLastColumn();
     table.setSelection(selected);
     row().filter(any -> isFirst).ifPresent(row -> selecting.accept(row.formula()));
     buttons.forEach(button -> button.setEnabled(!shown.rows().isEmpty()));
     buttons.get(OF_A_ROW.size()).setEnabled(shown.rows().size() > 1);
+  }
+
+  /** A formula that the window cuts off could read as a smaller one, so it ends in dots instead. */
+  private void shortenLastColumn() {
+    int last = table.getColumnCount() - 1;
+    int room = table.getClientArea().width;
+    for (int c = 0; c < last; c++) {
+      room -= table.getColumn(c).getWidth();
+    }
+    if (last < 1) {
+      return;
+    }
+    int width = Math.max(120, room);
+    table.getColumn(last).setWidth(width);
+    GC measure = new GC(table);
+    for (TableItem item : table.getItems()) {
+      String whole = (String) item.getData();
+      String shown = whole;
+      for (int end = Math.min(300, whole.length() - 1);
+          end > 0 && measure.textExtent(shown).x > width - 12;
+          end--) {
+        shown = whole.substring(0, end) + "…";
+      }
+      item.setText(last, shown);
+    }
+    measure.dispose();
   }
 
   /** Selects the row of a model, and tells whether there is one. */

@@ -29,7 +29,7 @@ final class ReadingBar {
   private final Map<String, Combo> settings = new LinkedHashMap<>();
   private @Nullable Study study;
 
-  /** An edit gives the new text of the models. */
+  /** An edit gives the new text of the models. It runs in a job, so it must touch no widget. */
   ReadingBar(
       Composite parent,
       Consumer<Function<LinkedTable, String>> edit,
@@ -58,7 +58,10 @@ final class ReadingBar {
         (key, combo) ->
             combo.addListener(
                 SWT.Selection,
-                event -> edit.accept(table -> table.withSetting(key, chosen(combo)))));
+                event -> {
+                  List<String> values = chosen(combo);
+                  edit.accept(table -> table.withSetting(key, values));
+                }));
     ModelRows.button(
         bar,
         "&Variables...",
@@ -75,10 +78,11 @@ final class ReadingBar {
     Composite pair = new Composite(bar, SWT.NONE);
     pair.setLayoutData(new RowData());
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(pair);
-    new Label(pair, SWT.NONE).setText(label);
-    Combo combo = new Combo(pair, SWT.READ_ONLY);
-    combo.setToolTipText(help);
-    return combo;
+    Label name = new Label(pair, SWT.NONE);
+    name.setText(label);
+    // On the combo, the tip would cover its open list.
+    name.setToolTipText(help);
+    return new Combo(pair, SWT.READ_ONLY);
   }
 
   /** The first entry chooses nothing. */

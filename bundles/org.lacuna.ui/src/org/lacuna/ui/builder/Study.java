@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.data.TableReader;
@@ -110,7 +111,7 @@ record Study(
       TableTerms table = Terms.of(whole).table();
       List<Row> rows = new ArrayList<>();
       for (Model model : whole.getFormulas().isEmpty() ? List.<Model>of() : Formulas.each(whole)) {
-        rows.add(row(file, model, table.formulas().get(rows.size())));
+        rows.add(row(file, whole, model, table.formulas().get(rows.size())));
       }
       Optional<Answer> comparison =
           rows.isEmpty() ? Optional.empty() : Optional.of(compared(file, whole, progress));
@@ -130,7 +131,17 @@ record Study(
     }
   }
 
-  private static Row row(IFile file, Model model, Formula formula) {
+  /** A formula that stood alone was asked under the table's name, and those answers still hold. */
+  private static Optional<Result> askedAlone(
+      IFile file, TableModel whole, Model model, Question question) {
+    TableModel alone = EcoreUtil.copy((TableModel) model);
+    alone.setName(whole.getName());
+    alone.getFormulas().get(0).setName(whole.getFormulas().get(0).getName());
+    return ModelFiles.upToDate(
+        file, Objects.toString(whole.getName(), ""), question, ModelText.of(alone));
+  }
+
+  private static Row row(IFile file, TableModel whole, Model model, Formula formula) {
     Terms terms = Terms.of(model);
     String source = ModelText.of(model);
     Set<Question> offers = EnumSet.noneOf(Question.class);
@@ -141,6 +152,7 @@ record Study(
       }
       if (question.about() == Question.About.DATA) {
         ModelFiles.upToDate(file, Objects.toString(model.getName(), ""), question, source)
+            .or(() -> askedAlone(file, whole, model, question))
             .ifPresent(result -> saved.put(question, result));
       }
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
@@ -42,7 +43,7 @@ final class Invocation {
     if (threads > 0) {
       command.add("--threads=" + threads);
     }
-    if (megabytes > 0) {
+    if (request.megabytes() > 0) {
       command.add("--memory=" + megabytes);
     }
     if (!request.symmetry()) {
@@ -61,15 +62,29 @@ final class Invocation {
     return process.redirectOutput(ProcessBuilder.Redirect.DISCARD);
   }
 
+  /** The thin client, which finds or starts this workbench's resident process. */
   private static List<String> java(String heap) throws IOException {
     File jar =
         FileLocator.getBundleFileLocation(Platform.getBundle("org.lacuna.cli"))
             .orElseThrow(() -> new IOException("the command's bundle is missing"));
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:+UseParallelGC",
-        heap,
-        "-jar",
-        jar.getPath());
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> client =
+        List.of(
+            java,
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            jar.getAbsolutePath(),
+            "org.lacuna.cli.resident.Client");
+    List<String> engine =
+        List.of(
+            java,
+            "-XX:+UseParallelGC",
+            heap,
+            "-Dlacuna.owner=" + ProcessHandle.current().pid(),
+            "-cp",
+            jar.getAbsolutePath(),
+            "--");
+    return Stream.concat(client.stream(), engine.stream()).toList();
   }
 }

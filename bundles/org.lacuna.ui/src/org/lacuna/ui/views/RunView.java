@@ -199,9 +199,7 @@ public final class RunView extends ViewPart {
         Stream.concat(trace.failure().stream(), trace.notes().stream()).distinct().toList();
     Picture words = new SectionPicture(new Report.Section("", lines, List.of()));
     if (trace.samples().isEmpty()) {
-      return lines.isEmpty()
-          ? Picture.note("This run has placed no generators, so it has no plot.")
-          : words;
+      return lines.isEmpty() ? Picture.note("This run has nothing to plot.") : words;
     }
     Picture plot = new RunPicture(trace.samples());
     return lines.isEmpty() ? plot : new PictureStack(List.of(words, plot));

@@ -1,6 +1,7 @@
 package org.lacuna.cli;
 
 import java.io.PrintWriter;
+import org.lacuna.cli.resident.StandardOutput;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.CheckFailedException;
 import org.lacuna.engine.foundations.run.DamagedStateException;

@@ -1,12 +1,14 @@
 package org.lacuna.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.lacuna.cli.resident.StandardOutput;
 import org.lacuna.model.LacunaPackage;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
@@ -46,6 +48,7 @@ final class LacunaCommand {
     commands.put("matrix", MatrixCommand::new);
     commands.put("convert", ConvertCommand::new);
     commands.put("lsp", LspCommand::new);
+    commands.put("resident", ResidentCommand::new);
     commands.put("completion", CompletionCommand::new);
     return Collections.unmodifiableMap(commands);
   }
@@ -91,6 +94,7 @@ final class LacunaCommand {
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
+        .registerConverter(Path.class, terminal.files()::getPath)
         .setExecutionStrategy(
             parsed -> {
               metamodel.join();

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.lacuna.cli.resident.StandardOutput;
 
 /** Starts the command in a process of its own. */
 public final class Main {

@@ -171,7 +171,10 @@ final class ModelInput {
       return plain;
     }
     Path folder =
-        source.name().startsWith("<") ? Path.of("") : Path.of(source.name()).resolveSibling("");
+        terminal
+            .files()
+            .getPath(source.name().startsWith("<") ? "" : source.name())
+            .resolveSibling("");
     return terminal.language().get().models(source).stream()
         .map(model -> new Located(model, source.place(Parsed.region(model).getOffset()), folder))
         .toList();

@@ -1,12 +1,14 @@
 package org.lacuna.cli;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
+import org.lacuna.cli.resident.Resident;
 import org.lacuna.language.Language;
 
 /**
@@ -59,7 +61,7 @@ final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] ignored) {
+  public static void main(String[] ignored) throws IOException, InterruptedException {
     Main.prepare();
     Supplier<Language> language = Terminal.lazyLanguage();
     for (List<String> run : RUNS) {
@@ -68,6 +70,11 @@ final class Rehearsal {
       LacunaCommand.execute(
           new Terminal(in, nowhere, nowhere, false, false, language),
           run.subList(1, run.size()).toArray(new String[0]));
+    }
+    try {
+      Resident.rehearse();
+    } catch (IOException e) {
+      return; // The archive serves all else without those classes.
     }
   }
 }

@@ -2,6 +2,8 @@ package org.lacuna.cli;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.Resources;
 import org.lacuna.engine.foundations.run.Progress;
@@ -80,6 +82,15 @@ class RunOptions {
             : terminal.interactive() ? new ProgressLine(terminal.err()) : Progress.NONE,
         timeout,
         memory,
-        events);
+        terminal.hasLeft().orElseGet(this::parentHasLeft));
+  }
+
+  /** A run that a workbench or a client has started ends with that. */
+  private BooleanSupplier parentHasLeft() {
+    Optional<ProcessHandle> parent =
+        events || Boolean.getBoolean("lacuna.followsParent")
+            ? ProcessHandle.current().parent()
+            : Optional.empty();
+    return () -> parent.isPresent() && !parent.get().isAlive();
   }
 }

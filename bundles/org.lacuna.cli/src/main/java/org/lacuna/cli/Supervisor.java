@@ -4,7 +4,6 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.CountDownLatch;
@@ -12,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.CancelledException;
@@ -28,7 +28,7 @@ final class Supervisor implements Progress, AutoCloseable {
   private final Progress display;
   private final @Nullable Duration timeout;
   private final long memory;
-  private final Optional<ProcessHandle> parent;
+  private final BooleanSupplier hasLeft;
   private final long start = System.nanoTime();
   private final Timer timer = new Timer("supervisor", true);
   private volatile @Nullable RuntimeException stop;
@@ -36,11 +36,14 @@ final class Supervisor implements Progress, AutoCloseable {
   private final Thread onInterrupt = new Thread(this::interrupt, "interrupt");
 
   Supervisor(
-      Progress display, @Nullable Duration timeout, @Nullable Long memory, boolean followsParent) {
+      Progress display,
+      @Nullable Duration timeout,
+      @Nullable Long memory,
+      BooleanSupplier hasLeft) {
     this.display = display;
     this.timeout = timeout;
     this.memory = memory == null ? Runtime.getRuntime().maxMemory() : memory;
-    this.parent = followsParent ? ProcessHandle.current().parent() : Optional.empty();
+    this.hasLeft = hasLeft;
     Runtime.getRuntime().addShutdownHook(onInterrupt);
     timer.schedule(
         new TimerTask() {
@@ -71,7 +74,7 @@ final class Supervisor implements Progress, AutoCloseable {
                 "the computation passed the time limit of "
                     + timeout.toMillis() / 1000.0
                     + " s; allow more with --timeout");
-      } else if (parent.isPresent() && !parent.get().isAlive()) {
+      } else if (hasLeft.getAsBoolean()) {
         stop = new CancelledException();
       } else if (isMemoryFull()) {
         stop = outOfMemory(memory);

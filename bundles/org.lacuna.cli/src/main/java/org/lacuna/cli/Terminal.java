@@ -2,8 +2,10 @@ package org.lacuna.cli;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.Language;
@@ -13,6 +15,8 @@ import org.lacuna.language.Language;
  *
  * @param interactive whether a person is watching standard error
  * @param screen whether standard output is a terminal
+ * @param files in which relative paths are sought
+ * @param hasLeft for a resident's client, whether it has cancelled or gone
  */
 record Terminal(
     InputStream in,
@@ -20,12 +24,37 @@ record Terminal(
     PrintWriter err,
     boolean interactive,
     boolean screen,
-    Supplier<Language> language) {
-  /** The language, which takes most of a second to set up, and so waits until it is needed. */
+    Supplier<Language> language,
+    FileSystem files,
+    Optional<BooleanSupplier> hasLeft) {
+
+  /** For a command that has the process to itself. */
+  Terminal(
+      InputStream in,
+      PrintWriter out,
+      PrintWriter err,
+      boolean interactive,
+      boolean screen,
+      Supplier<Language> language) {
+    this(in, out, err, interactive, screen, language, FileSystems.getDefault(), Optional.empty());
+  }
+
+  /**
+   * The language, which takes most of a second to set up, and so waits until it is needed. Two
+   * set-ups at once would race.
+   */
   static Supplier<Language> lazyLanguage() {
-    AtomicReference<@Nullable Language> made = new AtomicReference<>();
-    return () ->
-        Objects.requireNonNull(made.updateAndGet(known -> known == null ? new Language() : known));
+    return new Supplier<>() {
+      private @Nullable Language made;
+
+      @Override
+      public synchronized Language get() {
+        if (made == null) {
+          made = new Language();
+        }
+        return made;
+      }
+    };
   }
 
   /** Says something that is not the answer. */

@@ -1,6 +1,5 @@
 package org.lacuna.io.data;
 
-import org.lacuna.model.Axis;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.input.InputFile;
+import org.lacuna.model.Axis;
 import org.lacuna.model.ReadingOption;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.Encodings;

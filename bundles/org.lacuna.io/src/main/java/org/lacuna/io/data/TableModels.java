@@ -71,6 +71,21 @@ public final class TableModels {
     for (String keep : keeps) {
       Formula formula = MarginFormula.formula(keep, names, outcome);
       unused.removeAll(formula.axes());
+      String left =
+          keep.contains("~")
+              ? keep.substring(0, keep.indexOf('~')).strip().replaceAll("^[\"`]|[\"`]$", "")
+              : "";
+      int named = Names.position(left, names);
+      if (named >= 0 && !outcome.equals(Optional.of(names.get(named)))) {
+        notes.accept(
+            data.source()
+                .warning(
+                    1,
+                    "the axis '"
+                        + names.get(named)
+                        + "' before the ~ is passed over, since a formula describes the counts. For a logit model, name it with --response"));
+        unused.remove(names.get(named));
+      }
       if (keeps.size() == 1 && outcome.isEmpty() && formula.covariates().isEmpty()) {
         MarginFormula.margins(keep, names)
             .forEach(margin -> table.getMargins().add(margin(margin)));
@@ -85,10 +100,7 @@ public final class TableModels {
                   1,
                   Names.quoted(unused)
                       + (unused.size() == 1 ? " is" : " are")
-                      + " in no margin, and still part of the table; to leave a column out, name the others with --axes"
-                      + (unused.size() == 1 && keeps.get(0).contains("~")
-                          ? ". For a logit model, name it with --response"
-                          : "")));
+                      + " in no margin, and still part of the table; to leave a column out, name the others with --axes"));
     }
     return table;
   }

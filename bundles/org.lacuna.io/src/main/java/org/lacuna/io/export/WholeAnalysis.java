@@ -73,7 +73,7 @@ public record WholeAnalysis(Answer comparison, List<Answer> others, String sourc
         new Report(
             others.size() > 0 && ((ComparisonResult) comparison.result()).getModels().size() == 1
                 ? Reports.of(others.get(0)).verdict()
-                : first.verdict(),
+                : comparison.title() + ": " + first.verdict(),
             first.facts(),
             sections,
             first.method());

@@ -23,6 +23,7 @@ import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.terms.ConeTerms;
+import org.lacuna.model.terms.TableTerms;
 
 /** The elements of a Hilbert basis, after the minimal points if it is a polyhedron's. */
 public final class ElementListing extends Listing {
@@ -116,6 +117,9 @@ public final class ElementListing extends Listing {
                       Lattice.spannedBy(subject.cone(false).lattice(), 2),
                       someHoles(),
                       member)));
+    }
+    if (subject.terms() instanceof TableTerms && !isHole(orbit) && subject.columnCount() > 2000) {
+      return List.of(vector, Report.Section.of("A table with these margins", line(orbit, member)));
     }
     return List.of(vector, Elements.weights(subject, sums.names(), weights(orbit, member)));
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,13 @@ import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.io.report.Elements;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.ConeTerms;
+import org.lacuna.model.terms.TableMatrix;
 import org.lacuna.model.terms.TableTerms;
 
 /** Sums of a model's generators, each on one line. */
 final class Sums {
   private static final int MOST_TERMS = 60;
+  private static final int LARGE = 2000;
   private final Subject subject;
   private @Nullable List<String> names;
   private final Map<IntVector, Integer> columns = new HashMap<>();
@@ -25,11 +28,18 @@ final class Sums {
     this.subject = subject;
   }
 
+  /** Its matrix may be past the limit, so its generators are told by their entries. */
+  private boolean isLargeTable() {
+    return subject.terms() instanceof TableTerms table
+        && table.allAxes().stream().mapToLong(table::size).reduce(1, Math::multiplyExact) > LARGE;
+  }
+
   /** Each generator as it stands in a sum. */
   synchronized List<String> names() {
     if (names == null) {
       names = Elements.generatorNames(subject);
-      List<IntVector> all = subject.terms() instanceof ConeTerms ? List.of() : subject.columns();
+      List<IntVector> all =
+          subject.terms() instanceof ConeTerms || isLargeTable() ? List.of() : subject.columns();
       for (int c = all.size() - 1; c >= 0; c--) {
         columns.put(all.get(c), c);
       }
@@ -49,6 +59,11 @@ final class Sums {
     Integer column = columns.get(vector);
     if (column != null) {
       return all.get(column);
+    }
+    Optional<List<Integer>> cell =
+        isLargeTable() ? TableMatrix.cellOf(subject.terms().table(), vector) : Optional.empty();
+    if (cell.isPresent()) {
+      return "cell " + TableMatrix.label(subject.terms().table(), cell.get());
     }
     RationalVector sum = weights.get();
     int[] support = sum.support();

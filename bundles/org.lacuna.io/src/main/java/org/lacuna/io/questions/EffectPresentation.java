@@ -94,14 +94,19 @@ public final class EffectPresentation implements Presentation {
     TableTerms table = answer.subject().terms().table();
     List<TermEffect> effects = result.getEffects();
     List<Report.Section> sections = new ArrayList<>();
+    boolean areRates =
+        !table.weights().isEmpty()
+            && table.response().isEmpty()
+            && effects.stream().allMatch(effect -> isOfOneAxis(effect, table));
+    String measure = areRates ? "rate ratio" : "odds ratio";
     sections.add(
         Report.Section.of(
-            "Odds ratios",
+            areRates ? "Rate ratios" : "Odds ratios",
             List.of(
                 Grid.listing(
                     List.of(
                         "term",
-                        "odds ratio",
+                        measure,
                         percent(result.getLevel()) + " interval",
                         "p two-sided",
                         "p less",
@@ -131,23 +136,31 @@ public final class EffectPresentation implements Presentation {
                 List.of()));
       }
     }
+    facts.addAll(Hypothesis.disorder(table));
     facts.addAll(
         Hypothesis.scores(
             table, effects.stream().flatMap(effect -> terms(effect, table)).toList()));
+    long clear =
+        effects.stream().filter(effect -> effect.getLower() > 0 || effect.getUpper() < 0).count();
     String verdict =
         effects.size() == 1
-            ? verdict(effects.get(0), result.getLevel())
+            ? verdict(effects.get(0), measure, result.getLevel())
             : "Of "
                 + effects.size()
                 + " terms with one parameter, "
-                + effects.stream()
-                    .filter(effect -> effect.getLower() > 0 || effect.getUpper() < 0)
-                    .count()
-                + " have an exact "
+                + clear
+                + (clear == 1 ? " has" : " have")
+                + " an exact "
                 + percent(result.getLevel())
-                + " interval that leaves out the odds ratio 1. No interval allows for there being several.";
+                + " interval that leaves out the "
+                + measure
+                + " 1. No interval allows for there being several.";
     return new Report(
         Reports.stopped(result) + verdict, facts, sections, Reports.method(result.getStatistics()));
+  }
+
+  private static boolean isOfOneAxis(TermEffect effect, TableTerms table) {
+    return Formulas.parse(effect.getTerm(), table.names(), table.response()).axes().size() == 1;
   }
 
   private static Stream<Term> terms(TermEffect effect, TableTerms table) {
@@ -183,7 +196,7 @@ public final class EffectPresentation implements Presentation {
                       100
                           * Math.max(
                               error(effect, 0), Math.max(error(effect, 1), error(effect, 2))))
-                  + "% for the odds ratios"));
+                  + "% for the ratios"));
     }
     if (effect.isUnsettled()) {
       facts.add(
@@ -205,7 +218,7 @@ public final class EffectPresentation implements Presentation {
     return facts;
   }
 
-  private static String verdict(TermEffect effect, double level) {
+  private static String verdict(TermEffect effect, String measure, double level) {
     if (effect.isUnsettled()) {
       return "The effect of "
           + effect.getTerm()
@@ -216,7 +229,9 @@ public final class EffectPresentation implements Presentation {
           + effect.getTerm()
           + ": its statistic is the same in every table with the model's sums (exact p = 1).";
     }
-    return "The odds ratio for "
+    return "The "
+        + measure
+        + " for "
         + effect.getTerm()
         + " is "
         + ratio(effect.getEstimate(), error(effect, 0))
@@ -280,7 +295,7 @@ public final class EffectPresentation implements Presentation {
   public String figure(Result result) {
     List<TermEffect> effects = ((EffectResult) result).getEffects();
     return effects.size() == 1
-        ? "odds ratio " + ratio(effects.get(0).getEstimate(), error(effects.get(0), 0))
+        ? "ratio " + ratio(effects.get(0).getEstimate(), error(effects.get(0), 0))
         : Words.count(effects.size(), "term");
   }
 }

@@ -41,6 +41,7 @@ public final class FitPresentation implements Presentation {
     facts.add(new Report.Fact("AIC", Decimals.of(result.getAic())));
     facts.add(new Report.Fact("BIC", Decimals.of(result.getBic())));
     facts.addAll(cells.existence("the figures"));
+    facts.addAll(Hypothesis.disorder(cells.table()));
     List<Report.Section> sections = new ArrayList<>();
     if (result.getDf() > 0) {
       sections.add(Report.Section.of("The largest residuals", List.of(residuals(cells))));

@@ -62,6 +62,27 @@ public final class Hypothesis {
     return facts;
   }
 
+  /** A warning for levels that are numbers and do not rise, since other programs sort them. */
+  public static List<Report.Fact> disorder(TableTerms table) {
+    List<Report.Fact> facts = new ArrayList<>();
+    for (TableTerms.Factor axis : table.axes()) {
+      List<BigDecimal> scores = Statistic.scores(axis);
+      if (!scores.equals(scores.stream().sorted().toList())) {
+        facts.add(
+            new Report.Fact(
+                "Warning",
+                "the levels of "
+                    + axis.name()
+                    + " are in the order "
+                    + Words.some(axis.levels())
+                    + ", so the baseline is "
+                    + axis.levels().get(0)
+                    + ", and R would sort them; to turn a ratio or a sign round, order the levels"));
+      }
+    }
+    return facts;
+  }
+
   private static String logit(TableTerms table, String response) {
     List<String> terms = new ArrayList<>();
     for (Term term : Formula.of(table.formula().terms()).terms()) {

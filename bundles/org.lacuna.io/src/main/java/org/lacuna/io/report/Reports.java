@@ -7,6 +7,7 @@ import org.lacuna.model.Result;
 import org.lacuna.model.Statistics;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Words;
 
 /** What the reports of all questions share. */
@@ -79,14 +80,17 @@ public final class Reports {
   }
 
   private static String lattice(Subject subject) {
-    return switch (subject.matrix().getLattice()) {
-          case GENERATED -> "the lattice that its generators span";
-          case INTEGERS -> "the lattice Z^" + subject.matrix().getRows().size();
-          case GIVEN -> "the lattice that the model gives";
-        }
-        + (subject.matrix().getInequalities().isEmpty()
-            ? ""
-            : ", with its extreme rays as generators");
+    String own = "the lattice that its generators span";
+    return subject.terms() instanceof TableTerms
+        ? own
+        : switch (subject.matrix().getLattice()) {
+              case GENERATED -> own;
+              case INTEGERS -> "the lattice Z^" + subject.matrix().getRows().size();
+              case GIVEN -> "the lattice that the model gives";
+            }
+            + (subject.matrix().getInequalities().isEmpty()
+                ? ""
+                : ", with its extreme rays as generators");
   }
 
   /** The predicate of a verdict on normality. */

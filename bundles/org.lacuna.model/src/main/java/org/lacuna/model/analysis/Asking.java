@@ -25,6 +25,16 @@ public record Asking(
     this(settings, choices, false, progress, note -> {}, new HolesSoFar());
   }
 
+  /** For a part of the work, whose result is not stored, and whose checkpoints have a subfolder. */
+  public Asking forPart(String subfolder) {
+    Choices own =
+        choices
+            .get(Option.CHECKPOINT)
+            .map(folder -> choices.with(Option.CHECKPOINT, folder.resolve(subfolder)))
+            .orElse(choices);
+    return new Asking(settings, own, false, progress, notes, remains);
+  }
+
   /** The saved basis to start from, if one is named. */
   public Optional<HilbertResult> basis(Subject subject) {
     return choices.get(Option.BASIS).map(file -> SavedBasis.in(file, subject, settings));

@@ -20,12 +20,13 @@ import org.lacuna.model.Result;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.ModelText;
+import org.lacuna.model.terms.TableMatrix;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 
 /**
- * A sound model with its terms and its defining matrix. For a table of counts, the matrix is built
- * when it is first asked for.
+ * A sound model with its terms and its defining matrix. For a table, the matrix is built when it is
+ * first asked for.
  */
 public final class Subject {
   private final @Nullable String name;
@@ -73,7 +74,7 @@ public final class Subject {
                     : terms.matrix(run);
               }
             });
-    if (!(terms instanceof TableTerms && terms.hasCounts())) {
+    if (!(terms instanceof TableTerms)) {
       subject.matrix = subject.building.get();
     }
     return subject;
@@ -112,11 +113,25 @@ public final class Subject {
   }
 
   public List<String> rowLabels() {
-    return matrix().getRows().stream().map(MatrixRow::getLabel).toList();
+    return terms instanceof TableTerms table
+        ? TableMatrix.rowLabels(table)
+        : matrix().getRows().stream().map(MatrixRow::getLabel).toList();
   }
 
   public List<String> columnLabels() {
-    return matrix().getColumns().stream().map(MatrixColumn::getLabel).toList();
+    return terms instanceof TableTerms table
+        ? table.freeCells().stream().map(cell -> TableMatrix.label(table, cell)).toList()
+        : matrix().getColumns().stream().map(MatrixColumn::getLabel).toList();
+  }
+
+  public int rowCount() {
+    return terms instanceof TableTerms table ? TableMatrix.rows(table) : matrix().getRows().size();
+  }
+
+  public int columnCount() {
+    return terms instanceof TableTerms table
+        ? table.design().cells().size()
+        : matrix().getColumns().size();
   }
 
   /** The matrix as the engine takes it. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntSupplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -20,8 +19,8 @@ public final class ResultShape {
   private ResultShape() {}
 
   public static Optional<String> flaw(Result result, Subject subject) {
-    IntSupplier rows = () -> subject.matrix().getRows().size();
-    IntSupplier columns = () -> subject.matrix().getColumns().size();
+    int rows = subject.rowCount();
+    int columns = subject.columnCount();
     Optional<String> own = Question.of(result).analysis().flaw(new Answer(result, subject));
     if (own.isPresent()) {
       return own;
@@ -37,8 +36,8 @@ public final class ResultShape {
           // By the metamodel's convention, integer vectors other than moves run over rows and
           // rational ones over columns.
           if ((item instanceof IntVector vector
-                  && vector.size() != (object instanceof MoveOrbit ? columns : rows).getAsInt())
-              || (item instanceof RationalVector weights && weights.size() != columns.getAsInt())) {
+                  && vector.size() != (object instanceof MoveOrbit ? columns : rows))
+              || (item instanceof RationalVector weights && weights.size() != columns)) {
             return Optional.of("a vector's length does not fit the model");
           }
         }

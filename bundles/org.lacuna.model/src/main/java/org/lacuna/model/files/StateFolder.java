@@ -56,6 +56,11 @@ public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
     return file;
   }
 
+  /** Whether a run has taken the folder for a computation of its own. */
+  public static boolean holdsState(Path folder) {
+    return Files.exists(folder.resolve("checkpoint.lacc"));
+  }
+
   /** Removes a checkpoint that has served. A file that cannot be removed only takes room. */
   public static void remove(Path folder) {
     File[] kept = Files.isSymbolicLink(folder) ? null : folder.toFile().listFiles();

@@ -1,6 +1,5 @@
 package org.lacuna.model.questions;
 
-import org.lacuna.engine.tables.exact.LikelihoodRatio;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.tables.design.LogLinearModel;
+import org.lacuna.engine.tables.exact.LikelihoodRatio;
 import org.lacuna.engine.tables.exact.Plan;
 import org.lacuna.engine.tables.exact.Tails;
 import org.lacuna.engine.tables.fit.FitFigures;
@@ -177,7 +177,8 @@ public final class CompareAnalysis implements Analysis.OfModel {
         Fitted small = isLarger ? before : own;
         Fitted large = isLarger ? own : before;
         LikelihoodRatio test =
-            LikelihoodRatio.approximate(large.design(), small.figures(), large.figures(), counts, run);
+            LikelihoodRatio.approximate(
+                large.design(), small.figures(), large.figures(), counts, run);
         NestedPair pair = LacunaFactory.eINSTANCE.createNestedPair();
         pair.setModel(m);
         pair.setLarger(isLarger);

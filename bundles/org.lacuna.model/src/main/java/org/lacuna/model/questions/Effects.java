@@ -39,6 +39,18 @@ final class Effects {
   static List<Term> candidates(TableTerms table) {
     Formula formula = table.formula();
     int order = table.response().isPresent() ? 1 : 2;
+    if (order == 2
+        && !table.weights().isEmpty()
+        && formula.removable().stream().allMatch(term -> term.parts().size() < 2)) {
+      // Against known exposures, an axis's own term is a ratio of rates.
+      List<Term> rates =
+          formula.removable().stream()
+              .filter(term -> !term.parts().isEmpty() && hasOneParameter(term, table))
+              .toList();
+      if (!rates.isEmpty()) {
+        return rates;
+      }
+    }
     List<Term> own =
         formula.removable().stream()
             .filter(term -> term.parts().size() >= order && hasOneParameter(term, table))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lacuna.engine.Engine;
 import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.cones.hilbert.BasisSearch;
 import org.lacuna.engine.cones.hilbert.HilbertBasis;
@@ -26,6 +27,7 @@ import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Option;
+import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.CheckpointFolder;
@@ -111,6 +113,51 @@ public final class HilbertAnalysis implements Analysis.OfModel {
     if (asking.choices().has(PROOF)) {
       CheckAnalysis.requireProvable(subject, asking);
     }
+    Optional<HilbertResult> glued =
+        Reducible.of(subject)
+            .filter(any -> listsPoints(asking.choices()))
+            .flatMap(pieces -> ofNormalPieces(pieces, asking));
+    if (glued.isPresent()) {
+      return glued.get();
+    }
+    Optional<FoundSymmetry> richer =
+        listsPoints(asking.choices()) ? FoundSymmetry.of(subject, asking) : Optional.empty();
+    return richer
+        .map(found -> inOwnOrbits(found, subject, asking))
+        .orElseGet(() -> whole(subject, asking));
+  }
+
+  private static HilbertResult inOwnOrbits(FoundSymmetry richer, Subject subject, Asking asking) {
+    long start = System.nanoTime();
+    HilbertResult found = whole(richer.subject(), richer.asking());
+    List<IntVector> all = new ArrayList<>();
+    try (OrbitElements elements = new OrbitElements(richer.subject(), found, asking.progress())) {
+      elements.forEach(found.getOrbits(), (orbit, element) -> all.add(element));
+    }
+    HilbertResult result = described(subject, all, asking);
+    result.setStatistics(found.getStatistics());
+    result.getStatistics().setSeconds(asking.settings().statistics(start).getSeconds());
+    return result;
+  }
+
+  /** The result for a basis whose elements are known. */
+  private static HilbertResult described(Subject subject, List<IntVector> elements, Asking asking) {
+    HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
+    HilbertBasis.Effort effort = new HilbertBasis.Effort(Algorithm.COMBINED.toString(), 0, 0, 0);
+    return subject.answer(
+        asking.settings(),
+        asking.progress(),
+        result,
+        engine ->
+            fill(
+                result,
+                subject,
+                BasisSearch.on(engine).described(elements, effort),
+                engine,
+                asking));
+  }
+
+  private static HilbertResult whole(Subject subject, Asking asking) {
     Settings settings = asking.settings();
     Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
     if (folder.isEmpty()) {
@@ -126,6 +173,22 @@ public final class HilbertAnalysis implements Analysis.OfModel {
             asking.notes())) {
       return kept.noted(basis(subject, settings.keeping(kept), asking));
     }
+  }
+
+  /** The generators, if every piece is normal. */
+  private static Optional<HilbertResult> ofNormalPieces(Reducible pieces, Asking asking) {
+    long start = System.nanoTime();
+    if (pieces.hole(asking).isPresent()) {
+      return Optional.empty();
+    }
+    Subject subject = pieces.subject();
+    HilbertResult result =
+        asking.settings().symmetry() && subject.terms().table().zeros().isEmpty()
+            ? pieces.basis(asking)
+            : described(subject, subject.columns(), asking);
+    result.getStatistics().setStructure(pieces.structure());
+    result.getStatistics().setSeconds(asking.settings().statistics(start).getSeconds());
+    return Optional.of(result);
   }
 
   @Override
@@ -191,16 +254,12 @@ public final class HilbertAnalysis implements Analysis.OfModel {
           if (level == null && !search.isComplete()) {
             result.setMaxDegree(maxDegree.orElseThrow());
           }
-          fill(result, subject, basis);
-          Map<IntVector, Certificate> certificates =
-              asking.isStored() && level == null ? Certificates.of(engine, basis) : Map.of();
-          result
-              .getOrbits()
-              .forEach(orbit -> orbit.setCertificate(certificates.get(orbit.getRepresentative())));
+          fill(result, subject, basis, engine, asking);
         });
   }
 
-  private static void fill(HilbertResult result, Subject subject, HilbertBasis basis) {
+  private static void fill(
+      HilbertResult result, Subject subject, HilbertBasis basis, Engine engine, Asking asking) {
     result.setAmbientDimension(subject.matrix().getRows().size());
     result.setDimension(basis.dimension());
     result.setGenerators(subject.matrix().getColumns().size());
@@ -221,6 +280,9 @@ public final class HilbertAnalysis implements Analysis.OfModel {
       }
     }
     points.sort(Comparator.comparing(Orbit::getRepresentative));
+    Map<IntVector, Certificate> certificates =
+        asking.isStored() && level == null ? Certificates.of(engine, basis) : Map.of();
+    orbits.forEach(orbit -> orbit.setCertificate(certificates.get(orbit.getRepresentative())));
     result.getOrbits().addAll(orbits);
     result.getPoints().addAll(points);
     Statistics statistics = result.getStatistics();

@@ -29,6 +29,15 @@ public final class NormalAnalysis implements Analysis.OfModel {
   public NormalityResult run(Subject subject, Asking asking) {
     Settings settings = asking.settings();
     Optional<HilbertResult> saved = asking.basis(subject);
+    Optional<Reducible> reducible = Reducible.of(subject).filter(any -> saved.isEmpty());
+    if (reducible.isPresent()) {
+      return reducible.get().normality(asking);
+    }
+    Optional<FoundSymmetry> richer =
+        saved.isEmpty() ? FoundSymmetry.of(subject, asking) : Optional.empty();
+    if (richer.isPresent()) {
+      return run(richer.get().subject(), richer.get().asking());
+    }
     Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
     if (folder.isEmpty() || saved.isPresent()) {
       return of(subject, saved, settings, asking.progress());

@@ -68,7 +68,7 @@ public final class TestAnalysis implements Analysis.OfModel {
   private static String foretaste(FitFigures fit) {
     return String.format(
         Locale.ROOT,
-        "note: the fit has G² %.2f and X² %.2f on %s of freedom (approximate p %.3g). Tables are now sampled for the exact p-values",
+        "note: the fit has G² %.2f and X² %.2f on %s of freedom (approximate p %.3g). The exact p-values come from sampling tables",
         fit.g2(),
         fit.x2(),
         Words.count(fit.fit().df(), "degree"),

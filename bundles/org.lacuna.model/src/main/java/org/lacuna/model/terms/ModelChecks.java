@@ -87,9 +87,17 @@ public final class ModelChecks {
     if (problems.isEmpty() && !isData) {
       MatrixSize.of(model)
           .excess()
+          .filter(excess -> !isReducible(model))
           .ifPresent(message -> problems.add(Problem.limit(model, message)));
     }
     return problems;
+  }
+
+  /** Normality needs no matrix then either. */
+  private static boolean isReducible(Model model) {
+    return model instanceof TableModel table
+        && MatrixSize.of(model).columns().compareTo(BigInteger.valueOf(MatrixSize.MAX_SIDE)) <= 0
+        && !Piece.of(TableTerms.of(table)).isEmpty();
   }
 
   /**

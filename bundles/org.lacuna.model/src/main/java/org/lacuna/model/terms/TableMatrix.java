@@ -3,20 +3,101 @@ package org.lacuna.model.terms;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lacuna.engine.cones.cone.Cone;
 import org.lacuna.engine.cones.cone.LinearSymmetry;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.tables.design.Covariate;
+import org.lacuna.engine.tables.design.LogLinearModel;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.LatticeKind;
 
-/** Builds a table's defining matrix. */
-final class TableMatrix {
+/** A table's defining matrix, and what can be had of it without building it. */
+public final class TableMatrix {
   private TableMatrix() {}
+
+  /** For each margin and statistic its first row, and then the number of rows. */
+  private static int[] firstRows(TableTerms table) {
+    int margins = table.margins().size();
+    int[] first = new int[margins + table.statistics().size() + 1];
+    for (int m = 0; m + 1 < first.length; m++) {
+      first[m + 1] =
+          first[m]
+              + (m < margins
+                  ? table.margins().get(m).stream()
+                      .mapToInt(table::size)
+                      .reduce(1, Math::multiplyExact)
+                  : table.statistics().get(m - margins).labels().size());
+    }
+    return first;
+  }
+
+  public static int rows(TableTerms table) {
+    return firstRows(table)[table.margins().size() + table.statistics().size()];
+  }
+
+  private static IntVector column(TableTerms table, int[] firstRow, List<Integer> cell) {
+    List<List<Integer>> margins = table.margins();
+    long[] entries = new long[firstRow[firstRow.length - 1]];
+    for (int m = 0; m < margins.size(); m++) {
+      entries[firstRow[m] + table.place(margins.get(m), cell)] = 1;
+    }
+    for (int m = margins.size(); m + 1 < firstRow.length; m++) {
+      Covariate covariate = table.statistics().get(m - margins.size()).covariate();
+      int place = table.place(table.allAxes(), cell);
+      entries[firstRow[m] + covariate.sums()[place]] = covariate.values()[place];
+    }
+    return IntVector.of(entries);
+  }
+
+  /** The matrix times a table with few cells other than zero. */
+  public static IntVector times(TableTerms table, IntVector counts) {
+    int[] firstRow = firstRows(table);
+    LogLinearModel design = table.design();
+    IntVector sum = IntVector.zero(rows(table));
+    for (int c = 0; c < counts.size(); c++) {
+      if (counts.signum(c) != 0) {
+        int place = design.cells().get(c);
+        List<Integer> cell =
+            table.allAxes().stream()
+                .map(axis -> place / design.stride(axis) % table.size(axis))
+                .toList();
+        sum = sum.combine(BigInteger.ONE, column(table, firstRow, cell), counts.get(c));
+      }
+    }
+    return sum;
+  }
+
+  public static List<String> rowLabels(TableTerms table) {
+    return Stream.concat(
+            table.margins().stream().flatMap(margin -> labels(table, margin).stream()),
+            table.statistics().stream().flatMap(statistic -> statistic.labels().stream()))
+        .toList();
+  }
+
+  public static String label(TableTerms table, List<Integer> cell) {
+    return "(" + String.join(", ", table.levelsOf(cell)) + ")";
+  }
+
+  /** The first free cell whose column a vector is, if there is one. */
+  public static Optional<List<Integer>> cellOf(TableTerms table, IntVector vector) {
+    int[] firstRow = firstRows(table);
+    for (List<Integer> cell : table.freeCells()) {
+      if (IntStream.range(0, table.margins().size())
+              .allMatch(
+                  m -> vector.signum(firstRow[m] + table.place(table.margins().get(m), cell)) != 0)
+          && column(table, firstRow, cell).equals(vector)) {
+        return Optional.of(cell);
+      }
+    }
+    return Optional.empty();
+  }
 
   static DefiningMatrix of(TableTerms table, Run run) {
     List<List<Integer>> margins = table.margins();
@@ -35,13 +116,10 @@ final class TableMatrix {
               throw new LimitException(excess);
             });
     MatrixBuilder matrix = new MatrixBuilder(LatticeKind.GENERATED);
-    int[] firstRow = new int[margins.size() + table.statistics().size()];
-    for (int m = 0; m < firstRow.length; m++) {
-      firstRow[m] = matrix.rows();
-      for (String label :
-          m < margins.size()
-              ? labels(table, margins.get(m))
-              : table.statistics().get(m - margins.size()).labels()) {
+    int[] firstRow = firstRows(table);
+    List<String> labels = rowLabels(table);
+    for (int m = 0; m + 1 < firstRow.length; m++) {
+      for (String label : labels.subList(firstRow[m], firstRow[m + 1])) {
         matrix.row(label, m);
       }
     }
@@ -49,20 +127,8 @@ final class TableMatrix {
     List<IntVector> columns = new ArrayList<>();
     for (List<Integer> cell : cells) {
       run.poll();
-      long[] entries = new long[matrix.rows()];
-      for (int m = 0; m < margins.size(); m++) {
-        entries[firstRow[m] + table.place(margins.get(m), cell)] = 1;
-      }
-      for (int m = margins.size(); m < firstRow.length; m++) {
-        Covariate covariate = table.statistics().get(m - margins.size()).covariate();
-        int place = table.place(table.allAxes(), cell);
-        entries[firstRow[m] + covariate.sums()[place]] = covariate.values()[place];
-      }
-      columns.add(IntVector.of(entries));
-      matrix.column(
-          "(" + String.join(", ", table.levelsOf(cell)) + ")",
-          cell.get(0),
-          columns.get(columns.size() - 1));
+      columns.add(column(table, firstRow, cell));
+      matrix.column(label(table, cell), cell.get(0), columns.get(columns.size() - 1));
     }
     if (table.statistics().isEmpty()) {
       matrix.symmetries(cells, TableSymmetry.generators(table, run));

@@ -1,5 +1,6 @@
 package org.lacuna.model.terms;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,16 +9,43 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.group.GraphAutomorphisms;
 import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.group.StabilizerChain;
 import org.lacuna.engine.foundations.run.Run;
 
 /**
  * The permutations of levels and axes that keep a table's margins and zeros: the automorphisms of a
  * graph on its axes, largest margins, levels and zeros.
  */
-final class TableSymmetry {
+public final class TableSymmetry {
   private TableSymmetry() {}
 
-  static List<UnaryOperator<List<Integer>>> generators(TableTerms table, Run run) {
+  /** For a table without zeros, the order of the group as it acts on the distinct generators. */
+  public static BigInteger order(TableTerms table, Run run) {
+    List<Integer> covered = List.copyOf(Piece.covered(table));
+    List<Permutation> onAxes =
+        graph(table, new int[table.axes().size()]).generators(run).stream()
+            .map(
+                map ->
+                    Permutation.of(covered.size(), a -> covered.indexOf(map.apply(covered.get(a)))))
+            .toList();
+    BigInteger order =
+        new StabilizerChain(
+                onAxes, covered.size(), IntStream.range(0, covered.size()).toArray(), run)
+            .order();
+    for (int axis : covered) {
+      order = order.multiply(product(1, table.size(axis)));
+    }
+    return order;
+  }
+
+  private static BigInteger product(int from, int to) {
+    return from == to
+        ? BigInteger.valueOf(from)
+        : product(from, (from + to) / 2).multiply(product((from + to) / 2 + 1, to));
+  }
+
+  /** Its first vertices are the axes. It notes where each axis's levels start, if it has those. */
+  private static GraphAutomorphisms graph(TableTerms table, int[] firstLevel) {
     int axes = table.axes().size();
     List<Set<Integer>> margins = table.largestMargins();
     // Without zeros every permutation of levels is a symmetry, and the graph can leave levels out.
@@ -25,7 +53,6 @@ final class TableSymmetry {
     List<Integer> colours = new ArrayList<>();
     table.allAxes().forEach(a -> colours.add(table.size(a)));
     colours.addAll(Collections.nCopies(margins.size(), -1));
-    int[] firstLevel = new int[axes];
     for (int a = 0; a < axes && withLevels; a++) {
       firstLevel[a] = colours.size();
       colours.addAll(Collections.nCopies(table.size(a), -2));
@@ -51,8 +78,15 @@ final class TableSymmetry {
       zero++;
     }
 
+    return graph;
+  }
+
+  static List<UnaryOperator<List<Integer>>> generators(TableTerms table, Run run) {
+    int axes = table.axes().size();
+    boolean withLevels = !table.zeros().isEmpty();
+    int[] firstLevel = new int[axes];
     List<UnaryOperator<List<Integer>>> maps = new ArrayList<>();
-    for (Permutation map : graph.generators(run)) {
+    for (Permutation map : graph(table, firstLevel).generators(run)) {
       maps.add(
           cell -> {
             Integer[] image = new Integer[axes];

@@ -2,6 +2,7 @@ package org.lacuna.model.terms;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -294,16 +295,14 @@ public record TableTerms(
 
   /** All choices of a level on each of the given axes, the last one fastest. */
   public List<List<Integer>> cellsOf(List<Integer> chosen) {
-    List<List<Integer>> cells = List.of(List.of());
-    for (int axis : chosen) {
-      cells =
-          cells.stream()
-              .flatMap(
-                  cell ->
-                      IntStream.range(0, size(axis))
-                          .mapToObj(
-                              level -> Stream.concat(cell.stream(), Stream.of(level)).toList()))
-              .toList();
+    List<List<Integer>> cells = new ArrayList<>();
+    Integer[] levels = new Integer[chosen.size()];
+    Arrays.fill(levels, 0);
+    for (int a = 0; a >= 0; ) {
+      cells.add(List.of(levels));
+      for (a = levels.length - 1; a >= 0 && ++levels[a] == size(chosen.get(a)); a--) {
+        levels[a] = 0;
+      }
     }
     return cells;
   }

@@ -246,7 +246,10 @@ class ProductTest {
     desk.copied("Ward + Treatment + Outcome");
     desk.click(318, 364, 1);
     desk.keys("alt+m");
-    assertTrue(desk.copied("Ward + Treatment*Outcome").contains("13.46"));
+    assertTrue(desk.copied("Ward + Treatment*Outcome").contains("11.49"));
+    desk.click(565, 138, 1);
+    desk.keys("End", "Return");
+    desk.await("the column of counts", () -> Files.readString(models).contains("(count Freq)"));
     desk.keys("alt+t");
     desk.awaitWindow("clinic_M2 . Test the Fit");
     desk.copied("Ward and Treatment × Outcome are independent");

@@ -1,6 +1,7 @@
 package org.lacuna.engine.cones.hilbert;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.lacuna.engine.Engine;
@@ -9,6 +10,7 @@ import org.lacuna.engine.cones.cone.PointOrbits;
 import org.lacuna.engine.cones.placing.Checkpoints;
 import org.lacuna.engine.foundations.arith.DegreeBound;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.CheckFailedException;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.run.Tuning;
 
@@ -100,6 +102,16 @@ public final class BasisSearch {
   public HilbertBasis hilbertBasis(Algorithm algorithm) {
     Methods.Found found = methods.find(algorithm, run);
     return describe(found, found.effort());
+  }
+
+  /**
+   * The basis whose elements are known: they lie in the orbits of some vectors, which are in the
+   * user's coordinates.
+   */
+  public HilbertBasis described(List<IntVector> elements, HilbertBasis.Effort effort) {
+    List<IntVector> points = elements.stream().map(methods.coordinates()::fromUser).toList();
+    return new BasisDescription(methods.coordinates(), methods.orbits(), run)
+        .of(methods.orbits().orbitsOf(points, run), effort);
   }
 
   /** Runs the algorithm and an independent one, and compares their bases element by element. */

@@ -100,18 +100,21 @@ public final class HoleSearch {
             .isEmpty();
   }
 
+  /** The hole that is shown for one that is known. */
+  public static Hole standingFor(Engine engine, IntVector known) {
+    IntVector vector =
+        engine.coordinates().toUser(least(engine.orbits(), engine.coordinates().fromUser(known)));
+    return new Hole(vector, engine.weights(vector));
+  }
+
+  private static IntVector least(PointOrbits orbits, IntVector point) {
+    return orbits.groupOrder().compareTo(SMALL_GROUP) <= 0 ? orbits.orbitOf(point).least() : point;
+  }
+
   private Optional<Hole> hole(PointOrbits orbits) {
     return coordinates
         .missingUnit()
-        .or(
-            () ->
-                find(true)
-                    .map(
-                        x ->
-                            coordinates.toUser(
-                                orbits.groupOrder().compareTo(SMALL_GROUP) <= 0
-                                    ? orbits.orbitOf(x).least()
-                                    : x)))
+        .or(() -> find(true).map(x -> coordinates.toUser(least(orbits, x))))
         .map(vector -> new Hole(vector, new ColumnWeights(coordinates, run).of(vector)));
   }
 

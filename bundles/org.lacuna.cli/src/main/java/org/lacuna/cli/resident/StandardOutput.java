@@ -1,4 +1,4 @@
-package org.lacuna.cli;
+package org.lacuna.cli.resident;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -11,7 +11,7 @@ import java.nio.file.Path;
  * Standard output, which tells a reader that has had enough, as {@code head} does, from a write
  * that fails.
  */
-final class StandardOutput extends OutputStream {
+public final class StandardOutput extends OutputStream {
   private static final int FILE_TYPE = 0xF000;
   private static final int PIPE = 0x1000;
   private static final int SOCKET = 0xC000;
@@ -19,7 +19,7 @@ final class StandardOutput extends OutputStream {
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
 
   /** The program at the other end of the pipe has closed it. That is no failure. */
-  static final class ReaderLeft extends RuntimeException {
+  public static final class ReaderLeft extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 

@@ -1,0 +1,60 @@
+package org.lacuna.model.questions;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.lacuna.engine.cones.cone.LinearSymmetry;
+import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.model.DefiningMatrix;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Option;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.StateFolder;
+import org.lacuna.model.terms.ConeTerms;
+
+/**
+ * A cone that declares no symmetry, with the symmetry that can be found. That only serves for
+ * speed: the answer is put back into the orbits of the model as it is written.
+ */
+record FoundSymmetry(Subject subject, Asking asking) {
+  /**
+   * With no more generators than this beyond the length of the vectors, a cone is placed as quickly
+   * as its group is found.
+   */
+  private static final int FEW_RELATIONS = 12;
+
+  /** Nothing if none is found, or if a checkpoint that was made without it waits to be resumed. */
+  static Optional<FoundSymmetry> of(Subject written, Asking asking) {
+    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
+    if (!(written.terms() instanceof ConeTerms cone)
+        || cone.findsSymmetry()
+        || cone.level().isPresent()
+        || !asking.settings().symmetry()
+        || !written.matrix().getSymmetries().isEmpty()
+        || written.columnCount() <= written.rowCount() + FEW_RELATIONS
+        || folder.filter(StateFolder::holdsState).isPresent()) {
+      return Optional.empty();
+    }
+    List<Permutation> found;
+    try (Run run =
+        asking
+            .settings()
+            .resources()
+            .here()
+            .start(Progress.until(asking.progress()::isCancelled))) {
+      found = LinearSymmetry.of(written.cone(false), run);
+    }
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    DefiningMatrix matrix = EcoreUtil.copy(written.matrix());
+    matrix.getSymmetries().addAll(found);
+    return Optional.of(
+        new FoundSymmetry(
+            new Subject(written.name(), written.source(), cone, () -> matrix),
+            asking.forPart("symmetric")));
+  }
+}
