@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.data.DataFiles;
 import org.lacuna.io.imports.Goal;
@@ -18,6 +19,7 @@ import org.lacuna.io.input.InputFile;
 import org.lacuna.language.Parsed;
 import org.lacuna.language.PlainModels;
 import org.lacuna.model.ConeModel;
+import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.Model;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Question;
@@ -101,10 +103,20 @@ final class ModelInput {
       return Formulas.each(model).stream().map(own -> new Located(own, place, folder));
     }
 
-    /** Builds the matrix. What goes wrong only then still gets the model's place. */
+    private DefiningMatrix matrix(Subject subject) {
+      try {
+        return subject.matrix();
+      } catch (LimitException e) {
+        throw new LimitException(place + ": " + e.getMessage());
+      }
+    }
+
+    /** What goes wrong only when the matrix is built still gets the model's place. */
     Subject subject(boolean forBasis, Settings settings, Progress progress) {
       try {
-        return Subject.of(model, forBasis, settings.resources(), progress);
+        Subject subject = Subject.of(model, forBasis, settings.resources(), progress);
+        return new Subject(
+            subject.name(), subject.source(), subject.terms(), () -> matrix(subject));
       } catch (InputException e) {
         throw new InputException(place + ": " + e.getMessage());
       }

@@ -35,6 +35,8 @@ class ExportTest {
               "table 4x4x4"),
           Question.FACETS,
           List.of(ODD, "semigraphoid 4"),
+          Question.EFFECT,
+          List.of(ODD.replace("\"Москва\", ", "").replace("0, 4, ", "")),
           Question.HOLES,
           List.of("cuts complete 5"),
           Question.NORMAL,

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.terms.Formulas;
 
 class KnownValuesTest {
   @ParameterizedTest
@@ -128,7 +129,7 @@ class KnownValuesTest {
   void theExamplesWithDataAreAnswered() {
     String file = Lacuna.ROOT.resolve("examples/data.lac").toString();
     assertEquals(
-        List.of("table", "hole"),
+        List.of("table", "hole", "table"),
         Lacuna.run("margins", file, "--json")
             .out()
             .lines()
@@ -145,7 +146,9 @@ class KnownValuesTest {
         Lacuna run = Lacuna.run("hilbert", file.toString());
         assertEquals(0, run.status(), run.err());
         assertEquals(
-            Lacuna.LANGUAGE.models(SourceText.read(file)).size(),
+            Lacuna.LANGUAGE.models(SourceText.read(file)).stream()
+                .mapToInt(model -> Formulas.each(model).size())
+                .sum(),
             run.out().lines().filter(line -> line.contains(" normal in the lattice ")).count());
       }
     }

@@ -60,6 +60,9 @@ public final class InputFile implements AutoCloseable {
 
   public static InputFile open(Path file, Reading reading) {
     try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
       return new InputFile(
           file.toString(), Files.newInputStream(file), file.toFile().length(), reading);
     } catch (IOException e) {

@@ -26,14 +26,7 @@ public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
   public StateFolder(Path folder, StateCodec<S> codec, Consumer<String> warnings) {
     this.folder = folder;
     this.warnings = warnings;
-    try {
-      this.lock =
-          FolderLock.on(
-              Files.createDirectories(folder).resolve("lock"),
-              folder + ": another run is using this folder");
-    } catch (IOException e) {
-      throw InputException.of(folder, "keep checkpoints in", e);
-    }
+    this.lock = lock(folder);
     this.main = open("checkpoint", codec);
   }
 
@@ -54,6 +47,17 @@ public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
     }
     files.add(file);
     return file;
+  }
+
+  /** Makes the folder and takes it, or refuses it with an {@link InputException}. */
+  public static FolderLock lock(Path folder) {
+    try {
+      return FolderLock.on(
+          Files.createDirectories(folder).resolve("lock"),
+          folder + ": another run is using this folder");
+    } catch (IOException e) {
+      throw InputException.of(folder, "keep checkpoints in", e);
+    }
   }
 
   /** Whether a run has taken the folder for a computation of its own. */

@@ -114,7 +114,7 @@ public final class HilbertAnalysis implements Analysis.OfModel {
       CheckAnalysis.requireProvable(subject, asking);
     }
     Optional<HilbertResult> glued =
-        Reducible.of(subject)
+        Reducible.of(subject, asking)
             .filter(any -> listsPoints(asking.choices()))
             .flatMap(pieces -> ofNormalPieces(pieces, asking));
     if (glued.isPresent()) {

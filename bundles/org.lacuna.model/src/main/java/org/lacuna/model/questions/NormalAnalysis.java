@@ -29,7 +29,7 @@ public final class NormalAnalysis implements Analysis.OfModel {
   public NormalityResult run(Subject subject, Asking asking) {
     Settings settings = asking.settings();
     Optional<HilbertResult> saved = asking.basis(subject);
-    Optional<Reducible> reducible = Reducible.of(subject).filter(any -> saved.isEmpty());
+    Optional<Reducible> reducible = Reducible.of(subject, asking).filter(any -> saved.isEmpty());
     if (reducible.isPresent()) {
       return reducible.get().normality(asking);
     }

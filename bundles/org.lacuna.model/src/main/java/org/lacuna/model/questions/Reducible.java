@@ -1,6 +1,8 @@
 package org.lacuna.model.questions;
 
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,11 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.FolderLock;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.terms.MatrixSize;
 import org.lacuna.model.terms.Piece;
 import org.lacuna.model.terms.TableMatrix;
@@ -35,7 +41,11 @@ record Reducible(Subject subject, List<Piece> pieces) {
    */
   private static final int MOST_CELLS_FOR_A_LEAST = 300;
 
-  static Optional<Reducible> of(Subject subject) {
+  /** Nothing either if a checkpoint of the whole table waits to be resumed. */
+  static Optional<Reducible> of(Subject subject, Asking asking) {
+    if (asking.choices().get(Option.CHECKPOINT).filter(StateFolder::holdsState).isPresent()) {
+      return Optional.empty();
+    }
     return Optional.of(
             subject.terms() instanceof TableTerms table ? Piece.of(table) : List.<Piece>of())
         .filter(found -> !found.isEmpty())
@@ -58,6 +68,19 @@ record Reducible(Subject subject, List<Piece> pieces) {
    * of a checkpoint's folder.
    */
   Optional<RationalVector> hole(Asking asking) {
+    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
+    if (folder.isEmpty()) {
+      return firstHole(asking);
+    }
+    FolderLock lock = StateFolder.lock(folder.get());
+    try (lock) {
+      return firstHole(asking);
+    } catch (IOException e) {
+      throw InputException.of(folder.get(), "close", e);
+    }
+  }
+
+  private Optional<RationalVector> firstHole(Asking asking) {
     Set<String> normal = new HashSet<>();
     for (Piece piece : pieces.stream().filter(any -> !any.isFree()).toList()) {
       Subject own =

@@ -52,8 +52,19 @@ public record Piece(TableTerms whole, List<Integer> axes) {
         pieces.add(new Piece(table, List.copyOf(axes)));
       }
     }
-    pieces.sort(Comparator.comparingInt(Piece::cells));
-    return pieces.size() > 1 ? pieces : List.of();
+    pieces.sort(
+        Comparator.comparingInt(Piece::cells).thenComparing(piece -> piece.axes().toString()));
+    // A later split can cut off a part of an earlier separator, which says nothing new.
+    List<Piece> largest = new ArrayList<>();
+    for (int p = 0; p < pieces.size(); p++) {
+      Piece piece = pieces.get(p);
+      if (!piece.isFree()
+          || pieces.subList(p + 1, pieces.size()).stream()
+              .noneMatch(other -> other.axes().containsAll(piece.axes()))) {
+        largest.add(piece);
+      }
+    }
+    return largest.size() > 1 ? largest : List.of();
   }
 
   /** The axes with a choice of levels that some margin records. */

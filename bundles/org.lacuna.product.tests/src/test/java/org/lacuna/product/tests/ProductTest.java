@@ -121,6 +121,8 @@ class ProductTest {
           return desk.isActive("Vlach . Hilbert Basis");
         });
     desk.await("the hole's margins", () -> desk.pixel(SHADED_CELL, ELEMENT).isPresent());
+    desk.await(
+        "the hole's row", () -> desk.pixel(BAR, new Rectangle(730, 724, 40, 14)).isPresent());
     desk.changing(
         ELEMENT,
         () -> {
@@ -234,7 +236,9 @@ class ProductTest {
   @Test
   @Order(7)
   void buildingModels() throws Exception {
-    desk.click(90, 227, 2);
+    desk.click(90, 158, 1);
+    desk.keys("plus");
+    desk.click(90, 250, 2);
     desk.awaitWindow("clinic.csv - Lacuna");
     Path models = desk.example("clinic-models.lac");
     desk.await(
