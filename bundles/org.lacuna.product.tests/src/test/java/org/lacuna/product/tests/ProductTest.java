@@ -32,6 +32,7 @@ class ProductTest {
   private static final int SHADED_CELL = 0xC3D6EF;
   private static final int MARK = 0x1F68C4;
   private static final int BAR = 0xE88C32;
+  private static final int SELECTED = 0x3584E4;
   private static final Rectangle EDITOR = new Rectangle(262, 116, 690, 450);
   private static final Rectangle ELEMENT = new Rectangle(975, 116, 440, 450);
   private static final Rectangle BELOW = new Rectangle(262, 630, 1160, 220);
@@ -122,7 +123,7 @@ class ProductTest {
         });
     desk.await("the hole's margins", () -> desk.pixel(SHADED_CELL, ELEMENT).isPresent());
     desk.await(
-        "the hole's row", () -> desk.pixel(BAR, new Rectangle(730, 724, 40, 14)).isPresent());
+        "the hole's row", () -> desk.pixel(SELECTED, new Rectangle(730, 724, 40, 14)).isPresent());
     desk.changing(
         ELEMENT,
         () -> {
