@@ -124,6 +124,7 @@ public final class ModelBuilder extends EditorPart {
             "Adds the ticked terms as a row of the comparison.",
             this::fit);
     GridDataFactory.fillDefaults().applyTo(fit);
+    fit.setEnabled(false);
     SashForm down = new SashForm(across, SWT.VERTICAL);
     PictureCanvas counts = new PictureCanvas(down, Picture.note("Reading…"));
     PictureMenu.install(

@@ -34,6 +34,7 @@ class ProductTest {
   private static final int BAR = 0xE88C32;
   private static final int SELECTED = 0x3584E4;
   private static final Rectangle EDITOR = new Rectangle(262, 116, 690, 450);
+  private static final Rectangle FIRST_MODEL = new Rectangle(262, 116, 690, 140);
   private static final Rectangle ELEMENT = new Rectangle(975, 116, 440, 450);
   private static final Rectangle BELOW = new Rectangle(262, 630, 1160, 220);
   private static final Rectangle MENU = new Rectangle(0, 46, 250, 60);
@@ -115,7 +116,7 @@ class ProductTest {
         "Vlach's result",
         () -> {
           Optional<Point> table =
-              desk.isActive("paper.lac") ? desk.pixel(KEYWORD, EDITOR) : Optional.empty();
+              desk.isActive("paper.lac") ? desk.pixel(KEYWORD, FIRST_MODEL) : Optional.empty();
           if (table.isPresent()) {
             desk.click(table.get().x + 80 + new Random().nextInt(20), table.get().y - 12, 1);
           }
@@ -239,7 +240,8 @@ class ProductTest {
   void buildingModels() throws Exception {
     desk.click(90, 158, 1);
     desk.keys("plus");
-    desk.click(90, 250, 2);
+    desk.click(90, 227, 1);
+    desk.keys("Return");
     desk.awaitWindow("clinic.csv - Lacuna");
     Path models = desk.example("clinic-models.lac");
     desk.await(
