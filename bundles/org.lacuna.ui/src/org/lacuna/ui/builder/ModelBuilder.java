@@ -181,7 +181,13 @@ public final class ModelBuilder extends EditorPart {
   private void fit() {
     Formula formula = parts().terms().formula();
     if (!parts().rows().select(formula)) {
-      edit(linked -> linked.withFormula(formula.text()));
+      // A second press may come before the row of the first is shown.
+      edit(
+          linked ->
+              linked.table().getFormulas().stream()
+                      .anyMatch(known -> known.getText().strip().equals(formula.text()))
+                  ? linked.text()
+                  : linked.withFormula(formula.text()));
     }
   }
 
