@@ -238,11 +238,18 @@ class ProductTest {
   @Test
   @Order(7)
   void buildingModels() throws Exception {
-    desk.click(90, 158, 1);
-    desk.keys("plus");
-    desk.click(90, 227, 1);
-    desk.keys("Return");
-    desk.awaitWindow("clinic.csv - Lacuna");
+    // The project's files appear a moment after it is expanded.
+    desk.await(
+        "the table",
+        () -> {
+          desk.click(90, 158, 1);
+          desk.keys("plus");
+          Thread.sleep(1000);
+          desk.click(90, 227, 1);
+          desk.keys("Return");
+          Thread.sleep(2000);
+          return desk.isActive("clinic.csv - Lacuna");
+        });
     Path models = desk.example("clinic-models.lac");
     desk.await(
         "the first model",
@@ -270,7 +277,8 @@ class ProductTest {
         });
     desk.keys("h");
     desk.awaitWindow("^Export");
-    desk.keys("Return");
+    desk.keys("ctrl+a");
+    desk.type("clinic-models.html\n", 30);
     desk.await("the report", () -> Files.exists(desk.example("clinic-models.html")));
     assertTrue(
         Files.readString(desk.example("clinic-models.html")).contains("clinic_M2 · Test the Fit"));
