@@ -32,7 +32,19 @@ read_memory() {
     print (mb >= 64 && mb <= 8388608 ? "-Xmx" int(mb) "m" : heap); exit }')
 }
 
-# run_command JAR CACHE ARGUMENTS...: CACHE is a folder for the class data archive, which halves the start-up.
+# make_archive FILE MAIN: a class data archive of what MAIN loads from $jar, which halves the start-up.
+make_archive() {
+  if [ ! -f "$1" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+    {
+      "$java" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$1.$$.list" -cp "$jar" "$2" &&
+        "$java" -Xshare:dump -XX:+UseG1GC -Xmx256m "-XX:SharedClassListFile=$1.$$.list" "-XX:SharedArchiveFile=$1.$$" -cp "$jar"
+    } </dev/null >/dev/null 2>&1 || true
+    rm -f "$1.$$.list"
+    mv -f "$1.$$" "$1" 2>/dev/null || : >"$1"
+  fi
+}
+
+# run_command JAR CACHE ARGUMENTS...: CACHE is a folder for the archives.
 run_command() {
   jar=$1 cache=$2
   shift 2
@@ -40,14 +52,8 @@ run_command() {
   read_memory "$@"
   # shellcheck disable=SC2012 # The listing is only hashed, to tell one Java and one jar from another.
   archive=$cache/classes-$(ls -Ll "$(command -v "$java")" "$jar" | cksum | tr ' ' -).jsa
-  if [ ! -f "$archive" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
-    {
-      "$java" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$archive.$$.list" -cp "$jar" org.lacuna.cli.Rehearsal &&
-        "$java" -Xshare:dump "-XX:SharedClassListFile=$archive.$$.list" "-XX:SharedArchiveFile=$archive.$$" -cp "$jar"
-    } </dev/null >/dev/null 2>&1 || true
-    rm -f "$archive.$$.list"
-    mv -f "$archive.$$" "$archive" 2>/dev/null || : >"$archive"
-  fi
+  make_archive "$archive" org.lacuna.cli.Rehearsal
+  [ "${LACUNA_RESIDENT:-}" != 1 ] || make_archive "${archive%.jsa}-client.jsa" org.lacuna.cli.resident.ClientRehearsal
   terminal=false
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
   screen=false
@@ -62,7 +68,7 @@ run_command() {
   engine="-XX:+UseParallelGC $heap $tuning -XX:InitialRAMPercentage=3"
   # The client is told how to start a resident. That takes its umask along, so another umask gets another resident.
   # shellcheck disable=SC2086 # The options are lists of words.
-  [ "${LACUNA_RESIDENT:-}" != 1 ] || exec "$java" $common -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx64m "-XX:SharedArchiveFile=$archive" \
+  [ "${LACUNA_RESIDENT:-}" != 1 ] || exec "$java" $common -XX:+UseG1GC -XX:TieredStopAtLevel=1 -Xmx256m "-XX:SharedArchiveFile=${archive%.jsa}-client.jsa" \
     -cp "$jar" org.lacuna.cli.resident.Client "$java" ${common%% -Dlacuna*} $engine "-XX:SharedArchiveFile=$archive" "-Dlacuna.umask=$(umask)" \
     ${LACUNA_JAVA_OPTIONS:-} -cp "$jar" -- "$@"
   # shellcheck disable=SC2086 # Likewise.

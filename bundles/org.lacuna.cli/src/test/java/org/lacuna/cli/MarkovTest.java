@@ -22,10 +22,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.moves.groebner.Moves;
 import org.lacuna.io.report.PlainText;
 import org.lacuna.io.report.Reports;
+import org.lacuna.model.MarkovResult;
+import org.lacuna.model.MoveOrbit;
+import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.files.ResultFiles;
+import org.lacuna.model.questions.MarkovAnalysis;
 
 class MarkovTest {
   @TempDir Path folder;
@@ -187,5 +192,69 @@ class MarkovTest {
                         "-e",
                         "monoid { relations (2, 0, 0), (2, 2, 0), (0, 0, 2) }")
                     .get("markovBasis"))));
+  }
+
+  private static String reducible(Random random) {
+    int axes = 3 + random.nextInt(3);
+    int[] sizes = random.ints(axes, 2, axes < 5 ? 4 : 3).toArray();
+    sizes[axes - 1] = 1 + random.nextInt(2);
+    StringBuilder text = new StringBuilder("table " + IntVector.of(sizes).join("x") + " { margins");
+    boolean triangle = axes > 3 && random.nextInt(3) > 0;
+    text.append(triangle ? " [1 2] [1 3] [2 3]" : " [1]");
+    for (int axis = triangle ? 4 : 2; axis <= axes; axis++) {
+      int other = 1 + random.nextInt(axis - 2 + (axis == 2 ? 1 : 0));
+      text.append(
+          switch (random.nextInt(4)) {
+            case 0 -> " [" + axis + "]";
+            case 1 -> axis == 4 && triangle ? " [2 4] [3 4]" : " [" + (axis - 1) + " " + axis + "]";
+            case 2 -> axis == 4 && triangle ? " [1 2 4]" : " [1 " + axis + "]";
+            default -> " [" + other + " " + axis + "]";
+          });
+    }
+    return text + " }";
+  }
+
+  /** Without symmetry the table is not split. */
+  @Test
+  void theMovesOfPiecesAreGluedToAMinimalBasis() throws Exception {
+    Random random = new Random(2);
+    int split = 0;
+    for (int i = 0; i < 30; i++) {
+      String model = reducible(random);
+      Path saved = folder.resolve(i + ".lacr");
+      JsonObject glued =
+          Lacuna.json(
+              "markov", "--all", "--threads=" + (1 + i % 2), "-e", model, "-o", saved.toString());
+      JsonObject whole = Lacuna.json("markov", "--all", "--no-symmetry", "-e", model);
+      split += glued.get("statistics").toString().contains("glued from") ? 1 : 0;
+      for (String field : List.of("markovBasisSize", "degrees", "indispensable")) {
+        assertEquals(whole.get(field), glued.get(field), model);
+      }
+      assertSameIdeal(
+          Lacuna.vectors(whole.get("markovBasis")),
+          Lacuna.vectors(glued.get("markovBasis")),
+          model);
+      Answer answer = Lacuna.LANGUAGE.answerOf(ResultFiles.load(saved).get(0), "");
+      for (MoveOrbit orbit : ((MarkovResult) answer.result()).getOrbits()) {
+        List<IntVector> all =
+            Moves.orbit(
+                orbit.getRepresentative(), answer.subject().matrix().getSymmetries(), Run.quiet());
+        List<IntVector> taken =
+            MarkovAnalysis.members(
+                answer.subject(), orbit, answer.subject().matrix()::getSymmetries, Run.quiet());
+        assertEquals(all.size(), orbit.getOrbitSize().intValue(), model);
+        assertEquals(taken.size(), orbit.getSize().intValue(), model);
+        assertTrue(Set.copyOf(all).containsAll(taken), model);
+      }
+    }
+    assertTrue(split > 20, split + " fell into pieces");
+  }
+
+  @Test
+  void aLargeTableIsCountedAndNotListed() {
+    String model = "table 200x300";
+    assertEquals(
+        19_900L * 44_850, Lacuna.json("markov", "-e", model).get("markovBasisSize").getAsLong());
+    assertTrue(Lacuna.run("markov", "--all", "-e", model).err().contains("too many to list"));
   }
 }

@@ -141,4 +141,12 @@ class ReducibleTest {
     assertEquals(plain, found);
     assertEquals(63, found.getAsJsonArray("orbits").size());
   }
+
+  @Test
+  void foundSymmetryLeavesTheFacetsAsTheyAre() {
+    String written = "monoid { " + Lacuna.generators("cuts complete 6") + "}";
+    assertEquals(
+        Lacuna.json("facets", "--no-symmetry", "-e", written).get("orbits"),
+        Lacuna.json("facets", "-e", written).get("orbits"));
+  }
 }

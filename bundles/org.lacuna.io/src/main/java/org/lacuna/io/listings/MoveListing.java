@@ -56,7 +56,7 @@ public final class MoveListing extends Listing {
         Column.ORBIT,
         Column.DEGREE,
         Column.count("moves", Entry::size),
-        Column.count("of", entry -> BigInteger.valueOf(stored(entry).getOrbitSize())),
+        Column.count("of", entry -> stored(entry).getOrbitSize()),
         Column.words("indispensable", entry -> stored(entry).isIndispensable() ? "yes" : "no"));
   }
 
@@ -112,12 +112,18 @@ public final class MoveListing extends Listing {
   }
 
   @Override
+  public boolean opens(Entry orbit) {
+    return super.opens(orbit) && MarkovAnalysis.canList(List.of(stored(orbit)));
+  }
+
+  @Override
   public List<IntVector> members(Entry orbit, BigInteger from, int count, Progress progress) {
 
     try (Run run = new Run(1, progress)) {
-      List<IntVector> taken = stored(orbit).getMembers();
-      return (taken.isEmpty() ? Moves.orbit(orbit.representative(), symmetries(), run) : taken)
-          .stream().skip(from.longValueExact()).limit(count).toList();
+      return MarkovAnalysis.members(subject, stored(orbit), this::symmetries, run).stream()
+          .skip(from.longValueExact())
+          .limit(count)
+          .toList();
     }
   }
 

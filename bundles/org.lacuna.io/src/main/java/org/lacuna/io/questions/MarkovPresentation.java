@@ -28,6 +28,7 @@ import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.questions.HilbertAnalysis;
+import org.lacuna.model.questions.MarkovAnalysis;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Words;
 
@@ -36,12 +37,18 @@ public final class MarkovPresentation implements Presentation {
   /** Past this many orbits, the rest are left to the table of orbits. */
   private static final int DRAWN = 60;
 
+  /** Or once the drawings have this many cells. */
+  private static final int DRAWN_CELLS = 60_000;
+
   @Override
   public Report report(Answer answer) {
     MarkovResult result = (MarkovResult) answer.result();
     List<MoveOrbit> orbits = result.getOrbits();
     MoveListing listing = new MoveListing(answer.subject(), result);
-    List<Report.Section> sections = listing.sections(orbit -> true, DRAWN);
+    List<Report.Section> sections =
+        listing.sections(
+            orbit -> true,
+            Math.min(DRAWN, DRAWN_CELLS / Math.max(1, answer.subject().columnCount())));
     if (!orbits.isEmpty()) {
       sections.add(0, listing.table(listing::brief));
     }
@@ -99,8 +106,10 @@ public final class MarkovPresentation implements Presentation {
         result.getOrbits().stream().filter(MoveOrbit::isIndispensable).toList());
   }
 
-  private static long inWholeOrbits(MarkovResult result) {
-    return result.getOrbits().stream().mapToLong(MoveOrbit::getOrbitSize).sum();
+  private static BigInteger inWholeOrbits(MarkovResult result) {
+    return result.getOrbits().stream()
+        .map(MoveOrbit::getOrbitSize)
+        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   @Override
@@ -137,6 +146,7 @@ public final class MarkovPresentation implements Presentation {
 
   private static void forEachMove(
       Answer answer, Progress progress, BiConsumer<Integer, IntVector> action) {
+    MarkovAnalysis.requireListable(((MarkovResult) answer.result()).getOrbits());
     Listing listing = new MoveListing(answer.subject(), (MarkovResult) answer.result());
     for (Listing.Entry orbit : listing.entries()) {
       listing

@@ -1,10 +1,16 @@
 package org.lacuna.model.analysis;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.lacuna.engine.cones.hilbert.HolesSoFar;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.HilbertResult;
+import org.lacuna.model.files.FolderLock;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.StateFolder;
 
 /**
  * All that a question is asked with, besides its model.
@@ -33,6 +39,27 @@ public record Asking(
             .map(folder -> choices.with(Option.CHECKPOINT, folder.resolve(subfolder)))
             .orElse(choices);
     return new Asking(settings, own, false, progress, notes, remains);
+  }
+
+  /**
+   * Whether a checkpoint of the whole work waits to be resumed, which parts of it could not use.
+   */
+  public boolean resumes() {
+    return choices.get(Option.CHECKPOINT).filter(StateFolder::holdsState).isPresent();
+  }
+
+  /** Work in parts, during which no other run may use the checkpoints' folder. */
+  public <T> T inParts(Supplier<T> work) {
+    Optional<Path> folder = choices.get(Option.CHECKPOINT);
+    if (folder.isEmpty()) {
+      return work.get();
+    }
+    FolderLock lock = StateFolder.lock(folder.get());
+    try (lock) {
+      return work.get();
+    } catch (IOException e) {
+      throw InputException.of(folder.get(), "close", e);
+    }
   }
 
   /** The saved basis to start from, if one is named. */

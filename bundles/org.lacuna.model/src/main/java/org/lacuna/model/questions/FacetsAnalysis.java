@@ -1,5 +1,6 @@
 package org.lacuna.model.questions;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.lacuna.engine.cones.facets.FacetOrbit;
 import org.lacuna.engine.cones.facets.FacetSearch;
@@ -21,18 +22,23 @@ public final class FacetsAnalysis implements Analysis.OfModel {
   @Override
   public FacetsResult run(Subject subject, Asking asking) {
     FacetsResult result = LacunaFactory.eINSTANCE.createFacetsResult();
-    return subject.answer(
-        asking.settings(),
-        asking.progress(),
-        result,
-        engine -> {
-          for (FacetOrbit found : FacetSearch.of(engine)) {
-            FacetClass orbit = LacunaFactory.eINSTANCE.createFacetClass();
-            orbit.setSize(found.size());
-            orbit.setRepresentative(found.representative());
-            ((InternalEList<FacetClass>) result.getOrbits()).addUnique(orbit);
-          }
-        });
+    Optional<FoundSymmetry> richer = FoundSymmetry.of(subject, asking);
+    return richer
+        .map(FoundSymmetry::subject)
+        .orElse(subject)
+        .answer(
+            asking.settings(),
+            asking.progress(),
+            result,
+            engine -> {
+              for (FacetOrbit found :
+                  richer.isPresent() ? FacetSearch.singly(engine) : FacetSearch.of(engine)) {
+                FacetClass orbit = LacunaFactory.eINSTANCE.createFacetClass();
+                orbit.setSize(found.size());
+                orbit.setRepresentative(found.representative());
+                ((InternalEList<FacetClass>) result.getOrbits()).addUnique(orbit);
+              }
+            });
   }
 
   public static long count(FacetsResult result) {

@@ -1,6 +1,5 @@
 package org.lacuna.model.questions;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -10,9 +9,7 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.terms.ConeTerms;
 
 /**
@@ -28,14 +25,14 @@ record FoundSymmetry(Subject subject, Asking asking) {
 
   /** Nothing if none is found, or if a checkpoint that was made without it waits to be resumed. */
   static Optional<FoundSymmetry> of(Subject written, Asking asking) {
-    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
+
     if (!(written.terms() instanceof ConeTerms cone)
         || cone.findsSymmetry()
         || cone.level().isPresent()
         || !asking.settings().symmetry()
         || !written.matrix().getSymmetries().isEmpty()
         || written.columnCount() <= written.rowCount() + FEW_RELATIONS
-        || folder.filter(StateFolder::holdsState).isPresent()) {
+        || asking.resumes()) {
       return Optional.empty();
     }
     List<Permutation> found;

@@ -4,9 +4,14 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.run.StateKeeper;
+import org.lacuna.engine.moves.groebner.Moves;
 import org.lacuna.engine.moves.markov.MarkovBasis;
 import org.lacuna.engine.moves.markov.MarkovCodec;
 import org.lacuna.engine.moves.markov.MarkovSearch;
@@ -24,9 +29,13 @@ import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.terms.ConeTerms;
+import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Words;
 
 /** A minimal Markov basis of a model's matrix. */
 public final class MarkovAnalysis implements Analysis.OfModel {
+  private static final double MOST_LISTED = 2e8;
+
   @Override
   public String summary() {
     return "A minimal Markov basis in orbits: moves that connect all tables with the same margins.";
@@ -34,6 +43,13 @@ public final class MarkovAnalysis implements Analysis.OfModel {
 
   @Override
   public MarkovResult run(Subject subject, Asking asking) {
+    return GluedMoves.of(subject, asking)
+        .map(GluedMoves::basis)
+        .orElseGet(() -> whole(subject, asking));
+  }
+
+  /** Without a look for pieces. */
+  public static MarkovResult whole(Subject subject, Asking asking) {
     Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
     if (folder.isEmpty()) {
       return of(subject, asking, StateKeeper.none());
@@ -94,7 +110,7 @@ public final class MarkovAnalysis implements Analysis.OfModel {
     orbit.setRepresentative(part.representative());
     orbit.setDegree(part.degree());
     orbit.setSize(BigInteger.valueOf(part.moves().size()));
-    orbit.setOrbitSize(part.orbitSize());
+    orbit.setOrbitSize(BigInteger.valueOf(part.orbitSize()));
     orbit.setIndispensable(part.indispensable());
     if (part.moves().size() < part.orbitSize()) {
       orbit.getMembers().addAll(part.moves());
@@ -102,14 +118,65 @@ public final class MarkovAnalysis implements Analysis.OfModel {
     return orbit;
   }
 
+  /** Whether the moves of some orbits are few enough to be listed. */
+  public static boolean canList(List<MoveOrbit> orbits) {
+    return orbits.stream()
+            .filter(orbit -> !orbit.getSeeds().isEmpty())
+            .mapToDouble(orbit -> orbit.getSize().doubleValue() * orbit.getRepresentative().size())
+            .sum()
+        <= MOST_LISTED;
+  }
+
+  /** Throws a {@link LimitException} if they are not. */
+  public static void requireListable(List<MoveOrbit> orbits) {
+    if (!canList(orbits)) {
+      throw new LimitException(
+          Words.count(HilbertAnalysis.size(orbits), "move")
+              + " are too many to list with an entry for each cell; take the orbits' representatives, which --json has without --all");
+    }
+  }
+
+  /**
+   * The moves that a basis takes from an orbit, in lexicographic order. The group is that of its
+   * {@link #lattice}.
+   */
+  public static List<IntVector> members(
+      Subject subject, MoveOrbit orbit, Supplier<List<Permutation>> symmetries, Run run) {
+    if (!orbit.getSeeds().isEmpty()) {
+      requireListable(List.of(orbit));
+      return GluedMoves.members(subject.terms().table(), orbit, run);
+    }
+    return orbit.getMembers().isEmpty()
+        ? Moves.orbit(orbit.getRepresentative(), symmetries.get(), run)
+        : orbit.getMembers();
+  }
+
+  private static boolean addsUp(MoveOrbit orbit, Subject subject) {
+    if (orbit.getSeeds().isEmpty()) {
+      return orbit
+          .getSize()
+          .equals(
+              orbit.getMembers().isEmpty()
+                  ? orbit.getOrbitSize()
+                  : BigInteger.valueOf(orbit.getMembers().size()));
+    }
+    int cells = subject.columnCount();
+    return subject.terms() instanceof TableTerms table
+        && table.zeros().isEmpty()
+        && orbit.getDegree().signum() > 0
+        && BigInteger.valueOf(orbit.getSeeds().size()).mod(orbit.getDegree().shiftLeft(1)).signum()
+            == 0
+        && orbit.getSeeds().stream().allMatch(cell -> cell >= 0 && cell < cells);
+  }
+
   @Override
   public Optional<String> flaw(Answer answer) {
     for (MoveOrbit orbit : ((MarkovResult) answer.result()).getOrbits()) {
-      int listed = orbit.getMembers().isEmpty() ? orbit.getOrbitSize() : orbit.getMembers().size();
       if (orbit.getDegree() == null
-          || listed <= 0
-          || listed > orbit.getOrbitSize()
-          || !orbit.getSize().equals(BigInteger.valueOf(listed))) {
+          || orbit.getOrbitSize() == null
+          || orbit.getSize().signum() <= 0
+          || orbit.getSize().compareTo(orbit.getOrbitSize()) > 0
+          || !addsUp(orbit, answer.subject())) {
         return Optional.of("an orbit's degree or sizes make no sense");
       }
     }

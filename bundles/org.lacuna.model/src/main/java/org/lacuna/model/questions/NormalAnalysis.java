@@ -29,7 +29,8 @@ public final class NormalAnalysis implements Analysis.OfModel {
   public NormalityResult run(Subject subject, Asking asking) {
     Settings settings = asking.settings();
     Optional<HilbertResult> saved = asking.basis(subject);
-    Optional<Reducible> reducible = Reducible.of(subject, asking).filter(any -> saved.isEmpty());
+    Optional<Reducible> reducible =
+        saved.isEmpty() ? Reducible.of(subject, asking) : Optional.empty();
     if (reducible.isPresent()) {
       return reducible.get().normality(asking);
     }

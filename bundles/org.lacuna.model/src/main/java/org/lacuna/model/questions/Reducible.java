@@ -1,8 +1,6 @@
 package org.lacuna.model.questions;
 
-import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,11 +17,7 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.FolderLock;
-import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.terms.MatrixSize;
 import org.lacuna.model.terms.Piece;
 import org.lacuna.model.terms.TableMatrix;
@@ -43,7 +37,7 @@ record Reducible(Subject subject, List<Piece> pieces) {
 
   /** Nothing either if a checkpoint of the whole table waits to be resumed. */
   static Optional<Reducible> of(Subject subject, Asking asking) {
-    if (asking.choices().get(Option.CHECKPOINT).filter(StateFolder::holdsState).isPresent()) {
+    if (asking.resumes()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -68,16 +62,7 @@ record Reducible(Subject subject, List<Piece> pieces) {
    * of a checkpoint's folder.
    */
   Optional<RationalVector> hole(Asking asking) {
-    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
-    if (folder.isEmpty()) {
-      return firstHole(asking);
-    }
-    FolderLock lock = StateFolder.lock(folder.get());
-    try (lock) {
-      return firstHole(asking);
-    } catch (IOException e) {
-      throw InputException.of(folder.get(), "close", e);
-    }
+    return asking.inParts(() -> firstHole(asking));
   }
 
   private Optional<RationalVector> firstHole(Asking asking) {

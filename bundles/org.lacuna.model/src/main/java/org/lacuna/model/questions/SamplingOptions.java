@@ -7,7 +7,6 @@ import java.util.OptionalLong;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.engine.moves.groebner.Moves;
 import org.lacuna.engine.moves.markov.MoveLattice;
 import org.lacuna.engine.tables.exact.Plan;
 import org.lacuna.model.MarkovResult;
@@ -87,13 +86,11 @@ public final class SamplingOptions {
             flaw -> {
               throw ResultFiles.damaged(file.toString(), flaw);
             });
+    MarkovAnalysis.requireListable(basis.getOrbits());
     MoveLattice lattice = MarkovAnalysis.lattice(subject, basis.getStatistics().isSymmetry());
     List<IntVector> moves = new ArrayList<>();
     for (MoveOrbit orbit : basis.getOrbits()) {
-      moves.addAll(
-          orbit.getMembers().isEmpty()
-              ? Moves.orbit(orbit.getRepresentative(), lattice.symmetries(), run)
-              : orbit.getMembers());
+      moves.addAll(MarkovAnalysis.members(subject, orbit, lattice::symmetries, run));
     }
     if (!Lattice.spannedBy(moves, lattice.length(), run::poll)
         .basis()

@@ -68,7 +68,7 @@ public record Piece(TableTerms whole, List<Integer> axes) {
   }
 
   /** The axes with a choice of levels that some margin records. */
-  static Set<Integer> covered(TableTerms table) {
+  public static Set<Integer> covered(TableTerms table) {
     return table.margins().stream()
         .flatMap(List::stream)
         .filter(axis -> table.size(axis) > 1)

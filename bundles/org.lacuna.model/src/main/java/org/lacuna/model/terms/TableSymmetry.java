@@ -23,7 +23,7 @@ public final class TableSymmetry {
   public static BigInteger order(TableTerms table, Run run) {
     List<Integer> covered = List.copyOf(Piece.covered(table));
     List<Permutation> onAxes =
-        graph(table, new int[table.axes().size()]).generators(run).stream()
+        onAxes(table, run).stream()
             .map(
                 map ->
                     Permutation.of(covered.size(), a -> covered.indexOf(map.apply(covered.get(a)))))
@@ -36,6 +36,14 @@ public final class TableSymmetry {
       order = order.multiply(product(1, table.size(axis)));
     }
     return order;
+  }
+
+  /** For a table without zeros, the permutations of its axes. */
+  public static List<Permutation> onAxes(TableTerms table, Run run) {
+    int axes = table.axes().size();
+    return graph(table, new int[axes]).generators(run).stream()
+        .map(map -> Permutation.of(axes, map::apply))
+        .toList();
   }
 
   private static BigInteger product(int from, int to) {

@@ -1,6 +1,7 @@
 package org.lacuna.engine.cones.facets;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +33,17 @@ public final class FacetSearch {
     return orbits(engine.coordinates(), Tuning.DEFAULT, engine.run());
   }
 
+  /** Each facet as an orbit of its own. The group then serves only for speed. */
+  public static List<FacetOrbit> singly(Engine engine) {
+    return search(engine.coordinates(), Tuning.DEFAULT, true, engine.run());
+  }
+
   public static List<FacetOrbit> orbits(LatticeCoordinates coordinates, Tuning tuning, Run run) {
+    return search(coordinates, tuning, false, run);
+  }
+
+  private static List<FacetOrbit> search(
+      LatticeCoordinates coordinates, Tuning tuning, boolean singly, Run run) {
     run.progress().phase("Placing generators");
     PointedCone cone =
         coordinates.cone().reordered(InsertionOrder.of(coordinates.cone(), tuning, run));
@@ -54,24 +65,26 @@ public final class FacetSearch {
             : Comparator.<IntVector, BigInteger>comparing(form -> form.dot(form))
                 .thenComparing(Comparator.naturalOrder());
     List<FacetOrbit> orbits =
-        run.map(
-            facets.representatives().size(),
-            o -> {
-              int from = facets.representatives().get(o).member();
-              int to = facets.end(o);
-              return new FacetOrbit(
-                  IntStream.range(from, to)
-                      .mapToObj(
-                          m ->
-                              facets
-                                  .values(m)
-                                  .select(basis)
-                                  .combination(toUser, ambient)
-                                  .primitive())
-                      .min(simplest)
-                      .orElseThrow(),
-                  (long) to - from);
-            });
+        new ArrayList<>(
+            run.flatMap(
+                facets.representatives().size(),
+                o -> {
+                  int from = facets.representatives().get(o).member();
+                  int to = facets.end(o);
+                  Stream<IntVector> forms =
+                      IntStream.range(from, to)
+                          .mapToObj(
+                              m ->
+                                  facets
+                                      .values(m)
+                                      .select(basis)
+                                      .combination(toUser, ambient)
+                                      .primitive());
+                  return singly
+                      ? forms.map(form -> new FacetOrbit(form, 1)).toList()
+                      : List.of(
+                          new FacetOrbit(forms.min(simplest).orElseThrow(), (long) to - from));
+                }));
     orbits.sort(
         Comparator.comparingLong(FacetOrbit::size).thenComparing(FacetOrbit::representative));
     return orbits;

@@ -2,8 +2,10 @@ package org.lacuna.engine.moves.markov;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -25,7 +27,7 @@ final class LowFibres {
   private final long[] greatest;
   private final Run run;
 
-  private LowFibres(List<IntVector> vectors, Run run) {
+  LowFibres(List<IntVector> vectors, Run run) {
     this.columns = vectors.stream().map(IntVector::words).toArray(long[][]::new);
     this.least = columns[0].clone();
     this.greatest = columns[0].clone();
@@ -72,6 +74,21 @@ final class LowFibres {
 
   /** A move from a table, given by its cells, to each other class of its fibre. */
   private List<IntVector> movesFrom(int[] table) {
+    List<List<int[]>> classes = classes(table);
+    List<IntVector> moves = new ArrayList<>(0);
+    for (List<int[]> other : classes.subList(1, classes.size())) {
+      long[] move = new long[columns.length];
+      for (int i = 0; i < table.length; i++) {
+        move[table[i]]++;
+        move[other.get(0)[i]]--;
+      }
+      moves.add(Moves.signed(IntVector.of(move)));
+    }
+    return moves;
+  }
+
+  /** The fibre of a table in classes, its own first. */
+  List<List<int[]>> classes(int[] table) {
     long[] sums = new long[least.length];
     for (int cell : table) {
       shift(sums, cell, 1);
@@ -85,19 +102,12 @@ final class LowFibres {
         link[root(link, cell)] = root(link, other[0]);
       }
     }
-    List<IntVector> moves = new ArrayList<>(0);
+    Map<Integer, List<int[]>> classes = new LinkedHashMap<>();
+    classes.put(root(link, table[0]), new ArrayList<>());
     for (int[] other : fibre) {
-      if (root(link, other[0]) != root(link, table[0])) {
-        link[root(link, other[0])] = root(link, table[0]);
-        long[] move = new long[columns.length];
-        for (int i = 0; i < table.length; i++) {
-          move[table[i]]++;
-          move[other[i]]--;
-        }
-        moves.add(Moves.signed(IntVector.of(move)));
-      }
+      classes.computeIfAbsent(root(link, other[0]), root -> new ArrayList<>()).add(other);
     }
-    return moves;
+    return List.copyOf(classes.values());
   }
 
   private static int root(int[] link, int cell) {
