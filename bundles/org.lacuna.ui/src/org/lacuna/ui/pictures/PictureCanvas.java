@@ -158,6 +158,11 @@ public final class PictureCanvas extends Canvas {
     return (int) ((y - MARGIN + getVerticalBar().getSelection()) / zoom);
   }
 
+  /** The same across. */
+  public int widthAt(int x) {
+    return (int) ((x - MARGIN + getHorizontalBar().getSelection()) / zoom);
+  }
+
   private void fit(ScrollBar bar, int length, int visible) {
     int before = bar.getSelection();
     bar.setValues(

@@ -18,6 +18,7 @@ import org.lacuna.io.manual.Manual;
 import org.lacuna.io.report.Grid;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.SectionPicture;
+import org.lacuna.io.report.Spotlight;
 import org.lacuna.ui.pictures.PictureCanvas;
 
 /**
@@ -29,6 +30,7 @@ final class ReportCanvas {
   private final List<Report.Section> sections = new ArrayList<>();
   private final PictureStack stack;
   private final PictureCanvas canvas;
+  private final Spotlight spotlight = new Spotlight();
   private int marked;
 
   /** The part that the pointer was on last. The figures are part 0. */
@@ -79,7 +81,7 @@ final class ReportCanvas {
       parts.add(part(section));
     }
     this.stack = new PictureStack(parts);
-    this.canvas = new PictureCanvas(parent, stack);
+    this.canvas = new PictureCanvas(parent, withClue());
     this.marked = selectedOrbit();
     canvas.addListener(
         SWT.MouseMove,
@@ -92,6 +94,10 @@ final class ReportCanvas {
           }
         });
     canvas.addListener(SWT.MouseDown, event -> point(event.y));
+    IntStream.range(0, sections.size())
+        .filter(s -> hasClues(sections.get(s)))
+        .findFirst()
+        .ifPresent(this::followClues);
     canvas.addListener(
         SWT.MenuDetect,
         event -> {
@@ -120,10 +126,66 @@ final class ReportCanvas {
     Front.follow(canvas, front -> followSelection());
   }
 
+  private static boolean hasClues(Report.Section section) {
+    return section.grids().stream().anyMatch(grid -> grid.clues().isPresent());
+  }
+
+  /**
+   * A click on a cell lights up what betrays it. N and P go to the next such cell, and the one
+   * before.
+   */
+  private void followClues(int part) {
+    canvas.addListener(
+        SWT.MouseDown,
+        event -> {
+          spotlight.pointAt(canvas.widthAt(event.x), canvas.heightAt(event.y) - stack.top(part));
+          canvas.redraw();
+        });
+    canvas.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.character == 'n' || event.character == 'p') {
+            spotlight.step(event.character == 'n' ? 1 : -1);
+            canvas.scrollTo(() -> stack.top(part) + spotlight.top() - canvas.getSize().y / 3);
+          }
+        });
+  }
+
+  /** The chosen cell's clue lies over the foot of the view, wherever that is scrolled to. */
+  private Picture withClue() {
+    return new Picture() {
+      @Override
+      public Point draw(Pen pen, Point space) {
+        Point size = stack.draw(pen, space);
+        if (spotlight.clue().isEmpty()) {
+          return size;
+        }
+        String text = spotlight.clue().get().text();
+        int left = canvas.widthAt(0);
+        int width = canvas.widthAt(canvas.getClientArea().width) - left;
+        // Above the top it is measured, and not seen.
+        int height = 12 + pen.paragraph(text, -100_000, width - 24, Pen.Face.PLAIN, pen.ink());
+        int top = canvas.heightAt(canvas.getClientArea().height) - height;
+        pen.fill(left, top, width + 1, height + 1, pen.blend(pen.cool(), 0.14));
+        pen.shifted(
+            left + 12,
+            top + 6,
+            () -> pen.paragraph(text, 0, width - 24, Pen.Face.PLAIN, pen.ink()));
+        return new Point(size.x(), size.y() + height);
+      }
+
+      @Override
+      public String spoken() {
+        return spotlight.clue().map(Grid.Clue::text).orElseGet(stack::spoken);
+      }
+    };
+  }
+
   /** An orbit's figure is left to the Element view. */
   private Picture part(Report.Section section) {
     Picture plain =
-        new SectionPicture(section.orbit() == 0 ? section : section.with(Optional.empty()));
+        new SectionPicture(
+            section.orbit() == 0 ? section : section.with(Optional.empty()), spotlight);
     return new Picture() {
       @Override
       public Point draw(Pen pen, Point space) {

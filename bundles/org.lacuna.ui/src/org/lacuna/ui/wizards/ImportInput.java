@@ -19,6 +19,7 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.data.DataTable;
 import org.lacuna.io.data.MarginFormula;
 import org.lacuna.io.data.PublishedMargins;
+import org.lacuna.io.data.Releases;
 import org.lacuna.io.data.TableModels;
 import org.lacuna.io.data.TableOptions;
 import org.lacuna.io.data.TableReader;
@@ -46,7 +47,8 @@ record ImportInput(
     String sheet,
     String encoding,
     String keep,
-    TableOptions table) {
+    TableOptions table,
+    SecrecyFields.Entered secrecy) {
   /** How the input is read. */
   enum Kind {
     CONE("A cone from Normaliz, 4ti2, LattE or cdd"),
@@ -56,7 +58,8 @@ record ImportInput(
     CASES("A table with one row for each case"),
     GRID("A table as a two-way grid"),
     WIDE("A wide table: columns of labels, then columns of counts"),
-    PUBLISHED("Published margins, one file each");
+    PUBLISHED("Published margins, one file each"),
+    AUDIT("Tables as published, with hidden or rounded figures");
 
     final String title;
 
@@ -95,27 +98,21 @@ record ImportInput(
 
   /** The command's options, as this page calls them. */
   private static final Map<String, String> FIELDS =
-      Map.of(
-          "--generators",
-          "Read as",
-          "--layout",
-          "Read as",
-          "--encoding",
-          "Encoding",
-          "--sheet",
-          "Sheet",
-          "--axes",
-          "Axes",
-          "--count",
-          "Count column",
-          "--spellings",
-          "Spellings",
-          "--absent",
-          "Absent cells",
-          "--blanks",
-          "Blank labels",
-          "--keep",
-          "Margins");
+      Map.ofEntries(
+          Map.entry("--generators", "Read as"),
+          Map.entry("--layout", "Read as"),
+          Map.entry("--encoding", "Encoding"),
+          Map.entry("--sheet", "Sheet"),
+          Map.entry("--axes", "Axes"),
+          Map.entry("--count", "Count column"),
+          Map.entry("--spellings", "Spellings"),
+          Map.entry("--absent", "Absent cells"),
+          Map.entry("--blanks", "Blank labels"),
+          Map.entry("--keep", "Margins"),
+          Map.entry("--hidden", "Hidden by"),
+          Map.entry("--hidden-range", "Hidden range"),
+          Map.entry("--rounded", "Rounded to"),
+          Map.entry("--subtotal", "Subtotals"));
 
   Preview preview(Progress progress) {
     Preview preview = new Preview();
@@ -169,6 +166,9 @@ record ImportInput(
       return imported.model();
     }
     TableOptions options = table.mentioning(MarginFormula.names(keep));
+    if (kind == Kind.AUDIT || secrecy.secrecy().isGiven()) {
+      return Releases.of(sources, table, secrecy.secrecy(), preview.notes::add);
+    }
     if (kind == Kind.PUBLISHED) {
       return PublishedMargins.of(
           sources.stream()

@@ -52,6 +52,7 @@ final class ImportPage extends WizardPage {
       Combo sheet,
       Combo encoding,
       TableFields table,
+      SecrecyFields secrecy,
       Text notes,
       Text preview) {}
 
@@ -90,6 +91,7 @@ final class ImportPage extends WizardPage {
     encoding.select(0);
     ManualView.explain(page, "workbench.md#importing");
     TableFields table = new TableFields(page, this::refresh);
+    SecrecyFields secrecy = new SecrecyFields(page, this::refresh);
     Text notes =
         field(
             page, "Notes:", SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL, 3, 2);
@@ -102,7 +104,7 @@ final class ImportPage extends WizardPage {
             6);
     preview.setFont(JFaceResources.getTextFont());
     ((GridData) preview.getLayoutData()).grabExcessVerticalSpace = true;
-    fields = new Fields(files, pasted, kind, sheet, encoding, table, notes, preview);
+    fields = new Fields(files, pasted, kind, sheet, encoding, table, secrecy, notes, preview);
     files.addListener(
         SWT.Modify,
         event -> {
@@ -173,7 +175,8 @@ final class ImportPage extends WizardPage {
                 ? ""
                 : shown.encoding().getText(),
             shown.table().keep(),
-            shown.table().options(kind));
+            shown.table().options(kind),
+            shown.secrecy().enteredFor(kind));
     int wanted = ++generation;
     setPageComplete(false);
     boolean hasInput = !input.files().isBlank() || !input.pasted().isBlank();

@@ -119,7 +119,9 @@ final class TableFields {
 
   void enableFor(ImportInput.Kind kind) {
     List.of(columns, keep)
-        .forEach(field -> field.setEnabled(kind.isTable() && kind != ImportInput.Kind.PUBLISHED));
+        .forEach(
+            field ->
+                field.setEnabled(kind.isTable() && kind.compareTo(ImportInput.Kind.PUBLISHED) < 0));
     List.of(count, blanks, spelling, absent).forEach(field -> field.setEnabled(kind.isTable()));
   }
 

@@ -60,6 +60,7 @@ final class LacunaCommand {
     return switch (question) {
       case HILBERT -> new HilbertCommand(terminal);
       case MARKOV -> new MarkovCommand(terminal);
+      case MARGINS, COUNT -> new MarginsCommand(terminal, question);
       case CHECK -> new CheckCommand(terminal);
       case IMPLIES -> new ImpliesCommand(terminal);
       default ->

@@ -123,6 +123,12 @@ final class ModelInput {
     }
   }
 
+  static ModelInput of(Path file) {
+    ModelInput input = new ModelInput();
+    input.file = file;
+    return input;
+  }
+
   static SourceText expression(String text) {
     return new SourceText("<expression>", text);
   }

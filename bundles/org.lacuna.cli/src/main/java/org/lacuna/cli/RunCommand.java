@@ -64,10 +64,17 @@ final class RunCommand extends AnsweringCommand {
 
   private Answer answer(Goal goal, ModelInput.Located model, Progress progress) {
     Settings settings = options.settings();
-    Subject subject = model.subject(goal == Goal.HILBERT_BASIS, settings, progress);
+    Subject subject =
+        model.subject(
+            goal == Goal.HILBERT_BASIS || goal == Goal.NUMBER_OF_POINTS, settings, progress);
     Supplier<NormalizGoals> goals =
         () -> new NormalizGoals((ConeModel) model.model(), subject, settings, progress);
     Asking asking = new Asking(settings, Choices.NONE, progress);
+    NormalizGoals.Degrees degrees =
+        new NormalizGoals.Degrees(
+            !input.follows(Convention.UNDIVIDED_DEGREES),
+            input.follows(Convention.DEGREES_BY_FACETS),
+            terminal::note);
     return switch (goal) {
       case HILBERT_BASIS ->
           new Answer(
@@ -94,13 +101,9 @@ final class RunCommand extends AnsweringCommand {
         }
         terminal.note(
             "note: all points of degree 1 follow, as the Hilbert basis up to that degree");
-        yield goals
-            .get()
-            .degreeOne(
-                !input.follows(Convention.UNDIVIDED_DEGREES),
-                input.follows(Convention.DEGREES_BY_FACETS),
-                terminal::note);
+        yield goals.get().degreeOne(degrees);
       }
+      case NUMBER_OF_POINTS -> goals.get().numberOfPoints(degrees);
     };
   }
 

@@ -14,8 +14,8 @@ import picocli.CommandLine.Mixin;
       "  ${COMMAND-FULL-NAME} data.csv --keep '(Hair + Eye + Sex)^2'",
       "  lacuna margins hair-eye.csv hair-sex.csv eye-sex.csv"
     })
-final class TableCommand extends DataCommand {
-  @Mixin private TableInput input = new TableInput();
+class TableCommand extends DataCommand {
+  @Mixin TableInput input = new TableInput();
 
   TableCommand(Terminal terminal, Question question) {
     super(terminal, question);

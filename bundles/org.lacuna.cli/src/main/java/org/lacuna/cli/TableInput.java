@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.data.Secrecy;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.InputException;
@@ -28,6 +29,10 @@ final class TableInput {
 
   void keepModelsApart(boolean apart) {
     layout.keepsApart = apart;
+  }
+
+  void setSecrecy(Secrecy secrecy) {
+    layout.secrecy = secrecy;
   }
 
   List<Path> files() {
@@ -68,6 +73,7 @@ final class TableInput {
   private boolean isModel(InputFile file) {
     return file.name().endsWith(".lac")
         || (!layout.namesMargins()
+            && !layout.secrecy.isGiven()
             && file.name().startsWith("<")
             && !file.isWorkbook()
             && file.start()

@@ -10,6 +10,8 @@ import org.lacuna.io.data.DataTable;
 import org.lacuna.io.data.MarginFormula;
 import org.lacuna.io.data.Names;
 import org.lacuna.io.data.PublishedMargins;
+import org.lacuna.io.data.Releases;
+import org.lacuna.io.data.Secrecy;
 import org.lacuna.io.data.TableModels;
 import org.lacuna.io.data.TableOptions;
 import org.lacuna.io.data.TableReader;
@@ -41,6 +43,9 @@ final class TableLayout {
 
   /** Whether each --keep is a model of its own. Otherwise they are joined into one. */
   boolean keepsApart;
+
+  /** If it is given, the files are read as they were published. */
+  Secrecy secrecy = Secrecy.NONE;
 
   @Option(
       names = "--axes",
@@ -101,6 +106,10 @@ final class TableLayout {
 
   /** A model says these things itself. */
   void refuseForModel() {
+    if (secrecy.isGiven()) {
+      throw new InputException(
+          "--hidden, --rounded and --subtotal are for a CSV file; in a model, write a 'release' with 'hidden', 'rounded' and 'total'");
+    }
     if (namesMargins() || !axes.isEmpty()) {
       throw new InputException(
           "--keep and --axes are for a CSV file; in a model, write its 'margins'");
@@ -121,6 +130,13 @@ final class TableLayout {
    * @param needsMargins whether an observed table without --keep is an error
    */
   TableModel model(List<InputFile> files, boolean needsMargins, Consumer<String> notes) {
+    if (secrecy.isGiven()) {
+      if (namesMargins() || response != null || weights != null) {
+        throw new InputException(
+            "a published table's own totals are all that readers know; leave out --keep, --response and --weights");
+      }
+      return Releases.of(files, options(), secrecy, notes);
+    }
     if (files.size() > 1
         && (namesMargins() || !axes.isEmpty() || response != null || weights != null)) {
       throw new InputException(

@@ -50,6 +50,8 @@ class EveryQuestionTest {
           "table 2x2x2 { published [1 2]: 1,2,2,1 published [1 3]: 2,1,1,2 published [2 3]: 1,2,2,1 }",
           "table { axis A: 3 axis B: 3 counts 2,0,1, 1,3,0, 0,1,2 formula ~ A + B + score(A):score(B) }",
           "monoid { generators (2, 0), (1, 1), (0, 2) counts 2, 1, 3 weights 1, 2, 1 }",
+          "table 2x2 { total T of 1 release [1 2]: (1, 1) = ?, (2, 1) = 1..3, (T, 1) = 4, (1, 2) = 2, (2, 2) = 0 }",
+          "polyhedron { constraints 2 x + 3 y <= 17, x >= 0, y >= 0 }",
           "semigraphoid 4",
           "semigraphoid { variables a, b, c, d given (a, b | c), (a, c | d), (a, d | b) then (a, c | b) }",
           "semigraphoid { variables a, b imset 1, -1, -1, 1 }",
@@ -94,6 +96,7 @@ class EveryQuestionTest {
         && switch (question) {
           case EFFECT -> question.isOffered(Terms.of(model));
           case TRIANGULATE, HOLES, MARKOV, CHECK -> isPointed(Subject.of(model));
+          case COUNT -> !text.contains(">= 7");
           case VERIFY -> Subject.of(model).matrix().getLevel() == null;
           default -> true;
         };

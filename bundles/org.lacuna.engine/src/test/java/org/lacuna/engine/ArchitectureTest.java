@@ -97,9 +97,10 @@ class ArchitectureTest {
           "partitions",
           "placing",
           "engine",
-          "hilbert facets triangulate margins design",
+          "hilbert facets triangulate design",
           "certify holes constraints fit proof",
-          "normal exact",
+          "normal exact margins",
+          "count",
           "api");
 
   private static int layerOf(JavaClass type) {

@@ -33,6 +33,10 @@ public enum Keyword {
   GRADING(Role.CLAUSE, "grading (1, 0)"),
   COUNTS(Role.CLAUSE, "counts 12, 0, 7, 30"),
   PUBLISHED(Role.CLAUSE, "published [Sex Age]: 12, 0, 7, 30"),
+  RELEASE(Role.CLAUSE, "release Name [Sex]: (Male) = 12, (Female) = ?, (All) = 30"),
+  TOTAL(Role.CLAUSE, "total North of District: A, B"),
+  HIDDEN(Role.CLAUSE, "hidden 1..4"),
+  ROUNDED(Role.CLAUSE, "rounded 5"),
   WEIGHTS(Role.CLAUSE, "weights 1, 2.5, 1/3, 1"),
   DATA(Role.CLAUSE, "data \"survey.csv\" (count Freq, absent impossible)"),
   RESPONSE(Role.CLAUSE, "response Outcome"),
@@ -41,6 +45,7 @@ public enum Keyword {
   THEN(Role.CLAUSE, "then (a, b)"),
   IMSET(Role.CLAUSE, "imset 1, -1, -1, 1"),
   COMPLETE(Role.NOTHING, "cuts Name complete 5"),
+  OF(Role.NOTHING, "total All of Sex"),
   MOD(Role.NOTHING, "congruences (1, 1) mod 2"),
   AUTO(Role.NOTHING, "symmetry auto");
 

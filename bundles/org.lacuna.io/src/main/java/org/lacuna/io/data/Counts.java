@@ -16,7 +16,8 @@ final class Counts {
   private Counts() {}
 
   static boolean isNumeric(String cell) {
-    return NUMERIC.matcher(Typography.plain(cell)).matches();
+    return (cell.length() < 16 && Words.isNumber(cell))
+        || NUMERIC.matcher(Typography.plain(cell)).matches();
   }
 
   /** Whether a cell could stand among counts: a number, a blank or NA. */
@@ -25,6 +26,9 @@ final class Counts {
   }
 
   static BigInteger read(String cell, String column, Row row, Origin source) {
+    if (cell.length() < 16 && Words.isNumber(cell)) {
+      return BigInteger.valueOf(Long.parseLong(cell));
+    }
     String what = "the count '" + Words.shortened(cell) + "' under '" + column + "' ";
     BigDecimal count =
         number(cell, what, "write a whole number, and 0 for an empty cell", row, source);

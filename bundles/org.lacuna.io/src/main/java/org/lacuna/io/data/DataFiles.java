@@ -45,7 +45,9 @@ public final class DataFiles {
           "blanks",
           "spellings",
           "sheet",
-          "encoding");
+          "encoding",
+          "hidden",
+          "subtotal");
 
   private static final Pattern FLAG = Pattern.compile("--(" + String.join("|", KEYS) + ")\\b");
 
@@ -56,6 +58,16 @@ public final class DataFiles {
   /** The file's path is taken from the folder. The result is checked as any model is. */
   public TableModel complete(
       TableModel table, Path folder, Consumer<String> notes, Progress progress) {
+    Map<String, List<String>> settings = settings(table);
+    Secrecy secrecy =
+        new Secrecy(
+            settings.getOrDefault("hidden", List.of()),
+            "",
+            Optional.ofNullable(table.getRounded()),
+            settings.getOrDefault("subtotal", List.of()));
+    if (secrecy.isGiven()) {
+      return published(table, secrecy, folder, notes, progress);
+    }
     DataTable data = read(table, folder, notes, progress);
     List<String> names = TableModels.axisNames(data);
     Map<String, Set<String>> orders = new HashMap<>();
@@ -90,7 +102,10 @@ public final class DataFiles {
                         + "', so those cells count as absent"));
       }
     }
-    TableModel whole = TableModels.counted(data, orders);
+    return withClausesOf(table, TableModels.counted(data, orders));
+  }
+
+  private static TableModel withClausesOf(TableModel table, TableModel whole) {
     whole.setName(table.getName());
     whole.setResponse(table.getResponse());
     whole.getMargins().addAll(EcoreUtil.copyAll(table.getMargins()));
@@ -98,6 +113,23 @@ public final class DataFiles {
     whole.getFormulas().addAll(EcoreUtil.copyAll(table.getFormulas()));
     ModelChecks.require(whole, "");
     return whole;
+  }
+
+  private static TableModel published(
+      TableModel table, Secrecy secrecy, Path folder, Consumer<String> notes, Progress progress) {
+    if (!table.getAxes().isEmpty() || !table.getTotals().isEmpty()) {
+      throw new InputException("a published file gives its own axes and totals; remove those here");
+    }
+    Consumer<String> said = note -> notes.accept(asSettings(note));
+    TableModel whole =
+        opened(
+            table,
+            folder,
+            said,
+            progress,
+            input -> Releases.of(List.of(input), options(table), secrecy, said));
+    whole.setHidden(EcoreUtil.copy(table.getHidden()));
+    return withClausesOf(table, whole);
   }
 
   /** The file that a clause names. */
@@ -109,7 +141,7 @@ public final class DataFiles {
     }
   }
 
-  private DataTable read(TableModel table, Path folder, Consumer<String> notes, Progress progress) {
+  private static Map<String, List<String>> settings(TableModel table) {
     Map<String, List<String>> settings = new HashMap<>();
     for (ReadingOption setting : table.getData().getSettings()) {
       String key = setting.getKey().toLowerCase(Locale.ROOT);
@@ -121,43 +153,75 @@ public final class DataFiles {
                 + String.join(", ", KEYS));
       }
       if (settings.put(key, List.copyOf(setting.getValues())) != null
-          || (setting.getValues().size() > 1 && !key.equals("axes"))) {
+          || (setting.getValues().size() > 1
+              && !List.of("axes", "hidden", "subtotal").contains(key))) {
         throw new InputException(
             "the setting '"
                 + key
                 + "' has more than one value; give one, and put a comma before the next setting");
       }
     }
-    Function<String, Optional<String>> one =
-        key -> Optional.ofNullable(settings.get(key)).map(values -> values.get(0));
-    TableOptions options =
-        new TableOptions(
-            choice(TableOptions.Layout.class, "layout", one),
-            one.apply("count"),
-            settings.getOrDefault("axes", List.of()),
-            mentioned(table),
-            choice(TableOptions.Blanks.class, "blanks", one),
-            choice(TableOptions.Spelling.class, "spellings", one),
-            choice(TableOptions.Absent.class, "absent", one),
-            one.apply("weights"));
+    return settings;
+  }
+
+  private static Function<String, Optional<String>> one(TableModel table) {
+    Map<String, List<String>> settings = settings(table);
+    return key -> Optional.ofNullable(settings.get(key)).map(values -> values.get(0));
+  }
+
+  private static TableOptions options(TableModel table) {
+    Function<String, Optional<String>> one = one(table);
+    return new TableOptions(
+        choice(TableOptions.Layout.class, "layout", one),
+        one.apply("count"),
+        settings(table).getOrDefault("axes", List.of()),
+        mentioned(table),
+        choice(TableOptions.Blanks.class, "blanks", one),
+        choice(TableOptions.Spelling.class, "spellings", one),
+        choice(TableOptions.Absent.class, "absent", one),
+        one.apply("weights"));
+  }
+
+  private static <T> T opened(
+      TableModel table,
+      Path folder,
+      Consumer<String> notes,
+      Progress progress,
+      Function<InputFile, T> reader) {
+    Function<String, Optional<String>> one = one(table);
+    try (InputFile input =
+        InputFile.open(
+            path(table.getData().getPath(), folder),
+            new InputFile.Reading(
+                one.apply("sheet"),
+                one.apply("encoding").map(Encodings::named),
+                notes,
+                progress))) {
+      return reader.apply(input);
+    } catch (InputException e) {
+      throw new InputException(asSettings(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private DataTable read(TableModel table, Path folder, Consumer<String> notes, Progress progress) {
+    TableOptions options = options(table);
     Path file = path(table.getData().getPath(), folder);
     List<Object> key =
-        List.of(file, file.toFile().lastModified(), file.toFile().length(), options, settings);
+        List.of(
+            file, file.toFile().lastModified(), file.toFile().length(), options, settings(table));
     Read read = last;
     if (read == null || !read.key().equals(key)) {
       List<String> said = new ArrayList<>();
-      try (InputFile input =
-          InputFile.open(
-              file,
-              new InputFile.Reading(
-                  one.apply("sheet"),
-                  one.apply("encoding").map(Encodings::named),
+      read =
+          new Read(
+              key,
+              opened(
+                  table,
+                  folder,
                   said::add,
-                  progress))) {
-        read = new Read(key, TableReader.read(input, options, said::add), said);
-      } catch (InputException e) {
-        throw new InputException(asSettings(String.valueOf(e.getMessage())));
-      }
+                  progress,
+                  input -> TableReader.read(input, options, said::add)),
+              said);
       last = read;
     }
     read.notes().forEach(note -> notes.accept(asSettings(note)));

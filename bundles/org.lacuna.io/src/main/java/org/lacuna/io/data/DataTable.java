@@ -2,12 +2,14 @@ package org.lacuna.io.data;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lacuna.io.text.Origin;
 import org.lacuna.model.terms.MatrixSize;
@@ -28,6 +30,8 @@ public record DataTable(
     Map<List<String>, BigInteger> counts,
     Map<List<String>, BigDecimal> weights,
     boolean absentAreImpossible) {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}+");
+
   static DataTable empty(Origin source, List<String> axes, boolean absentAreImpossible) {
     return new DataTable(
         source,
@@ -39,9 +43,11 @@ public record DataTable(
   }
 
   private static List<String> labels(List<String> cell) {
-    return cell.stream()
-        .map(label -> label.isEmpty() ? "NA" : label.replaceAll("\\p{Cntrl}+", " "))
-        .toList();
+    List<String> labels = new ArrayList<>(cell.size());
+    for (String label : cell) {
+      labels.add(label.isEmpty() ? "NA" : CONTROL.matcher(label).replaceAll(" "));
+    }
+    return labels;
   }
 
   /** The weights of rows for one cell add up, as exposures do. */

@@ -10,8 +10,14 @@ import java.util.Optional;
  * @param count empty for a cell that is blank or NA
  * @param line where its first row starts
  * @param rows how many rows it stands for, which is more than one only for cases
+ * @param mark what stands in place of a hidden count
  */
-record Entry(List<String> labels, Optional<BigInteger> count, long line, long rows) {
+record Entry(
+    List<String> labels, Optional<BigInteger> count, long line, long rows, Optional<String> mark) {
+  Entry(List<String> labels, Optional<BigInteger> count, long line, long rows) {
+    this(labels, count, line, rows, Optional.empty());
+  }
+
   BigInteger value() {
     return count.orElse(BigInteger.ZERO);
   }

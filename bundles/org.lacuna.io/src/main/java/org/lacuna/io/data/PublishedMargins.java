@@ -22,9 +22,27 @@ public final class PublishedMargins {
 
   public static TableModel of(
       List<DataTable> files, TableOptions.Spelling spelling, Consumer<String> notes) {
-    List<DataTable> margins =
-        spelling == TableOptions.Spelling.KEEP ? files : spelledAlike(files, notes);
+    List<DataTable> margins = alike(files, spelling, notes);
     Map<String, Set<String>> axes = new LinkedHashMap<>();
+    List<List<String>> names = match(margins, axes);
+    TableModel table = TableModels.table(margins.get(0).source(), axes);
+    for (int m = 0; m < margins.size(); m++) {
+      PublishedMargin published = LacunaFactory.eINSTANCE.createPublishedMargin();
+      published.setMargin(TableModels.margin(names.get(m)));
+      published.getCounts().addAll(TableModels.counts(margins.get(m), names.get(m), axes));
+      table.getPublished().add(published);
+    }
+    TableModels.addZeros(table, margins, names, axes);
+    return table;
+  }
+
+  static List<DataTable> alike(
+      List<DataTable> files, TableOptions.Spelling spelling, Consumer<String> notes) {
+    return spelling == TableOptions.Spelling.KEEP ? files : spelledAlike(files, notes);
+  }
+
+  /** Gathers the levels of each axis, and returns the names of each file's axes. */
+  static List<List<String>> match(List<DataTable> margins, Map<String, Set<String>> axes) {
     for (DataTable data : margins) {
       for (int a = 0; a < data.axes().size(); a++) {
         if (!data.axes().get(a).isEmpty()) {
@@ -37,15 +55,7 @@ public final class PublishedMargins {
     for (DataTable data : margins) {
       names.add(names(data, axes));
     }
-    TableModel table = TableModels.table(margins.get(0).source(), axes);
-    for (int m = 0; m < margins.size(); m++) {
-      PublishedMargin published = LacunaFactory.eINSTANCE.createPublishedMargin();
-      published.setMargin(TableModels.margin(names.get(m)));
-      published.getCounts().addAll(TableModels.counts(margins.get(m), names.get(m), axes));
-      table.getPublished().add(published);
-    }
-    TableModels.addZeros(table, margins, names, axes);
-    return table;
+    return names;
   }
 
   private static List<String> names(DataTable data, Map<String, Set<String>> axes) {
@@ -84,13 +94,15 @@ public final class PublishedMargins {
         replacements(files.stream().<Collection<String>>map(DataTable::axes).toList());
     Map<String, List<Collection<String>>> levels = new HashMap<>();
     for (DataTable data : files) {
+      Map<String, Set<String>> own = new HashMap<>();
       for (int a = 0; a < data.axes().size(); a++) {
-        levels
-            .computeIfAbsent(
+        own.computeIfAbsent(
                 names.getOrDefault(data.axes().get(a), data.axes().get(a)),
-                name -> new ArrayList<>())
-            .add(data.levels().get(a));
+                name -> new LinkedHashSet<>())
+            .addAll(data.levels().get(a));
       }
+      own.forEach(
+          (name, labels) -> levels.computeIfAbsent(name, any -> new ArrayList<>()).add(labels));
     }
     Map<String, String> merged = new LinkedHashMap<>(names);
     List<DataTable> alike = new ArrayList<>();

@@ -36,6 +36,7 @@ public final class TableReader {
   private final TableRows rows;
   private final ColumnRoles.Roles roles;
   private final List<String> names;
+  private Secrecy secrecy = Secrecy.NONE;
 
   private TableReader(
       TableRows rows, ColumnRoles.Roles roles, TableOptions options, Consumer<String> notes) {
@@ -74,9 +75,42 @@ public final class TableReader {
     } catch (LimitException e) {
       throw unclear == null ? e : unclear;
     }
+    rows.requireNoMarks(options);
     TableReader reader =
         new TableReader(rows, new ColumnRoles(rows, options, notes).decide(), options, notes);
     return reader.roles.areCases() ? reader.ofCases(rows.body()::forEach) : reader.ofCounts();
+  }
+
+  /** A file as it was published: with its totals, and with marks in place of some figures. */
+  static PrintedTable printed(
+      InputFile file, TableOptions options, Secrecy secrecy, Consumer<String> notes) {
+    TableRows rows = TableRows.of(file, secrecy, notes);
+    rows.requireNoMarks(options);
+    TableReader reader =
+        new TableReader(rows, new ColumnRoles(rows, options, notes).decide(), options, notes);
+    if (reader.roles.areCases()) {
+      throw rows.error(
+          "no counts are found here; name their column with --count, or add --layout wide, and declare each mark with --hidden");
+    }
+    reader.secrecy = secrecy;
+    List<Integer> axes = reader.chosenAxes();
+    List<Entry> entries =
+        reader.allEntries(axes).stream()
+            .map(
+                entry ->
+                    new Entry(
+                        on(axes, entry.labels()), entry.count(), entry.line(), 1, entry.mark()))
+            .toList();
+    reader.noteBlankCounts(entries);
+    Spellings.merge(entries, axes.size(), options.spelling(), rows.source(), notes);
+    return PrintedTable.of(
+        DataTable.empty(
+            rows.source(),
+            on(axes, reader.names),
+            options.absent() == TableOptions.Absent.IMPOSSIBLE),
+        entries,
+        !reader.roles.across().isEmpty(),
+        secrecy);
   }
 
   /**
@@ -140,16 +174,20 @@ public final class TableReader {
     return table(cases.entries(), axes);
   }
 
-  private DataTable ofCounts() {
-    List<Integer> axes = chosenAxes();
+  private List<Entry> allEntries(List<Integer> axes) {
     rows.body().forEach(row -> requireValues(row, axes));
     for (TableRows.Across variable : roles.across()) {
       for (int c = 0; c < variable.levels().size(); c++) {
         requireValue(variable.levels().get(c), rows.line(), variable.first() + c);
       }
     }
+    return entries(labels());
+  }
+
+  private DataTable ofCounts() {
+    List<Integer> axes = chosenAxes();
     List<Entry> entries =
-        new Totals(entries(labels()), !roles.across().isEmpty()).strip(source, notes);
+        new Totals(allEntries(axes), !roles.across().isEmpty()).strip(source, notes);
     noteBlankCounts(entries);
     List<Entry> chosen = new ArrayList<>();
     for (Entry entry : entries) {
@@ -289,12 +327,7 @@ public final class TableReader {
     for (int r = 0; r < labels.size(); r++) {
       Row row = rows.body().get(r);
       if (roles.across().isEmpty()) {
-        entries.add(
-            new Entry(
-                labels.get(r),
-                count(row, roles.count(), rows.header().get(roles.count())),
-                row.line(),
-                1));
+        entries.add(entry(labels.get(r), row, roles.count(), rows.header().get(roles.count())));
         continue;
       }
       int first = roles.across().get(0).first();
@@ -314,10 +347,23 @@ public final class TableReader {
         for (TableRows.Across variable : roles.across()) {
           cell.add(variable.levels().get(c - first));
         }
-        entries.add(new Entry(cell, count(row, c, cell.get(cell.size() - 1)), row.line(), 1));
+        entries.add(entry(cell, row, c, cell.get(cell.size() - 1)));
       }
     }
     return entries;
+  }
+
+  private Entry entry(List<String> labels, Row row, int column, String heading) {
+    Optional<String> mark = Optional.of(row.cells().get(column)).filter(secrecy::hides);
+    if (mark.isEmpty() && Secrecy.mayHide(row.numbers().get(column))) {
+      throw Secrecy.undeclared(source, row, column);
+    }
+    return new Entry(
+        labels,
+        mark.isPresent() ? Optional.empty() : count(row, column, heading),
+        row.line(),
+        1,
+        mark);
   }
 
   /** Nothing for a blank or NA. Only a blank in a wide table needs no word from the user. */
@@ -372,7 +418,10 @@ public final class TableReader {
   }
 
   private void noteBlankCounts(List<Entry> entries) {
-    List<Entry> blank = entries.stream().filter(entry -> entry.count().isEmpty()).toList();
+    List<Entry> blank =
+        entries.stream()
+            .filter(entry -> entry.count().isEmpty() && entry.mark().isEmpty())
+            .toList();
     if (!blank.isEmpty() && options.absent() == TableOptions.Absent.AUTO) {
       notes.accept(
           source.note(

@@ -34,9 +34,67 @@ record TableRows(
 
   /** All rows of a workbook's sheet or of a text. */
   static TableRows of(InputFile file, Consumer<String> notes) {
-    return file.isWorkbook()
-        ? of(file.sheet().origin(), file.sheet().rows(), notes)
-        : of(file.text(), notes);
+    return of(file, Secrecy.NONE, notes);
+  }
+
+  /** The same, with each mark of a hidden figure counting as a number. */
+  static TableRows of(InputFile file, Secrecy secrecy, Consumer<String> notes) {
+    List<Row> rows = file.isWorkbook() ? file.sheet().rows() : cells(file.text());
+    return of(
+        file.isWorkbook() ? file.sheet().origin() : Origin.of(file.text()),
+        secrecy.marks().isEmpty()
+            ? rows
+            : rows.stream()
+                .map(row -> Secrecy.masked(row, c -> secrecy.hides(row.cells().get(c))))
+                .toList(),
+        notes);
+  }
+
+  /**
+   * Refuses a table that would have counts in the place of some labels, if those were marks of
+   * hidden figures. The user's word on a column holds.
+   */
+  void requireNoMarks(TableOptions options) {
+    Set<Integer> mixed = new HashSet<>();
+    for (int c = 1; c < header.size(); c++) {
+      int column = c;
+      if (!isNumeric(c)
+          && body.stream()
+              .map(row -> row.numbers().get(column))
+              .allMatch(cell -> Counts.isPossible(cell) || Secrecy.mayHide(cell))
+          && body.stream().anyMatch(row -> Counts.isNumeric(row.numbers().get(column)))
+          && options.names().stream().noneMatch(name -> Names.find(name, header) == column)) {
+        mixed.add(c);
+      }
+    }
+    if (mixed.isEmpty() || options.count().isPresent()) {
+      return;
+    }
+    ColumnRoles.Roles roles;
+    try {
+      roles =
+          new ColumnRoles(
+                  new TableRows(
+                      source,
+                      line,
+                      header,
+                      across,
+                      body.stream().map(row -> Secrecy.masked(row, mixed::contains)).toList()),
+                  options,
+                  note -> {})
+              .decide();
+    } catch (InputException unclear) {
+      return;
+    }
+    mixed.removeIf(
+        c -> roles.across().isEmpty() ? c != roles.count() : c < roles.across().get(0).first());
+    for (Row row : body) {
+      for (int column : mixed) {
+        if (Secrecy.mayHide(row.numbers().get(column))) {
+          throw Secrecy.undeclared(source, row, column);
+        }
+      }
+    }
   }
 
   static TableRows of(SourceText text, Consumer<String> notes) {

@@ -37,6 +37,19 @@ final class Totals {
   private final boolean wide;
   private final List<Set<String>> levels = new ArrayList<>();
 
+  private final Map<String, Reading> readings = new HashMap<>();
+
+  /** What a label says by itself. */
+  private record Reading(boolean isSure, boolean isLikely, String level, Optional<String> folded) {
+    static Reading of(String label) {
+      return new Reading(
+          SURE.matcher(label).matches(),
+          mayBeALevel(label),
+          levelNamedIn(label).orElse(""),
+          Optional.of(Typography.folded(label)));
+    }
+  }
+
   private enum Marks {
     SURE,
     LIKELY,
@@ -61,6 +74,23 @@ final class Totals {
 
   static boolean mayMark(String label) {
     return isHeading(label) || NAMED.matcher(label).matches();
+  }
+
+  static boolean mayBeALevel(String heading) {
+    return LIKELY.matcher(heading).matches();
+  }
+
+  /** The North of "North total". */
+  static Optional<String> levelNamedIn(String label) {
+    Matcher named = NAMED.matcher(label);
+    return named.matches()
+        ? Optional.of(Objects.requireNonNullElse(named.group(1), named.group(2)))
+        : Optional.empty();
+  }
+
+  /** Each entry's labels, with nothing for each axis that it may sum over. No sum is checked. */
+  List<List<Optional<String>>> fixedLabels() {
+    return entries.stream().map(entry -> fixedLabels(entry, Marks.BLANK)).toList();
   }
 
   /** The entries that are no totals. */
@@ -104,15 +134,14 @@ final class Totals {
     List<String> labels = entry.labels();
     for (int a = 0; a < labels.size(); a++) {
       String label = labels.get(a);
-      Matcher named = NAMED.matcher(label);
-      String level =
-          named.matches() ? Objects.requireNonNullElse(named.group(1), named.group(2)) : "";
+      Reading reading = readings.computeIfAbsent(label, Reading::of);
+      String level = reading.level;
       boolean trailing =
           marks == Marks.BLANK
               && !wide
               && labels.subList(a, labels.size()).stream().allMatch(String::isEmpty);
-      if (SURE.matcher(label).matches()
-          || ((wide || marks != Marks.SURE) && LIKELY.matcher(label).matches())
+      if (reading.isSure
+          || ((wide || marks != Marks.SURE) && reading.isLikely)
           || (label.isEmpty() && (summing || trailing))) {
         fixed.add(Optional.empty());
         summing = true;
@@ -123,7 +152,7 @@ final class Totals {
         fixed.add(Optional.of(Typography.folded(level)));
         summing = true;
       } else {
-        fixed.add(Optional.of(Typography.folded(label)));
+        fixed.add(reading.folded);
       }
     }
     return fixed;

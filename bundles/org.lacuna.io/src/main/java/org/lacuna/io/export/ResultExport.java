@@ -127,9 +127,10 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
    * the verdict.
    */
   private List<Grid> tables() {
-    Optional<Listing> listing = Presentation.of(answer.result()).listing(answer);
-    if (part.isEmpty() && listing.isPresent()) {
-      return List.of(listing.get().sheet(listing.get().entries()));
+    Optional<Grid> sheet =
+        part.isEmpty() ? Presentation.of(answer.result()).sheet(answer) : Optional.empty();
+    if (sheet.isPresent()) {
+      return List.of(sheet.get());
     }
     Report report = Reports.of(answer);
     if (part.isPresent()

@@ -13,7 +13,8 @@ public enum Goal {
   MARKOV_BASIS("MarkovBasis"),
   SUPPORT_HYPERPLANES("SupportHyperplanes"),
   IS_INTEGRALLY_CLOSED("IsIntegrallyClosed", "WitnessNotIntegrallyClosed"),
-  DEGREE_ONE("Deg1Elements", "LatticePoints", "NumberLatticePoints");
+  DEGREE_ONE("Deg1Elements", "LatticePoints"),
+  NUMBER_OF_POINTS("NumberLatticePoints");
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<String> words;
@@ -34,6 +35,7 @@ public enum Goal {
   public static Set<Goal> answeredBy(Question question) {
     return switch (question) {
       case FACETS -> Set.of(SUPPORT_HYPERPLANES);
+      case COUNT -> Set.of(NUMBER_OF_POINTS);
       case MARKOV -> Set.of(MARKOV_BASIS);
       default -> Set.of(HILBERT_BASIS, IS_INTEGRALLY_CLOSED);
     };

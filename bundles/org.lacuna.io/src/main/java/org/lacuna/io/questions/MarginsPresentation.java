@@ -2,13 +2,16 @@ package org.lacuna.io.questions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.report.Elements;
+import org.lacuna.io.report.Grid;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
@@ -17,19 +20,30 @@ import org.lacuna.model.CellRange;
 import org.lacuna.model.MarginsResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.questions.Disclosures;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Words;
 
 /** The report on a table's margins, with the cell bounds as a heat map. */
 public final class MarginsPresentation implements Presentation {
+  static final String UNDECIDED =
+      "No such table has been found, nor ruled out; the bounds hold if there is one.";
+
   private static final int NAMED_CELLS = 40;
+
+  private static boolean isAudit(Answer answer) {
+    return answer.subject().terms().table().publication().isPresent();
+  }
 
   @Override
   public Report report(Answer answer) {
     MarginsResult result = (MarginsResult) answer.result();
     Subject subject = answer.subject();
     TableTerms table = subject.terms().table();
-    if (result.getTable() == null) {
+    if (isAudit(answer)) {
+      return new AuditPresentation(answer).report();
+    }
+    if (result.getTable() == null && result.getCells().isEmpty()) {
       return Reports.about(
           subject,
           "is impossible: no table, not even one of fractions, has these margins.",
@@ -38,48 +52,33 @@ public final class MarginsPresentation implements Presentation {
           result);
     }
     List<CellRange> cells = result.getCells();
-    List<Report.Fact> facts =
-        new ArrayList<>(
-            List.of(
-                new Report.Fact(
-                    "MLE",
-                    result.isMleExists()
-                        ? "exists"
-                        : "does not exist: the margins force "
-                            + Words.count(result.getForcedZero().size(), "cell")
-                            + " to zero")));
+    List<Report.Fact> facts = new ArrayList<>(List.of(new Report.Fact("MLE", mle(result))));
     List<Report.Section> sections = new ArrayList<>();
     if (!cells.isEmpty()) {
-      long unproven =
-          cells.stream().filter(cell -> !cell.isLowerSharp() || !cell.isUpperSharp()).count();
-      facts.add(new Report.Fact("Given away", givenAway(cells)));
+      DisclosureText text = new DisclosureText(result, table);
+      List<Integer> exposed = text.found.exposed();
+      facts.add(
+          new Report.Fact(
+              "Given away",
+              givenAway(cells)
+                  + zerosAmong(
+                      exposed.stream().filter(text.found::isGivenAway).toList(), text.found)));
       facts.add(
           new Report.Fact(
               "Bounds",
-              unproven == 0
-                  ? "all proven sharp"
-                  : "all hold; for "
-                      + Words.count(unproven, "cell")
-                      + " they are not proven sharp"));
-      double widest =
-          Math.max(
-              1,
-              cells.stream().mapToLong(cell -> cell.getUpper() - cell.getLower()).max().orElse(1));
-      sections.add(
-          new Report.Section(
-              "Bounds on each cell",
-              List.of(
-                  "!  the margins give the cell away;   *  the real bound is looser;   ?  not proven sharp"),
-              TableGrids.cells(
-                  table,
-                  c -> text(cells.get(c)),
-                  c ->
-                      cells.get(c).getLower() == cells.get(c).getUpper()
-                          ? -1
-                          : Math.sqrt(
-                              (cells.get(c).getUpper() - cells.get(c).getLower()) / widest))));
+              sharpness(
+                  cells.stream()
+                      .filter(cell -> !cell.isLowerSharp() || !cell.isUpperSharp())
+                      .count(),
+                  "cell")));
+      text.section(
+              "Counts that are given away, or nearly",
+              exposed.stream().filter(c -> cells.get(c).getLower() > 0).toList(),
+              "--json lists")
+          .ifPresent(sections::add);
+      sections.add(bounds(table, cells));
     }
-    if (!result.isMleExists()) {
+    if (!result.getForcedZero().isEmpty()) {
       List<String> labels = subject.columnLabels();
       sections.add(
           new Report.Section(
@@ -93,39 +92,67 @@ public final class MarginsPresentation implements Presentation {
                   .toList(),
               List.of()));
     }
-    sections.add(Elements.weights(subject, result.getTable()));
-    return Reports.about(
-        subject,
+    if (result.getTable() != null) {
+      sections.add(Elements.weights(subject, result.getTable()));
+    }
+    String predicate =
         cells.isEmpty()
             ? "is a hole: tables of fractions have these margins, and no table of whole numbers does."
-            : table.counts().isPresent()
+            : table.counts().isPresent() || result.getTable() == null
                 ? "has margins that give away "
                     + (cells.stream().allMatch(cell -> cell.isLowerSharp() && cell.isUpperSharp())
                         ? ""
                         : "at least ")
                     + givenAway(cells)
                     + "."
-                : "exists: a table of whole numbers has these margins.",
+                : "exists: a table of whole numbers has these margins.";
+    return new Report(
+        Reports.stopped(result)
+            + Reports.verdict(subject, predicate)
+            + (result.getTable() == null ? " " + UNDECIDED : ""),
         facts,
         sections,
-        result);
+        Reports.method(result.getStatistics()));
+  }
+
+  private static String mle(MarginsResult result) {
+    return result.isMleUnknown()
+        ? "not decided"
+        : result.isMleExists()
+            ? "exists"
+            : "does not exist: the margins force "
+                + Words.count(result.getForcedZero().size(), "cell")
+                + " to zero";
+  }
+
+  static String sharpness(long unproven, String noun) {
+    return unproven == 0
+        ? "all proven sharp"
+        : "all hold; for " + Words.count(unproven, noun) + " they are not proven sharp";
+  }
+
+  static String zerosAmong(List<Integer> given, Disclosures found) {
+    long zeros = given.stream().filter(v -> found.range(v).getUpper() == 0).count();
+    return zeros == 0 ? "" : ", of which " + Words.count(zeros) + (zeros == 1 ? " is 0" : " are 0");
+  }
+
+  private static Report.Section bounds(TableTerms table, List<CellRange> cells) {
+    IntToLongFunction width = c -> cells.get(c).getUpper() - cells.get(c).getLower();
+    double widest = Math.max(1, IntStream.range(0, cells.size()).mapToLong(width).max().orElse(1));
+    return new Report.Section(
+        "Bounds on each cell",
+        List.of(
+            "!  the margins give the cell away;   *  the real bound is looser;   ?  not proven sharp"),
+        TableGrids.cells(
+            table,
+            c -> DisclosureText.marked(cells.get(c)),
+            c -> width.applyAsLong(c) == 0 ? -1 : Math.sqrt(width.applyAsLong(c) / widest)));
   }
 
   private static String givenAway(List<CellRange> cells) {
     return Words.count(cells.stream().filter(cell -> cell.getLower() == cell.getUpper()).count())
         + " of "
         + Words.count(cells.size(), "cell");
-  }
-
-  private static String text(CellRange cell) {
-    return (cell.getLower() == cell.getUpper()
-            ? cell.getLower() + "!"
-            : cell.getLower()
-                + (cell.isLowerSharp() ? "" : "?")
-                + ".."
-                + cell.getUpper()
-                + (cell.isUpperSharp() ? "" : "?"))
-        + (cell.isLooser() ? "*" : "");
   }
 
   private static Report.Section reason(MarginsResult result, Subject subject, TableTerms table) {
@@ -135,7 +162,7 @@ public final class MarginsPresentation implements Presentation {
     }
     return Report.Section.of(
         "In every table this sum of margins is at least 0, and here it is "
-            + form.dot(table.sides(subject.columns())),
+            + form.dot(table.published().orElseThrow()),
         Elements.sum(subject.rowLabels(), form, r -> form.get(r).abs().toString()));
   }
 
@@ -143,30 +170,35 @@ public final class MarginsPresentation implements Presentation {
   public void json(Answer answer, JsonText json) {
     MarginsResult result = (MarginsResult) answer.result();
     TableTerms table = answer.subject().terms().table();
-    List<List<String>> labels = table.freeCells().stream().map(table::levelsOf).toList();
+    if (isAudit(answer)) {
+      new AuditPresentation(answer).json(json);
+      return;
+    }
+    DisclosureText text = new DisclosureText(result, table);
     Set<Integer> forced = Set.copyOf(result.getForcedZero());
     RationalVector solution = result.getTable();
     json.field("verdict", result.getVerdict())
-        .field("mleExists", result.isMleExists())
+        .field("mleExists", result.isMleUnknown() ? null : result.isMleExists())
         .field("axes", table.axes().stream().map(TableTerms.Factor::name).toList())
         .objects(
             "cells",
             IntStream.range(0, result.getCells().size()).boxed().toList(),
             c -> {
-              CellRange cell = result.getCells().get(c);
-              json.field("cell", labels.get(c))
-                  .field("lower", cell.getLower())
-                  .field("upper", cell.getUpper())
-                  .field("sharp", cell.isLowerSharp() && cell.isUpperSharp())
-                  .field("disclosed", cell.getLower() == cell.getUpper())
-                  .field("realBoundLooser", cell.isLooser())
-                  .field("forcedZero", forced.contains(c + 1));
+              text.json(c, json);
+              json.field("forcedZero", forced.contains(c + 1));
             })
-        .field("forcedZero", result.getForcedZero().stream().map(c -> labels.get(c - 1)).toList())
+        .field("forcedZero", result.getForcedZero().stream().map(c -> text.labels(c - 1)).toList())
         .optional(
             "table", solution != null && solution.isIntegral() ? solution.numerators() : solution)
         .optional("disagreement", result.getDisagreement())
         .optional("violated", result.getViolated())
         .optional("rowLabels", result.getViolated() == null ? null : answer.subject().rowLabels());
+  }
+
+  @Override
+  public Optional<Grid> sheet(Answer answer) {
+    return isAudit(answer)
+        ? Optional.of(new AuditPresentation(answer).listing())
+        : Optional.empty();
   }
 }

@@ -2,7 +2,9 @@ package org.lacuna.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -10,6 +12,7 @@ import java.util.stream.Stream;
  *
  * @param heat for each cell a shade from -1 to 1, or nothing to shade by sign
  * @param corner what the rows and the columns are, as in "Hair \ Eye", or nothing
+ * @param clues what a click on a cell shows
  */
 public record Grid(
     String title,
@@ -17,7 +20,24 @@ public record Grid(
     List<String> rowLabels,
     List<List<String>> cells,
     List<List<Double>> heat,
-    String corner) {
+    String corner,
+    Optional<Clues> clues) {
+  /** A sentence about a cell, and the keys of the cells that it rests on. */
+  public record Clue(String text, Set<Integer> witnesses) {}
+
+  /** For each cell a key, which holds throughout the grids of a section. */
+  public record Clues(List<List<Integer>> keys, IntFunction<Optional<Clue>> of) {}
+
+  public Grid(
+      String title,
+      List<String> columnLabels,
+      List<String> rowLabels,
+      List<List<String>> cells,
+      List<List<Double>> heat,
+      String corner) {
+    this(title, columnLabels, rowLabels, cells, heat, corner, Optional.empty());
+  }
+
   public Grid(
       String title,
       List<String> columnLabels,

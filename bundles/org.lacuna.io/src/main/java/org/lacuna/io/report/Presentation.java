@@ -8,6 +8,7 @@ import org.lacuna.io.export.Format;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.questions.CheckPresentation;
 import org.lacuna.io.questions.ComparePresentation;
+import org.lacuna.io.questions.CountPresentation;
 import org.lacuna.io.questions.EffectPresentation;
 import org.lacuna.io.questions.FacetsPresentation;
 import org.lacuna.io.questions.FitPresentation;
@@ -43,6 +44,7 @@ public interface Presentation {
       case VERIFY -> new VerifyPresentation();
       case SURVEY_CUTS, SURVEY_TABLES -> new SurveyPresentation();
       case MARGINS -> new MarginsPresentation();
+      case COUNT -> new CountPresentation();
       case TEST -> new TestPresentation();
       case FIT -> new FitPresentation();
       case COMPARE -> new ComparePresentation();
@@ -62,6 +64,11 @@ public interface Presentation {
   /** The vectors in orbits that a result has. */
   default Optional<Listing> listing(Answer answer) {
     return Optional.empty();
+  }
+
+  /** The table that stands for the whole result in a spreadsheet, if there is one. */
+  default Optional<Grid> sheet(Answer answer) {
+    return listing(answer).map(orbits -> orbits.sheet(orbits.entries()));
   }
 
   /** The formats in which it lists those vectors in a layout of its own. */

@@ -11,9 +11,13 @@ import org.lacuna.io.drawing.Point;
 import org.lacuna.model.terms.Words;
 
 /** A section of a report: its heading, its sentences, and its grids side by side. */
-public record SectionPicture(Report.Section section) implements Picture {
+public record SectionPicture(Report.Section section, Spotlight spotlight) implements Picture {
   private static final int MAX_ROWS = 500;
   private static final int PAD = 5;
+
+  public SectionPicture(Report.Section section) {
+    this(section, new Spotlight());
+  }
 
   @Override
   public Point draw(Pen pen, Point space) {
@@ -44,7 +48,7 @@ public record SectionPicture(Report.Section section) implements Picture {
         x = 0;
         y = size.y() + pen.line() / 2;
       }
-      int height = pen.shifted(x, y, () -> drawGrid(pen, grid, rows, widths));
+      int height = drawGrid(pen, grid, rows, widths, new Point(x, y)) - y;
       size = new Point(Math.max(size.x(), x + width), Math.max(size.y(), y + height));
       x += width + pen.line();
     }
@@ -68,18 +72,19 @@ public record SectionPicture(Report.Section section) implements Picture {
     return text.equals("1/2") ? "½" : text;
   }
 
-  private static int drawGrid(Pen pen, Grid grid, List<List<String>> rows, int[] widths) {
+  /** Returns the height at which it ends. */
+  private int drawGrid(Pen pen, Grid grid, List<List<String>> rows, int[] widths, Point corner) {
     int high = pen.line() + 3;
-    int y = grid.title().isEmpty() ? 0 : high;
-    pen.text(grid.title(), 0, 0, pen.muted());
+    int y = corner.y() + (grid.title().isEmpty() ? 0 : high);
+    pen.text(grid.title(), corner.x(), corner.y(), pen.muted());
     boolean labelled = !grid.rowLabels().isEmpty();
     for (int r = 0; r < rows.size(); r++, y += high) {
-      for (int c = 0, x = 0; c < widths.length; x += widths[c++]) {
+      for (int c = 0, x = corner.x(); c < widths.length; x += widths[c++]) {
         String text = shown(rows.get(r).get(c));
         boolean label = r == 0 || (labelled && c == 0);
         boolean empty = Grid.isBlank(text);
         if (labelled && !label) {
-          pen.fill(x, y, widths[c] - 1, high - 1, shade(pen, grid.heatAt(r - 1, c - 1)));
+          drawCell(pen, grid, r - 1, c - 1, new Point(x, y), new Point(widths[c], high));
         }
         pen.text(
             text,
@@ -97,10 +102,21 @@ public record SectionPicture(Report.Section section) implements Picture {
         "and "
             + Words.count(grid.cells().size() - MAX_ROWS, "more row")
             + ", which an export holds",
-        0,
+        corner.x(),
         y,
         pen.muted());
     return y + high;
+  }
+
+  private void drawCell(Pen pen, Grid grid, int row, int column, Point corner, Point size) {
+    int key = grid.clues().map(clues -> clues.keys().get(row).get(column)).orElse(-1);
+    pen.fill(
+        corner.x(),
+        corner.y(),
+        size.x() - 1,
+        size.y() - 1,
+        shade(pen, spotlight.lights(key) ? 0.8 : grid.heatAt(row, column)));
+    grid.clues().ifPresent(clues -> spotlight.draw(pen, clues, key, corner, size));
   }
 
   private static Colour shade(Pen pen, double heat) {

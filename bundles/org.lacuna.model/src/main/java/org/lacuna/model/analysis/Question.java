@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.lacuna.model.CheckResult;
 import org.lacuna.model.ComparisonResult;
+import org.lacuna.model.CountResult;
 import org.lacuna.model.EffectResult;
 import org.lacuna.model.EstimateResult;
 import org.lacuna.model.FacetsResult;
@@ -23,6 +24,7 @@ import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.VerificationResult;
 import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.questions.CompareAnalysis;
+import org.lacuna.model.questions.CountAnalysis;
 import org.lacuna.model.questions.EffectAnalysis;
 import org.lacuna.model.questions.FacetsAnalysis;
 import org.lacuna.model.questions.FitAnalysis;
@@ -65,6 +67,7 @@ public enum Question {
       "survey", "Survey of Tables", About.FAMILY, new SurveyAnalysis(), SurveyResult.class),
   MARGINS(
       "margins", "Margins and Cell Bounds", About.DATA, new MarginsAnalysis(), MarginsResult.class),
+  COUNT("count", "Count", About.DATA, new CountAnalysis(), CountResult.class),
   TEST("test", "Test the Fit", About.DATA, new TestAnalysis(), FitResult.class),
   FIT("fit", "Coefficients", About.DATA, new FitAnalysis(), EstimateResult.class),
   COMPARE("compare", "Compare Models", About.DATA, new CompareAnalysis(), ComparisonResult.class),

@@ -1,21 +1,34 @@
 package org.lacuna.model.questions;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.RationalVector;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.tables.design.LogLinearModel;
+import org.lacuna.engine.tables.margins.Conflict;
 import org.lacuna.engine.tables.margins.Fibre;
 import org.lacuna.engine.tables.margins.FibreSearch;
-import org.lacuna.model.CellRange;
+import org.lacuna.engine.tables.margins.FirstSolution;
+import org.lacuna.engine.tables.margins.Range;
+import org.lacuna.engine.tables.margins.RangeSearch;
+import org.lacuna.engine.tables.margins.Shuttle;
+import org.lacuna.engine.tables.margins.SumSystem;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.MarginsResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.terms.Publication;
+import org.lacuna.model.terms.TableMatrix;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 
@@ -25,14 +38,13 @@ import org.lacuna.model.terms.Terms;
 public final class MarginsAnalysis implements Analysis.OfModel {
   @Override
   public String summary() {
-    return "Is there a table with these margins, how far can each cell range, and does the MLE exist?";
+    return "What margins or a published table give away: is there such a table, how far can each cell range, and does the MLE exist?";
   }
 
   @Override
   public MarginsResult run(Subject subject, Asking asking) {
     TableTerms table = subject.terms().table();
-    List<IntVector> columns = table.hasCounts() ? table.design().columns() : subject.columns();
-    IntVector sides = table.sides(columns);
+
     MarginsResult result = LacunaFactory.eINSTANCE.createMarginsResult();
     return subject.compute(
         asking.settings(),
@@ -40,34 +52,96 @@ public final class MarginsAnalysis implements Analysis.OfModel {
         result,
         run -> {
           result.setVerdict("impossible");
-          table
-              .published()
-              .flatMap(published -> disagreement(table, published))
-              .ifPresentOrElse(
-                  result::setDisagreement,
-                  () -> fill(result, FibreSearch.of(columns, sides, table.observed(), run)));
+          Optional<String> disagreement =
+              table.published().flatMap(published -> disagreement(table, published));
+          if (disagreement.isPresent()) {
+            result.setDisagreement(disagreement.get());
+          } else if (table.publication().isPresent()) {
+            audit(result, table.publication().get().knowledge(table), run);
+          } else {
+            bound(result, table, run);
+          }
+          result.getStatistics().setCutShort(run.progress().isCancelled());
         });
   }
 
-  private static void fill(MarginsResult result, Fibre fibre) {
+  private static void bound(MarginsResult result, TableTerms table, Run run) {
+    SumSystem system = TableMatrix.system(table);
+    LogLinearModel design = table.design();
+    Fibre fibre =
+        new FibreSearch(
+                new LogLinearModel(
+                    design.sizes(),
+                    design.margins(),
+                    design.cells(),
+                    design.covariates(),
+                    new double[0]),
+                system,
+                run)
+            .from(table.observed().map(IntVector::words));
     fibre.violated().ifPresent(result::setViolated);
     fibre
-        .solution()
+        .forcedZero()
         .ifPresent(
-            solution -> {
-              result.setVerdict(solution.isIntegral() ? "table" : "hole");
-              result.setTable(solution);
-              result.setMleExists(fibre.forcedZero().isEmpty());
-            });
-    fibre.forcedZero().forEach(column -> result.getForcedZero().add(column + 1));
-    for (Fibre.Range range : fibre.ranges()) {
-      CellRange cell = LacunaFactory.eINSTANCE.createCellRange();
-      cell.setLower(range.lower().value());
-      cell.setUpper(range.upper().value());
-      cell.setLowerSharp(range.lower().sharp());
-      cell.setUpperSharp(range.upper().sharp());
-      cell.setLooser(range.lower().looser() || range.upper().looser());
-      result.getCells().add(cell);
+            forced -> result.getForcedZero().addAll(forced.stream().map(c -> c + 1).toList()));
+    result.setMleUnknown(fibre.forcedZero().isEmpty());
+    result.getCells().addAll(fibre.ranges().stream().map(Disclosures::stored).toList());
+    if (fibre.solution().isEmpty()) {
+      result.setVerdict(fibre.ranges().isEmpty() ? "impossible" : "undecided");
+      return;
+    }
+    RationalVector solution = fibre.solution().get();
+    result.setVerdict(solution.isIntegral() ? "table" : "hole");
+    result.setTable(solution);
+    result.setMleExists(fibre.forcedZero().map(List::isEmpty).orElse(false));
+    if (solution.isIntegral()) {
+      new Disclosures(result, system)
+          .explain(fibre.ranges(), system.completed(solution.numerators().words()), Set.of(), run);
+    }
+  }
+
+  private static void audit(MarginsResult result, Publication.Knowledge known, Run run) {
+    SumSystem system = known.system();
+    result.setMleUnknown(true);
+    run.progress().phase("Looking for a table");
+    if (Shuttle.narrowed(system, run).isEmpty()) {
+      result.getConflict().addAll(Conflict.of(system, run));
+      return;
+    }
+    RangeSearch search = new RangeSearch(system, run);
+    Optional<FirstSolution> first =
+        run.unlessStopped(() -> FirstSolution.of(system, FirstSolution.MANY_NODES, run));
+    if (first.filter(FirstSolution::isNone).isPresent()) {
+      result.getConflict().addAll(Conflict.of(system, run));
+      return;
+    }
+    Optional<long[]> solution = first.flatMap(FirstSolution::values);
+    BitSet printed = new BitSet();
+    known.variables().forEach(printed::set);
+    BitSet others = new BitSet();
+    others.set(0, system.cells());
+    others.andNot(printed);
+    solution.ifPresent(
+        values ->
+            run.unlessStopped(
+                () -> search.sharpen(values, RangeSearch.Guess.NONE, List.of(printed, others))));
+    List<Range> ranges = search.ranges();
+    result
+        .getCells()
+        .addAll(ranges.subList(0, system.cells()).stream().map(Disclosures::stored).toList());
+    result
+        .getSums()
+        .addAll(
+            ranges.subList(system.cells(), system.size()).stream()
+                .map(Disclosures::stored)
+                .toList());
+    result.setVerdict(solution.isPresent() ? "table" : "undecided");
+    if (solution.isPresent()) {
+      result.setTable(
+          new RationalVector(
+              IntVector.of(Arrays.copyOf(solution.get(), system.cells())), BigInteger.ONE));
+      new Disclosures(result, system)
+          .explain(ranges, solution.get(), Set.copyOf(known.variables()), run);
     }
   }
 
@@ -128,12 +202,11 @@ public final class MarginsAnalysis implements Analysis.OfModel {
 
   @Override
   public Optional<String> flaw(Answer answer) {
-    MarginsResult result = (MarginsResult) answer.result();
-    int columns = answer.subject().matrix().getColumns().size();
+    Terms terms = answer.subject().terms();
     boolean fits =
-        objection(answer.subject().terms()).isEmpty()
-            && (result.getCells().isEmpty() || result.getCells().size() == columns)
-            && result.getForcedZero().stream().allMatch(c -> c >= 1 && c <= columns);
+        objection(terms).isEmpty()
+            && new Disclosures((MarginsResult) answer.result(), TableMatrix.system(terms.table()))
+                .fits();
     return fits ? Optional.empty() : Optional.of("its cells are not the model's");
   }
 

@@ -42,19 +42,50 @@ import org.lacuna.model.terms.ConeTerms;
 public record NormalizGoals(
     ConeModel model, Subject subject, Settings settings, Progress progress) {
   /**
-   * The elements of degree 1.
+   * What Normaliz means by degrees.
    *
    * @param divides whether a grading is first divided by the greatest common divisor of its values
    * @param byFacets whether a missing grading comes from the facets, and not from the extreme rays
    */
-  public Answer degreeOne(boolean divides, boolean byFacets, Consumer<String> notes) {
+  public record Degrees(boolean divides, boolean byFacets, Consumer<String> notes) {}
+
+  /** A model with a grading, and the value of that which Normaliz calls degree 1. */
+  private record Graded(Subject subject, BigInteger unit) {}
+
+  /** The elements of degree 1. */
+  public Answer degreeOne(Degrees degrees) {
+    Graded graded = graded(degrees, false);
+    return Question.HILBERT.ask(
+        graded.subject,
+        new Asking(settings, Choices.NONE.with(Option.MAX_DEGREE, graded.unit), progress));
+  }
+
+  /** Their number, or that of a polyhedron's points. It is never estimated. */
+  public Answer numberOfPoints(Degrees degrees) {
+    Choices exact = Choices.NONE.with(CountAnalysis.EXACT, true);
+    if (model.getLevel() != null) {
+      return Question.COUNT.ask(subject, new Asking(settings, exact, progress));
+    }
+    Graded graded = graded(degrees, true);
+    return Question.COUNT.ask(
+        graded.subject,
+        new Asking(settings, exact.with(CountAnalysis.DEGREE, graded.unit), progress));
+  }
+
+  /**
+   * Unless it is always wanted, a grading is written into the model only if the model would have
+   * another.
+   */
+  private Graded graded(Degrees degrees, boolean isAlwaysWritten) {
+    boolean divides = degrees.divides;
+    Consumer<String> notes = degrees.notes;
     Subject graded = subject;
     BigInteger degree = BigInteger.ONE;
     try (Run run = settings.resources().start(progress)) {
       LatticeCoordinates coordinates = new LatticeCoordinates(subject.cone(false), run);
       if (model.getGrading() == null) {
         boolean isPointed = coordinates.lines().rank() == 0;
-        IntVector form = implicit(coordinates.cone(), byFacets && isPointed, run);
+        IntVector form = implicit(coordinates.cone(), degrees.byFacets && isPointed, run);
         RationalVector extended = onUserCoordinates(form, coordinates);
         degree = divides ? form.content().max(degree) : degree;
         BigInteger divisor = degree.multiply(extended.denominator());
@@ -62,7 +93,7 @@ public record NormalizGoals(
             "note: no grading is given, so degrees are the values of ("
                 + extended.numerators().join(", ")
                 + (divisor.equals(BigInteger.ONE) ? ")" : "), divided by " + divisor));
-        if (!coordinates.grading().equals(Optional.of(form))) {
+        if (isAlwaysWritten || !coordinates.grading().equals(Optional.of(form))) {
           graded = withGrading(extended.numerators());
           degree = divisor;
         }
@@ -76,8 +107,7 @@ public record NormalizGoals(
         }
       }
     }
-    return Question.HILBERT.ask(
-        graded, new Asking(settings, Choices.NONE.with(Option.MAX_DEGREE, degree), progress));
+    return new Graded(graded, degree);
   }
 
   private IntVector implicit(PointedCone cone, boolean byFacets, Run run) {

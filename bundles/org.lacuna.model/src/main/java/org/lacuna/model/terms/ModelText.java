@@ -3,6 +3,7 @@ package org.lacuna.model.terms;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,15 +11,19 @@ import java.util.stream.Stream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.Axis;
 import org.lacuna.model.ConeModel;
+import org.lacuna.model.CountRange;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.DataFile;
 import org.lacuna.model.Model;
 import org.lacuna.model.NamedFormula;
 import org.lacuna.model.PolyhedronModel;
+import org.lacuna.model.PrintedFigure;
 import org.lacuna.model.PublishedMargin;
+import org.lacuna.model.Release;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.Statement;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.TotalHeading;
 import org.lacuna.model.Tuple;
 
 /** Writes a model in the language. Models that differ only in layout and comments give one text. */
@@ -141,6 +146,44 @@ public final class ModelText {
               + "]:"
               + counts(margin.getCounts(), Integer.MAX_VALUE));
     }
+    for (TotalHeading total : table.getTotals()) {
+      body.add(
+          "total "
+              + Words.label(total.getName())
+              + " of "
+              + Words.label(total.getAxis())
+              + (total.getLevels().isEmpty() ? "" : ": " + labels(total.getLevels(), ", ")));
+    }
+    clause(body, "hidden", Stream.ofNullable(table.getHidden()).toList(), ModelText::range, "");
+    clause(
+        body, "rounded", Stream.ofNullable(table.getRounded()).toList(), BigInteger::toString, "");
+    for (Release release : table.getReleases()) {
+      String name = release.getName() == null ? "" : Words.quoted(release.getName()) + " ";
+      clause(
+          body,
+          "release "
+              + name
+              + "["
+              + labels(release.getMargin().getAxes(), " ")
+              + "]"
+              + (release.isComplete() ? " complete:" : ":"),
+          release.getFigures(),
+          ModelText::figure,
+          ",");
+    }
+  }
+
+  private static String range(CountRange range) {
+    return range.getLeast() + ".." + Objects.toString(range.getMost(), "");
+  }
+
+  private static String figure(PrintedFigure figure) {
+    return "("
+        + labels(figure.getHeadings(), ", ")
+        + ") = "
+        + (figure.getRange() != null
+            ? range(figure.getRange())
+            : Objects.toString(figure.getCount(), "?"));
   }
 
   private static void data(

@@ -89,7 +89,8 @@ record MonoidData(List<IntVector> generators, IntVector counts, List<Double> wei
         statistics,
         weights,
         Optional.empty(),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   /** One that follows from the others gets no coefficient. */

@@ -77,6 +77,9 @@ final class TableChecks {
       return;
     }
     TableTerms.written(table).forEach(margin -> checkMargin(table, margin, sizes.size(), problems));
+    table
+        .getReleases()
+        .forEach(release -> checkMargin(table, release.getMargin(), sizes.size(), problems));
     Set<List<Integer>> zeros = new HashSet<>();
     for (Cell cell : table.getZeros()) {
       zeros.add(checkCell(table, cell, sizes, problems));
@@ -94,6 +97,9 @@ final class TableChecks {
       DataChecks.check(table, sizes, problems);
     }
     if (problems.isEmpty()) {
+      PublicationChecks.check(table, problems);
+    }
+    if (problems.isEmpty()) {
       boolean isListable =
           sizes.stream()
               .allMatch(size -> size.compareTo(BigInteger.valueOf(MatrixSize.MAX_SIDE)) <= 0);
@@ -107,7 +113,8 @@ final class TableChecks {
     if (table.getShape() != null
         || !table.getCounts().isEmpty()
         || !table.getWeights().isEmpty()
-        || !table.getPublished().isEmpty()) {
+        || !table.getPublished().isEmpty()
+        || !table.getReleases().isEmpty()) {
       problems.add(
           Problem.at(
               table.getData(),

@@ -2,11 +2,13 @@ package org.lacuna.model.terms;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.cones.cone.Cone;
 import org.lacuna.engine.cones.cone.LinearSymmetry;
@@ -15,6 +17,7 @@ import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.tables.design.Covariate;
 import org.lacuna.engine.tables.design.LogLinearModel;
+import org.lacuna.engine.tables.margins.SumSystem;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.LatticeKind;
 
@@ -54,6 +57,51 @@ public final class TableMatrix {
       entries[firstRow[m] + covariate.sums()[place]] = covariate.values()[place];
     }
     return IntVector.of(entries);
+  }
+
+  /**
+   * What a table's data say of its free cells. Unless it has a publication, the sums are the
+   * matrix's rows.
+   */
+  public static SumSystem system(TableTerms table) {
+    if (table.publication().isPresent()) {
+      return table.publication().get().knowledge(table).system();
+    }
+    int[] firstRow = firstRows(table);
+    int margins = table.margins().size();
+    List<List<Integer>> cells = table.freeCells();
+    List<IntStream.Builder> members =
+        Stream.generate(IntStream::builder).limit(rows(table)).toList();
+    List<LongStream.Builder> weights =
+        Stream.generate(LongStream::builder).limit(rows(table)).toList();
+    List<BigInteger> sides = new ArrayList<>(Collections.nCopies(rows(table), BigInteger.ZERO));
+    IntVector counts = table.observed().orElseGet(() -> IntVector.zero(cells.size()));
+    for (int c = 0; c < cells.size(); c++) {
+      int place = table.place(table.allAxes(), cells.get(c));
+      for (int m = 0; m + 1 < firstRow.length; m++) {
+        int row =
+            firstRow[m]
+                + (m < margins
+                    ? table.place(table.margins().get(m), cells.get(c))
+                    : table.statistics().get(m - margins).covariate().sums()[place]);
+        long weight =
+            m < margins ? 1 : table.statistics().get(m - margins).covariate().values()[place];
+        if (weight != 0) {
+          members.get(row).add(c);
+          weights.get(row).add(weight);
+          sides.set(row, sides.get(row).add(counts.get(c).multiply(BigInteger.valueOf(weight))));
+        }
+      }
+    }
+    return SumSystem.of(
+        cells.size(),
+        IntStream.range(0, sides.size())
+            .mapToObj(
+                r ->
+                    new SumSystem.Sum(
+                        members.get(r).build().toArray(), weights.get(r).build().toArray()))
+            .toList(),
+        table.published().orElseGet(() -> IntVector.of(sides)));
   }
 
   /** The matrix times a table with few cells other than zero. */

@@ -35,6 +35,7 @@ import org.lacuna.model.files.InputException;
  * @param weights known ones for all cells, or none
  * @param response the axis whose log odds the formulas are about
  * @param formulas those that are written. The margins and statistics are those of the first
+ * @param publication what was printed of it, in place of counts and margins
  */
 public record TableTerms(
     List<Factor> axes,
@@ -45,7 +46,8 @@ public record TableTerms(
     List<Statistic> statistics,
     List<Double> weights,
     Optional<String> response,
-    List<Formula> formulas)
+    List<Formula> formulas,
+    Optional<Publication> publication)
     implements Terms {
 
   /** A table with all line sums, and no zeros or data. */
@@ -59,7 +61,8 @@ public record TableTerms(
         List.of(),
         List.of(),
         Optional.empty(),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   /** An axis with the names of its levels. */
@@ -104,7 +107,8 @@ public record TableTerms(
         whole.covariates().stream().map(this::statistic).toList(),
         weights,
         response,
-        others);
+        others,
+        Optional.empty());
   }
 
   /** With the response, if there is one, among the terms. */
@@ -170,6 +174,8 @@ public record TableTerms(
     for (Cell cell : table.getZeros()) {
       zeros.add(position(cell.getLevels(), axes));
     }
+    Optional<Publication> publication = Publication.of(table, axes);
+    publication.ifPresent(sheets -> zeros.addAll(sheets.unlisted(new TableTerms(axes))));
     Function<List<BigInteger>, Optional<IntVector>> data =
         counts -> Optional.of(IntVector.of(counts)).filter(vector -> vector.size() > 0);
     return new TableTerms(
@@ -182,7 +188,8 @@ public record TableTerms(
         List.of(),
         DataChecks.values(table.getWeights()),
         Formulas.response(table, axes.stream().map(Factor::name).toList()),
-        List.of());
+        List.of(),
+        publication);
   }
 
   /** The margins that are written, with or without counts. */
@@ -194,7 +201,7 @@ public record TableTerms(
   }
 
   public boolean hasData() {
-    return counts.isPresent() || published.isPresent();
+    return counts.isPresent() || published.isPresent() || publication.isPresent();
   }
 
   /** The observed counts of the cells that are no structural zeros. */
@@ -223,12 +230,6 @@ public record TableTerms(
       place = place * size(axis) + cell.get(axis);
     }
     return place;
-  }
-
-  /** The margins of a table with data, given its matrix's columns. */
-  public IntVector sides(List<IntVector> columns) {
-    return published.orElseGet(
-        () -> observed().orElseThrow().combination(columns, columns.get(0).size()));
   }
 
   /** The level positions of a cell that is written by names or numbers. */
@@ -340,6 +341,9 @@ public record TableTerms(
   public String description() {
     String shape =
         allAxes().stream().map(a -> Integer.toString(size(a))).collect(Collectors.joining("×"));
+    if (publication.isPresent()) {
+      return "the " + shape + " table as it was published";
+    }
     String kept =
         hasLineSums()
             ? "all line sums"

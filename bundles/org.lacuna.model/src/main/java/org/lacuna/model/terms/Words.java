@@ -13,13 +13,17 @@ import java.util.stream.IntStream;
 public final class Words {
   private static final Pattern PLAIN =
       Pattern.compile("[A-Za-z_À-ÖØ-öø-˿Ͱ-ϿЀ-ӿ][A-Za-z_0-9À-ÖØ-öø-˿Ͱ-ϿЀ-ӿ]*");
-  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
   private static final int LISTED = 8;
 
   private Words() {}
 
   public static boolean isNumber(String word) {
-    return NUMBER.matcher(word).matches();
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) < '0' || word.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !word.isEmpty();
   }
 
   /** A name, in quotes unless it is a plain word. */

@@ -96,7 +96,8 @@ public record Intersection(
         new RationalVector(vector.valuesOf(dual.forms()), dual.scale()).denominator());
   }
 
-  private static List<IntVector> facets(List<IntVector> vectors, int length, Run run) {
+  /** The facets of the cone on some vectors. */
+  public static List<IntVector> facets(List<IntVector> vectors, int length, Run run) {
     return FacetSearch.orbits(
             new LatticeCoordinates(Cone.inIntegerLattice(length, vectors, List.of()), run),
             Tuning.DEFAULT,

@@ -32,11 +32,19 @@ public record Polytope(List<IntVector> basis, List<IntVector> inequalities) {
    */
   public static Optional<Polytope> of(
       Lattice lattice, List<IntVector> inequalities, IntVector level, Run run) {
+    return at(lattice, inequalities, level, BigInteger.ONE, run);
+  }
+
+  /** The same at any positive level. */
+  public static Optional<Polytope> at(
+      Lattice lattice, List<IntVector> inequalities, IntVector level, BigInteger height, Run run) {
     IntVector levels = level.valuesOf(lattice.basis());
-    if (!levels.content().equals(BigInteger.ONE) || lattice.rank() < 2) {
+    if (levels.isZero() || height.mod(levels.content()).signum() != 0 || lattice.rank() < 2) {
       return Optional.empty();
     }
-    Polytope polytope = new Polytope(lattice.basisAlong(List.of(levels)), inequalities);
+    List<IntVector> basis = new ArrayList<>(lattice.basisAlong(List.of(levels)));
+    basis.set(0, basis.get(0).times(height.divide(levels.content())));
+    Polytope polytope = new Polytope(basis, inequalities);
     int rank = lattice.rank() - 1;
     List<IntVector> slopes =
         polytope.forms().stream().map(form -> form.slice(1, rank + 1)).toList();
@@ -53,21 +61,32 @@ public record Polytope(List<IntVector> basis, List<IntVector> inequalities) {
   }
 
   /**
-   * The points, sorted. A triangular basis suits sparse systems and a reduced one skew bodies, so
-   * both take turns.
+   * The polytope in two bases, the more promising first. A triangular one suits sparse systems, and
+   * a reduced one skew bodies.
    */
-  public List<IntVector> points(Run run) {
-    run.progress().phase("Listing lattice points");
+  public List<Function<Run, Polytope>> inGoodBases() {
     List<IntVector> triangular = new ArrayList<>(basis.subList(0, 1));
     triangular.addAll(
         Lattice.spannedBy(basis.subList(1, basis.size()), basis.get(0).size()).basis());
-    List<Function<Run, Optional<List<IntVector>>>> methods = new ArrayList<>();
-    methods.add(own -> Optional.of(new Polytope(reduced(own), inequalities).lift(own)));
+    List<Function<Run, Polytope>> both =
+        new ArrayList<>(List.of(own -> new Polytope(reduced(own), inequalities)));
     boolean sparse =
         inequalities.stream().filter(form -> form.dot(form).equals(BigInteger.ONE)).count()
             >= basis.size();
-    methods.add(
-        sparse ? 0 : 1, own -> Optional.of(new Polytope(triangular, inequalities).lift(own)));
+    both.add(sparse ? 0 : 1, own -> new Polytope(triangular, inequalities));
+    return both;
+  }
+
+  /** For each coordinate in the basis, the inequalities that end there. */
+  public List<List<IntVector>> shadows(Run run) {
+    return Shadows.of(forms(), basis.size(), run);
+  }
+
+  /** The points, sorted. The two bases take turns. */
+  public List<IntVector> points(Run run) {
+    run.progress().phase("Listing lattice points");
+    List<Function<Run, Optional<List<IntVector>>>> methods = new ArrayList<>();
+    inGoodBases().forEach(way -> methods.add(own -> Optional.of(way.apply(own).lift(own))));
     List<IntVector> points = Race.first(methods, run).orElseThrow();
     Collections.sort(points);
     return points;
@@ -101,7 +120,7 @@ public record Polytope(List<IntVector> basis, List<IntVector> inequalities) {
   }
 
   private List<IntVector> lift(Run run) {
-    List<List<IntVector>> byEnd = Shadows.of(forms(), basis.size(), run);
+    List<List<IntVector>> byEnd = shadows(run);
     List<List<IntVector>> columns =
         IntStream.range(0, basis.size())
             .mapToObj(end -> IntVector.transpose(byEnd.get(end), end + 1))
@@ -141,7 +160,7 @@ public record Polytope(List<IntVector> basis, List<IntVector> inequalities) {
   }
 
   /** The least floor of room / |slope| over the slopes of one sign. */
-  private static BigInteger leastQuotient(IntVector room, IntVector slopes, int sign) {
+  public static BigInteger leastQuotient(IntVector room, IntVector slopes, int sign) {
     if (room.fitsWords() && slopes.fitsWords()) {
       long least = Long.MAX_VALUE;
       for (int f = 0; f < room.size(); f++) {

@@ -36,7 +36,7 @@ public record ExtendedFit(int[] face, double[] fitted, int df) {
   public static ExtendedFit of(LogLinearModel model, long[] counts, Run run) {
     Sums sums = model.sums();
     sums.requireRoomFor(counts);
-    int[] face = face(model, sums.nonnegative(), counts, run);
+    int[] face = face(model, counts, run);
     LogLinearModel onFace = model.on(face);
     return new ExtendedFit(
         face,
@@ -58,7 +58,8 @@ public record ExtendedFit(int[] face, double[] fitted, int df) {
    * zero on the positive ones. So the linear program runs modulo the span of the positive cells, in
    * few dimensions or none. A decomposable model needs none.
    */
-  private static int[] face(LogLinearModel model, Sums bounding, long[] counts, Run run) {
+  public static int[] face(LogLinearModel model, long[] counts, Run run) {
+    Sums bounding = model.sums().nonnegative();
     long[] totals = bounding.totals(counts);
     int[] open =
         IntStream.range(0, counts.length)

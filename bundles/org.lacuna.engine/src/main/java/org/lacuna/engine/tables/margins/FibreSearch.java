@@ -1,13 +1,11 @@
 package org.lacuna.engine.tables.margins;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lacuna.engine.cones.cone.Faces;
 import org.lacuna.engine.cones.cone.Membership;
@@ -16,158 +14,139 @@ import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.tables.design.LogLinearModel;
+import org.lacuna.engine.tables.fit.ExtendedFit;
 
 /** Finds a {@link Fibre}: first one integer solution, and from it each end of each range. */
-public final class FibreSearch {
-  /** Beyond this, floating point no longer tells a whole number from a fraction reliably. */
-  public static final long MAX_SIDE = 1_000_000_000_000L;
-
-  private static final long NODES_FOR_A_SOLUTION = 2_000_000;
-  private static final int NODES_FOR_AN_END = 400;
-
-  private final Equations equations;
-  private final FloatSimplex start;
-  private final Run run;
-
-  private FibreSearch(Equations equations, Run run) {
-    this.equations = equations;
-    this.start = new FloatSimplex(equations.rows, equations.sides, equations.ceilings());
-    this.run = run;
-  }
+public record FibreSearch(LogLinearModel model, SumSystem system, Run run) {
+  /** The most entries of a matrix for the exact methods that need it whole. */
+  private static final long MOST_ENTRIES = 20_000_000;
 
   /**
-   * @param columns each is positive in some row that has no negative entry
-   * @param known an integer solution, if there is one at hand
+   * The system's sums are the model's, and are fixed. If the run is stopped, or no solution turns
+   * up, the ranges are those that are proven by then.
+   *
+   * @param known the cells of an integer solution, if there is one at hand
    */
-  public static Fibre of(
-      List<IntVector> columns, IntVector sides, Optional<IntVector> known, Run run) {
-    if (sides.entries().stream()
-        .anyMatch(side -> side.abs().compareTo(BigInteger.valueOf(MAX_SIDE)) > 0)) {
-      throw new LimitException("a margin passes the limit of 10^12; scale the counts down");
-    }
+  public Fibre from(Optional<long[]> known) {
     run.progress().phase("Looking for a table");
-    FibreSearch search = new FibreSearch(new Equations(columns, sides), run);
-    Optional<long[]> solution =
-        known.map(x -> IntStream.range(0, x.size()).mapToLong(x::word).toArray()).or(search::solve);
-    return solution.map(search::ranges).orElseGet(search::withoutIntegers);
+    Optional<FrechetBounds> closed = FrechetBounds.of(model);
+    Optional<long[]> plain =
+        known.map(system::completed).or(() -> closed.flatMap(any -> FrechetBounds.greedy(system)));
+    if (plain.isPresent() && closed.isPresent()) {
+      List<Range> ranges = closed.get().ranges(plain.get());
+      return new Fibre(
+          Optional.of(cells(plain.get())),
+          Optional.empty(),
+          ranges,
+          Optional.of(
+              IntStream.range(0, ranges.size())
+                  .filter(c -> ranges.get(c).upper().value() == 0)
+                  .boxed()
+                  .toList()));
+    }
+    if (Shuttle.narrowed(system, run).isEmpty()) {
+      return withoutIntegers();
+    }
+    RangeSearch search = new RangeSearch(system, run);
+    FirstSolution first =
+        plain.isPresent()
+            ? new FirstSolution(plain, true)
+            : run.unlessStopped(this::solve).orElse(new FirstSolution(Optional.empty(), false));
+    if (first.isNone()) {
+      return withoutIntegers();
+    }
+    Optional<List<Integer>> forced =
+        first.values().flatMap(solution -> run.unlessStopped(() -> sharpen(search, solution)));
+    return new Fibre(
+        first.values().map(this::cells),
+        Optional.empty(),
+        search.ranges().subList(0, system.cells()),
+        forced);
   }
 
-  private Optional<long[]> solve() {
-    if (!Lattice.spannedBy(equations.columns, equations.sides.size()).contains(equations.sides)) {
-      return Optional.empty();
-    }
-    boolean feasible =
-        IntStream.range(0, start.values.length)
-            .allMatch(c -> start.push(c, 1, 0, run) && start.push(c, -1, start.upper[c], run));
-    if (!feasible && !exact().contains(equations.sides)) {
-      return Optional.empty();
-    }
-    IntegerSearch search = new IntegerSearch(equations, start, NODES_FOR_A_SOLUTION, run);
-    return switch (feasible ? search.search(0) : IntegerSearch.Outcome.UNKNOWN) {
-      case FOUND -> Optional.of(search.solution());
-      case NONE -> Optional.empty();
-      case UNKNOWN ->
-          throw new LimitException(
-              "real tables with these margins exist, but the search for an integer one passed its limit of work or precision; try fewer cells or smaller counts");
-    };
+  private RationalVector cells(long[] values) {
+    return new RationalVector(IntVector.of(Arrays.copyOf(values, system.cells())), BigInteger.ONE);
   }
 
-  private Membership exact() {
-    return Membership.of(equations.columns, equations.sides.size(), run);
+  /** Returns the cells outside the least face that holds the sums. */
+  private List<Integer> sharpen(RangeSearch search, long[] solution) {
+    BitSet all = new BitSet();
+    all.set(0, system.cells());
+    List<Range> ranges =
+        search.sharpen(
+            solution,
+            model.covariates().isEmpty()
+                ? new CornerMoves(model, solution)
+                : RangeSearch.Guess.NONE,
+            List.of(all));
+    run.progress().phase("Looking for cells that must be zero");
+    // Any table with these cells positive has the same face.
+    long[] support = new long[system.cells()];
+
+    Arrays.setAll(
+        support,
+        c ->
+            solution[c] > 0
+                    || ranges.get(c).upper().looser()
+                    || (ranges.get(c).upper().sharp() && ranges.get(c).upper().value() > 0)
+                ? 1
+                : 0);
+    Arrays.stream(ExtendedFit.face(model, support, run)).forEach(all::clear);
+    return all.stream().boxed().toList();
+  }
+
+  private boolean isSmall() {
+    return (long) system.cells() * system.sums().size() <= MOST_ENTRIES;
+  }
+
+  private FirstSolution solve() {
+    FirstSolution first = FirstSolution.of(system, FirstSolution.FEW_NODES, run);
+    if (first.isDecided() || !isSmall()) {
+      return first;
+    }
+    List<IntVector> columns = columns();
+    return Lattice.spannedBy(columns, system.sums().size(), run::poll).contains(sides())
+            && Membership.of(columns, system.sums().size(), run).contains(sides())
+        ? FirstSolution.of(system, FirstSolution.MANY_NODES, run)
+        : new FirstSolution(Optional.empty(), true);
+  }
+
+  private IntVector sides() {
+    return IntVector.of(Arrays.copyOfRange(system.lower(), system.cells(), system.size()));
+  }
+
+  private List<IntVector> columns() {
+    List<IntVector> columns = new ArrayList<>();
+    for (SumSystem.Sum column : system.byCell()) {
+      long[] entries = new long[system.sums().size()];
+      IntStream.range(0, column.cells().length)
+          .forEach(k -> entries[column.cells()[k]] = column.weights()[k]);
+      columns.add(IntVector.of(entries));
+    }
+    return columns;
   }
 
   private Fibre withoutIntegers() {
-    Membership membership = exact();
-    IntVector violated = membership.separate(equations.sides);
-    return violated != null
-        ? new Fibre(Optional.empty(), Optional.of(violated), List.of(), List.of())
-        : new Fibre(
-            Optional.of(membership.weights(equations.sides)),
-            Optional.empty(),
-            List.of(),
-            forcedZero(c -> false));
-  }
-
-  private Fibre ranges(long[] solution) {
-    run.progress().phase("Bounding the cells");
-    AtomicInteger done = new AtomicInteger();
-    List<Fibre.Range> ranges =
-        run.map(
-            solution.length,
-            c -> {
-              Fibre.Range range = new Fibre.Range(end(solution, c, -1), end(solution, c, 1));
-              run.progress().advance(done.incrementAndGet(), solution.length);
-              return range;
-            });
-    run.progress().phase("Looking for cells that must be zero");
-    IntPredicate positive =
-        c ->
-            solution[c] > 0
-                || ranges.get(c).upper().looser()
-                || (ranges.get(c).upper().sharp() && ranges.get(c).upper().value() > 0);
+    if (!isSmall()) {
+      throw new LimitException(
+          "no table of whole numbers has these margins, and the table is too large to tell whether one of fractions does; to see which figures clash, add --hidden x");
+    }
+    List<IntVector> columns = columns();
+    Membership membership = Membership.of(columns, system.sums().size(), run);
+    IntVector violated = membership.separate(sides());
+    if (violated != null) {
+      return new Fibre(Optional.empty(), Optional.of(violated), List.of(), Optional.of(List.of()));
+    }
+    IntVector form = Faces.supporting(columns, sides(), run);
     return new Fibre(
-        Optional.of(new RationalVector(IntVector.of(solution), BigInteger.ONE)),
+        Optional.of(membership.weights(sides())),
         Optional.empty(),
-        ranges,
-        forcedZero(positive));
-  }
-
-  /** In units of direction·x: the proven limit comes down until a solution attains it. */
-  private Fibre.End end(long[] solution, int cell, int direction) {
-    FloatSimplex simplex = new FloatSimplex(start, solution);
-    long limit = direction > 0 ? simplex.upper[cell] : 0;
-    if (!simplex.push(cell, direction, limit, run)) {
-      limit =
-          equations.limit(cell, direction, simplex.multipliers(cell), simplex.lower, simplex.upper);
-    }
-    double[] extreme = simplex.values.clone();
-    IntegerSearch search = new IntegerSearch(equations, simplex, run.budget(NODES_FOR_AN_END), run);
-    IntegerSearch.Outcome outcome = IntegerSearch.Outcome.NONE;
-    for (limit++; outcome == IntegerSearch.Outcome.NONE; ) {
-      limit--;
-      outcome =
-          limit == direction * solution[cell]
-              ? IntegerSearch.Outcome.FOUND
-              : search.within(cell, direction, direction * limit, 0);
-    }
-    BigInteger end = BigInteger.valueOf(direction * limit);
-    boolean attained =
-        outcome == IntegerSearch.Outcome.FOUND
-            && (limit == direction * solution[cell]
-                || search.solution()[cell] == direction * limit);
-    boolean looser =
-        direction * extreme[cell] > limit + FloatSimplex.TOLERANCE
-            && equations
-                .confirm(extreme)
-                .filter(
-                    x ->
-                        direction
-                                * x.numerators().get(cell).compareTo(end.multiply(x.denominator()))
-                            > 0)
-                .isPresent();
-    return new Fibre.End(direction * limit, attained, looser);
-  }
-
-  /**
-   * The columns outside the least face that holds b. Cells that are known to be positive are
-   * inside.
-   */
-  private List<Integer> forcedZero(IntPredicate positive) {
-    List<Integer> open =
-        IntStream.range(0, start.upper.length).filter(c -> !hasZeroSide(c)).boxed().toList();
-    Set<Integer> inside = new HashSet<>(open);
-    if (!open.stream().allMatch(positive::test)) {
-      IntVector form =
-          Faces.supporting(
-              open.stream().map(equations.columns::get).toList(), equations.sides, run);
-      inside.removeIf(c -> form.dot(equations.columns.get(c)).signum() > 0);
-    }
-    return IntStream.range(0, start.upper.length).filter(c -> !inside.contains(c)).boxed().toList();
-  }
-
-  private boolean hasZeroSide(int column) {
-    return Arrays.stream(equations.bounding)
-        .anyMatch(
-            r -> equations.sides.signum(r) == 0 && equations.columns.get(column).signum(r) > 0);
+        List.of(),
+        Optional.of(
+            IntStream.range(0, columns.size())
+                .filter(c -> form.dot(columns.get(c)).signum() > 0)
+                .boxed()
+                .toList()));
   }
 }

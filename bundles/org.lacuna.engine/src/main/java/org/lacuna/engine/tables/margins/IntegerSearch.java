@@ -1,11 +1,7 @@
 package org.lacuna.engine.tables.margins;
 
-import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.run.Run;
 
 /**
@@ -14,7 +10,6 @@ import org.lacuna.engine.foundations.run.Run;
 final class IntegerSearch {
   private static final int MAX_DEPTH = 1000;
 
-  private final Equations equations;
   private final FloatSimplex simplex;
   private final Run run;
   private long nodes;
@@ -27,8 +22,7 @@ final class IntegerSearch {
     UNKNOWN
   }
 
-  IntegerSearch(Equations equations, FloatSimplex simplex, long nodes, Run run) {
-    this.equations = equations;
+  IntegerSearch(FloatSimplex simplex, long nodes, Run run) {
     this.simplex = simplex;
     this.nodes = nodes;
     this.run = run;
@@ -43,7 +37,8 @@ final class IntegerSearch {
     double[] values = simplex.values;
     int split = -1;
     double farthest = FloatSimplex.TOLERANCE;
-    for (int c = 0; c < values.length; c++) {
+    simplex.workLeft -= values.length;
+    for (int c = 0; c < simplex.system.cells(); c++) {
       double distance = Math.abs(values[c] - Math.rint(values[c]));
       // Of the fractional entries, those with a short range are settled soonest.
       double score =
@@ -56,10 +51,8 @@ final class IntegerSearch {
       }
     }
     if (split < 0) {
-      solution = Arrays.stream(values).mapToLong(Math::round).toArray();
-      return equations.isSolvedBy(new RationalVector(IntVector.of(solution), BigInteger.ONE))
-          ? Outcome.FOUND
-          : Outcome.UNKNOWN;
+      solution = Confirmation.solution(simplex.system, values).orElse(null);
+      return solution != null ? Outcome.FOUND : Outcome.UNKNOWN;
     }
     long floor = (long) Math.floor(values[split]);
     int first = values[split] - floor >= 0.5 ? 1 : -1;
@@ -71,16 +64,14 @@ final class IntegerSearch {
 
   /** Searches with a variable at least (direction 1) or at most (-1) a target. */
   Outcome within(int variable, int direction, long target, int depth) {
-    if (nodes-- <= 0 || depth > MAX_DEPTH) {
+    if (nodes-- <= 0 || simplex.workLeft <= 0 || depth > MAX_DEPTH) {
       return Outcome.UNKNOWN;
     }
     if (direction > 0 ? target > simplex.upper[variable] : target < simplex.lower[variable]) {
       return Outcome.NONE;
     }
     if (!simplex.push(variable, direction, target, run)) {
-      return equations.limit(
-                  variable, direction, simplex.multipliers(variable), simplex.lower, simplex.upper)
-              < direction * target
+      return Confirmation.limit(simplex, variable, direction) < direction * target
           ? Outcome.NONE
           : Outcome.UNKNOWN;
     }

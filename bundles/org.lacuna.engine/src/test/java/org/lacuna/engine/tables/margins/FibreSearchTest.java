@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.tables.design.LogLinearModel;
 
 class FibreSearchTest {
   /**
@@ -43,13 +45,41 @@ class FibreSearchTest {
     return columns;
   }
 
+  private static Fibre search(
+      int kind, List<IntVector> columns, IntVector sides, Optional<long[]> known, Run run) {
+    int axes = List.of(3, 4, 2, 2).get(kind);
+    List<Set<Integer>> margins = new ArrayList<>();
+    for (int a = 0; a < axes; a++) {
+      for (int b = axes == 2 ? a : a + 1; b < (axes == 2 ? a + 1 : axes); b++) {
+        margins.add(Set.copyOf(List.of(a, b)));
+      }
+    }
+    int first = kind == 2 ? 1 : 0;
+    LogLinearModel model =
+        new LogLinearModel(
+            Collections.nCopies(axes, axes == 4 ? 2 : 3),
+            margins,
+            IntStream.range(first, first + columns.size()).boxed().toList());
+    List<SumSystem.Sum> sums =
+        IntStream.range(0, sides.size())
+            .mapToObj(
+                r ->
+                    SumSystem.Sum.of(
+                        IntStream.range(0, columns.size())
+                            .filter(c -> columns.get(c).signum(r) > 0)
+                            .toArray()))
+            .toList();
+    return new FibreSearch(model, SumSystem.of(columns.size(), sums, sides), run).from(known);
+  }
+
   @Test
   void agreesWithEnumeration() {
     Random random = new Random(1);
     Set<String> seen = new TreeSet<>();
     for (int i = 0; i < 300; i++) {
       List<IntVector> columns =
-          List.of(columns(3, 3, 0), columns(4, 2, 0), columns(2, 3, 1)).get(i % 3);
+          List.of(columns(3, 3, 0), columns(4, 2, 0), columns(2, 3, 1), columns(2, 3, 0))
+              .get(i % 7 % 4);
       IntVector table =
           IntVector.of(
               random
@@ -72,14 +102,19 @@ class FibreSearchTest {
       Fibre fibre;
       try (Run run = new Run(1 + i % 5 / 3, Progress.NONE)) {
         fibre =
-            FibreSearch.of(columns, moved, i % 2 == 0 ? Optional.empty() : Optional.of(table), run);
+            search(
+                i % 7 % 4,
+                columns,
+                moved,
+                i % 2 == 0 ? Optional.empty() : Optional.of(table.words()),
+                run);
       }
       assertEquals(!all.isEmpty(), fibre.solution().filter(RationalVector::isIntegral).isPresent());
       seen.add(!all.isEmpty() ? "table" : fibre.violated().isPresent() ? "impossible" : "hole");
       for (int c = 0; c < columns.size() && !all.isEmpty(); c++) {
         int cell = c;
         LongSummaryStatistics range = all.stream().mapToLong(x -> x[cell]).summaryStatistics();
-        Fibre.Range found = fibre.ranges().get(c);
+        Range found = fibre.ranges().get(c);
         assertEquals(
             List.of(range.getMin(), true, range.getMax(), true),
             List.of(
@@ -90,7 +125,7 @@ class FibreSearchTest {
         assertEquals(
             !Membership.of(columns, moved.size(), Run.quiet())
                 .contains(moved.times(BigInteger.valueOf(1000)).minus(columns.get(c))),
-            fibre.forcedZero().contains(c));
+            fibre.forcedZero().orElseThrow().contains(c));
         if (found.upper().looser()) {
           seen.add("looser");
         }

@@ -1,0 +1,60 @@
+package org.lacuna.engine.tables.count;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.Run;
+
+/**
+ * A solution as a series of choices. A state holds all that the earlier choices mean for the later
+ * ones, so the ways to reach equal states can be counted together.
+ */
+interface Stages {
+  /** A layer may hold one state for so many steps of the budget. */
+  int STEPS_FOR_A_STATE = 30;
+
+  /** The values from {@code least} on, so many of them. */
+  record Choices(BigInteger least, BigInteger count) {}
+
+  int size();
+
+  IntVector start();
+
+  /** Some may lead nowhere, except at the last stage. */
+  Choices choices(int stage, IntVector state);
+
+  IntVector after(int stage, IntVector state, BigInteger value);
+
+  /** By dynamic programming, or nothing if that takes more steps. */
+  static Optional<BigInteger> count(Stages stages, long steps, Run run) {
+    Map<IntVector, BigInteger> layer = Map.of(stages.start(), BigInteger.ONE);
+    BigInteger total = BigInteger.ZERO;
+    double left = (double) steps;
+    for (int stage = 0; stage < stages.size(); stage++) {
+      run.progress().advance(stage, stages.size());
+      Map<IntVector, BigInteger> next = new HashMap<>();
+      for (Map.Entry<IntVector, BigInteger> state : layer.entrySet()) {
+        Choices choices = stages.choices(stage, state.getKey());
+        if (stage == stages.size() - 1) {
+          total = total.add(state.getValue().multiply(choices.count()));
+          continue;
+        }
+        left -= choices.count().doubleValue() * (1 + state.getKey().size() / 32.0);
+        if (left < 0 || next.size() > steps / STEPS_FOR_A_STATE) {
+          return Optional.empty();
+        }
+        for (long i = 0; i < choices.count().longValue(); i++) {
+          run.poll();
+          next.merge(
+              stages.after(stage, state.getKey(), choices.least().add(BigInteger.valueOf(i))),
+              state.getValue(),
+              BigInteger::add);
+        }
+      }
+      layer = next;
+    }
+    return Optional.of(total);
+  }
+}

@@ -1,0 +1,110 @@
+package org.lacuna.io.questions;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.lacuna.io.export.JsonText;
+import org.lacuna.io.report.Presentation;
+import org.lacuna.io.report.Report;
+import org.lacuna.io.report.Reports;
+import org.lacuna.model.CountResult;
+import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Terms;
+import org.lacuna.model.terms.Words;
+
+/** A count, exact or estimated. */
+public final class CountPresentation implements Presentation {
+  /** With fewer effective samples, the standard error is itself a rough guess. */
+  private static final int FEW_SAMPLES = 200;
+
+  private static String method(CountResult result) {
+    return result.getCount() != null ? "dynamic programming" : "importance sampling";
+  }
+
+  /** As in 1.234·10^56. */
+  private static String scientific(BigDecimal value, int digits) {
+    return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
+        .replaceFirst("e\\+?(-?)0?", "·10^$1");
+  }
+
+  @Override
+  public Report report(Answer answer) {
+    CountResult result = (CountResult) answer.result();
+    Terms terms = answer.subject().terms();
+    boolean isTables = terms.hasCounts() || terms instanceof TableTerms;
+    String noun = isTables ? "table" : "lattice point";
+    String number =
+        result.getCount() != null
+            ? Words.count(result.getCount(), noun)
+            : "about " + scientific(result.getEstimate(), 4) + " " + noun + "s";
+    List<Report.Fact> facts =
+        new ArrayList<>(
+            List.of(
+                new Report.Fact(
+                    "Counted",
+                    (result.getCount() != null ? "exactly, by " : "by ") + method(result))));
+    if (result.getCount() == null) {
+      facts.add(
+          new Report.Fact(
+              "Standard error",
+              scientific(result.getStandardError(), 2)
+                  + ", or "
+                  + result
+                      .getStandardError()
+                      .movePointRight(2)
+                      .divide(result.getEstimate(), new MathContext(2))
+                      .toPlainString()
+                  + "%"
+                  + (result.getEffectiveSamples() < FEW_SAMPLES
+                      ? ". A few samples carry all the weight, so the true error may be far larger"
+                      : "")));
+      facts.add(
+          new Report.Fact(
+              "Samples",
+              Words.count(result.getSamples())
+                  + ", worth "
+                  + Words.count(result.getEffectiveSamples())
+                  + " of equal weight; seed "
+                  + result.getSeed()));
+    }
+    String predicate =
+        !isTables
+            ? "has "
+                + number
+                + (result.getDegree() == null ? "" : " of degree " + result.getDegree())
+            : terms.table().publication().isPresent()
+                ? "could stand for " + number
+                : "has a fibre of " + number;
+    return new Report(
+        Reports.stopped(result) + Reports.verdict(answer.subject(), predicate + "."),
+        facts,
+        List.of(),
+        Reports.method(result.getStatistics()));
+  }
+
+  @Override
+  public void json(Answer answer, JsonText json) {
+    CountResult result = (CountResult) answer.result();
+    boolean isExact = result.getCount() != null;
+    json.field("count", result.getCount())
+        .field("estimate", isExact ? new BigDecimal(result.getCount()) : result.getEstimate())
+        .field("standardError", isExact ? BigDecimal.ZERO : result.getStandardError())
+        .field("method", method(result))
+        .optional("degree", result.getDegree())
+        .optional("samples", isExact ? null : result.getSamples())
+        .optional("effectiveSamples", isExact ? null : result.getEffectiveSamples())
+        .optional("seed", isExact ? null : result.getSeed());
+  }
+
+  @Override
+  public String figure(Result result) {
+    CountResult count = (CountResult) result;
+    return count.getCount() != null
+        ? Words.count(count.getCount())
+        : "about " + scientific(count.getEstimate(), 3);
+  }
+}

@@ -1,0 +1,183 @@
+package org.lacuna.model.questions;
+
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import org.lacuna.engine.cones.cone.LatticeCoordinates;
+import org.lacuna.engine.cones.constraints.Intersection;
+import org.lacuna.engine.cones.slices.Polytope;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.Lattice;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.tables.count.Count;
+import org.lacuna.engine.tables.count.Counting;
+import org.lacuna.model.CountResult;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.MarginsResult;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
+import org.lacuna.model.terms.ConeTerms;
+import org.lacuna.model.terms.TableMatrix;
+import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Terms;
+
+/** How many tables have some margins, or how many lattice points a polytope has. */
+public final class CountAnalysis implements Analysis.OfModel {
+  public static final Option<BigInteger> DEGREE =
+      new Option<>(
+          "degree",
+          BigInteger.class,
+          "Degree",
+          "D",
+          "For a cone with a grading: count the points of this degree. Default: 1.");
+  static final Option<Boolean> EXACT =
+      new Option<>(
+          "exact",
+          Boolean.class,
+          "Exact",
+          "",
+          "Never estimate, however long the exact count takes.");
+  private static final Option<Long> SAMPLES =
+      new Option<>(
+          "samples",
+          Long.class,
+          "Samples",
+          "N",
+          "How many to draw for an estimate. Default: enough for an error of 1 in 100.");
+
+  @Override
+  public String summary() {
+    return "The number of tables with these margins, or of lattice points in a polytope.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(EXACT, SAMPLES, SamplingOptions.SEED, DEGREE);
+  }
+
+  @Override
+  public void check(Choices choices) {
+    SamplingOptions.check(
+        Choices.NONE.with(SamplingOptions.SAMPLES, choices.get(SAMPLES).orElse(Long.MAX_VALUE)));
+    if (choices.get(DEGREE).orElse(BigInteger.ONE).signum() <= 0) {
+      throw new InputException("--degree is not positive; give 1 or more");
+    }
+  }
+
+  private static boolean hasData(Terms terms) {
+    return terms.hasCounts() || (terms instanceof TableTerms table && table.hasData());
+  }
+
+  @Override
+  public Optional<String> objection(Terms terms) {
+    return hasData(terms)
+            || (terms instanceof ConeTerms cone
+                && (cone.level().isPresent() || cone.grading().isPresent()))
+        ? Optional.empty()
+        : Optional.of(
+            "has nothing to count; give a table with data, a polyhedron, or a cone with a grading");
+  }
+
+  @Override
+  public boolean listsPoints(Choices choices) {
+    return true;
+  }
+
+  @Override
+  public CountResult run(Subject subject, Asking asking) {
+    Choices choices = asking.choices();
+    boolean isGraded = !hasData(subject.terms()) && ((ConeTerms) subject.terms()).level().isEmpty();
+    if (choices.has(DEGREE) && !isGraded) {
+      throw new InputException("--degree is for a cone with a grading; leave it out");
+    }
+    CountResult result = LacunaFactory.eINSTANCE.createCountResult();
+    result.setSeed(choices.get(SamplingOptions.SEED).orElse(1L));
+    result.setDegree(isGraded ? choices.get(DEGREE).orElse(BigInteger.ONE) : null);
+    return subject.compute(
+        asking.settings(),
+        asking.progress(),
+        result,
+        run -> {
+          Counting counting =
+              new Counting(
+                  choices.has(EXACT), choices.get(SAMPLES).orElse(0L), result.getSeed(), run);
+          Count count =
+              hasData(subject.terms())
+                  ? counting
+                      .solutions(TableMatrix.system(subject.terms().table()))
+                      .orElseThrow(
+                          () ->
+                              new InputException(
+                                  subject.title()
+                                      + " leaves a hidden cell without an upper bound, so infinitely many tables fit; add --hidden-range"))
+                  : points(subject, choices.get(DEGREE).orElse(BigInteger.ONE), counting, asking);
+          if (count.isExact()) {
+            result.setCount(count.value().toBigIntegerExact());
+          } else {
+            result.setEstimate(count.value().round(new MathContext(5)));
+            result.setStandardError(count.standardError());
+            result.setSamples(count.samples());
+            result.setEffectiveSamples(count.effectiveSamples());
+            result.getStatistics().setCutShort(run.progress().isCancelled());
+          }
+        });
+  }
+
+  private static Count points(
+      Subject subject, BigInteger height, Counting counting, Asking asking) {
+    ConeTerms terms = (ConeTerms) subject.terms();
+    Run run = counting.run();
+    Optional<Polytope> given = terms.level().flatMap(level -> terms.cone().polytope(level, run));
+    if (given.isPresent()) {
+      return counting.points(given.get());
+    }
+    IntVector form = terms.level().or(terms::grading).orElseThrow();
+    if (subject.columns().stream().anyMatch(ray -> !ray.isZero() && form.dot(ray).signum() == 0)) {
+      if (terms.level().isEmpty()
+          || !HilbertAnalysis.basis(subject, asking.settings(), asking.progress())
+              .getPoints()
+              .isEmpty()) {
+        throw new InputException(
+            subject.title()
+                + " is unbounded, so its points cannot be counted; add constraints, or ask 'hilbert' to describe them");
+      }
+      return Count.of(BigInteger.ZERO);
+    }
+    LatticeCoordinates coordinates = new LatticeCoordinates(subject.cone(false), run);
+    int dimension = coordinates.cone().dimension();
+    IntVector levels = coordinates.formOnPoints(form);
+    if (dimension == 0 || height.mod(levels.content()).signum() != 0) {
+      return Count.of(BigInteger.ZERO);
+    }
+    return Polytope.at(
+            Lattice.spannedBy(IntVector.units(dimension), dimension),
+            Intersection.facets(coordinates.cone().generators(), dimension, run),
+            levels,
+            height,
+            run)
+        .map(counting::points)
+        .orElse(Count.of(BigInteger.ONE));
+  }
+
+  @Override
+  public Optional<String> flaw(Answer answer) {
+    CountResult result = (CountResult) answer.result();
+    return result.getCount() != null
+            || (result.getEstimate() != null
+                && result.getEstimate().signum() > 0
+                && result.getStandardError() != null)
+        ? Optional.empty()
+        : Optional.of("it has no count");
+  }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return answer.result() instanceof MarginsResult || answer.isOfPolyhedron();
+  }
+}

@@ -1,0 +1,201 @@
+package org.lacuna.model.terms;
+
+import static org.lacuna.model.LacunaPackage.Literals.PRINTED_FIGURE__COUNT;
+import static org.lacuna.model.LacunaPackage.Literals.PRINTED_FIGURE__HEADINGS;
+import static org.lacuna.model.LacunaPackage.Literals.TABLE_MODEL__ROUNDED;
+import static org.lacuna.model.LacunaPackage.Literals.TOTAL_HEADING__AXIS;
+import static org.lacuna.model.LacunaPackage.Literals.TOTAL_HEADING__LEVELS;
+import static org.lacuna.model.LacunaPackage.Literals.TOTAL_HEADING__NAME;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.model.CountRange;
+import org.lacuna.model.PrintedFigure;
+import org.lacuna.model.Release;
+import org.lacuna.model.TableModel;
+import org.lacuna.model.TotalHeading;
+
+/** The checks of a table's releases: their headings, and their figures. */
+final class PublicationChecks {
+  private PublicationChecks() {}
+
+  /** The axes, and the margins of the releases, are sound. */
+  static void check(TableModel table, List<Problem> problems) {
+    if (table.getReleases().isEmpty()) {
+      if (!table.getTotals().isEmpty() || table.getHidden() != null || table.getRounded() != null) {
+        problems.add(
+            Problem.at(
+                table,
+                null,
+                "'total', 'hidden' and 'rounded' describe a release; add one, or remove them"));
+      }
+      return;
+    }
+    if (!TableTerms.written(table).isEmpty()
+        || !table.getCounts().isEmpty()
+        || !table.getFormulas().isEmpty()
+        || table.getResponse() != null) {
+      problems.add(
+          Problem.at(
+              table.getReleases().get(0),
+              null,
+              "a release says all that is known of the table; remove the margins, counts and formulas, or the release"));
+      return;
+    }
+    if (MatrixSize.cells(TableChecks.sizes(table).stream())
+            .compareTo(BigInteger.valueOf(MatrixSize.MAX_SIDE))
+        > 0) {
+      return; // The size is reported as a limit.
+    }
+    if (BigInteger.ZERO.equals(table.getRounded())) {
+      problems.add(
+          Problem.at(
+              table, TABLE_MODEL__ROUNDED, "nothing is rounded to 0; give the base, such as 5"));
+    }
+    checkRange(table.getHidden(), problems);
+    List<TableTerms.Factor> axes = TableTerms.axes(table);
+    checkTotals(table, axes, problems);
+    if (problems.isEmpty()) {
+      List<Map<String, Publication.Heading>> headings = Publication.headings(table, axes);
+      for (Release release : table.getReleases()) {
+        checkFigures(
+            table,
+            release,
+            Publication.axes(table, release, axes.size()).stream()
+                .map(a -> headings.get(a).keySet())
+                .toList(),
+            problems);
+      }
+    }
+  }
+
+  private static void checkRange(@Nullable CountRange range, List<Problem> problems) {
+    if (range != null && isAbove(range, range)) {
+      problems.add(Problem.at(range, null, "this range is empty; write the smaller number first"));
+    }
+  }
+
+  private static void checkTotals(
+      TableModel table, List<TableTerms.Factor> axes, List<Problem> problems) {
+    List<Set<String>> known =
+        axes.stream().<Set<String>>map(axis -> new LinkedHashSet<>(axis.levels())).toList();
+    List<String> names = TableTerms.axisNames(table);
+    for (TotalHeading total : table.getTotals()) {
+      int axis = Words.position(total.getAxis(), names, axes.size());
+      if (axis < 0) {
+        problems.add(
+            Problem.at(
+                    total,
+                    TOTAL_HEADING__AXIS,
+                    "the table has no axis '" + total.getAxis() + "'; name one of its axes")
+                .suggesting(total.getAxis(), names));
+        continue;
+      }
+      for (int i = 0; i < total.getLevels().size(); i++) {
+        checkHeading(
+            total, TOTAL_HEADING__LEVELS, i, total.getLevels().get(i), known.get(axis), problems);
+      }
+      if (!known.get(axis).add(total.getName())) {
+        problems.add(
+            Problem.at(
+                total,
+                TOTAL_HEADING__NAME,
+                "the axis has a level or total '"
+                    + total.getName()
+                    + "' already; give this one another name"));
+      }
+    }
+  }
+
+  private static void checkHeading(
+      EObject owner,
+      EStructuralFeature feature,
+      int index,
+      String label,
+      Set<String> known,
+      List<Problem> problems) {
+    if (!known.contains(label)) {
+      problems.add(
+          Problem.at(
+                  owner,
+                  feature,
+                  index,
+                  "'"
+                      + label
+                      + "' is no level or total of its axis; use "
+                      + Words.some(List.copyOf(known))
+                      + ", or declare it with 'total'")
+              .suggesting(label, known));
+    }
+  }
+
+  private static void checkFigures(
+      TableModel table, Release release, List<Set<String>> headings, List<Problem> problems) {
+    Set<List<String>> seen = new HashSet<>();
+    for (PrintedFigure figure : release.getFigures()) {
+      List<String> labels = List.copyOf(figure.getHeadings());
+      String name = "(" + String.join(", ", labels) + ")";
+      if (labels.size() != headings.size()) {
+        problems.add(
+            Problem.at(
+                figure,
+                null,
+                "this figure has "
+                    + Words.count(labels.size(), "heading")
+                    + "; give one for each axis of its release, "
+                    + headings.size()
+                    + " in all"));
+        return;
+      }
+      for (int a = 0; a < labels.size(); a++) {
+        checkHeading(figure, PRINTED_FIGURE__HEADINGS, a, labels.get(a), headings.get(a), problems);
+      }
+      if (!seen.add(labels)) {
+        problems.add(Problem.at(figure, null, "the figure " + name + " stands twice; remove one"));
+      }
+      checkRange(figure.getRange(), problems);
+      if (isAbove(figure.getRange(), table.getHidden())
+          || isAbove(table.getHidden(), figure.getRange())) {
+        problems.add(
+            Problem.at(
+                figure,
+                null,
+                "the range of "
+                    + name
+                    + " lies outside that of all hidden cells; correct one of them"));
+      }
+      if (figure.getCount() != null
+          && table.getRounded() != null
+          && figure.getCount().mod(table.getRounded()).signum() != 0) {
+        problems.add(
+            Problem.at(
+                figure,
+                PRINTED_FIGURE__COUNT,
+                "the figure "
+                    + figure.getCount()
+                    + " at "
+                    + name
+                    + " is no multiple of "
+                    + table.getRounded()
+                    + "; correct it, or the base of the rounding"));
+      }
+      if (!problems.isEmpty()) {
+        return;
+      }
+    }
+  }
+
+  private static boolean isAbove(@Nullable CountRange range, @Nullable CountRange other) {
+    return range != null
+        && other != null
+        && other.getMost() != null
+        && range.getLeast().compareTo(other.getMost()) > 0;
+  }
+}
