@@ -1,33 +1,9 @@
 package org.lacuna.cli;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.engine.moves.markov.InfiniteFibres;
-import org.lacuna.engine.moves.markov.MoveLattice;
-import org.lacuna.io.export.Exports;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.export.ResultExport;
-import org.lacuna.io.imports.FourTiTwoReader;
 import org.lacuna.io.imports.LinearSystem;
-import org.lacuna.model.HilbertResult;
-import org.lacuna.model.MarkovResult;
-import org.lacuna.model.Orbit;
-import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
-import org.lacuna.model.questions.HilbertAnalysis;
-import org.lacuna.model.questions.MarkovAnalysis;
-import org.lacuna.model.terms.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,12 +12,15 @@ import picocli.CommandLine.Parameters;
 /** {@code lacuna 4ti2}. */
 @Command(
     description =
-        "Stands in for 4ti2's hilbert, markov and zsolve, with their arguments and files.",
+        "Stands in for 4ti2's hilbert, markov, zsolve, graver, groebner, circuits, rays, qsolve and zbasis, with their arguments and files.",
     footer =
         "%n4ti2's options for precision, methods, logs and backups are accepted, and change nothing.",
     preprocessor = FourTiTwoFlags.class)
 final class FourTiTwoCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "hilbert|markov|zsolve")
+  @Parameters(
+      index = "0",
+      paramLabel = "PROGRAM",
+      description = "One of those, or output with --degrees.")
   private Program program = Program.HILBERT;
 
   @Parameters(index = "1", paramLabel = "PROJECT", description = "The stem of the project's files.")
@@ -57,6 +36,21 @@ final class FourTiTwoCommand implements Callable<Integer> {
       description = "Makes zsolve act as hilbert.")
   private boolean actsAsHilbert;
 
+  @Option(
+      names = {"-G", "--graver"},
+      description = "Makes zsolve act as graver.")
+  private boolean actsAsGraver;
+
+  @Option(
+      names = "--untruncated",
+      description = "Makes groebner pass over a .zsol file, as --truncation=none does.")
+  private boolean isUntruncated;
+
+  @Option(
+      names = "--degrees",
+      description = "Makes output count the vectors of a file by their norms.")
+  private boolean showsDegrees;
+
   @Mixin private RunOptions options = new RunOptions();
 
   private final Terminal terminal;
@@ -65,7 +59,14 @@ final class FourTiTwoCommand implements Callable<Integer> {
   enum Program {
     HILBERT,
     MARKOV,
-    ZSOLVE
+    ZSOLVE,
+    GRAVER,
+    GROEBNER,
+    CIRCUITS,
+    RAYS,
+    QSOLVE,
+    ZBASIS,
+    OUTPUT
   }
 
   FourTiTwoCommand(Terminal terminal) {
@@ -80,63 +81,34 @@ final class FourTiTwoCommand implements Callable<Integer> {
     try (Supervisor supervisor = options.supervise(terminal)) {
       String summary =
           supervisor.watch(
-              () -> program == Program.MARKOV ? markov(supervisor) : solve(supervisor));
+              () -> run(new FourTiTwoPrograms(project, options.settings(), supervisor)));
       if (!quiet) {
-        terminal.out().println(summary);
+        terminal.out().println((program == Program.OUTPUT ? "" : "Lacuna: ") + summary);
       }
     }
     return ExitStatus.ANSWERED;
   }
 
-  private String markov(Supervisor progress) {
-    FourTiTwoReader.SignedMoves read = progress.read(() -> FourTiTwoReader.signedMoves(project));
-    Subject subject =
-        Subject.of(read.imported().model(), false, options.settings().resources(), progress);
-    try (Run run = options.settings().resources().start(progress)) {
-      MoveLattice lattice = MarkovAnalysis.lattice(subject, false);
-      if (read.signs().entries().contains(BigInteger.ZERO) || lattice.grading(run).isEmpty()) {
-        List<IntVector> moves = InfiniteFibres.moves(lattice.lattice(), read.signs(), run);
-        AtomicFile.writeText(
-            FourTiTwoReader.sibling(project, "mar"),
-            out -> Exports.vectors(moves, lattice.length(), out));
-        return "Lacuna: " + Words.count(moves.size(), "move");
-      }
+  private String run(FourTiTwoPrograms programs) {
+    if (program == Program.OUTPUT && !showsDegrees) {
+      throw new InputException(
+          "of 4ti2's output, Lacuna has only --degrees; add that, or use 4ti2");
     }
-    MarkovResult result =
-        new MarkovAnalysis().run(subject, new Asking(options.settings(), Choices.NONE, progress));
-    AtomicFile.writeText(
-        FourTiTwoReader.sibling(project, "mar"),
-        out ->
-            new ResultExport(new Answer(result, subject)).write(Format.FOUR_TI_TWO, progress, out));
-    return "Lacuna: " + Words.count(HilbertAnalysis.size(result.getOrbits()), "move");
-  }
-
-  /** As in 4ti2, the file of the free part is written only if there is one. */
-  private String solve(Supervisor progress) {
-    boolean isZsolve = program == Program.ZSOLVE && !actsAsHilbert;
-    LinearSystem system = progress.read(() -> new LinearSystem(project, isZsolve));
-    Subject subject = Subject.of(system.model(), true, options.settings().resources(), progress);
-    HilbertResult result = HilbertAnalysis.basis(subject, options.settings(), progress);
-    Map<String, List<IntVector>> files = new LinkedHashMap<>();
-    if (isZsolve) {
-      files.put(
-          "zinhom",
-          system.solutions(result.getPoints().stream().map(Orbit::getRepresentative).toList()));
-    }
-    files.put(
-        isZsolve ? "zhom" : "hil",
-        system.solutions(result.getOrbits().stream().map(Orbit::getRepresentative).toList()));
-    if (!result.getLineality().isEmpty()) {
-      files.put("zfree", system.solutions(result.getLineality()));
-    }
-    StringJoiner summary = new StringJoiner(", ", "Lacuna: ", "");
-    files.forEach(
-        (ending, vectors) -> {
-          AtomicFile.writeText(
-              LinearSystem.file(project, ending),
-              out -> Exports.vectors(vectors, system.width(), out));
-          summary.add(Words.count(vectors.size(), "vector") + " in ." + ending);
-        });
-    return summary.toString();
+    return switch (program) {
+      case MARKOV -> programs.markov();
+      case HILBERT -> programs.solve(LinearSystem.Kind.HILBERT);
+      case ZSOLVE ->
+          actsAsGraver
+              ? programs.graver()
+              : programs.solve(
+                  actsAsHilbert ? LinearSystem.Kind.HILBERT : LinearSystem.Kind.ZSOLVE);
+      case GRAVER -> programs.graver();
+      case GROEBNER -> programs.groebner(!isUntruncated);
+      case CIRCUITS -> programs.circuits("circuits", 2, "cir");
+      case RAYS -> programs.circuits("rays", 1, "ray");
+      case QSOLVE -> programs.circuits("qsolve", 0, "qhom");
+      case ZBASIS -> programs.zbasis();
+      case OUTPUT -> programs.degrees();
+    };
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.Stack;
@@ -41,6 +42,12 @@ final class FourTiTwoFlags implements CommandLine.IParameterPreprocessor {
           new Flag('H', "hilbert", Value.NONE),
           new Flag('G', "graver", Value.NONE),
           new Flag('m', "maxnorm", Value.NONE));
+  private static final List<Flag> QSOLVE =
+      List.of(
+          new Flag('m', "mat", Value.NONE),
+          new Flag('s', "support", Value.NONE),
+          new Flag('o', "order", Value.NEEDED),
+          new Flag('f', "output-freq", Value.NEEDED));
   private static final List<Flag> SHARED =
       List.of(
           new Flag('p', "precision", Value.NEEDED),
@@ -50,6 +57,8 @@ final class FourTiTwoFlags implements CommandLine.IParameterPreprocessor {
 
   /** What may follow an option whose value is optional, as a word of its own. */
   private static final Pattern LEVEL = Pattern.compile("[0-3]|y|yes?|no?");
+
+  private static final String MISSING = "genmodel|gensymm|minimize|normalform|ppi|walk";
 
   private enum Value {
     NONE,
@@ -70,11 +79,23 @@ final class FourTiTwoFlags implements CommandLine.IParameterPreprocessor {
     arguments.forEach(words::push);
     String program =
         words.stream()
-            .filter(word -> word.matches("(?i)hilbert|markov|zsolve"))
+            .filter(
+                word ->
+                    word.matches(
+                        "(?i)hilbert|markov|zsolve|graver|groebner|circuits|rays|qsolve|zbasis|output|"
+                            + MISSING))
             .findFirst()
-            .orElse("");
-    boolean isMarkov = program.equalsIgnoreCase("markov");
-    List<Flag> own = new ArrayList<>(isMarkov ? MARKOV : ZSOLVE);
+            .orElse("")
+            .toLowerCase(Locale.ROOT);
+    if (program.matches(MISSING)) {
+      throw new CommandLine.ParameterException(
+          command.commandLine(),
+          "Lacuna has no stand-in for 4ti2's " + program + "; use 4ti2's own");
+    }
+    boolean isMarkov = program.matches("markov|groebner");
+    List<Flag> own =
+        new ArrayList<>(
+            isMarkov ? MARKOV : program.matches("circuits|rays|qsolve") ? QSOLVE : ZSOLVE);
     own.addAll(SHARED);
     List<String> kept = new Reading(command, own, isMarkov ? ZSOLVE : MARKOV, words).all();
     arguments.clear();
@@ -162,10 +183,12 @@ final class FourTiTwoFlags implements CommandLine.IParameterPreprocessor {
         value = words.pop();
       }
       switch (flag.name()) {
-        case "quiet", "help", "version", "hilbert" -> options.add("--" + flag.name());
+        case "quiet", "help", "version", "hilbert", "graver" -> options.add("--" + flag.name());
         case "verbose", "update" ->
             options.addAll(value.equals("0") ? List.of("--quiet") : List.of());
-        case "graver", "maxnorm" ->
+        case "truncation" ->
+            options.addAll("none".startsWith(value) ? List.of("--untruncated") : List.of());
+        case "maxnorm" ->
             throw refusal(
                 "Lacuna does not compute what --"
                     + flag.name()

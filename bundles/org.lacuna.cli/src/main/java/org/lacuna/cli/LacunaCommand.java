@@ -59,7 +59,8 @@ final class LacunaCommand {
   private static QuestionCommand commandOf(Question question, Terminal terminal) {
     return switch (question) {
       case HILBERT -> new HilbertCommand(terminal);
-      case MARKOV -> new MarkovCommand(terminal);
+      case MARKOV, GRAVER -> new MarkovCommand(terminal, question);
+      case SERIES, VOLUME -> new GradedCommand(terminal, question);
       case MARGINS, COUNT -> new MarginsCommand(terminal, question);
       case CHECK -> new CheckCommand(terminal);
       case IMPLIES -> new ImpliesCommand(terminal);

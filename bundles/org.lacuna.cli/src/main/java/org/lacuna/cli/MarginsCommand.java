@@ -5,7 +5,10 @@ import java.util.regex.Pattern;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.imports.Goal;
 import org.lacuna.io.imports.Imports;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.Subject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,6 +19,8 @@ final class MarginsCommand extends TableCommand {
       Pattern.compile("(?i).*\\.(in|ine|ext|latte|hrep|vrep)");
 
   @Mixin private SecrecyOptions secrecy = new SecrecyOptions();
+
+  private ModelInput polytope = new ModelInput();
 
   MarginsCommand(Terminal terminal, Question question) {
     super(terminal, question);
@@ -28,11 +33,18 @@ final class MarginsCommand extends TableCommand {
         && inputs().size() == 1
         && (OTHER_PROGRAM.matcher(inputs().get(0).toString()).matches()
             || Imports.isProject(inputs().get(0)))) {
-      ModelInput polytope = ModelInput.of(inputs().get(0));
+      polytope = ModelInput.of(inputs().get(0));
       polytope.answered = Goal.answeredBy(question);
       return polytope.models(terminal, reading);
     }
     input.setSecrecy(secrecy.secrecy());
     return super.models(reading);
+  }
+
+  @Override
+  Answer answer(Subject subject, Progress progress) {
+    return polytope
+        .askAsImported(question, subject, new Asking(settings(), choices(), progress), terminal)
+        .orElseGet(() -> super.answer(subject, progress));
   }
 }

@@ -9,25 +9,25 @@ import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
 import picocli.CommandLine.Command;
 
-/** {@code lacuna markov}, which reads and writes a 4ti2 project as 4ti2's own does. */
+/** {@code markov} and {@code graver}, which read and write a 4ti2 project as 4ti2's own do. */
 @Command(
     footer =
-        "%nWith --output, a name that ends in .mar, .csv or .tex exports every move for 4ti2, as CSV or as LaTeX.")
+        "%nWith --output, a name that ends in .mar, .gra, .csv or .tex exports every move for 4ti2, as CSV or as LaTeX.")
 final class MarkovCommand extends ConeCommand {
-  MarkovCommand(Terminal terminal) {
-    super(terminal, Question.MARKOV);
+  MarkovCommand(Terminal terminal, Question question) {
+    super(terminal, question);
     input.projects = Imports::movesProject;
   }
 
   @Override
   Answer answer(Subject subject, Progress progress) {
-    if (input.follows(Imported.Convention.MOVES_OF_BASIS)) {
+    if (question == Question.MARKOV && input.follows(Imported.Convention.MOVES_OF_BASIS)) {
       terminal.note(
           "note: these are the moves among the generators that 'lacuna matrix' lists; for the goal MarkovBasis, 'lacuna run' takes the Hilbert basis instead, as Normaliz does");
     }
     Answer answer = super.answer(subject, progress);
     if (((MarkovResult) answer.result()).getMaxDegree() == null) {
-      writeBeside("mar", answer, progress);
+      writeBeside(question == Question.MARKOV ? "mar" : "gra", answer, progress);
     }
     return answer;
   }

@@ -22,11 +22,14 @@ import org.lacuna.model.ConeModel;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.Model;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.questions.NormalizGoals;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelChecks;
 import picocli.CommandLine.Mixin;
@@ -144,6 +147,32 @@ final class ModelInput {
 
   boolean follows(Imported.Convention convention) {
     return imported != null && imported.conventions().contains(convention);
+  }
+
+  /** What the file that was read means by degrees. */
+  NormalizGoals.Degrees degrees(Terminal terminal) {
+    return new NormalizGoals.Degrees(
+        !follows(Imported.Convention.UNDIVIDED_DEGREES),
+        follows(Imported.Convention.DEGREES_BY_FACETS),
+        terminal::note);
+  }
+
+  /**
+   * The answer to a question about degrees, by those conventions, if another program's cone was
+   * read.
+   */
+  Optional<Answer> askAsImported(
+      Question question, Subject subject, Asking asking, Terminal terminal) {
+    if (imported == null || !(imported.model() instanceof ConeModel cone)) {
+      return Optional.empty();
+    }
+    if (follows(Imported.Convention.OWN_BASIS)) {
+      terminal.note(
+          "note: this is about all lattice points of the monoid's cone, holes included, where Normaliz takes the monoid itself");
+    }
+    return Optional.of(
+        new NormalizGoals(cone, subject, asking.settings(), asking.progress())
+            .ask(question, asking.choices(), degrees(terminal)));
   }
 
   /** The 4ti2 project that is the input, if one is. */

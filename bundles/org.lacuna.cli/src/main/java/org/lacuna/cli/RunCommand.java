@@ -17,6 +17,7 @@ import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.questions.CountAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.MonoidBasis;
 import org.lacuna.model.questions.NormalizGoals;
@@ -55,11 +56,45 @@ final class RunCommand extends AnsweringCommand {
           && goals.remove(Goal.DEGREE_ONE)) {
         goals.add(Goal.HILBERT_BASIS);
       }
+      settle(goals, model);
       for (Goal goal : goals.isEmpty() ? Set.of(Goal.HILBERT_BASIS) : goals) {
         tasks.add(progress -> answer(goal, model, progress));
       }
     }
     return tasks;
+  }
+
+  /**
+   * Drops the goals that another one answers, or that Lacuna would misread. Those that need degrees
+   * may fail, and come last.
+   */
+  private void settle(Set<Goal> goals, ModelInput.Located model) {
+    boolean isPolyhedron = model.model() instanceof ConeModel cone && cone.getLevel() != null;
+    for (Goal goal : List.of(Goal.HILBERT_SERIES, Goal.MULTIPLICITY)) {
+      if ((isPolyhedron || (goal == Goal.HILBERT_SERIES && input.follows(Convention.OWN_BASIS)))
+          && goals.remove(goal)) {
+        terminal.note(
+            "note: Lacuna has no goal '"
+                + goal
+                + "' for a "
+                + (isPolyhedron
+                    ? "polyhedron, but EhrhartSeries and Volume"
+                    : "monoid itself, but 'series' for its normalisation")
+                + ", and goes on without it");
+      }
+    }
+    for (List<Goal> same :
+        List.of(
+            List.of(Goal.HILBERT_SERIES, Goal.EHRHART_SERIES),
+            List.of(Goal.MULTIPLICITY, Goal.VOLUME))) {
+      if (goals.removeAll(same)) {
+        goals.add(same.get(0));
+      }
+    }
+  }
+
+  private Answer graded(Question question, Subject subject, Asking asking) {
+    return input.askAsImported(question, subject, asking, terminal).orElseThrow();
   }
 
   private Answer answer(Goal goal, ModelInput.Located model, Progress progress) {
@@ -70,11 +105,7 @@ final class RunCommand extends AnsweringCommand {
     Supplier<NormalizGoals> goals =
         () -> new NormalizGoals((ConeModel) model.model(), subject, settings, progress);
     Asking asking = new Asking(settings, Choices.NONE, progress);
-    NormalizGoals.Degrees degrees =
-        new NormalizGoals.Degrees(
-            !input.follows(Convention.UNDIVIDED_DEGREES),
-            input.follows(Convention.DEGREES_BY_FACETS),
-            terminal::note);
+
     return switch (goal) {
       case HILBERT_BASIS ->
           new Answer(
@@ -101,9 +132,16 @@ final class RunCommand extends AnsweringCommand {
         }
         terminal.note(
             "note: all points of degree 1 follow, as the Hilbert basis up to that degree");
-        yield goals.get().degreeOne(degrees);
+        yield goals.get().degreeOne(input.degrees(terminal));
       }
-      case NUMBER_OF_POINTS -> goals.get().numberOfPoints(degrees);
+      case NUMBER_OF_POINTS ->
+          graded(
+              Question.COUNT,
+              subject,
+              new Asking(settings, Choices.NONE.with(CountAnalysis.EXACT, true), progress));
+      case HILBERT_SERIES, EHRHART_SERIES -> graded(Question.SERIES, subject, asking);
+      case MULTIPLICITY, VOLUME -> graded(Question.VOLUME, subject, asking);
+      case EXTREME_RAYS -> Question.RAYS.ask(subject, asking);
     };
   }
 

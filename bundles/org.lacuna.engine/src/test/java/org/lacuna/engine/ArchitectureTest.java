@@ -94,11 +94,12 @@ class ArchitectureTest {
           "cone symmetric",
           "hull simplex reduction slices completion groebner",
           "pyramid markov",
+          "graver",
           "partitions",
           "placing",
           "engine",
           "hilbert facets triangulate design",
-          "certify holes constraints fit proof",
+          "certify holes constraints fit proof series",
           "normal exact margins",
           "count",
           "api");

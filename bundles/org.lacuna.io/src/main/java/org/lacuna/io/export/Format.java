@@ -11,7 +11,7 @@ public enum Format {
   CSV("csv", "CSV", "csv"),
   LATEX("latex", "LaTeX", "tex"),
   JSON("json", "JSON", "json"),
-  FOUR_TI_TWO("4ti2", "4ti2", "mat", "hil", "mar"),
+  FOUR_TI_TWO("4ti2", "4ti2", "mat", "hil", "mar", "gra"),
   NORMALIZ("normaliz", "Normaliz", "in"),
   HTML("html", "HTML", "html", "htm"),
   SVG("svg", "SVG", "svg"),

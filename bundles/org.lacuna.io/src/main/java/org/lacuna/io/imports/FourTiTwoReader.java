@@ -28,7 +28,7 @@ public final class FourTiTwoReader {
    */
   public static Path sibling(Path project, String ending) {
     return project.resolveSibling(
-        project.getFileName().toString().replaceFirst("\\.(mat|lat|rel|sign|hil|mar)$", "")
+        project.getFileName().toString().replaceFirst("\\.(mat|lat|rel|sign|hil|mar|gra)$", "")
             + "."
             + ending);
   }
@@ -106,7 +106,7 @@ public final class FourTiTwoReader {
                 width,
                 1,
                 Map.of("1", 1, "-1", -1, "0", 0),
-                "write 1, -1 or 0 (2 is for Graver bases, which Lacuna does not compute)")),
+                "write 1, -1 or 0 (2 is for 'lacuna 4ti2 graver')")),
         width);
     return new Imported(model, List.of());
   }
@@ -118,6 +118,11 @@ public final class FourTiTwoReader {
 
   /** Such a project with its signs: 1 for a nonnegative variable, and 0 for a free one. */
   public record SignedMoves(Imported imported, IntVector signs) {}
+
+  /** A project with nothing but a matrix or a lattice. */
+  public static Imported lattice(Path project) {
+    return moves(project);
+  }
 
   public static SignedMoves signedMoves(Path project) {
     return moves(project, Map.of("1", 1, "0", 0));

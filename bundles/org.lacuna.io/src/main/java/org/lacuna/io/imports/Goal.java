@@ -14,7 +14,12 @@ public enum Goal {
   SUPPORT_HYPERPLANES("SupportHyperplanes"),
   IS_INTEGRALLY_CLOSED("IsIntegrallyClosed", "WitnessNotIntegrallyClosed"),
   DEGREE_ONE("Deg1Elements", "LatticePoints"),
-  NUMBER_OF_POINTS("NumberLatticePoints");
+  NUMBER_OF_POINTS("NumberLatticePoints"),
+  EXTREME_RAYS("ExtremeRays", "VerticesOfPolyhedron"),
+  HILBERT_SERIES("HilbertSeries", "HilbertQuasiPolynomial"),
+  EHRHART_SERIES("EhrhartSeries", "EhrhartQuasiPolynomial"),
+  MULTIPLICITY("Multiplicity"),
+  VOLUME("Volume");
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<String> words;
@@ -36,6 +41,9 @@ public enum Goal {
     return switch (question) {
       case FACETS -> Set.of(SUPPORT_HYPERPLANES);
       case COUNT -> Set.of(NUMBER_OF_POINTS);
+      case SERIES -> Set.of(HILBERT_SERIES, EHRHART_SERIES, MULTIPLICITY, VOLUME);
+      case VOLUME -> Set.of(MULTIPLICITY, VOLUME);
+      case RAYS -> Set.of(EXTREME_RAYS);
       case MARKOV -> Set.of(MARKOV_BASIS);
       default -> Set.of(HILBERT_BASIS, IS_INTEGRALLY_CLOSED);
     };

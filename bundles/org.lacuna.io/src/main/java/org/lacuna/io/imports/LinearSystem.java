@@ -18,7 +18,7 @@ import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.ConeTerms;
 
 /**
- * A project of 4ti2's {@code zsolve} or {@code hilbert}, as a polyhedron.
+ * A project of 4ti2's {@code zsolve}, {@code hilbert} or {@code graver}, as a polyhedron.
  *
  * <p>A variable is free, has one sign, or counts with either sign without cancelling. One of the
  * last kind becomes the difference of two nonnegative ones. Bounds do not move the polyhedron: as
@@ -36,10 +36,19 @@ public final class LinearSystem {
   private final ConeModel model = LacunaFactory.eINSTANCE.createConeModel();
 
   /**
-   * In {@code zsolve} variables are free unless a file says otherwise, and in {@code hilbert}
-   * nonnegative.
+   * The programs. Unless a file says otherwise, variables are nonnegative, free, or of either sign.
    */
-  public LinearSystem(Path project, boolean isZsolve) {
+  public enum Kind {
+    HILBERT,
+    ZSOLVE,
+    GRAVER
+  }
+
+  public LinearSystem(Path project, Kind kind) {
+    boolean isZsolve = kind != Kind.HILBERT;
+    if (kind == Kind.GRAVER) {
+      refuse(project, "rhs", "graver takes no such file; use zsolve");
+    }
     boolean isLattice = exists(project, "lat");
     for (String ending : isZsolve ? List.<String>of() : List.of("rhs", "lb")) {
       refuse(project, ending, "hilbert takes no such file; use zsolve");
@@ -54,7 +63,7 @@ public final class LinearSystem {
         FourTiTwoReader.row(
             file(project, "sign"),
             width,
-            isZsolve ? 0 : 1,
+            kind == Kind.GRAVER ? 2 : isZsolve ? 0 : 1,
             isZsolve ? Map.of("1", 1, "-1", -1, "0", 0, "2", 2) : Map.of("1", 1, "-1", -1, "0", 0),
             isZsolve ? "write 1, -1, 0 or 2" : "write 1, -1 or 0");
     this.free = new boolean[width];

@@ -15,21 +15,21 @@ final class NormalizWords {
           AffineDim AllGeneratorsTriangulation AmbientAutomorphisms Automorphisms AxesScaling
           ClassGroup CodimSingularLocus CombinatorialAutomorphisms ConeDecomposition Congruences
           CoveringFace Dehomogenization DualFVector DualFVectorOrbits DualFaceLattice
-          DualFaceLatticeOrbits DualIncidence EhrhartQuasiPolynomial EhrhartSeries EmbeddingDim
+          DualFaceLatticeOrbits DualIncidence EmbeddingDim
           Equations EuclideanAutomorphisms EuclideanIntegral EuclideanVolume ExcludedFaces
-          ExternalIndex ExtremeRays ExtremeRaysFloat FVector FVectorOrbits FaceLattice
+          ExternalIndex ExtremeRaysFloat FVector FVectorOrbits FaceLattice
           FaceLatticeOrbits GeneratorOfInterior Generators Grading GradingDenom GroebnerBasis
-          HilbertQuasiPolynomial HilbertSeries Incidence InclusionExclusionData
+          Incidence InclusionExclusionData
           InputAutomorphisms IntegerHull Integral InternalIndex IsDeg1ExtremeRays
           IsDeg1HilbertBasis IsEmptySemiOpen IsGorenstein IsInhomogeneous IsLatticeIdealToric
           IsPointed IsReesPrimary IsSerreR1 IsTriangulationNested IsTriangulationPartial
           LatticePointTriangulation MaximalSubspace ModuleGeneratorsOverOriginalMonoid
-          ModuleRank Multiplicity OriginalMonoidGenerators PlacingTriangulation
+          ModuleRank OriginalMonoidGenerators PlacingTriangulation
           PullingTriangulation Rank RationalAutomorphisms RecessionRank ReesPrimaryMultiplicity
           RenfVolume Representations SingleLatticePoint SingularLocus StanleyDec Sublattice
           SuppHypsFloat Triangulation TriangulationDetSum TriangulationSize
-          UnimodularTriangulation UnitGroupIndex VerticesFloat VerticesOfPolyhedron
-          VirtualMultiplicity Volume WeightedEhrhartQuasiPolynomial WeightedEhrhartSeries
+          UnimodularTriangulation UnitGroupIndex VerticesFloat
+          VirtualMultiplicity WeightedEhrhartQuasiPolynomial WeightedEhrhartSeries
           """);
 
   /** They choose a method, a self-test or an output, or bear on other goals only. */

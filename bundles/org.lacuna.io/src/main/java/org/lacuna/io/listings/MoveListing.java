@@ -13,6 +13,7 @@ import org.lacuna.io.report.Elements;
 import org.lacuna.io.report.Listing;
 import org.lacuna.io.report.Report;
 import org.lacuna.io.report.TableGrids;
+import org.lacuna.model.GraverResult;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.analysis.Subject;
@@ -21,7 +22,8 @@ import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableTerms;
 
 /**
- * The moves of a Markov basis: tables of + and -, or trades of one sum of generators for another.
+ * The moves of a Markov or Graver basis: tables of + and -, or trades of one sum of generators for
+ * another.
  */
 public final class MoveListing extends Listing {
   private static final int SHORT_TERMS = 4;
@@ -52,6 +54,9 @@ public final class MoveListing extends Listing {
 
   @Override
   public List<Column> columns() {
+    if (result instanceof GraverResult) {
+      return List.of(Column.ORBIT, Column.DEGREE, Column.count("moves", Entry::size));
+    }
     return List.of(
         Column.ORBIT,
         Column.DEGREE,

@@ -32,8 +32,8 @@ import org.lacuna.model.questions.MarkovAnalysis;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Words;
 
-/** A Markov basis, orbit by orbit. */
-public final class MarkovPresentation implements Presentation {
+/** A Markov basis, orbit by orbit. A Graver basis is one too, and is laid out alike. */
+public class MarkovPresentation implements Presentation {
   /** Past this many orbits, the rest are left to the table of orbits. */
   private static final int DRAWN = 60;
 
@@ -42,6 +42,34 @@ public final class MarkovPresentation implements Presentation {
 
   @Override
   public Report report(Answer answer) {
+    MarkovResult result = (MarkovResult) answer.result();
+    List<Report.Fact> facts =
+        List.of(
+            byDegree(result),
+            new Report.Fact("Indispensable", Words.count(indispensable(result), "move")),
+            new Report.Fact(
+                "Orbits",
+                Words.count(result.getOrbits().size())
+                    + ", which hold "
+                    + Words.count(inWholeOrbits(result), "move")
+                    + " in all"),
+            new Report.Fact("Group order", Words.count(result.getGroupOrder())));
+    String size = Words.count(HilbertAnalysis.size(result.getOrbits()), "move");
+    return Reports.about(
+        answer.subject(),
+        result.getMaxDegree() == null
+            ? "has a minimal Markov basis of " + size + "."
+            : "needs "
+                + size
+                + " up to degree "
+                + result.getMaxDegree()
+                + ". A Markov basis may need more.",
+        facts,
+        sections(answer),
+        result);
+  }
+
+  static List<Report.Section> sections(Answer answer) {
     MarkovResult result = (MarkovResult) answer.result();
     List<MoveOrbit> orbits = result.getOrbits();
     MoveListing listing = new MoveListing(answer.subject(), result);
@@ -55,33 +83,14 @@ public final class MarkovPresentation implements Presentation {
     if (answer.subject().terms() instanceof ConeTerms && !orbits.isEmpty()) {
       sections.add(generators(answer.subject()));
     }
+    return sections;
+  }
+
+  static Report.Fact byDegree(MarkovResult result) {
     StringJoiner degrees = new StringJoiner(", ").setEmptyValue("none");
     degrees(result)
         .forEach((degree, count) -> degrees.add(Words.count(count) + " of degree " + degree));
-    List<Report.Fact> facts =
-        List.of(
-            new Report.Fact("Moves", degrees.toString()),
-            new Report.Fact("Indispensable", Words.count(indispensable(result), "move")),
-            new Report.Fact(
-                "Orbits",
-                Words.count(orbits.size())
-                    + ", which hold "
-                    + Words.count(inWholeOrbits(result), "move")
-                    + " in all"),
-            new Report.Fact("Group order", Words.count(result.getGroupOrder())));
-    String size = Words.count(HilbertAnalysis.size(orbits), "move");
-    return Reports.about(
-        answer.subject(),
-        result.getMaxDegree() == null
-            ? "has a minimal Markov basis of " + size + "."
-            : "needs "
-                + size
-                + " up to degree "
-                + result.getMaxDegree()
-                + ". A Markov basis may need more.",
-        facts,
-        sections,
-        result);
+    return new Report.Fact("Moves", degrees.toString());
   }
 
   /** A cone's generators have only numbers for names, and may have been computed. */
@@ -93,7 +102,7 @@ public final class MarkovPresentation implements Presentation {
     return Report.Section.of("Generators", List.of(Grid.listing(List.of("name", "vector"), rows)));
   }
 
-  private static Map<BigInteger, BigInteger> degrees(MarkovResult result) {
+  static Map<BigInteger, BigInteger> degrees(MarkovResult result) {
     Map<BigInteger, BigInteger> degrees = new TreeMap<>();
     result
         .getOrbits()
@@ -144,8 +153,7 @@ public final class MarkovPresentation implements Presentation {
         .array(() -> forEachMove(answer, progress, (orbit, move) -> json.value(move)));
   }
 
-  private static void forEachMove(
-      Answer answer, Progress progress, BiConsumer<Integer, IntVector> action) {
+  static void forEachMove(Answer answer, Progress progress, BiConsumer<Integer, IntVector> action) {
     MarkovAnalysis.requireListable(((MarkovResult) answer.result()).getOrbits());
     Listing listing = new MoveListing(answer.subject(), (MarkovResult) answer.result());
     for (Listing.Entry orbit : listing.entries()) {

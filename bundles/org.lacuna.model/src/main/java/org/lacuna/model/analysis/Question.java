@@ -11,6 +11,7 @@ import org.lacuna.model.EffectResult;
 import org.lacuna.model.EstimateResult;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.FitResult;
+import org.lacuna.model.GraverResult;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.HolesResult;
 import org.lacuna.model.ImplicationResult;
@@ -18,26 +19,33 @@ import org.lacuna.model.ImsetResult;
 import org.lacuna.model.MarginsResult;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.NormalityResult;
+import org.lacuna.model.RaysResult;
 import org.lacuna.model.Result;
+import org.lacuna.model.SeriesResult;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.VerificationResult;
+import org.lacuna.model.VolumeResult;
 import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.questions.CountAnalysis;
 import org.lacuna.model.questions.EffectAnalysis;
 import org.lacuna.model.questions.FacetsAnalysis;
 import org.lacuna.model.questions.FitAnalysis;
+import org.lacuna.model.questions.GraverAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.HolesAnalysis;
 import org.lacuna.model.questions.ImpliesAnalysis;
 import org.lacuna.model.questions.MarginsAnalysis;
 import org.lacuna.model.questions.MarkovAnalysis;
 import org.lacuna.model.questions.NormalAnalysis;
+import org.lacuna.model.questions.RaysAnalysis;
+import org.lacuna.model.questions.SeriesAnalysis;
 import org.lacuna.model.questions.SurveyAnalysis;
 import org.lacuna.model.questions.TestAnalysis;
 import org.lacuna.model.questions.TriangulateAnalysis;
 import org.lacuna.model.questions.VerifyAnalysis;
+import org.lacuna.model.questions.VolumeAnalysis;
 import org.lacuna.model.terms.Terms;
 
 /**
@@ -59,6 +67,10 @@ public enum Question {
       TriangulationResult.class),
   HOLES("holes", "All Holes", About.GENERATORS, new HolesAnalysis(), HolesResult.class),
   MARKOV("markov", "Markov Basis", About.GENERATORS, new MarkovAnalysis(), MarkovResult.class),
+  GRAVER("graver", "Graver Basis", About.GENERATORS, new GraverAnalysis(), GraverResult.class),
+  SERIES("series", "Hilbert Series", About.GENERATORS, new SeriesAnalysis(), SeriesResult.class),
+  VOLUME("volume", "Volume", About.GENERATORS, new VolumeAnalysis(), VolumeResult.class),
+  RAYS("rays", "Extreme Rays", About.GENERATORS, new RaysAnalysis(), RaysResult.class),
   CHECK("check", "Checked Proof", About.GENERATORS, new CheckAnalysis(), CheckResult.class),
   VERIFY("verify", "Verification", About.RESULT, new VerifyAnalysis(), VerificationResult.class),
   SURVEY_CUTS(

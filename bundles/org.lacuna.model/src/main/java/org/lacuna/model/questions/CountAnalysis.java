@@ -36,7 +36,7 @@ public final class CountAnalysis implements Analysis.OfModel {
           "Degree",
           "D",
           "For a cone with a grading: count the points of this degree. Default: 1.");
-  static final Option<Boolean> EXACT =
+  public static final Option<Boolean> EXACT =
       new Option<>(
           "exact",
           Boolean.class,

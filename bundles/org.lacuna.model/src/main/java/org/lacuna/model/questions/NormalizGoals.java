@@ -60,16 +60,17 @@ public record NormalizGoals(
         new Asking(settings, Choices.NONE.with(Option.MAX_DEGREE, graded.unit), progress));
   }
 
-  /** Their number, or that of a polyhedron's points. It is never estimated. */
-  public Answer numberOfPoints(Degrees degrees) {
-    Choices exact = Choices.NONE.with(CountAnalysis.EXACT, true);
+  /** Their number, the series or the volume. A polyhedron has its levels for degrees. */
+  public Answer ask(Question question, Choices choices, Degrees degrees) {
+    Option<BigInteger> unit = question == Question.COUNT ? CountAnalysis.DEGREE : Grading.UNIT;
     if (model.getLevel() != null) {
-      return Question.COUNT.ask(subject, new Asking(settings, exact, progress));
+      return question.ask(subject, new Asking(settings, choices, progress));
     }
     Graded graded = graded(degrees, true);
-    return Question.COUNT.ask(
+    return question.ask(
         graded.subject,
-        new Asking(settings, exact.with(CountAnalysis.DEGREE, graded.unit), progress));
+        new Asking(
+            settings, choices.has(unit) ? choices : choices.with(unit, graded.unit), progress));
   }
 
   /**

@@ -153,12 +153,12 @@ public final class Completion {
     return elements;
   }
 
-  private static List<IntVector> vectors(List<long[]> elements) {
+  static List<IntVector> vectors(List<long[]> elements) {
     return elements.stream().map(IntVector::of).toList();
   }
 
   /** A form that is 1 on a line costs nothing. Otherwise the work grows with the pairs to add. */
-  private static double cost(int form, List<long[]> lines, List<long[]> elements) {
+  static double cost(int form, List<long[]> lines, List<long[]> elements) {
     long step = lines.stream().mapToLong(line -> Checked.abs(line[form])).reduce(0, IntVector::gcd);
     if (step > 0) {
       return (step - 1.0) * (1 + elements.size());
@@ -170,7 +170,7 @@ public final class Completion {
   /**
    * Changes the basis of the lines so that the form is zero on all but one, and removes that one.
    */
-  private static Optional<long[]> takeAcross(List<long[]> lines, int form) {
+  static Optional<long[]> takeAcross(List<long[]> lines, int form) {
     while (true) {
       List<long[]> crossing =
           lines.stream()

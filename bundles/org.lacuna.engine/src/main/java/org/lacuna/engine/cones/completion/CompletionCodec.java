@@ -9,15 +9,20 @@ import static org.lacuna.engine.foundations.run.StateFields.putBits;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.function.Supplier;
 import org.lacuna.engine.cones.cone.BasisQuestion;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.StateCodec;
 
-/** The stored form of a completion. */
-public record CompletionCodec(BasisQuestion question) implements StateCodec<CompletionState> {
+/** The stored form of a completion, with the fingerprint of its question. */
+public record CompletionCodec(Supplier<String> question) implements StateCodec<CompletionState> {
+  public CompletionCodec(BasisQuestion question) {
+    this(question::inFull);
+  }
+
   @Override
   public String fingerprint(int format) {
-    return question.inFull();
+    return question.get();
   }
 
   @Override

@@ -44,18 +44,9 @@ public final class FacetSearch {
 
   private static List<FacetOrbit> search(
       LatticeCoordinates coordinates, Tuning tuning, boolean singly, Run run) {
-    run.progress().phase("Placing generators");
     PointedCone cone =
         coordinates.cone().reordered(InsertionOrder.of(coordinates.cone(), tuning, run));
-    Hull hull = new Hull(cone, tuning, false, run);
-    while (hull.step() < cone.size()) {
-      hull.advance();
-      run.progress().sample(hull.step(), hull.facets().size(), 0);
-      run.progress()
-          .advance((long) hull.step() - cone.dimension(), (long) cone.size() - cone.dimension());
-    }
-    run.progress().phase("Describing orbits");
-    FacetOrbits facets = hull.inWholeOrbits();
+    FacetOrbits facets = all(cone, tuning, run);
     List<IntVector> toUser = userForms(coordinates, cone);
     int[] basis = cone.tableau().basis();
     int ambient = coordinates.source().ambient();
@@ -88,6 +79,24 @@ public final class FacetSearch {
     orbits.sort(
         Comparator.comparingLong(FacetOrbit::size).thenComparing(FacetOrbit::representative));
     return orbits;
+  }
+
+  /** With the generators placed in their order. */
+  public static FacetOrbits all(PointedCone cone, Run run) {
+    return all(cone, Tuning.DEFAULT, run);
+  }
+
+  private static FacetOrbits all(PointedCone cone, Tuning tuning, Run run) {
+    run.progress().phase("Placing generators");
+    Hull hull = new Hull(cone, tuning, false, run);
+    while (hull.step() < cone.size()) {
+      hull.advance();
+      run.progress().sample(hull.step(), hull.facets().size(), 0);
+      run.progress()
+          .advance((long) hull.step() - cone.dimension(), (long) cone.size() - cone.dimension());
+    }
+    run.progress().phase("Describing orbits");
+    return hull.inWholeOrbits();
   }
 
   /** Forms in the user's coordinates that vanish on the lines and are dual to the first simplex. */

@@ -15,7 +15,7 @@ import org.lacuna.engine.foundations.sets.SetList;
  *
  * <p>An instance holds buffers and serves one thread.
  */
-final class NeighbourScan {
+public final class NeighbourScan {
   private final MinimalDifferences minimal = new MinimalDifferences();
   private int[] near = new int[1024];
   private int count;
@@ -27,7 +27,7 @@ final class NeighbourScan {
   private boolean twoWords;
 
   /** The calling thread's instance. */
-  static NeighbourScan of(Run run) {
+  public static NeighbourScan of(Run run) {
     return run.buffer(NeighbourScan.class, NeighbourScan::new);
   }
 
@@ -36,7 +36,7 @@ final class NeighbourScan {
    * limit cannot make a false neighbour, since what parts two facets has its difference inside
    * theirs.
    */
-  int[] neighbours(SetList sets, long[] off, int limit) {
+  public int[] neighbours(SetList sets, long[] off, int limit) {
     this.limit = limit;
     onLow = ~off[0];
     onHigh = ~off[1];

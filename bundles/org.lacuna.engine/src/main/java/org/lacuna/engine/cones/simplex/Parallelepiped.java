@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Run;
 
@@ -116,6 +117,21 @@ final class Parallelepiped {
           }
         },
         run);
+  }
+
+  long[] byDegree(int[] degrees, boolean[] open, Run run) {
+    long[] counts = new long[1 + IntStream.of(degrees).reduce(0, Math::addExact)];
+    ObjLongConsumer<long[]> count =
+        (point, sum) -> {
+          long degree = 0;
+          for (int i = 0; i < point.length; i++) {
+            degree += degrees[i] * (point[i] == 0 && open[i] ? denominator : point[i]);
+          }
+          counts[(int) (degree / denominator)]++;
+        };
+    count.accept(new long[degrees.length], 0);
+    forEachPoint(count, run);
+    return counts;
   }
 
   /**

@@ -14,6 +14,7 @@ import org.lacuna.engine.cones.cone.Tableau;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.arith.RationalVector;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
 
 /**
@@ -22,6 +23,7 @@ import org.lacuna.engine.foundations.run.Run;
  */
 public final class SimplexPoints {
   private static final long LARGE_VOLUME = 20_000;
+  private static final double MOST_COUNTED = 1e11;
 
   /**
    * A bottom is worth its hull if the simplex is this large, and stays so large in all when it is
@@ -88,6 +90,18 @@ public final class SimplexPoints {
    */
   public int[] latticeColumns() {
     return latticeColumns;
+  }
+
+  /**
+   * For each degree, how many points the half-open parallelepiped has. Where a row is open, a
+   * coefficient 0 counts as 1. Every row must be tall.
+   */
+  public IntVector byDegree(int[] degrees, boolean[] open, Run run) {
+    if (box == null || box.volume() > MOST_COUNTED) {
+      throw new LimitException(
+          "the series needs the points of a simplex of volume over 10^11, or with heights over 10^9; 'volume' gives its leading term");
+    }
+    return IntVector.of(box.byDegree(degrees, open, run));
   }
 
   /** The basic columns that candidates have a weight on. */

@@ -1,0 +1,57 @@
+package org.lacuna.io.questions;
+
+import java.util.List;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.export.JsonText;
+import org.lacuna.io.report.Report;
+import org.lacuna.io.report.Reports;
+import org.lacuna.model.MarkovResult;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.questions.HilbertAnalysis;
+import org.lacuna.model.terms.ConeTerms;
+import org.lacuna.model.terms.Words;
+
+/** A Graver basis, orbit by orbit. */
+public final class GraverPresentation extends MarkovPresentation {
+  @Override
+  public Report report(Answer answer) {
+    MarkovResult result = (MarkovResult) answer.result();
+    return Reports.about(
+        answer.subject(),
+        "has a Graver basis of "
+            + Words.count(HilbertAnalysis.size(result.getOrbits()), "move")
+            + ".",
+        List.of(
+            byDegree(result),
+            new Report.Fact("Orbits", Words.count(result.getOrbits().size())),
+            new Report.Fact("Group order", Words.count(result.getGroupOrder()))),
+        sections(answer),
+        result);
+  }
+
+  @Override
+  public void json(Answer answer, JsonText json) {
+    MarkovResult result = (MarkovResult) answer.result();
+    json.field("groupOrder", result.getGroupOrder())
+        .field("graverBasisSize", HilbertAnalysis.size(result.getOrbits()))
+        .name("degrees")
+        .object(
+            () -> degrees(result).forEach((degree, count) -> json.field(degree.toString(), count)))
+        .objects(
+            "orbits",
+            result.getOrbits(),
+            orbit ->
+                json.field("degree", orbit.getDegree())
+                    .field("size", orbit.getSize())
+                    .field("representative", orbit.getRepresentative()))
+        .optional(
+            "columns",
+            answer.subject().terms() instanceof ConeTerms ? answer.subject().columns() : null);
+  }
+
+  @Override
+  public void elements(Answer answer, Progress progress, JsonText json) {
+    json.name("graverBasis")
+        .array(() -> forEachMove(answer, progress, (orbit, move) -> json.value(move)));
+  }
+}

@@ -1,0 +1,60 @@
+package org.lacuna.model.questions;
+
+import java.math.BigInteger;
+import org.lacuna.engine.Engine;
+import org.lacuna.engine.cones.cone.LatticeCoordinates;
+import org.lacuna.engine.cones.series.GradedCone;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
+
+/** What a model's degrees are, for the questions that need some. A polyhedron's are its levels. */
+final class Grading {
+  static final Option<BigInteger> UNIT =
+      new Option<>(
+          "unit",
+          BigInteger.class,
+          "Unit of degree",
+          "D",
+          "Divide all degrees by this. Default: 1, or for a Normaliz file what Normaliz divides by.");
+
+  private Grading() {}
+
+  static BigInteger unit(Choices choices) {
+    if (choices.get(UNIT).orElse(BigInteger.ONE).signum() <= 0) {
+      throw new InputException("--unit is not positive; give 1 or more");
+    }
+    return choices.get(UNIT).orElse(BigInteger.ONE);
+  }
+
+  static GradedCone of(Subject subject, Engine engine, BigInteger unit, String command) {
+    subject.requirePointed(engine, command);
+    LatticeCoordinates coordinates = engine.coordinates();
+    IntVector level = subject.matrix().getLevel();
+    IntVector form =
+        level != null
+            ? coordinates.formOnPoints(level)
+            : coordinates
+                .grading()
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            subject.title()
+                                + " has no degrees, since its generators lie on no common hyperplane; give it a grading"));
+    if (coordinates.cone().generators().stream()
+        .anyMatch(generator -> form.dot(generator).signum() <= 0)) {
+      throw new InputException(
+          subject.title()
+              + " is unbounded, and '"
+              + command
+              + "' is for polytopes; add constraints");
+    }
+    if (form.content().mod(unit).signum() != 0) {
+      throw new InputException(
+          "--unit " + unit + " does not divide all degrees; give a divisor of " + form.content());
+    }
+    return GradedCone.of(coordinates, form.divide(unit), engine.run());
+  }
+}

@@ -1,0 +1,39 @@
+package org.lacuna.model.questions;
+
+import org.lacuna.engine.cones.cone.LatticeCoordinates;
+import org.lacuna.engine.cones.cone.PointedCone;
+import org.lacuna.engine.cones.series.GradedCone;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.RaysResult;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Subject;
+
+/** The extreme rays of a model's cone, modulo its lines. */
+public final class RaysAnalysis implements Analysis.OfModel {
+  @Override
+  public String summary() {
+    return "The extreme rays, or a polyhedron's vertices and rays.";
+  }
+
+  @Override
+  public RaysResult run(Subject subject, Asking asking) {
+    RaysResult result = LacunaFactory.eINSTANCE.createRaysResult();
+    return subject.answer(
+        asking.settings(),
+        asking.progress(),
+        result,
+        engine -> {
+          LatticeCoordinates coordinates = engine.coordinates();
+          PointedCone rays =
+              GradedCone.of(
+                      coordinates, IntVector.zero(coordinates.cone().dimension()), engine.run())
+                  .cone();
+          result
+              .getRays()
+              .addAll(rays.generators().stream().map(coordinates::toUser).sorted().toList());
+          result.getLines().addAll(coordinates.lines().basis());
+        });
+  }
+}

@@ -1,0 +1,88 @@
+package org.lacuna.model.questions;
+
+import java.util.List;
+import java.util.Optional;
+import org.lacuna.engine.cones.series.HilbertSeries;
+import org.lacuna.engine.cones.series.SeriesSearch;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.SeriesResult;
+import org.lacuna.model.TriangulationResult;
+import org.lacuna.model.VolumeResult;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Choices;
+import org.lacuna.model.analysis.Option;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
+
+/** The Hilbert series of a graded cone, or the Ehrhart series of a polytope. */
+public final class SeriesAnalysis implements Analysis.OfModel {
+  private static final int MOST_TERMS = 100_000;
+  private static final Option<Long> TERMS =
+      new Option<>(
+          "terms", Long.class, "Terms", "N", "How many of its first terms to show. Default: 10.");
+
+  @Override
+  public String summary() {
+    return "The Hilbert or Ehrhart series: how many lattice points each degree has.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(TERMS, Grading.UNIT);
+  }
+
+  @Override
+  public void check(Choices choices) {
+    long terms = choices.get(TERMS).orElse(1L);
+    if (terms < 0 || terms > MOST_TERMS) {
+      throw new InputException("--terms " + terms + " is out of range; give from 0 to 100,000");
+    }
+  }
+
+  @Override
+  public SeriesResult run(Subject subject, Asking asking) {
+    SeriesResult result = LacunaFactory.eINSTANCE.createSeriesResult();
+    result.setUnit(Grading.unit(asking.choices()));
+    result.setTerms(asking.choices().get(TERMS).orElse(10L).intValue());
+    Subject richer = FoundSymmetry.of(subject, asking).map(FoundSymmetry::subject).orElse(subject);
+    return richer.answer(
+        asking.settings(),
+        asking.progress(),
+        result,
+        engine -> {
+          HilbertSeries series =
+              SeriesSearch.of(Grading.of(richer, engine, result.getUnit(), "series"), engine.run());
+          result.setDimension(engine.dimension());
+          result.getNumerator().addAll(series.numerator().entries());
+          result.getDenominator().addAll(series.denominator());
+        });
+  }
+
+  public static HilbertSeries series(SeriesResult result) {
+    return new HilbertSeries(
+        IntVector.of(result.getNumerator()), List.copyOf(result.getDenominator()));
+  }
+
+  @Override
+  public Optional<String> flaw(Answer answer) {
+    SeriesResult result = (SeriesResult) answer.result();
+    boolean isSound =
+        result.getUnit() != null
+            && result.getTerms() >= 0
+            && result.getTerms() <= MOST_TERMS
+            && result.getDimension() >= 0
+            && result.getDenominator().size() >= result.getDimension()
+            && result.getNumerator().size() > result.getDenominator().size() - result.getDimension()
+            && result.getDenominator().stream().allMatch(k -> k > 0);
+    return isSound ? Optional.empty() : Optional.of("its series makes no sense");
+  }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return answer.result() instanceof VolumeResult
+        || answer.result() instanceof TriangulationResult;
+  }
+}

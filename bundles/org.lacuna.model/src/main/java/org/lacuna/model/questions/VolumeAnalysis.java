@@ -1,0 +1,75 @@
+package org.lacuna.model.questions;
+
+import java.util.List;
+import java.util.Optional;
+import org.lacuna.engine.cones.series.Descent;
+import org.lacuna.engine.cones.series.GradedCone;
+import org.lacuna.engine.foundations.run.CheckFailedException;
+import org.lacuna.model.FacetsResult;
+import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.VolumeResult;
+import org.lacuna.model.analysis.Analysis;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.Option;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.terms.Words;
+
+/** The multiplicity of a graded cone, which is the lattice volume of its polytope. */
+public final class VolumeAnalysis implements Analysis.OfModel {
+  @Override
+  public String summary() {
+    return "The lattice volume, or multiplicity, without a triangulation.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(HilbertAnalysis.CROSS_CHECK, Grading.UNIT);
+  }
+
+  @Override
+  public VolumeResult run(Subject subject, Asking asking) {
+    VolumeResult result = LacunaFactory.eINSTANCE.createVolumeResult();
+    result.setUnit(Grading.unit(asking.choices()));
+    Subject richer = FoundSymmetry.of(subject, asking).map(FoundSymmetry::subject).orElse(subject);
+    return richer.answer(
+        asking.settings(),
+        asking.progress(),
+        result,
+        engine -> {
+          GradedCone cone = Grading.of(richer, engine, result.getUnit(), "volume");
+          Descent.Volume volume = Descent.of(cone, false, engine.run());
+          if (asking.choices().has(HilbertAnalysis.CROSS_CHECK)) {
+            if (!Descent.of(cone, true, engine.run())
+                .multiplicity()
+                .equals(volume.multiplicity())) {
+              throw new CheckFailedException(
+                  "a second order of the generators gives another volume");
+            }
+            result.getStatistics().setConfirmedBy("a second order of the generators");
+          }
+          result.setDimension(engine.dimension());
+          result.setMultiplicity(volume.multiplicity().numerators().get(0));
+          result.setOver(volume.multiplicity().denominator());
+          result
+              .getStatistics()
+              .setStructure("descent through " + Words.count(volume.cores(), "core"));
+        });
+  }
+
+  @Override
+  public Optional<String> flaw(Answer answer) {
+    VolumeResult result = (VolumeResult) answer.result();
+    return result.getMultiplicity() != null
+            && result.getUnit() != null
+            && result.getOver() != null
+            && result.getOver().signum() > 0
+        ? Optional.empty()
+        : Optional.of("it has no volume");
+  }
+
+  @Override
+  public boolean follows(Answer answer) {
+    return answer.result() instanceof FacetsResult;
+  }
+}
