@@ -96,6 +96,7 @@ class EveryQuestionTest {
         && switch (question) {
           case EFFECT -> question.isOffered(Terms.of(model));
           case TRIANGULATE, HOLES, MARKOV, CHECK -> isPointed(Subject.of(model));
+          case SERIES, VOLUME -> !text.matches(".*(>= 7|cone \\{ inequalities|\\(5, 1, 1\\)).*");
           case COUNT -> !text.contains(">= 7");
           case VERIFY -> Subject.of(model).matrix().getLevel() == null;
           default -> true;

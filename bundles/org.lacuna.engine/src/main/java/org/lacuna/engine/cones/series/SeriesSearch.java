@@ -15,9 +15,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.lacuna.engine.cones.cone.PointedCone;
 import org.lacuna.engine.cones.cone.Tableau;
-import org.lacuna.engine.cones.hull.PlainHull;
 import org.lacuna.engine.cones.simplex.SimplexPoints;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.group.Permutation;
 import org.lacuna.engine.foundations.group.SetImages;
 import org.lacuna.engine.foundations.run.LimitException;
@@ -34,23 +34,22 @@ import org.lacuna.engine.foundations.sets.Bits;
  */
 public final class SeriesSearch {
   private static final int HIGHEST_DEGREE = 10_000_000;
-  private static final int FIRST_BITS = 40;
+  private static final int FIRST_BITS = 20;
+
+  /** A point whose coefficients differ widely in size opens the same facets more often. */
+  private static final int SKEW_BITS = 30;
+
   private static final int PYRAMIDS_WORTH_SHARING = 200;
 
   private final int size;
   private final int[] degrees;
   private final Optional<SetImages> images;
+  private final int[] distinct;
+  private final Fractions one;
+  private final Permutation identity;
   private final Run run;
   private final Map<BitSet, Core> cores = new ConcurrentHashMap<>();
   private final AtomicLong room;
-
-  /**
-   * A core with its generators in the order of its image under the group.
-   *
-   * @param facets by their values on those
-   * @param parts its first simplex and its pyramids
-   */
-  private record Core(List<IntVector> facets, List<long[]> parts, Map<BitSet, Fractions> series) {}
 
   /** The point has turned out not to be in general position. */
   private static final class Tie extends RuntimeException {
@@ -66,7 +65,10 @@ public final class SeriesSearch {
     this.size = graded.cone().size();
     this.degrees =
         graded.degrees().entries().stream().mapToInt(BigInteger::intValueExact).toArray();
+    this.distinct = Arrays.stream(degrees).distinct().sorted().toArray();
+    this.one = new Fractions(List.of(IntVector.zero(distinct.length)), List.of(Polynomials.ONE));
     this.images = graded.images(run);
+    this.identity = Permutation.identity(size);
     this.run = run;
     this.room = new AtomicLong(run.memory().budget() / 2);
   }
@@ -76,40 +78,115 @@ public final class SeriesSearch {
     PointedCone cone = graded.cone();
     SeriesSearch search = new SeriesSearch(graded, run);
     run.progress().phase("Adding half-open simplices");
+    Core whole = new Core(cone.tableau(), IntStream.range(0, cone.size()).toArray(), true, run);
     Random random = new Random(1);
     for (int bits = Math.max(2, run.budget(FIRST_BITS)); ; bits *= 2) {
       int length = bits;
-      IntVector inside =
-          IntVector.of(cone.size(), g -> new BigInteger(length, random).add(BigInteger.ONE))
-              .combination(cone.generators(), cone.dimension());
-      List<IntVector> columns = new ArrayList<>(cone.generators());
-      columns.add(inside);
       try {
-        Fractions sum =
-            search.series(
-                Tableau.first(columns, cone.dimension()),
-                IntStream.range(0, cone.size()).toArray(),
-                Bits.range(cone.size(), 0, cone.size()),
-                true);
-        return HilbertSeries.sumOf(sum.terms(), run);
+        IntVector inside =
+            IntVector.of(
+                cone.dimension(),
+                r ->
+                    new BigInteger(length + SKEW_BITS * r / cone.dimension(), random)
+                        .add(BigInteger.ONE));
+        return HilbertSeries.sumOf(search.sum(whole, inside, true).terms(search.distinct), run);
       } catch (Tie tie) {
         continue; // What has been remembered holds for any point.
       }
     }
   }
 
-  /**
-   * The cone on some of a tableau's first columns, whose generators have the given numbers. The
-   * point is the next column, and those after it complete a set that generates the lattice.
-   */
-  private Fractions series(Tableau outer, int[] numbers, long[] members, boolean isTop) {
-    run.poll();
-    int point = numbers.length;
-    Tableau whole = outer.inside(members);
-    int[] later = Bits.elements(Bits.minus(members, Bits.of(point, whole.basis())));
-    boolean[] isKept = new boolean[whole.dimension()];
-    List<Integer> apexes = new ArrayList<>();
+  private static boolean isOpen(IntVector values, int form) {
+    if (values.signum(form) == 0) {
+      throw new Tie();
+    }
+    return values.signum(form) < 0;
+  }
+
+  private Fractions ofCore(Core core, IntVector point) {
+    IntVector values = point.valuesOf(core.facets);
+    BitSet open = new BitSet();
+    for (int f = 0; f < values.size(); f++) {
+      if (isOpen(values, f)) {
+        open.set(f);
+      }
+    }
+    Fractions known = core.series.get(open);
+    if (known == null) {
+      known = core.parts.isEmpty() ? ofSimplex(core, open) : sum(core, point, false);
+      if (!core.parts.isEmpty() && room.addAndGet(-200 - known.bytes()) > 0) {
+        core.series.put(open, known);
+      }
+    }
+    return known;
+  }
+
+  private Fractions ofSimplex(Core tall, BitSet open) {
+    int[] own =
+        Arrays.stream(tall.simplex.basis()).map(column -> degrees[tall.numbers[column]]).toArray();
+    boolean[] flags = new boolean[own.length];
+    open.stream().forEach(r -> flags[r] = true);
+    IntVector counts =
+        new SimplexPoints(
+                tall.simplex, IntStream.range(own.length, tall.simplex.row(0).size()).toArray())
+            .byDegree(own, flags, run);
+    return new Fractions(List.of(denominator(own)), List.of(Polynomials.trimmed(counts)));
+  }
+
+  private IntVector denominator(int[] factors) {
+    long[] counts = new long[distinct.length];
+    Arrays.stream(factors).forEach(k -> counts[Arrays.binarySearch(distinct, k)]++);
+    return IntVector.of(counts);
+  }
+
+  private Fractions sum(Core core, IntVector point, boolean isWhole) {
+    Fractions.Sum sum = new Fractions.Sum();
+    AtomicInteger done = new AtomicInteger();
+    // A core that comes a second time is likely to come many times.
+    boolean recurs = !core.series.isEmpty();
+    run.forEach(
+        core.parts.size(),
+        isWhole || core.parts.size() >= PYRAMIDS_WORTH_SHARING,
+        p -> {
+          Core.Part part = core.known.get(p);
+          if (part == null) {
+            part = part(core, core.parts.get(p));
+            if (recurs && room.addAndGet(-(long) point.size() * (60 + 8L * point.size())) > 0) {
+              core.known.set(p, part);
+            }
+          }
+          add(part, point, sum);
+          if (isWhole) {
+            run.progress().advance(done.incrementAndGet(), core.parts.size());
+          }
+        });
+    return sum.total();
+  }
+
+  private void add(Core.Part part, IntVector point, Fractions.Sum sum) {
+    IntVector weights = point.valuesOf(part.apexes());
     int shift = 0;
+    for (int a = 0; a < weights.size(); a++) {
+      shift += isOpen(weights, a) ? part.degrees()[a] : 0;
+    }
+    Core base = part.base();
+    sum.add(
+        base == null ? one : ofCore(base, reduced(point.valuesOf(part.coordinates()))),
+        shift,
+        part.factors());
+  }
+
+  private static IntVector reduced(IntVector point) {
+    return point.bitLength() > FIRST_BITS + SKEW_BITS + 4 ? point.primitive() : point;
+  }
+
+  private Core.Part part(Core outer, long[] members) {
+    int[] basis = outer.simplex.basis();
+    Tableau whole = outer.simplex.inside(members);
+    int[] later = Bits.elements(Bits.minus(members, Bits.of(outer.numbers.length, whole.basis())));
+    boolean[] isKept = new boolean[whole.dimension()];
+    List<IntVector> apexes = new ArrayList<>();
+    IntStream.Builder split = IntStream.builder();
     for (int r = 0; r < isKept.length; r++) {
       IntVector row = whole.row(r);
       isKept[r] = !row.isUnit(whole.basic(r));
@@ -117,138 +194,85 @@ public final class SeriesSearch {
         isKept[r] = row.signum(later[k]) != 0;
       }
       if (!isKept[r]) {
-        apexes.add(degrees[numbers[whole.basic(r)]]);
-        shift += isOpen(row.signum(point)) ? apexes.get(apexes.size() - 1) : 0;
+        apexes.add(row.select(basis));
+        split.add(degrees[outer.numbers[whole.basic(r)]]);
       }
     }
-    Tableau core = whole.onRows(r -> isKept[r]);
-    Fractions own =
-        core.dimension() == 0
-            ? Fractions.ONE
-            : later.length == 0 ? simplex(core, numbers) : ofCore(core, numbers, later, isTop);
-    return own.times(shift, apexes);
-  }
-
-  private static boolean isOpen(int sign) {
-    if (sign == 0) {
-      throw new Tie();
+    int[] own = split.build().toArray();
+    Tableau rest = whole.onRows(r -> isKept[r]);
+    if (rest.dimension() == 0) {
+      return new Core.Part(apexes, own, denominator(own), null, List.of());
     }
-    return sign < 0;
+    int[] columns = IntStream.concat(Arrays.stream(rest.basis()), Arrays.stream(later)).toArray();
+    Core base = later.length == 0 ? core(rest, columns, outer) : shared(rest, columns, outer);
+    return new Core.Part(
+        apexes,
+        own,
+        denominator(own),
+        base,
+        coordinates(
+            rest, Arrays.stream(base.simplex.basis()).map(c -> columns[c]).toArray(), basis));
   }
 
-  private static int[] allBut(int point, Tableau tableau) {
-    return IntStream.range(0, tableau.row(0).size()).filter(c -> c != point).toArray();
-  }
-
-  private Fractions simplex(Tableau tall, int[] numbers) {
-    int[] own = Arrays.stream(tall.basis()).map(column -> degrees[numbers[column]]).toArray();
-    boolean[] open = new boolean[own.length];
-    for (int r = 0; r < open.length; r++) {
-      open[r] = isOpen(tall.row(r).signum(numbers.length));
-    }
-    return Fractions.of(
-        new SimplexPoints(tall, allBut(numbers.length, tall)).byDegree(own, open, run), own);
-  }
-
-  private Fractions ofCore(Tableau simplex, int[] numbers, int[] later, boolean isTop) {
-    int point = numbers.length;
-    int[] columns =
-        IntStream.concat(Arrays.stream(simplex.basis()), Arrays.stream(later)).toArray();
+  /**
+   * The core on some columns as it is first met in any image. The columns are put into its order.
+   */
+  private Core shared(Tableau simplex, int[] columns, Core outer) {
     long[] set = Bits.empty(size);
-    Arrays.stream(columns).forEach(column -> Bits.add(set, numbers[column]));
-    Permutation symmetry =
-        images.isPresent() && !isTop ? images.get().toImage(set) : Permutation.identity(size);
+    Arrays.stream(columns).forEach(column -> Bits.add(set, outer.numbers[column]));
+    Permutation symmetry = images.map(group -> group.toImage(set)).orElse(identity);
     long[] keyed = new long[columns.length];
     Arrays.setAll(
-        keyed, c -> (long) symmetry.apply(numbers[columns[c]]) << Integer.SIZE | columns[c]);
+        keyed, c -> (long) symmetry.apply(outer.numbers[columns[c]]) << Integer.SIZE | columns[c]);
     Arrays.sort(keyed);
     Arrays.setAll(columns, c -> (int) keyed[c]);
     BitSet key = BitSet.valueOf(symmetry.apply(set));
     Core core = cores.get(key);
-    if (core == null) {
-      core = place(simplex.onColumns(columns), isTop);
-      if (room.addAndGet(
-              -300 - core.facets.size() * (60 + 8L * columns.length) - 40L * core.parts.size())
-          > 0) {
-        core = Objects.requireNonNullElse(cores.putIfAbsent(key, core), core);
-      }
+    if (core != null) {
+      return core;
     }
-    BitSet open = openFacets(core, simplex, columns, point);
-    Fractions known = core.series.get(open);
-    if (known == null) {
-      known = sum(core, simplex, numbers, columns, isTop);
-      if (room.addAndGet(-200 - known.bytes()) > 0) {
-        core.series.put(open, known);
-      }
-    }
-    return known;
+    Core fresh = core(simplex, columns, outer);
+    return room.addAndGet(-fresh.bytes()) > 0
+        ? Objects.requireNonNullElse(cores.putIfAbsent(key, fresh), fresh)
+        : fresh;
   }
 
-  private static BitSet openFacets(Core core, Tableau simplex, int[] columns, int point) {
-    IntVector byRow =
-        simplex.perHeight(r -> simplex.row(r).get(point)).numerators().concat(IntVector.zero(1));
-    int[] rowOf = new int[point];
-    Arrays.fill(rowOf, simplex.dimension());
-    IntStream.range(0, simplex.dimension()).forEach(r -> rowOf[simplex.basic(r)] = r);
-    IntVector weights = byRow.select(Arrays.stream(columns).map(column -> rowOf[column]).toArray());
-    BitSet open = new BitSet();
-    for (int f = 0; f < core.facets.size(); f++) {
-      open.set(f, isOpen(core.facets.get(f).dot(weights).signum()));
-    }
-    return open;
-  }
-
-  private Fractions sum(Core core, Tableau simplex, int[] numbers, int[] columns, boolean isTop) {
-    int point = numbers.length;
-    int[] others =
-        IntStream.concat(Arrays.stream(columns), Arrays.stream(allBut(point, simplex))).toArray();
-    IntStream lattice = Arrays.stream(new SimplexPoints(simplex, others).latticeColumns());
+  private Core core(Tableau simplex, int[] columns, Core outer) {
+    int[] all =
+        IntStream.concat(Arrays.stream(columns), IntStream.range(0, simplex.row(0).size()))
+            .distinct()
+            .toArray();
+    int[] lattice = new SimplexPoints(simplex, all).latticeColumns();
     Tableau narrow =
         simplex.onColumns(
-            IntStream.concat(IntStream.concat(Arrays.stream(columns), IntStream.of(point)), lattice)
-                .distinct()
-                .toArray());
-    int[] own = Arrays.stream(columns).map(column -> numbers[column]).toArray();
-    Fractions.Sum sum = new Fractions.Sum();
-    AtomicInteger done = new AtomicInteger();
-    run.forEach(
-        core.parts.size(),
-        isTop || core.parts.size() >= PYRAMIDS_WORTH_SHARING,
-        p -> {
-          sum.add(series(narrow, own, core.parts.get(p), false));
-          if (isTop) {
-            run.progress().advance(done.incrementAndGet(), core.parts.size());
-          }
-        });
-    return sum.total();
+            IntStream.concat(Arrays.stream(columns), Arrays.stream(lattice)).distinct().toArray());
+    return new Core(
+        narrow, Arrays.stream(columns).map(column -> outer.numbers[column]).toArray(), false, run);
   }
 
-  /** The whole cone has no open facet, so the last step of its hull is not needed. */
-  private Core place(Tableau given, boolean isTop) {
-    int count = given.row(0).size();
-    Tableau simplex = given.inside(Bits.empty(count)).inside(Bits.range(count, 0, count));
-    long[] placed = Bits.of(count, simplex.basis());
-    int[] later = Bits.elements(Bits.minus(Bits.range(count, 0, count), placed));
-    List<long[]> parts = new ArrayList<>(List.<long[]>of(placed.clone()));
-    List<IntVector> facets = new ArrayList<>();
-    for (int r = 0; r < simplex.dimension(); r++) {
-      if (simplex.row(r).select(later).isZero()) {
-        facets.add(simplex.row(r));
-      }
+  /**
+   * The forms, by their values on the outer basis, that give the coefficients of some other
+   * columns.
+   */
+  private static List<IntVector> coordinates(Tableau simplex, int[] wanted, int[] outer) {
+    Tableau moved = simplex.inside(Bits.of(simplex.row(0).size(), wanted));
+    int[] rowOf = new int[simplex.row(0).size()];
+    BigInteger common = BigInteger.ONE;
+    for (int r = 0; r < moved.dimension(); r++) {
+      rowOf[moved.basic(r)] = r;
+      common =
+          moved.row(r).isUnit(moved.basic(r))
+              ? common
+              : RationalVector.lcm(common, moved.height(r));
     }
-    PlainHull hull = new PlainHull(simplex, later, count);
-    for (int apex : later) {
-      Bits.add(placed, apex);
-      for (int f = 0; f < hull.size(); f++) {
-        if (hull.values(f).signum(apex) < 0) {
-          parts.add(Bits.minus(placed, hull.off(f)));
-        }
-      }
-      if (!isTop || apex != later[later.length - 1]) {
-        hull.place(apex, run);
-      }
+    List<IntVector> forms = new ArrayList<>();
+    for (int column : wanted) {
+      IntVector form = moved.row(rowOf[column]).select(outer);
+      forms.add(
+          common.equals(BigInteger.ONE)
+              ? form
+              : form.times(common.divide(moved.height(rowOf[column]))));
     }
-    IntStream.range(0, hull.size()).forEach(f -> facets.add(hull.values(f)));
-    return new Core(isTop ? List.of() : facets, parts, new ConcurrentHashMap<>());
+    return forms;
   }
 }

@@ -317,7 +317,13 @@ public final class IntVector implements Comparable<IntVector>, Serializable {
 
   /** The scalar products with each of the forms. */
   public IntVector valuesOf(List<IntVector> forms) {
-    return of(forms.size(), i -> forms.get(i).dot(this));
+    int room = WORD_BITS - bits - bitLength(size());
+    long[] values = new long[forms.size()];
+    int done = 0;
+    for (; done < values.length && forms.get(done).bits < room; done++) {
+      values[done] = WordLoops.dot(forms.get(done).words, words);
+    }
+    return done == values.length ? own(values) : of(forms.size(), i -> forms.get(i).dot(this));
   }
 
   /** The vector whose entry i is the entry {@code indices[i]} of this one. */

@@ -14,6 +14,15 @@ final class WordLoops {
     return sum;
   }
 
+  /** Over the length of the second. */
+  static long dot(long[] a, long[] b) {
+    long sum = 0;
+    for (int i = 0; i < b.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
   static long[] divideInPlace(long[] entries, long divisor) {
     if (divisor > 0 && Long.bitCount(divisor) == 1) {
       int shift = Long.numberOfTrailingZeros(divisor);
