@@ -120,4 +120,13 @@ class PaperInFullTest {
           size);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"table 5x5x3, 9249511725", "table 6x4x3, 3100835580", "semigraphoid 5, 1050552320"})
+  void theVolumesThatBoundItsOpenTriangulations(String model, String volume) {
+    assertEquals(
+        volume,
+        Lacuna.json("volume", "--cross-check", "-e", model).get("multiplicity").getAsString());
+    row(model, "volume", volume, "?");
+  }
 }

@@ -175,4 +175,15 @@ class StoredFormatsTest {
     assertTrue(run.err().startsWith("resuming from"), run.err());
     assertEquals(size, run.object().get("hilbertBasisSize").getAsInt());
   }
+
+  @ParameterizedTest
+  @CsvSource({"graver-orbits, --all", "graver-lifting, --no-symmetry"})
+  void aGraverCheckpointResumes(String sample, String option) throws IOException {
+    Files.copy(SAMPLES.resolve(sample + ".lacc"), folder.resolve("checkpoint.lacc"));
+    Lacuna run =
+        Lacuna.run(
+            "graver", "-e", "table 3x3x3", option, "--json", "--checkpoint", folder.toString());
+    assertTrue(run.err().startsWith("resuming from"), run.err());
+    assertEquals(795, run.object().get("graverBasisSize").getAsInt());
+  }
 }

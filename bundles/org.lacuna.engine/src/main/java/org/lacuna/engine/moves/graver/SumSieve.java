@@ -13,7 +13,7 @@ import org.lacuna.engine.foundations.run.Run;
  */
 final class SumSieve {
   /** Looking for a reducer costs about as much as trying a pattern on so many words. */
-  private static final int WORDS_FOR_A_SEARCH = Integer.getInteger("wfs", 400);
+  private static final int WORDS_FOR_A_SEARCH = 400;
 
   private final MoveIndex index;
   private final byte[] own;
