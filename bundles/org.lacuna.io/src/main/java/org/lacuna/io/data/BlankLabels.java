@@ -2,10 +2,15 @@ package org.lacuna.io.data;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.lacuna.io.text.Origin;
+import org.lacuna.model.terms.Words;
 
 /** Tells labels that are written once, as in a pivot table, from values that are missing. */
 final class BlankLabels {
@@ -80,5 +85,26 @@ final class BlankLabels {
       }
     }
     return filled;
+  }
+
+  static void noteMissing(
+      List<Entry> entries, List<String> axes, Origin source, Consumer<String> notes) {
+    for (int a = 0; a < axes.size(); a++) {
+      int axis = a;
+      List<Entry> missing =
+          entries.stream().filter(entry -> isMissing(entry.labels().get(axis))).toList();
+      Map<Long, Long> lines = new HashMap<>();
+      missing.forEach(entry -> lines.put(entry.line(), entry.rows()));
+      if (!missing.isEmpty()) {
+        notes.accept(
+            source.note(
+                missing.get(0).line(),
+                Words.count(
+                        lines.values().stream().mapToLong(count -> count).sum(), "missing value")
+                    + " under '"
+                    + axes.get(a)
+                    + "', kept as a level (NA where blank); if a blank stands for the label above, add --blanks repeat"));
+      }
+    }
   }
 }

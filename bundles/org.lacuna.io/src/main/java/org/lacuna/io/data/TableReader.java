@@ -233,7 +233,7 @@ public final class TableReader {
   private DataTable table(List<Entry> entries, List<Integer> axes) {
     boolean isImpossible = options.absent() == TableOptions.Absent.IMPOSSIBLE;
     DataTable table = DataTable.empty(source, on(axes, names), isImpossible);
-    noteMissing(entries, table.axes());
+    BlankLabels.noteMissing(entries, table.axes(), source, notes);
     Spellings.merge(entries, axes.size(), options.spelling(), source, notes);
     if (!roles.areCases()) {
       Spellings.warnOfSlips(entries, axes.size(), source, notes);
@@ -428,28 +428,6 @@ public final class TableReader {
               blank.get(0).line(),
               Words.count(blank.size(), "blank count")
                   + " taken as 0; if such cells cannot occur, add --absent impossible"));
-    }
-  }
-
-  private void noteMissing(List<Entry> entries, List<String> axes) {
-    for (int a = 0; a < axes.size(); a++) {
-      int axis = a;
-      List<Entry> missing =
-          entries.stream()
-              .filter(entry -> BlankLabels.isMissing(entry.labels().get(axis)))
-              .toList();
-      Map<Long, Long> lines = new HashMap<>();
-      missing.forEach(entry -> lines.put(entry.line(), entry.rows()));
-      if (!missing.isEmpty()) {
-        notes.accept(
-            source.note(
-                missing.get(0).line(),
-                Words.count(
-                        lines.values().stream().mapToLong(count -> count).sum(), "missing value")
-                    + " under '"
-                    + axes.get(a)
-                    + "', kept as a level (NA where blank); if a blank stands for the label above, add --blanks repeat"));
-      }
     }
   }
 }
