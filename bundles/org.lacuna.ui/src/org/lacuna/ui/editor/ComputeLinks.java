@@ -149,6 +149,9 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
                 .filter(question -> question.about() == Question.About.DATA)
                 .toList());
     // The line has room for about four. The Ask menu has them all.
+    if (questions.size() > 3) {
+      questions.remove(Question.COUNT);
+    }
     for (Question question :
         questions.isEmpty()
             ? List.of(Question.MARKOV, Question.HILBERT)

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.imports.Goal;
 import org.lacuna.io.imports.Imported.Convention;
 import org.lacuna.model.ConeModel;
+import org.lacuna.model.CountResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Choices;
@@ -134,11 +136,22 @@ final class RunCommand extends AnsweringCommand {
             "note: all points of degree 1 follow, as the Hilbert basis up to that degree");
         yield goals.get().degreeOne(input.degrees(terminal));
       }
-      case NUMBER_OF_POINTS ->
-          graded(
-              Question.COUNT,
-              subject,
-              new Asking(settings, Choices.NONE.with(CountAnalysis.EXACT, true), progress));
+      case NUMBER_OF_POINTS -> {
+        IntVector level = subject.matrix().getLevel();
+        // Of an unbounded polyhedron, Normaliz counts the minimal points.
+        if (level != null
+            && subject.columns().stream()
+                .anyMatch(ray -> !ray.isZero() && level.dot(ray).signum() == 0)) {
+          yield answer(Goal.HILBERT_BASIS, model, progress);
+        }
+        Answer count =
+            graded(
+                Question.COUNT,
+                subject,
+                new Asking(settings, Choices.NONE.with(CountAnalysis.EXACT, true), progress));
+        ((CountResult) count.result()).setForGoal(true);
+        yield count;
+      }
       case HILBERT_SERIES, EHRHART_SERIES -> graded(Question.SERIES, subject, asking);
       case MULTIPLICITY, VOLUME -> graded(Question.VOLUME, subject, asking);
       case EXTREME_RAYS -> Question.RAYS.ask(subject, asking);

@@ -243,8 +243,8 @@ class EveryQuestionTest {
       value = {
         "hilbert | table 2x2 | [FACETS, TRIANGULATE, HOLES, MARKOV, CHECK, VERIFY]",
         "hilbert | cone { inequalities (1, 0), (-1, 3) } | [FACETS, TRIANGULATE, HOLES, MARKOV, VERIFY]",
-        "hilbert | polyhedron { constraints x >= 1, x <= 3 } | [FACETS]",
-        "facets | table 2x2 | [HILBERT, TRIANGULATE, HOLES, MARKOV]"
+        "hilbert | polyhedron { constraints x >= 1, x <= 3 } | [FACETS, COUNT]",
+        "facets | table 2x2 | [HILBERT, TRIANGULATE, HOLES, MARKOV, VOLUME]"
       })
   void followUps(String command, String model, String expected) {
     Path saved = folder.resolve("saved.lacr");

@@ -187,7 +187,7 @@ class FitTest {
     assertEquals(
         50_000 - (100 + 90 + 490),
         Lacuna.json("test", model, "--samples", "100").get("df").getAsInt());
-    Lacuna basis = Lacuna.run("markov", model);
+    Lacuna basis = Lacuna.run("facets", model);
     assertEquals(ExitStatus.PAST_LIMIT, basis.status());
     assertTrue(basis.err().contains("700 rows and 50,000 columns"), basis.err());
   }

@@ -159,7 +159,7 @@ class FourTiTwoTest {
   @CsvSource({
     "--ver, could be --verbose or --version",
     "-Z, no option -Z",
-    "-G, --graver asks for"
+    "-m, --maxnorm asks for"
   })
   void otherOptionsAreNamed(String option, String message) {
     Lacuna run = Lacuna.run("4ti2", "zsolve", option, "p");

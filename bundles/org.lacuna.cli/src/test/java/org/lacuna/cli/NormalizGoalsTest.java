@@ -3,6 +3,7 @@ package org.lacuna.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ class NormalizGoalsTest {
           amb_space 2|offset|2 1|nonnegative => hilbertBasisSize => 0
           """)
   void theAnswerIsNormalizs(String text, String field, String value) throws IOException {
-    assertEquals(value, run(text).object().get(field).toString());
+    assertEquals(value, first(run(text)).get(field).toString());
   }
 
   @ParameterizedTest
@@ -195,7 +196,7 @@ class NormalizGoalsTest {
         && theirs.isPresent()
         && theirs.get().entrySet().stream()
             .allMatch(
-                size -> size.getValue().equals(String.valueOf(ours.object().get(size.getKey()))));
+                size -> size.getValue().equals(String.valueOf(first(ours).get(size.getKey()))));
   }
 
   /**
@@ -212,5 +213,10 @@ class NormalizGoalsTest {
         || (isImplicit && sample.cutsGenerators())
         || (hasDenominator
             && sample.text().matches(".*(LatticePoints|NoGradingDenom|Volume|Ehrhart).*"));
+  }
+
+  /** A volume or a series comes after the goal that is tested. */
+  private static JsonObject first(Lacuna run) {
+    return new Lacuna(run.status(), run.out().lines().findFirst().orElse(""), run.err()).object();
   }
 }

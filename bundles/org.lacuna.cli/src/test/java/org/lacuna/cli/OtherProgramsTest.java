@@ -136,9 +136,9 @@ class OtherProgramsTest {
         List.of(run.status(), run.err().startsWith(file + ":" + message)),
         run.err());
     assertTrue(
-        Lacuna.run("hilbert", file("d.in", "amb_space 1|cone 1|1|HilbertSeries").toString())
+        Lacuna.run("hilbert", file("d.in", "amb_space 1|cone 1|1|ClassGroup").toString())
             .err()
-            .contains("no goal or option 'HilbertSeries'"));
+            .contains("no goal or option 'ClassGroup'"));
   }
 
   @ParameterizedTest

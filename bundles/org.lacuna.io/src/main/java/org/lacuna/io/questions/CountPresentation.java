@@ -95,6 +95,10 @@ public final class CountPresentation implements Presentation {
         .field("standardError", isExact ? BigDecimal.ZERO : result.getStandardError())
         .field("method", method(result))
         .optional("degree", result.getDegree())
+        // Scripts read the answer to Normaliz's goal under these names.
+        .optional(
+            result.getDegree() == null ? "moduleGeneratorCount" : "hilbertBasisSize",
+            result.isForGoal() ? result.getCount() : null)
         .optional("samples", isExact ? null : result.getSamples())
         .optional("effectiveSamples", isExact ? null : result.getEffectiveSamples())
         .optional("seed", isExact ? null : result.getSeed());

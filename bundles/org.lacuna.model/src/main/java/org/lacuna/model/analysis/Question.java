@@ -79,11 +79,12 @@ public enum Question {
       "survey", "Survey of Tables", About.FAMILY, new SurveyAnalysis(), SurveyResult.class),
   MARGINS(
       "margins", "Margins and Cell Bounds", About.DATA, new MarginsAnalysis(), MarginsResult.class),
-  COUNT("count", "Count", About.DATA, new CountAnalysis(), CountResult.class),
+
   TEST("test", "Test the Fit", About.DATA, new TestAnalysis(), FitResult.class),
   FIT("fit", "Coefficients", About.DATA, new FitAnalysis(), EstimateResult.class),
   COMPARE("compare", "Compare Models", About.DATA, new CompareAnalysis(), ComparisonResult.class),
   EFFECT("effect", "Effects", About.DATA, new EffectAnalysis(), EffectResult.class),
+  COUNT("count", "Count", About.DATA, new CountAnalysis(), CountResult.class),
   IMPLIES(
       "implies",
       "Implication",
