@@ -147,10 +147,10 @@ record Study(
     Set<Question> offers = EnumSet.noneOf(Question.class);
     Map<Question, Result> saved = new EnumMap<>(Question.class);
     for (Question question : Question.values()) {
-      if (question.about() == Question.About.DATA && question.isOffered(terms)) {
-        offers.add(question);
-      }
       if (question.about() == Question.About.DATA) {
+        if (question.isOffered(terms)) {
+          offers.add(question);
+        }
         ModelFiles.upToDate(file, Objects.toString(model.getName(), ""), question, source)
             .or(() -> askedAlone(file, whole, model, question))
             .ifPresent(result -> saved.put(question, result));

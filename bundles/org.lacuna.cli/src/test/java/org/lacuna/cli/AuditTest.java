@@ -49,7 +49,13 @@ class AuditTest {
         "p a 0..4|p c 0..4|q a 0..4|q c 1..5|r b 3..3",
         hidden(Lacuna.json("margins", grid, "--hidden", mark)));
     assertTrue(
-        mark.equals(".") || Lacuna.run("margins", grid).err().contains("--hidden '" + mark + "'"));
+        mark.equals(".")
+            || Lacuna.run("margins", grid)
+                .err()
+                .contains(
+                    "has '"
+                        + mark
+                        + "' among the counts; if that marks a hidden figure, ask 'margins' and name it with --hidden"));
   }
 
   @Test
@@ -191,5 +197,46 @@ class AuditTest {
                 file("p.in", "amb_space 3\npolytope 3\n0 0\n3 0\n0 3\nNumberLatticePoints\n"))
             .get("count")
             .getAsInt());
+  }
+
+  @Test
+  void whatWouldMakeATableLookSafeIsUnderstoodOrWarnedOf() throws IOException {
+    assertEquals(
+        "N A 3..3|S A 6..6",
+        hidden(
+            Lacuna.json(
+                "margins",
+                file("a.csv", "W,A,B,All ages\nN,x,4,7\nS,x,3,9\nAll wards,9,7,16\n"),
+                "--hidden",
+                "x")));
+    assertTrue(
+        Lacuna.run("margins", file("b.csv", "W,n\nN,x\nS,x\nEngland,9\n"), "--hidden", "x")
+            .err()
+            .contains("no total is found under 'W'"));
+    assertTrue(
+        Lacuna.run(
+                "margins",
+                file("c.csv", "W,A,B,Total\nN,x,14,17\nS,x,3,9\nEngland,9,17,26\n"),
+                "--hidden",
+                "x")
+            .err()
+            .contains("fit 'England = N + S'"));
+    assertTrue(
+        hidden(
+                Lacuna.json(
+                    "margins",
+                    file("d.csv", "W,A,B,Total\nN,1-4,1-4,8\nS,10,20,30\n"),
+                    "--hidden",
+                    "1-4"))
+            .startsWith("N A 4..4"));
+  }
+
+  @Test
+  void nestedRowsBesideAColumnOfTotalsAndBetweenCaptions() throws IOException {
+    String text =
+        "Table 3. Cases, 2024\nRegion,Area,M,F,Total\nN,a,x,7,x\nN,b,5,6,11\nN,Total,7,13,20\nS,c,4,5,9\nS,Total,4,5,9\nTotal,,11,18,29\nx = suppressed,,,,\nSource: Office, 2024\n";
+    assertEquals(
+        "N a M 2..2|N a Total 9..9",
+        hidden(Lacuna.json("margins", file("t.csv", text), "--hidden", "x")));
   }
 }

@@ -33,6 +33,7 @@ public final class Resident {
   private final ToIntFunction<Caller> command;
   private final Set<Caller> callers = new HashSet<>();
   private final List<Wire> waiting = new ArrayList<>();
+  private final long firstHeap = Runtime.getRuntime().totalMemory();
   private long requests;
   private long lastActive = System.nanoTime();
   private boolean isEnding;
@@ -183,7 +184,9 @@ public final class Resident {
   private synchronized void release(Caller caller) {
     callers.remove(caller);
     lastActive = System.nanoTime();
-    isEnding |= Runtime.getRuntime().totalMemory() > Runtime.getRuntime().maxMemory() / 4;
+    isEnding |=
+        Runtime.getRuntime().totalMemory()
+            > Math.max(Runtime.getRuntime().maxMemory() / 4, firstHeap + firstHeap / 2);
     if (isEnding) {
       notifyAll();
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,6 +68,37 @@ final class ColumnRoles {
     if (options.weights().isPresent() && (roles.count() < 0 || !columns.contains(roles.count()))) {
       throw rows.error(
           "weights need one row for each cell, with its count in another column; name that with --count");
+    }
+    return roles;
+  }
+
+  /** A column with hidden figures holds counts, and so do the numbers beside a column of totals. */
+  Roles decideAsPublished(Secrecy secrecy) {
+    IntPredicate hides =
+        c ->
+            c > 0
+                && rows.isNumeric(c)
+                && rows.body().stream()
+                    .map(row -> row.cells().get(c))
+                    .anyMatch(cell -> !cell.isEmpty() && secrecy.hides(cell));
+    int first = firstCount();
+    int last = header.size() - 1;
+    boolean isWide =
+        options.layout() == TableOptions.Layout.AUTO
+            && options.count().isEmpty()
+            && rows.across().isEmpty()
+            && first > 1
+            && header.stream().noneMatch(COUNT.asMatchPredicate())
+            && (IntStream.range(first, last).anyMatch(hides)
+                || (first < last - 1 && Totals.isHeading(header.get(last))));
+    Roles roles = isWide ? wide(first) : decide();
+    for (int column : roles.labels()) {
+      if (hides.test(column) && (options.axes().isEmpty() || isChosen(column))) {
+        throw rows.error(
+            "the column '"
+                + header.get(column)
+                + "' has hidden figures, but stands among the labels; give each row labels of its own, in the first columns, and add --layout wide");
+      }
     }
     return roles;
   }

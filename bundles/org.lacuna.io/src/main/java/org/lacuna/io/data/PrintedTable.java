@@ -1,6 +1,8 @@
 package org.lacuna.io.data;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +28,13 @@ import org.lacuna.model.files.InputException;
  */
 record PrintedTable(DataTable shape, List<Entry> figures, List<Map<String, Set<String>>> totals) {
   private static final String TOTAL = "Total";
+  private static final Pattern ALL_OF = Pattern.compile("(?i)all (?!other|remaining)[\\p{L} ]+");
+  private static final int LONGEST_RUN = 30;
+
+  /** As "All ages" is. */
+  static boolean isAllOf(String label) {
+    return ALL_OF.matcher(label).matches();
+  }
 
   /** The labels of the entries are rewritten to those of their headings. */
   static PrintedTable of(DataTable shape, List<Entry> entries, boolean wide, Secrecy secrecy) {
@@ -86,7 +96,7 @@ record PrintedTable(DataTable shape, List<Entry> figures, List<Map<String, Set<S
 
   /** Whether a heading sums all that the file has on an axis, its declared subtotals too. */
   boolean isWhole(int axis, String heading) {
-    return Totals.isHeading(heading)
+    return (Totals.isHeading(heading) || isAllOf(heading))
         && shape.levels().get(axis).equals(totals.get(axis).get(heading));
   }
 
@@ -98,7 +108,7 @@ record PrintedTable(DataTable shape, List<Entry> figures, List<Map<String, Set<S
       Optional<String> named = Totals.levelNamedIn(label);
       if (declared.containsKey(label)) {
         kinds.add(Kind.DECLARED);
-      } else if (fixed.get(a).isEmpty()) {
+      } else if (fixed.get(a).isEmpty() || isAllOf(label)) {
         kinds.add(label.regionMatches(true, 0, "sub", 0, 3) ? Kind.SUBTOTAL : Kind.TOTAL);
         label = label.isEmpty() ? TOTAL : label;
       } else if (named.isPresent() && !fixed.get(a).get().equals(Typography.folded(named.get()))) {
@@ -205,6 +215,58 @@ record PrintedTable(DataTable shape, List<Entry> figures, List<Map<String, Set<S
       }
     }
     return runs;
+  }
+
+  /** A level that looks like the sum of those just before or after it, as in "North = A + B". */
+  Optional<String> unmarkedSum(int axis) {
+    Map<List<String>, Map<String, Entry>> lines = new HashMap<>();
+    for (Entry entry : figures) {
+      List<String> others = new ArrayList<>(entry.labels());
+      String level = others.remove(axis);
+      lines.computeIfAbsent(others, line -> new HashMap<>()).put(level, entry);
+    }
+    List<String> levels = List.copyOf(shape.levels().get(axis));
+    for (int whole = 0; whole < levels.size(); whole++) {
+      for (int length = 2; length <= LONGEST_RUN; length++) {
+        for (int from : new int[] {whole + 1, whole - length}) {
+          if (from >= 0
+              && from + length <= levels.size()
+              && fits(lines.values(), levels.get(whole), levels.subList(from, from + length))) {
+            return Optional.of(
+                levels.get(whole)
+                    + " = "
+                    + String.join(" + ", levels.subList(from, from + length)));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * No line speaks against it, and those without a hidden figure bear it out with more than a few
+   * counts.
+   */
+  private static boolean fits(
+      Collection<Map<String, Entry>> lines, String whole, List<String> parts) {
+    BigInteger evidence = BigInteger.ZERO;
+    for (Map<String, Entry> line : lines) {
+      List<Entry> own = parts.stream().flatMap(part -> Stream.ofNullable(line.get(part))).toList();
+      Entry sum = line.get(whole);
+      if (sum != null && sum.mark().isEmpty()) {
+        int order =
+            own.stream()
+                .map(Entry::value)
+                .reduce(BigInteger.ZERO, BigInteger::add)
+                .compareTo(sum.value());
+        boolean isShown = own.stream().allMatch(entry -> entry.mark().isEmpty());
+        if (order > 0 || (isShown && order < 0)) {
+          return false;
+        }
+        evidence = evidence.add(isShown ? sum.value() : BigInteger.ZERO);
+      }
+    }
+    return evidence.compareTo(BigInteger.TEN) >= 0;
   }
 
   /** The cells without a row, but for those that nested categories rule out. */

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.io.text.Origin;
+import org.lacuna.model.CountRange;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.PrintedFigure;
 import org.lacuna.model.Release;
@@ -88,17 +89,29 @@ public final class Releases {
       }
     }
     for (String mark : used) {
-      Secrecy.rangeOf(mark)
-          .ifPresent(
-              range ->
-                  notes.accept(
-                      first.note(
-                          1,
-                          "'"
-                              + mark
-                              + "' is taken to tell readers that the figure is at most "
-                              + range.getMost()
-                              + "; if it does not, replace it by x")));
+      Optional<CountRange> range = Secrecy.rangeOf(mark);
+      if (range.isPresent()) {
+        String says =
+            range.get().getLeast().signum() > 0
+                ? "from " + range.get().getLeast() + " to "
+                : "at most ";
+        notes.accept(
+            first.note(
+                1,
+                "'"
+                    + mark
+                    + "' is taken to tell readers that the figure is "
+                    + says
+                    + range.get().getMost()
+                    + "; if it does not, replace it by x"));
+      } else if (mark.chars().anyMatch(Character::isDigit)) {
+        notes.accept(
+            first.warning(
+                1,
+                "'"
+                    + mark
+                    + "' is taken to tell readers nothing; say what they know with --hidden-range"));
+      }
     }
     for (String label : secrecy.declared().keySet()) {
       if (totals.values().stream().noneMatch(headings -> headings.containsKey(label))) {
@@ -169,13 +182,35 @@ public final class Releases {
                             + "' is taken as the sum of "
                             + Names.quoted(List.copyOf(levels))
                             + "; otherwise say what it sums with --subtotal"));
-          } else if (Totals.mayBeALevel(label)) {
+          } else if (Totals.mayBeALevel(label) || PrintedTable.isAllOf(label)) {
             notes.accept(
                 shape
                     .source()
                     .note(1, "'" + label + "' is taken as a total; if it is a level, rename it"));
           }
         });
+    if (own.isEmpty() && covered.size() > 1 && table.totals().stream().allMatch(Map::isEmpty)) {
+      notes.accept(
+          shape
+              .source()
+              .warning(
+                  1,
+                  "no total is found under '"
+                      + axis
+                      + "', so each label is a level; if one sums others, the audit is wrong until you say so with --subtotal"));
+    }
+    table
+        .unmarkedSum(a)
+        .ifPresent(
+            sum ->
+                notes.accept(
+                    shape
+                        .source()
+                        .warning(
+                            1,
+                            "the figures fit '"
+                                + sum
+                                + "', but each of those is read as a level; if that is a total, say so with --subtotal")));
     if (!covered.containsAll(all)) {
       notes.accept(
           shape
@@ -238,7 +273,7 @@ public final class Releases {
                     + entry.value()
                     + " is no multiple of "
                     + secrecy.rounded().get()
-                    + "; correct it, or --rounded");
+                    + "; correct it, or give the right base with --rounded");
       }
       figures.add(figure);
     }

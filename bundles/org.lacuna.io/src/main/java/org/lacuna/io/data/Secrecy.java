@@ -36,7 +36,7 @@ public record Secrecy(
   private static final Pattern BELOW = Pattern.compile("[\\[(]?(<=?|≤)([1-9]\\d{0,11})[\\])]?");
   private static final Pattern LIKELY =
       Pattern.compile(
-          "(?i)[^\\d]{1,3}|[\\[(]?(<=?|≤) ?\\d+[\\])]?|\\*+|supp?r?(essed)?\\.?|confidential|hidden|withheld");
+          "(?i)[^\\d]{1,3}|[\\[(]?(<=?|≤) ?\\d+[\\])]?|\\d+ ?(\\.\\.|[-–]) ?\\d+|\\*+|supp?r?(essed)?\\.?|confidential|hidden|withheld");
 
   public boolean isGiven() {
     return !equals(NONE);
@@ -75,9 +75,7 @@ public record Secrecy(
         column,
         "has '"
             + mark
-            + "' among the counts; if that marks a hidden figure, ask 'margins' with --hidden '"
-            + mark
-            + "'");
+            + "' among the counts; if that marks a hidden figure, ask 'margins' and name it with --hidden");
   }
 
   private static CountRange range(BigInteger least, @Nullable BigInteger most) {
@@ -103,8 +101,12 @@ public record Secrecy(
                 parts.group(2) == null ? null : new BigInteger(parts.group(2))));
   }
 
-  /** What a mark such as &lt;5 says by itself. */
+  /** What a mark such as &lt;5 or 1-4 says by itself. */
   static Optional<CountRange> rangeOf(String mark) {
+    Matcher ends = RANGE.matcher(tight(mark).replaceAll("[\\[\\]()]", ""));
+    if (ends.matches() && ends.group(2) != null) {
+      return Optional.of(range(new BigInteger(ends.group(1)), new BigInteger(ends.group(2))));
+    }
     Matcher parts = BELOW.matcher(tight(mark));
     return parts.matches()
         ? Optional.of(

@@ -87,11 +87,13 @@ public final class TableReader {
     TableRows rows = TableRows.of(file, secrecy, notes);
     rows.requireNoMarks(options);
     TableReader reader =
-        new TableReader(rows, new ColumnRoles(rows, options, notes).decide(), options, notes);
+        new TableReader(
+            rows, new ColumnRoles(rows, options, notes).decideAsPublished(secrecy), options, notes);
     if (reader.roles.areCases()) {
       throw rows.error(
           "no counts are found here; name their column with --count, or add --layout wide, and declare each mark with --hidden");
     }
+
     reader.secrecy = secrecy;
     List<Integer> axes = reader.chosenAxes();
     List<Entry> entries =
@@ -101,16 +103,15 @@ public final class TableReader {
                     new Entry(
                         on(axes, entry.labels()), entry.count(), entry.line(), 1, entry.mark()))
             .toList();
-    reader.noteBlankCounts(entries);
     Spellings.merge(entries, axes.size(), options.spelling(), rows.source(), notes);
-    return PrintedTable.of(
+    DataTable shape =
         DataTable.empty(
             rows.source(),
             on(axes, reader.names),
-            options.absent() == TableOptions.Absent.IMPOSSIBLE),
-        entries,
-        !reader.roles.across().isEmpty(),
-        secrecy);
+            options.absent() == TableOptions.Absent.IMPOSSIBLE);
+    PrintedTable table = PrintedTable.of(shape, entries, !reader.roles.across().isEmpty(), secrecy);
+    reader.noteBlankCounts(table.figures());
+    return table;
   }
 
   /**

@@ -24,7 +24,10 @@ import org.lacuna.model.terms.Words;
  */
 record TableRows(
     Origin source, long line, List<String> header, List<Across> across, List<Row> body) {
-  private static final Pattern FOOTNOTE = Pattern.compile("(?is)(?:(?:sources?|notes?)\\b|#).*");
+  private static final Pattern FOOTNOTE =
+      Pattern.compile("(?is)(?:(?:sources?|notes?)\\b|#|\\S{1,4} ?= ).*");
+  private static final Pattern CAPTION =
+      Pattern.compile("(?is)(?:table \\d|(?:sources?|notes?):).*");
 
   /** How many rows that are passed over in a long file are named. */
   private static final int MOST_NAMED = 3;
@@ -110,6 +113,8 @@ record TableRows(
           all.isEmpty()
               ? (width > 1 && row.width() == 1) || row.cells().get(0).startsWith("# ")
               : isAside(row, all.get(0).cells(), width);
+      // A comma in a caption cuts it into cells, but fewer than the table has.
+      isAside |= row.cells().size() < width - 1 && CAPTION.matcher(row.cells().get(0)).matches();
       (isAside ? passed : all).add(row);
     }
     TableRows rows =

@@ -177,8 +177,12 @@ final class AuditPresentation {
                   + names.get(last),
               Optional.of(new Grid.Clues(keys, this::clue))));
     }
+    List<String> lines = new ArrayList<>(legend);
+    if (grids.stream().flatMap(grid -> grid.cells().stream()).anyMatch(row -> row.contains("–"))) {
+      lines.add("–  no figure stands here");
+    }
     return new Report.Section(
-        grids.size() > 1 ? "The tables as published" : "The table as published", legend, grids);
+        grids.size() > 1 ? "The tables as published" : "The table as published", lines, grids);
   }
 
   private String entry(int variable, Set<Integer> clashing) {

@@ -27,7 +27,7 @@ import org.lacuna.model.terms.Words;
 /** What bounds give away, and why, in the table's own terms. */
 final class DisclosureText {
   private static final int SHORT_SUM = 20;
-  private static final int LISTED = 40;
+  private static final int LISTED = 30;
 
   final Disclosures found;
 

@@ -8,7 +8,6 @@ import org.lacuna.io.report.Reports;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.questions.HilbertAnalysis;
-import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Words;
 
 /** A Graver basis, orbit by orbit. */
@@ -44,9 +43,7 @@ public final class GraverPresentation extends MarkovPresentation {
                 json.field("degree", orbit.getDegree())
                     .field("size", orbit.getSize())
                     .field("representative", orbit.getRepresentative()))
-        .optional(
-            "columns",
-            answer.subject().terms() instanceof ConeTerms ? answer.subject().columns() : null);
+        .optional("columns", columns(answer));
   }
 
   @Override

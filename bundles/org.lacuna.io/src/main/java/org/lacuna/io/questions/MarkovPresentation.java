@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.export.Exports;
@@ -142,9 +143,12 @@ public class MarkovPresentation implements Presentation {
                     .field("orbitSize", orbit.getOrbitSize())
                     .field("indispensable", orbit.isIndispensable())
                     .field("representative", orbit.getRepresentative()))
-        .optional(
-            "columns",
-            answer.subject().terms() instanceof ConeTerms ? answer.subject().columns() : null);
+        .optional("columns", columns(answer));
+  }
+
+  /** A cone's generators may have been computed, and its moves mean nothing without them. */
+  static @Nullable List<IntVector> columns(Answer answer) {
+    return answer.subject().terms() instanceof ConeTerms ? answer.subject().columns() : null;
   }
 
   @Override

@@ -30,7 +30,12 @@ public record SectionPicture(Report.Section section, Spotlight spotlight) implem
             space.x(),
             Math.max(pen.width(section.heading(), Pen.Face.BOLD), pen.widest(section.lines())));
     for (String line : section.lines()) {
-      y += pen.paragraph(line, y, space.x(), Pen.Face.PLAIN, pen.ink());
+      int indent = line.startsWith("  ") ? pen.line() : 0;
+      y +=
+          pen.shifted(
+              indent,
+              y,
+              () -> pen.paragraph(line, 0, space.x() - indent, Pen.Face.PLAIN, pen.ink()));
     }
     if (section.figure().isPresent()) {
       Point taken = pen.shifted(0, y, () -> section.figure().orElseThrow().draw(pen, space));

@@ -115,7 +115,7 @@ public final class CountAnalysis implements Analysis.OfModel {
                           () ->
                               new InputException(
                                   subject.title()
-                                      + " leaves a hidden cell without an upper bound, so infinitely many tables fit; add --hidden-range"))
+                                      + " leaves a hidden cell without an upper bound, so infinitely many tables fit; say which labels are totals with --subtotal, or add --hidden-range"))
                   : points(subject, choices.get(DEGREE).orElse(BigInteger.ONE), counting, asking);
           if (count.isExact()) {
             result.setCount(count.value().toBigIntegerExact());

@@ -21,6 +21,7 @@ final class Parallelepiped {
   static final long MAX_DENOMINATOR = 1L << 30;
 
   private static final int FEW_POINTS = 24;
+  private static final int POINTS_WORTH_SHARING = 200_000;
   private static final int POLL_MASK = 0x1FF;
 
   private final long denominator;
@@ -119,26 +120,61 @@ final class Parallelepiped {
         run);
   }
 
+  /** How many points have each degree, if a coefficient 0 counts as 1 in the open places. */
   long[] byDegree(int[] degrees, boolean[] open, Run run) {
-    long[] counts = new long[1 + IntStream.of(degrees).reduce(0, Math::addExact)];
-    ObjLongConsumer<long[]> count =
-        (point, sum) -> {
-          long degree = 0;
-          for (int i = 0; i < point.length; i++) {
-            degree += degrees[i] * (point[i] == 0 && open[i] ? denominator : point[i]);
+    int outer =
+        IntStream.range(0, pivots.length)
+            .filter(i -> pivots[i] < denominator)
+            .findFirst()
+            .orElse(0);
+    long order = denominator / pivots[outer];
+    int shares = volume() < POINTS_WORTH_SHARING ? 1 : (int) Math.min(order, 4L * run.threads());
+    int[] zeros = IntStream.range(0, open.length).filter(i -> open[i]).toArray();
+    int[] others = IntStream.range(0, open.length).filter(i -> degrees[i] != degrees[0]).toArray();
+    long[] total = new long[1 + IntStream.of(degrees).reduce(0, Math::addExact)];
+    double inverse = 1.0 / denominator;
+    run.forEach(
+        shares,
+        shares > 1,
+        share -> {
+          long[] counts = shares == 1 ? total : new long[total.length];
+          ObjLongConsumer<long[]> count =
+              (point, sum) -> {
+                long scaled = degrees[0] * sum;
+                for (int i : others) {
+                  scaled += (degrees[i] - degrees[0]) * point[i];
+                }
+                // The quotient is whole and below 2^31, so rounding finds it without a division.
+                int degree = (int) (scaled * inverse + 0.5);
+                for (int i : zeros) {
+                  degree += point[i] == 0 ? degrees[i] : 0;
+                }
+                counts[degree]++;
+              };
+          long first = order * share / shares;
+          long[] start = new long[pivots.length];
+          Arrays.setAll(start, i -> first == 0 ? 0 : residue(first * steps[outer][i], denominator));
+          count.accept(start, Arrays.stream(start).sum());
+          forEachPoint(count, start, order * (share + 1) / shares - first, run);
+          synchronized (total) {
+            for (int degree = 0; shares > 1 && degree < total.length; degree++) {
+              total[degree] += counts[degree];
+            }
           }
-          counts[(int) (degree / denominator)]++;
-        };
-    count.accept(new long[degrees.length], 0);
-    forEachPoint(count, run);
-    return counts;
+        });
+    return total;
+  }
+
+  private void forEachPoint(ObjLongConsumer<long[]> action, Run run) {
+    forEachPoint(action, new long[pivots.length], Long.MAX_VALUE, run);
   }
 
   /**
    * The wheels from any one on turn through a subgroup, so none needs to be set back when an
-   * earlier one turns.
+   * earlier one turns. The points are those after a start, for at most so many positions of the
+   * slowest wheel.
    */
-  private void forEachPoint(ObjLongConsumer<long[]> action, Run run) {
+  private void forEachPoint(ObjLongConsumer<long[]> action, long[] point, long positions, Run run) {
     long[][] wheels = new long[pivots.length][];
     long[] orders = new long[pivots.length];
     int count = 0;
@@ -149,7 +185,9 @@ final class Parallelepiped {
       }
     }
     long[] left = orders.clone();
-    long[] point = new long[pivots.length];
+    if (count > 0) {
+      left[count - 1] = Math.min(positions, left[count - 1]);
+    }
     for (int turns = 1; ; turns++) {
       int wheel = 0;
       for (; wheel < count && --left[wheel] == 0; wheel++) {

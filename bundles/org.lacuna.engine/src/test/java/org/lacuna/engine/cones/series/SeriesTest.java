@@ -101,4 +101,22 @@ class SeriesTest {
     assertEquals(IntVector.of(1, 0, 0), SeriesSearch.of(cone, Run.quiet()).expansion(3));
     assertEquals("1", Descent.of(cone, false, Run.quiet()).multiplicity().text(0));
   }
+
+  /**
+   * The triangle's points are counted in shares. By Pick's theorem, its area and boundary give its
+   * series.
+   */
+  @Test
+  void aLargeSimplex() {
+    List<IntVector> corners =
+        List.of(IntVector.of(1, 0, 0), IntVector.of(1, 1000, 0), IntVector.of(1, 0, 600));
+    try (Run run = new Run(3, Progress.NONE)) {
+      LatticeCoordinates coordinates =
+          new LatticeCoordinates(Cone.inIntegerLattice(3, corners, List.of()), run);
+      HilbertSeries series =
+          SeriesSearch.of(
+              GradedCone.of(coordinates, coordinates.formOnPoints(IntVector.unit(3, 0)), run), run);
+      assertEquals(IntVector.of(1, 300_000 + 900 + 1, 4 * 300_000 + 1800 + 1), series.expansion(3));
+    }
+  }
 }
