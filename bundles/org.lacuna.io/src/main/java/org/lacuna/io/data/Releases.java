@@ -189,7 +189,15 @@ public final class Releases {
                     .note(1, "'" + label + "' is taken as a total; if it is a level, rename it"));
           }
         });
-    if (own.isEmpty() && covered.size() > 1 && table.totals().stream().allMatch(Map::isEmpty)) {
+    warnOfDoubts(table, shape, a, axis, covered);
+    return names;
+  }
+
+  /** Where a level may be a total that is not marked as one. */
+  private void warnOfDoubts(
+      PrintedTable table, DataTable shape, int a, String axis, Set<String> covered) {
+    Set<String> all = axes.getOrDefault(axis, Set.of());
+    if (covered.size() > 1 && table.totals().stream().allMatch(Map::isEmpty)) {
       notes.accept(
           shape
               .source()
@@ -224,7 +232,6 @@ public final class Releases {
                       + axis
                       + "'; if its levels are sums of another file's, say so with --subtotal"));
     }
-    return names;
   }
 
   private Release release(PrintedTable table, DataTable shape, List<String> names) {
