@@ -132,7 +132,7 @@ record Methods(
     if (bound.isEmpty()) {
       BasisSize.requireWithinLimit(coordinates.cone(), run);
     }
-    Candidates found = new Candidates(candidate -> {}, this::isWanted);
+    Candidates found = bound.map(Candidates::new).orElseGet(() -> new Candidates(candidate -> {}));
     candidates.accept(found);
     run.progress().phase("Placing generators");
     CandidateSearch.Done done = search.apply(found);

@@ -126,11 +126,11 @@ public final class SeriesSearch {
         Arrays.stream(tall.simplex.basis()).map(column -> degrees[tall.numbers[column]]).toArray();
     boolean[] flags = new boolean[own.length];
     open.stream().forEach(r -> flags[r] = true);
-    IntVector counts =
-        new SimplexPoints(
-                tall.simplex, IntStream.range(own.length, tall.simplex.row(0).size()).toArray())
-            .byDegree(own, flags, run);
-    return new Fractions(List.of(denominator(own)), List.of(Polynomials.trimmed(counts)));
+    SimplexSeries series = new SimplexSeries(own);
+    new SimplexPoints(
+            tall.simplex, IntStream.range(own.length, tall.simplex.row(0).size()).toArray())
+        .byDegree(own, flags, series::add, run);
+    return new Fractions(List.of(denominator(own)), List.of(series.numerator()));
   }
 
   private IntVector denominator(int[] factors) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Run;
 
@@ -21,7 +21,6 @@ final class Parallelepiped {
   static final long MAX_DENOMINATOR = 1L << 30;
 
   private static final int FEW_POINTS = 24;
-  private static final int POINTS_WORTH_SHARING = 200_000;
   private static final int POLL_MASK = 0x1FF;
 
   private final long denominator;
@@ -99,82 +98,61 @@ final class Parallelepiped {
   }
 
   /**
-   * Hands out points other than zero, among them all that are irreducible in the simplex. A first
-   * round finds the lowest points, and a second one drops whatever lies above one of those. The
-   * array is used again.
+   * Hands out points other than zero, among them all that are irreducible in the simplex and pass a
+   * test, which their summands pass too. A first round finds the lowest points, and a second one
+   * drops whatever lies above one of those. The array is used again.
    */
-  void forEachCandidate(Consumer<long[]> action, Run run) {
+  void forEachCandidate(Predicate<long[]> isLow, Consumer<long[]> action, Run run) {
     if (volume() <= FEW_POINTS) {
-      forEachPoint((point, sum) -> action.accept(point), run);
+      forEachPoint(
+          (point, sum) -> {
+            if (isLow.test(point)) {
+              action.accept(point);
+            }
+          },
+          run);
       return;
     }
     LowestPoints lowest = new LowestPoints(pivots.length, denominator, volume());
-    forEachPoint(lowest::offer, run);
+    forEachPoint(
+        (point, sum) -> {
+          if (isLow.test(point)) {
+            lowest.offer(point, sum);
+          }
+        },
+        run);
     lowest.settle();
     forEachPoint(
         (point, sum) -> {
-          if (!lowest.reduces(point, sum)) {
+          if (isLow.test(point) && !lowest.reduces(point, sum)) {
             action.accept(point);
           }
         },
         run);
   }
 
-  /** How many points have each degree, if a coefficient 0 counts as 1 in the open places. */
-  long[] byDegree(int[] degrees, boolean[] open, Run run) {
-    int outer =
-        IntStream.range(0, pivots.length)
-            .filter(i -> pivots[i] < denominator)
-            .findFirst()
-            .orElse(0);
-    long order = denominator / pivots[outer];
-    int shares = volume() < POINTS_WORTH_SHARING ? 1 : (int) Math.min(order, 4L * run.threads());
-    int[] zeros = IntStream.range(0, open.length).filter(i -> open[i]).toArray();
-    int[] others = IntStream.range(0, open.length).filter(i -> degrees[i] != degrees[0]).toArray();
-    long[] total = new long[1 + IntStream.of(degrees).reduce(0, Math::addExact)];
-    double inverse = 1.0 / denominator;
-    run.forEach(
-        shares,
-        shares > 1,
-        share -> {
-          long[] counts = shares == 1 ? total : new long[total.length];
-          ObjLongConsumer<long[]> count =
-              (point, sum) -> {
-                long scaled = degrees[0] * sum;
-                for (int i : others) {
-                  scaled += (degrees[i] - degrees[0]) * point[i];
-                }
-                // The quotient is whole and below 2^31, so rounding finds it without a division.
-                int degree = (int) (scaled * inverse + 0.5);
-                for (int i : zeros) {
-                  degree += point[i] == 0 ? degrees[i] : 0;
-                }
-                counts[degree]++;
-              };
-          long first = order * share / shares;
-          long[] start = new long[pivots.length];
-          Arrays.setAll(start, i -> first == 0 ? 0 : residue(first * steps[outer][i], denominator));
-          count.accept(start, Arrays.stream(start).sum());
-          forEachPoint(count, start, order * (share + 1) / shares - first, run);
-          synchronized (total) {
-            for (int degree = 0; shares > 1 && degree < total.length; degree++) {
-              total[degree] += counts[degree];
-            }
-          }
-        });
-    return total;
+  /**
+   * The steps that are not zero, the fastest wheel first. Each point is one sum of fewer turns of
+   * each than its order.
+   */
+  List<Wheel> wheels() {
+    List<Wheel> wheels = new ArrayList<>();
+    for (int i = pivots.length - 1; i >= 0; i--) {
+      if (pivots[i] < denominator) {
+        wheels.add(new Wheel(IntVector.of(steps[i]), denominator / pivots[i]));
+      }
+    }
+    return wheels;
   }
 
-  private void forEachPoint(ObjLongConsumer<long[]> action, Run run) {
-    forEachPoint(action, new long[pivots.length], Long.MAX_VALUE, run);
-  }
+  /** A generator, and its order modulo the faster ones. */
+  record Wheel(IntVector step, long order) {}
 
   /**
    * The wheels from any one on turn through a subgroup, so none needs to be set back when an
-   * earlier one turns. The points are those after a start, for at most so many positions of the
-   * slowest wheel.
+   * earlier one turns.
    */
-  private void forEachPoint(ObjLongConsumer<long[]> action, long[] point, long positions, Run run) {
+  private void forEachPoint(ObjLongConsumer<long[]> action, Run run) {
     long[][] wheels = new long[pivots.length][];
     long[] orders = new long[pivots.length];
     int count = 0;
@@ -185,9 +163,7 @@ final class Parallelepiped {
       }
     }
     long[] left = orders.clone();
-    if (count > 0) {
-      left[count - 1] = Math.min(positions, left[count - 1]);
-    }
+    long[] point = new long[pivots.length];
     for (int turns = 1; ; turns++) {
       int wheel = 0;
       for (; wheel < count && --left[wheel] == 0; wheel++) {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.cones.cone.DualBasis;
 import org.lacuna.engine.cones.cone.Tableau;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.arith.RationalVector;
-import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
 
 /**
@@ -23,7 +23,6 @@ import org.lacuna.engine.foundations.run.Run;
  */
 public final class SimplexPoints {
   private static final long LARGE_VOLUME = 20_000;
-  private static final double MOST_COUNTED = 1e11;
 
   /**
    * A bottom is worth its hull if the simplex is this large, and stays so large in all when it is
@@ -93,15 +92,16 @@ public final class SimplexPoints {
   }
 
   /**
-   * For each degree, how many points the half-open parallelepiped has. Where a row is open, a
-   * coefficient 0 counts as 1. Every row must be tall.
+   * Hands out, on any thread, parts that share no point: the degrees of their corners, and for each
+   * degree how many points their parallelepipeds have. Where a row is open, the points with no
+   * weight on it are left out. Every row must be tall.
    */
-  public IntVector byDegree(int[] degrees, boolean[] open, Run run) {
-    if (box == null || box.volume() > MOST_COUNTED) {
-      throw new LimitException(
-          "the series needs the points of a simplex of volume over 10^11, or with heights over 10^9; 'volume' gives its leading term");
-    }
-    return IntVector.of(box.byDegree(degrees, open, run));
+  public void byDegree(int[] degrees, boolean[] open, BiConsumer<int[], IntVector> parts, Run run) {
+    new HalfOpenParts(degrees, open, parts, run).count(this, box);
+  }
+
+  BigInteger denominator() {
+    return denominator;
   }
 
   /** The basic columns that candidates have a weight on. */
@@ -161,7 +161,7 @@ public final class SimplexPoints {
         .toList();
   }
 
-  private Simplex simplex(List<IntVector> corners) {
+  Simplex simplex(List<IntVector> corners) {
     return Simplex.of(corners, box != null ? box.basis() : wideBasis(), denominator);
   }
 
@@ -189,6 +189,7 @@ public final class SimplexPoints {
       Parallelepiped box, List<IntVector> corners, int[] used, Candidates candidates, Run run) {
     BigInteger denominator = BigInteger.valueOf(box.denominator());
     box.forEachCandidate(
+        candidates.withinBound(corners, denominator),
         numerators -> {
           for (int corner : used) {
             if (numerators[corner] == 0) {

@@ -56,6 +56,13 @@ public final class Subdivision {
     return List.of();
   }
 
+  /** Whether some cut is known to lower the total volume. */
+  static boolean shrinks(Simplex simplex, Run run) {
+    return LowPoint.find(
+            new ReducedBasis(simplex.basis(), run::poll), simplex.volume(), WORTH_CUTTING)
+        .isPresent();
+  }
+
   /**
    * The numerators of a point to cut at, from a basis of the lattice in numerators over the volume.
    */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -55,14 +56,15 @@ class SeriesTest {
     for (int i = 0; i < 120; i++) {
       int length = 1 + i % 5;
       List<IntVector> generators = generators(random, length);
-      // A small budget also makes the first points fall on facets.
+      // A small budget also makes the first points fall on facets, and a tiny one cuts each
+      // simplex.
       try (Run run =
           new Run(
               1 + i % 2,
               Memory.wholeHeap(),
               Progress.NONE,
               Distributor.LOCAL,
-              i % 3 == 0 ? 0.1 : 1)) {
+              i % 3 == 0 ? 0.1 : i % 4 == 1 ? 1e-6 : 1)) {
         Cone plain = Cone.inIntegerLattice(length, generators, List.of());
         LatticeCoordinates coordinates =
             new LatticeCoordinates(
@@ -100,6 +102,34 @@ class SeriesTest {
     GradedCone cone = GradedCone.of(coordinates, IntVector.zero(0), Run.quiet());
     assertEquals(IntVector.of(1, 0, 0), SeriesSearch.of(cone, Run.quiet()).expansion(3));
     assertEquals("1", Descent.of(cone, false, Run.quiet()).multiplicity().text(0));
+  }
+
+  /** Its rays have degrees up to 89, and its volume is over 10^14. */
+  @Test
+  void aKnapsackIsCutIntoParts() {
+    int[] weights = {2, 3, 5, 8, 13, 21, 34, 55, 89, 144, 213};
+    List<IntVector> corners = new ArrayList<>(List.of(IntVector.unit(12, 0)));
+    long[] ways = new long[60 * 8];
+    Arrays.fill(ways, 1);
+    for (int weight : weights) {
+      corners.add(
+          IntVector.unit(12, 0)
+              .times(BigInteger.valueOf(weight))
+              .plus(IntVector.unit(12, corners.size()).times(BigInteger.valueOf(60)))
+              .primitive());
+      for (int n = weight; n < ways.length; n++) {
+        ways[n] += ways[n - weight];
+      }
+    }
+    try (Run run = new Run(2, Progress.NONE)) {
+      LatticeCoordinates coordinates =
+          new LatticeCoordinates(Cone.inIntegerLattice(12, corners, List.of()), run);
+      GradedCone cone =
+          GradedCone.of(coordinates, coordinates.formOnPoints(IntVector.unit(12, 0)), run);
+      HilbertSeries series = SeriesSearch.of(cone, run);
+      assertEquals(IntVector.of(8, n -> BigInteger.valueOf(ways[60 * n])), series.expansion(8));
+      assertEquals(Descent.of(cone, false, run).multiplicity(), series.multiplicity(12));
+    }
   }
 
   /**
