@@ -25,7 +25,11 @@ final class BlankLabels {
 
   /** The number of leading columns whose blanks repeat the label above. */
   static int writtenOnce(List<List<String>> rows) {
-    for (int columns = rows.get(0).size() - 1; columns > 0; columns--) {
+    int most = 0;
+    for (List<String> row : rows) {
+      most = Math.max(most, leadingBlanks(row));
+    }
+    for (int columns = Math.min(most, rows.get(0).size() - 1); columns > 0; columns--) {
       if (areWrittenOnce(rows, columns)) {
         return columns;
       }
@@ -91,8 +95,12 @@ final class BlankLabels {
       List<Entry> entries, List<String> axes, Origin source, Consumer<String> notes) {
     for (int a = 0; a < axes.size(); a++) {
       int axis = a;
+      Map<String, Boolean> known = new HashMap<>();
       List<Entry> missing =
-          entries.stream().filter(entry -> isMissing(entry.labels().get(axis))).toList();
+          entries.stream()
+              .filter(
+                  entry -> known.computeIfAbsent(entry.labels().get(axis), BlankLabels::isMissing))
+              .toList();
       Map<Long, Long> lines = new HashMap<>();
       missing.forEach(entry -> lines.put(entry.line(), entry.rows()));
       if (!missing.isEmpty()) {

@@ -44,16 +44,21 @@ final class OddLevels {
 
   /** Small counts add up by chance, so that takes two sums or more, and some size. */
   private static boolean sumsTheOthers(List<Entry> entries, int axis, String level) {
-    Map<List<String>, BigInteger> excess = new HashMap<>();
     BigInteger total = BigInteger.ZERO;
+    BigInteger all = BigInteger.ZERO;
+    for (Entry entry : entries) {
+      all = all.add(entry.value());
+      total = entry.labels().get(axis).equals(level) ? total.add(entry.value()) : total;
+    }
+    if (total.compareTo(BigInteger.TEN) <= 0 || !all.equals(total.add(total))) {
+      return false;
+    }
+    Map<List<String>, BigInteger> excess = new HashMap<>();
     for (Entry entry : entries) {
       List<String> line = new ArrayList<>(entry.labels());
       boolean isOwn = line.remove(axis).equals(level);
       excess.merge(line, isOwn ? entry.value() : entry.value().negate(), BigInteger::add);
-      total = isOwn ? total.add(entry.value()) : total;
     }
-    return excess.size() > 1
-        && total.compareTo(BigInteger.TEN) > 0
-        && excess.values().stream().allMatch(sum -> sum.signum() == 0);
+    return excess.size() > 1 && excess.values().stream().allMatch(sum -> sum.signum() == 0);
   }
 }

@@ -72,7 +72,7 @@ final class Spellings {
               || replacements.isEmpty()
               || cells(entries, a, replacements) == cells(entries, a, Map.of());
       (merges ? merged : apart).putAll(replacements);
-      for (int e = 0; merges && e < entries.size(); e++) {
+      for (int e = 0; merges && !replacements.isEmpty() && e < entries.size(); e++) {
         List<String> labels = entries.get(e).labels();
         labels.set(a, replacements.getOrDefault(labels.get(a), labels.get(a)));
       }
@@ -102,7 +102,10 @@ final class Spellings {
     for (int a = 0; a < axes; a++) {
       Map<String, Set<Long>> rows = new LinkedHashMap<>();
       for (Entry entry : entries) {
-        rows.computeIfAbsent(entry.labels().get(a), label -> new HashSet<>()).add(entry.line());
+        Set<Long> lines = rows.computeIfAbsent(entry.labels().get(a), label -> new HashSet<>());
+        if (lines.size() < 2) {
+          lines.add(entry.line());
+        }
       }
       for (Map.Entry<String, Set<Long>> rare :
           rows.size() > MAX_LEVELS ? Set.<Map.Entry<String, Set<Long>>>of() : rows.entrySet()) {

@@ -292,7 +292,7 @@ public final class TableReader {
   }
 
   private void requireValue(String cell, long line, int column) {
-    if (FORMULA_ERROR.matcher(cell).matches()) {
+    if ((cell.startsWith("#") || cell.startsWith("Err")) && FORMULA_ERROR.matcher(cell).matches()) {
       throw source.error(
           line, column, "shows the error " + cell + " in place of a value; correct its formula");
     }

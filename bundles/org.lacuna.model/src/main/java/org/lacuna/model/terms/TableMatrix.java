@@ -2,7 +2,6 @@ package org.lacuna.model.terms;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -74,10 +73,10 @@ public final class TableMatrix {
         Stream.generate(IntStream::builder).limit(rows(table)).toList();
     List<LongStream.Builder> weights =
         Stream.generate(LongStream::builder).limit(rows(table)).toList();
-    List<BigInteger> sides = new ArrayList<>(Collections.nCopies(rows(table), BigInteger.ZERO));
+    List<Integer> axes = table.allAxes();
     IntVector counts = table.observed().orElseGet(() -> IntVector.zero(cells.size()));
     for (int c = 0; c < cells.size(); c++) {
-      int place = table.place(table.allAxes(), cells.get(c));
+      int place = table.place(axes, cells.get(c));
       for (int m = 0; m + 1 < firstRow.length; m++) {
         int row =
             firstRow[m]
@@ -89,19 +88,18 @@ public final class TableMatrix {
         if (weight != 0) {
           members.get(row).add(c);
           weights.get(row).add(weight);
-          sides.set(row, sides.get(row).add(counts.get(c).multiply(BigInteger.valueOf(weight))));
         }
       }
     }
-    return SumSystem.of(
-        cells.size(),
-        IntStream.range(0, sides.size())
-            .mapToObj(
-                r ->
-                    new SumSystem.Sum(
-                        members.get(r).build().toArray(), weights.get(r).build().toArray()))
-            .toList(),
-        table.published().orElseGet(() -> IntVector.of(sides)));
+    List<SumSystem.Sum> sums = new ArrayList<>();
+    List<BigInteger> sides = new ArrayList<>();
+    for (int r = 0; r < members.size(); r++) {
+      SumSystem.Sum sum =
+          new SumSystem.Sum(members.get(r).build().toArray(), weights.get(r).build().toArray());
+      sums.add(sum);
+      sides.add(counts.select(sum.cells()).dot(IntVector.of(sum.weights())));
+    }
+    return SumSystem.of(cells.size(), sums, table.published().orElseGet(() -> IntVector.of(sides)));
   }
 
   /** The matrix times a table with few cells other than zero. */
