@@ -1,14 +1,17 @@
 package org.lacuna.engine.cones.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.cones.cone.Tableau;
 import org.lacuna.engine.cones.hull.PlainHull;
+import org.lacuna.engine.cones.simplex.SimplexPoints;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.sets.Bits;
@@ -19,11 +22,20 @@ import org.lacuna.engine.foundations.sets.Bits;
  * positive factor.
  */
 final class Core {
+  /** With more generators than this for each dimension, pivots on all of them are too slow. */
+  private static final int WIDE = 4;
+
   /** On the generators, and then on some columns that complete a set that generates the lattice. */
   final Tableau simplex;
 
   /** The generators' numbers in the whole cone, in some image of this one. */
   final int[] numbers;
+
+  /**
+   * If there are many generators, some columns that generate the lattice, with the basic ones among
+   * them. Otherwise none.
+   */
+  final int[] frame;
 
   /** As forms on the coordinates. */
   final List<IntVector> facets = new ArrayList<>();
@@ -62,6 +74,16 @@ final class Core {
     this.numbers = numbers;
     int count = numbers.length;
     int[] basis = simplex.basis();
+    this.frame =
+        count <= run.budget(WIDE) * (long) basis.length
+            ? new int[0]
+            : IntStream.concat(
+                    Arrays.stream(basis),
+                    Arrays.stream(
+                        new SimplexPoints(
+                                simplex, IntStream.range(0, simplex.row(0).size()).toArray())
+                            .latticeColumns()))
+                .toArray();
     long[] placed = Bits.of(count, basis);
     int[] later = Bits.elements(Bits.minus(Bits.range(count, 0, count), placed));
     if (later.length > 0 || isWhole) {

@@ -180,10 +180,24 @@ public final class SeriesSearch {
     return point.bitLength() > FIRST_BITS + SKEW_BITS + 4 ? point.primitive() : point;
   }
 
+  /** A part with few of many generators gets a tableau of its own. */
   private Core.Part part(Core outer, long[] members) {
-    int[] basis = outer.simplex.basis();
-    Tableau whole = outer.simplex.inside(members);
-    int[] later = Bits.elements(Bits.minus(members, Bits.of(outer.numbers.length, whole.basis())));
+    if (outer.frame.length == 0) {
+      return part(outer.simplex, outer.numbers, members);
+    }
+    int[] own = Bits.elements(members);
+    int[] columns =
+        IntStream.concat(Arrays.stream(own), Arrays.stream(outer.frame)).distinct().toArray();
+    int[] numbers = new int[columns.length];
+    Arrays.setAll(numbers, c -> c < own.length ? outer.numbers[own[c]] : -1);
+    return part(
+        outer.simplex.onColumns(columns), numbers, Bits.range(columns.length, 0, own.length));
+  }
+
+  private Core.Part part(Tableau outer, int[] numbers, long[] members) {
+    int[] basis = outer.basis();
+    Tableau whole = outer.inside(members);
+    int[] later = Bits.elements(Bits.minus(members, Bits.of(numbers.length, whole.basis())));
     boolean[] isKept = new boolean[whole.dimension()];
     List<IntVector> apexes = new ArrayList<>();
     IntStream.Builder split = IntStream.builder();
@@ -195,7 +209,7 @@ public final class SeriesSearch {
       }
       if (!isKept[r]) {
         apexes.add(row.select(basis));
-        split.add(degrees[outer.numbers[whole.basic(r)]]);
+        split.add(degrees[numbers[whole.basic(r)]]);
       }
     }
     int[] own = split.build().toArray();
@@ -204,7 +218,7 @@ public final class SeriesSearch {
       return new Core.Part(apexes, own, denominator(own), null, List.of());
     }
     int[] columns = IntStream.concat(Arrays.stream(rest.basis()), Arrays.stream(later)).toArray();
-    Core base = later.length == 0 ? core(rest, columns, outer) : shared(rest, columns, outer);
+    Core base = later.length == 0 ? core(rest, columns, numbers) : shared(rest, columns, numbers);
     return new Core.Part(
         apexes,
         own,
@@ -217,13 +231,13 @@ public final class SeriesSearch {
   /**
    * The core on some columns as it is first met in any image. The columns are put into its order.
    */
-  private Core shared(Tableau simplex, int[] columns, Core outer) {
+  private Core shared(Tableau simplex, int[] columns, int[] numbers) {
     long[] set = Bits.empty(size);
-    Arrays.stream(columns).forEach(column -> Bits.add(set, outer.numbers[column]));
+    Arrays.stream(columns).forEach(column -> Bits.add(set, numbers[column]));
     Permutation symmetry = images.map(group -> group.toImage(set)).orElse(identity);
     long[] keyed = new long[columns.length];
     Arrays.setAll(
-        keyed, c -> (long) symmetry.apply(outer.numbers[columns[c]]) << Integer.SIZE | columns[c]);
+        keyed, c -> (long) symmetry.apply(numbers[columns[c]]) << Integer.SIZE | columns[c]);
     Arrays.sort(keyed);
     Arrays.setAll(columns, c -> (int) keyed[c]);
     BitSet key = BitSet.valueOf(symmetry.apply(set));
@@ -231,13 +245,13 @@ public final class SeriesSearch {
     if (core != null) {
       return core;
     }
-    Core fresh = core(simplex, columns, outer);
+    Core fresh = core(simplex, columns, numbers);
     return room.addAndGet(-fresh.bytes()) > 0
         ? Objects.requireNonNullElse(cores.putIfAbsent(key, fresh), fresh)
         : fresh;
   }
 
-  private Core core(Tableau simplex, int[] columns, Core outer) {
+  private Core core(Tableau simplex, int[] columns, int[] numbers) {
     int[] all =
         IntStream.concat(Arrays.stream(columns), IntStream.range(0, simplex.row(0).size()))
             .distinct()
@@ -247,7 +261,7 @@ public final class SeriesSearch {
         simplex.onColumns(
             IntStream.concat(Arrays.stream(columns), Arrays.stream(lattice)).distinct().toArray());
     return new Core(
-        narrow, Arrays.stream(columns).map(column -> outer.numbers[column]).toArray(), false, run);
+        narrow, Arrays.stream(columns).map(column -> numbers[column]).toArray(), false, run);
   }
 
   /**
