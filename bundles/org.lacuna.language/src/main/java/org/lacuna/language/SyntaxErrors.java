@@ -90,7 +90,8 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
         i >= Math.max(0, index - LOOK_BACK) && !tokens.get(i).getText().equals("}");
         i--) {
       Optional<Keyword> keyword = Keyword.of(tokens.get(i).getText());
-      if (keyword.isPresent()) {
+      // 'of' is a natural slip anywhere, so the keyword before it decides.
+      if (keyword.isPresent() && keyword.get() != Keyword.OF) {
         return "write it as in '" + keyword.get().example() + "'";
       }
     }
