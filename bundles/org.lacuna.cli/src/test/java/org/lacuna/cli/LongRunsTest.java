@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lacuna.model.analysis.TimeLeft;
@@ -147,10 +148,20 @@ class LongRunsTest {
   }
 
   @Test
-  void theSemigraphoidOnSixVariablesStopsAtTheMemoryLimit() throws Exception {
-    ProcessBuilder small = Lacuna.process("hilbert", "-e", "semigraphoid 6", "--memory", "64M");
+  void aModelThatIsTooLargeStopsAtTheMemoryLimit() throws Exception {
+    assertStopsAtTheMemoryLimit("semigraphoid 7");
+  }
+
+  @Test
+  @Tag("long")
+  void aRunThatGrowsSlowlyStopsAtTheMemoryLimit() throws Exception {
+    assertStopsAtTheMemoryLimit("semigraphoid 6");
+  }
+
+  private static void assertStopsAtTheMemoryLimit(String model) throws Exception {
+    ProcessBuilder small = Lacuna.process("hilbert", "-e", model, "--memory", "64M");
     small.command().set(2, "-Xmx64m");
-    Process process = small.start();
+    Process process = small.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
     assertEquals(
         List.of(
             "the computation needs more than the memory limit of 64 MB; allow more with --memory, or choose a smaller model"),

@@ -289,7 +289,8 @@ class OtherProgramsTest {
     List<String> arguments = new ArrayList<>(List.of(command.split(" ")));
     String name = arguments.remove(arguments.size() - 1);
     arguments.add(folder.resolve(name).toString());
-    for (int i = 0; i < 400; i++) {
+    int rounds = Boolean.getBoolean("lacuna.long") ? 400 : 100;
+    for (int i = 0; i < rounds; i++) {
       StringBuilder mangled = new StringBuilder(text);
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
         int at = random.nextInt(mangled.length());

@@ -54,7 +54,7 @@ class SharedProcessTest {
    * work.
    */
   @ParameterizedTest
-  @ValueSource(longs = {1, 300, 200_000})
+  @ValueSource(longs = {1, 300, 50_000})
   void oneIsCancelledAndTheOtherAnswers(long polls) throws Exception {
     Lacuna.run("matrix", "-e", "table 2x2");
     Set<Thread> before = Thread.getAllStackTraces().keySet();

@@ -92,10 +92,11 @@ class EditorServicesTest {
   }
 
   @Test
-  void everyPrefixOfAFileHasASnapshotAndProposals() throws IOException {
+  void prefixesOfAFileHaveSnapshotsAndProposals() throws IOException {
     String text =
         Files.readString(Path.of(System.getProperty("lacuna.root"), "examples", "tour.lac"));
-    for (int end = 0; end <= text.length(); end++) {
+    int step = Boolean.getBoolean("lacuna.long") ? 1 : 5;
+    for (int end = 0; end <= text.length(); end += step) {
       String typed = text.substring(0, end);
       SERVICES
           .snapshot(typed)

@@ -181,8 +181,9 @@ class ProductTest {
     backToTheModel();
     String human = "table Two 2x2 { margins [1] [2] }\nsemigraphoid S {\nvariables a, b\n}";
     assertEquals(human.replace("variables", "  variables"), retype(human, 120));
+    String ending = Boolean.getBoolean("lacuna.long") ? ".lac" : "tour.lac";
     try (Stream<Path> files = Files.walk(Desk.ROOT.resolve("examples"))) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".lac")).sorted().toList()) {
+      for (Path file : files.filter(path -> path.toString().endsWith(ending)).sorted().toList()) {
         retype(Files.readString(file), 8);
         String models = desk.run("lacuna/lacuna", "convert", file.toString());
         assertFalse(models.isEmpty());
