@@ -25,6 +25,15 @@ import picocli.CommandLine.Mixin;
 
 /** A command that computes answers one after another, prints them and may save them. */
 abstract class AnsweringCommand implements Callable<Integer> {
+  /** A task that does not apply to its input. After another answer it gets a note, and no error. */
+  static final class LeftOut extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    LeftOut(String message) {
+      super(message);
+    }
+  }
+
   @Mixin AnswerOptions options = new AnswerOptions();
 
   final Terminal terminal;
@@ -94,7 +103,16 @@ abstract class AnsweringCommand implements Callable<Integer> {
             "--part chooses what --output exports; name a .csv, .tex, .html, .svg or .png file with that");
       }
       for (Function<Progress, Answer> task : tasks) {
-        Answer answer = supervisor.watch(() -> task.apply(supervisor));
+        Answer answer;
+        try {
+          answer = supervisor.watch(() -> task.apply(supervisor));
+        } catch (LeftOut e) {
+          if (answers.isEmpty()) {
+            throw e;
+          }
+          terminal.note("note: " + e.getMessage());
+          continue;
+        }
         answers.add(answer);
         // What a stopped run had is still put out, and the stop is reported after it.
         boolean isCutShort = answer.result().getStatistics().isCutShort();

@@ -19,6 +19,7 @@ import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.files.InputException;
 import org.lacuna.model.questions.CountAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.MonoidBasis;
@@ -67,8 +68,8 @@ final class RunCommand extends AnsweringCommand {
   }
 
   /**
-   * Drops the goals that another one answers, or that Lacuna would misread. Those that need degrees
-   * may fail, and come last.
+   * Drops the goals that another one answers, or that Lacuna would misread. The rays, the series
+   * and the volume come last, so that a script finds the other answers in their places.
    */
   private void settle(Set<Goal> goals, ModelInput.Located model) {
     boolean isPolyhedron = model.model() instanceof ConeModel cone && cone.getLevel() != null;
@@ -87,6 +88,7 @@ final class RunCommand extends AnsweringCommand {
     }
     for (List<Goal> same :
         List.of(
+            List.of(Goal.EXTREME_RAYS),
             List.of(Goal.HILBERT_SERIES, Goal.EHRHART_SERIES),
             List.of(Goal.MULTIPLICITY, Goal.VOLUME))) {
       if (goals.removeAll(same)) {
@@ -97,6 +99,19 @@ final class RunCommand extends AnsweringCommand {
 
   private Answer graded(Question question, Subject subject, Asking asking) {
     return input.askAsImported(question, subject, asking, terminal).orElseThrow();
+  }
+
+  /** The series or the volume, which not every cone or polyhedron has. */
+  private Answer ifItHasOne(Question question, Subject subject, Asking asking) {
+    try {
+      return graded(question, subject, asking);
+    } catch (InputException e) {
+      throw new LeftOut(
+          "the "
+              + (question == Question.SERIES ? "series" : "volume")
+              + " is left out: "
+              + e.getMessage());
+    }
   }
 
   private Answer answer(Goal goal, ModelInput.Located model, Progress progress) {
@@ -144,6 +159,10 @@ final class RunCommand extends AnsweringCommand {
                 .anyMatch(ray -> !ray.isZero() && level.dot(ray).signum() == 0)) {
           yield answer(Goal.HILBERT_BASIS, model, progress);
         }
+        // And of a cone with lines, the points modulo those.
+        if (level == null && goals.get().hasLines()) {
+          yield answer(Goal.DEGREE_ONE, model, progress);
+        }
         Answer count =
             graded(
                 Question.COUNT,
@@ -152,8 +171,8 @@ final class RunCommand extends AnsweringCommand {
         ((CountResult) count.result()).setForGoal(true);
         yield count;
       }
-      case HILBERT_SERIES, EHRHART_SERIES -> graded(Question.SERIES, subject, asking);
-      case MULTIPLICITY, VOLUME -> graded(Question.VOLUME, subject, asking);
+      case HILBERT_SERIES, EHRHART_SERIES -> ifItHasOne(Question.SERIES, subject, asking);
+      case MULTIPLICITY, VOLUME -> ifItHasOne(Question.VOLUME, subject, asking);
       case EXTREME_RAYS -> Question.RAYS.ask(subject, asking);
     };
   }

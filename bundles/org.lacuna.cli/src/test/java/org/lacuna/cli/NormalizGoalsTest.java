@@ -2,6 +2,7 @@ package org.lacuna.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -68,6 +69,13 @@ class NormalizGoalsTest {
           amb_space 3|normal_toric_ideal 1|1 -2 1|grading|1 2 3|Deg1Elements => hilbertBasisSize => 1
           amb_space 2|cone_and_lattice 1|3 0|subspace 1|0 2|vertices 1|0 0 1 => lineality => [[0,2,0]]
           amb_space 2|offset|2 1|nonnegative => hilbertBasisSize => 0
+          amb_space 1|inhom_inequalities 2|1 0|-1 3|NumberLatticePoints => moduleGeneratorCount => 4
+          amb_space 1|inhom_inequalities 2|1 0|-1 3|NumberLatticePoints => hilbertBasisSize => 0
+          amb_space 2|cone 1|1 0|subspace 1|0 1|NumberLatticePoints => hilbertBasisSize => 1
+          amb_space 1|strict_inequalities 2|-1|1|Volume => multiplicity => "0"
+          amb_space 1|strict_inequalities 2|-1|1|EhrhartSeries => multiplicity => "0"
+          amb_space 1|inequalities 2|-1|1|grading|1|Multiplicity => multiplicity => "1"
+          amb_space 2|cone 2|1 0|1 2|ExtremeRays|HilbertBasis => hilbertBasisSize => 3
           """)
   void theAnswerIsNormalizs(String text, String field, String value) throws IOException {
     assertEquals(value, first(run(text)).get(field).toString());
@@ -91,6 +99,24 @@ class NormalizGoalsTest {
   void whatWouldMeanSomethingElseIsRefused(String text, String message) throws IOException {
     Lacuna run = run(text);
     assertEquals(List.of(2, true), List.of(run.status(), run.err().contains(message)), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          amb_space 1|inhom_inequalities 1|1 -1|Volume => is unbounded
+          amb_space 2|cone 1|1 0|subspace 1|0 1|HilbertSeries => contains lines
+          amb_space 2|cone 2|2 1|1 2|Multiplicity => has no degrees
+          """)
+  void aSeriesOrVolumeThatDoesNotExistSparesTheOtherGoals(String text, String cause)
+      throws IOException {
+    Lacuna alone = run(text);
+    assertEquals(List.of(2, true), List.of(alone.status(), alone.err().contains(cause)));
+    Lacuna beside = run(text + "|HilbertBasis");
+    assertTrue(beside.object().has("hilbertBasisSize"));
+    assertTrue(beside.err().matches("(?s).*note: the \\w+ is left out: .*" + cause + ".*"));
   }
 
   @Test
@@ -132,6 +158,12 @@ class NormalizGoalsTest {
     switch (sample.goal()) {
       case "MarkovBasis" -> take.accept("markovBasisSize", "(\\d+) Markov basis elements");
       case "SupportHyperplanes" -> take.accept("facets", "(\\d+) support hyperplanes");
+      case "Volume" -> take.accept("multiplicity", "volume \\(lattice normalized\\) = (\\S+)");
+      case "Multiplicity" -> take.accept("multiplicity", "multiplicity = (\\S+)");
+      case "HilbertSeries", "EhrhartSeries" -> {
+        take.accept("numerator", sample.goal().replace("Series", " series:\\n(.*\\d)"));
+        sizes.replaceAll((field, row) -> "[" + row.replace(' ', ',') + "]");
+      }
       case "IsIntegrallyClosed" -> {
         if (out.contains("integrally closed")) {
           sizes.put("normal", String.valueOf(!out.contains("not integrally closed")));
@@ -191,12 +223,47 @@ class NormalizGoalsTest {
     assertEquals(Set.of(), missed);
   }
 
+  /** Where both programs give a series or a volume, it is the same. */
+  @Test
+  @Tag("long")
+  void degenerateFilesHaveNormalizsSeriesAndVolumes() throws Exception {
+    Random random = new Random(Long.getLong("lacuna.seed", 1));
+    List<String> goals = List.of("Volume", "Multiplicity", "HilbertSeries", "EhrhartSeries");
+    List<String> differences = new ArrayList<>();
+    int compared = 0;
+    for (int i = 0; i < 4000; i++) {
+      NormalizFiles.Sample drawn = new NormalizFiles(random).sample();
+      String goal = goals.get(i % goals.size());
+      NormalizFiles.Sample sample =
+          new NormalizFiles.Sample(
+              drawn.text().replaceFirst("\\|" + drawn.goal() + ".*", "|" + goal),
+              goal,
+              drawn.words());
+      Lacuna ours = run(sample.text(), "--timeout=20");
+      assertTrue(ours.status() == 0 || ours.status() == 2, sample.text() + ours.err());
+      if (ours.status() != 0 || !first(ours).has("multiplicity") || isOutside(sample, ours)) {
+        continue;
+      }
+      Optional<Map<String, String>> theirs = normaliz(System.getenv("LACUNA_NORMALIZ"), sample);
+      if (theirs.isPresent()) {
+        compared++;
+        if (!agree(theirs, ours)) {
+          differences.add(sample.text() + "  " + theirs + " " + ours.out() + ours.err());
+        }
+      }
+    }
+    assertEquals(List.of(), differences);
+    assertTrue(compared > 500, compared + " were compared");
+  }
+
   private static boolean agree(Optional<Map<String, String>> theirs, Lacuna ours) {
     return ours.status() == 0
         && theirs.isPresent()
         && theirs.get().entrySet().stream()
             .allMatch(
-                size -> size.getValue().equals(String.valueOf(first(ours).get(size.getKey()))));
+                size ->
+                    size.getValue()
+                        .equals(String.valueOf(first(ours).get(size.getKey())).replace("\"", "")));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.lacuna.io.questions;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,15 +91,18 @@ public final class CountPresentation implements Presentation {
   public void json(Answer answer, JsonText json) {
     CountResult result = (CountResult) answer.result();
     boolean isExact = result.getCount() != null;
+    boolean isPolytope = result.getDegree() == null;
     json.field("count", result.getCount())
         .field("estimate", isExact ? new BigDecimal(result.getCount()) : result.getEstimate())
         .field("standardError", isExact ? BigDecimal.ZERO : result.getStandardError())
         .field("method", method(result))
         .optional("degree", result.getDegree())
-        // Scripts read the answer to Normaliz's goal under these names.
+        // Scripts read the answer to Normaliz's goal under these names. A polytope has no rays.
         .optional(
-            result.getDegree() == null ? "moduleGeneratorCount" : "hilbertBasisSize",
-            result.isForGoal() ? result.getCount() : null)
+            "moduleGeneratorCount", result.isForGoal() && isPolytope ? result.getCount() : null)
+        .optional(
+            "hilbertBasisSize",
+            result.isForGoal() ? (isPolytope ? BigInteger.ZERO : result.getCount()) : null)
         .optional("samples", isExact ? null : result.getSamples())
         .optional("effectiveSamples", isExact ? null : result.getEffectiveSamples())
         .optional("seed", isExact ? null : result.getSeed());

@@ -116,7 +116,7 @@ public final class SeriesPresentation implements Presentation {
         "has "
             + kind
             + " series of multiplicity "
-            + VolumePresentation.text(series.multiplicity(result.getDimension()))
+            + VolumePresentation.text(SeriesAnalysis.multiplicity(answer))
             + ".",
         facts,
         sections,
@@ -130,7 +130,7 @@ public final class SeriesPresentation implements Presentation {
     json.field("dimension", result.getDimension())
         .field("numerator", series.numerator())
         .field("denominator", series.denominator())
-        .field("multiplicity", series.multiplicity(result.getDimension()).text(0))
+        .field("multiplicity", SeriesAnalysis.multiplicity(answer).text(0))
         .field("expansion", series.expansion(result.getTerms()))
         .field("gradingDenominator", result.getUnit())
         .field("period", series.period())

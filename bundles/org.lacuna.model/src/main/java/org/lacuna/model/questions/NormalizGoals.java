@@ -52,6 +52,12 @@ public record NormalizGoals(
   /** A model with a grading, and the value of that which Normaliz calls degree 1. */
   private record Graded(Subject subject, BigInteger unit) {}
 
+  public boolean hasLines() {
+    try (Run run = settings.resources().start(progress)) {
+      return new LatticeCoordinates(subject.cone(false), run).lines().rank() > 0;
+    }
+  }
+
   /** The elements of degree 1. */
   public Answer degreeOne(Degrees degrees) {
     Graded graded = graded(degrees, false);

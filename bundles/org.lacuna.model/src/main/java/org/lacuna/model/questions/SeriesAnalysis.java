@@ -1,10 +1,12 @@
 package org.lacuna.model.questions;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.lacuna.engine.cones.series.HilbertSeries;
 import org.lacuna.engine.cones.series.SeriesSearch;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.SeriesResult;
 import org.lacuna.model.TriangulationResult;
@@ -64,6 +66,13 @@ public final class SeriesAnalysis implements Analysis.OfModel {
   public static HilbertSeries series(SeriesResult result) {
     return new HilbertSeries(
         IntVector.of(result.getNumerator()), List.copyOf(result.getDenominator()));
+  }
+
+  public static RationalVector multiplicity(Answer answer) {
+    SeriesResult result = (SeriesResult) answer.result();
+    return VolumeAnalysis.isEmpty(answer.subject(), result.getDimension())
+        ? new RationalVector(IntVector.of(0), BigInteger.ONE)
+        : series(result).multiplicity(result.getDimension());
   }
 
   @Override

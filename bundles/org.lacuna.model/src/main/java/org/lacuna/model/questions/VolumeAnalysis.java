@@ -1,5 +1,6 @@
 package org.lacuna.model.questions;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.lacuna.engine.cones.series.Descent;
@@ -49,12 +50,20 @@ public final class VolumeAnalysis implements Analysis.OfModel {
             result.getStatistics().setConfirmedBy("a second order of the generators");
           }
           result.setDimension(engine.dimension());
-          result.setMultiplicity(volume.multiplicity().numerators().get(0));
+          result.setMultiplicity(
+              isEmpty(subject, engine.dimension())
+                  ? BigInteger.ZERO
+                  : volume.multiplicity().numerators().get(0));
           result.setOver(volume.multiplicity().denominator());
           result
               .getStatistics()
               .setStructure("descent through " + Words.count(volume.cores(), "core"));
         });
+  }
+
+  /** The cone {0} has the multiplicity 1, but the empty polytope under it has no volume. */
+  static boolean isEmpty(Subject subject, int dimension) {
+    return dimension == 0 && subject.matrix().getLevel() != null;
   }
 
   @Override
