@@ -166,6 +166,12 @@ final class ModelInput {
     if (imported == null || !(imported.model() instanceof ConeModel cone)) {
       return Optional.empty();
     }
+    if (question != Question.COUNT && follows(Imported.Convention.EXCLUDED_FACES)) {
+      throw new InputException(
+          subject.title()
+              + " has excluded faces, and Lacuna has no series or volume without their points;"
+              + " write them as inequalities to ask about the closed cone");
+    }
     if (follows(Imported.Convention.OWN_BASIS)) {
       terminal.note(
           "note: this is about all lattice points of the monoid's cone, holes included, where Normaliz takes the monoid itself");

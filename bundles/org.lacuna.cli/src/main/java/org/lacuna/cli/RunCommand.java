@@ -72,18 +72,28 @@ final class RunCommand extends AnsweringCommand {
    * and the volume come last, so that a script finds the other answers in their places.
    */
   private void settle(Set<Goal> goals, ModelInput.Located model) {
-    boolean isPolyhedron = model.model() instanceof ConeModel cone && cone.getLevel() != null;
-    for (Goal goal : List.of(Goal.HILBERT_SERIES, Goal.MULTIPLICITY)) {
-      if ((isPolyhedron || (goal == Goal.HILBERT_SERIES && input.follows(Convention.OWN_BASIS)))
-          && goals.remove(goal)) {
-        terminal.note(
-            "note: Lacuna has no goal '"
-                + goal
-                + "' for a "
-                + (isPolyhedron
-                    ? "polyhedron, but EhrhartSeries and Volume"
-                    : "monoid itself, but 'series' for its normalisation")
-                + ", and goes on without it");
+    if (model.model() instanceof ConeModel cone) {
+      if (input.follows(Convention.EXCLUDED_FACES)) {
+        drop(
+            goals,
+            "cone with excluded faces",
+            Goal.HILBERT_SERIES,
+            Goal.EHRHART_SERIES,
+            Goal.MULTIPLICITY,
+            Goal.VOLUME);
+      }
+      if (cone.getLevel() != null) {
+        drop(
+            goals,
+            "polyhedron, but EhrhartSeries and Volume",
+            Goal.HILBERT_SERIES,
+            Goal.MULTIPLICITY);
+      }
+      if (input.follows(Convention.OWN_BASIS)) {
+        drop(goals, "monoid itself, but 'series' for its normalisation", Goal.HILBERT_SERIES);
+        if (cone.getGrading() == null) {
+          drop(goals, "monoid without a grading", Goal.MULTIPLICITY);
+        }
       }
     }
     for (List<Goal> same :
@@ -93,6 +103,15 @@ final class RunCommand extends AnsweringCommand {
             List.of(Goal.MULTIPLICITY, Goal.VOLUME))) {
       if (goals.removeAll(same)) {
         goals.add(same.get(0));
+      }
+    }
+  }
+
+  private void drop(Set<Goal> goals, String kind, Goal... lacking) {
+    for (Goal goal : lacking) {
+      if (goals.remove(goal)) {
+        terminal.note(
+            "note: Lacuna has no goal '" + goal + "' for a " + kind + ", and goes on without it");
       }
     }
   }

@@ -119,6 +119,31 @@ class NormalizGoalsTest {
     assertTrue(beside.err().matches("(?s).*note: the \\w+ is left out: .*" + cause + ".*"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          amb_space 2|nonnegative|excluded_faces 1|1 0|HilbertSeries => cone with excluded faces
+          amb_space 1|inhom_inequalities 1|-1 3|inhom_excluded_faces 1|1 0|Volume => cone with excluded faces
+          amb_space 2|monoid 2|1 2|0 2|Multiplicity => monoid without a grading
+          """)
+  void aGoalThatWouldBeMisreadIsNotAnswered(String text, String kind) throws IOException {
+    Lacuna run = run(text);
+    assertEquals(
+        List.of(true, false),
+        List.of(run.object().has("hilbertBasisSize"), run.object().has("multiplicity")));
+    assertTrue(run.err().contains("for a " + kind + ", and goes on without it"), run.err());
+  }
+
+  @Test
+  void theSeriesOfAConeWithExcludedFacesIsRefused() throws IOException {
+    run("amb_space 2|nonnegative|excluded_faces 1|1 0");
+    Lacuna series = Lacuna.run("series", folder.resolve("p.in").toString());
+    assertEquals(
+        List.of(2, true), List.of(series.status(), series.err().contains("has excluded faces")));
+  }
+
   @Test
   void anExportOfTheZeroConeIsReadBack() throws IOException {
     Path file = folder.resolve("zero.in");

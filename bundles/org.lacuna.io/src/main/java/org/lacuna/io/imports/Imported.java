@@ -29,7 +29,9 @@ public record Imported(
     /** Degree 1 is meant as it stands, even if all degrees have a common divisor. */
     UNDIVIDED_DEGREES,
     /** Without a grading, a degree is the sum of the heights over some facets. */
-    DEGREES_BY_FACETS
+    DEGREES_BY_FACETS,
+    /** A series or a volume leaves out the points on some faces. */
+    EXCLUDED_FACES
   }
 
   public Imported(Model model, List<String> notes) {

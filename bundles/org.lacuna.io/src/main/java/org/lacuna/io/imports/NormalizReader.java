@@ -234,6 +234,10 @@ final class NormalizReader {
     if (cone.has(NormalizType.NORMAL_TORIC_IDEAL::equals)) {
       conventions.add(Imported.Convention.DEGREES_BY_FACETS);
     }
+    if (cone.has(
+        type -> type == NormalizType.EXCLUDED_FACES || type == NormalizType.INHOM_EXCLUDED_FACES)) {
+      conventions.add(Imported.Convention.EXCLUDED_FACES);
+    }
     if (goals.isEmpty() || hasDefaultGoal) {
       goals.putIfAbsent(isIdeal ? Goal.MARKOV_BASIS : Goal.HILBERT_BASIS, -1);
     }
