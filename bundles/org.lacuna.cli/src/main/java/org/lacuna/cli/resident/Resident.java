@@ -35,6 +35,10 @@ public final class Resident {
   private final List<Wire> waiting = new ArrayList<>();
   private final long firstHeap = Runtime.getRuntime().totalMemory();
   private long requests;
+
+  /** The callers that still compute. A client that has its status may ask again at once. */
+  private int running;
+
   private long lastActive = System.nanoTime();
   private boolean isEnding;
 
@@ -154,11 +158,11 @@ public final class Resident {
   }
 
   private synchronized Status status() {
-    if (callers.isEmpty()) {
+    if (running == 0) {
       System.gc();
     }
     return new Status(
-        ProcessHandle.current().pid(), requests, callers.size(), used(), Thread.activeCount());
+        ProcessHandle.current().pid(), requests, running, used(), Thread.activeCount());
   }
 
   private static long used() {
@@ -172,11 +176,12 @@ public final class Resident {
     }
     if (request.size() < 4
         || !request.get(0).equals(identity)
-        || (!callers.isEmpty() && used() > Runtime.getRuntime().maxMemory() / 8)) {
+        || (running > 0 && used() > Runtime.getRuntime().maxMemory() / 8)) {
       return Wire.FULL;
     }
     callers.add(caller);
     requests++;
+    running++;
     return Wire.TAKEN;
   }
 
@@ -195,15 +200,25 @@ public final class Resident {
   private void answer(Wire wire, List<String> request) throws IOException {
     Caller caller = new Caller(wire, request);
     byte admission = admit(caller, request);
-    try {
+    if (admission != Wire.TAKEN) {
       wire.send(admission);
-      if (admission == Wire.TAKEN) {
-        start("client's replies", caller::listen);
-        wire.send(Wire.EXIT, new byte[] {(byte) command.applyAsInt(caller)}, 0, 1);
-      }
+      return;
+    }
+    try {
+      wire.send(Wire.EXIT, new byte[] {(byte) run(wire, caller)}, 0, 1);
     } finally {
-      if (admission == Wire.TAKEN) {
-        release(caller);
+      release(caller);
+    }
+  }
+
+  private int run(Wire wire, Caller caller) throws IOException {
+    try {
+      wire.send(Wire.TAKEN);
+      start("client's replies", caller::listen);
+      return command.applyAsInt(caller);
+    } finally {
+      synchronized (this) {
+        running--;
       }
     }
   }

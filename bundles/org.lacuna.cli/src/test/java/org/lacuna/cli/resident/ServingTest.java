@@ -62,6 +62,7 @@ class ServingTest {
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:+UseParallelGC",
+            "-XX:MaxNewSize=96m", // As the launcher has it.
             "-Xms256m",
             "-Xmx8g",
             "-cp",
