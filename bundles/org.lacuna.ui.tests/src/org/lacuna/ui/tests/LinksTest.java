@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
@@ -98,12 +100,18 @@ class LinksTest extends Bench {
   @Test
   @EnabledIfSystemProperty(named = "lacuna.long", matches = "true")
   void ofEveryExample() throws Exception {
+    List<IFile> files = new ArrayList<>();
     try (Stream<Path> examples =
         Files.list(Path.of(System.getProperty("lacuna.root"), "examples"))) {
-      for (Path example :
-          examples.filter(path -> path.toString().endsWith(".lac")).sorted().toList()) {
-        IFile file = file(example.getFileName().toString(), Files.readString(example));
-        for (Symbol model : ModelFiles.models(file)) {
+      for (Path example : examples.filter(Files::isRegularFile).sorted().toList()) {
+        files.add(file(example.getFileName().toString(), Files.readString(example)));
+      }
+    }
+    files.removeIf(file -> !file.getName().endsWith(".lac"));
+    for (IFile file : files) {
+      for (Symbol model : ModelFiles.models(file)) {
+        // A table with formulas is asked through those, which follow it.
+        if (model.formulas().isEmpty()) {
           followAll(file, model.name().orElseThrow(), Integer.getInteger("lacuna.limit"));
         }
       }
