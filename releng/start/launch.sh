@@ -53,7 +53,12 @@ run_command() {
   # shellcheck disable=SC2012 # The listing is only hashed, to tell one Java and one jar from another.
   archive=$cache/classes-$(ls -Ll "$(command -v "$java")" "$jar" | cksum | tr ' ' -).jsa
   make_archive "$archive" org.lacuna.cli.Rehearsal
-  [ "${LACUNA_RESIDENT:-}" != 1 ] || make_archive "${archive%.jsa}-client.jsa" org.lacuna.cli.resident.ClientRehearsal
+  resident=${LACUNA_RESIDENT:-}
+  # A device or a descriptor, such as that of <(cat t.csv), means something else in another process.
+  for argument; do
+    case $argument in /dev/* | /proc/* | -*=/dev/* | -*=/proc/* | -o/dev/* | -o/proc/*) resident='' ;; esac
+  done
+  [ "$resident" != 1 ] || make_archive "${archive%.jsa}-client.jsa" org.lacuna.cli.resident.ClientRehearsal
   terminal=false
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
   screen=false
@@ -68,7 +73,7 @@ run_command() {
   engine="-XX:+UseParallelGC $heap $tuning -XX:InitialRAMPercentage=3"
   # The client is told how to start a resident. That takes its umask along, so another umask gets another resident.
   # shellcheck disable=SC2086 # The options are lists of words.
-  [ "${LACUNA_RESIDENT:-}" != 1 ] || exec "$java" $common -XX:+UseG1GC -XX:TieredStopAtLevel=1 -Xmx256m "-XX:SharedArchiveFile=${archive%.jsa}-client.jsa" \
+  [ "$resident" != 1 ] || exec "$java" $common -XX:+UseG1GC -XX:TieredStopAtLevel=1 -Xmx256m "-XX:SharedArchiveFile=${archive%.jsa}-client.jsa" \
     -cp "$jar" org.lacuna.cli.resident.Client "$java" ${common%% -Dlacuna*} $engine "-XX:SharedArchiveFile=$archive" "-Dlacuna.umask=$(umask)" \
     ${LACUNA_JAVA_OPTIONS:-} -cp "$jar" -- "$@"
   # shellcheck disable=SC2086 # Likewise.

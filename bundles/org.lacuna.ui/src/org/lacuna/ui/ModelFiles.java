@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,8 +25,12 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.data.DataFiles;
@@ -40,6 +44,8 @@ import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.Words;
 import org.lacuna.ui.editor.ModelEditor;
 
@@ -47,9 +53,12 @@ import org.lacuna.ui.editor.ModelEditor;
 public final class ModelFiles {
   private static final DataFiles DATA = new DataFiles();
 
-  /** The last snapshot of a text that names data files, with all that it depends on. */
-  private static final AtomicReference<Optional<Map.Entry<List<Object>, Snapshot>>> LINKED =
-      new AtomicReference<>(Optional.empty());
+  /** For each model file that names data files, its last snapshot. */
+  private static final Map<IFile, Linked> LINKED = new ConcurrentHashMap<>();
+
+  /** A snapshot with all that it depends on, and what was assumed in reading each model's data. */
+  private record Linked(
+      List<Object> key, Snapshot snapshot, Map<String, List<Assumption>> assumed) {}
 
   private ModelFiles() {}
 
@@ -87,17 +96,21 @@ public final class ModelFiles {
    * A table with the counts of the data file that it names, which is sought beside another file.
    */
   public static TableModel completed(
-      TableModel table, IFile beside, Consumer<String> notes, Progress progress) {
-    return DATA.complete(table, path(beside.getParent()), notes, progress);
+      TableModel table, IFile beside, Consumer<Assumption> notes, Progress progress) {
+    return DATA.complete(table, path(beside.getParent()), List.of(), notes, progress);
   }
 
-  /** Of a file's text, with its data files read. */
+  /**
+   * Of a file's text, with its data files read. The UI thread never waits for those: it gets the
+   * text's own snapshot while a job reads them.
+   */
   public static Snapshot snapshot(IFile file, String text) {
+    return linked(file, text).snapshot();
+  }
+
+  private static Linked linked(IFile file, String text) {
     Snapshot plain = Plugin.services().snapshot(text);
-    if (plain.dataFiles().isEmpty()) {
-      return plain;
-    }
-    List<Object> key = new ArrayList<>(List.of(file, text));
+    List<Object> key = new ArrayList<>(List.of(text));
     plain
         .dataFiles()
         .forEach(
@@ -107,17 +120,42 @@ public final class ModelFiles {
                             ? new File(name)
                             : new File(path(file.getParent()).toFile(), name))
                         .lastModified()));
-    Snapshot linked =
-        Objects.requireNonNull(LINKED.get())
-            .filter(known -> known.getKey().equals(key))
-            .map(Map.Entry::getValue)
-            .orElseGet(
-                () ->
-                    Plugin.services()
-                        .snapshot(
-                            text, table -> completed(table, file, note -> {}, Progress.NONE)));
-    LINKED.set(Optional.of(Map.entry(key, linked)));
+    Linked known = LINKED.get(file);
+    if (known != null && known.key().equals(key)) {
+      return known;
+    }
+    if (plain.dataFiles().isEmpty()) {
+      LINKED.remove(file);
+      return new Linked(key, plain, Map.of());
+    }
+    if (Display.getCurrent() != null) {
+      Job.createSystem(
+              "Reading the data of " + file.getName(),
+              (ICoreRunnable) monitor -> linked(file, text))
+          .schedule();
+      return new Linked(key, plain, Map.of());
+    }
+    Map<String, List<Assumption>> assumed = new HashMap<>();
+    Linked linked =
+        new Linked(
+            key,
+            Plugin.services()
+                .snapshot(
+                    text,
+                    table -> {
+                      List<Assumption> own = new ArrayList<>();
+                      Formulas.names(table).forEach(name -> assumed.put(name, own));
+                      return completed(table, file, own::add, Progress.NONE);
+                    }),
+            assumed);
+    LINKED.keySet().removeIf(other -> !other.exists());
+    LINKED.put(file, linked);
     return linked;
+  }
+
+  /** What was assumed in reading the data of a model. Not for the UI thread. */
+  public static List<Assumption> assumed(IFile file, String model) {
+    return linked(file, text(file)).assumed().getOrDefault(model, List.of());
   }
 
   /** Each of several formulas is a model too. */
@@ -125,22 +163,49 @@ public final class ModelFiles {
     return snapshot(file, text(file)).askable();
   }
 
-  /** Replaces a file's text, also in its editor if it is open there. */
-  public static void write(IFile file, String text) {
+  /**
+   * Replaces a file's text, also in its editor if it is open there, unless it is no longer the text
+   * that the new one was made from. An editor with unsaved changes stays unsaved. This is for the
+   * UI thread, on which nobody types meanwhile.
+   *
+   * @return false if the text has changed, so that the edit has to be made again
+   */
+  public static boolean replace(IFile file, String before, String text) {
     ITextFileBuffer buffer =
         FileBuffers.getTextFileBufferManager()
             .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
     try {
-      if (buffer != null) {
-        buffer.getDocument().set(text);
-        buffer.commit(null, true);
-      } else {
+      if (!before.equals(buffer != null || Files.exists(path(file)) ? text(file) : "")) {
+        return false;
+      }
+      if (buffer == null) {
         AtomicFile.write(path(file), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         file.refreshLocal(IResource.DEPTH_ZERO, null);
+        return true;
       }
-    } catch (CoreException | InputException e) {
+      boolean wasDirty = buffer.isDirty();
+      int start = 0;
+      int end = 0;
+      int shorter = Math.min(before.length(), text.length());
+      while (start < shorter && before.charAt(start) == text.charAt(start)) {
+        start++;
+      }
+      while (end < shorter - start
+          && before.charAt(before.length() - 1 - end) == text.charAt(text.length() - 1 - end)) {
+        end++;
+      }
+      // Only the part that differs is replaced, so that the cursor stays where it is.
+      buffer
+          .getDocument()
+          .replace(
+              start, before.length() - end - start, text.substring(start, text.length() - end));
+      if (!wasDirty) {
+        buffer.commit(null, true);
+      }
+    } catch (CoreException | BadLocationException | InputException e) {
       Plugin.tell("Save", String.valueOf(e.getMessage()));
     }
+    return true;
   }
 
   /**

@@ -17,11 +17,14 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
@@ -73,25 +76,44 @@ public final class Plugin {
   /** Computes in a job, then hands the value to the UI thread if the widget is still there. */
   public static <T> Job background(
       String name, Widget widget, Function<Progress, T> work, Consumer<T> then) {
+    return background(name, widget, work, then, () -> {});
+  }
+
+  /** The same, with a last step on the UI thread that follows a failure too. */
+  public static <T> Job background(
+      String name, Widget widget, Function<Progress, T> work, Consumer<T> then, Runnable atLast) {
+    Consumer<Runnable> onWidget =
+        step ->
+            later(
+                () -> {
+                  if (!widget.isDisposed()) {
+                    step.run();
+                  }
+                });
     Job job =
         Job.createSystem(
             name,
             (ICoreRunnable)
                 monitor -> {
+                  Runnable last = atLast;
                   try {
                     T value =
                         work.apply(
                             Progress.until(() -> monitor.isCanceled() || widget.isDisposed()));
-                    later(
+                    last =
                         () -> {
-                          if (!widget.isDisposed()) {
+                          try {
                             then.accept(value);
+                          } finally {
+                            atLast.run();
                           }
-                        });
+                        };
                   } catch (CancelledException e) {
                     throw new OperationCanceledException();
                   } catch (LimitException | InputException e) {
                     tell(name, String.valueOf(e.getMessage()));
+                  } finally {
+                    onWidget.accept(last);
                   }
                 });
     job.schedule();
@@ -146,6 +168,25 @@ public final class Plugin {
                 ILog.get().log(e.getStatus());
               }
             });
+  }
+
+  /** Adds a tab for a file behind the one in front, and leaves the keyboard where it is. */
+  public static void openBehind(IFile file) {
+    for (IWorkbenchPage page : page().stream().toList()) {
+      FileEditorInput input = new FileEditorInput(file);
+      try {
+        if (page.findEditors(input, null, IWorkbenchPage.MATCH_INPUT).length == 0) {
+          page.openEditors(
+              new IEditorInput[] {input},
+              new String[] {IDE.getEditorDescriptor(file, true, false).getId()},
+              new IMemento[1],
+              IWorkbenchPage.MATCH_INPUT,
+              -1);
+        }
+      } catch (PartInitException e) {
+        ILog.get().log(e.getStatus());
+      }
+    }
   }
 
   /** Opens a view or brings it forward, and leaves the focus where it is. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -41,7 +40,11 @@ import org.lacuna.io.export.WholeAnalysis;
 import org.lacuna.io.report.SectionPicture;
 import org.lacuna.language.ide.LinkedTable;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.terms.Formula;
+import org.lacuna.model.terms.Words;
+import org.lacuna.ui.DoubtLinks;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.help.ManualView;
@@ -67,6 +70,7 @@ public final class ModelBuilder extends EditorPart {
   private record Parts(
       Composite page,
       ReadingBar reading,
+      DoubtLinks doubts,
       Link message,
       TermTree terms,
       Label formula,
@@ -74,9 +78,16 @@ public final class ModelBuilder extends EditorPart {
       PictureCanvas counts,
       ModelRows rows) {}
 
-  /** A study, the response that it has, and the text to save if an edit has been accepted. */
+  /**
+   * A study, the response that it has, the text that was read, and the text to save if an edit has
+   * been accepted.
+   */
   private record Loaded(
-      Study study, Optional<String> response, Optional<String> text, Optional<String> refusal) {}
+      Study study,
+      Optional<String> response,
+      String before,
+      Optional<String> text,
+      Optional<String> refusal) {}
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -107,6 +118,16 @@ public final class ModelBuilder extends EditorPart {
     GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(page);
     ManualView.explain(page, "workbench.md#building-models");
     ReadingBar reading = new ReadingBar(page, this::edit, this::respond);
+    DoubtLinks doubts =
+        new DoubtLinks(
+            page,
+            setting -> {
+              if (setting.option().equals(DataOptions.RESPONSE)) {
+                respond(setting.values().stream().findFirst());
+              } else {
+                edit(linked -> linked.with(setting));
+              }
+            });
     Link message = new Link(page, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(message);
     message.addListener(SWT.Selection, event -> follow(event.text));
@@ -132,7 +153,7 @@ public final class ModelBuilder extends EditorPart {
     ModelRows rows = new ModelRows(down, this::edit, terms::tick);
     across.setWeights(24, 76);
     down.setWeights(48, 52);
-    parts = new Parts(page, reading, message, terms, formula, fit, counts, rows);
+    parts = new Parts(page, reading, doubts, message, terms, formula, fit, counts, rows);
     getSite()
         .getService(IHandlerService.class)
         .activateHandler(
@@ -210,7 +231,16 @@ public final class ModelBuilder extends EditorPart {
         "Fitting the models",
         parts().page(),
         progress -> read(data, chosen, change, progress),
-        this::show);
+        loaded -> show(loaded, change),
+        this::loadNext);
+  }
+
+  /** Whatever has become of the last load, later edits are still made. */
+  private void loadNext() {
+    isLoading = false;
+    if (isStale || !edits.isEmpty()) {
+      load();
+    }
   }
 
   /** An edit is refused if it would spoil models that work. */
@@ -243,16 +273,24 @@ public final class ModelBuilder extends EditorPart {
         ? new Loaded(
             before,
             axis,
+            text,
             Optional.empty(),
             Optional.of("That change was not made: " + after.problem()))
-        : new Loaded(after, axis, edited, Optional.empty());
+        : new Loaded(after, axis, text, edited, Optional.empty());
   }
 
-  private void show(Loaded loaded) {
-    isLoading = false;
+  /** An edit of a text that has been typed in meanwhile is made again, on the new one. */
+  private void show(Loaded loaded, Optional<Function<LinkedTable, String>> change) {
     Study study = loaded.study();
+    if (loaded
+        .text()
+        .filter(text -> !ModelFiles.replace(study.file(), loaded.before(), text))
+        .isPresent()) {
+      change.ifPresent(edits::addFirst);
+      return;
+    }
     refusal = loaded.refusal().orElse(loaded.text().isPresent() ? "" : refusal);
-    loaded.text().ifPresent(text -> ModelFiles.write(study.file(), text));
+
     if (!hasResponse) {
       response = loaded.response();
       hasResponse = true;
@@ -270,9 +308,15 @@ public final class ModelBuilder extends EditorPart {
                 .<Picture>map(table -> new SectionPicture(WholeAnalysis.counts(table)))
                 .orElseGet(() -> Picture.note(worded(study.problem()) + ".")));
     List<String> lines = new ArrayList<>();
-    Stream.concat(
-            Stream.of(refusal).filter(text -> !text.isEmpty()), study.notes().stream().limit(3))
-        .forEach(note -> lines.add("⚠ " + worded(note).replace("&", "&&").replace('<', '‹') + "."));
+    if (!refusal.isEmpty()) {
+      lines.add("⚠ " + DoubtLinks.plain(worded(refusal)) + ".");
+    }
+    List<Assumption> assumed = study.assumptions();
+    shown.doubts().show(assumed, true);
+    assumed.stream()
+        .filter(note -> note.weight() == Assumption.Weight.NOTABLE)
+        .limit(3)
+        .forEach(note -> lines.add(DoubtLinks.plain(Words.capitalised(note.text())) + "."));
     lines.add(
         (study.file().exists()
                 ? "The models are kept <a href=\"text\">as text</a>."
@@ -280,9 +324,6 @@ public final class ModelBuilder extends EditorPart {
             + " For a matrix, published margins or a copy of the counts, <a href=\"import\">import the file</a>.");
     shown.message().setText(String.join("\n", lines));
     shown.page().layout(true, true);
-    if (isStale || !edits.isEmpty()) {
-      load();
-    }
   }
 
   /** Without the folder of a place, and with this page's names for the settings. */

@@ -1,5 +1,6 @@
 package org.lacuna.ui.builder;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,14 +20,18 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.LinkedTable;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.TableTerms;
+import org.lacuna.ui.OptionsDialog;
 
 /** The choices of how a data file is read, and of the response. */
 final class ReadingBar {
   private final Composite bar;
   private final Consumer<Function<LinkedTable, String>> edit;
   private final Combo response;
-  private final Map<String, Combo> settings = new LinkedHashMap<>();
+  private final Map<Option<?>, Combo> settings = new LinkedHashMap<>();
   private @Nullable Study study;
 
   /** An edit gives the new text of the models. It runs in a job, so it must touch no widget. */
@@ -45,15 +50,17 @@ final class ReadingBar {
     response.addListener(
         SWT.Selection, event -> responding.accept(chosen(response).stream().findFirst()));
     settings.put(
-        "count",
+        DataOptions.COUNT,
         combo("&Counts:", "The column with the counts. If each row is one case, there is none."));
-    settings.put("weights", combo("Wei&ghts:", "A column of known weights, such as exposures."));
     settings.put(
-        "absent", combo("A&bsent cells:", "What a cell with no row, or with the count NA, is."));
+        DataOptions.WEIGHTS, combo("Wei&ghts:", "A column of known weights, such as exposures."));
     settings.put(
-        "layout",
+        DataOptions.ABSENT,
+        combo("A&bsent cells:", "What a cell with no row, or with the count NA, is."));
+    settings.put(
+        DataOptions.LAYOUT,
         combo("La&yout:", "One row for each case, a two-way grid, or several columns of counts."));
-    settings.put("sheet", combo("Sheet:", "The sheet of the workbook."));
+    settings.put(DataOptions.SHEET, combo("Sheet:", "The sheet of the workbook."));
     settings.forEach(
         (key, combo) ->
             combo.addListener(
@@ -72,6 +79,27 @@ final class ReadingBar {
         "&Order Levels...",
         "Scores count the levels in their order, and coefficients compare with the first.",
         this::orderLevels);
+    ModelRows.button(
+        bar,
+        "Options...",
+        "Missing values, events and trials, and all else about how the file is read.",
+        this::chooseOptions);
+  }
+
+  private void chooseOptions() {
+    List<Option<?>> others = new ArrayList<>(DataOptions.ALL);
+    others.removeAll(settings.keySet());
+    others.removeAll(DataOptions.OF_PUBLICATIONS);
+    others.removeAll(List.of(DataOptions.AXES, DataOptions.RESPONSE));
+    for (LinkedTable linked : Optional.ofNullable(study).flatMap(Study::linked).stream().toList()) {
+      List<Setting> given =
+          others.stream()
+              .map(option -> new Setting(option, linked.setting(option)))
+              .filter(Setting::isComplete)
+              .toList();
+      OptionsDialog.ask(bar.getShell(), others, given)
+          .ifPresent(chosen -> edit.accept(table -> table.withSettings(others, chosen)));
+    }
   }
 
   private Combo combo(String label, String help) {
@@ -110,23 +138,23 @@ final class ReadingBar {
         "none",
         shown.table().map(TableTerms::names).orElse(List.of()),
         axis.stream().toList());
-    Map<String, List<String>> choices =
+    Map<Option<?>, List<String>> choices =
         Map.of(
-            "count",
+            DataOptions.COUNT,
             shown.headings(),
-            "weights",
+            DataOptions.WEIGHTS,
             shown.headings(),
-            "absent",
+            DataOptions.ABSENT,
             List.of("zero", "impossible"),
-            "layout",
+            DataOptions.LAYOUT,
             List.of("cases", "grid", "wide"),
-            "sheet",
+            DataOptions.SHEET,
             shown.sheets());
     settings.forEach(
         (key, combo) ->
             fill(
                 combo,
-                key.equals("weights") ? "none" : "guess",
+                key.equals(DataOptions.WEIGHTS) ? "none" : "guess",
                 choices.getOrDefault(key, List.of()),
                 shown.linked().map(table -> table.setting(key)).orElse(List.of())));
   }
@@ -144,7 +172,8 @@ final class ReadingBar {
         edit.accept(
             table ->
                 table.withSetting(
-                    "axes", Arrays.stream(dialog.getResult()).map(Object::toString).toList()));
+                    DataOptions.AXES,
+                    Arrays.stream(dialog.getResult()).map(Object::toString).toList()));
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.lacuna.ui.builder;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -13,6 +14,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.data.DataFiles;
 import org.lacuna.io.data.TableReader;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.WholeAnalysis;
@@ -24,17 +26,18 @@ import org.lacuna.model.Result;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultShape;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
 import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.Formulas;
+import org.lacuna.model.terms.LevelOrder;
 import org.lacuna.model.terms.ModelText;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
@@ -58,7 +61,7 @@ record Study(
     Optional<TableTerms> table,
     List<Row> rows,
     Optional<Answer> comparison,
-    List<String> notes,
+    List<Assumption> notes,
     String problem) {
 
   /** One formula's model, and the answers about it that are saved and up to date. */
@@ -78,7 +81,7 @@ record Study(
   }
 
   static String textOf(IFile data) {
-    return fileOf(data).exists() ? ModelFiles.text(fileOf(data)) : "";
+    return Files.exists(ModelFiles.path(fileOf(data))) ? ModelFiles.text(fileOf(data)) : "";
   }
 
   /** Reads the data and fits each model. This is not for the thread of the widgets. */
@@ -87,7 +90,7 @@ record Study(
     Optional<LinkedTable> linked = Optional.empty();
     List<String> headings = List.of();
     List<String> sheets = List.of();
-    List<String> notes = new ArrayList<>();
+    List<Assumption> notes = new ArrayList<>();
     try {
       LinkedTable found =
           LinkedTable.of(
@@ -98,11 +101,7 @@ record Study(
               response);
       linked = Optional.of(found);
       InputFile.Reading reading =
-          new InputFile.Reading(
-              found.setting("sheet").stream().findFirst(),
-              found.setting("encoding").stream().findFirst().map(Encodings::named),
-              note -> {},
-              progress);
+          InputFile.Reading.of(DataFiles.choices(found.table()), note -> {}, progress);
       try (InputFile input = InputFile.open(ModelFiles.path(data), reading)) {
         sheets = input.sheets();
         headings = List.copyOf(TableReader.headings(input).keySet());
@@ -114,7 +113,7 @@ record Study(
         rows.add(row(file, whole, model, table.formulas().get(rows.size())));
       }
       Optional<Answer> comparison =
-          rows.isEmpty() ? Optional.empty() : Optional.of(compared(file, whole, progress));
+          rows.isEmpty() ? Optional.empty() : Optional.of(compared(file, whole, notes, progress));
       return new Study(
           file, linked, headings, sheets, Optional.of(table), rows, comparison, notes, "");
     } catch (InputException | LimitException e) {
@@ -162,7 +161,8 @@ record Study(
   /**
    * The saved comparison with its exact p-values, or else one that is made at once without them.
    */
-  private static Answer compared(IFile file, TableModel whole, Progress progress) {
+  private static Answer compared(
+      IFile file, TableModel whole, List<Assumption> read, Progress progress) {
     Subject subject = Subject.of(whole, progress);
     return ModelFiles.upToDate(
             file, Objects.toString(whole.getName(), ""), Question.COMPARE, subject.source())
@@ -174,12 +174,28 @@ record Study(
         .map(saved -> new Answer(saved, subject))
         .orElseGet(
             () ->
-                Question.COMPARE.ask(
-                    subject,
-                    new Asking(
-                        Settings.standard(),
-                        Choices.NONE.with(CompareAnalysis.APPROXIMATE, true),
-                        progress)));
+                Question.COMPARE
+                    .ask(
+                        subject,
+                        new Asking(
+                            Settings.standard(),
+                            Choices.NONE.with(CompareAnalysis.APPROXIMATE, true),
+                            progress))
+                    .assuming(read));
+  }
+
+  /** Those of the reader, and of the formulas. */
+  List<Assumption> assumptions() {
+    List<Assumption> all = new ArrayList<>(notes);
+    table.ifPresent(
+        terms ->
+            all.addAll(
+                LevelOrder.scores(
+                    terms,
+                    terms.formulas().stream()
+                        .flatMap(formula -> formula.terms().stream())
+                        .toList())));
+    return LevelOrder.weighed(all, table.map(terms -> terms), false);
   }
 
   /**
@@ -196,7 +212,9 @@ record Study(
           for (Row row : rows) {
             Subject subject = Subject.of(row.model(), progress);
             answers.add(
-                Question.FIT.ask(subject, new Asking(Settings.standard(), Choices.NONE, progress)));
+                Question.FIT
+                    .ask(subject, new Asking(Settings.standard(), Choices.NONE, progress))
+                    .assuming(notes));
             row.saved()
                 .forEach(
                     (question, result) -> {

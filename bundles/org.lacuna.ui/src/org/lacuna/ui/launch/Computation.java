@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.model.analysis.EventLines;
 import org.lacuna.model.analysis.Notice;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.StateFolder;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
@@ -56,7 +58,10 @@ public final class Computation extends Job {
   private final String source;
   private final IFile result;
   private final Trace trace = new Trace();
+  private final List<Assumption> assumed;
   private volatile boolean cancelled;
+  private volatile long asked;
+  private boolean isResumed;
 
   /** Runs with one result file take turns, without locking anything in the workspace. */
   private record SameResult(IFile file) implements ISchedulingRule {
@@ -72,8 +77,10 @@ public final class Computation extends Job {
   }
 
   /** The memento is that of the launch configuration. */
-  Computation(Request request, String memento, String source, IFile result) {
+  Computation(
+      Request request, String memento, String source, List<Assumption> assumed, IFile result) {
     super(request.title());
+    this.assumed = assumed;
     this.request = request;
     this.memento = memento;
     this.source = source;
@@ -89,6 +96,11 @@ public final class Computation extends Job {
 
   public IFile result() {
     return result;
+  }
+
+  /** By {@link System#nanoTime}. */
+  void askedAt(long time) {
+    asked = time;
   }
 
   String memento() {
@@ -111,17 +123,21 @@ public final class Computation extends Job {
         Launches.stored(memento)
             .filter(now -> now.question() == request.question())
             .orElse(request);
-    Computation again = new Computation(settings, memento, source, result);
+    Computation again = new Computation(settings, memento, source, assumed, result);
+    again.isResumed = true;
+    Runs.startOrJoin(again, System.nanoTime());
+  }
+
+  private void noteIfEdited() {
     if (request
         .modelFile()
         .filter(ModelFiles::isModel)
         .flatMap(file -> ModelFiles.model(file, request.model()))
         .filter(model -> !model.source().equals(Optional.of(source)))
         .isPresent()) {
-      again.trace.note(
+      trace.note(
           "The model has been edited. This run goes on with the earlier text; ask again for the new one.");
     }
-    Runs.startOrJoin(again);
   }
 
   public void editSettings() {
@@ -129,7 +145,10 @@ public final class Computation extends Job {
   }
 
   boolean isSameAs(Computation other) {
-    return request.equals(other.request) && source.equals(other.source) && !cancelled;
+    return request.equals(other.request)
+        && source.equals(other.source)
+        && assumed.equals(other.assumed)
+        && !cancelled;
   }
 
   @Override
@@ -147,8 +166,15 @@ public final class Computation extends Job {
     monitor.beginTask("Starting", IProgressMonitor.UNKNOWN);
     trace.start();
     Path output = ModelFiles.path(result).resolveSibling(".new." + result.getName());
+    Optional<Path> handed =
+        Optional.of(output.resolveSibling(".assumed." + result.getName()))
+            .filter(any -> !assumed.isEmpty());
     try {
-      Process process = Invocation.of(request, source, result, output).start();
+      if (isResumed) {
+        noteIfEdited();
+      }
+      handed.ifPresent(file -> ResultFiles.saveAssumptions(assumed, file));
+      Process process = Invocation.of(request, source, handed, result, output).start();
       FutureTask<@Nullable Void> listening = new FutureTask<>(() -> converse(process, monitor));
       new Thread(listening, getName()).start();
       while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
@@ -168,17 +194,20 @@ public final class Computation extends Job {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
+      handed.ifPresent(file -> file.toFile().delete());
       trace.end();
     }
     return Status.OK_STATUS;
   }
 
   /**
-   * The process has children of its own only while the launcher is building. If the workbench is
-   * closing, it saves its state unwatched.
+   * A launcher that is still building leaves its children behind, so those are stopped too. A
+   * client's child may be the resident, which others use. If the workbench is closing, the run
+   * saves its state unwatched.
    */
   private void stop(Process process) throws InterruptedException {
-    List<ProcessHandle> children = process.descendants().toList();
+    List<ProcessHandle> children =
+        Invocation.launcher(request).isPresent() ? process.descendants().toList() : List.of();
     process.toHandle().destroy();
     children.forEach(ProcessHandle::destroy);
     trace.phase("Stopping");
@@ -246,7 +275,14 @@ public final class Computation extends Job {
             (ICoreRunnable)
                 monitor -> {
                   result.getParent().refreshLocal(IResource.DEPTH_INFINITE, monitor);
-                  Plugin.later(() -> Plugin.open(result));
+                  Plugin.later(
+                      () -> {
+                        if (Attention.hasStayedSince(asked)) {
+                          Plugin.open(result);
+                        } else {
+                          Plugin.openBehind(result);
+                        }
+                      });
                 })
         .schedule();
   }

@@ -27,10 +27,17 @@ public final class Delegate extends LaunchConfigurationDelegate {
   public void launch(
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
       throws CoreException {
+    long asked = Attention.timeOfAsking(configuration.getName());
     Request request = Request.read(configuration);
     try {
       Runs.startOrJoin(
-          new Computation(request, configuration.getMemento(), request.source(), request.result()));
+          new Computation(
+              request,
+              configuration.getMemento(),
+              request.source(),
+              request.assumed(),
+              request.result()),
+          asked);
     } catch (InputException e) {
       Plugin.tell(request.title(), String.valueOf(e.getMessage()));
     } finally {

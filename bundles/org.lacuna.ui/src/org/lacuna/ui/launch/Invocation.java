@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.ui.ModelFiles;
 
@@ -23,15 +24,25 @@ final class Invocation {
 
   private Invocation() {}
 
-  static ProcessBuilder of(Request request, String source, IFile result, Path output)
+  /**
+   * The launcher of a checkout, if the request needs it. Spark is no part of the product, and the
+   * launcher fetches it when it is first asked for.
+   */
+  static Optional<String> launcher(Request request) {
+    return Optional.ofNullable(System.getenv("LACUNA_LAUNCHER"))
+        .filter(any -> request.choices().has(Option.SPARK));
+  }
+
+  static ProcessBuilder of(
+      Request request, String source, Optional<Path> assumed, IFile result, Path output)
       throws IOException {
     int megabytes = request.megabytes() > 0 ? request.megabytes() : Preferences.megabytes();
     int threads = request.threads() > 0 ? request.threads() : Preferences.threads();
     String heap =
         megabytes > 0 ? "-Xmx" + megabytes + "m" : "-XX:MaxRAMPercentage=" + DEFAULT_PERCENT;
-    // Spark is no part of the product. A checkout's launcher fetches it when it is first asked for.
-    String launcher = request.choices().has(Option.SPARK) ? System.getenv("LACUNA_LAUNCHER") : null;
-    List<String> command = new ArrayList<>(launcher != null ? List.of(launcher) : java(heap));
+    Optional<String> launcher = launcher(request);
+    List<String> command =
+        new ArrayList<>(launcher.isPresent() ? List.of(launcher.get()) : java(heap));
     command.add(request.question().command());
     boolean cuts = request.question() == Question.SURVEY_CUTS;
     if (request.question().isSurvey()) {
@@ -56,7 +67,8 @@ final class Invocation {
           "--proof="
               + ModelFiles.path(result).toString().replaceFirst("\\.check\\.lacr$", ".proof.gz"));
     }
-    command.addAll(List.of("--events", "--output=" + output));
+    assumed.ifPresent(file -> command.add("--assumed=" + file));
+    command.addAll(List.of("--workbench", "--output=" + output));
     ProcessBuilder process = new ProcessBuilder(command);
     process.environment().merge("LACUNA_JAVA_OPTIONS", heap, (given, more) -> given + " " + more);
     return process.redirectOutput(ProcessBuilder.Redirect.DISCARD);

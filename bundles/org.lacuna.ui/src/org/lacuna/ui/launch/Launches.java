@@ -12,8 +12,8 @@ import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.PlatformUI;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.options.Option;
 import org.lacuna.ui.Plugin;
 
 /** Finds or makes the configuration for a model, and launches it. */
@@ -29,7 +29,7 @@ public final class Launches {
    */
   public static void launch(Request wanted) {
     try {
-      DebugUITools.launch(configuration(wanted), ILaunchManager.RUN_MODE);
+      start(configuration(wanted));
     } catch (CoreException e) {
       Plugin.tell("Launch", String.valueOf(e.getMessage()));
     }
@@ -40,10 +40,15 @@ public final class Launches {
     try {
       ILaunchConfigurationWorkingCopy changed = configuration(wanted).getWorkingCopy();
       changed.setAttribute(option.key(), value.orElse(null));
-      DebugUITools.launch(changed.doSave(), ILaunchManager.RUN_MODE);
+      start(changed.doSave());
     } catch (CoreException e) {
       Plugin.tell("Launch", String.valueOf(e.getMessage()));
     }
+  }
+
+  private static void start(ILaunchConfiguration configuration) {
+    Attention.asking(configuration.getName());
+    DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
   }
 
   /** Opens the form of that configuration. */

@@ -23,12 +23,13 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.lacuna.engine.foundations.run.StateFields;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Analysis;
-import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Notice;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.questions.SamplingOptions;
 import org.lacuna.model.terms.Words;
 import org.lacuna.ui.ModelFiles;
@@ -236,6 +237,14 @@ public record Request(
               + ".");
     }
     return source;
+  }
+
+  /** What was assumed in reading the model's data. */
+  List<Assumption> assumed() {
+    return modelFile()
+        .filter(found -> isAboutModel())
+        .map(found -> ModelFiles.assumed(found, model))
+        .orElse(List.of());
   }
 
   public String title() {

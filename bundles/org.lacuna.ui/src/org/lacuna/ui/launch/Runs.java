@@ -35,11 +35,12 @@ public final class Runs {
   }
 
   /** Starts a run, unless the same one is already going or waiting. */
-  static synchronized void startOrJoin(Computation wanted) {
+  static synchronized void startOrJoin(Computation wanted, long asked) {
     Computation run =
         latest(wanted.result())
             .filter(known -> known.isGoing() && known.isSameAs(wanted))
             .orElse(wanted);
+    run.askedAt(asked);
     if (run.equals(wanted)) {
       if (latest(wanted.result()).filter(Computation::isGoing).isPresent()) {
         wanted.trace().phase("Waiting for the earlier run of this question");

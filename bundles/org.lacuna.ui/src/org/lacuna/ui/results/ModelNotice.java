@@ -11,9 +11,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.report.Presentation;
+import org.lacuna.language.ide.SettledText;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.options.Setting;
+import org.lacuna.model.options.StoredAssumptions;
+import org.lacuna.ui.DoubtLinks;
 import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
@@ -29,11 +33,14 @@ import org.lacuna.ui.launch.Runs;
 final class ModelNotice {
   private final Shown shown;
   private final Optional<IFile> file;
+  private final DoubtLinks doubts;
   private final Link notice;
 
   ModelNotice(Composite parent, Shown shown, Optional<IFile> file) {
     this.shown = shown;
     this.file = file;
+    this.doubts = new DoubtLinks(parent, this::settle);
+    doubts.show(StoredAssumptions.of(shown.result()), target().isPresent());
     this.notice = new Link(parent, SWT.WRAP);
     notice.addListener(SWT.Selection, event -> follow(event.text));
     Runs.listen(notice, run -> refresh());
@@ -41,6 +48,28 @@ final class ModelNotice {
 
   Control control() {
     return notice;
+  }
+
+  Control doubts() {
+    return doubts.control();
+  }
+
+  /** Writes a setting into the model, and asks again. */
+  private void settle(Setting setting) {
+    for (Askable.Target target : target().stream().toList()) {
+      String before = ModelFiles.text(target.file());
+      Plugin.background(
+          "Settling the doubt",
+          notice,
+          progress -> SettledText.of(Plugin.services().language(), before, target.model(), setting),
+          text -> {
+            if (ModelFiles.replace(target.file(), before, text)) {
+              follow("again", target.file());
+            } else {
+              settle(setting);
+            }
+          });
+    }
   }
 
   private String modelName() {

@@ -14,6 +14,7 @@ import org.lacuna.io.report.Reports;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.options.Wording;
 
 /**
  * A loaded result, with what is selected in it and how it is filtered. The editor, Orbits and
@@ -38,7 +39,7 @@ public final class Shown {
                 ? ""
                 : Objects.toString(answer.result().getModelName(), name) + " · ")
             + Question.of(answer.result()).title();
-    this.report = Reports.of(answer);
+    this.report = Reports.of(answer, Wording.SETTINGS);
     this.listing =
         Presentation.of(answer.result())
             .listing(answer)

@@ -16,21 +16,23 @@ import java.util.Objects;
 import java.util.Optional;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.data.DataTable;
-import org.lacuna.io.data.MarginFormula;
-import org.lacuna.io.data.PublishedMargins;
-import org.lacuna.io.data.Releases;
-import org.lacuna.io.data.TableModels;
-import org.lacuna.io.data.TableOptions;
+import org.lacuna.io.data.TableImport;
 import org.lacuna.io.data.TableReader;
+import org.lacuna.io.data.TableRequest;
 import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.Model;
+import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Notice;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Setting;
+import org.lacuna.model.terms.ImportedDoubts;
 import org.lacuna.model.terms.ModelChecks;
 import org.lacuna.model.terms.ModelText;
 
@@ -47,8 +49,7 @@ record ImportInput(
     String sheet,
     String encoding,
     String keep,
-    TableOptions table,
-    SecrecyFields.Entered secrecy) {
+    List<Setting> settings) {
   /** How the input is read. */
   enum Kind {
     CONE("A cone from Normaliz, 4ti2, LattE or cdd"),
@@ -71,12 +72,12 @@ record ImportInput(
       return compareTo(TABLE) >= 0;
     }
 
-    TableOptions.Layout layout() {
+    DataOptions.Layout layout() {
       return switch (this) {
-        case CASES -> TableOptions.Layout.CASES;
-        case GRID -> TableOptions.Layout.GRID;
-        case WIDE -> TableOptions.Layout.WIDE;
-        default -> TableOptions.Layout.AUTO;
+        case CASES -> DataOptions.Layout.CASES;
+        case GRID -> DataOptions.Layout.GRID;
+        case WIDE -> DataOptions.Layout.WIDE;
+        default -> DataOptions.Layout.AUTO;
       };
     }
   }
@@ -86,7 +87,7 @@ record ImportInput(
    * later step fails.
    */
   static final class Preview {
-    final List<String> notes = new ArrayList<>();
+    final List<Assumption> notes = new ArrayList<>();
     final Map<String, Boolean> columns = new LinkedHashMap<>();
     List<String> sheets = List.of();
     String encoding = "";
@@ -120,6 +121,9 @@ record ImportInput(
     try {
       Model model = read(preview, opened, progress);
       ModelChecks.require(model, "");
+      if (model instanceof TableModel table) {
+        ImportedDoubts.keep(table, preview.notes);
+      }
       preview.text = ModelText.of(model) + "\n";
       preview.name = Objects.toString(model.getName(), "imported");
     } catch (InputException | LimitException | InvalidPathException e) {
@@ -127,7 +131,7 @@ record ImportInput(
     } finally {
       opened.forEach(InputFile::close);
     }
-    preview.notes.replaceAll(ImportInput::reworded);
+    preview.notes.removeIf(note -> note.weight() == Assumption.Weight.ROUTINE);
     return preview;
   }
 
@@ -165,25 +169,29 @@ record ImportInput(
       preview.notes.addAll(imported.notes());
       return imported.model();
     }
-    TableOptions options = table.mentioning(MarginFormula.names(keep));
-    if (kind == Kind.AUDIT || secrecy.secrecy().isGiven()) {
-      return Releases.of(sources, table, secrecy.secrecy(), preview.notes::add);
+    Choices choices = Choices.NONE;
+    for (Setting setting : settings) {
+      choices = choices.with(setting);
+    }
+    TableRequest request = new TableRequest(choices);
+    TableImport importer =
+        new TableImport(
+            request,
+            keep.isBlank() || request.isPublished() ? List.of() : List.of(keep),
+            preview.notes::add);
+    if (kind == Kind.AUDIT || request.isPublished()) {
+      return importer.asPublished(sources);
     }
     if (kind == Kind.PUBLISHED) {
-      return PublishedMargins.of(
-          sources.stream()
-              .map(source -> TableReader.read(source, options, preview.notes::add))
-              .toList(),
-          table.spelling(),
-          preview.notes::add);
+      return importer.asMargins(sources);
     }
     preview.columns.putAll(TableReader.headings(sources.get(0)));
-    DataTable data = TableReader.read(sources.get(0), options, preview.notes::add);
-    preview.counts = TableReader.placeOfCounts(sources.get(0), options);
-    preview.columns.replaceAll((column, labels) -> data.axes().contains(column));
-    return keep.isBlank()
-        ? TableModels.withLineSums(data, preview.notes::add)
-        : TableModels.observed(data, keep, preview.notes::add);
+    TableModel table = importer.of(sources.subList(0, 1));
+    preview.counts = importer.placeOfCounts(sources.get(0));
+    preview.columns.replaceAll(
+        (column, labels) ->
+            table.getAxes().stream().anyMatch(axis -> axis.getName().equals(column)));
+    return table;
   }
 
   /** A sheet that was chosen in another file does not count. */

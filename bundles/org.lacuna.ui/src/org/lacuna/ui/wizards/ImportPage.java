@@ -1,6 +1,7 @@
 package org.lacuna.ui.wizards;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +21,15 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.io.report.Reports;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Setting;
+import org.lacuna.model.options.StoredAssumptions;
+import org.lacuna.model.options.Wording;
+import org.lacuna.model.terms.Words;
+import org.lacuna.ui.OptionFields;
+import org.lacuna.ui.OptionsDialog;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.help.ManualView;
 
@@ -38,6 +48,11 @@ final class ImportPage extends WizardPage {
           "GB18030",
           "EUC-KR");
 
+  private static final List<Option<?>> OF_AUDITS =
+      List.of(
+          DataOptions.HIDDEN, DataOptions.HIDDEN_RANGE, DataOptions.ROUNDED, DataOptions.SUBTOTAL);
+
+  private List<Setting> more = List.of();
   private final String firstFile;
   private final UnaryOperator<String> named;
   private @Nullable Fields fields;
@@ -52,7 +67,7 @@ final class ImportPage extends WizardPage {
       Combo sheet,
       Combo encoding,
       TableFields table,
-      SecrecyFields secrecy,
+      OptionFields secrecy,
       Text notes,
       Text preview) {}
 
@@ -91,10 +106,13 @@ final class ImportPage extends WizardPage {
     encoding.select(0);
     ManualView.explain(page, "workbench.md#importing");
     TableFields table = new TableFields(page, this::refresh);
-    SecrecyFields secrecy = new SecrecyFields(page, this::refresh);
+    OptionFields secrecy = new OptionFields(page, OF_AUDITS, List.of(), this::refresh);
     Text notes =
         field(
-            page, "Notes:", SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL, 3, 2);
+            page, "Notes:", SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL, 2, 2);
+    Button options = new Button(page, SWT.PUSH);
+    options.setText("More Options...");
+    options.addListener(SWT.Selection, event -> chooseOptions());
     Text preview =
         field(
             page,
@@ -139,6 +157,13 @@ final class ImportPage extends WizardPage {
     }
   }
 
+  private void chooseOptions() {
+    List<Option<?>> others = new ArrayList<>(DataOptions.ALL);
+    List.of(OF_AUDITS, TableFields.OPTIONS, DataOptions.OF_FILES).forEach(others::removeAll);
+    more = OptionsDialog.ask(getShell(), others, more).orElse(more);
+    refresh();
+  }
+
   private void browse(Text files) {
     FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.MULTI);
     if (dialog.open() != null) {
@@ -165,6 +190,7 @@ final class ImportPage extends WizardPage {
     ImportInput.Kind kind =
         ImportInput.Kind.values()[Math.max(0, shown.kind().getSelectionIndex())];
     shown.table().enableFor(kind);
+    shown.secrecy().setEnabled(kind.isTable());
     ImportInput input =
         new ImportInput(
             kind,
@@ -175,8 +201,9 @@ final class ImportPage extends WizardPage {
                 ? ""
                 : shown.encoding().getText(),
             shown.table().keep(),
-            shown.table().options(kind),
-            shown.secrecy().enteredFor(kind));
+            Stream.of(shown.table().settings(kind), shown.secrecy().settings(), more)
+                .flatMap(List::stream)
+                .toList());
     int wanted = ++generation;
     setPageComplete(false);
     boolean hasInput = !input.files().isBlank() || !input.pasted().isBlank();
@@ -226,15 +253,25 @@ final class ImportPage extends WizardPage {
             + origin
             + "\n"
             + preview.notes.stream()
+                .filter(note -> !note.isDoubtful())
                 .map(
                     note ->
-                        "// " + note.replaceAll("\\p{Cntrl}", " ").replaceFirst(";.*", "") + "\n")
+                        "// " + StoredAssumptions.plain(note.text()) + Reports.source(note) + "\n")
                 .collect(Collectors.joining())
             + preview.text;
     shown
         .preview()
         .setText(preview.text.substring(0, Math.min(preview.text.length(), PREVIEW_CHARACTERS)));
-    shown.notes().setText(String.join("\n", preview.notes));
+    shown
+        .notes()
+        .setText(
+            preview.notes.stream()
+                .map(
+                    note ->
+                        (note.isDoubtful() ? "⚠ " : "")
+                            + Words.capitalised(note.worded(Wording.FIELDS))
+                            + Reports.source(note))
+                .collect(Collectors.joining("\n")));
     setErrorMessage(preview.problem.isEmpty() ? null : preview.problem);
     if (preview.problem.isEmpty()) {
       setMessage(

@@ -1,9 +1,9 @@
 package org.lacuna.ui.wizards;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -12,7 +12,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.lacuna.io.data.TableOptions;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Setting;
 
 /**
  * The fields of the import page that are about a table: a tick box for each column, the margins,
@@ -24,6 +26,15 @@ final class TableFields {
    * chose.
    */
   static final String GUESS = "guess";
+
+  static final List<Option<?>> OPTIONS =
+      List.of(
+          DataOptions.AXES,
+          DataOptions.LAYOUT,
+          DataOptions.COUNT,
+          DataOptions.BLANKS,
+          DataOptions.SPELLINGS,
+          DataOptions.ABSENT);
 
   private static final String LINE_SUMS = "all line sums";
   private static final List<String> MODELS = List.of(LINE_SUMS, "~ .", "~ .^2", "~ .^3");
@@ -101,20 +112,27 @@ final class TableFields {
   }
 
   /** Until the user ticks a box, the reader chooses the axes. */
-  TableOptions options(ImportInput.Kind kind) {
+  List<Setting> settings(ImportInput.Kind kind) {
     List<String> axes =
         Arrays.stream(columns.getItems())
             .filter(item -> ticked && columns.isEnabled() && item.getChecked())
             .map(TableItem::getText)
             .toList();
-    return new TableOptions(
-        kind.layout(),
-        Optional.of(count.getText()).filter(name -> count.getSelectionIndex() > 0),
-        axes,
-        List.of(),
-        TableOptions.Blanks.values()[blanks.getSelectionIndex()],
-        TableOptions.Spelling.values()[spelling.getSelectionIndex()],
-        TableOptions.Absent.values()[absent.getSelectionIndex()]);
+    List<Setting> settings =
+        new ArrayList<>(
+            List.of(
+                new Setting(DataOptions.AXES, axes),
+                DataOptions.LAYOUT.set(kind.layout().name()),
+                DataOptions.BLANKS.set(
+                    DataOptions.Blanks.values()[blanks.getSelectionIndex()].name()),
+                DataOptions.SPELLINGS.set(
+                    DataOptions.Spelling.values()[spelling.getSelectionIndex()].name()),
+                DataOptions.ABSENT.set(
+                    DataOptions.Absent.values()[absent.getSelectionIndex()].name())));
+    if (count.getSelectionIndex() > 0) {
+      settings.add(DataOptions.COUNT.set(count.getText()));
+    }
+    return settings;
   }
 
   void enableFor(ImportInput.Kind kind) {

@@ -64,10 +64,7 @@ public class HotLoops {
   public HotLoops() {
     SemigraphoidTerms terms =
         new SemigraphoidTerms(Words.numbered(5), List.of(), Optional.empty(), Optional.empty());
-    PointedCone given =
-        new LatticeCoordinates(
-                new Subject(null, "", terms, () -> terms.matrix(run)).cone(true), run)
-            .cone();
+    PointedCone given = new LatticeCoordinates(Subject.cone(terms.matrix(run), true), run).cone();
     cone = given.reordered(InsertionOrder.of(given, Tuning.DEFAULT, run));
     Hull hull = new Hull(cone, Tuning.DEFAULT, true, run);
     while (hull.step() < STEP) {

@@ -156,6 +156,7 @@ abstract class AnsweringCommand implements Callable<Integer> {
                         + " file holds one result; choose a model with --model");
               }
             });
+    Format.requireNotForeign(file, true);
     AtomicFile.checkWritable(file, inputs());
   }
 

@@ -10,11 +10,12 @@ import java.util.function.Function;
 import org.lacuna.engine.foundations.run.CheckFailedException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.export.JsonText;
+import org.lacuna.io.export.ResultJson;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Choices;
 import org.lacuna.model.questions.CheckAnalysis;
 import picocli.CommandLine.Command;
 
@@ -35,7 +36,10 @@ final class CheckCommand extends ConeCommand {
       if (options.json() && e.getCause() instanceof Exception rejection) {
         JsonText.line(
             terminal.out(),
-            json -> json.field("verified", false).field("reason", rejection.getMessage()));
+            json ->
+                ResultJson.assumptions(
+                    terminal.assumed(),
+                    json.field("verified", false).field("reason", rejection.getMessage())));
       }
       throw e;
     }

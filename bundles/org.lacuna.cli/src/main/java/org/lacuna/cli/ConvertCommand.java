@@ -10,11 +10,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.data.TableRequest;
+import org.lacuna.io.export.Format;
 import org.lacuna.io.export.JsonText;
+import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.terms.ImportedDoubts;
+import org.lacuna.model.terms.LevelOrder;
 import org.lacuna.model.terms.ModelChecks;
 import org.lacuna.model.terms.ModelText;
 import picocli.CommandLine.Command;
@@ -42,7 +48,7 @@ final class ConvertCommand implements Callable<Integer> {
       description = "With several files, each is a published margin.")
   private List<Path> margins = new ArrayList<>();
 
-  @Mixin private TableLayout layout = new TableLayout();
+  @Mixin private TableFlags layout = new TableFlags(false, true);
 
   @Option(names = "--json", description = "Print each model's name and text as a JSON object.")
   private boolean json;
@@ -62,6 +68,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (output != null) {
+      Format.requireNotForeign(output, false);
       AtomicFile.checkWritable(
           output, Stream.concat(input.files().stream(), margins.stream()).toList());
     }
@@ -80,10 +87,20 @@ final class ConvertCommand implements Callable<Integer> {
 
   private void write(List<ModelInput.Located> models, PrintWriter out) {
     for (ModelInput.Located found : models) {
+      List<Assumption> read = terminal.assumedAnd(found.assumed());
+      if (found.model() instanceof TableModel table) {
+        ImportedDoubts.keep(table, read);
+      }
       String text = ModelText.of(found.model());
       if (json) {
         JsonText.line(
-            out, line -> line.field("model", found.model().getName()).field("text", text));
+            out,
+            line ->
+                ResultJson.assumptions(
+                    found.model() instanceof TableModel table
+                        ? LevelOrder.weighed(table, read)
+                        : read,
+                    line.field("model", found.model().getName()).field("text", text)));
       } else {
         out.println(found.equals(models.get(0)) ? text : "\n" + text);
       }
@@ -107,7 +124,7 @@ final class ConvertCommand implements Callable<Integer> {
         }
         return input.named(first, terminal, progress);
       }
-      return isTable ? table(files, terminal::note) : either(first, progress);
+      return isTable ? table(files, terminal::assume) : either(first, progress);
     } finally {
       files.forEach(InputFile::close);
     }
@@ -116,17 +133,17 @@ final class ConvertCommand implements Callable<Integer> {
   private List<ModelInput.Located> either(InputFile file, Progress progress) {
     boolean isSheet = file.isWorkbook() || file.name().matches("(?i).*\\.[ct]sv");
     if (isSheet && file.start().isPresent()) {
-      return table(List.of(file), terminal::note);
+      return table(List.of(file), terminal::assume);
     }
     try {
       return input.named(file, terminal, progress);
     } catch (InputException | LimitException noCone) {
-      List<String> notes = new ArrayList<>();
+      List<Assumption> notes = new ArrayList<>();
       try {
         List<ModelInput.Located> table = table(List.of(file), notes::add);
         // Any lines of text are cases of one variable, so a mistyped model would pass for a table.
         if (isSheet || isTwoWay(table.get(0), file)) {
-          notes.forEach(terminal::note);
+          notes.forEach(terminal::assume);
           return table;
         }
       } catch (InputException noTable) {
@@ -146,8 +163,10 @@ final class ConvertCommand implements Callable<Integer> {
         && !text.matches("(?s)\\s*amb_space.*|.*[\\[{=].*");
   }
 
-  private List<ModelInput.Located> table(List<InputFile> files, Consumer<String> notes) {
+  private List<ModelInput.Located> table(List<InputFile> files, Consumer<Assumption> notes) {
     return List.of(
-        new ModelInput.Located(layout.model(files, false, notes), files.get(0).name() + ":1:1"));
+        new ModelInput.Located(
+            layout.importer(new TableRequest(layout.choices()), false, notes).of(files),
+            files.get(0).name() + ":1:1"));
   }
 }

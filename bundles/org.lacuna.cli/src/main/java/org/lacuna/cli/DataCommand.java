@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Terms;
 import picocli.CommandLine.Option;
 
@@ -32,12 +33,13 @@ abstract class DataCommand extends ModelCommand {
    * The models of a text that have something to ask, or all if none has, so that the error is
    * theirs.
    */
-  List<ModelInput.Located> modelsOf(SourceText source, Progress reading) {
+  List<ModelInput.Located> modelsOf(SourceText source, List<Setting> settings, Progress reading) {
     List<ModelInput.Located> chosen =
         ModelInput.choose(
             ModelInput.parse(source, terminal),
             name,
             !question.analysis().takesAllFormulas(),
+            settings,
             terminal,
             reading);
     List<ModelInput.Located> asking =

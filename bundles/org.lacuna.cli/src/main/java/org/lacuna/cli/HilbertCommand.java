@@ -62,7 +62,7 @@ final class HilbertCommand extends ConeCommand {
       return;
     }
     if (options.json()) {
-      UnfinishedBasis.json(subject, holes, terminal.out());
+      UnfinishedBasis.json(subject, holes, terminal.assumed(), terminal.out());
     } else {
       PlainText.print(UnfinishedBasis.report(subject, holes), terminal.out());
     }

@@ -63,10 +63,10 @@ final class ImpliesCommand extends DataCommand {
           "ask one thing: give --then with any number of --given, or --imset, or a model file");
     }
     if (file != null) {
-      return modelsOf(new FileOptions().read(file, terminal), reading);
+      return modelsOf(new FileOptions().read(file, terminal), List.of(), reading);
     }
     if (expression != null) {
-      return modelsOf(expression, reading);
+      return modelsOf(expression, List.of(), reading);
     }
     Model model =
         conclusion != null

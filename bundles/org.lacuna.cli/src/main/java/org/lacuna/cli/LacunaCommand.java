@@ -92,7 +92,7 @@ final class LacunaCommand {
             line.addSubcommand(name, command.apply(terminal));
           }
         });
-    boolean events = List.of(arguments).contains("--events");
+    boolean events = List.of(arguments).contains("--workbench");
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)

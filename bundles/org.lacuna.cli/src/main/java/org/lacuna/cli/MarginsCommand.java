@@ -10,15 +10,12 @@ import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code margins} and {@code count}, which also take tables as they were published. */
 @Command
 final class MarginsCommand extends TableCommand {
   private static final Pattern OTHER_PROGRAM =
       Pattern.compile("(?i).*\\.(in|ine|ext|latte|hrep|vrep)");
-
-  @Mixin private SecrecyOptions secrecy = new SecrecyOptions();
 
   private ModelInput polytope = new ModelInput();
 
@@ -37,7 +34,7 @@ final class MarginsCommand extends TableCommand {
       polytope.answered = Goal.answeredBy(question);
       return polytope.models(terminal, reading);
     }
-    input.setSecrecy(secrecy.secrecy());
+
     return super.models(reading);
   }
 

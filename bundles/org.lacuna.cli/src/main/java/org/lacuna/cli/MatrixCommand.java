@@ -18,6 +18,8 @@ import org.lacuna.io.report.Report;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.terms.LevelOrder;
 import org.lacuna.model.terms.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,19 +82,26 @@ final class MatrixCommand implements Callable<Integer> {
     Consumer<Writer> content =
         out ->
             models.forEach(
-                model -> write(model.subject(false, options.settings(), progress), chosen, out));
+                model ->
+                    write(
+                        model.subject(false, options.settings(), progress),
+                        terminal.assumedAnd(model.assumed()),
+                        chosen,
+                        out));
     if (output == null) {
       content.accept(terminal.out());
     } else {
+      Format.requireNotForeign(output, false);
       AtomicFile.checkWritable(output, input.files());
       AtomicFile.writeText(output, content);
     }
     return ExitStatus.ANSWERED;
   }
 
-  private static void write(Subject subject, Optional<Format> format, Writer out) {
+  private static void write(
+      Subject subject, List<Assumption> read, Optional<Format> format, Writer out) {
     if (format.isPresent()) {
-      Exports.matrix(subject, format.get(), out);
+      Exports.matrix(subject, LevelOrder.weighed(read, Optional.empty(), false), format.get(), out);
       return;
     }
     Grid matrix = Exports.matrixGrid(subject);

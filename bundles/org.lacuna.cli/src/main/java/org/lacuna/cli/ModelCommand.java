@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.cones.hilbert.HolesSoFar;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Progress;
@@ -14,20 +15,28 @@ import org.lacuna.io.export.Format;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.ResultFiles;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.terms.Words;
+import picocli.CommandLine;
 
 /** A command that asks its question of each model of a file. */
 abstract class ModelCommand extends QuestionCommand {
   final HolesSoFar remains = new HolesSoFar();
   private boolean several;
+
+  @CommandLine.Option(
+      names = "--assumed",
+      hidden = true,
+      description = "What the workbench has assumed in reading the model's data.")
+  private @Nullable Path assumed;
 
   ModelCommand(Terminal terminal, Question question) {
     super(terminal, question);
@@ -43,13 +52,16 @@ abstract class ModelCommand extends QuestionCommand {
   @Override
   List<Function<Progress, Answer>> tasks(Progress reading) {
     List<Function<Progress, Answer>> tasks = new ArrayList<>();
+    Optional.ofNullable(assumed)
+        .ifPresent(file -> terminal.assumed().addAll(ResultFiles.loadAssumptions(file)));
     for (ModelInput.Located model : models(reading)) {
       tasks.add(
           progress -> {
             progress.phase("Building the matrix");
             return answer(
-                model.subject(analysis().listsPoints(choices()), options.settings(), progress),
-                progress);
+                    model.subject(analysis().listsPoints(choices()), options.settings(), progress),
+                    progress)
+                .assuming(terminal.assumedAnd(model.assumed()));
           });
     }
     several = tasks.size() > 1;

@@ -27,8 +27,11 @@ import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.audit.Settling;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Setting;
 import org.lacuna.model.questions.NormalizGoals;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelChecks;
@@ -80,10 +83,14 @@ final class ModelInput {
   /** What was read, if it was another program's file. */
   @Nullable Imported imported;
 
-  /** A model, where it starts, and the folder in which its data file is sought. */
-  record Located(Model model, String place, Path folder) {
+  /**
+   * A model, where it starts, and the folder in which its data file is sought.
+   *
+   * @param assumed in reading that file
+   */
+  record Located(Model model, String place, Path folder, List<Assumption> assumed) {
     Located(Model model, String place) {
-      this(model, place, Path.of(""));
+      this(model, place, Path.of(""), List.of());
     }
 
     Located checked() {
@@ -91,19 +98,30 @@ final class ModelInput {
       return this;
     }
 
-    /** With the counts of its data file, if it names one. */
-    private Located completed(Terminal terminal, Progress progress) {
+    /**
+     * With the counts of its data file, if it names one, and with some more settings for that or
+     * for its releases.
+     */
+    private Located completed(List<Setting> settings, Terminal terminal, Progress progress) {
+      if (!(model instanceof TableModel table)) {
+        return this;
+      }
+      List<Assumption> read = new ArrayList<>();
       try {
-        return model instanceof TableModel table && table.getData() != null
-            ? new Located(new DataFiles().complete(table, folder, terminal::note, progress), place)
-            : this;
+        TableModel whole =
+            table.getData() == null
+                ? Settling.applied(table, settings)
+                : new DataFiles().complete(table, folder, settings, read::add, progress);
+        return new Located(whole, place, folder, read);
       } catch (InputException e) {
         throw new InputException(place + ": " + e.getMessage());
+      } finally {
+        read.forEach(terminal::mention);
       }
     }
 
     private Stream<Located> formulas() {
-      return Formulas.each(model).stream().map(own -> new Located(own, place, folder));
+      return Formulas.each(model).stream().map(own -> new Located(own, place, folder, assumed));
     }
 
     private DefiningMatrix matrix(Subject subject) {
@@ -118,8 +136,7 @@ final class ModelInput {
     Subject subject(boolean forBasis, Settings settings, Progress progress) {
       try {
         Subject subject = Subject.of(model, forBasis, settings.resources(), progress);
-        return new Subject(
-            subject.name(), subject.source(), subject.terms(), () -> matrix(subject));
+        return subject.withMatrix(() -> matrix(subject));
       } catch (InputException e) {
         throw new InputException(place + ": " + e.getMessage());
       }
@@ -154,7 +171,7 @@ final class ModelInput {
     return new NormalizGoals.Degrees(
         !follows(Imported.Convention.UNDIVIDED_DEGREES),
         follows(Imported.Convention.DEGREES_BY_FACETS),
-        terminal::note);
+        terminal::assume);
   }
 
   /**
@@ -189,7 +206,7 @@ final class ModelInput {
   /** The chosen models. All are checked before the first is computed. */
   List<Located> models(Terminal terminal, Progress progress) {
     try (InputFile input = open(terminal, progress)) {
-      return choose(all(input, terminal), name, true, terminal, progress);
+      return choose(all(input, terminal), name, true, List.of(), terminal, progress);
     }
   }
 
@@ -211,7 +228,7 @@ final class ModelInput {
   /** The chosen models of the opened input, not yet checked. */
   List<Located> named(InputFile input, Terminal terminal, Progress progress) {
     return named(all(input, terminal), name).stream()
-        .map(found -> found.completed(terminal, progress))
+        .map(found -> found.completed(List.of(), terminal, progress))
         .toList();
   }
 
@@ -229,7 +246,10 @@ final class ModelInput {
             .getPath(source.name().startsWith("<") ? "" : source.name())
             .resolveSibling("");
     return terminal.language().get().models(source).stream()
-        .map(model -> new Located(model, source.place(Parsed.region(model).getOffset()), folder))
+        .map(
+            model ->
+                new Located(
+                    model, source.place(Parsed.region(model).getOffset()), folder, List.of()))
         .toList();
   }
 
@@ -241,10 +261,11 @@ final class ModelInput {
       List<Located> all,
       @Nullable String name,
       boolean byFormula,
+      List<Setting> settings,
       Terminal terminal,
       Progress progress) {
     return named(all, name).stream()
-        .map(found -> found.completed(terminal, progress).checked())
+        .map(found -> found.completed(settings, terminal, progress).checked())
         .flatMap(found -> byFormula ? found.formulas() : Stream.of(found))
         .toList();
   }
@@ -292,7 +313,7 @@ final class ModelInput {
   }
 
   private Located accept(Imported imported, String place, Terminal terminal) {
-    imported.notes().forEach(terminal::note);
+    imported.notes().forEach(terminal::assume);
     this.imported = imported;
     imported
         .goals()

@@ -1,53 +1,35 @@
 package org.lacuna.cli;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultExport;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** A command whose description and options are those that its question declares. */
 abstract class QuestionCommand extends AnsweringCommand {
   final Question question;
-  private final Map<Option<?>, OptionSpec> flags = new LinkedHashMap<>();
+  private final Flags flags;
   private final SparkConnection spark = new SparkConnection();
 
   QuestionCommand(Terminal terminal, Question question) {
     super(terminal);
     this.question = question;
+    this.flags = new Flags(question.analysis().options());
   }
 
   CommandSpec spec() {
     CommandSpec spec = CommandSpec.forAnnotatedObject(this);
     spec.usageMessage().description(question.analysis().summary());
-    for (Option<?> option : question.analysis().options()) {
-      OptionSpec flag =
-          OptionSpec.builder(option.flag())
-              .type(option.type())
-              .paramLabel(option.placeholder().isEmpty() ? option.key() : option.placeholder())
-              .description(option.help())
-              .build();
-      flags.put(option, flag);
-      spec.addOption(flag);
-    }
+    flags.addTo(spec);
     return spec;
   }
 
   Choices choices() {
-    Map<Option<?>, Object> values = new HashMap<>();
-    flags.forEach(
-        (option, flag) ->
-            Optional.<Object>ofNullable(flag.getValue())
-                .ifPresent(value -> values.put(option, value)));
-    return new Choices(values);
+    return flags.choices();
   }
 
   /** The settings, on Spark if that is asked for. */

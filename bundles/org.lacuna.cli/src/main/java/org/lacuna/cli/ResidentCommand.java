@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.lacuna.cli.resident.Caller;
 import org.lacuna.cli.resident.Resident;
@@ -68,7 +69,8 @@ final class ResidentCommand implements Callable<Integer> {
             caller.hasScreen(),
             language,
             caller.folder(),
-            Optional.of(caller::isCancelled)),
+            Optional.of(caller),
+            new CopyOnWriteArrayList<>()),
         caller.arguments().toArray(String[]::new));
   }
 

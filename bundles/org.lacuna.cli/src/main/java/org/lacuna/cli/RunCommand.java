@@ -15,11 +15,11 @@ import org.lacuna.model.ConeModel;
 import org.lacuna.model.CountResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Choices;
 import org.lacuna.model.questions.CountAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.MonoidBasis;
@@ -61,7 +61,9 @@ final class RunCommand extends AnsweringCommand {
       }
       settle(goals, model);
       for (Goal goal : goals.isEmpty() ? Set.of(Goal.HILBERT_BASIS) : goals) {
-        tasks.add(progress -> answer(goal, model, progress));
+        tasks.add(
+            progress ->
+                answer(goal, model, progress).assuming(terminal.assumedAnd(model.assumed())));
       }
     }
     return tasks;

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.cli.resident.Caller;
 import org.lacuna.engine.Resources;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.EventLines;
@@ -41,7 +42,7 @@ class RunOptions {
   private @Nullable Long memory;
 
   @Option(
-      names = "--events",
+      names = "--workbench",
       hidden = true,
       description = "Report progress to the workbench, and stop when it does.")
   private boolean events;
@@ -82,7 +83,11 @@ class RunOptions {
             : terminal.interactive() ? new ProgressLine(terminal.err()) : Progress.NONE,
         timeout,
         memory,
-        terminal.hasLeft().orElseGet(this::parentHasLeft));
+        terminal
+            .client()
+            .<BooleanSupplier>map(client -> client::isCancelled)
+            .orElseGet(this::parentHasLeft),
+        () -> terminal.client().ifPresent(Caller::abandonThread));
   }
 
   /** A run that a workbench or a client has started ends with that. */

@@ -29,6 +29,7 @@ final class Supervisor implements Progress, AutoCloseable {
   private final @Nullable Duration timeout;
   private final long memory;
   private final BooleanSupplier hasLeft;
+  private final Runnable onAbandoning;
   private final long start = System.nanoTime();
   private final Timer timer = new Timer("supervisor", true);
   private volatile @Nullable RuntimeException stop;
@@ -39,7 +40,9 @@ final class Supervisor implements Progress, AutoCloseable {
       Progress display,
       @Nullable Duration timeout,
       @Nullable Long memory,
-      BooleanSupplier hasLeft) {
+      BooleanSupplier hasLeft,
+      Runnable onAbandoning) {
+    this.onAbandoning = onAbandoning;
     this.display = display;
     this.timeout = timeout;
     this.memory = memory == null ? Runtime.getRuntime().maxMemory() : memory;
@@ -135,6 +138,7 @@ final class Supervisor implements Progress, AutoCloseable {
             Thread.currentThread().interrupt();
             throw new CancelledException();
           } catch (TimeoutException e) {
+            onAbandoning.run();
             throw new CancelledException();
           }
         });

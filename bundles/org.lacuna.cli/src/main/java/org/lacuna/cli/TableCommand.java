@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.questions.EffectAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,11 +16,14 @@ import picocli.CommandLine.Mixin;
       "  lacuna margins hair-eye.csv hair-sex.csv eye-sex.csv"
     })
 class TableCommand extends DataCommand {
-  @Mixin TableInput input = new TableInput();
+  @Mixin TableInput input;
 
   TableCommand(Terminal terminal, Question question) {
     super(terminal, question);
-    input.keepModelsApart(question.analysis().takesAllFormulas());
+    this.input =
+        new TableInput(
+            question.analysis().takesAllFormulas(),
+            question == Question.MARGINS || question == Question.COUNT);
   }
 
   @Override
@@ -29,6 +33,11 @@ class TableCommand extends DataCommand {
 
   @Override
   List<ModelInput.Located> models(Progress reading) {
-    return input.models(expression(), terminal, reading, source -> modelsOf(source, reading));
+    return input.models(
+        expression(),
+        choices().get(EffectAnalysis.TERM),
+        terminal,
+        reading,
+        source -> modelsOf(source, input.settings(), reading));
   }
 }

@@ -3,14 +3,17 @@ package org.lacuna.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.data.Secrecy;
+import org.lacuna.io.data.TableRequest;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Setting;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -23,16 +26,17 @@ final class TableInput {
       description = "A table as CSV, .xlsx or R's ftable, or a .lac file; - is standard input.")
   private List<Path> files = new ArrayList<>();
 
-  @Mixin private TableLayout layout = new TableLayout();
+  @Mixin private TableFlags layout;
 
   @Mixin private FileOptions reading = new FileOptions();
 
-  void keepModelsApart(boolean apart) {
-    layout.keepsApart = apart;
+  TableInput(boolean keepsModelsApart, boolean takesPublications) {
+    this.layout = new TableFlags(keepsModelsApart, takesPublications);
   }
 
-  void setSecrecy(Secrecy secrecy) {
-    layout.secrecy = secrecy;
+  /** What the options say of a model's data file, or of its releases. */
+  List<Setting> settings() {
+    return layout.choices().settings();
   }
 
   List<Path> files() {
@@ -44,6 +48,7 @@ final class TableInput {
    */
   List<ModelInput.Located> models(
       @Nullable SourceText expression,
+      Optional<String> term,
       Terminal terminal,
       Progress progress,
       Function<SourceText, List<ModelInput.Located>> parse) {
@@ -52,7 +57,7 @@ final class TableInput {
           "give a CSV file with --keep, one CSV file for each published margin, or a model with its data");
     }
     if (expression != null) {
-      layout.refuseForModel();
+      layout.refuseMargins();
       return parse.apply(expression);
     }
     List<InputFile> opened = new ArrayList<>();
@@ -60,10 +65,17 @@ final class TableInput {
       files.forEach(file -> opened.add(reading.open(file, terminal, progress)));
       InputFile first = opened.get(0);
       if (opened.size() == 1 && isModel(first)) {
-        layout.refuseForModel();
+        layout.refuseMargins();
         return parse.apply(first.text());
       }
-      TableModel model = layout.model(opened, true, terminal::note);
+      TableRequest request = new TableRequest(layout.choices());
+      TableModel model =
+          layout
+              .importer(
+                  term.map(request::scoring).orElse(request),
+                  opened.size() == 1 && !request.isPublished(),
+                  terminal::assume)
+              .of(opened);
       return List.of(new ModelInput.Located(model, first.name() + ":1:1").checked());
     } finally {
       opened.forEach(InputFile::close);
@@ -73,7 +85,8 @@ final class TableInput {
   private boolean isModel(InputFile file) {
     return file.name().endsWith(".lac")
         || (!layout.namesMargins()
-            && !layout.secrecy.isGiven()
+            && !layout.choices().has(DataOptions.HIDDEN)
+            && !layout.choices().has(DataOptions.ROUNDED)
             && file.name().startsWith("<")
             && !file.isWorkbook()
             && file.start()

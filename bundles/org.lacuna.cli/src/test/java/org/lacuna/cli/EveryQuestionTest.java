@@ -27,11 +27,11 @@ import org.lacuna.engine.Engine;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Model;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelText;
 import org.lacuna.model.terms.Terms;
@@ -126,7 +126,7 @@ class EveryQuestionTest {
   void aFollowUpStartsFromASavedBasis() {
     String saved = folder.resolve("basis.lacr").toString();
     Lacuna.run("hilbert", "-e", "cuts complete 5", "-o", saved);
-    Lacuna resumed = Lacuna.run("holes", "-e", "cuts complete 5", "--basis", saved, "--events");
+    Lacuna resumed = Lacuna.run("holes", "-e", "cuts complete 5", "--basis", saved, "--workbench");
     assertEquals(Lacuna.run("holes", "-e", "cuts complete 5").out(), resumed.out());
     assertFalse(resumed.err().contains("Placing generators"), resumed.err());
     assertFalse(

@@ -87,8 +87,7 @@ class ImpliesTest {
     SemigraphoidTerms terms =
         new SemigraphoidTerms(
             List.of("a", "b", "c", "d"), List.of(), Optional.empty(), Optional.empty());
-    List<IntVector> elementary =
-        new Subject(null, "", terms, () -> terms.matrix(Run.quiet())).columns();
+    List<IntVector> elementary = Subject.cone(terms.matrix(Run.quiet()), false).generators();
     for (int i = 0; i < 200; i++) {
       List<Independence> given = random.ints(3, 0, all.size()).mapToObj(all::get).toList();
       Independence then = all.get(random.nextInt(all.size()));

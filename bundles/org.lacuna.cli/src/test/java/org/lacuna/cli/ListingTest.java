@@ -19,11 +19,11 @@ import org.lacuna.io.report.OrbitFilter;
 import org.lacuna.io.report.Presentation;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Choices;
 
 class ListingTest {
 

@@ -32,7 +32,7 @@ class LongRunsTest {
   private static Process startedUpTo(int step, String... command) throws IOException {
     ProcessBuilder builder =
         Lacuna.process(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    builder.command().add("--events");
+    builder.command().add("--workbench");
     Process process = builder.start();
     assertTrue(
         process

@@ -22,10 +22,10 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.language.PlainModels;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.options.Choices;
 import org.lacuna.model.questions.HilbertAnalysis;
 
 class PartialBasisTest {

@@ -24,12 +24,12 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.FolderLock;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.questions.HilbertAnalysis;
 
 /** Two questions at once in one process, each with its own threads and its part of the memory. */

@@ -100,8 +100,8 @@ class ArchitectureTest {
           "engine",
           "hilbert facets triangulate design",
           "certify holes constraints fit proof series",
-          "normal exact margins",
-          "count",
+          "normal margins",
+          "count exact",
           "api");
 
   private static int layerOf(JavaClass type) {

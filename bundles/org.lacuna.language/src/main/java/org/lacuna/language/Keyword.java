@@ -37,6 +37,9 @@ public enum Keyword {
   TOTAL(Role.CLAUSE, "total North of District: A, B"),
   HIDDEN(Role.CLAUSE, "hidden 1..4"),
   ROUNDED(Role.CLAUSE, "rounded 5"),
+  NO(Role.CLAUSE, "no total of Sex"),
+  DISTINCT(Role.CLAUSE, "distinct [Smokes Drinks]"),
+  DOUBT(Role.CLAUSE, "doubt \"the column Size is taken as the counts\""),
   WEIGHTS(Role.CLAUSE, "weights 1, 2.5, 1/3, 1"),
   DATA(Role.CLAUSE, "data \"survey.csv\" (count Freq, absent impossible)"),
   RESPONSE(Role.CLAUSE, "response Outcome"),
@@ -46,6 +49,7 @@ public enum Keyword {
   IMSET(Role.CLAUSE, "imset 1, -1, -1, 1"),
   COMPLETE(Role.NOTHING, "cuts Name complete 5"),
   OF(Role.NOTHING, "total All of Sex"),
+  TOTALS(Role.NOTHING, "hidden totals 1..4"),
   MOD(Role.NOTHING, "congruences (1, 1) mod 2"),
   AUTO(Role.NOTHING, "symmetry auto");
 

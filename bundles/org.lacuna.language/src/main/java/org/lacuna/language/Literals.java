@@ -53,6 +53,12 @@ public class Literals extends AbstractDeclarativeValueConverterService {
     return name();
   }
 
+  @ValueConverter(rule = "SettingKey")
+  public IValueConverter<String> settingKey() {
+    return new Converter<>(
+        (text, node) -> nameOf(text).replace(" ", "").replaceAll("[−–]", "-"), key -> key);
+  }
+
   @ValueConverter(rule = "Natural")
   public IValueConverter<BigInteger> natural() {
     return integer();

@@ -297,7 +297,7 @@ class ClusterIT {
   @Order(5)
   void theBasisIsTheSameAfterAWorkerIsKilled() throws Exception {
     Process process =
-        lacuna("killed", "hilbert", "-e", "table 6x4x3", "--spark", master, "--events");
+        lacuna("killed", "hilbert", "-e", "table 6x4x3", "--spark", master, "--workbench");
     await("killed", "sample\\t60\\t");
     kill(STARTED.get(1));
     String distributed = answer(process, "killed");
@@ -314,7 +314,7 @@ class ClusterIT {
       "-e",
       "table 6x4x4",
       "--json",
-      "--events",
+      "--workbench",
       "--checkpoint",
       "state",
       "--spark",

@@ -25,6 +25,7 @@ public final class Caller {
   private final BlockingQueue<Wire.Frame> written = new LinkedBlockingQueue<>();
   private final BlockingQueue<Wire.Frame> read = new LinkedBlockingQueue<>();
   private volatile long cancelledAt;
+  private volatile boolean hasAbandonedThread;
 
   Caller(Wire wire, List<String> request) {
     this.wire = wire;
@@ -52,6 +53,18 @@ public final class Caller {
   /** By Ctrl-C, or because the client has died. */
   public boolean isCancelled() {
     return cancelledAt != 0;
+  }
+
+  /**
+   * Says that the run leaves a thread behind, which may go on reading. Only the end of the process
+   * stops that.
+   */
+  public void abandonThread() {
+    hasAbandonedThread = true;
+  }
+
+  boolean hasAbandonedThread() {
+    return hasAbandonedThread;
   }
 
   boolean isCancelledFor(Duration time) {

@@ -55,7 +55,7 @@ public final class Client {
                 client.interrupt();
               }
             });
-    if (client.arguments.contains("--events")) {
+    if (client.arguments.contains("--workbench")) {
       client.followParent();
     }
     int status = client.needsOwnProcess() ? client.alone() : client.ask();
@@ -97,15 +97,10 @@ public final class Client {
     }
   }
 
-  /**
-   * Other memory needs another heap, and a device or a descriptor means something else in another
-   * process.
-   */
+  /** Other memory needs another heap. */
   private boolean needsOwnProcess() {
     for (String argument : arguments) {
-      if (argument.startsWith("--memory")
-          || argument.contains("/dev/")
-          || argument.contains("/proc/")) {
+      if (argument.startsWith("--memory")) {
         return true;
       }
     }
@@ -151,7 +146,7 @@ public final class Client {
               identity);
     } catch (IOException e) {
       // The workbench has not been asked to use one, and does as well without.
-      if (!arguments.contains("--events")) {
+      if (!arguments.contains("--workbench")) {
         System.err.println("note: no resident process is used, since " + e.getMessage());
       }
       taken = Optional.empty();

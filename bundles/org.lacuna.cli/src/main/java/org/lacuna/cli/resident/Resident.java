@@ -11,18 +11,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Answers the clients of one build, several at a time, until none has come for a while. It keeps
- * nothing of a request.
+ * Answers the clients of one build until none has come for a while, and keeps nothing of a request.
+ * It takes one run at a time, since runs in one heap could stop each other. A second caller starts
+ * a process of its own.
  */
 public final class Resident {
   /** A run that has not stopped this long after its client will end only with the process. */
@@ -31,13 +33,13 @@ public final class Resident {
   private final Path socket;
   private final String identity;
   private final ToIntFunction<Caller> command;
-  private final Set<Caller> callers = new HashSet<>();
-  private final List<Wire> waiting = new ArrayList<>();
+  private @Nullable Caller current;
+
+  /** Those who hear their status only when the process is about to end. */
+  private final Map<Wire, Integer> waiting = new HashMap<>();
+
   private final long firstHeap = Runtime.getRuntime().totalMemory();
   private long requests;
-
-  /** The callers that still compute. A client that has its status may ask again at once. */
-  private int running;
 
   private long lastActive = System.nanoTime();
   private boolean isEnding;
@@ -88,24 +90,26 @@ public final class Resident {
           isEnding |=
               !isWanted.getAsBoolean()
                   || !Files.exists(socket)
-                  || callers.stream().anyMatch(caller -> caller.isCancelledFor(GRACE))
-                  || (callers.isEmpty() && System.nanoTime() - lastActive > idle.toNanos());
+                  || (current == null
+                      ? System.nanoTime() - lastActive > idle.toNanos()
+                      : current.isCancelledFor(GRACE));
         }
       }
       Files.deleteIfExists(socket);
     }
-    // The next resident may start now, while the runs that are left come to their ends.
+    // The next resident may start now, while a run that is left comes to its end.
     synchronized (this) {
-      while (!callers.stream().allMatch(caller -> caller.isCancelledFor(GRACE))) {
+      while (current != null && !current.isCancelledFor(GRACE)) {
         wait(1000);
       }
-      for (Wire wire : waiting) {
-        try (wire) {
-          wire.send(Wire.EXIT);
-        } catch (IOException e) {
-          continue; // It has not waited.
-        }
-      }
+      waiting.forEach(
+          (wire, status) -> {
+            try {
+              wire.send(Wire.EXIT, new byte[] {status.byteValue()}, 0, 1);
+            } catch (IOException e) {
+              return; // It has not waited.
+            }
+          });
     }
   }
 
@@ -139,12 +143,12 @@ public final class Resident {
         stop(wire);
         return;
       }
-      try (wire) {
-        if (first.kind() == Wire.STATUS) {
+      if (first.kind() == Wire.STATUS) {
+        try (wire) {
           wire.send(Wire.STATUS, status().words());
-        } else {
-          answer(wire, first.words());
         }
+      } else {
+        answer(wire, first.words());
       }
     } catch (IOException e) {
       return; // The client has gone, and nobody else has to know.
@@ -152,73 +156,74 @@ public final class Resident {
   }
 
   private synchronized void stop(Wire told) {
-    waiting.add(told);
-    callers.forEach(Caller::cancel);
+    waiting.put(told, 0);
+    Optional.ofNullable(current).ifPresent(Caller::cancel);
     end();
   }
 
   private synchronized Status status() {
-    if (running == 0) {
+    if (current == null) {
       System.gc();
     }
+    Runtime runtime = Runtime.getRuntime();
     return new Status(
-        ProcessHandle.current().pid(), requests, running, used(), Thread.activeCount());
+        ProcessHandle.current().pid(),
+        requests,
+        current == null ? 0 : 1,
+        runtime.totalMemory() - runtime.freeMemory(),
+        Thread.activeCount());
   }
 
-  private static long used() {
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-  }
-
-  /** A run that has taken a good part of the heap keeps it to itself. */
   private synchronized byte admit(Caller caller, List<String> request) {
     if (isEnding) {
       return Wire.ENDING;
     }
-    if (request.size() < 4
-        || !request.get(0).equals(identity)
-        || (running > 0 && used() > Runtime.getRuntime().maxMemory() / 8)) {
+    if (request.size() < 4 || !request.get(0).equals(identity) || current != null) {
       return Wire.FULL;
     }
-    callers.add(caller);
+    current = caller;
     requests++;
-    running++;
     return Wire.TAKEN;
   }
 
-  /** A heap that has grown large is given back by ending. */
-  private synchronized void release(Caller caller) {
-    callers.remove(caller);
+  /**
+   * A heap that has grown large is given back by ending, and a thread that was left behind is
+   * stopped so. Tells whether the resident goes on.
+   */
+  private synchronized boolean release(Caller caller, Wire wire, int status) {
+    current = null;
     lastActive = System.nanoTime();
     isEnding |=
-        Runtime.getRuntime().totalMemory()
-            > Math.max(Runtime.getRuntime().maxMemory() / 4, firstHeap + firstHeap / 2);
+        caller.hasAbandonedThread()
+            || Runtime.getRuntime().totalMemory()
+                > Math.max(Runtime.getRuntime().maxMemory() / 4, firstHeap + firstHeap / 2);
     if (isEnding) {
+      waiting.put(wire, status);
       notifyAll();
     }
+    return !isEnding;
   }
 
   private void answer(Wire wire, List<String> request) throws IOException {
     Caller caller = new Caller(wire, request);
     byte admission = admit(caller, request);
     if (admission != Wire.TAKEN) {
-      wire.send(admission);
+      try (wire) {
+        wire.send(admission);
+      }
       return;
     }
-    try {
-      wire.send(Wire.EXIT, new byte[] {(byte) run(wire, caller)}, 0, 1);
-    } finally {
-      release(caller);
-    }
-  }
-
-  private int run(Wire wire, Caller caller) throws IOException {
+    int status = 1;
     try {
       wire.send(Wire.TAKEN);
       start("client's replies", caller::listen);
-      return command.applyAsInt(caller);
+      status = command.applyAsInt(caller);
     } finally {
-      synchronized (this) {
-        running--;
+      // A client that has its status may ask again at once.
+      if (release(caller, wire, status)) {
+        try (wire) {
+          wire.send(Wire.EXIT, new byte[] {(byte) status}, 0, 1);
+        }
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.lacuna.io.data;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,7 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.lacuna.io.text.Origin;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.terms.Words;
 
 /** Tells labels that are written once, as in a pivot table, from values that are missing. */
@@ -91,28 +95,59 @@ final class BlankLabels {
     return filled;
   }
 
-  static void noteMissing(
-      List<Entry> entries, List<String> axes, Origin source, Consumer<String> notes) {
+  /** The entries, less those with a missing value if the user drops such cases. */
+  static List<Entry> settleMissing(
+      List<Entry> entries,
+      List<String> axes,
+      TableRequest request,
+      Origin source,
+      Consumer<Assumption> notes) {
+    List<Entry> kept = entries;
     for (int a = 0; a < axes.size(); a++) {
       int axis = a;
       Map<String, Boolean> known = new HashMap<>();
-      List<Entry> missing =
-          entries.stream()
-              .filter(
-                  entry -> known.computeIfAbsent(entry.labels().get(axis), BlankLabels::isMissing))
-              .toList();
+      Map<Boolean, List<Entry>> split =
+          kept.stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      entry ->
+                          known.computeIfAbsent(entry.labels().get(axis), BlankLabels::isMissing)));
+      List<Entry> missing = split.getOrDefault(true, List.of());
+      if (missing.isEmpty() || request.missing() == DataOptions.Missing.LEVEL) {
+        continue;
+      }
+      String place = source.place(missing.get(0).line());
+      if (request.missing() == DataOptions.Missing.DROP) {
+        kept = split.getOrDefault(false, List.of());
+        notes.accept(
+            Assumption.Kind.MISSING_VALUES.at(
+                place,
+                Words.count(
+                        missing.stream().map(Entry::value).reduce(BigInteger.ZERO, BigInteger::add),
+                        "case")
+                    + " left out for a missing value under '"
+                    + axes.get(a)
+                    + "'"));
+        continue;
+      }
       Map<Long, Long> lines = new HashMap<>();
       missing.forEach(entry -> lines.put(entry.line(), entry.rows()));
-      if (!missing.isEmpty()) {
-        notes.accept(
-            source.note(
-                missing.get(0).line(),
-                Words.count(
-                        lines.values().stream().mapToLong(count -> count).sum(), "missing value")
-                    + " under '"
-                    + axes.get(a)
-                    + "', kept as a level (NA where blank); if a blank stands for the label above, add --blanks repeat"));
-      }
+      Assumption asLevel =
+          Assumption.Kind.MISSING_VALUES
+              .at(
+                  place,
+                  Words.count(
+                          lines.values().stream().mapToLong(count -> count).sum(), "missing value")
+                      + " under '"
+                      + axes.get(a)
+                      + "', kept as a level (NA where blank)")
+              .or("those cases are to be left out", DataOptions.MISSING.set("drop"))
+              .doubtful(DataOptions.MISSING.set("level"));
+      notes.accept(
+          known.containsKey("") && request.blanks() == DataOptions.Blanks.AUTO
+              ? asLevel.or("a blank stands for the label above", DataOptions.BLANKS.set("repeat"))
+              : asLevel);
     }
+    return kept;
   }
 }

@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.io.text.Row;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -20,7 +23,7 @@ final class ColumnRoles {
       Pattern.compile(
           "(?i)freq(uency|uencies)?|counts?|n|cases|tally|anzahl|effectif|count\\(\\*?\\)");
 
-  /** These may as well be measurements, so a note says that they are taken as counts. */
+  /** These may as well be measurements. */
   private static final Pattern PERHAPS_COUNT =
       Pattern.compile("(?i)num(ber)?|obs(erved)?|weights?|wt|value|size|(sum|count) of .+");
 
@@ -29,8 +32,8 @@ final class ColumnRoles {
 
   private final TableRows rows;
   private final List<String> header;
-  private final TableOptions options;
-  private final Consumer<String> notes;
+  private final TableRequest options;
+  private final Consumer<Assumption> notes;
   private final boolean numbered;
   private final List<Integer> columns;
 
@@ -47,7 +50,7 @@ final class ColumnRoles {
     }
   }
 
-  ColumnRoles(TableRows rows, TableOptions options, Consumer<String> notes) {
+  ColumnRoles(TableRows rows, TableRequest options, Consumer<Assumption> notes) {
     this.rows = rows;
     this.header = rows.header();
     this.options = options;
@@ -84,14 +87,14 @@ final class ColumnRoles {
     int first = firstCount();
     int last = header.size() - 1;
     boolean isWide =
-        options.layout() == TableOptions.Layout.AUTO
+        options.layout() == DataOptions.Layout.AUTO
             && options.count().isEmpty()
             && rows.across().isEmpty()
-            && first > 1
+            && (first > 1 || (last > 1 && corner().size() > 1))
             && header.stream().noneMatch(COUNT.asMatchPredicate())
             && (IntStream.range(first, last).anyMatch(hides)
                 || (first < last - 1 && Totals.isHeading(header.get(last))));
-    Roles roles = isWide ? wide(first) : decide();
+    Roles roles = isWide ? guessed(wide(first)) : decide();
     for (int column : roles.labels()) {
       if (hides.test(column) && (options.axes().isEmpty() || isChosen(column))) {
         throw rows.error(
@@ -112,13 +115,13 @@ final class ColumnRoles {
               .toList();
       return new Roles(labels, headings(labels), -1, rows.across());
     }
-    if (options.layout() == TableOptions.Layout.GRID) {
+    if (options.layout() == DataOptions.Layout.GRID) {
       return wide(1);
     }
-    if (options.layout() == TableOptions.Layout.WIDE) {
+    if (options.layout() == DataOptions.Layout.WIDE) {
       return wide(firstCount());
     }
-    if (options.layout() == TableOptions.Layout.CASES) {
+    if (options.layout() == DataOptions.Layout.CASES) {
       return narrow(-1);
     }
     if (options.count().isPresent()) {
@@ -145,21 +148,31 @@ final class ColumnRoles {
     // A column "n" beside a column "y" is the answer No.
     boolean yesOrNo =
         (gridLike || wideByName) && !numbered && header.stream().anyMatch("y"::equalsIgnoreCase);
+    if (named.size() == 1 && gridLike && !numbered && isGridWithLevel(named.get(0))) {
+      Roles grid = wide(1);
+      Assumption asGrid =
+          layout(grid)
+              .or(
+                  "'" + header.get(named.get(0)) + "' holds the counts",
+                  DataOptions.COUNT.set(header.get(named.get(0))));
+      notes.accept(corner().size() > 1 ? asGrid : asGrid.doubtful(DataOptions.LAYOUT.set("grid")));
+      return grid;
+    }
     if (named.size() == 1 && !yesOrNo) {
       requireNoTotal(named.get(0));
-      if (!COUNT.matcher(header.get(named.get(0))).matches()) {
-        note(
-            "the column '"
-                + header.get(named.get(0))
-                + "' is taken as the counts; if each row is one case, add --layout cases");
-      }
+      notes.accept(
+          guesses()
+              .ofCounts(
+                  named.get(0),
+                  COUNT.matcher(header.get(named.get(0))).matches(),
+                  gridLike && !numbered));
       return narrow(named.get(0));
     }
     if (named.size() > 1) {
       throw unclear(named);
     }
     if (wideByName) {
-      return wide(firstCount());
+      return guessed(wide(firstCount()));
     }
     if (gridLike
         && options.axes().isEmpty()
@@ -168,7 +181,7 @@ final class ColumnRoles {
             || header.stream()
                 .skip(1)
                 .allMatch(name -> Counts.isNumeric(name) || Totals.isHeading(name)))) {
-      return wide(1);
+      return guessed(wide(1));
     }
     List<Integer> possible = new ArrayList<>();
     for (int c : columns) {
@@ -186,15 +199,44 @@ final class ColumnRoles {
       throw unclear(possible);
     }
     requireOneHeader();
-    List<Integer> numeric =
-        columns.stream().filter(c -> rows.isNumeric(c) && !isChosen(c) && !isMentioned(c)).toList();
-    if (!numeric.isEmpty()) {
-      note(
-          "each row is taken as one case, and "
-              + Names.quoted(headings(numeric))
-              + " as no counts; otherwise name the column with --count");
-    }
+    notes.accept(guesses().ofCases());
     return narrow(-1);
+  }
+
+  private CountColumn guesses() {
+    return new CountColumn(
+        rows,
+        columns,
+        columns.stream()
+            .filter(c -> rows.isNumeric(c) && !isChosen(c) && !isMentioned(c))
+            .toList());
+  }
+
+  /**
+   * With row names in the first column, and no other column named as a variable, a heading such as
+   * Freq is a level like the others.
+   */
+  private boolean isGridWithLevel(int column) {
+    return (header.get(0).isEmpty() || corner().size() > 1)
+        && options.axes().isEmpty()
+        && !namesAColumnOfCounts()
+        && !Totals.isHeading(header.get(column));
+  }
+
+  private Roles guessed(Roles wide) {
+    notes.accept(layout(wide));
+    return wide;
+  }
+
+  private Assumption layout(Roles wide) {
+    return Assumption.Kind.LAYOUT
+        .at(
+            rows.place(),
+            "the columns "
+                + Names.quoted(wide.across().get(0).levels())
+                + " are read as the levels of one axis")
+        .or("each row is one case", DataOptions.LAYOUT.set("cases"))
+        .routine();
   }
 
   /** In a grid, the headings after the first are levels, which no formula names. */
@@ -305,15 +347,17 @@ final class ColumnRoles {
     if (first == 1 && corner().size() > 1) {
       names = corner().subList(0, 1);
       across = corner().get(1);
-    } else if (first == 1 && ROW_NAMES.matcher(header.get(0)).matches()) {
+    } else if (first == 1 && ROW_NAMES.matcher(header.get(0)).matches() && !isMentioned(0)) {
       names = List.of("");
     } else if (strangers().size() == 1) {
       across = strangers().get(0);
-      note(
-          "'"
-              + across
-              + "' is no heading, and is taken to run across the columns "
-              + Names.quoted(levels));
+      notes.accept(
+          Assumption.Kind.LAYOUT.at(
+              rows.place(),
+              "'"
+                  + across
+                  + "' is no heading, and is taken to run across the columns "
+                  + Names.quoted(levels)));
     }
     return new Roles(labels, names, -1, List.of(new TableRows.Across(across, first, levels)));
   }
@@ -345,10 +389,6 @@ final class ColumnRoles {
 
   private List<String> headings(List<Integer> chosen) {
     return chosen.stream().map(header::get).toList();
-  }
-
-  private void note(String message) {
-    notes.accept(rows.source().note(rows.line(), message));
   }
 
   private InputException unclear(List<Integer> candidates) {

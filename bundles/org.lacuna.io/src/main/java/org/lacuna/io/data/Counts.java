@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.regex.Pattern;
 import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
-import org.lacuna.io.text.Typography;
+import org.lacuna.model.files.Typography;
 import org.lacuna.model.terms.Words;
 
 /** Reads counts as R, pandas and spreadsheets write them. */

@@ -3,133 +3,163 @@ package org.lacuna.io.data;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.input.InputFile;
-import org.lacuna.model.Axis;
+import org.lacuna.model.NamedFormula;
 import org.lacuna.model.ReadingOption;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assignment;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Setting;
+import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.ModelChecks;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Terms;
 
 /**
  * Gives a table that names a data file the axes and counts of that file. The last file read is
  * remembered while it is unchanged.
  */
 public final class DataFiles {
-  /**
-   * The settings of a {@code data} clause, which are the command's options without their dashes.
-   */
-  private static final List<String> KEYS =
-      List.of(
-          "count",
-          "weights",
-          "axes",
-          "absent",
-          "layout",
-          "blanks",
-          "spellings",
-          "sheet",
-          "encoding",
-          "hidden",
-          "subtotal");
-
-  private static final Pattern FLAG = Pattern.compile("--(" + String.join("|", KEYS) + ")\\b");
+  private static final Pattern FLAG =
+      Pattern.compile(
+          "--("
+              + DataOptions.ALL.stream().map(Option::word).collect(Collectors.joining("|"))
+              + ")(?![\\w-])");
 
   private volatile @Nullable Read last;
 
-  private record Read(List<Object> key, DataTable table, List<String> notes) {}
+  private record Read(List<Object> key, DataTable table, List<Assumption> assumptions) {}
 
-  /** The file's path is taken from the folder. The result is checked as any model is. */
+  /**
+   * The file's path is taken from the folder. The result is checked as any model is.
+   *
+   * @param more settings beside those of the table's own clause
+   */
   public TableModel complete(
-      TableModel table, Path folder, Consumer<String> notes, Progress progress) {
-    Map<String, List<String>> settings = settings(table);
-    Secrecy secrecy =
-        new Secrecy(
-            settings.getOrDefault("hidden", List.of()),
-            "",
-            Optional.ofNullable(table.getRounded()),
-            settings.getOrDefault("subtotal", List.of()));
-    if (secrecy.isGiven()) {
-      return published(table, secrecy, folder, notes, progress);
+      TableModel table,
+      Path folder,
+      List<Setting> more,
+      Consumer<Assumption> listener,
+      Progress progress) {
+    Choices choices = choices(table);
+    for (Setting setting : more) {
+      choices = choices.with(setting);
     }
-    DataTable data = read(table, folder, notes, progress);
-    List<String> names = TableModels.axisNames(data);
-    Map<String, Set<String>> orders = new HashMap<>();
-    for (Axis axis : table.getAxes()) {
-      int position = names.indexOf(axis.getName());
-      if (position < 0) {
-        throw new InputException(
-            "the file has no axis '" + axis.getName() + "'; use " + Words.some(names));
-      }
-      if (!axis.getLevels().containsAll(data.levels().get(position))) {
-        throw new InputException(
-            "an axis beside a data file gives the order of all its levels, and those of '"
-                + axis.getName()
-                + "' are "
-                + Names.quoted(List.copyOf(data.levels().get(position)))
-                + "; list each of them");
-      }
-      orders.put(axis.getName(), new LinkedHashSet<>(axis.getLevels()));
-      if (axis.getLevels().size() > data.levels().get(position).size()) {
-        List<String> others =
-            axis.getLevels().stream()
-                .filter(level -> !data.levels().get(position).contains(level))
-                .toList();
-        notes.accept(
-            data.source()
-                .note(
-                    1,
-                    "no row has "
-                        + Names.quoted(others)
-                        + " under '"
-                        + axis.getName()
-                        + "', so those cells count as absent"));
-      }
+    TableRequest request = request(table, choices);
+    Consumer<Assumption> notes = assumption -> listener.accept(assumption.given(request.choices()));
+    Path file = path(table.getData().getPath(), folder);
+    try {
+      return request.isPublished() || table.getRounded() != null
+          ? published(table, file, request, notes, progress)
+          : observed(table, file, request, notes, progress);
+    } catch (InputException e) {
+      throw new InputException(
+          FLAG.matcher(String.valueOf(e.getMessage())).replaceAll("the setting $1"));
     }
-    return withClausesOf(table, TableModels.counted(data, orders));
+  }
+
+  private TableModel observed(
+      TableModel table,
+      Path file,
+      TableRequest request,
+      Consumer<Assumption> notes,
+      Progress progress) {
+    DataTable data = read(file, request, notes, progress);
+    Binding binding = new Binding(data, request, notes);
+    TableModel whole =
+        binding.counted(
+            table.getAxes().stream()
+                .map(axis -> new Assignment(axis.getName(), axis.getLevels()))
+                .toList());
+    whole.setResponse(
+        table.getResponse() != null ? table.getResponse() : binding.response().orElse(null));
+    withClausesOf(table, whole);
+    if (whole.getFormulas().isEmpty()
+        && whole.getMargins().isEmpty()
+        && whole.getResponse() == null) {
+      return whole;
+    }
+    TableTerms terms = Terms.of(whole).table();
+    List<Formula> formulas = new ArrayList<>();
+    for (Formula written :
+        terms.formulas().isEmpty() ? List.of(terms.formula()) : terms.formulas()) {
+      Formula scored = whole.getFormulas().isEmpty() ? written : binding.scored(written);
+      if (!scored.equals(written)) {
+        whole.getFormulas().get(formulas.size()).setText(scored.text());
+      }
+      formulas.add(scored);
+      written
+          .name()
+          .filter(
+              name ->
+                  binding.names().contains(name)
+                      && terms.response().isEmpty()
+                      && !written.axes().contains(name))
+          .ifPresent(
+              name ->
+                  notes.accept(
+                      Assumption.Kind.LEFT_SIDE
+                          .at(
+                              data.source().place(1),
+                              "'"
+                                  + name
+                                  + "' before the ~ is the formula's name, and not the column of that name")
+                          .or("that column holds the counts", DataOptions.COUNT.set(name))
+                          .or("it is the response of a logit model", DataOptions.RESPONSE.set(name))
+                          .doubtful()));
+    }
+    binding.note(formulas, terms.response());
+    return whole;
   }
 
   private static TableModel withClausesOf(TableModel table, TableModel whole) {
     whole.setName(table.getName());
-    whole.setResponse(table.getResponse());
     whole.getMargins().addAll(EcoreUtil.copyAll(table.getMargins()));
     whole.getZeros().addAll(EcoreUtil.copyAll(table.getZeros()));
     whole.getFormulas().addAll(EcoreUtil.copyAll(table.getFormulas()));
+    whole.getDoubts().addAll(table.getDoubts());
+    whole.getUntotalled().addAll(table.getUntotalled());
+    whole.getDistinct().addAll(EcoreUtil.copyAll(table.getDistinct()));
+    if (table.getHiddenTotals() != null) {
+      whole.setHiddenTotals(EcoreUtil.copy(table.getHiddenTotals()));
+    }
     ModelChecks.require(whole, "");
     return whole;
   }
 
   private static TableModel published(
-      TableModel table, Secrecy secrecy, Path folder, Consumer<String> notes, Progress progress) {
+      TableModel table,
+      Path file,
+      TableRequest given,
+      Consumer<Assumption> notes,
+      Progress progress) {
     if (!table.getAxes().isEmpty() || !table.getTotals().isEmpty()) {
       throw new InputException("a published file gives its own axes and totals; remove those here");
     }
-    Consumer<String> said = note -> notes.accept(asSettings(note));
-    TableModel whole =
-        opened(
-            table,
-            folder,
-            said,
-            progress,
-            input -> Releases.of(List.of(input), options(table), secrecy, said));
-    whole.setHidden(EcoreUtil.copy(table.getHidden()));
-    return withClausesOf(table, whole);
+    TableRequest request =
+        table.getRounded() == null
+            ? given
+            : given.with(DataOptions.ROUNDED.set(table.getRounded().toString()));
+    try (InputFile input =
+        InputFile.open(file, InputFile.Reading.of(request.choices(), notes, progress))) {
+      TableModel whole =
+          Releases.of(List.of(input), request, EcoreUtil.copy(table.getHidden()), notes);
+      whole.setResponse(table.getResponse());
+      return withClausesOf(table, whole);
+    }
   }
 
   /** The file that a clause names. */
@@ -141,123 +171,76 @@ public final class DataFiles {
     }
   }
 
-  private static Map<String, List<String>> settings(TableModel table) {
-    Map<String, List<String>> settings = new HashMap<>();
-    for (ReadingOption setting : table.getData().getSettings()) {
-      String key = setting.getKey().toLowerCase(Locale.ROOT);
-      if (!KEYS.contains(key)) {
-        throw new InputException(
-            "a data file has no setting '"
-                + setting.getKey()
-                + "'; use "
-                + String.join(", ", KEYS));
-      }
-      if (settings.put(key, List.copyOf(setting.getValues())) != null
-          || (setting.getValues().size() > 1
-              && !List.of("axes", "hidden", "subtotal").contains(key))) {
+  /**
+   * Those of a table's data clause, whose settings are the command's options without their dashes.
+   */
+  public static Choices choices(TableModel table) {
+    Choices choices = Choices.NONE;
+    for (ReadingOption written : table.getData().getSettings()) {
+      Setting setting =
+          Setting.of(written)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "a data file has no setting '"
+                              + written.getKey()
+                              + "'; use "
+                              + DataOptions.ALL.stream()
+                                  .map(Option::word)
+                                  .collect(Collectors.joining(", "))));
+      Option<?> option = setting.option();
+      if ((choices.has(option) && option.type() != Option.Texts.class)
+          || (setting.values().size() > 1 && !option.takesSeveral())) {
         throw new InputException(
             "the setting '"
-                + key
+                + option.word()
                 + "' has more than one value; give one, and put a comma before the next setting");
       }
+      if (!setting.isComplete()) {
+        throw new InputException(
+            "the setting '" + option.word() + "' has no value; write one after it");
+      }
+      choices = choices.with(setting);
     }
-    return settings;
+    return choices;
   }
 
-  private static Function<String, Optional<String>> one(TableModel table) {
-    Map<String, List<String>> settings = settings(table);
-    return key -> Optional.ofNullable(settings.get(key)).map(values -> values.get(0));
-  }
-
-  private static TableOptions options(TableModel table) {
-    Function<String, Optional<String>> one = one(table);
-    return new TableOptions(
-        choice(TableOptions.Layout.class, "layout", one),
-        one.apply("count"),
-        settings(table).getOrDefault("axes", List.of()),
-        mentioned(table),
-        choice(TableOptions.Blanks.class, "blanks", one),
-        choice(TableOptions.Spelling.class, "spellings", one),
-        choice(TableOptions.Absent.class, "absent", one),
-        one.apply("weights"));
-  }
-
-  private static <T> T opened(
-      TableModel table,
-      Path folder,
-      Consumer<String> notes,
-      Progress progress,
-      Function<InputFile, T> reader) {
-    Function<String, Optional<String>> one = one(table);
-    try (InputFile input =
-        InputFile.open(
-            path(table.getData().getPath(), folder),
-            new InputFile.Reading(
-                one.apply("sheet"),
-                one.apply("encoding").map(Encodings::named),
-                notes,
-                progress))) {
-      return reader.apply(input);
-    } catch (InputException e) {
-      throw new InputException(asSettings(String.valueOf(e.getMessage())));
-    }
-  }
-
-  private DataTable read(TableModel table, Path folder, Consumer<String> notes, Progress progress) {
-    TableOptions options = options(table);
-    Path file = path(table.getData().getPath(), folder);
-    List<Object> key =
-        List.of(
-            file, file.toFile().lastModified(), file.toFile().length(), options, settings(table));
-    Read read = last;
-    if (read == null || !read.key().equals(key)) {
-      List<String> said = new ArrayList<>();
-      read =
-          new Read(
-              key,
-              opened(
-                  table,
-                  folder,
-                  said::add,
-                  progress,
-                  input -> TableReader.read(input, options, said::add)),
-              said);
-      last = read;
-    }
-    read.notes().forEach(note -> notes.accept(asSettings(note)));
-    return read.table();
-  }
-
-  /** A remedy that names an option of the command names the setting instead. */
-  private static String asSettings(String message) {
-    return FLAG.matcher(message).replaceAll("the setting $1");
-  }
-
-  private static List<String> mentioned(TableModel table) {
+  private static TableRequest request(TableModel table, Choices choices) {
     Set<String> names = new TreeSet<>();
-    Stream.ofNullable(table.getResponse()).forEach(names::add);
     table.getAxes().forEach(axis -> names.add(axis.getName()));
     table.getMargins().forEach(margin -> names.addAll(margin.getAxes()));
-    table.getFormulas().forEach(formula -> names.addAll(MarginFormula.names(formula.getText())));
-    return List.copyOf(names);
+    TableRequest request =
+        new TableRequest(
+                table.getResponse() == null
+                    ? choices
+                    : choices.with(DataOptions.RESPONSE, table.getResponse()))
+            .mentioning(names);
+    for (NamedFormula formula : table.getFormulas()) {
+      request = request.mentioning(MarginFormula.unbound(formula.getText()));
+    }
+    return request;
   }
 
-  /** The first choice of each kind leaves it to the reader. */
-  private static <E extends Enum<E>> E choice(
-      Class<E> type, String key, Function<String, Optional<String>> settings) {
-    List<E> all = List.of(type.getEnumConstants());
-    List<String> words =
-        all.stream().map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
-    String word = settings.apply(key).orElse(words.get(0));
-    if (!words.contains(word)) {
-      throw new InputException(
-          "the setting '"
-              + key
-              + "' cannot be '"
-              + word
-              + "'; use "
-              + String.join(" or ", words.subList(1, words.size())));
+  private DataTable read(
+      Path file, TableRequest request, Consumer<Assumption> notes, Progress progress) {
+    List<Object> key =
+        List.of(
+            file,
+            file.toFile().lastModified(),
+            file.toFile().length(),
+            request.choices(),
+            Set.copyOf(request.mentioned()),
+            request.scored());
+    Read read = last;
+    if (read == null || !read.key().equals(key)) {
+      List<Assumption> assumed = new ArrayList<>();
+      try (InputFile input =
+          InputFile.open(file, InputFile.Reading.of(request.choices(), assumed::add, progress))) {
+        read = new Read(key, TableReader.read(input, request, assumed::add), assumed);
+      }
+      last = read;
     }
-    return all.get(words.indexOf(word));
+    read.assumptions().forEach(notes);
+    return read.table();
   }
 }

@@ -20,6 +20,7 @@ import org.lacuna.model.terms.MatrixSize;
  * @param axes the names, of which those that the file does not give are empty
  * @param levels for each axis, in the order in which they first appear
  * @param weights for the cells that have a row, if the file has a column of them
+ * @param storedAs for the labels of a workbook that stand for numbers, the level of each
  * @param absentAreImpossible whether the cells without a count are structural zeros, and not just
  *     empty
  */
@@ -29,6 +30,7 @@ public record DataTable(
     List<Set<String>> levels,
     Map<List<String>, BigInteger> counts,
     Map<List<String>, BigDecimal> weights,
+    Map<String, String> storedAs,
     boolean absentAreImpossible) {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}+");
 
@@ -37,6 +39,7 @@ public record DataTable(
         source,
         axes,
         axes.stream().<Set<String>>map(axis -> new LinkedHashSet<>()).toList(),
+        new HashMap<>(),
         new HashMap<>(),
         new HashMap<>(),
         absentAreImpossible);

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.FormulaParser;
+import org.lacuna.model.terms.Names;
 
 /**
  * A model as it is typed for a data file: margins in brackets, as in {@code [A B] [C]}, or a
@@ -19,9 +20,9 @@ public final class MarginFormula {
 
   private MarginFormula() {}
 
-  /** The names that a text uses, before the axes are known. */
-  public static List<String> names(String typed) {
-    return typed.isBlank() ? List.of() : formula(typed, List.of(), Optional.empty()).axes();
+  /** A text before the axes are known, for the names that it uses. */
+  public static Formula unbound(String typed) {
+    return typed.isBlank() ? Formula.of(List.of()) : formula(typed, List.of(), Optional.empty());
   }
 
   private static boolean isBracketed(String typed) {

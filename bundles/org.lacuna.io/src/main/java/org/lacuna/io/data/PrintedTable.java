@@ -1,8 +1,6 @@
 package org.lacuna.io.data;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,12 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.Typography;
 
 /**
  * One file's figures as they were published, totals included. Nothing is added up here, since a
@@ -29,24 +28,62 @@ import org.lacuna.model.files.InputException;
 record PrintedTable(DataTable shape, List<Entry> figures, List<Map<String, Set<String>>> totals) {
   private static final String TOTAL = "Total";
   private static final Pattern ALL_OF = Pattern.compile("(?i)all (?!other|remaining)[\\p{L} ]+");
-  private static final int LONGEST_RUN = 30;
+  private static final Pattern BOTH_SEXES = Pattern.compile("(?i)persons|people|both( sexes)?");
+  private static final Pattern ONE_SEX =
+      Pattern.compile("(?i)(fe)?males?|(wo)?men|boys|girls|[mf]");
 
   /** As "All ages" is. */
-  static boolean isAllOf(String label) {
+  private static boolean isAllOf(String label) {
     return ALL_OF.matcher(label).matches();
   }
 
-  /** The labels of the entries are rewritten to those of their headings. */
-  static PrintedTable of(DataTable shape, List<Entry> entries, boolean wide, Secrecy secrecy) {
+  /** Whether a label that is read as a total could be a level. */
+  static boolean mayBeALevel(String label) {
+    return Totals.mayBeALevel(label) || isAllOf(label) || BOTH_SEXES.matcher(label).matches();
+  }
+
+  /** The label for everyone, on an axis that has just the two sexes beside it. */
+  private static Optional<String> bothSexes(List<Entry> entries, int axis) {
+    List<String> labels =
+        entries.stream().map(entry -> entry.labels().get(axis)).distinct().limit(4).toList();
+    return labels.stream()
+        .filter(BOTH_SEXES.asMatchPredicate())
+        .findFirst()
+        .filter(
+            any ->
+                labels.size() == 3
+                    && labels.stream().filter(ONE_SEX.asMatchPredicate()).count() == 2);
+  }
+
+  /**
+   * The labels of the entries are rewritten to those of their headings. On an axis without a total,
+   * a word such as All is a level.
+   */
+  static PrintedTable of(
+      DataTable shape,
+      List<Entry> entries,
+      boolean wide,
+      Secrecy secrecy,
+      IntPredicate hasNoTotal) {
     List<Entry> figures = new ArrayList<>(entries);
     List<List<Optional<String>>> fixed = new Totals(entries, wide).fixedLabels();
     Map<String, List<String>> declared = secrecy.declared();
     int axes = shape.axes().size();
     List<List<Kind>> kinds = new ArrayList<>();
+    List<Optional<String>> persons =
+        IntStream.range(0, axes).mapToObj(a -> bothSexes(entries, a)).toList();
+    boolean[] lacksTotal = new boolean[axes];
+    IntStream.range(0, axes).forEach(a -> lacksTotal[a] = hasNoTotal.test(a));
     for (int e = 0; e < figures.size(); e++) {
       kinds.add(kinds(figures.get(e).labels(), fixed.get(e), declared));
       List<String> labels = figures.get(e).labels();
       for (int a = 0; a < axes; a++) {
+        String label = labels.get(a);
+        if (kinds.get(e).get(a) != Kind.DECLARED
+            && (persons.get(a).filter(label::equals).isPresent()
+                || (lacksTotal[a] && mayBeALevel(label)))) {
+          kinds.get(e).set(a, lacksTotal[a] ? Kind.LEVEL : Kind.TOTAL);
+        }
         if (kinds.get(e).get(a) == Kind.LEVEL) {
           shape.levels().get(a).add(labels.get(a));
         }
@@ -96,7 +133,7 @@ record PrintedTable(DataTable shape, List<Entry> figures, List<Map<String, Set<S
 
   /** Whether a heading sums all that the file has on an axis, its declared subtotals too. */
   boolean isWhole(int axis, String heading) {
-    return (Totals.isHeading(heading) || isAllOf(heading))
+    return (Totals.isHeading(heading) || mayBeALevel(heading))
         && shape.levels().get(axis).equals(totals.get(axis).get(heading));
   }
 
@@ -215,58 +252,6 @@ record PrintedTable(DataTable shape, List<Entry> figures, List<Map<String, Set<S
       }
     }
     return runs;
-  }
-
-  /** A level that looks like the sum of those just before or after it, as in "North = A + B". */
-  Optional<String> unmarkedSum(int axis) {
-    Map<List<String>, Map<String, Entry>> lines = new HashMap<>();
-    for (Entry entry : figures) {
-      List<String> others = new ArrayList<>(entry.labels());
-      String level = others.remove(axis);
-      lines.computeIfAbsent(others, line -> new HashMap<>()).put(level, entry);
-    }
-    List<String> levels = List.copyOf(shape.levels().get(axis));
-    for (int whole = 0; whole < levels.size(); whole++) {
-      for (int length = 2; length <= LONGEST_RUN; length++) {
-        for (int from : new int[] {whole + 1, whole - length}) {
-          if (from >= 0
-              && from + length <= levels.size()
-              && fits(lines.values(), levels.get(whole), levels.subList(from, from + length))) {
-            return Optional.of(
-                levels.get(whole)
-                    + " = "
-                    + String.join(" + ", levels.subList(from, from + length)));
-          }
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  /**
-   * No line speaks against it, and those without a hidden figure bear it out with more than a few
-   * counts.
-   */
-  private static boolean fits(
-      Collection<Map<String, Entry>> lines, String whole, List<String> parts) {
-    BigInteger evidence = BigInteger.ZERO;
-    for (Map<String, Entry> line : lines) {
-      List<Entry> own = parts.stream().flatMap(part -> Stream.ofNullable(line.get(part))).toList();
-      Entry sum = line.get(whole);
-      if (sum != null && sum.mark().isEmpty()) {
-        int order =
-            own.stream()
-                .map(Entry::value)
-                .reduce(BigInteger.ZERO, BigInteger::add)
-                .compareTo(sum.value());
-        boolean isShown = own.stream().allMatch(entry -> entry.mark().isEmpty());
-        if (order > 0 || (isShown && order < 0)) {
-          return false;
-        }
-        evidence = evidence.add(isShown ? sum.value() : BigInteger.ZERO);
-      }
-    }
-    return evidence.compareTo(BigInteger.TEN) >= 0;
   }
 
   /** The cells without a row, but for those that nested categories rule out. */

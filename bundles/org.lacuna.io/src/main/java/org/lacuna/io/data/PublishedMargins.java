@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.PublishedMargin;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.DataOptions;
 
 /**
  * Makes a table model from one file for each margin. Axes are matched by name, and one without a
@@ -21,11 +23,13 @@ public final class PublishedMargins {
   private PublishedMargins() {}
 
   public static TableModel of(
-      List<DataTable> files, TableOptions.Spelling spelling, Consumer<String> notes) {
+      List<DataTable> files, DataOptions.Spelling spelling, Consumer<Assumption> notes) {
     List<DataTable> margins = alike(files, spelling, notes);
     Map<String, Set<String>> axes = new LinkedHashMap<>();
-    List<List<String>> names = match(margins, axes);
-    TableModel table = TableModels.table(margins.get(0).source(), axes);
+    List<List<String>> names = match(margins, axes, notes);
+    TableModel table =
+        TableModels.withinLimit(
+            TableModels.table(margins.get(0).source(), axes), margins.get(0).source());
     for (int m = 0; m < margins.size(); m++) {
       PublishedMargin published = LacunaFactory.eINSTANCE.createPublishedMargin();
       published.setMargin(TableModels.margin(names.get(m)));
@@ -37,12 +41,13 @@ public final class PublishedMargins {
   }
 
   static List<DataTable> alike(
-      List<DataTable> files, TableOptions.Spelling spelling, Consumer<String> notes) {
-    return spelling == TableOptions.Spelling.KEEP ? files : spelledAlike(files, notes);
+      List<DataTable> files, DataOptions.Spelling spelling, Consumer<Assumption> notes) {
+    return spelling == DataOptions.Spelling.KEEP ? files : spelledAlike(files, notes);
   }
 
   /** Gathers the levels of each axis, and returns the names of each file's axes. */
-  static List<List<String>> match(List<DataTable> margins, Map<String, Set<String>> axes) {
+  static List<List<String>> match(
+      List<DataTable> margins, Map<String, Set<String>> axes, Consumer<Assumption> notes) {
     for (DataTable data : margins) {
       for (int a = 0; a < data.axes().size(); a++) {
         if (!data.axes().get(a).isEmpty()) {
@@ -53,25 +58,47 @@ public final class PublishedMargins {
     }
     List<List<String>> names = new ArrayList<>();
     for (DataTable data : margins) {
-      names.add(names(data, axes));
+      names.add(names(data, axes, notes));
     }
     return names;
   }
 
-  private static List<String> names(DataTable data, Map<String, Set<String>> axes) {
+  private static List<String> names(
+      DataTable data, Map<String, Set<String>> axes, Consumer<Assumption> notes) {
     List<String> names = new ArrayList<>();
     for (int a = 0; a < data.axes().size(); a++) {
       names.add(
           data.axes().get(a).isEmpty()
-              ? nameFor(data, data.levels().get(a), axes)
+              ? nameFor(data, data.levels().get(a), names, axes, notes)
               : data.axes().get(a));
     }
     return TableModels.checked(data, names);
   }
 
-  private static String nameFor(DataTable data, Set<String> levels, Map<String, Set<String>> axes) {
-    List<String> alike =
+  /**
+   * The axis with the same levels, or else one of another file that has all of these levels or only
+   * some of them.
+   */
+  private static String nameFor(
+      DataTable data,
+      Set<String> levels,
+      List<String> taken,
+      Map<String, Set<String>> axes,
+      Consumer<Assumption> notes) {
+    List<String> equal =
         axes.keySet().stream().filter(name -> levels.equals(axes.get(name))).toList();
+    List<String> alike =
+        !equal.isEmpty()
+            ? equal
+            : axes.entrySet().stream()
+                .filter(
+                    axis ->
+                        !data.axes().contains(axis.getKey())
+                            && !taken.contains(axis.getKey())
+                            && (levels.containsAll(axis.getValue())
+                                || axis.getValue().containsAll(levels)))
+                .map(Map.Entry::getKey)
+                .toList();
     if (alike.size() > 1) {
       throw data.source()
           .error(
@@ -81,7 +108,20 @@ public final class PublishedMargins {
                   + "; name both axes in the corner cell, as in Rows\\Columns");
     }
     String name = alike.isEmpty() ? "axis" + (axes.size() + 1) : alike.get(0);
-    axes.putIfAbsent(name, levels);
+    axes.computeIfAbsent(name, any -> new LinkedHashSet<>()).addAll(levels);
+    if (!alike.isEmpty()) {
+      Assumption matched =
+          Assumption.Kind.MATCHED_AXIS
+              .at(
+                  data.source().place(1),
+                  "the axis without a name is taken to be '"
+                      + name
+                      + "', which has "
+                      + (equal.isEmpty() ? "some of the same" : "the same")
+                      + " levels")
+              .or("it is another", "name both axes in the corner cell, as in Rows\\Columns");
+      notes.accept(equal.isEmpty() ? matched.doubtful() : matched.routine());
+    }
     return name;
   }
 
@@ -89,7 +129,7 @@ public final class PublishedMargins {
    * Gives the files one spelling of each name and level. Spellings that one file keeps apart stay
    * apart in all.
    */
-  private static List<DataTable> spelledAlike(List<DataTable> files, Consumer<String> notes) {
+  private static List<DataTable> spelledAlike(List<DataTable> files, Consumer<Assumption> notes) {
     Map<String, String> names =
         replacements(files.stream().<Collection<String>>map(DataTable::axes).toList());
     Map<String, List<Collection<String>>> levels = new HashMap<>();
@@ -115,14 +155,11 @@ public final class PublishedMargins {
     }
     if (!merged.isEmpty()) {
       notes.accept(
-          files
-              .get(0)
-              .source()
-              .note(
-                  1,
-                  "spellings merged across the files: "
-                      + Spellings.listed(merged, "into")
-                      + "; keep them apart with --spellings keep"));
+          Assumption.Kind.SPELLINGS
+              .at(
+                  files.get(0).source().place(1),
+                  "spellings merged across the files: " + Spellings.listed(merged, "into"))
+              .or("they are different", DataOptions.SPELLINGS.set("keep")));
     }
     return alike;
   }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.io.text.Origin;
 import org.lacuna.model.CountRange;
@@ -22,6 +23,10 @@ import org.lacuna.model.PrintedFigure;
 import org.lacuna.model.Release;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.TotalHeading;
+import org.lacuna.model.audit.Rereading;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -32,30 +37,46 @@ public final class Releases {
   private static final LacunaFactory FACTORY = LacunaFactory.eINSTANCE;
 
   private final Secrecy secrecy;
-  private final Consumer<String> notes;
+  private final Consumer<Assumption> notes;
   private final Map<String, Set<String>> axes = new LinkedHashMap<>();
 
   /** For each axis, the levels of each heading of a total. */
   private final Map<String, Map<String, Set<String>>> totals = new LinkedHashMap<>();
 
-  private Releases(Secrecy secrecy, Consumer<String> notes) {
+  /** For each axis, the levels that each file so far speaks of. */
+  private final Map<String, List<Set<String>>> coverage = new HashMap<>();
+
+  private Releases(Secrecy secrecy, Consumer<Assumption> notes) {
     this.secrecy = secrecy;
     this.notes = notes;
   }
 
   public static TableModel of(
-      List<InputFile> files, TableOptions options, Secrecy secrecy, Consumer<String> notes) {
-    List<PrintedTable> tables =
-        files.stream().map(file -> TableReader.printed(file, options, secrecy, notes)).toList();
-    return new Releases(secrecy, notes).model(tables, options.spelling());
+      List<InputFile> files, TableRequest request, Consumer<Assumption> notes) {
+    return of(files, request, null, notes);
   }
 
-  private TableModel model(List<PrintedTable> tables, TableOptions.Spelling spelling) {
+  /** With a range for the hidden cells, unless that is null or an option gives one. */
+  static TableModel of(
+      List<InputFile> files,
+      TableRequest request,
+      @Nullable CountRange hidden,
+      Consumer<Assumption> notes) {
+    Secrecy secrecy = Secrecy.of(request.choices());
+    List<PrintedTable> tables =
+        files.stream().map(file -> TableReader.printed(file, request, secrecy, notes)).toList();
+    TableModel table = new Releases(secrecy, notes).model(tables, request.spelling());
+    table.setHidden(secrecy.hidden().orElse(hidden));
+    return TableModels.withinLimit(
+        Rereading.of(table, request.choices()), tables.get(0).shape().source());
+  }
+
+  private TableModel model(List<PrintedTable> tables, DataOptions.Spelling spelling) {
     List<DataTable> shapes =
         PublishedMargins.alike(tables.stream().map(PrintedTable::shape).toList(), spelling, notes);
-    List<List<String>> names = PublishedMargins.match(shapes, axes);
+    List<List<String>> names = PublishedMargins.match(shapes, axes, notes);
     TableModel table = TableModels.table(shapes.get(0).source(), axes);
-    secrecy.hidden().ifPresent(table::setHidden);
+
     secrecy.rounded().ifPresent(table::setRounded);
     for (int t = 0; t < tables.size(); t++) {
       table.getReleases().add(release(tables.get(t), shapes.get(t), names.get(t)));
@@ -85,7 +106,13 @@ public final class Releases {
     for (String mark : secrecy.marks()) {
       if (used.stream()
           .noneMatch(new Secrecy(List.of(mark), "", Optional.empty(), List.of())::hides)) {
-        notes.accept(first.warning(1, "no figure is hidden by '" + mark + "'; check the mark"));
+        notes.accept(
+            Assumption.Kind.UNUSED_MARK
+                .at(first.place(1), "no figure is hidden by '" + mark + "'")
+                .or(
+                    "the file has another mark, or has it in a column of its own",
+                    "put the mark in the place of each hidden count")
+                .doubtful());
       }
     }
     for (String mark : used) {
@@ -96,28 +123,32 @@ public final class Releases {
                 ? "from " + range.get().getLeast() + " to "
                 : "at most ";
         notes.accept(
-            first.note(
-                1,
-                "'"
-                    + mark
-                    + "' is taken to tell readers that the figure is "
-                    + says
-                    + range.get().getMost()
-                    + "; if it does not, replace it by x"));
-      } else if (mark.chars().anyMatch(Character::isDigit)) {
+            Assumption.Kind.MARK
+                .at(
+                    first.place(1),
+                    "'"
+                        + mark
+                        + "' is taken to tell readers that the figure is "
+                        + says
+                        + range.get().getMost())
+                .or("it does not", "replace it by x"));
+      } else if (mark.chars().anyMatch(Character::isDigit) && secrecy.range().isBlank()) {
         notes.accept(
-            first.warning(
-                1,
-                "'"
-                    + mark
-                    + "' is taken to tell readers nothing; say what they know with --hidden-range"));
+            Assumption.Kind.MARK
+                .at(first.place(1), "'" + mark + "' is taken to tell readers nothing")
+                .or("it tells them a range", DataOptions.HIDDEN_RANGE.set())
+                .doubtful());
       }
     }
     for (String label : secrecy.declared().keySet()) {
       if (totals.values().stream().noneMatch(headings -> headings.containsKey(label))) {
         notes.accept(
-            first.warning(
-                1, "no figure has the label '" + label + "' of --subtotal; check its spelling"));
+            Assumption.Kind.SUBTOTAL
+                .at(
+                    first.place(1),
+                    "no figure has the label '" + label + "' of a declared subtotal")
+                .or("it is misspelt", "correct it")
+                .doubtful());
       }
     }
   }
@@ -173,64 +204,51 @@ public final class Releases {
           names.put(label, name);
           if (!table.isWhole(a, label) && !secrecy.declared().containsKey(label)) {
             notes.accept(
-                shape
-                    .source()
-                    .note(
-                        1,
+                Assumption.Kind.SUBTOTAL
+                    .at(
+                        shape.source().place(1),
                         "'"
                             + label
                             + "' is taken as the sum of "
-                            + Names.quoted(List.copyOf(levels))
-                            + "; otherwise say what it sums with --subtotal"));
-          } else if (Totals.mayBeALevel(label) || PrintedTable.isAllOf(label)) {
+                            + Names.quoted(List.copyOf(levels)))
+                    .or("it sums others", DataOptions.SUBTOTAL.set()));
+          } else if (PrintedTable.mayBeALevel(label) && !secrecy.declared().containsKey(label)) {
             notes.accept(
-                shape
-                    .source()
-                    .note(1, "'" + label + "' is taken as a total; if it is a level, rename it"));
+                Assumption.Kind.TOTALS
+                    .at(shape.source().place(1), "'" + label + "' is taken as a total")
+                    .or("it is a level", DataOptions.NO_TOTAL.set(axis)));
           }
         });
-    warnOfDoubts(table, shape, a, axis, covered);
+    noteOtherLevels(shape, axis, covered);
     return names;
   }
 
-  /** Where a level may be a total that is not marked as one. */
-  private void warnOfDoubts(
-      PrintedTable table, DataTable shape, int a, String axis, Set<String> covered) {
-    Set<String> all = axes.getOrDefault(axis, Set.of());
-    if (covered.size() > 1 && table.totals().stream().allMatch(Map::isEmpty)) {
-      notes.accept(
-          shape
-              .source()
-              .warning(
-                  1,
-                  "no total is found under '"
-                      + axis
-                      + "', so each label is a level; if one sums others, the audit is wrong until you say so with --subtotal"));
-    }
-    table
-        .unmarkedSum(a)
-        .ifPresent(
-            sum ->
-                notes.accept(
-                    shape
-                        .source()
-                        .warning(
-                            1,
-                            "the figures fit '"
-                                + sum
-                                + "', but each of those is read as a level; if that is a total, say so with --subtotal")));
-    if (!covered.containsAll(all)) {
-      notes.accept(
-          shape
-              .source()
-              .warning(
-                  1,
+  /**
+   * If each of two files has a level that the other lacks, those may be the same cases under other
+   * names.
+   */
+  private void noteOtherLevels(DataTable shape, String axis, Set<String> covered) {
+    List<Set<String>> earlier = coverage.computeIfAbsent(axis, any -> new ArrayList<>());
+    boolean isCrossing =
+        earlier.stream()
+            .anyMatch(other -> !other.containsAll(covered) && !covered.containsAll(other));
+    earlier.add(covered);
+    List<String> lacking =
+        axes.getOrDefault(axis, Set.of()).stream()
+            .filter(level -> !covered.contains(level))
+            .toList();
+    if (!lacking.isEmpty()) {
+      Assumption silent =
+          Assumption.Kind.OTHER_LEVELS
+              .at(
+                  shape.source().place(1),
                   "this file is taken to say nothing of "
-                      + Names.quoted(
-                          all.stream().filter(level -> !covered.contains(level)).toList())
+                      + Names.quoted(lacking)
                       + " under '"
                       + axis
-                      + "'; if its levels are sums of another file's, say so with --subtotal"));
+                      + "'")
+              .or("its levels are another file's, or sums of those", DataOptions.SUBTOTAL.set());
+      notes.accept(isCrossing ? silent.doubtful() : silent);
     }
   }
 
@@ -243,15 +261,21 @@ public final class Releases {
             .mapToObj(a -> headings(table, shape, a, names.get(a)))
             .toList();
     List<Entry> entries = new ArrayList<>(table.figures());
+    TableModels.withinLimit(
+        TableModels.table(
+            shape.source(),
+            IntStream.range(0, names.size())
+                .boxed()
+                .collect(Collectors.toMap(names::get, shape.levels()::get))),
+        shape.source());
     List<List<String>> absent = shape.absentAreImpossible() ? List.of() : table.absent();
     if (!absent.isEmpty()) {
       notes.accept(
-          shape
-              .source()
-              .note(
-                  1,
-                  Words.count(absent.size(), "cell")
-                      + " with no row taken as a published 0; if such cells cannot occur, add --absent impossible"));
+          Assumption.Kind.ABSENT_CELLS
+              .at(
+                  shape.source().place(1),
+                  Words.count(absent.size(), "cell") + " with no row taken as a published 0")
+              .or("such cells cannot occur", DataOptions.ABSENT.set("impossible")));
       absent.forEach(cell -> entries.add(new Entry(cell, Optional.empty(), 1, 1)));
     }
     release.setComplete(

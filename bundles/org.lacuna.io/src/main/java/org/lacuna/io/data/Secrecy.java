@@ -2,7 +2,6 @@ package org.lacuna.io.data;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,11 @@ import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
 import org.lacuna.model.CountRange;
 import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.audit.Rereading;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assignment;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -25,11 +28,11 @@ import org.lacuna.model.terms.Words;
  * @param marks what stands in place of a hidden figure
  * @param range of each hidden cell, as in 1..4, or empty
  * @param rounded the base of the rounding
- * @param subtotals each as in "North = A + B"
+ * @param subtotals the labels that sum others
  */
-public record Secrecy(
-    List<String> marks, String range, Optional<BigInteger> rounded, List<String> subtotals) {
-  public static final Secrecy NONE = new Secrecy(List.of(), "", Optional.empty(), List.of());
+record Secrecy(
+    List<String> marks, String range, Optional<BigInteger> rounded, List<Assignment> subtotals) {
+  static final Secrecy NONE = new Secrecy(List.of(), "", Optional.empty(), List.of());
 
   private static final Pattern RANGE =
       Pattern.compile("(\\d{1,12}) *(?:\\.\\.|[-–:]) *(\\d{1,12})?");
@@ -38,8 +41,19 @@ public record Secrecy(
       Pattern.compile(
           "(?i)[^\\d]{1,3}|[\\[(]?(<=?|≤) ?\\d+[\\])]?|\\d+ ?(\\.\\.|[-–]) ?\\d+|\\*+|supp?r?(essed)?\\.?|confidential|hidden|withheld");
 
-  public boolean isGiven() {
-    return !equals(NONE);
+  static Secrecy of(Choices choices) {
+    if (choices.has(DataOptions.HIDDEN_RANGE) && !choices.has(DataOptions.HIDDEN)) {
+      throw new InputException(
+          "--hidden-range is about hidden cells; say what marks them, as in --hidden x");
+    }
+    if (choices.get(DataOptions.ROUNDED).orElse(BigInteger.ONE).signum() <= 0) {
+      throw new InputException("--rounded is not positive; give the base, such as 5");
+    }
+    return new Secrecy(
+        choices.all(DataOptions.HIDDEN),
+        choices.get(DataOptions.HIDDEN_RANGE).orElse(""),
+        choices.get(DataOptions.ROUNDED),
+        Rereading.subtotals(choices));
   }
 
   private static String tight(String cell) {
@@ -65,7 +79,7 @@ public record Secrecy(
         .filter(c -> !numbers.get(c).isEmpty())
         .filter(isMasked)
         .forEach(c -> numbers.set(c, "0"));
-    return new Row(row.cells(), numbers, row.merged(), row.line(), row.separator());
+    return new Row(row.cells(), numbers, row.stored(), row.merged(), row.line(), row.separator());
   }
 
   static InputException undeclared(Origin source, Row row, int column) {
@@ -120,20 +134,7 @@ public record Secrecy(
   /** The parts of each subtotal, by its label. */
   Map<String, List<String>> declared() {
     Map<String, List<String>> parts = new LinkedHashMap<>();
-    for (String subtotal : subtotals) {
-      String[] sides = subtotal.split("=", 2);
-      if (sides.length < 2 || sides[0].isBlank() || sides[1].isBlank()) {
-        throw new InputException(
-            "--subtotal '"
-                + Words.shortened(subtotal)
-                + "' names no parts; write it as in 'North = A + B'");
-      }
-      parts.put(
-          sides[0].strip(),
-          Arrays.stream(sides[1].split(sides[1].contains(" + ") ? " \\+ " : "\\+", -1))
-              .map(String::strip)
-              .toList());
-    }
+    subtotals.forEach(sum -> parts.put(sum.name(), sum.parts()));
     return parts;
   }
 }

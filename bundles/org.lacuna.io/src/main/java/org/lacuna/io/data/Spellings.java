@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.lacuna.io.text.Origin;
-import org.lacuna.io.text.Typography;
+import org.lacuna.model.files.Typography;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -56,19 +59,19 @@ final class Spellings {
   static void merge(
       List<Entry> entries,
       int axes,
-      TableOptions.Spelling choice,
+      DataOptions.Spelling choice,
       Origin source,
-      Consumer<String> notes) {
+      Consumer<Assumption> notes) {
     Map<String, String> merged = new LinkedHashMap<>();
     Map<String, String> apart = new LinkedHashMap<>();
-    for (int a = 0; a < axes && choice != TableOptions.Spelling.KEEP; a++) {
+    for (int a = 0; a < axes && choice != DataOptions.Spelling.KEEP; a++) {
       Map<String, Long> uses = new LinkedHashMap<>();
       for (Entry entry : entries) {
         uses.merge(entry.labels().get(a), entry.rows(), Long::sum);
       }
       Map<String, String> replacements = commonest(uses);
       boolean merges =
-          choice == TableOptions.Spelling.MERGE
+          choice == DataOptions.Spelling.MERGE
               || replacements.isEmpty()
               || cells(entries, a, replacements) == cells(entries, a, Map.of());
       (merges ? merged : apart).putAll(replacements);
@@ -79,18 +82,19 @@ final class Spellings {
     }
     if (!merged.isEmpty()) {
       notes.accept(
-          source.note(
-              1,
-              "spellings merged: "
-                  + listed(merged, "into")
-                  + "; keep them apart with --spellings keep"));
+          Assumption.Kind.SPELLINGS
+              .at(source.place(1), "spellings merged: " + listed(merged, "into"))
+              .or("they are different levels", DataOptions.SPELLINGS.set("keep")));
     }
     if (!apart.isEmpty()) {
       notes.accept(
-          source.place(1)
-              + ": warning: kept as different levels, since rows would otherwise share a cell: "
-              + listed(apart, "and")
-              + "; merge them with --spellings merge");
+          Assumption.Kind.SPELLINGS
+              .at(
+                  source.place(1),
+                  "kept as different levels, since rows would otherwise share a cell: "
+                      + listed(apart, "and"))
+              .or("they are one level", DataOptions.SPELLINGS.set("merge"))
+              .doubtful(DataOptions.SPELLINGS.set("keep")));
     }
   }
 
@@ -98,7 +102,8 @@ final class Spellings {
    * Warns of a label that stands in one row only, is close to another, and would fill a cell that
    * the other lacks.
    */
-  static void warnOfSlips(List<Entry> entries, int axes, Origin source, Consumer<String> notes) {
+  static void warnOfSlips(
+      List<Entry> entries, int axes, Origin source, Consumer<Assumption> notes) {
     for (int a = 0; a < axes; a++) {
       Map<String, Set<Long>> rows = new LinkedHashMap<>();
       for (Entry entry : entries) {
@@ -113,12 +118,14 @@ final class Spellings {
           if (isSlipOf(rare.getKey(), other)
               && cells(entries, a, Map.of(rare.getKey(), other)) == cells(entries, a, Map.of())) {
             notes.accept(
-                source.place(Collections.min(rare.getValue()))
-                    + ": warning: '"
-                    + rare.getKey().replaceAll("\\p{Cntrl}", " ")
-                    + "' stands only here, and is a level of its own; if '"
-                    + other
-                    + "' is meant, correct it");
+                Assumption.Kind.SPELLINGS
+                    .at(
+                        source.place(Collections.min(rare.getValue())),
+                        "'"
+                            + StoredAssumptions.plain(rare.getKey())
+                            + "' stands only here, and is a level of its own")
+                    .or("'" + other + "' is meant", "correct it")
+                    .doubtful(DataOptions.SPELLINGS.set("keep")));
             return;
           }
         }

@@ -29,16 +29,18 @@ final class StackedHeader {
           && first < width - 1
           && isBlank(names, labels, width)
           && areCounts(all.get(r + 1).numbers(), first)
-          && all.subList(0, r).stream().allMatch(row -> namesAVariable(row.cells(), first))) {
-        List<Across> across =
-            all.subList(0, r).stream()
-                .map(
-                    row ->
-                        new Across(
-                            row.cells().get(first - 1),
-                            first,
-                            repeated(row.cells().subList(first, width))))
-                .toList();
+          && all.subList(r > 1 && namesTheValues(all.get(0).cells(), first) ? 1 : 0, r).stream()
+              .allMatch(row -> namesAVariable(row.cells(), first))) {
+        List<Across> across = new ArrayList<>();
+        for (Row row : all.subList(namesAVariable(all.get(0).cells(), first) ? 0 : 1, r)) {
+          List<String> levels = new ArrayList<>(row.cells().subList(first, width));
+          for (int c = 0; c < levels.size() && !across.isEmpty(); c++) {
+            String above = across.get(across.size() - 1).levels().get(c);
+            levels.set(
+                c, levels.get(c).isEmpty() && Totals.isHeading(above) ? above : levels.get(c));
+          }
+          across.add(new Across(row.cells().get(first - 1), first, repeated(levels)));
+        }
         return Optional.of(
             new TableRows(
                 source, all.get(r).line(), names, across, all.subList(r + 1, all.size())));
@@ -115,6 +117,12 @@ final class StackedHeader {
 
   private static boolean hasNoHeading(Row row, int column) {
     return row.cells().get(column).isEmpty() || row.merged().containsKey(column);
+  }
+
+  /** A pivot table of pandas has the name of what is summed above all its columns. */
+  private static boolean namesTheValues(List<String> cells, int first) {
+    return isBlank(cells, 0, first)
+        && cells.stream().filter(cell -> !cell.isEmpty()).distinct().count() == 1;
   }
 
   private static boolean namesAVariable(List<String> cells, int first) {

@@ -2,14 +2,10 @@ package org.lacuna.io.data;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.text.Origin;
@@ -18,14 +14,10 @@ import org.lacuna.model.Cell;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Margin;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.terms.Formula;
-import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.MatrixSize;
-import org.lacuna.model.terms.ModelChecks;
 import org.lacuna.model.terms.TableTerms;
-import org.lacuna.model.terms.Words;
 
-/** Makes a table model from an observed table and the margins to keep. */
+/** Makes the axes, counts and zeros of a table model from what its files hold. */
 public final class TableModels {
   private static final LacunaFactory FACTORY = LacunaFactory.eINSTANCE;
 
@@ -38,73 +30,6 @@ public final class TableModels {
         .toList();
   }
 
-  /** The model for a table whose margins nobody has named. */
-  public static TableModel withLineSums(DataTable data, Consumer<String> notes) {
-    int axes = data.axes().size();
-    return observed(data, axes < 2 ? "~ 1" : "~ .^" + (axes - 1), notes);
-  }
-
-  /** The model is written as a {@link MarginFormula} takes it. */
-  public static TableModel observed(DataTable data, String keep, Consumer<String> notes) {
-    return observed(data, List.of(keep), Optional.empty(), notes);
-  }
-
-  /** With a formula for each text, unless there is one text that names only margins. */
-  public static TableModel observed(
-      DataTable data, List<String> keeps, Optional<String> response, Consumer<String> notes) {
-    List<String> names = checked(data, axisNames(data));
-    if (keeps.stream().anyMatch(String::isBlank)) {
-      throw data.source()
-          .error(
-              1,
-              "no margins are named; say which to keep, each in brackets, as in --keep '"
-                  + names.stream()
-                      .map(name -> "[" + Words.quoted(name) + "]")
-                      .collect(Collectors.joining(" "))
-                  + "'");
-    }
-    TableModel table = counted(data, Map.of());
-    Optional<String> outcome = response.map(name -> Names.spelled(name, names));
-    outcome.ifPresent(table::setResponse);
-    List<String> unused =
-        new ArrayList<>(outcome.isPresent() || keeps.size() > 1 ? List.of() : names);
-    for (String keep : keeps) {
-      Formula formula = MarginFormula.formula(keep, names, outcome);
-      unused.removeAll(formula.axes());
-      String left =
-          keep.contains("~")
-              ? keep.substring(0, keep.indexOf('~')).strip().replaceAll("^[\"`]|[\"`]$", "")
-              : "";
-      int named = Names.position(left, names);
-      if (named >= 0 && !outcome.equals(Optional.of(names.get(named)))) {
-        notes.accept(
-            data.source()
-                .warning(
-                    1,
-                    "the axis '"
-                        + names.get(named)
-                        + "' before the ~ is passed over, since a formula describes the counts. For a logit model, name it with --response"));
-        unused.remove(names.get(named));
-      }
-      if (keeps.size() == 1 && outcome.isEmpty() && formula.covariates().isEmpty()) {
-        MarginFormula.margins(keep, names)
-            .forEach(margin -> table.getMargins().add(margin(margin)));
-      } else {
-        table.getFormulas().add(Formulas.written(Optional.empty(), formula.text()));
-      }
-    }
-    if (!unused.isEmpty() && ModelChecks.of(table).isEmpty()) {
-      notes.accept(
-          data.source()
-              .note(
-                  1,
-                  Names.quoted(unused)
-                      + (unused.size() == 1 ? " is" : " are")
-                      + " in no margin, and still part of the table; to leave a column out, name the others with --axes"));
-    }
-    return table;
-  }
-
   /**
    * A table with its counts, weights and zeros, and no margins yet. Some axes may have their levels
    * in another order.
@@ -115,7 +40,7 @@ public final class TableModels {
     for (int a = 0; a < names.size(); a++) {
       axes.put(names.get(a), orders.getOrDefault(names.get(a), data.levels().get(a)));
     }
-    TableModel table = table(data.source(), axes);
+    TableModel table = withinLimit(table(data.source(), axes), data.source());
     table.getCounts().addAll(counts(data, names, axes));
     addZeros(table, List.of(data), List.of(names), axes);
     TableTerms shape = shape(names, axes);
@@ -145,11 +70,11 @@ public final class TableModels {
     return names;
   }
 
-  static TableModel table(Origin source, Map<String, Set<String>> axes) {
+  static TableModel withinLimit(TableModel table, Origin source) {
     new MatrixSize(
             BigInteger.ONE,
             MatrixSize.cells(
-                axes.values().stream().map(levels -> BigInteger.valueOf(levels.size()))))
+                table.getAxes().stream().map(axis -> BigInteger.valueOf(axis.getLevels().size()))))
         .excess()
         .ifPresent(
             excess -> {
@@ -159,6 +84,10 @@ public final class TableModels {
                       + excess
                       + ", or name the axes with --axes, to leave out case numbers and measurements");
             });
+    return table;
+  }
+
+  static TableModel table(Origin source, Map<String, Set<String>> axes) {
     TableModel table = FACTORY.createTableModel();
     source.stem().ifPresent(table::setName);
     axes.forEach(

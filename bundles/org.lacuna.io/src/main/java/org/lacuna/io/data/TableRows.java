@@ -14,6 +14,8 @@ import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -36,12 +38,12 @@ record TableRows(
   record Across(String name, int first, List<String> levels) {}
 
   /** All rows of a workbook's sheet or of a text. */
-  static TableRows of(InputFile file, Consumer<String> notes) {
+  static TableRows of(InputFile file, Consumer<Assumption> notes) {
     return of(file, Secrecy.NONE, notes);
   }
 
   /** The same, with each mark of a hidden figure counting as a number. */
-  static TableRows of(InputFile file, Secrecy secrecy, Consumer<String> notes) {
+  static TableRows of(InputFile file, Secrecy secrecy, Consumer<Assumption> notes) {
     List<Row> rows = file.isWorkbook() ? file.sheet().rows() : cells(file.text());
     return of(
         file.isWorkbook() ? file.sheet().origin() : Origin.of(file.text()),
@@ -57,7 +59,7 @@ record TableRows(
    * Refuses a table that would have counts in the place of some labels, if those were marks of
    * hidden figures. The user's word on a column holds.
    */
-  void requireNoMarks(TableOptions options) {
+  void requireNoMarks(TableRequest options) {
     Set<Integer> mixed = new HashSet<>();
     for (int c = 1; c < header.size(); c++) {
       int column = c;
@@ -100,11 +102,11 @@ record TableRows(
     }
   }
 
-  static TableRows of(SourceText text, Consumer<String> notes) {
+  static TableRows of(SourceText text, Consumer<Assumption> notes) {
     return of(Origin.of(text), cells(text), notes);
   }
 
-  private static TableRows of(Origin source, List<Row> read, Consumer<String> notes) {
+  private static TableRows of(Origin source, List<Row> read, Consumer<Assumption> notes) {
     int width = read.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     List<Row> all = new ArrayList<>();
     List<Row> passed = new ArrayList<>();
@@ -138,11 +140,11 @@ record TableRows(
                 && !Counts.isNumeric(top.get(width > top.size() ? 0 : width - 1)));
   }
 
-  private static void notePassed(Origin source, List<Row> passed, Consumer<String> notes) {
+  private static void notePassed(Origin source, List<Row> passed, Consumer<Assumption> notes) {
     if (!passed.isEmpty()) {
       notes.accept(
-          source.note(
-              passed.get(0).line(),
+          Assumption.Kind.PASSED_OVER.at(
+              source.place(passed.get(0).line()),
               "passed over as a title, a footnote or a repeated header: "
                   + Names.quoted(passed.stream().map(row -> row.cells().get(0)).toList())));
     }
@@ -161,7 +163,7 @@ record TableRows(
   }
 
   /** Hands on the body of a whole file, of which these rows are the start. */
-  void streamBody(InputFile file, Consumer<Row> body, Consumer<String> notes) {
+  void streamBody(InputFile file, Consumer<Row> body, Consumer<Assumption> notes) {
     Row last = this.body.get(this.body.size() - 1);
     this.body.forEach(body);
     List<String> top = header;
@@ -238,6 +240,11 @@ record TableRows(
       }
     }
     return true;
+  }
+
+  /** That of the header. */
+  String place() {
+    return source.place(line);
   }
 
   InputException error(String message) {

@@ -14,7 +14,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lacuna.io.text.Origin;
-import org.lacuna.io.text.Typography;
+import org.lacuna.model.files.Typography;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -94,7 +95,7 @@ final class Totals {
   }
 
   /** The entries that are no totals. */
-  List<Entry> strip(Origin source, Consumer<String> notes) {
+  List<Entry> strip(Origin source, Consumer<Assumption> notes) {
     for (Marks marks : List.of(Marks.BLANK, Marks.LIKELY, Marks.SURE)) {
       List<Entry> cells = new ArrayList<>();
       Map<Entry, List<Optional<String>>> totals = new LinkedHashMap<>();
@@ -112,8 +113,8 @@ final class Totals {
           && !cells.isEmpty()) {
         if (!totals.isEmpty()) {
           notes.accept(
-              source.note(
-                  totals.keySet().iterator().next().line(),
+              Assumption.Kind.TOTALS.at(
+                  source.place(totals.keySet().iterator().next().line()),
                   Words.count(totals.size(), "total") + " checked, and left out"));
         }
         return cells;

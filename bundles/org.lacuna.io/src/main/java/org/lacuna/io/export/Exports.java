@@ -23,6 +23,7 @@ import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.questions.HilbertAnalysis;
 
 /** Writes defining matrices, Hilbert bases and grids in each {@link Format}. */
@@ -30,16 +31,23 @@ public final class Exports {
   private Exports() {}
 
   public static void matrix(Subject subject, Format format, Writer out) {
+    matrix(subject, List.of(), format, out);
+  }
+
+  /** JSON also has what was assumed in reading the model. */
+  public static void matrix(Subject subject, List<Assumption> read, Format format, Writer out) {
     List<IntVector> rows = subject.rows();
     switch (format) {
       case JSON ->
           JsonText.line(
               out,
               json ->
-                  json.field("model", subject.name())
-                      .field("rows", rows)
-                      .field("rowLabels", subject.rowLabels())
-                      .field("columnLabels", subject.columnLabels()));
+                  ResultJson.assumptions(
+                      read,
+                      json.field("model", subject.name())
+                          .field("rows", rows)
+                          .field("rowLabels", subject.rowLabels())
+                          .field("columnLabels", subject.columnLabels())));
       case FOUR_TI_TWO -> vectors(rows, subject.columns().size(), out);
       case NORMALIZ -> {
         boolean own = subject.matrix().getLattice() == LatticeKind.GENERATED;

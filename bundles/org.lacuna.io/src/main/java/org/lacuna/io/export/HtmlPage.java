@@ -20,6 +20,7 @@ final class HtmlPage {
       th { font-weight: normal; color: #666 } th, td { padding: .1em .5em; vertical-align: top }
       .list th, .list td { text-align: left; border-bottom: 1px solid #ddd }
       .cross td { text-align: center; border: 1px solid white; background: #f3f4f5 } .cross th[scope=row] { text-align: right }
+      .doubt { border-left: 4px solid #c8580c; padding-left: .6em }
       svg { max-width: 100%; height: auto } pre { overflow-x: auto }
       """;
 
@@ -34,6 +35,10 @@ final class HtmlPage {
             + STYLE
             + "</style>\n</head>\n<body>\n"
             + element("h1", report.verdict()));
+    report
+        .doubts()
+        .forEach(
+            doubt -> Sheet.write(out, "<p class=\"doubt\">" + SvgPen.escaped(doubt) + "</p>\n"));
     facts(report.facts(), out);
     for (Report.Section section : report.sections()) {
       Sheet.write(out, element("h2", section.heading()));

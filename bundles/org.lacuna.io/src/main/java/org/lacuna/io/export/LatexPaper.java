@@ -14,9 +14,12 @@ import org.lacuna.io.report.Report;
 
 /** A whole report as a document that pdflatex compiles with the packages of every installation. */
 final class LatexPaper {
-  private static final int ROWS_PER_TABLE = 40;
+  static final int ROWS_PER_TABLE = 40;
   private static final int COLUMNS_PER_TABLE = 20;
   static final int LONG_CELL = 60;
+
+  /** At least so many fit a line of a column that wraps. */
+  static final int CHARACTERS_PER_LINE = 35;
 
   private static final int LONGEST_SOURCE = 10_000;
 
@@ -33,7 +36,7 @@ final class LatexPaper {
       \\usepackage[margin=2.2cm]{geometry}
       \\usepackage{color,graphicx}
       \\setlength{\\parindent}{0pt}\\setlength{\\parskip}{1ex}\\setlength{\\lineskip}{1ex}\\raggedright
-      \\newcommand{\\fitted}[1]{\\sbox0{#1}\\leavevmode\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\box0}\\else\\box0\\fi\\quad}
+      \\newcommand{\\fitted}[1]{\\sbox0{#1}\\leavevmode\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\box0}\\else\\box0\\fi\\quad\\penalty0}
       """;
 
   private LatexPaper() {}
@@ -53,6 +56,7 @@ final class LatexPaper {
     }
     StringWriter body = new StringWriter();
     body.write("{\\large\\bfseries " + LatexText.of(report.verdict()) + "\\par}\n");
+    report.doubts().forEach(doubt -> body.write("{\\bfseries " + LatexText.of(doubt) + "\\par}\n"));
     facts(report.facts(), body);
 
     for (Report.Section section : report.sections()) {
@@ -114,7 +118,8 @@ final class LatexPaper {
     List<List<String>> rows = grid.withLabels();
     int width = rows.get(0).size();
     int longest = rows.stream().mapToInt(row -> row.get(width - 1).length()).max().orElse(0);
-    int step = Math.max(1, ROWS_PER_TABLE / (1 + longest / LONG_CELL));
+    int step =
+        Math.max(1, ROWS_PER_TABLE / (longest > LONG_CELL ? 1 + longest / CHARACTERS_PER_LINE : 1));
     for (int top = 1; top < rows.size(); top += step) {
       for (int left = 1; left < Math.max(2, width); left += COLUMNS_PER_TABLE) {
         int right = Math.min(width, left + COLUMNS_PER_TABLE);

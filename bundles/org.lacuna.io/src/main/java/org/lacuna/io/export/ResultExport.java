@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.drawing.Picture;
 import org.lacuna.io.drawing.PngPen;
@@ -22,6 +23,7 @@ import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -76,7 +78,7 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
       case HTML -> HtmlPage.write(report(), answer.result().getSource(), out);
       case LATEX -> {
         if (part.isPresent()) {
-          LatexPaper.section(section(Reports.of(answer), any -> true, "section"), out);
+          LatexPaper.section(withDoubts(section(Reports.of(answer), any -> true, "section")), out);
         } else {
           LatexPaper.write(
               report(),
@@ -90,7 +92,7 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
         if (isOwn || format != Format.CSV) {
           presentation.export(answer, format, all, progress, out);
         } else {
-          Exports.grids(tables(), format, out);
+          Exports.grids(withDoubts(tables()), format, out);
         }
       }
     }
@@ -119,7 +121,33 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
         sections.set(s, sections.get(s).with(Optional.empty()));
       }
     }
-    return new Report(whole.verdict(), whole.facts(), sections, whole.method());
+    return whole.with(sections);
+  }
+
+  private List<String> doubts() {
+    return StoredAssumptions.hasDoubt(answer.result()) ? Reports.of(answer).doubts() : List.of();
+  }
+
+  private Report.Section withDoubts(Report.Section section) {
+    return new Report.Section(
+        section.heading(),
+        Stream.concat(doubts().stream(), section.lines().stream()).toList(),
+        section.grids(),
+        section.figure(),
+        section.orbit());
+  }
+
+  /** A table that rests on a doubt gets a last column for it, so that it stays one table. */
+  private List<Grid> withDoubts(List<Grid> grids) {
+    String doubts = String.join(" ", doubts());
+    List<Grid> marked = new ArrayList<>();
+    grids.forEach(
+        grid ->
+            marked.add(
+                doubts.isEmpty()
+                    ? grid
+                    : grid.withColumn("doubts", marked.isEmpty() ? List.of(doubts) : List.of())));
+    return marked;
   }
 
   /**
@@ -149,25 +177,28 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
   private Picture figure() {
     Report report = Reports.of(answer);
     if (part.isPresent()) {
-      return new SectionPicture(section(report, any -> true, "section"));
+      return new SectionPicture(withDoubts(section(report, any -> true, "section")));
     }
     return new SectionPicture(
-        report.sections().stream()
-            .filter(section -> section.figure().isPresent())
-            .findFirst()
-            .or(
-                () ->
-                    report.sections().stream()
-                        .filter(
-                            section ->
-                                section.grids().stream()
-                                    .anyMatch(grid -> !grid.rowLabels().isEmpty()))
-                        .findFirst())
-            .orElse(
-                new Report.Section(
-                    report.verdict(),
-                    report.facts().stream().map(fact -> fact.name() + ": " + fact.value()).toList(),
-                    List.of())));
+        withDoubts(
+            report.sections().stream()
+                .filter(section -> section.figure().isPresent())
+                .findFirst()
+                .or(
+                    () ->
+                        report.sections().stream()
+                            .filter(
+                                section ->
+                                    section.grids().stream()
+                                        .anyMatch(grid -> !grid.rowLabels().isEmpty()))
+                            .findFirst())
+                .orElse(
+                    new Report.Section(
+                        report.verdict(),
+                        report.facts().stream()
+                            .map(fact -> fact.name() + ": " + fact.value())
+                            .toList(),
+                        List.of()))));
   }
 
   private Report.Section section(Report report, Predicate<Report.Section> fits, String noun) {

@@ -17,6 +17,8 @@ final class Sheet {
 
   private final boolean latex;
   private final Writer out;
+  private final String opening;
+  private int lines;
 
   Sheet(Format format, List<String> header, Writer out) {
     this(format, header, false, out);
@@ -26,27 +28,34 @@ final class Sheet {
   Sheet(Format format, List<String> header, boolean wraps, Writer out) {
     this.latex = format == Format.LATEX;
     this.out = out;
-    if (latex) {
-      write(
-          out,
-          "\\begin{tabular}{l*{"
-              + (header.size() - (wraps ? 2 : 1))
-              + "}{r}"
-              + (wraps ? "p{0.5\\linewidth}" : "")
-              + "}\n");
-    }
-    row(header);
-    if (latex) {
-      write(out, "\\hline\n");
-    }
+    this.opening =
+        latex
+            ? "\\begin{tabular}{l*{"
+                + (header.size() - (wraps ? 2 : 1))
+                + "}{r}"
+                + (wraps ? "p{0.5\\linewidth}" : "")
+                + "}\n"
+                + latex(header)
+                + "\\hline\n"
+            : csv(header);
+    write(out, opening);
   }
 
+  /**
+   * A tabular cannot break across pages, so a long table is written as several, each with the
+   * header.
+   */
   void row(List<String> cells) {
-    write(
-        out,
-        latex
-            ? cells.stream().map(LatexText::of).collect(Collectors.joining(" & ", "", " \\\\\n"))
-            : csv(cells));
+    if (latex && lines >= LatexPaper.ROWS_PER_TABLE) {
+      write(out, "\\end{tabular}\\par\n" + opening);
+      lines = 0;
+    }
+    lines += latex ? 1 + cells.get(cells.size() - 1).length() / LatexPaper.CHARACTERS_PER_LINE : 0;
+    write(out, latex ? latex(cells) : csv(cells));
+  }
+
+  private static String latex(List<String> cells) {
+    return cells.stream().map(LatexText::of).collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 
   static String csv(List<String> cells) {

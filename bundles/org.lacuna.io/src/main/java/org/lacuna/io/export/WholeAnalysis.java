@@ -59,6 +59,7 @@ public record WholeAnalysis(Answer comparison, List<Answer> others, String sourc
     for (Answer answer : others) {
       Report report = Reports.of(answer);
       List<String> lines = new ArrayList<>(List.of(report.verdict()));
+      lines.addAll(report.doubts());
       report.facts().forEach(fact -> lines.add(fact.name() + ": " + fact.value()));
       sections.add(
           new Report.Section(
@@ -66,7 +67,9 @@ public record WholeAnalysis(Answer comparison, List<Answer> others, String sourc
       // A fit and a test both end with the residuals.
       report.sections().stream()
           .filter(
-              section -> !section.heading().startsWith("Residuals") || !sections.contains(section))
+              section ->
+                  !section.heading().matches("Residuals.*|Assumptions")
+                      || !sections.contains(section))
           .forEach(sections::add);
     }
     Report whole =
@@ -74,6 +77,7 @@ public record WholeAnalysis(Answer comparison, List<Answer> others, String sourc
             others.size() > 0 && ((ComparisonResult) comparison.result()).getModels().size() == 1
                 ? Reports.of(others.get(0)).verdict()
                 : comparison.title() + ": " + first.verdict(),
+            first.doubts(),
             first.facts(),
             sections,
             first.method());

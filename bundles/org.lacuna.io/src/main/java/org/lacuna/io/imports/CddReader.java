@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Words;
 
@@ -57,7 +58,7 @@ final class CddReader {
 
   private final Tokens tokens;
   private final Set<Integer> linear = new TreeSet<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Assumption> notes = new ArrayList<>();
   private int linearAt;
   private boolean nonnegative;
 
@@ -121,16 +122,16 @@ final class CddReader {
     }
     boolean generators = saidToBeGenerators || isHull;
     if (isHull ? stated && !saidToBeGenerators : !stated) {
-      notes.add(
+      Assumption rowsAre =
           tokens
               .source()
-              .note(
+              .convention(
                   0,
                   "the rows are taken as "
                       + (generators ? "generators" : "inequalities")
-                      + (isHull
-                          ? ", since the option 'hull' says so"
-                          : "; say which with a line H-representation or V-representation")));
+                      + (isHull ? ", since the option 'hull' says so" : ""));
+      notes.add(
+          isHull ? rowsAre : rowsAre.or("they are generators", "add a line V-representation"));
     }
     if (linear.stream().anyMatch(row -> row < 1 || row > rows.size())
         || (nonnegative && generators)) {
@@ -159,7 +160,7 @@ final class CddReader {
       notes.add(
           tokens
               .source()
-              .note(
+              .convention(
                   at,
                   "the option '"
                       + tokens.take()

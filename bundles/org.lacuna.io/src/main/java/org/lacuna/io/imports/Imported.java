@@ -10,6 +10,7 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Model;
 import org.lacuna.model.Tuple;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.ConeTerms;
 
 /**
@@ -19,7 +20,7 @@ import org.lacuna.model.terms.ConeTerms;
  *     or the empty text
  */
 public record Imported(
-    Model model, List<String> notes, Map<Goal, String> goals, Set<Convention> conventions) {
+    Model model, List<Assumption> notes, Map<Goal, String> goals, Set<Convention> conventions) {
   /** What a file's program means by a goal, where that depends on more than the model. */
   public enum Convention {
     /** The Hilbert basis is the monoid's own minimal generators. */
@@ -34,7 +35,7 @@ public record Imported(
     EXCLUDED_FACES
   }
 
-  public Imported(Model model, List<String> notes) {
+  public Imported(Model model, List<Assumption> notes) {
     this(model, notes, Map.of(), Set.of());
   }
 

@@ -13,9 +13,10 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.io.matrices.BareMatrix;
 import org.lacuna.io.matrices.LabelledMatrix;
-import org.lacuna.io.text.Typography;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.files.Typography;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -65,9 +66,12 @@ public final class Imports {
     if (!file.isWorkbook()) {
       return read(file.text(), direction);
     }
-    List<String> notes = new ArrayList<>();
+    List<Assumption> notes = new ArrayList<>();
     List<IntVector> rows =
         LabelledMatrix.read(file.sheet().origin(), file.sheet().rows(), notes::add);
+    file.sheet().misleading().stream()
+        .filter(cell -> cell.isRounded())
+        .forEach(cell -> notes.add(cell.assumption()));
     return Optional.of(
         new Imported(cone(new SourceText(file.name(), ""), 0, rows, direction), notes));
   }
@@ -130,7 +134,7 @@ public final class Imports {
           0,
           "4ti2's projects end in lower case; rename this file to end in .mat, or add --generators rows or --generators columns");
     }
-    List<String> notes = new ArrayList<>();
+    List<Assumption> notes = new ArrayList<>();
     List<IntVector> rows =
         name.endsWith(".mat") || hasSizeLine(start)
             ? FourTiTwoReader.matrix(source).rows()
@@ -139,9 +143,12 @@ public final class Imports {
         && rows.size() > 1
         && rows.get(0).equals(IntVector.of(rows.size() - 1L, 2))) {
       notes.add(
-          source.note(
-              at,
-              "the first row could be the matrix's size, and is taken as a row; if it is the size, end the file's name in .mat"));
+          Assumption.Kind.LAYOUT
+              .at(
+                  source.place(at),
+                  "the first row could be the matrix's size, and is taken as a row")
+              .or("it is the size", "end the file's name in .mat")
+              .weighing(Assumption.Weight.DOUBTFUL));
     }
     return new Imported(cone(source, at, rows, direction), notes);
   }

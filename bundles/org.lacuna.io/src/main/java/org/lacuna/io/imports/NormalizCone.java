@@ -12,6 +12,7 @@ import org.lacuna.model.ConeModel;
 import org.lacuna.model.Congruence;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.ConeTerms;
 
 /**
@@ -20,13 +21,13 @@ import org.lacuna.model.terms.ConeTerms;
  */
 final class NormalizCone {
   private final SourceText source;
-  private final List<String> notes;
+  private final List<Assumption> notes;
   private final List<Part> parts = new ArrayList<>();
   private final ConeModel model;
 
   private record Part(NormalizType type, List<RationalVector> rows, int at) {}
 
-  NormalizCone(SourceText source, List<String> notes) {
+  NormalizCone(SourceText source, List<Assumption> notes) {
     this.source = source;
     this.notes = notes;
     this.model = Imported.named(source);
@@ -99,7 +100,7 @@ final class NormalizCone {
         isBounded |= part.type().role != NormalizType.Role.OTHER;
       } else if (part.type().role == NormalizType.Role.GENERATORS) {
         notes.add(
-            source.note(
+            source.convention(
                 part.at(),
                 "'" + part.type() + "' has no rows, so it bounds nothing, as in Normaliz"));
       }
@@ -188,7 +189,7 @@ final class NormalizCone {
           Imported.add(model.getInequalities(), rows, length);
       case EXCLUDED_FACES, INHOM_EXCLUDED_FACES -> {
         notes.add(
-            source.note(
+            source.convention(
                 part.at(),
                 "excluded faces are taken as inequalities, as Normaliz does for a Hilbert basis"));
         Imported.add(model.getInequalities(), rows, length);
@@ -213,12 +214,12 @@ final class NormalizCone {
       case GRADING -> model.setGrading(ConeTerms.tuple(rows.get(0)));
       case HILBERT_BASIS_REC_CONE ->
           notes.add(
-              source.note(
+              source.convention(
                   part.at(),
                   "the recession cone's basis is computed afresh, and this one is not used"));
       case GB_WEIGHT ->
           notes.add(
-              source.note(
+              source.convention(
                   part.at(), "'gb_weight' bears on Gröbner bases only, and is passed over"));
     }
   }

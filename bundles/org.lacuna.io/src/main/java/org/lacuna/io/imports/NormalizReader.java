@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.Words;
 
 /** Reads Normaliz's input, in the present syntax and in the old one of size, matrix and type. */
@@ -36,7 +37,7 @@ final class NormalizReader {
 
   private final Tokens tokens;
   private final NormalizMatrices matrices;
-  private final List<String> notes = new ArrayList<>();
+  private final List<Assumption> notes = new ArrayList<>();
   private final Map<Goal, Integer> goals = new LinkedHashMap<>();
   private final NormalizCone cone;
 
@@ -207,7 +208,7 @@ final class NormalizReader {
   }
 
   private void note(int at, String text) {
-    notes.add(tokens.source().note(at, text));
+    notes.add(tokens.source().convention(at, text));
   }
 
   private Imported finish() {
@@ -248,7 +249,10 @@ final class NormalizReader {
                 goal,
                 at < 0
                     ? ""
-                    : tokens.source().note(at, "'lacuna run' answers the goal '" + goal + "'")));
+                    : tokens.source().place(at)
+                        + ": note: 'lacuna run' answers the goal '"
+                        + goal
+                        + "'"));
     return new Imported(cone.finish(dimension, impliesOrthant), notes, placed, conventions);
   }
 }

@@ -10,9 +10,9 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.text.TokenReader;
-import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.files.Typography;
 import org.lacuna.model.terms.MatrixSize;
 import org.lacuna.model.terms.Words;
 

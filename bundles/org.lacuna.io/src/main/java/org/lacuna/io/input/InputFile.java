@@ -26,6 +26,9 @@ import org.lacuna.io.workbook.Workbook;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.DataOptions;
 
 /**
  * A user's file, which may be a workbook or a text. Only its start is read at first, so that a long
@@ -47,8 +50,16 @@ public final class InputFile implements AutoCloseable {
   public record Reading(
       Optional<String> sheet,
       Optional<Charset> encoding,
-      Consumer<String> notes,
-      Progress progress) {}
+      Consumer<Assumption> notes,
+      Progress progress) {
+    public static Reading of(Choices choices, Consumer<Assumption> notes, Progress progress) {
+      return new Reading(
+          choices.get(DataOptions.SHEET),
+          choices.get(DataOptions.ENCODING).map(Encodings::named),
+          notes,
+          progress);
+    }
+  }
 
   /** The size is in bytes, and is 0 if it is not known. */
   public InputFile(String name, InputStream in, long size, Reading reading) {
@@ -193,11 +204,11 @@ public final class InputFile implements AutoCloseable {
           }
         };
     progress.phase(size > 0 ? "Reading megabytes of cases" : "Reading cases");
-    Consumer<String> notes = text == null ? reading.notes() : note -> {};
+    Consumer<Assumption> notes = text == null ? reading.notes() : note -> {};
     return new CsvRows(new Origin(name, -1), stream(all, notes, pulse), separator);
   }
 
-  private TextStream stream(InputStream source, Consumer<String> notes, LongConsumer pulse) {
+  private TextStream stream(InputStream source, Consumer<Assumption> notes, LongConsumer pulse) {
     requireText();
     Optional<Charset> certain =
         reading

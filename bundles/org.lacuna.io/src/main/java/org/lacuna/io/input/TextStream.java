@@ -20,6 +20,7 @@ import org.lacuna.io.text.Origin;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assumption;
 
 /**
  * A text of any length, in pieces of whole lines. Unless its encoding is given or marked, it is
@@ -30,7 +31,7 @@ final class TextStream implements Iterator<String> {
 
   private final Origin origin;
   private final InputStream in;
-  private final Consumer<String> notes;
+  private final Consumer<Assumption> notes;
   private final LongConsumer pulse;
   private final ByteBuffer bytes = ByteBuffer.allocate(BYTES).flip();
   private final CharBuffer chars = CharBuffer.allocate(BYTES);
@@ -46,7 +47,7 @@ final class TextStream implements Iterator<String> {
       Origin origin,
       InputStream in,
       Optional<Charset> certain,
-      Consumer<String> notes,
+      Consumer<Assumption> notes,
       LongConsumer pulse) {
     this.origin = origin;
     this.in = in;
@@ -132,7 +133,7 @@ final class TextStream implements Iterator<String> {
       decoder
           .onMalformedInput(CodingErrorAction.REPLACE)
           .onUnmappableCharacter(CodingErrorAction.REPLACE);
-      notes.accept(origin.note(at, Encodings.guessed(decoder.charset())));
+      notes.accept(Encodings.guessed(origin.place(at), decoder.charset()));
     }
   }
 

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.files.Typography;
+import org.lacuna.model.options.Assumption;
 
 /**
  * Reads a matrix that is only numbers. It does not say whether its rows or its columns are meant.
@@ -21,7 +22,7 @@ public final class BareMatrix {
 
   private BareMatrix() {}
 
-  public static List<IntVector> read(SourceText source, Consumer<String> notes) {
+  public static List<IntVector> read(SourceText source, Consumer<Assumption> notes) {
     String text = COMMENT_LINE.matcher(Typography.plain(source.text())).replaceAll("");
     boolean spreadsheet =
         source.text().startsWith("sep=")

@@ -9,8 +9,9 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.io.text.CsvRows;
 import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
-import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.files.Typography;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -28,7 +29,7 @@ public final class LabelledMatrix {
     return !NUMBER.matcher(cell).matches();
   }
 
-  static List<IntVector> read(SourceText source, Consumer<String> notes) {
+  static List<IntVector> read(SourceText source, Consumer<Assumption> notes) {
     List<Row> rows =
         new ArrayList<>(
             CsvRows.read(new SourceText(source.name(), Typography.plain(source.text()))));
@@ -39,7 +40,7 @@ public final class LabelledMatrix {
   }
 
   /** The same for the rows of a workbook. */
-  public static List<IntVector> read(Origin source, List<Row> rows, Consumer<String> notes) {
+  public static List<IntVector> read(Origin source, List<Row> rows, Consumer<Assumption> notes) {
     int headers = 0;
     boolean corner = false;
     while (headers < rows.size() && isHeader(rows.get(headers).numbers())) {
@@ -76,8 +77,8 @@ public final class LabelledMatrix {
     if (headers + skipped > 0) {
       String lines = headers == 0 ? "" : "the first " + (headers == 1 ? "row" : headers + " rows");
       notes.accept(
-          source.note(
-              1,
+          Assumption.Kind.LAYOUT.at(
+              source.place(1),
               lines
                   + (headers > 0 && skipped > 0 ? " and " : "")
                   + (skipped > 0 ? "the first column" : "")

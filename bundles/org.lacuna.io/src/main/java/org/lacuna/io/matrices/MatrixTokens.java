@@ -7,9 +7,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lacuna.io.text.TokenReader;
-import org.lacuna.io.text.Typography;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.files.Typography;
 import org.lacuna.model.terms.Words;
 
 /**

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lacuna.engine.tables.margins.RangeSearch;
 import org.lacuna.engine.tables.margins.SumSystem;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.report.Grid;
@@ -19,7 +20,12 @@ import org.lacuna.io.report.Report;
 import org.lacuna.io.report.Reports;
 import org.lacuna.model.CellRange;
 import org.lacuna.model.MarginsResult;
+import org.lacuna.model.OtherReading;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.options.Setting;
+import org.lacuna.model.options.StoredAssumptions;
+import org.lacuna.model.questions.DisclosureAudit;
 import org.lacuna.model.questions.Disclosures;
 import org.lacuna.model.terms.Publication;
 import org.lacuna.model.terms.TableTerms;
@@ -36,6 +42,7 @@ final class AuditPresentation {
   private final Publication publication;
   private final DisclosureText text;
   private final Disclosures found;
+  private final boolean isInDoubt;
 
   AuditPresentation(Answer answer) {
     this.answer = answer;
@@ -44,6 +51,7 @@ final class AuditPresentation {
     this.publication = table.publication().orElseThrow();
     this.text = new DisclosureText(result, table);
     this.found = text.found;
+    this.isInDoubt = StoredAssumptions.hasDoubt(result);
   }
 
   private boolean isHidden(int variable) {
@@ -93,6 +101,30 @@ final class AuditPresentation {
                 + (Disclosures.NEARLY + 1)
                 + " values left"));
     facts.add(new Report.Fact("Bounds", MarginsPresentation.sharpness(unproven, "figure")));
+    boolean isPastLimit = result.isPastLimitOfSums() && (unproven > 0 || result.getTable() == null);
+    if (isPastLimit) {
+      facts.add(
+          new Report.Fact(
+              "Limit",
+              "more than "
+                  + Words.count(RangeSearch.MOST_SUMS)
+                  + " sums are linked, so bounds come from one sum at a time; audit the table in parts"));
+    }
+    DisclosureAudit.Safety safety = safety();
+
+    facts.add(
+        new Report.Fact(
+            "Safe",
+            switch (safety) {
+              case SAFE ->
+                  "yes: nothing hidden is given away, every bound is proven, and nothing is in doubt";
+              case UNSAFE -> "no";
+              case NOT_ESTABLISHED ->
+                  "not established, "
+                      + (isInDoubt
+                          ? "until each doubt is settled"
+                          : "since not every bound is proven");
+            }));
     List<Report.Section> sections = new ArrayList<>();
     text.section("Given away, or nearly", printed, "an export as CSV holds")
         .ifPresent(sections::add);
@@ -113,12 +145,52 @@ final class AuditPresentation {
             + " of its "
             + Words.count(secrets.size(), noun)
             + (behind > 0 ? ", and " + Words.count(behind, "count") + " that no table shows." : ".")
-            + (result.getTable() == null ? " " + MarginsPresentation.UNDECIDED : "");
+            + (result.getTable() == null ? " " + MarginsPresentation.UNDECIDED : "")
+            + (isPastLimit
+                ? " The audit has met its limit of "
+                    + Words.count(RangeSearch.MOST_SUMS)
+                    + " linked sums."
+                : "");
+    String lead =
+        otherReadings()
+            + (safety == DisclosureAudit.Safety.NOT_ESTABLISHED
+                    && result.getOtherReadings().isEmpty()
+                ? "This is no all-clear. "
+                : "");
     return new Report(
-        Reports.stopped(result) + Reports.verdict(answer.subject(), predicate),
+        Reports.stopped(result) + lead + verdict(predicate),
         facts,
         sections,
         Reports.method(result.getStatistics()));
+  }
+
+  private DisclosureAudit.Safety safety() {
+    return DisclosureAudit.safety(found, secrets(), text.figures.keySet());
+  }
+
+  /** A sentence for each, to stand before the verdict. */
+  private String otherReadings() {
+    StringBuilder sentences = new StringBuilder();
+    for (OtherReading other : result.getOtherReadings()) {
+      sentences
+          .append("If ")
+          .append(other.getReading())
+          .append(", ")
+          .append(other.isSharp() ? "" : "at least ")
+          .append(Words.count(other.getGivenAway()))
+          .append(" of ")
+          .append(Words.count(other.getHidden()))
+          .append(other.getGivenAway() == 1 ? " is" : " are")
+          .append(" given away. ");
+    }
+    return sentences.toString();
+  }
+
+  private String verdict(String predicate) {
+    Subject subject = answer.subject();
+    return result.getOtherReadings().isEmpty()
+        ? Reports.verdict(subject, predicate)
+        : "Read without that, " + subject.title() + " " + predicate;
   }
 
   private String clash(int variable) {
@@ -135,14 +207,15 @@ final class AuditPresentation {
                 result.getConflict().stream().map(this::clash).toList(),
                 List.of()),
             sheets(List.of("!  one of those figures;   x  hidden")));
-    return Reports.about(
-        answer.subject(),
-        "is impossible: "
-            + Words.count(result.getConflict().size())
-            + " of its figures contradict each other.",
+    return new Report(
+        otherReadings()
+            + verdict(
+                "is impossible: "
+                    + Words.count(result.getConflict().size())
+                    + " of its figures contradict each other."),
         List.of(),
         sections,
-        result);
+        Reports.method(result.getStatistics()));
   }
 
   /** Each sheet has its last axis across, and the others down. */
@@ -259,7 +332,7 @@ final class AuditPresentation {
         Long.toString(range.getLower()),
         range.getUpper() == SumSystem.UNBOUNDED ? "" : Long.toString(range.getUpper()),
         isSharp ? "yes" : "no",
-        status.isEmpty() ? isSharp ? "protected" : "not decided" : status,
+        status.isEmpty() ? !isSharp ? "not decided" : isInDoubt ? "in doubt" : "protected" : status,
         status.isEmpty() ? "" : String.join("; ", text.why(variable, true)));
   }
 
@@ -272,7 +345,28 @@ final class AuditPresentation {
             : Stream.concat(
                     IntStream.range(0, cells).boxed(), secrets().stream().filter(v -> v >= cells))
                 .toList();
+    DisclosureAudit.Safety safety = safety();
     json.field("verdict", result.getVerdict())
+        .field(
+            "safe",
+            safety == DisclosureAudit.Safety.NOT_ESTABLISHED
+                ? null
+                : safety == DisclosureAudit.Safety.SAFE)
+        .objects(
+            "otherReadings",
+            result.getOtherReadings(),
+            other ->
+                json.field("text", other.getReading())
+                    .field(
+                        "arguments",
+                        other.getSettings().stream()
+                            .flatMap(written -> Setting.of(written).stream())
+                            .flatMap(setting -> setting.arguments().stream())
+                            .toList())
+                    .field("givenAway", other.getGivenAway())
+                    .field("hidden", other.getHidden())
+                    .field("sharp", other.isSharp()))
+        .field("limitOfSums", result.isPastLimitOfSums() ? RangeSearch.MOST_SUMS : null)
         .field("mleExists", null)
         .field("axes", table.names())
         .objects(

@@ -13,14 +13,13 @@ import org.lacuna.io.report.Reports;
 import org.lacuna.model.CountResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.questions.CountAnalysis;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 import org.lacuna.model.terms.Words;
 
 /** A count, exact or estimated. */
 public final class CountPresentation implements Presentation {
-  /** With fewer effective samples, the standard error is itself a rough guess. */
-  private static final int FEW_SAMPLES = 200;
 
   private static String method(CountResult result) {
     return result.getCount() != null ? "dynamic programming" : "importance sampling";
@@ -38,16 +37,27 @@ public final class CountPresentation implements Presentation {
     Terms terms = answer.subject().terms();
     boolean isTables = terms.hasCounts() || terms instanceof TableTerms;
     String noun = isTables ? "table" : "lattice point";
+    boolean isUnsettled = CountAnalysis.isUnsettled(result);
     String number =
         result.getCount() != null
             ? Words.count(result.getCount(), noun)
-            : "about " + scientific(result.getEstimate(), 4) + " " + noun + "s";
+            : isUnsettled
+                ? "an unknown number of " + noun + "s"
+                : "about " + scientific(result.getEstimate(), 4) + " " + noun + "s";
+    boolean hasHoles = result.getDegree() != null && terms.mayHaveHoles();
     List<Report.Fact> facts =
         new ArrayList<>(
             List.of(
                 new Report.Fact(
                     "Counted",
                     (result.getCount() != null ? "exactly, by " : "by ") + method(result))));
+    if (isUnsettled) {
+      facts.add(
+          new Report.Fact(
+              "Rough guess",
+              scientific(result.getEstimate(), 1)
+                  + ", which may be too small by orders of magnitude; draw more samples, or count exactly"));
+    }
     if (result.getCount() == null) {
       facts.add(
           new Report.Fact(
@@ -60,7 +70,7 @@ public final class CountPresentation implements Presentation {
                       .divide(result.getEstimate(), new MathContext(2))
                       .toPlainString()
                   + "%"
-                  + (result.getEffectiveSamples() < FEW_SAMPLES
+                  + (isUnsettled
                       ? ". A few samples carry all the weight, so the true error may be far larger"
                       : "")));
       facts.add(
@@ -77,11 +87,14 @@ public final class CountPresentation implements Presentation {
             ? "has "
                 + number
                 + (result.getDegree() == null ? "" : " of degree " + result.getDegree())
+                + (hasHoles ? ", which are the elements of the normalisation, holes included" : "")
             : terms.table().publication().isPresent()
                 ? "could stand for " + number
                 : "has a fibre of " + number;
     return new Report(
-        Reports.stopped(result) + Reports.verdict(answer.subject(), predicate + "."),
+        Reports.stopped(result)
+            + (isUnsettled ? "The count is unsettled: a few samples carry all the weight. " : "")
+            + Reports.verdict(answer.subject(), predicate + "."),
         facts,
         List.of(),
         Reports.method(result.getStatistics()));
@@ -96,7 +109,9 @@ public final class CountPresentation implements Presentation {
         .field("estimate", isExact ? new BigDecimal(result.getCount()) : result.getEstimate())
         .field("standardError", isExact ? BigDecimal.ZERO : result.getStandardError())
         .field("method", method(result))
+        .field("unsettled", CountAnalysis.isUnsettled(result))
         .optional("degree", result.getDegree())
+        .optional("of", isPolytope ? null : Reports.pointsOf(answer.subject()))
         // Scripts read the answer to Normaliz's goal under these names. A polytope has no rays.
         .optional(
             "moduleGeneratorCount", result.isForGoal() && isPolytope ? result.getCount() : null)
@@ -113,6 +128,8 @@ public final class CountPresentation implements Presentation {
     CountResult count = (CountResult) result;
     return count.getCount() != null
         ? Words.count(count.getCount())
-        : "about " + scientific(count.getEstimate(), 3);
+        : CountAnalysis.isUnsettled(count)
+            ? "unsettled"
+            : "about " + scientific(count.getEstimate(), 3);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.tables.exact.SampleDoubt;
 import org.lacuna.io.export.JsonText;
 import org.lacuna.io.report.Decimals;
 import org.lacuna.io.report.Grid;
@@ -65,8 +66,13 @@ public final class EffectPresentation implements Presentation {
     return String.format(Locale.ROOT, "%." + count + "g", value);
   }
 
-  private static String probability(double p, double error) {
-    return error == 0 || p < 1e-300 ? Decimals.probability(p) : digits(p, error / p, 3);
+  /** An older result has only the error of the p-value itself. */
+  private static String probability(double p, TermEffect effect, int figure) {
+    double relative =
+        effect.getLogErrors().isEmpty()
+            ? error(effect, figure) / p
+            : effect.getLogErrors().get(figure - 3);
+    return !(relative > 0) || p < 1e-300 ? Decimals.probability(p) : digits(p, relative, 3);
   }
 
   private static String interval(TermEffect effect) {
@@ -84,7 +90,7 @@ public final class EffectPresentation implements Presentation {
   }
 
   private static String twoSided(TermEffect effect) {
-    String p = probability(effect.getTwoSided(), error(effect, 3));
+    String p = probability(effect.getTwoSided(), effect, 3);
     return "p " + (p.startsWith("<") ? "" : "= ") + p;
   }
 
@@ -118,9 +124,9 @@ public final class EffectPresentation implements Presentation {
                                     effect.getTerm() + (effect.isUnsettled() ? " ?" : ""),
                                     ratio(effect.getEstimate(), error(effect, 0)),
                                     interval(effect),
-                                    probability(effect.getTwoSided(), error(effect, 3)),
-                                    probability(effect.getLess(), error(effect, 4)),
-                                    probability(effect.getGreater(), error(effect, 5))))
+                                    probability(effect.getTwoSided(), effect, 3),
+                                    probability(effect.getLess(), effect, 4),
+                                    probability(effect.getGreater(), effect, 5)))
                         .toList()))));
     List<Report.Fact> facts = new ArrayList<>();
     if (effects.size() == 1) {
@@ -140,21 +146,37 @@ public final class EffectPresentation implements Presentation {
     facts.addAll(
         Hypothesis.scores(
             table, effects.stream().flatMap(effect -> terms(effect, table)).toList()));
+    List<String> unsettled =
+        effects.stream().filter(TermEffect::isUnsettled).map(TermEffect::getTerm).toList();
     long clear =
-        effects.stream().filter(effect -> effect.getLower() > 0 || effect.getUpper() < 0).count();
+        effects.stream()
+            .filter(
+                effect -> !effect.isUnsettled() && (effect.getLower() > 0 || effect.getUpper() < 0))
+            .count();
     String verdict =
         effects.size() == 1
             ? verdict(effects.get(0), measure, result.getLevel())
-            : "Of "
-                + effects.size()
-                + " terms with one parameter, "
-                + clear
-                + (clear == 1 ? " has" : " have")
-                + " an exact "
-                + percent(result.getLevel())
-                + " interval that leaves out the "
-                + measure
-                + " 1. No interval allows for there being several.";
+            : unsettled.size() == effects.size()
+                ? "All "
+                    + effects.size()
+                    + " effects are unsettled, and none of their figures is exact."
+                : (unsettled.isEmpty()
+                        ? "Of " + effects.size() + " terms with one parameter, "
+                        : "The effect"
+                            + (unsettled.size() == 1 ? "" : "s")
+                            + " of "
+                            + Words.listed(unsettled)
+                            + (unsettled.size() == 1 ? " is" : " are")
+                            + " unsettled. Of the other "
+                            + (effects.size() - unsettled.size())
+                            + ", ")
+                    + clear
+                    + (clear == 1 ? " has" : " have")
+                    + " an exact "
+                    + percent(result.getLevel())
+                    + " interval that leaves out the "
+                    + measure
+                    + " 1. The intervals are not adjusted for multiplicity.";
     return new Report(
         Reports.stopped(result) + verdict, facts, sections, Reports.method(result.getStatistics()));
   }
@@ -187,10 +209,14 @@ public final class EffectPresentation implements Presentation {
                   + Words.count(effect.getTables(), "table")
                   + ", seed "
                   + result.getSeed()));
+    }
+    if (!effect.getErrors().isEmpty() && !effect.isUnsettled()) {
       facts.add(
           new Report.Fact(
               "Sampling error",
-              Decimals.error(error(effect, 3))
+              (effect.getTwoSided() < 1e-4 && !effect.getLogErrors().isEmpty()
+                      ? Decimals.error(100 * effect.getLogErrors().get(0)) + "%"
+                      : Decimals.error(error(effect, 3)))
                   + " for the two-sided p-value, and "
                   + Decimals.error(
                       100
@@ -202,13 +228,16 @@ public final class EffectPresentation implements Presentation {
       facts.add(
           new Report.Fact(
               "Warning",
-              "the chains have hardly moved this term's statistic, so the figures are in doubt; ask for more samples"));
+              reason(effect)
+                  + ", so the figures marked ? may be far off, and have no known error; round the scores or merge levels, so that the tables can be summed"));
     } else if (Double.isInfinite(effect.getEstimate())) {
       facts.add(
           new Report.Fact(
               "Boundary",
               "no "
-                  + (effect.getErrors().isEmpty() ? "" : "sampled ")
+                  + (effect.getErrors().isEmpty() || !effect.getLogErrors().isEmpty()
+                      ? ""
+                      : "sampled ")
                   + "table with these sums has a "
                   + (effect.getEstimate() > 0 ? "larger" : "smaller")
                   + " statistic, so the interval is one-sided; its finite end is a "
@@ -222,7 +251,9 @@ public final class EffectPresentation implements Presentation {
     if (effect.isUnsettled()) {
       return "The effect of "
           + effect.getTerm()
-          + " is inconclusive, since the chains have not settled.";
+          + " is unsettled and so inconclusive: "
+          + reason(effect)
+          + ".";
     }
     if (Double.isNaN(effect.getEstimate())) {
       return "The data say nothing about "
@@ -243,6 +274,21 @@ public final class EffectPresentation implements Presentation {
         + ", two-sided "
         + twoSided(effect)
         + ").";
+  }
+
+  private static String reason(TermEffect effect) {
+    SampleDoubt doubt =
+        Arrays.stream(SampleDoubt.values())
+            .filter(known -> known.name().equals(effect.getUnsettledBy()))
+            .findFirst()
+            .orElse(SampleDoubt.FEW_SUMS);
+    return switch (doubt) {
+      case FEW_TABLES -> "the chains have visited few tables";
+      case FEW_SUMS -> "the chains have hardly moved this term's statistic";
+      case BOUNDARY ->
+          "the chains have not gone beyond the observed statistic, though other tables may";
+      case FAR_FROM_FIT -> "the sample is far from the unconditional fit";
+    };
   }
 
   private static @Nullable Double finite(double value) {
@@ -287,15 +333,23 @@ public final class EffectPresentation implements Presentation {
             () ->
                 IntStream.range(0, FIGURES.size())
                     .forEach(f -> json.field(FIGURES.get(f), finite(error(effect, f)))))
+        .optional(
+            "logStandardErrors",
+            effect.getLogErrors().isEmpty()
+                ? null
+                : effect.getLogErrors().stream().map(EffectPresentation::finite).toList())
         .field("tables", effect.getTables())
-        .field("unsettled", effect.isUnsettled());
+        .field("unsettled", effect.isUnsettled())
+        .optional("unsettledBecause", effect.isUnsettled() ? reason(effect) : null);
   }
 
   @Override
   public String figure(Result result) {
     List<TermEffect> effects = ((EffectResult) result).getEffects();
-    return effects.size() == 1
-        ? "ratio " + ratio(effects.get(0).getEstimate(), error(effects.get(0), 0))
-        : Words.count(effects.size(), "term");
+    return effects.stream().anyMatch(TermEffect::isUnsettled)
+        ? "unsettled"
+        : effects.size() == 1
+            ? "ratio " + ratio(effects.get(0).getEstimate(), error(effects.get(0), 0))
+            : Words.count(effects.size(), "term");
   }
 }

@@ -77,10 +77,11 @@ public final class SeriesPresentation implements Presentation {
             .collect(Collectors.joining(" "));
     IntVector terms = series.expansion(result.getTerms());
     boolean isTable = answer.subject().terms() instanceof TableTerms;
+    boolean hasHoles = answer.subject().terms().mayHaveHoles();
     List<Report.Section> sections = new ArrayList<>();
     sections.add(
         Report.Section.of(
-            "The series",
+            hasHoles ? "The series of the normalisation" : "The series",
             polynomial(series.numerator(), "t"),
             "over " + (denominator.isEmpty() ? "1" : denominator)));
     sections.add(
@@ -88,7 +89,10 @@ public final class SeriesPresentation implements Presentation {
             "First terms",
             isTable
                 ? List.of("The points are the margins with each total, holes included.")
-                : List.of(),
+                : hasHoles
+                    ? List.of(
+                        "The points are those of the normalisation, so any holes are included.")
+                    : List.of(),
             List.of(
                 Grid.listing(
                     List.of("degree", "points"),
@@ -105,7 +109,11 @@ public final class SeriesPresentation implements Presentation {
               + (own.isIntegral() ? sum : "(" + sum + ") / " + own.denominator()));
     }
     if (!lines.isEmpty()) {
-      sections.add(new Report.Section("The number of points of degree n", lines, List.of()));
+      sections.add(
+          new Report.Section(
+              "The number of points of degree n" + (result.isHalfOpen() ? ", from 1 on" : ""),
+              lines,
+              List.of()));
     }
     List<Report.Fact> facts =
         new ArrayList<>(VolumePresentation.facts(result.getDimension(), result.getUnit()));
@@ -115,7 +123,9 @@ public final class SeriesPresentation implements Presentation {
         answer.subject(),
         "has "
             + kind
-            + " series of multiplicity "
+            + " series "
+            + (hasHoles ? "of the normalisation with" : "of")
+            + " multiplicity "
             + VolumePresentation.text(SeriesAnalysis.multiplicity(answer))
             + ".",
         facts,
@@ -127,7 +137,8 @@ public final class SeriesPresentation implements Presentation {
   public void json(Answer answer, JsonText json) {
     SeriesResult result = (SeriesResult) answer.result();
     HilbertSeries series = SeriesAnalysis.series(result);
-    json.field("dimension", result.getDimension())
+    json.field("of", Reports.pointsOf(answer.subject()))
+        .field("dimension", result.getDimension())
         .field("numerator", series.numerator())
         .field("denominator", series.denominator())
         .field("multiplicity", SeriesAnalysis.multiplicity(answer).text(0))

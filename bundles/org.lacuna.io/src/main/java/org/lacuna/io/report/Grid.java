@@ -70,6 +70,25 @@ public record Grid(
     return rows;
   }
 
+  /** With one more column, which has some texts from its top on. */
+  public Grid withColumn(String heading, List<String> texts) {
+    List<List<String>> longer = new ArrayList<>();
+    for (List<String> row : cells) {
+      longer.add(
+          Stream.concat(
+                  row.stream(),
+                  Stream.of(longer.size() < texts.size() ? texts.get(longer.size()) : ""))
+              .toList());
+    }
+    return new Grid(
+        title,
+        Stream.concat(columnLabels.stream(), Stream.of(heading)).toList(),
+        rowLabels,
+        longer,
+        List.of(),
+        corner);
+  }
+
   /** A cell's shade, from -1 to 1. */
   public double heatAt(int row, int column) {
     String text = cells.get(row).get(column);

@@ -18,6 +18,7 @@ public final class PlainText {
 
   public static void print(Report report, PrintWriter out) {
     out.println(report.verdict());
+    report.doubts().forEach(doubt -> out.println(INDENT + doubt));
     int width = report.facts().stream().mapToInt(fact -> fact.name().length()).max().orElse(0);
     report
         .facts()

@@ -8,10 +8,25 @@ import org.lacuna.io.drawing.Picture;
  * A result, laid out for people.
  *
  * @param verdict the answer in one sentence
+ * @param doubts the assumptions under which another verdict is as plausible. They stand directly
+ *     under it
  * @param facts the figures behind it
  * @param method how it was computed, which may differ from run to run
  */
-public record Report(String verdict, List<Fact> facts, List<Section> sections, List<Fact> method) {
+public record Report(
+    String verdict,
+    List<String> doubts,
+    List<Fact> facts,
+    List<Section> sections,
+    List<Fact> method) {
+  public Report(String verdict, List<Fact> facts, List<Section> sections, List<Fact> method) {
+    this(verdict, List.of(), facts, sections, method);
+  }
+
+  public Report with(List<Section> others) {
+    return new Report(verdict, doubts, facts, others, method);
+  }
+
   /** A named figure. */
   public record Fact(String name, String value) {}
 

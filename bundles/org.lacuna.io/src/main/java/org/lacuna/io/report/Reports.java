@@ -7,6 +7,9 @@ import org.lacuna.model.Result;
 import org.lacuna.model.Statistics;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.StoredAssumptions;
+import org.lacuna.model.options.Wording;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Words;
 
@@ -15,7 +18,35 @@ public final class Reports {
   private Reports() {}
 
   public static Report of(Answer answer) {
-    return Presentation.of(answer.result()).report(answer);
+    return of(answer, Wording.FLAGS);
+  }
+
+  /** With the result's doubts under its verdict, and its other assumptions as a last section. */
+  public static Report of(Answer answer, Wording wording) {
+    Report own = Presentation.of(answer.result()).report(answer);
+    List<String> doubts = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    for (Assumption assumption : StoredAssumptions.of(answer.result())) {
+      (assumption.isDoubtful() ? doubts : others)
+          .add(
+              (assumption.isDoubtful()
+                      ? "Doubt: " + assumption.worded(wording)
+                      : Words.capitalised(assumption.worded(wording)))
+                  + source(assumption)
+                  + ".");
+    }
+    List<Report.Section> sections = new ArrayList<>(own.sections());
+    if (!others.isEmpty()) {
+      sections.add(new Report.Section("Assumptions", others, List.of()));
+    }
+    return new Report(own.verdict(), doubts, own.facts(), sections, own.method());
+  }
+
+  /** The file and line that an assumption is about, without the folder. */
+  public static String source(Assumption assumption) {
+    return assumption.place().isEmpty()
+        ? ""
+        : " (" + assumption.place().replaceAll("^.*[/\\\\]|(:1)?:1$", "") + ")";
   }
 
   /** A report whose verdict is a sentence about the model. */
@@ -91,6 +122,11 @@ public final class Reports {
             + (subject.matrix().getInequalities().isEmpty()
                 ? ""
                 : ", with its extreme rays as generators");
+  }
+
+  /** What the lattice points of a model's cone make up. */
+  public static String pointsOf(Subject subject) {
+    return subject.terms().mayHaveHoles() ? "normalisation" : "cone";
   }
 
   /** The predicate of a verdict on normality. */

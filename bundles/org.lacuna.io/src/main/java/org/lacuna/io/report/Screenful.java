@@ -14,7 +14,7 @@ public final class Screenful {
   private Screenful() {}
 
   public static void print(Report report, PrintWriter out) {
-    PlainText.print(new Report(report.verdict(), report.facts(), List.of(), List.of()), out);
+    PlainText.print(report.with(List.of()), out);
     int room = LINES - 1 - report.facts().size();
     boolean cut = false;
     for (Report.Section whole : report.sections()) {

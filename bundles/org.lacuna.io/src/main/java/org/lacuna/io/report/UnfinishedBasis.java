@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.io.export.JsonText;
+import org.lacuna.io.export.ResultJson;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.Words;
 
 /** The holes that a run had proven when it passed a limit. */
@@ -30,13 +32,16 @@ public final class UnfinishedBasis {
         List.of());
   }
 
-  public static void json(Subject subject, List<IntVector> holes, Writer out) {
+  public static void json(
+      Subject subject, List<IntVector> holes, List<Assumption> read, Writer out) {
     JsonText.line(
         out,
         json ->
-            json.field("model", subject.name())
-                .field("complete", false)
-                .field("normal", false)
-                .field("holesSoFar", holes));
+            ResultJson.assumptions(
+                read,
+                json.field("model", subject.name())
+                    .field("complete", false)
+                    .field("normal", false)
+                    .field("holesSoFar", holes)));
   }
 }

@@ -17,12 +17,14 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.files.Typography;
 
 /** Splits CSV into rows of trimmed cells, whichever of the usual separators it has. */
 public final class CsvRows implements Iterator<Row> {
   private static final Pattern HINT = Pattern.compile("\"?sep=(.)\"?\\n");
   private static final String SPACES = "\u00A0\u202F\u2009\uFEFF\u001A";
-  private static final Pattern CURLY = Pattern.compile("(?m)(?<=^|[,;\\t])“|”(?=$|[,;\\t])");
+  private static final Pattern CURLY =
+      Pattern.compile("(?m)(?<=^|[,;\\t])“((?:[^“”]++|“[^“”]*+”)*+)”(?=$|[,;\\t])");
 
   private final Origin origin;
   private final char separator;
@@ -168,7 +170,7 @@ public final class CsvRows implements Iterator<Row> {
         spaced = spaced.replace(space, ' ');
       }
       boolean isCurly = text.indexOf('“') >= 0 || text.indexOf('”') >= 0;
-      return (isCurly ? CURLY.matcher(spaced).replaceAll("\"") : spaced).replace('−', '-');
+      return (isCurly ? CURLY.matcher(spaced).replaceAll("\"$1\"") : spaced).replace('−', '-');
     }
 
     @Override

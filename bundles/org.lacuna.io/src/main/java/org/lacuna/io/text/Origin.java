@@ -22,14 +22,6 @@ public record Origin(String name, int firstColumn) {
     return new InputException(place(line) + ": " + message);
   }
 
-  public String note(long line, String message) {
-    return place(line) + ": note: " + message;
-  }
-
-  public String warning(long line, String message) {
-    return place(line) + ": warning: " + message;
-  }
-
   /** An error that names one cell of a row, as a spreadsheet would if the row is from one. */
   public InputException error(long line, int column, String message) {
     return firstColumn < 0

@@ -9,6 +9,7 @@ import java.util.Map;
  *
  * @param cells each as a label
  * @param numbers each as a count. In a workbook that is the number that it shows, written plainly
+ * @param stored the numbers that a workbook holds in the cells whose labels show something else
  * @param merged the cells that a merged range covers, apart from its first, each with that one's
  *     label
  * @param line where it starts, from 1
@@ -16,6 +17,7 @@ import java.util.Map;
 public record Row(
     List<String> cells,
     List<String> numbers,
+    Map<Integer, String> stored,
     Map<Integer, String> merged,
     long line,
     char separator) {
@@ -24,7 +26,7 @@ public record Row(
 
   /** A row of a text. */
   public Row(List<String> cells, long line, char separator) {
-    this(cells, cells, Map.of(), line, separator);
+    this(cells, cells, Map.of(), Map.of(), line, separator);
   }
 
   /** A cell's text without the spaces around it, and with its accents composed. */
@@ -51,6 +53,7 @@ public record Row(
   public Row cutTo(int width) {
     return width >= cells.size()
         ? this
-        : new Row(cells.subList(0, width), numbers.subList(0, width), merged, line, separator);
+        : new Row(
+            cells.subList(0, width), numbers.subList(0, width), stored, merged, line, separator);
   }
 }

@@ -18,6 +18,7 @@ import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.Words;
 
 /** Reads one sheet's cells with their formats, and its merged ranges and hidden parts. */
@@ -26,13 +27,14 @@ final class SheetReader {
   private static final int MOST_COLUMNS = 1 << 14;
   private static final long MOST_CELLS = 64_000_000;
   private static final Pattern ADDRESS = Pattern.compile("\\$?([A-Z]{1,3})\\$?(\\d{1,7})");
-  private static final Cell EMPTY = new Cell("", "");
+  private static final Cell EMPTY = new Cell("", "", "");
 
   private final Origin origin;
   private final List<String> strings;
   private final List<CellFormat> formats;
   private final boolean countsFrom1904;
-  private final Consumer<String> notes;
+  private final boolean awaitsCalculation;
+  private final Consumer<Assumption> notes;
   private final Disguises disguises = new Disguises();
   private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
   private final Map<Integer, Map<Integer, String>> merged = new HashMap<>();
@@ -40,14 +42,17 @@ final class SheetReader {
   private final BitSet hiddenColumns = new BitSet();
   private final BitSet filledColumns = new BitSet();
 
-  private record Cell(String label, String number) {}
+  /** The stored number is empty unless the label shows something else. */
+  private record Cell(String label, String number, String stored) {}
 
   SheetReader(
       String name,
       List<String> strings,
       List<CellFormat> formats,
       boolean countsFrom1904,
-      Consumer<String> notes) {
+      boolean awaitsCalculation,
+      Consumer<Assumption> notes) {
+    this.awaitsCalculation = awaitsCalculation;
     this.origin = new Origin(name, 0);
     this.strings = strings;
     this.formats = formats;
@@ -80,7 +85,7 @@ final class SheetReader {
       }
     }
     noteHidden();
-    disguises.notes(origin).forEach(notes);
+
     return sheet();
   }
 
@@ -132,6 +137,13 @@ final class SheetReader {
       }
       return EMPTY;
     }
+    // A program that cannot calculate writes 0 for each formula, and asks the spreadsheet to do it.
+    if (isFormula && awaitsCalculation && value.strip().equals("0")) {
+      throw origin.error(
+          line,
+          column,
+          "has a formula that has never been calculated; open the file in a spreadsheet, and save it again");
+    }
     return switch (type) {
       case "s" -> text(format.ofText(strings.get(Integer.parseInt(value.strip()))));
       case "str", "inlineStr" -> text(format.ofText(value));
@@ -154,7 +166,7 @@ final class SheetReader {
       }
     }
     String label = Row.cleaned(plain.toString());
-    return new Cell(label, label);
+    return new Cell(label, label, "");
   }
 
   private Cell number(BigDecimal stored, CellFormat format, int line, int column) {
@@ -162,7 +174,13 @@ final class SheetReader {
     CellFormat.Shown shown = format.of(value, countsFrom1904);
     String label = text(shown.text()).label();
     disguises.add(line, column, value, label, shown.number());
-    return new Cell(label, shown.number().map(CellFormat::plain).orElse(label));
+    String plain = CellFormat.plain(value);
+    boolean isShown =
+        shown.number().isEmpty()
+            || label.equals(plain)
+            || (label.matches("-?\\d+(\\.\\d+)?") && new BigDecimal(label).compareTo(value) == 0);
+    return new Cell(
+        label, shown.number().map(CellFormat::plain).orElse(label), isShown ? "" : plain);
   }
 
   /**
@@ -205,11 +223,12 @@ final class SheetReader {
     }
     if (!parts.isEmpty()) {
       notes.accept(
-          origin.note(
-              1,
-              "the sheet has "
-                  + String.join(" and ", parts)
-                  + ", read like the others; delete what is not meant"));
+          Assumption.Kind.HIDDEN_ROWS
+              .at(
+                  origin.place(1),
+                  "the sheet has " + String.join(" and ", parts) + ", read like the others")
+              .or("they are not meant", "delete them")
+              .doubtful());
     }
   }
 
@@ -220,18 +239,22 @@ final class SheetReader {
       Map.Entry<Integer, List<Cell>> row = rows.pollFirstEntry();
       List<String> labels = new ArrayList<>();
       List<String> numbers = new ArrayList<>();
+      Map<Integer, String> stored = new HashMap<>();
       for (int column = first; column < filledColumns.length(); column++) {
         Cell cell = column < row.getValue().size() ? row.getValue().get(column) : EMPTY;
         labels.add(cell.label());
         numbers.add(cell.number());
+        if (!cell.stored().isEmpty()) {
+          stored.put(column - first, cell.stored());
+        }
       }
       Map<Integer, String> covered = new HashMap<>();
       merged
           .getOrDefault(row.getKey(), Map.of())
           .forEach((column, label) -> covered.put(column - first, label));
-      all.add(new Row(labels, numbers, Map.copyOf(covered), row.getKey(), ','));
+      all.add(new Row(labels, numbers, Map.copyOf(stored), Map.copyOf(covered), row.getKey(), ','));
     }
     all.removeIf(row -> row.width() == 0);
-    return new Sheet(new Origin(origin.name(), first), all);
+    return new Sheet(new Origin(origin.name(), first), all, disguises.found(origin, first));
   }
 }

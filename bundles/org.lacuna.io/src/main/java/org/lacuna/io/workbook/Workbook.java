@@ -15,11 +15,14 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.FilenameUtils;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.text.Origin;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -30,12 +33,15 @@ import org.lacuna.model.terms.Words;
  * "Dose "0}, which would merge levels.
  */
 public final class Workbook {
+  private static final int MOST_OFFERED = 3;
+
   private final String name;
   private final ZipFile zip;
   private final List<Tab> tabs = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private final List<CellFormat> formats = new ArrayList<>();
   private boolean countsFrom1904;
+  private boolean awaitsCalculation;
 
   private record Tab(String name, String part, boolean isVisible) {}
 
@@ -60,14 +66,20 @@ public final class Workbook {
       String name,
       byte[] bytes,
       Optional<String> wanted,
-      Consumer<String> notes,
+      Consumer<Assumption> notes,
       Progress progress) {
     return open(
         name,
         bytes,
         book -> {
           try (Part part = book.part(book.choose(wanted, notes).part())) {
-            return new SheetReader(name, book.strings, book.formats, book.countsFrom1904, notes)
+            return new SheetReader(
+                    name,
+                    book.strings,
+                    book.formats,
+                    book.countsFrom1904,
+                    book.awaitsCalculation,
+                    notes)
                 .read(part, progress);
           }
         });
@@ -87,13 +99,15 @@ public final class Workbook {
     }
   }
 
+  private Optional<ZipArchiveEntry> entry(String path) {
+    return Collections.list(zip.getEntries()).stream()
+        .filter(entry -> entry.getName().equalsIgnoreCase(path))
+        .findFirst();
+  }
+
   private Part part(String path) throws IOException, XMLStreamException {
-    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-      if (entry.getName().equalsIgnoreCase(path)) {
-        return new Part(zip.getInputStream(entry));
-      }
-    }
-    throw new NoSuchFileException(path);
+    return new Part(
+        zip.getInputStream(entry(path).orElseThrow(() -> new NoSuchFileException(path))));
   }
 
   /** The parts that one part refers to, by the names that it has for them. */
@@ -102,12 +116,14 @@ public final class Workbook {
     Map<String, Relation> relations = new LinkedHashMap<>();
     try (Part part = part(folder + "_rels/" + path.substring(folder.length()) + ".rels")) {
       while (part.next()) {
-        String target = part.get("Target");
+        String target = part.get("TargetMode").equals("External") ? "" : part.get("Target");
         relations.put(
             part.get("Id"),
             new Relation(
                 part.get("Type").replaceFirst(".*/", ""),
-                target.startsWith("/") ? target.substring(1) : folder + target));
+                Objects.requireNonNull(
+                    FilenameUtils.normalize(
+                        target.startsWith("/") ? target.substring(1) : folder + target, true))));
       }
     }
     return relations;
@@ -124,6 +140,7 @@ public final class Workbook {
     try (Part part = part(main)) {
       while (part.next()) {
         countsFrom1904 |= part.is("workbookPr") && part.isSet("date1904");
+        awaitsCalculation |= part.is("calcPr") && part.isSet("fullCalcOnLoad");
         if (part.is("sheet")) {
           Relation sheet = Objects.requireNonNull(relations.get(part.get("id")));
           tabs.add(new Tab(part.get("name"), sheet.part(), !part.get("state").endsWith("idden")));
@@ -133,7 +150,7 @@ public final class Workbook {
     for (Relation relation : relations.values()) {
       if (relation.type().equals("styles")) {
         readFormats(relation.part());
-      } else if (relation.type().equals("sharedStrings")) {
+      } else if (relation.type().equals("sharedStrings") && entry(relation.part()).isPresent()) {
         readStrings(relation.part());
       }
     }
@@ -178,7 +195,7 @@ public final class Workbook {
     return false;
   }
 
-  private Tab choose(Optional<String> wanted, Consumer<String> notes)
+  private Tab choose(Optional<String> wanted, Consumer<Assumption> notes)
       throws IOException, XMLStreamException {
     List<Tab> filled = new ArrayList<>();
     for (Tab tab : tabs) {
@@ -199,14 +216,15 @@ public final class Workbook {
     }
     Tab first = filled.stream().filter(Tab::isVisible).findFirst().orElse(filled.get(0));
     if (filled.size() > 1) {
-      notes.accept(
-          origin.note(
-              1,
-              "of the sheets "
-                  + names
-                  + ", '"
-                  + first.name()
-                  + "' is read; choose another with --sheet"));
+      Assumption choice =
+          Assumption.Kind.SHEET
+              .at(origin.place(1), "of the sheets " + names + ", '" + first.name() + "' is read")
+              .doubtful(DataOptions.SHEET.set(first.name()));
+      for (Tab other :
+          filled.stream().filter(tab -> !tab.equals(first)).limit(MOST_OFFERED).toList()) {
+        choice = choice.or("'" + other.name() + "' is meant", DataOptions.SHEET.set(other.name()));
+      }
+      notes.accept(choice);
     }
     return first;
   }

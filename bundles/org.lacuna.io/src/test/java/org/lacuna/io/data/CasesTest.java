@@ -24,6 +24,7 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.DataOptions;
 
 /** Long lists of cases, which are streamed, and cells that have no row. */
 class CasesTest {
@@ -63,7 +64,7 @@ class CasesTest {
     "' ', UTF-8, LF, AUTO"
   })
   void streamingAgreesWithReadingWhole(
-      String separator, String encoding, String ending, TableOptions.Blanks blanks) {
+      String separator, String encoding, String ending, DataOptions.Blanks blanks) {
     String text = cases(new Random(1), separator);
     Tables whole = new Tables();
     for (Tables each : List.of(tables, whole)) {
@@ -140,7 +141,7 @@ class CasesTest {
           A/B,x,y|a,NA,1|b,2, => IMPOSSIBLE => a y 1|b x 2 => 2 of the 4 cells have no count
           A,B|a,y|b,x|b,x => AUTO => a y 1|b x 2 => ''
           """)
-  void absentCells(String text, TableOptions.Absent absent, String cells, String note) {
+  void absentCells(String text, DataOptions.Absent absent, String cells, String note) {
     tables.absent = absent;
     assertEquals(
         cells, Tables.cells(tables.read(text.replace('|', '\n').getBytes(StandardCharsets.UTF_8))));

@@ -24,6 +24,8 @@ import org.lacuna.model.TableModel;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.terms.Names;
 
 class TableReaderTest {
   private static final String CLEAN =
@@ -32,22 +34,22 @@ class TableReaderTest {
 
   private final List<String> notes = new ArrayList<>();
 
-  private DataTable read(SourceText source, String axes, TableOptions.Spelling spelling) {
+  private DataTable read(SourceText source, String axes, DataOptions.Spelling spelling) {
     return TableReader.read(
         InputFile.of(source),
-        new TableOptions(
-            TableOptions.Layout.AUTO,
+        new TableRequest(
+            DataOptions.Layout.AUTO,
             Optional.empty(),
             Names.split(axes),
             MarginFormula.names(KEEP),
-            TableOptions.Blanks.AUTO,
+            DataOptions.Blanks.AUTO,
             spelling,
-            TableOptions.Absent.AUTO),
+            DataOptions.Absent.AUTO),
         notes::add);
   }
 
   private DataTable read(String text) {
-    return read(source(text), "", TableOptions.Spelling.AUTO);
+    return read(source(text), "", DataOptions.Spelling.AUTO);
   }
 
   private static SourceText source(String text) {
@@ -115,7 +117,7 @@ class TableReaderTest {
           mangled,
           () ->
               TableModels.observed(
-                  read(new SourceText("t", mangled), "", TableOptions.Spelling.AUTO),
+                  read(new SourceText("t", mangled), "", DataOptions.Spelling.AUTO),
                   KEEP,
                   notes::add));
     }
@@ -148,20 +150,20 @@ class TableReaderTest {
                                     + ","
                                     + String.join(",", cell))));
     assertClean(
-        read(source(cases.toString()), "farm FEED 5", TableOptions.Spelling.AUTO),
+        read(source(cases.toString()), "farm FEED 5", DataOptions.Spelling.AUTO),
         "each row is taken as one case");
   }
 
   @Test
   void genotypesStayApartUnlessMerged() {
     SourceText source = source("Gene,Feed,n|AA,x,1|Aa,x,2|aa,x,4|aa,y,8");
-    assertEquals(3, read(source, "", TableOptions.Spelling.AUTO).levels().get(0).size());
+    assertEquals(3, read(source, "", DataOptions.Spelling.AUTO).levels().get(0).size());
     assertTrue(
         notes.get(0).contains("warning") && notes.get(0).contains("--spellings merge"),
         notes.toString());
     assertEquals(
         BigInteger.valueOf(7),
-        read(source, "", TableOptions.Spelling.MERGE).counts().get(List.of("aa", "x")));
+        read(source, "", DataOptions.Spelling.MERGE).counts().get(List.of("aa", "x")));
   }
 
   @Test
@@ -218,7 +220,7 @@ class TableReaderTest {
             List.of(
                 read("Farm,Feed,n|East,oats,1|West,hay,2"),
                 read("farm,Yield,n|east,big,1|west,big,2")),
-            TableOptions.Spelling.AUTO,
+            DataOptions.Spelling.AUTO,
             notes::add);
     assertEquals(List.of("East", "West"), model.getAxes().get(0).getLevels());
     assertEquals(3, model.getAxes().size());
@@ -231,6 +233,6 @@ class TableReaderTest {
     assertTrue(refusal.contains("--axes"), refusal);
     assertEquals(
         "1 3 2|1 4 1|2 4 1",
-        Tables.cells(read(source(cases), "Farm Feed", TableOptions.Spelling.AUTO)));
+        Tables.cells(read(source(cases), "Farm Feed", DataOptions.Spelling.AUTO)));
   }
 }

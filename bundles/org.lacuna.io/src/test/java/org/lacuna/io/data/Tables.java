@@ -10,25 +10,27 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.input.InputFile;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.terms.Names;
 
 /** Reads tables from bytes, and keeps the reader's notes. */
 final class Tables {
   final List<String> notes = new ArrayList<>();
   Optional<String> sheet = Optional.empty();
   String axes = "";
-  TableOptions.Blanks blanks = TableOptions.Blanks.AUTO;
-  TableOptions.Absent absent = TableOptions.Absent.AUTO;
+  DataOptions.Blanks blanks = DataOptions.Blanks.AUTO;
+  DataOptions.Absent absent = DataOptions.Absent.AUTO;
   Progress progress = Progress.NONE;
 
   DataTable read(InputFile file) {
-    TableOptions options =
-        new TableOptions(
-            TableOptions.Layout.AUTO,
+    TableRequest options =
+        new TableRequest(
+            DataOptions.Layout.AUTO,
             Optional.empty(),
             Names.split(axes),
             List.of(),
             blanks,
-            TableOptions.Spelling.AUTO,
+            DataOptions.Spelling.AUTO,
             absent);
     return TableReader.read(file, options, notes::add);
   }

@@ -13,6 +13,7 @@ import org.lacuna.model.Constraint;
 import org.lacuna.model.Edge;
 import org.lacuna.model.Monomial;
 import org.lacuna.model.NamedFormula;
+import org.lacuna.model.ReadingOption;
 
 /**
  * The formatter. It changes white space and the case of keywords, and nothing else. A model that is
@@ -50,7 +51,12 @@ final class Layout {
     Optional<Keyword> keyword =
         List.of("Name", "Variable").contains(ruleOf(leaf)) ? Optional.empty() : Keyword.of(text);
     boolean startsModel = keyword.filter(word -> word.starts(Keyword.Role.MODEL)).isPresent();
-    boolean startsClause = keyword.filter(word -> word.starts(Keyword.Role.CLAUSE)).isPresent();
+    boolean endsNoTotal =
+        previous != null
+            && !ruleOf(previous).equals("Name")
+            && Keyword.of(previous.getText()).equals(Optional.of(Keyword.NO));
+    boolean startsClause =
+        !endsNoTotal && keyword.filter(word -> word.starts(Keyword.Role.CLAUSE)).isPresent();
     if (startsModel) {
       INode model = NodeModelUtils.getNode(leaf.getSemanticElement());
       spread = model.getStartLine() != model.getEndLine();
@@ -90,7 +96,9 @@ final class Layout {
         || (TIGHT_AFTER.contains(before.getText()) && !binary)
         || List.of("/", ".").contains(before.getText()) && !ruleOf(before).equals("Operand")
         || List.of("/", ".").contains(leaf.getText()) && !ruleOf(leaf).equals("Operand")
-        || (ruleOf(leaf).equals("Minus") && leaf.getSemanticElement() instanceof Edge)
+        || (ruleOf(leaf).equals("Minus")
+            && (leaf.getSemanticElement() instanceof Edge
+                || leaf.getSemanticElement() instanceof ReadingOption))
         || (before.getText().equals(")") && leaf.getText().equals("("))
         || (ruleOf(before).equals("Shape")
             && ruleOf(leaf).equals("Shape")

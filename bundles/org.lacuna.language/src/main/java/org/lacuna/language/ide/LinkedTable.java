@@ -14,9 +14,10 @@ import org.lacuna.model.DataFile;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Model;
 import org.lacuna.model.NamedFormula;
-import org.lacuna.model.ReadingOption;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelText;
 
@@ -132,23 +133,43 @@ public record LinkedTable(String text, TableModel table) {
   }
 
   /** The values of a setting of the data file, or none. */
-  public List<String> setting(String key) {
+  public List<String> setting(Option<?> option) {
     return table.getData().getSettings().stream()
-        .filter(setting -> setting.getKey().equalsIgnoreCase(key))
+        .filter(setting -> setting.getKey().equalsIgnoreCase(option.word()))
         .flatMap(setting -> setting.getValues().stream())
         .toList();
   }
 
   /** No values leave the choice to the reader. */
-  public String withSetting(String key, List<String> values) {
+  public String withSetting(Option<?> option, List<String> values) {
+    return withSettings(
+        List.of(option), values.isEmpty() ? List.of() : List.of(new Setting(option, values)));
+  }
+
+  /**
+   * The text with one more setting. Its values join those that it has, if it may be given several
+   * times.
+   */
+  public String with(Setting setting) {
+
+    List<String> earlier =
+        setting.option().type() == Option.Texts.class ? setting(setting.option()) : List.of();
+    return withSettings(
+        List.of(setting.option()),
+        List.of(
+            new Setting(
+                setting.option(),
+                Stream.concat(earlier.stream(), setting.values().stream()).distinct().toList())));
+  }
+
+  /** The text with some settings in the place of all that it has for some options. */
+  public String withSettings(List<Option<?>> options, List<Setting> settings) {
     DataFile data = EcoreUtil.copy(table.getData());
-    data.getSettings().removeIf(setting -> setting.getKey().equalsIgnoreCase(key));
-    if (!values.isEmpty()) {
-      ReadingOption setting = LacunaFactory.eINSTANCE.createReadingOption();
-      setting.setKey(key);
-      setting.getValues().addAll(values);
-      data.getSettings().add(setting);
-    }
+    data.getSettings()
+        .removeIf(
+            written ->
+                Setting.of(written).filter(known -> options.contains(known.option())).isPresent());
+    settings.forEach(setting -> data.getSettings().add(setting.written()));
     return replaced(span(table.getData()), ModelText.of(data));
   }
 

@@ -109,12 +109,16 @@ public record Symbol(
     Map<Question, String> objections = new EnumMap<>(Question.class);
     Set<Question> offers = EnumSet.noneOf(Question.class);
     try {
-      Terms terms =
-          Terms.of(sound.orElseThrow(() -> new InputException("it has an error; mend that first")));
-      objections.putAll(Question.objections(terms));
-      Arrays.stream(Question.values())
-          .filter(question -> question.isOffered(terms))
-          .forEach(offers::add);
+      // Until its data file has been read, nothing is known for or against a question.
+      if (!(sound.orElseThrow(() -> new InputException("it has an error; mend that first"))
+              instanceof TableModel table
+          && table.getData() != null)) {
+        Terms terms = Terms.of(sound.get());
+        objections.putAll(Question.objections(terms));
+        Arrays.stream(Question.values())
+            .filter(question -> question.isOffered(terms))
+            .forEach(offers::add);
+      }
     } catch (InputException | LimitException e) {
       Arrays.stream(Question.values())
           .forEach(question -> objections.put(question, "cannot be run: " + e.getMessage()));

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.lacuna.model.Result;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 
@@ -79,6 +83,25 @@ public interface Analysis {
 
     /** Answers for a model to which there is no objection. */
     Result run(Subject subject, Asking asking);
+
+    /** What it has assumed of its model to give an answer. */
+    default List<Assumption> assumptions(Answer answer) {
+      return answer.subject().terms() instanceof ConeTerms cone
+              && !cone.strict().isEmpty()
+              && !obeysStrictInequalities()
+          ? List.of(
+              Assumption.Kind.STRICT_INEQUALITIES
+                  .at(
+                      "",
+                      "each strict inequality is taken to hold by at least 1 once its denominators are cleared, which keeps the lattice points")
+                  .or("the closed polyhedron is meant", "write >= or <="))
+          : List.of();
+    }
+
+    /** Whether its answer is right for a polyhedron with strict inequalities as that is written. */
+    default boolean obeysStrictInequalities() {
+      return false;
+    }
 
     /** Further work on an answer, which is out by then, and so is not lost if this is stopped. */
     default void finish(Answer answer, Asking asking) {}

@@ -11,6 +11,8 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.files.FolderLock;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.StateFolder;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 
 /**
  * All that a question is asked with, besides its model.

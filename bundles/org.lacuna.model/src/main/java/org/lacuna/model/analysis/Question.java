@@ -23,9 +23,11 @@ import org.lacuna.model.RaysResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.SeriesResult;
 import org.lacuna.model.SurveyResult;
+import org.lacuna.model.TableModel;
 import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.VerificationResult;
 import org.lacuna.model.VolumeResult;
+import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.questions.CountAnalysis;
@@ -46,6 +48,7 @@ import org.lacuna.model.questions.TestAnalysis;
 import org.lacuna.model.questions.TriangulateAnalysis;
 import org.lacuna.model.questions.VerifyAnalysis;
 import org.lacuna.model.questions.VolumeAnalysis;
+import org.lacuna.model.terms.ImportedDoubts;
 import org.lacuna.model.terms.Terms;
 
 /**
@@ -164,7 +167,12 @@ public enum Question {
   public Answer ask(Subject subject, Asking asking) {
     analysis.check(asking.choices());
     analysis.requireApplies(subject);
-    return new Answer(((Analysis.OfModel) analysis).run(subject, asking), subject);
+    Answer answer = new Answer(((Analysis.OfModel) analysis).run(subject, asking), subject);
+    if (subject.model() instanceof TableModel table) {
+      StoredAssumptions.add(answer.result(), ImportedDoubts.of(table));
+    }
+    StoredAssumptions.add(answer.result(), ((Analysis.OfModel) analysis).assumptions(answer));
+    return answer;
   }
 
   /** The other questions that are worth asking of an answer's model. */

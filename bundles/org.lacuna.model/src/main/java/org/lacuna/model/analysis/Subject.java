@@ -1,6 +1,7 @@
 package org.lacuna.model.analysis;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,6 @@ import org.lacuna.engine.Engine;
 import org.lacuna.engine.Resources;
 import org.lacuna.engine.cones.cone.Cone;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.engine.foundations.group.Permutation;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
@@ -29,18 +29,43 @@ import org.lacuna.model.terms.Terms;
  * first asked for.
  */
 public final class Subject {
-  private final @Nullable String name;
+  private final Model model;
   private final String source;
   private final Terms terms;
   private final Supplier<DefiningMatrix> building;
   private @Nullable DefiningMatrix matrix;
 
-  public Subject(
-      @Nullable String name, String source, Terms terms, Supplier<DefiningMatrix> building) {
-    this.name = name;
+  private Subject(Model model, String source, Terms terms, Supplier<DefiningMatrix> building) {
+    this.model = model;
     this.source = source;
     this.terms = terms;
     this.building = building;
+  }
+
+  /** The same model, with a matrix that is had in another way. */
+  public Subject withMatrix(Supplier<DefiningMatrix> other) {
+    return new Subject(model, source, terms, other);
+  }
+
+  /** For a polyhedron with strict inequalities, its closure; and otherwise this. */
+  public Subject closure(Asking asking) {
+    if (!(terms instanceof ConeTerms cone) || cone.strict().isEmpty()) {
+      return this;
+    }
+    try (Run run =
+        asking
+            .settings()
+            .resources()
+            .here()
+            .start(Progress.until(asking.progress()::isCancelled))) {
+      DefiningMatrix closed = cone.closure(run);
+      return withMatrix(() -> closed);
+    }
+  }
+
+  /** It is not to be changed. */
+  public Model model() {
+    return model;
   }
 
   public static Subject of(Model model) {
@@ -64,7 +89,7 @@ public final class Subject {
     Terms terms = Terms.of(model);
     Subject subject =
         new Subject(
-            model.getName(),
+            model,
             ModelText.of(model),
             terms,
             () -> {
@@ -81,7 +106,7 @@ public final class Subject {
   }
 
   public @Nullable String name() {
-    return name;
+    return model.getName();
   }
 
   public String source() {
@@ -101,7 +126,7 @@ public final class Subject {
 
   /** The name, or for a model without one, what it is. */
   public String title() {
-    return name != null ? name : terms.description();
+    return Objects.requireNonNullElseGet(name(), terms::description);
   }
 
   public List<IntVector> columns() {
@@ -136,16 +161,25 @@ public final class Subject {
 
   /** The matrix as the engine takes it. */
   public Cone cone(boolean withSymmetry) {
-    List<Permutation> symmetries = withSymmetry ? matrix().getSymmetries() : List.of();
-    int ambient = matrix().getRows().size();
+    return cone(matrix(), withSymmetry);
+  }
+
+  public static Cone cone(DefiningMatrix matrix, boolean withSymmetry) {
+    List<IntVector> columns = matrix.getColumns().stream().map(MatrixColumn::getEntries).toList();
+    int ambient = matrix.getRows().size();
     List<IntVector> lattice =
-        switch (matrix().getLattice()) {
-          case GENERATED -> columns();
+        switch (matrix.getLattice()) {
+          case GENERATED -> columns;
           case INTEGERS -> IntVector.units(ambient);
-          case GIVEN -> matrix().getLatticeBasis();
+          case GIVEN -> matrix.getLatticeBasis();
         };
     return new Cone(
-        ambient, columns(), lattice, symmetries, matrix().getInequalities(), matrix().getGrading());
+        ambient,
+        columns,
+        lattice,
+        withSymmetry ? matrix.getSymmetries() : List.of(),
+        matrix.getInequalities(),
+        matrix.getGrading());
   }
 
   /** Computes a result on a fresh engine. */
@@ -168,7 +202,7 @@ public final class Subject {
       Settings settings, Progress progress, R result, Consumer<Run> computation) {
     long start = System.nanoTime();
     result.setStatistics(settings.statistics(start));
-    result.setModelName(name);
+    result.setModelName(name());
     result.setSource(source);
     try (Run run = settings.resources().start(progress)) {
       computation.accept(run);

@@ -6,6 +6,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.DataOptions;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Finds the encoding of a user's text file. */
@@ -88,10 +90,12 @@ public final class Encodings {
   }
 
   /** What a reader says of a guess. */
-  public static String guessed(Charset charset) {
-    return "the file is not valid Unicode, and its encoding is guessed to be "
-        + charset.name()
-        + "; if labels look wrong, name another with --encoding";
+  public static Assumption guessed(String place, Charset charset) {
+    return Assumption.Kind.ENCODING
+        .at(
+            place,
+            "the file is not valid Unicode, and its encoding is guessed to be " + charset.name())
+        .or("labels look wrong", DataOptions.ENCODING.set());
   }
 
   /** The encoding of a name that a user has typed. */

@@ -19,16 +19,31 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.LacunaPackage;
+import org.lacuna.model.MarginsResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.ResultFile;
+import org.lacuna.model.StoredAssumption;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.StoredAssumptions;
 
 /** Saves and loads {@code .lacr} files: EMF resources in XMI that state their format's version. */
 public final class ResultFiles {
   /** The version that is written. Every earlier one must stay readable. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   private static final Pattern VERSION =
       Pattern.compile("<lacuna:ResultFile\\s[^>]*?\\bformat=\"(\\d{1,9})\"");
+
+  /**
+   * Without a DTD no entity can expand, and newer Javas would count each quotation mark of a model
+   * against the limits on entities.
+   */
+  private static final Map<String, Object> LOADING =
+      Map.of(
+          XMLResource.OPTION_PARSER_FEATURES,
+          Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
+          XMLResource.OPTION_PARSER_PROPERTIES,
+          Map.of("jdk.xml.maxGeneralEntitySizeLimit", "0", "jdk.xml.totalEntitySizeLimit", "0"));
 
   private ResultFiles() {}
 
@@ -96,11 +111,7 @@ public final class ResultFiles {
     }
     Resource resource = resource();
     try {
-      resource.load(
-          new ByteArrayInputStream(bytes),
-          Map.of(
-              XMLResource.OPTION_PARSER_FEATURES,
-              Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
+      resource.load(new ByteArrayInputStream(bytes), LOADING);
     } catch (IOException | RuntimeException e) {
       throw damaged(
           file
@@ -122,7 +133,46 @@ public final class ResultFiles {
                         feature -> {
                           throw damaged(file.toString(), "an entry lacks its " + feature.getName());
                         }));
+    if (root.getFormat() < 2) {
+      root.getResults().forEach(ResultFiles::noteLostAssumptions);
+    }
     return root.getResults();
+  }
+
+  /** Format 1 kept no assumptions, so none of its audits can be called safe. */
+  private static void noteLostAssumptions(Result result) {
+    if (result instanceof MarginsResult
+        && result.getSource().lines().anyMatch(line -> line.startsWith("  release "))) {
+      StoredAssumptions.add(
+          result,
+          List.of(
+              Assumption.Kind.NOT_RECORDED
+                  .at("", "this audit is from a release that did not record what it assumed")
+                  .or("you need to know whether the table is safe", "ask again")
+                  .weighing(Assumption.Weight.DOUBTFUL)));
+    }
+  }
+
+  /**
+   * Hands what the workbench has assumed in reading a table to the process that answers about it.
+   */
+  public static void saveAssumptions(List<Assumption> assumptions, Path file) {
+    Resource resource = resource();
+    assumptions.forEach(
+        assumption -> resource.getContents().add(StoredAssumptions.stored(assumption)));
+    AtomicFile.write(file, out -> resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8")));
+  }
+
+  public static List<Assumption> loadAssumptions(Path file) {
+    Resource resource = resource();
+    try (InputStream in = Files.newInputStream(file)) {
+      resource.load(in, LOADING);
+    } catch (IOException e) {
+      throw InputException.of(file, "read", e);
+    }
+    return resource.getContents().stream()
+        .map(stored -> StoredAssumptions.read((StoredAssumption) stored))
+        .toList();
   }
 
   /** The error for a result whose content makes no sense. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.model.options.Assumption;
 
 /** A text with the name that messages give it. All of a user's text files are decoded here. */
 public record SourceText(String name, String text) {
@@ -45,7 +46,7 @@ public record SourceText(String name, String text) {
    * which a note names.
    */
   public static SourceText decode(
-      String name, byte[] bytes, Optional<Charset> given, Consumer<String> notes) {
+      String name, byte[] bytes, Optional<Charset> given, Consumer<Assumption> notes) {
     Optional<Charset> certain = given.or(() -> Encodings.unicode(bytes));
     Charset charset = certain.orElseGet(() -> Encodings.guess(bytes));
     int error = given.isPresent() ? Encodings.firstError(bytes, charset) : -1;
@@ -67,7 +68,7 @@ public record SourceText(String name, String text) {
       throw source.error(0, "this is not a text file; save it as plain text, best in UTF-8");
     }
     if (certain.isEmpty()) {
-      notes.accept(source.note(0, Encodings.guessed(charset)));
+      notes.accept(Encodings.guessed(source.place(0), charset));
     }
     return source;
   }
@@ -93,8 +94,11 @@ public record SourceText(String name, String text) {
     return name + ":" + line + ":" + (at - text.lastIndexOf('\n', at - 1));
   }
 
-  /** A line that tells what a reader has decided at a character of this text. */
-  public String note(int offset, String message) {
-    return place(offset) + ": note: " + message;
+  /**
+   * What a reader takes the text at a character to mean, as the program does that it was written
+   * for.
+   */
+  public Assumption convention(int offset, String text) {
+    return Assumption.Kind.CONVENTION.at(place(offset), text);
   }
 }

@@ -30,12 +30,12 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Terms;
 

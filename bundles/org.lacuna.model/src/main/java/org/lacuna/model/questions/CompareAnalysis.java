@@ -18,10 +18,11 @@ import org.lacuna.model.NestedPair;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.FormulaParser;
 import org.lacuna.model.terms.Formulas;
@@ -139,6 +140,11 @@ public final class CompareAnalysis implements Analysis.OfModel {
               result,
               run);
         });
+  }
+
+  @Override
+  public List<Assumption> assumptions(Answer answer) {
+    return FitAnalysis.scores(answer);
   }
 
   /** Adds the steps of a backward search from the last model. */

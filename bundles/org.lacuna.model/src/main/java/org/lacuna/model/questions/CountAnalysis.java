@@ -1,5 +1,6 @@
 package org.lacuna.model.questions;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
@@ -15,13 +16,16 @@ import org.lacuna.engine.tables.count.Counting;
 import org.lacuna.model.CountResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.MarginsResult;
+import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.audit.AuditDoubts;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableMatrix;
 import org.lacuna.model.terms.TableTerms;
@@ -29,6 +33,11 @@ import org.lacuna.model.terms.Terms;
 
 /** How many tables have some margins, or how many lattice points a polytope has. */
 public final class CountAnalysis implements Analysis.OfModel {
+  /** With fewer effective samples, the standard error is itself a rough guess. */
+  private static final int FEW_SAMPLES = 100;
+
+  private static final int MOST_PERCENT = 12;
+
   public static final Option<BigInteger> DEGREE =
       new Option<>(
           "degree",
@@ -179,5 +188,32 @@ public final class CountAnalysis implements Analysis.OfModel {
   @Override
   public boolean follows(Answer answer) {
     return answer.result() instanceof MarginsResult || answer.isOfPolyhedron();
+  }
+
+  @Override
+  public boolean obeysStrictInequalities() {
+    return true;
+  }
+
+  @Override
+  public List<Assumption> assumptions(Answer answer) {
+    Subject subject = answer.subject();
+    return subject.model() instanceof TableModel table && !table.getReleases().isEmpty()
+        ? AuditDoubts.of(table, subject.terms().table())
+        : List.of();
+  }
+
+  /**
+   * Whether an estimate may be far off: its error is large, or a few of its samples carry all the
+   * weight.
+   */
+  public static boolean isUnsettled(CountResult result) {
+    return result.getCount() == null
+        && (result
+                    .getStandardError()
+                    .movePointRight(2)
+                    .compareTo(result.getEstimate().multiply(BigDecimal.valueOf(MOST_PERCENT)))
+                > 0
+            || result.getEffectiveSamples() < Math.min(FEW_SAMPLES, result.getSamples() / 10));
   }
 }

@@ -42,6 +42,10 @@ public record Disclosures(MarginsResult result, SumSystem system) {
     return range(variable).getUpper() - range(variable).getLower();
   }
 
+  public boolean isSharp(int variable) {
+    return range(variable).isLowerSharp() && range(variable).isUpperSharp();
+  }
+
   /** Whether it is known exactly, without having been published so. */
   public boolean isGivenAway(int variable) {
     return !system.isFixed(variable) && width(variable) == 0;

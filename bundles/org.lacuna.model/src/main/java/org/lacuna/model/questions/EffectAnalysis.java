@@ -3,6 +3,7 @@ package org.lacuna.model.questions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.tables.design.LogLinearModel;
@@ -15,11 +16,13 @@ import org.lacuna.model.TermEffect;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.terms.Formula;
+import org.lacuna.model.terms.LevelOrder;
 import org.lacuna.model.terms.Statistic;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Term;
@@ -100,6 +103,10 @@ public final class EffectAnalysis implements Analysis.OfModel {
         run -> {
           Plan plan = SamplingOptions.plan(subject, asking.choices(), run);
           result.setSeed(plan.seed());
+          StoredAssumptions.add(
+              result,
+              LevelOrder.scores(
+                  table, Stream.concat(terms.stream(), table.formula().terms().stream()).toList()));
           boolean isNamed = asking.choices().has(TERM);
           if (run.unlessStopped(
                   () ->
@@ -124,7 +131,7 @@ public final class EffectAnalysis implements Analysis.OfModel {
   private static boolean add(
       TableTerms table, Term term, boolean isNamed, Plan plan, EffectResult result, Run run) {
     run.poll();
-    Formula given = Formula.of(table.formula().terms()).without(term);
+    Formula given = table.formula().shortest().without(term);
     LogLinearModel model = table.with(given).design();
     Statistic statistic = table.statistic(Effects.crossed(term, table));
     int parameters = EffectSearch.parameters(model, statistic.covariate(), run);
@@ -169,8 +176,13 @@ public final class EffectAnalysis implements Analysis.OfModel {
         .errors()
         .ifPresent(
             errors ->
-                Arrays.stream(errors.per(statistic.unit()).figures())
+                Arrays.stream(errors.per(statistic.unit()).asErrorsOf(figures))
                     .forEach(effect.getErrors()::add));
+    found
+        .errors()
+        .ifPresent(
+            errors -> Arrays.stream(errors.figures(), 3, 6).forEach(effect.getLogErrors()::add));
+    found.doubt().ifPresent(doubt -> effect.setUnsettledBy(doubt.name()));
     effect.setMethod(found.method().toString());
     effect.setTables(found.tables());
     effect.setUnsettled(found.isUnsettled());
@@ -186,7 +198,10 @@ public final class EffectAnalysis implements Analysis.OfModel {
         answer.subject().terms() instanceof TableTerms
             && !effects.isEmpty()
             && effects.stream()
-                .allMatch(effect -> List.of(0, 6).contains(effect.getErrors().size()));
+                .allMatch(
+                    effect ->
+                        List.of(0, 6).contains(effect.getErrors().size())
+                            && List.of(0, 3).contains(effect.getLogErrors().size()));
     return fits ? Optional.empty() : Optional.of("its effects are not whole");
   }
 }

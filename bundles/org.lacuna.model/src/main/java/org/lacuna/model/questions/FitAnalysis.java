@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.tables.design.Contrasts;
+import org.lacuna.engine.tables.design.Covariate;
+import org.lacuna.engine.tables.design.LogLinearModel;
 import org.lacuna.engine.tables.fit.Coefficients;
 import org.lacuna.engine.tables.fit.FitFigures;
 import org.lacuna.model.Coefficient;
@@ -15,8 +17,13 @@ import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.terms.Formula;
+import org.lacuna.model.terms.LevelOrder;
+import org.lacuna.model.terms.ModelMatrix;
 import org.lacuna.model.terms.Statistic;
 import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Term;
 import org.lacuna.model.terms.Terms;
 
 /** The fit of a log-linear model, with its coefficients. Nothing is sampled. */
@@ -70,18 +77,76 @@ public final class FitAnalysis implements Analysis.OfModel {
     result.setAsymptoticX2(figures.tail(figures.x2()));
     result.setAic(figures.aic());
     result.setBic(figures.bic());
-    for (Coefficients.Estimate estimate : Coefficients.of(table.design(), figures.fit(), run)) {
-      result.getCoefficients().add(coefficient(table, estimate));
+    LogLinearModel design = table.design();
+    List<Statistic> statistics = table.statistics();
+    if (needsCodingOfR(table, design, run)) {
+      statistics = ModelMatrix.columns(table);
+      design =
+          new LogLinearModel(
+              design.sizes(),
+              ModelMatrix.margins(table),
+              design.cells(),
+              statistics.stream()
+                  .map(own -> isOfR(own.term()) ? own.inOrder() : own.covariate())
+                  .toList(),
+              design.logWeights());
+    }
+    for (Coefficients.Estimate estimate : Coefficients.of(design, figures.fit(), run)) {
+      result.getCoefficients().add(coefficient(table, statistics, estimate));
     }
   }
 
+  private static boolean isOfR(Term term) {
+    return term.parts().stream().allMatch(part -> part.axes().size() == 1);
+  }
+
+  /**
+   * The margins' own contrasts are R's, unless a term lacks a lower one, or a score makes a later
+   * column needless.
+   */
+  private static boolean needsCodingOfR(TableTerms table, LogLinearModel design, Run run) {
+    if (table.formulas().isEmpty()
+        || Contrasts.count(design, table.response().isPresent()) > Coefficients.MOST) {
+      return false;
+    }
+    Formula formula = table.formula();
+    if (!formula.coding().hasIntercept()) {
+      return true;
+    }
+    if (!formula.covariates().stream().allMatch(FitAnalysis::isOfR)) {
+      return false;
+    }
+    if (!ModelMatrix.isHierarchical(formula)) {
+      return true;
+    }
+    List<Covariate> scores = design.covariates();
+    long own =
+        scores.stream().mapToLong(score -> score.count() - score.references().cardinality()).sum();
+    return !scores.isEmpty()
+        && design.rank(run)
+            < own + new LogLinearModel(design.sizes(), design.margins(), design.cells()).rank(run);
+  }
+
+  @Override
+  public List<Assumption> assumptions(Answer answer) {
+    return scores(answer);
+  }
+
+  /** Those of all the model's formulas. */
+  static List<Assumption> scores(Answer answer) {
+    TableTerms table = answer.subject().terms().table();
+    return LevelOrder.scores(
+        table, table.formulas().stream().flatMap(formula -> formula.terms().stream()).toList());
+  }
+
   /** It is named as R names it. */
-  private static Coefficient coefficient(TableTerms table, Coefficients.Estimate estimate) {
+  private static Coefficient coefficient(
+      TableTerms table, List<Statistic> statistics, Coefficients.Estimate estimate) {
     Coefficient coefficient = LacunaFactory.eINSTANCE.createCoefficient();
     double unit = 1;
     List<String> axes;
     if (estimate.parameter() instanceof Contrasts.Slope slope) {
-      Statistic statistic = table.statistics().get(slope.covariate());
+      Statistic statistic = statistics.get(slope.covariate());
       coefficient.setTerm(statistic.labels().get(slope.sum()));
       unit = statistic.unit();
       axes = statistic.term().axes();

@@ -50,8 +50,6 @@ record FoundSymmetry(Subject subject, Asking asking) {
     DefiningMatrix matrix = EcoreUtil.copy(written.matrix());
     matrix.getSymmetries().addAll(found);
     return Optional.of(
-        new FoundSymmetry(
-            new Subject(written.name(), written.source(), cone, () -> matrix),
-            asking.forPart("symmetric")));
+        new FoundSymmetry(written.withMatrix(() -> matrix), asking.forPart("symmetric")));
   }
 }

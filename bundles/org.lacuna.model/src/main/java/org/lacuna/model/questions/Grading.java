@@ -5,10 +5,10 @@ import org.lacuna.engine.Engine;
 import org.lacuna.engine.cones.cone.LatticeCoordinates;
 import org.lacuna.engine.cones.series.GradedCone;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 
 /** What a model's degrees are, for the questions that need some. A polyhedron's are its levels. */
 final class Grading {

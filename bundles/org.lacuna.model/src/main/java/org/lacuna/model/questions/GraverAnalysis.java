@@ -21,10 +21,10 @@ import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.StateFolder;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 
 /** The Graver basis of a model's matrix. */
 public final class GraverAnalysis implements Analysis.OfModel {

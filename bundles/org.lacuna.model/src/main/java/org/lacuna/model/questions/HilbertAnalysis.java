@@ -25,13 +25,13 @@ import org.lacuna.model.Statistics;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.ConeTerms;
 
 /** The Hilbert basis of a model, and whether the model is normal. */
@@ -333,5 +333,10 @@ public final class HilbertAnalysis implements Analysis.OfModel {
   @Override
   public boolean follows(Answer answer) {
     return !answer.isOfPolyhedron();
+  }
+
+  @Override
+  public boolean obeysStrictInequalities() {
+    return true;
   }
 }

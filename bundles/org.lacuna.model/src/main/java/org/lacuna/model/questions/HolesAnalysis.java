@@ -13,9 +13,9 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.options.Option;
 
 /** All holes of a model, as families. */
 public final class HolesAnalysis implements Analysis.OfModel {

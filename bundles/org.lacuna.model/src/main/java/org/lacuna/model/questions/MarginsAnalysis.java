@@ -1,8 +1,6 @@
 package org.lacuna.model.questions;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,21 +11,16 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.tables.design.LogLinearModel;
-import org.lacuna.engine.tables.margins.Conflict;
 import org.lacuna.engine.tables.margins.Fibre;
 import org.lacuna.engine.tables.margins.FibreSearch;
-import org.lacuna.engine.tables.margins.FirstSolution;
-import org.lacuna.engine.tables.margins.Range;
-import org.lacuna.engine.tables.margins.RangeSearch;
-import org.lacuna.engine.tables.margins.Shuttle;
 import org.lacuna.engine.tables.margins.SumSystem;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.MarginsResult;
+import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
 import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.terms.Publication;
 import org.lacuna.model.terms.TableMatrix;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
@@ -56,8 +49,9 @@ public final class MarginsAnalysis implements Analysis.OfModel {
               table.published().flatMap(published -> disagreement(table, published));
           if (disagreement.isPresent()) {
             result.setDisagreement(disagreement.get());
-          } else if (table.publication().isPresent()) {
-            audit(result, table.publication().get().knowledge(table), run);
+          } else if (subject.model() instanceof TableModel written
+              && table.publication().isPresent()) {
+            DisclosureAudit.run(result, written, table, run);
           } else {
             bound(result, table, run);
           }
@@ -97,51 +91,6 @@ public final class MarginsAnalysis implements Analysis.OfModel {
     if (solution.isIntegral()) {
       new Disclosures(result, system)
           .explain(fibre.ranges(), system.completed(solution.numerators().words()), Set.of(), run);
-    }
-  }
-
-  private static void audit(MarginsResult result, Publication.Knowledge known, Run run) {
-    SumSystem system = known.system();
-    result.setMleUnknown(true);
-    run.progress().phase("Looking for a table");
-    if (Shuttle.narrowed(system, run).isEmpty()) {
-      result.getConflict().addAll(Conflict.of(system, run));
-      return;
-    }
-    RangeSearch search = new RangeSearch(system, run);
-    Optional<FirstSolution> first =
-        run.unlessStopped(() -> FirstSolution.of(system, FirstSolution.MANY_NODES, run));
-    if (first.filter(FirstSolution::isNone).isPresent()) {
-      result.getConflict().addAll(Conflict.of(system, run));
-      return;
-    }
-    Optional<long[]> solution = first.flatMap(FirstSolution::values);
-    BitSet printed = new BitSet();
-    known.variables().forEach(printed::set);
-    BitSet others = new BitSet();
-    others.set(0, system.cells());
-    others.andNot(printed);
-    solution.ifPresent(
-        values ->
-            run.unlessStopped(
-                () -> search.sharpen(values, RangeSearch.Guess.NONE, List.of(printed, others))));
-    List<Range> ranges = search.ranges();
-    result
-        .getCells()
-        .addAll(ranges.subList(0, system.cells()).stream().map(Disclosures::stored).toList());
-    result
-        .getSums()
-        .addAll(
-            ranges.subList(system.cells(), system.size()).stream()
-                .map(Disclosures::stored)
-                .toList());
-    result.setVerdict(solution.isPresent() ? "table" : "undecided");
-    if (solution.isPresent()) {
-      result.setTable(
-          new RationalVector(
-              IntVector.of(Arrays.copyOf(solution.get(), system.cells())), BigInteger.ONE));
-      new Disclosures(result, system)
-          .explain(ranges, solution.get(), Set.copyOf(known.variables()), run);
     }
   }
 

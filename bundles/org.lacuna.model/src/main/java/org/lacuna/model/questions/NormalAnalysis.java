@@ -11,12 +11,12 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.CheckpointFolder;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 
 /** Whether a model is normal, and a hole if it is not. */
 public final class NormalAnalysis implements Analysis.OfModel {

@@ -24,13 +24,14 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.ConeTerms;
 
 /**
@@ -47,7 +48,7 @@ public record NormalizGoals(
    * @param divides whether a grading is first divided by the greatest common divisor of its values
    * @param byFacets whether a missing grading comes from the facets, and not from the extreme rays
    */
-  public record Degrees(boolean divides, boolean byFacets, Consumer<String> notes) {}
+  public record Degrees(boolean divides, boolean byFacets, Consumer<Assumption> notes) {}
 
   /** A model with a grading, and the value of that which Normaliz calls degree 1. */
   private record Graded(Subject subject, BigInteger unit) {}
@@ -85,7 +86,7 @@ public record NormalizGoals(
    */
   private Graded graded(Degrees degrees, boolean isAlwaysWritten) {
     boolean divides = degrees.divides;
-    Consumer<String> notes = degrees.notes;
+    Consumer<String> notes = text -> degrees.notes.accept(Assumption.Kind.CONVENTION.at("", text));
     Subject graded = subject;
     BigInteger degree = BigInteger.ONE;
     try (Run run = settings.resources().start(progress)) {
@@ -97,7 +98,7 @@ public record NormalizGoals(
         degree = divides ? form.content().max(degree) : degree;
         BigInteger divisor = degree.multiply(extended.denominator());
         notes.accept(
-            "note: no grading is given, so degrees are the values of ("
+            " no grading is given, so degrees are the values of ("
                 + extended.numerators().join(", ")
                 + (divisor.equals(BigInteger.ONE) ? ")" : "), divided by " + divisor));
         if (isAlwaysWritten || !coordinates.grading().equals(Optional.of(form))) {
@@ -108,9 +109,7 @@ public record NormalizGoals(
         degree = coordinates.grading().orElseThrow().content().max(degree);
         if (!degree.equals(BigInteger.ONE)) {
           notes.accept(
-              "note: all degrees are divided by "
-                  + degree
-                  + "; to prevent that, add NoGradingDenom");
+              " all degrees are divided by " + degree + "; to prevent that, add NoGradingDenom");
         }
       }
     }

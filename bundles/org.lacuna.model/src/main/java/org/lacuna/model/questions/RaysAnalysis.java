@@ -20,20 +20,27 @@ public final class RaysAnalysis implements Analysis.OfModel {
   @Override
   public RaysResult run(Subject subject, Asking asking) {
     RaysResult result = LacunaFactory.eINSTANCE.createRaysResult();
-    return subject.answer(
-        asking.settings(),
-        asking.progress(),
-        result,
-        engine -> {
-          LatticeCoordinates coordinates = engine.coordinates();
-          PointedCone rays =
-              GradedCone.of(
-                      coordinates, IntVector.zero(coordinates.cone().dimension()), engine.run())
-                  .cone();
-          result
-              .getRays()
-              .addAll(rays.generators().stream().map(coordinates::toUser).sorted().toList());
-          result.getLines().addAll(coordinates.lines().basis());
-        });
+    return subject
+        .closure(asking)
+        .answer(
+            asking.settings(),
+            asking.progress(),
+            result,
+            engine -> {
+              LatticeCoordinates coordinates = engine.coordinates();
+              PointedCone rays =
+                  GradedCone.of(
+                          coordinates, IntVector.zero(coordinates.cone().dimension()), engine.run())
+                      .cone();
+              result
+                  .getRays()
+                  .addAll(rays.generators().stream().map(coordinates::toUser).sorted().toList());
+              result.getLines().addAll(coordinates.lines().basis());
+            });
+  }
+
+  @Override
+  public boolean obeysStrictInequalities() {
+    return true;
   }
 }

@@ -12,12 +12,12 @@ import org.lacuna.engine.tables.exact.Plan;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.Result;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.ResultShape;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.ModelText;
 
 /** The options of the questions that may sample tables. */

@@ -3,6 +3,8 @@ package org.lacuna.model.questions;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.lacuna.engine.cones.series.GradedCone;
+import org.lacuna.engine.cones.series.HalfOpenSeries;
 import org.lacuna.engine.cones.series.HilbertSeries;
 import org.lacuna.engine.cones.series.SeriesSearch;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -14,10 +16,11 @@ import org.lacuna.model.VolumeResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.terms.ConeTerms;
 
 /** The Hilbert series of a graded cone, or the Ehrhart series of a polytope. */
 public final class SeriesAnalysis implements Analysis.OfModel {
@@ -49,18 +52,35 @@ public final class SeriesAnalysis implements Analysis.OfModel {
     SeriesResult result = LacunaFactory.eINSTANCE.createSeriesResult();
     result.setUnit(Grading.unit(asking.choices()));
     result.setTerms(asking.choices().get(TERMS).orElse(10L).intValue());
-    Subject richer = FoundSymmetry.of(subject, asking).map(FoundSymmetry::subject).orElse(subject);
+    Subject richer =
+        FoundSymmetry.of(subject, asking)
+            .map(FoundSymmetry::subject)
+            .orElse(subject)
+            .closure(asking);
+    List<IntVector> strict = subject.terms() instanceof ConeTerms cone ? cone.strict() : List.of();
+    result.setHalfOpen(!strict.isEmpty());
     return richer.answer(
         asking.settings(),
         asking.progress(),
         result,
         engine -> {
+          GradedCone cone = Grading.of(richer, engine, result.getUnit(), "series");
           HilbertSeries series =
-              SeriesSearch.of(Grading.of(richer, engine, result.getUnit(), "series"), engine.run());
+              strict.isEmpty()
+                  ? SeriesSearch.of(cone, engine.run())
+                  : HalfOpenSeries.of(
+                      cone,
+                      strict.stream().map(engine.coordinates()::formOnPoints).toList(),
+                      engine.run());
           result.setDimension(engine.dimension());
           result.getNumerator().addAll(series.numerator().entries());
           result.getDenominator().addAll(series.denominator());
         });
+  }
+
+  @Override
+  public boolean obeysStrictInequalities() {
+    return true;
   }
 
   public static HilbertSeries series(SeriesResult result) {

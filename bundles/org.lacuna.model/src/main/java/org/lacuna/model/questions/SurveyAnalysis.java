@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Question;
+import org.lacuna.model.options.Option;
 
 /** What a saved survey has to look like. {@link org.lacuna.model.survey.Survey} computes one. */
 public final class SurveyAnalysis implements Analysis {

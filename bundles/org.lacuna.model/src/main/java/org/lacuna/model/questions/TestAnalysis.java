@@ -13,9 +13,10 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Choices;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 import org.lacuna.model.terms.Words;
@@ -63,6 +64,11 @@ public final class TestAnalysis implements Analysis.OfModel {
           .accept("warning: the chains disagree or have not moved; ask for more with --samples");
     }
     return result;
+  }
+
+  @Override
+  public List<Assumption> assumptions(Answer answer) {
+    return FitAnalysis.scores(answer);
   }
 
   private static String foretaste(FitFigures fit) {

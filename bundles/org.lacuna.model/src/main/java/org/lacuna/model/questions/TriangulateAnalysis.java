@@ -19,20 +19,27 @@ public final class TriangulateAnalysis implements Analysis.OfModel {
   @Override
   public TriangulationResult run(Subject subject, Asking asking) {
     TriangulationResult result = LacunaFactory.eINSTANCE.createTriangulationResult();
-    return subject.answer(
-        asking.settings(),
-        asking.progress(),
-        result,
-        engine -> {
-          subject.requirePointed(engine, "triangulate");
-          Triangulation triangulation = TriangulationCount.of(engine);
-          result.setSimplices(triangulation.simplices());
-          result.setVolume(triangulation.volume());
-        });
+    return subject
+        .closure(asking)
+        .answer(
+            asking.settings(),
+            asking.progress(),
+            result,
+            engine -> {
+              subject.requirePointed(engine, "triangulate");
+              Triangulation triangulation = TriangulationCount.of(engine);
+              result.setSimplices(triangulation.simplices());
+              result.setVolume(triangulation.volume());
+            });
   }
 
   @Override
   public boolean follows(Answer answer) {
     return !answer.isOfPolyhedron();
+  }
+
+  @Override
+  public boolean obeysStrictInequalities() {
+    return true;
   }
 }

@@ -12,8 +12,8 @@ import org.lacuna.model.VolumeResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Option;
 import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.Words;
 
 /** The multiplicity of a graded cone, which is the lattice volume of its polytope. */
@@ -32,7 +32,11 @@ public final class VolumeAnalysis implements Analysis.OfModel {
   public VolumeResult run(Subject subject, Asking asking) {
     VolumeResult result = LacunaFactory.eINSTANCE.createVolumeResult();
     result.setUnit(Grading.unit(asking.choices()));
-    Subject richer = FoundSymmetry.of(subject, asking).map(FoundSymmetry::subject).orElse(subject);
+    Subject richer =
+        FoundSymmetry.of(subject, asking)
+            .map(FoundSymmetry::subject)
+            .orElse(subject)
+            .closure(asking);
     return richer.answer(
         asking.settings(),
         asking.progress(),
@@ -59,6 +63,11 @@ public final class VolumeAnalysis implements Analysis.OfModel {
               .getStatistics()
               .setStructure("descent through " + Words.count(volume.cores(), "core"));
         });
+  }
+
+  @Override
+  public boolean obeysStrictInequalities() {
+    return true;
   }
 
   /** The cone {0} has the multiplicity 1, but the empty polytope under it has no volume. */

@@ -70,7 +70,7 @@ final class Verdicts {
 
   private OpenCase prepare(String name, Terms terms, Run run) {
     return new OpenCase(
-        new Subject(null, "", terms, () -> terms.matrix(run.local())).cone(settings.symmetry()),
+        Subject.cone(terms.matrix(run.local()), settings.symmetry()),
         settings.symmetry(),
         journal.folderOf(name).toAbsolutePath().toString());
   }

@@ -1,6 +1,7 @@
 package org.lacuna.model.terms;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +34,8 @@ import org.lacuna.model.files.InputException;
  * @param relations what the generators satisfy, if the monoid is given so
  * @param level for a polyhedron, the form that is 1 on it
  * @param variables the names of the first coordinates, if they have any
+ * @param strict the forms that are written as positive. The cone has each as at least the level,
+ *     which keeps the lattice points at level 1
  */
 public record ConeTerms(
     Intersection cone,
@@ -43,9 +46,10 @@ public record ConeTerms(
     List<IntVector> relations,
     Optional<IntVector> level,
     List<String> variables,
-    Optional<MonoidData> data)
+    Optional<MonoidData> data,
+    List<IntVector> strict)
     implements Terms {
-  static ConeTerms of(ConeModel model, List<String> variables) {
+  static ConeTerms of(ConeModel model, List<String> variables, List<IntVector> strict) {
     if (!model.getRelations().isEmpty()) {
       return ofRelations(model);
     }
@@ -74,7 +78,12 @@ public record ConeTerms(
                 : model.getLattice().isEmpty()
                     ? IntVector.units(ambient)
                     : vectors(model.getLattice()),
-            Stream.concat(vectors(model.getInequalities()).stream(), level.stream()).toList(),
+            Stream.of(
+                    vectors(model.getInequalities()).stream(),
+                    strict.stream().map(form -> form.minus(level.orElseThrow())),
+                    level.stream())
+                .flatMap(forms -> forms)
+                .toList(),
             vectors(model.getEquations()),
             congruences);
     boolean cut = !cone.inequalities().isEmpty() || !cone.equations().isEmpty();
@@ -96,7 +105,8 @@ public record ConeTerms(
             .map(
                 counts ->
                     new MonoidData(
-                        generators, IntVector.of(counts), DataChecks.values(model.getWeights()))));
+                        generators, IntVector.of(counts), DataChecks.values(model.getWeights()))),
+        strict);
   }
 
   @Override
@@ -132,7 +142,8 @@ public record ConeTerms(
         relations,
         Optional.empty(),
         List.of(),
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
   /** All vectors and forms of a model, in the order of the grammar. */
@@ -263,6 +274,47 @@ public record ConeTerms(
                   run));
     }
     return matrix;
+  }
+
+  /**
+   * The matrix of the closure of a polyhedron with strict inequalities. If those leave no point,
+   * that is empty too.
+   */
+  public DefiningMatrix closure(Run run) {
+    List<IntVector> weak = new ArrayList<>(cone.inequalities());
+    strict.forEach(form -> weak.set(weak.indexOf(form.minus(level.orElseThrow())), form));
+    DefiningMatrix closed = matrixWith(weak, cone.equations(), run);
+    boolean isEmpty =
+        Stream.concat(strict.stream(), level.stream())
+            .anyMatch(
+                form ->
+                    closed.getColumns().stream()
+                        .allMatch(ray -> form.dot(ray.getEntries()).signum() == 0));
+    return isEmpty ? matrixWith(weak, IntVector.units(cone.ambient()), run) : closed;
+  }
+
+  private DefiningMatrix matrixWith(
+      List<IntVector> inequalities, List<IntVector> equations, Run run) {
+    Intersection other =
+        new Intersection(
+            cone.ambient(),
+            cone.generators(),
+            cone.lattice(),
+            inequalities,
+            equations,
+            cone.congruences());
+    return new ConeTerms(
+            other,
+            lattice,
+            symmetries,
+            findsSymmetry,
+            grading,
+            relations,
+            level,
+            variables,
+            data,
+            List.of())
+        .matrix(run);
   }
 
   /** What the quick checks cannot see, because it takes the extreme rays. */

@@ -3,10 +3,12 @@ package org.lacuna.model.terms;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /**
@@ -15,23 +17,90 @@ import java.util.stream.Stream;
  *
  * @param text as the language writes it
  */
-public record Formula(Optional<String> name, String text, List<Term> terms) {
+public record Formula(Optional<String> name, String text, List<Term> terms, Coding coding) {
+  /**
+   * What decides a formula's coefficients, beside its terms.
+   *
+   * @param isAsWritten whether the terms are just those that R would have. Otherwise those within
+   *     its margins are meant too
+   * @param factors the axes that stand in factor()
+   */
+  public record Coding(boolean isAsWritten, boolean hasIntercept, Set<String> factors) {}
 
   /** With the text that names only the largest margins. */
   public static Formula of(Collection<Term> terms) {
+    return of(terms, true);
+  }
+
+  private static Formula of(Collection<Term> terms, boolean hasIntercept) {
     List<Term> all = terms.stream().distinct().toList();
     List<Term> kept =
         Stream.concat(largest(all).stream(), all.stream().filter(term -> !term.isMargin()))
             .filter(term -> !term.equals(Term.ONE))
             .toList();
+    StringJoiner text = new StringJoiner(" + ").setEmptyValue("1");
+    if (!hasIntercept) {
+      text.add("0");
+    }
+    kept.forEach(term -> text.add(term.joined(term.isMargin() ? "*" : ":")));
     return new Formula(
-        Optional.empty(),
-        kept.isEmpty()
-            ? "1"
-            : kept.stream()
-                .map(term -> term.joined(term.isMargin() ? "*" : ":"))
-                .collect(Collectors.joining(" + ")),
-        kept);
+        Optional.empty(), text.toString(), kept, new Coding(false, hasIntercept, Set.of()));
+  }
+
+  /**
+   * Whether the model has a constant: as its intercept, or as the sum of the levels of a factor.
+   */
+  public boolean hasConstant() {
+    return coding.hasIntercept
+        || terms.stream()
+            .anyMatch(
+                term ->
+                    !term.equals(Term.ONE)
+                        && term.parts().stream()
+                            .allMatch(
+                                part ->
+                                    part.kind() == Term.Kind.FACTOR
+                                        || part.kind() == Term.Kind.SYM));
+  }
+
+  /** The same model, with the text that names only its largest margins. */
+  public Formula shortest() {
+    return of(terms, hasConstant());
+  }
+
+  /** With a score in the place of some axes. */
+  public Formula scoring(Collection<String> axes) {
+    List<Term> scored = new ArrayList<>();
+    for (Term term : expanded()) {
+      Term own = Term.ONE;
+      for (Term.Part part : term.parts()) {
+        own =
+            own.times(
+                part.kind() == Term.Kind.FACTOR && axes.contains(part.axes().get(0))
+                    ? Term.of(Term.Kind.SCORE, part.axes().get(0))
+                    : new Term(Set.of(part)));
+      }
+      scored.add(own);
+    }
+    return of(scored, coding.hasIntercept);
+  }
+
+  /** The terms as R has them: without the intercept, and by their number of parts. */
+  public List<Term> expanded() {
+    Set<Term> all = new LinkedHashSet<>();
+    for (Term term : terms) {
+      if (coding.isAsWritten || !term.isMargin()) {
+        all.add(term);
+        continue;
+      }
+      List<Term> within = new ArrayList<>(List.of(Term.ONE));
+      for (Term.Part part : term.parts()) {
+        within.addAll(within.stream().map(lower -> lower.times(new Term(Set.of(part)))).toList());
+      }
+      all.addAll(within);
+    }
+    all.remove(Term.ONE);
+    return all.stream().sorted(Comparator.comparingInt(term -> term.parts().size())).toList();
   }
 
   public static Formula ofMargins(List<List<String>> margins) {
@@ -46,7 +115,7 @@ public record Formula(Optional<String> name, String text, List<Term> terms) {
   }
 
   public Formula named(Optional<String> other) {
-    return new Formula(other, text, terms);
+    return new Formula(other, text, terms, coding);
   }
 
   /** The largest ones, or the total. */
@@ -74,8 +143,11 @@ public record Formula(Optional<String> name, String text, List<Term> terms) {
     Term own = Term.of(List.of(response));
     List<Term> all =
         new ArrayList<>(
-            List.of(Term.of(axes.stream().filter(axis -> !axis.equals(response)).toList()), own));
-    terms.forEach(term -> all.add(term.times(own)));
+            List.of(Term.of(axes.stream().filter(axis -> !axis.equals(response)).toList())));
+    if (hasConstant()) {
+      all.add(own);
+    }
+    terms.stream().filter(term -> !term.equals(Term.ONE)).forEach(term -> all.add(term.times(own)));
     return of(all);
   }
 
@@ -108,15 +180,16 @@ public record Formula(Optional<String> name, String text, List<Term> terms) {
         rest.addAll(within);
       }
     }
-    return of(rest);
+    return of(rest, hasConstant());
   }
 
   public Formula with(Term more) {
-    return of(Stream.concat(terms.stream(), Stream.of(more)).toList());
+    return of(Stream.concat(terms.stream(), Stream.of(more)).toList(), hasConstant());
   }
 
   /** Whether both have the same terms, however they are written. */
   public boolean isSameAs(Formula other) {
-    return Set.copyOf(of(terms).terms).equals(Set.copyOf(of(other.terms).terms));
+    return hasConstant() == other.hasConstant()
+        && Set.copyOf(of(terms).terms).equals(Set.copyOf(of(other.terms).terms));
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +21,9 @@ import org.lacuna.model.files.InputException;
  * %in%, then * and /, then + and -, and a dot is the sum of all axes.
  */
 public final class FormulaParser {
-  private static final Pattern TOKEN =
-      Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|`[^`]*+`|%in%|[\\p{L}\\p{M}\\p{N}_.]++|\\S");
+  static final Pattern TOKEN =
+      Pattern.compile(
+          "\"(?:\\\\.|[^\"\\\\])*+\"|`[^`]*+`|%in%|\\*\\*|[\\p{L}\\p{M}\\p{N}_.]++|\\S");
   private static final int MAX_TERMS = 5000;
   private static final int MAX_TOKENS = 2000;
 
@@ -29,7 +31,9 @@ public final class FormulaParser {
   private final List<String> axes;
   private final UnaryOperator<String> spelling;
   private final Deque<MatchResult> tokens;
-  private final Set<Term> removed = new LinkedHashSet<>();
+  private final Set<String> factors = new HashSet<>();
+  private boolean hasIntercept = true;
+  private boolean isSubtracting;
   private final StringBuilder text = new StringBuilder();
   private int end;
 
@@ -55,7 +59,7 @@ public final class FormulaParser {
   }
 
   /**
-   * Whatever stands before a ~ is passed over, as the name of the counts does in R.
+   * What stands before a ~ is left to {@link LeftSide}.
    *
    * @param axes those that a dot stands for
    * @param spelling gives the axis that a name stands for. A name of none is kept as it is
@@ -107,10 +111,34 @@ public final class FormulaParser {
     if (!tokens.isEmpty()) {
       throw unexpected("an operator");
     }
-    List<Term> margins = terms.stream().filter(Term::isMargin).toList();
+    return new Formula(
+        Optional.empty(),
+        text.toString(),
+        List.copyOf(terms),
+        new Formula.Coding(true, hasIntercept, factors));
+  }
+
+  private Set<Term> sum() {
+    Set<Term> terms = new LinkedHashSet<>();
+    Set<Term> removed = new LinkedHashSet<>();
+    for (boolean isMinus = skip("-"); ; isMinus = skip("-")) {
+      if (isMinus) {
+        isSubtracting = !isSubtracting;
+        Set<Term> gone = product();
+        isSubtracting = !isSubtracting;
+        removed.addAll(gone);
+        terms.removeAll(gone);
+      } else {
+        skip("+");
+        terms.addAll(product());
+      }
+      if (!isNext("[-+]")) {
+        break;
+      }
+    }
     for (Term gone : removed) {
-      for (Term term : margins) {
-        if (!gone.equals(Term.ONE) && gone.isWithin(term)) {
+      for (Term term : terms) {
+        if (term.isMargin() && !gone.equals(Term.ONE) && gone.isWithin(term)) {
           throw new Flaw(
               0,
               "the term "
@@ -121,29 +149,7 @@ public final class FormulaParser {
         }
       }
     }
-    if (removed.contains(Term.ONE)
-        && margins.stream().allMatch(Term.ONE::equals)
-        && margins.size() < terms.size()) {
-      throw new Flaw(
-          0,
-          "the intercept cannot be taken out, since a table's total is always kept; leave it in");
-    }
-    return new Formula(Optional.empty(), text.toString(), List.copyOf(terms));
-  }
-
-  private Set<Term> sum() {
-    Set<Term> terms = product();
-    while (true) {
-      if (skip("+")) {
-        terms.addAll(product());
-      } else if (skip("-")) {
-        Set<Term> gone = product();
-        removed.addAll(gone);
-        terms.removeAll(gone);
-      } else {
-        return terms;
-      }
-    }
+    return terms;
   }
 
   private Set<Term> product() {
@@ -184,9 +190,10 @@ public final class FormulaParser {
 
   private Set<Term> power() {
     Set<Term> base = atom();
-    if (!skip("^")) {
+    if (!isNext("\\^|\\*\\*")) {
       return base;
     }
+    take(sign -> "^");
     if (!isNext("[1-9][0-9]?")) {
       throw unexpected("an exponent");
     }
@@ -207,10 +214,10 @@ public final class FormulaParser {
         terms.add(Term.of(List.of(axis)));
       }
     } else if (skip("1")) {
+      hasIntercept = !isSubtracting;
       terms.add(Term.ONE);
     } else if (skip("0")) {
-      removed.add(Term.ONE);
-      terms.add(Term.ONE);
+      hasIntercept = isSubtracting;
     } else if (tokens.stream().skip(1).limit(1).anyMatch(token -> token.group().equals("("))
         && isNext("[\\w.]+")) {
       terms.add(call());
@@ -246,6 +253,9 @@ public final class FormulaParser {
       }
     }
     expect(")", "a closing bracket");
+    if (kind == Term.Kind.FACTOR) {
+      factors.addAll(names);
+    }
     return Term.of(kind, names.toArray(String[]::new));
   }
 
@@ -253,15 +263,17 @@ public final class FormulaParser {
     if (!isNext("(?s)[\\p{L}\\p{N}_].*|[\"`.].+")) {
       throw unexpected("the name of an axis");
     }
-    String word = tokens.getFirst().group();
-    String inner = word.matches("(?s)[\"`].*") ? word.substring(1, word.length() - 1) : word;
-    String name =
-        spelling.apply(
-            Normalizer.normalize(
-                word.startsWith("\"") ? inner.replaceAll("\\\\([\\\\\"])", "$1") : inner,
-                Normalizer.Form.NFC));
+    String name = spelling.apply(nameOf(tokens.getFirst().group()));
     take(ignored -> Words.inFormula(name));
     return name;
+  }
+
+  /** The name that a word stands for, in quotes or not. */
+  static String nameOf(String word) {
+    String inner = word.matches("(?s)[\"`].+") ? word.substring(1, word.length() - 1) : word;
+    return Normalizer.normalize(
+        word.startsWith("\"") ? inner.replaceAll("\\\\([\\\\\"])", "$1") : inner,
+        Normalizer.Form.NFC);
   }
 
   private static Set<Term> crossed(Set<Term> left, Set<Term> right) {

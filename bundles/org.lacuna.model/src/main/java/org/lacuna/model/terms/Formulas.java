@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Model;
@@ -40,6 +41,10 @@ public final class Formulas {
   public static Optional<String> flaw(
       Formula formula, List<TableTerms.Factor> axes, Optional<String> response) {
     List<String> names = axes.stream().map(TableTerms.Factor::name).toList();
+    if (!formula.hasConstant() && response.isEmpty()) {
+      return Optional.of(
+          "the intercept cannot be taken out of a log-linear model without a factor, since a table's total is always kept; leave it in");
+    }
     for (String axis : formula.axes()) {
       if (!names.contains(axis)) {
         return Optional.of(noAxis(axis, names));
@@ -116,6 +121,14 @@ public final class Formulas {
   public static String modelName(NamedFormula formula) {
     String table = ((TableModel) formula.eContainer()).getName();
     return (table == null ? "" : table + "_") + label(formula);
+  }
+
+  /** The name of a table, empty if it has none, and those of its formulas' models. */
+  public static List<String> names(TableModel table) {
+    return Stream.concat(
+            Stream.of(Objects.toString(table.getName(), "")),
+            table.getFormulas().stream().map(Formulas::modelName))
+        .toList();
   }
 
   /** One model for each formula of a table with several, and else the model itself. */

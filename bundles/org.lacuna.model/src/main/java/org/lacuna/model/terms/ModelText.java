@@ -19,6 +19,7 @@ import org.lacuna.model.NamedFormula;
 import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.PrintedFigure;
 import org.lacuna.model.PublishedMargin;
+import org.lacuna.model.ReadingOption;
 import org.lacuna.model.Release;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.Statement;
@@ -96,8 +97,14 @@ public final class ModelText {
         + (file.getSettings().isEmpty()
             ? ""
             : file.getSettings().stream()
-                .map(setting -> setting.getKey() + " " + labels(setting.getValues(), " "))
+                .map(ModelText::of)
                 .collect(Collectors.joining(", ", " (", ")")));
+  }
+
+  /** One setting of that clause. */
+  public static String of(ReadingOption setting) {
+    return setting.getKey()
+        + (setting.getValues().isEmpty() ? "" : " " + labels(setting.getValues(), " "));
   }
 
   /** The clause of an axis. */
@@ -124,6 +131,7 @@ public final class ModelText {
     if (table.getData() != null) {
       body.add(of(table.getData()));
     }
+    table.getDoubts().forEach(doubt -> body.add("doubt " + Words.quoted(doubt)));
     table.getAxes().forEach(axis -> body.add(of(axis)));
     clause(
         body,
@@ -155,6 +163,14 @@ public final class ModelText {
               + (total.getLevels().isEmpty() ? "" : ": " + labels(total.getLevels(), ", ")));
     }
     clause(body, "hidden", Stream.ofNullable(table.getHidden()).toList(), ModelText::range, "");
+    clause(
+        body,
+        "hidden totals",
+        Stream.ofNullable(table.getHiddenTotals()).toList(),
+        ModelText::range,
+        "");
+    table.getUntotalled().forEach(axis -> body.add("no total of " + Words.label(axis)));
+    table.getDistinct().forEach(axes -> body.add("distinct [" + labels(axes.getAxes(), " ") + "]"));
     clause(
         body, "rounded", Stream.ofNullable(table.getRounded()).toList(), BigInteger::toString, "");
     for (Release release : table.getReleases()) {

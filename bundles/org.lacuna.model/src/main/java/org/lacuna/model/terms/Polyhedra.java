@@ -1,6 +1,7 @@
 package org.lacuna.model.terms;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +36,7 @@ final class Polyhedra {
       return model.getVariables();
     }
     List<String> used =
-        terms(model).map(Monomial::getVariable).filter(Objects::nonNull).distinct().toList();
+        monomials(model).map(Monomial::getVariable).filter(Objects::nonNull).distinct().toList();
     int length =
         Stream.concat(
                 model.getVertices().stream().map(vertex -> vertex.getCoordinates().size()),
@@ -47,7 +48,7 @@ final class Polyhedra {
         : used;
   }
 
-  private static Stream<Monomial> terms(PolyhedronModel model) {
+  private static Stream<Monomial> monomials(PolyhedronModel model) {
     return model.getConstraints().stream()
         .flatMap(
             constraint ->
@@ -70,7 +71,7 @@ final class Polyhedra {
               "there are no variables; write some, as in 'constraints 2 x + 3 y <= 7'"));
     }
     if (model.getVariables().isEmpty()
-        && terms(model).anyMatch(term -> term.getVariable() != null)
+        && monomials(model).anyMatch(term -> term.getVariable() != null)
         && model.getVertices().size() + model.getRays().size() > 0) {
       problems.add(
           Problem.at(
@@ -121,7 +122,8 @@ final class Polyhedra {
   }
 
   /** The model must be sound. Rays without vertices start at the origin. */
-  static ConeModel cone(PolyhedronModel model) {
+  static ConeTerms terms(PolyhedronModel model) {
+    List<IntVector> strict = new ArrayList<>();
     List<String> variables = variables(model);
     int count = variables.size();
     ConeModel cone = LacunaFactory.eINSTANCE.createConeModel();
@@ -137,7 +139,7 @@ final class Polyhedra {
                       constraint.getRight().stream()
                           .map(term -> value(term, placeOf(term, variables), count + 1, -1)))
                   .toList());
-      add(cone, constraint, excess, level);
+      add(cone, constraint, excess, strict);
     }
     for (Vertex vertex : model.getVertices()) {
       RationalVector point =
@@ -158,19 +160,16 @@ final class Polyhedra {
                 cone.getGenerators()
                     .add(
                         ConeTerms.tuple(IntVector.of(ray.getEntries()).concat(IntVector.zero(1)))));
-    return cone;
+    return ConeTerms.of(cone, variables, strict);
   }
 
   private static int placeOf(Monomial term, List<String> variables) {
     return term.getVariable() == null ? variables.size() : variables.indexOf(term.getVariable());
   }
 
-  /**
-   * With its denominators cleared, the form has whole values, so a strict inequality is one by at
-   * least 1.
-   */
+  /** With its denominators cleared, a form has whole values. */
   private static void add(
-      ConeModel cone, Constraint constraint, RationalVector excess, IntVector level) {
+      ConeModel cone, Constraint constraint, RationalVector excess, List<IntVector> strict) {
     String relation = constraint.getRelation();
     IntVector form =
         Set.of("<", "<=", "≤").contains(relation)
@@ -181,9 +180,11 @@ final class Polyhedra {
       congruence.setForm(ConeTerms.tuple(form));
       congruence.setModulus(constraint.getModulus().multiply(excess.denominator()));
       cone.getCongruences().add(congruence);
+    } else if (Set.of("<", ">").contains(relation)) {
+      strict.add(form);
     } else {
       (relation.equals("=") ? cone.getEquations() : cone.getInequalities())
-          .add(ConeTerms.tuple(Set.of("<", ">").contains(relation) ? form.minus(level) : form));
+          .add(ConeTerms.tuple(form));
     }
   }
 

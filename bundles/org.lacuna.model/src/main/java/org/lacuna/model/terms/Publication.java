@@ -128,7 +128,7 @@ public record Publication(List<Sheet> sheets, List<Figure> figures, long base) {
     for (CountRange range :
         Stream.concat(
                 Stream.ofNullable(written.getRange()),
-                Stream.ofNullable(table.getHidden()).filter(any -> !isTotal))
+                Stream.ofNullable(isTotal ? table.getHiddenTotals() : table.getHidden()))
             .toList()) {
       lower = Math.max(lower, SumSystem.small(range.getLeast()));
       upper = range.getMost() == null ? upper : Math.min(upper, SumSystem.small(range.getMost()));

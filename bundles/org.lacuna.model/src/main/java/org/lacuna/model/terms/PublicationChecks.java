@@ -13,10 +13,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.model.CountRange;
+import org.lacuna.model.LacunaPackage;
 import org.lacuna.model.PrintedFigure;
 import org.lacuna.model.Release;
 import org.lacuna.model.TableModel;
@@ -29,12 +31,17 @@ final class PublicationChecks {
   /** The axes, and the margins of the releases, are sound. */
   static void check(TableModel table, List<Problem> problems) {
     if (table.getReleases().isEmpty()) {
-      if (!table.getTotals().isEmpty() || table.getHidden() != null || table.getRounded() != null) {
+      if (!table.getTotals().isEmpty()
+          || table.getHidden() != null
+          || table.getRounded() != null
+          || table.getHiddenTotals() != null
+          || !table.getUntotalled().isEmpty()
+          || !table.getDistinct().isEmpty()) {
         problems.add(
             Problem.at(
                 table,
                 null,
-                "'total', 'hidden' and 'rounded' describe a release; add one, or remove them"));
+                "'total', 'no total', 'distinct', 'hidden' and 'rounded' describe a release; add one, or remove them"));
       }
       return;
     }
@@ -60,7 +67,20 @@ final class PublicationChecks {
               table, TABLE_MODEL__ROUNDED, "nothing is rounded to 0; give the base, such as 5"));
     }
     checkRange(table.getHidden(), problems);
+    checkRange(table.getHiddenTotals(), problems);
     List<TableTerms.Factor> axes = TableTerms.axes(table);
+    checkAxes(
+        table,
+        table,
+        LacunaPackage.Literals.TABLE_MODEL__UNTOTALLED,
+        table.getUntotalled(),
+        problems);
+    table
+        .getDistinct()
+        .forEach(
+            group ->
+                checkAxes(
+                    table, group, LacunaPackage.Literals.MARGIN__AXES, group.getAxes(), problems));
     checkTotals(table, axes, problems);
     if (problems.isEmpty()) {
       List<Map<String, Publication.Heading>> headings = Publication.headings(table, axes);
@@ -72,6 +92,26 @@ final class PublicationChecks {
                 .map(a -> headings.get(a).keySet())
                 .toList(),
             problems);
+      }
+    }
+  }
+
+  private static void checkAxes(
+      TableModel table,
+      EObject owner,
+      EStructuralFeature feature,
+      List<String> words,
+      List<Problem> problems) {
+    List<String> names = TableTerms.axisNames(table);
+    for (int i = 0; i < words.size(); i++) {
+      if (Words.position(words.get(i), names, TableChecks.sizes(table).size()) < 0) {
+        problems.add(
+            Problem.at(
+                    owner,
+                    feature,
+                    i,
+                    "the table has no axis '" + words.get(i) + "'; name one of its axes")
+                .suggesting(words.get(i), names));
       }
     }
   }
@@ -161,8 +201,9 @@ final class PublicationChecks {
         problems.add(Problem.at(figure, null, "the figure " + name + " stands twice; remove one"));
       }
       checkRange(figure.getRange(), problems);
-      if (isAbove(figure.getRange(), table.getHidden())
-          || isAbove(table.getHidden(), figure.getRange())) {
+      if (Stream.of(table.getHidden(), table.getHiddenTotals())
+          .anyMatch(
+              range -> isAbove(figure.getRange(), range) || isAbove(range, figure.getRange()))) {
         problems.add(
             Problem.at(
                 figure,

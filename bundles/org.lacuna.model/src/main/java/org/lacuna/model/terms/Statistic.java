@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,20 +30,31 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
 
+  private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+
   /**
    * An axis's levels as numbers: their values if they all are numbers, and else 1, 2, and so on.
    */
   public static List<BigDecimal> scores(TableTerms.Factor axis) {
-    List<String> levels =
-        axis.levels().stream()
-            .map(
-                level ->
-                    level.strip().replace('−', '-').replaceFirst("^(-?\\d+),(\\d{1,2})$", "$1.$2"))
-            .toList();
-    return (levels.stream().allMatch(level -> NUMBER.matcher(level).matches())
-            ? levels
-            : Words.numbered(levels.size()))
-        .stream().map(BigDecimal::new).toList();
+    return (areNumbers(axis.levels())
+            ? axis.levels().stream().map(Statistic::plain)
+            : Words.numbered(axis.levels().size()).stream())
+        .map(BigDecimal::new)
+        .toList();
+  }
+
+  public static boolean areNumbers(Collection<String> levels) {
+    // A comma cannot group thousands in one level and start the decimals of another.
+    return levels.stream().allMatch(level -> NUMBER.matcher(plain(level)).matches())
+        && (levels.stream().noneMatch(GROUPED.asMatchPredicate())
+            || levels.stream()
+                .allMatch(level -> !level.contains(",") || GROUPED.matcher(level).matches()));
+  }
+
+  private static String plain(String level) {
+    return GROUPED.matcher(level).matches()
+        ? level.replace(",", "")
+        : level.strip().replace('−', '-').replaceFirst("^(-?\\d+),(\\d{1,2})$", "$1.$2");
   }
 
   /** Scores as whole multiples of the largest unit that allows it. */
@@ -73,6 +86,14 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
     return axes.stream().filter(axis -> axis.name().equals(name)).findFirst().orElseThrow();
   }
 
+  /**
+   * With no sum set aside as a reference, so that the last ones are those that the others may leave
+   * no room for.
+   */
+  public Covariate inOrder() {
+    return new Covariate(covariate.count(), covariate.sums(), covariate.values(), new BitSet());
+  }
+
   /** Why a term makes no sense on some axes, which have its names. */
   static Optional<String> flaw(Term term, List<TableTerms.Factor> axes) {
     double largest = 1;
@@ -96,9 +117,16 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
   private record Share(int rank, String label, boolean isReference, long value) {}
 
   static Statistic of(Term term, TableTerms table) {
+    return of(term, table, axis -> false);
+  }
+
+  /** Without the sums of the first level of some factors. */
+  static Statistic of(Term term, TableTerms table, Predicate<String> hasBaseline) {
     List<List<Integer>> cells = table.cellsOf(table.allAxes());
     List<Function<List<Integer>, Share>> parts =
-        term.parts().stream().map(part -> shares(part, table)).toList();
+        term.parts().stream()
+            .map(part -> shares(part, table, hasBaseline.test(part.axes().get(0))))
+            .toList();
     long[] values = new long[cells.size()];
     IntVector[] keys = new IntVector[cells.size()];
     NavigableMap<IntVector, List<Share>> sums = new TreeMap<>();
@@ -139,7 +167,8 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
   }
 
   /** A cell that counts in no sum has a negative rank. */
-  private static Function<List<Integer>, Share> shares(Term.Part part, TableTerms table) {
+  private static Function<List<Integer>, Share> shares(
+      Term.Part part, TableTerms table, boolean hasBaseline) {
     int first = table.names().indexOf(part.axes().get(0));
     int second = table.names().indexOf(part.axes().get(part.axes().size() - 1));
     TableTerms.Factor axis = table.axes().get(first);
@@ -155,7 +184,10 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
       int low = Math.min(level, matched[cell.get(second)]);
       int high = Math.max(level, matched[cell.get(second)]);
       return switch (part.kind()) {
-        case FACTOR -> new Share(level, table.coefficient(first, level), level == 0, 1);
+        case FACTOR ->
+            hasBaseline && level == 0
+                ? new Share(-1, "", false, 0)
+                : new Share(level, table.coefficient(first, level), level == 0, 1);
         case SCORE -> new Share(0, name, false, scores.word(level));
         case SYM ->
             new Share(

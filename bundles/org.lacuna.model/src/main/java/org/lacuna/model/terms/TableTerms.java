@@ -152,7 +152,7 @@ public record TableTerms(
     return this;
   }
 
-  static List<Factor> axes(TableModel table) {
+  public static List<Factor> axes(TableModel table) {
     List<BigInteger> sizes = TableChecks.sizes(table);
     List<Factor> axes = new ArrayList<>();
     for (int a = 0; a < sizes.size(); a++) {

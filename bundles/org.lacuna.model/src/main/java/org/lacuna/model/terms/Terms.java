@@ -6,6 +6,7 @@ import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.DefiningMatrix;
+import org.lacuna.model.LatticeKind;
 import org.lacuna.model.Model;
 import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.SemigraphoidModel;
@@ -29,15 +30,22 @@ public sealed interface Terms permits TableTerms, SemigraphoidTerms, CutTerms, C
       return SemigraphoidTerms.of(semigraphoid);
     }
     if (model instanceof PolyhedronModel polyhedron) {
-      return ConeTerms.of(Polyhedra.cone(polyhedron), Polyhedra.variables(polyhedron));
+      return Polyhedra.terms(polyhedron);
     }
     return model instanceof CutsModel cuts
         ? CutTerms.of(cuts)
-        : ConeTerms.of((ConeModel) model, List.of());
+        : ConeTerms.of((ConeModel) model, List.of(), List.of());
   }
 
   /** A phrase such as "the 6×4×3 table with all line sums". */
   String description();
+
+  /**
+   * Whether it is a monoid in the lattice that its generators span, whose cone may hold holes too.
+   */
+  default boolean mayHaveHoles() {
+    return !(this instanceof ConeTerms cone) || cone.lattice() == LatticeKind.GENERATED;
+  }
 
   /** Whether it has observed counts. */
   default boolean hasCounts() {

@@ -233,7 +233,7 @@ class ProductTest {
                 && workbench
                     .descendants()
                     .noneMatch(
-                        child -> child.info().commandLine().orElse("").contains("--events")));
+                        child -> child.info().commandLine().orElse("").contains("--workbench")));
   }
 
   @Test

@@ -152,14 +152,14 @@ public record HilbertSeries(IntVector numerator, List<Integer> denominator) {
 
   /**
    * For each residue of the degree, the coefficients of its polynomial from the constant on, by
-   * Newton's differences.
+   * Newton's differences. Where faces are left out, it may not hold at degree 0.
    */
   public List<RationalVector> quasipolynomial(int dimension) {
     int period = period().intValueExact();
-    IntVector values = expansion(Math.multiplyExact(period, dimension));
+    IntVector values = expansion(Math.multiplyExact(period, dimension + 1) + 1);
     List<RationalVector> polynomials = new ArrayList<>();
     for (int residue = 0; residue < period && dimension > 0; residue++) {
-      int first = residue;
+      int first = residue == 0 ? period : residue;
       List<BigInteger> differences =
           new ArrayList<>(
               IntStream.range(0, dimension).mapToObj(j -> values.get(first + j * period)).toList());

@@ -6,11 +6,17 @@ package org.lacuna.engine.tables.exact;
  * table has a smaller statistic, the estimate and the lower limit are minus infinity, and likewise
  * above. If the statistic cannot vary, the estimate is no number.
  *
- * @param twoSided the probability of the values that are at most as likely as the observed one
+ * @param logTwoSided that of the probability of the values that are at most as likely as the
+ *     observed one. The p-values are kept as logarithms, since they may be too small for floating
+ *     point
  */
 public record Effect(
-    double estimate, double lower, double upper, double twoSided, double less, double greater) {
-
+    double estimate,
+    double lower,
+    double upper,
+    double logTwoSided,
+    double logLess,
+    double logGreater) {
   static Effect of(Law law, double level) {
     double step = 1 / Math.max(1, law.greatest() - law.least());
     double logTail = Math.log((1 - level) / 2);
@@ -31,9 +37,9 @@ public record Effect(
                 : isGreatest ? upper : Law.root(tilt -> law.moments(tilt).mean(), step),
         lower,
         upper,
-        law.probability(i -> law.logs()[i] <= height),
-        Math.exp(law.logTail(0, -1)),
-        Math.exp(law.logTail(0, 1)));
+        law.logProbability(i -> law.logs()[i] <= height),
+        law.logTail(0, -1),
+        law.logTail(0, 1));
   }
 
   static Effect of(double[] figures) {
@@ -42,14 +48,42 @@ public record Effect(
 
   /** For a statistic in which a step is worth so much. */
   public Effect per(double unit) {
-    return new Effect(estimate / unit, lower / unit, upper / unit, twoSided, less, greater);
+    return new Effect(
+        estimate / unit, lower / unit, upper / unit, logTwoSided, logLess, logGreater);
   }
 
   public double[] figures() {
-    return new double[] {estimate, lower, upper, twoSided, less, greater};
+    return new double[] {estimate, lower, upper, logTwoSided, logLess, logGreater};
   }
 
-  Effect withTwoSided(double p) {
-    return new Effect(estimate, lower, upper, p, less, greater);
+  public double twoSided() {
+    return Math.exp(logTwoSided);
+  }
+
+  public double less() {
+    return Math.exp(logLess);
+  }
+
+  public double greater() {
+    return Math.exp(logGreater);
+  }
+
+  /**
+   * These figures as the standard errors of another's, with those of the p-values themselves in the
+   * place of their logarithms'. None of those underflows to 0.
+   */
+  public double[] asErrorsOf(Effect effect) {
+    double[] errors = figures();
+    for (int p = 3; p < errors.length; p++) {
+      errors[p] =
+          errors[p] == 0
+              ? 0
+              : Math.max(Double.MIN_VALUE, errors[p] * Math.exp(effect.figures()[p]));
+    }
+    return errors;
+  }
+
+  Effect withLogTwoSided(double log) {
+    return new Effect(estimate, lower, upper, log, logLess, logGreater);
   }
 }

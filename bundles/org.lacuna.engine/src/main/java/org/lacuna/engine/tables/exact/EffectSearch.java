@@ -1,5 +1,6 @@
 package org.lacuna.engine.tables.exact;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.moves.markov.MoveLattice;
 import org.lacuna.engine.tables.design.Covariate;
 import org.lacuna.engine.tables.design.LogLinearModel;
 import org.lacuna.engine.tables.design.Sums;
@@ -19,7 +23,7 @@ import org.lacuna.engine.tables.fit.Factorials;
  * and else by tilted chains.
  */
 public final class EffectSearch {
-  private static final int STEPS_WORTH_SUMMING = 20_000_000;
+  static final int STEPS_WORTH_SUMMING = 20_000_000;
   private static final int MOST_VALUES = 1_000_000;
 
   private EffectSearch() {}
@@ -27,9 +31,10 @@ public final class EffectSearch {
   /**
    * An effect, and how it was found.
    *
-   * @param errors the standard error of each figure, if tables were sampled
+   * @param errors the standard error of each figure, on the scale of logarithms, if tables were
+   *     sampled
    * @param tables how many were sampled
-   * @param isUnsettled whether the chains have not moved the statistic
+   * @param doubt why the sample cannot be trusted, if it cannot
    * @param isCutShort whether the run was stopped, so that these are the samples so far
    */
   public record Found(
@@ -37,12 +42,16 @@ public final class EffectSearch {
       Method method,
       Optional<Effect> errors,
       long tables,
-      boolean isUnsettled,
+      Optional<SampleDoubt> doubt,
       boolean isCutShort) {
+    public boolean isUnsettled() {
+      return doubt.isPresent();
+    }
+
     /** The greatest of the p-values'. */
     public double standardError() {
       return errors
-          .map(of -> Math.max(of.twoSided(), Math.max(of.less(), of.greater())))
+          .map(of -> Arrays.stream(of.asErrorsOf(effect), 3, 6).max().orElseThrow())
           .orElse(0.0);
     }
   }
@@ -73,8 +82,9 @@ public final class EffectSearch {
       ExtendedFit fit = ExtendedFit.of(model, counts, run);
       if (parameters(model.on(fit.face()), own, run) > 0) {
         long[] onFace = Arrays.stream(fit.face()).mapToLong(c -> statistic[c]).toArray();
+        NullDistribution fibre = new NullDistribution(model, counts, fit, run);
         return new TiltedChains(
-                new NullDistribution(model, counts, fit, run), onFace, level, plan, run)
+                fibre, onFace, new SampleChecks(fibre, fit, own, run), level, plan, run)
             .effect();
       }
     }
@@ -83,51 +93,89 @@ public final class EffectSearch {
         Method.ENUMERATION,
         Optional.empty(),
         0,
-        false,
+        Optional.empty(),
         false);
   }
 
   /** Parts of the table that share no sum are independent. */
   private static Optional<Law> summed(
       LogLinearModel model, long[] statistic, long[] counts, Run run) {
+    List<int[]> strata = new ArrayList<>(model.sums().components());
+    strata.removeIf(
+        cells ->
+            Arrays.stream(cells).allMatch(c -> statistic[c] == 0)
+                || Arrays.stream(cells).allMatch(c -> counts[c] == 0));
     List<Law> parts = new ArrayList<>();
     long steps = run.budget(STEPS_WORTH_SUMMING);
-    double[] offsets = model.offsets();
-    for (int[] cells : model.sums().components()) {
+    for (int[] cells : strata) {
       run.poll();
-      if (Arrays.stream(cells).allMatch(c -> statistic[c] == 0)
-          || Arrays.stream(cells).allMatch(c -> counts[c] == 0)) {
-        continue;
-      }
-      Sums sums = model.on(cells).sums();
-      if (cells.length > FibreSum.MOST_DIMENSIONS + sums.count() || !sums.isSmall()) {
-        return Optional.empty();
+      LogLinearModel own = model.on(cells);
+      long[] values = Arrays.stream(cells).mapToLong(c -> statistic[c]).toArray();
+      long[] table = Arrays.stream(cells).mapToLong(c -> counts[c]).toArray();
+      Optional<Law> line = strata.size() == 1 ? onLine(own, values, table, run) : Optional.empty();
+      if (line.isPresent()) {
+        return line;
       }
       Map<Double, Double> logs = new HashMap<>();
-      FibreSum.Terms terms =
-          (cell, count, values) -> {
-            int c = cells[cell];
-            values[0] += statistic[c] * (count - counts[c]);
-            values[1] +=
-                offsets[c] * (count - counts[c])
-                    - Factorials.logRatio(counts[c], count - counts[c]);
-          };
-      OptionalLong taken =
-          new FibreSum(sums, Arrays.stream(cells).mapToLong(c -> counts[c]).toArray(), terms, run)
-              .attempt(
-                  steps,
-                  (table, values) -> {
-                    logs.merge(values[0], values[1], Law::plus);
-                    return logs.size() <= MOST_VALUES && Math.abs(values[0]) < 1e15;
-                  });
-      if (taken.isEmpty()) {
-        return Optional.empty();
+      OptionalLong taken = walk(own, values, table, steps, logs, run);
+      Optional<Law> law =
+          taken.isPresent()
+              ? Optional.of(Law.of(logs))
+              : PatternRecursion.of(own, table, steps, run).flatMap(paths -> paths.law(values));
+      if (law.isEmpty()) {
+        return law;
       }
-      steps -= taken.getAsLong();
-      if (logs.size() > 1) {
-        parts.add(Law.of(logs));
-      }
+      steps -= taken.orElse(steps / 4);
+      law.filter(found -> found.values().length > 1).ifPresent(parts::add);
     }
     return parts.isEmpty() ? Optional.of(Law.of(Map.of(0.0, 0.0))) : Convolution.of(parts, run);
+  }
+
+  /** Nothing unless the tables lie on one line, along which the statistic changes. */
+  private static Optional<Law> onLine(
+      LogLinearModel model, long[] statistic, long[] counts, Run run) {
+    if (counts.length > FibreSum.MOST_DIMENSIONS || counts.length - model.rank(run) != 1) {
+      return Optional.empty();
+    }
+    IntVector move = MoveLattice.of(model.columns(), List.of()).lattice().basis().get(0);
+    BigInteger rise = move.dot(IntVector.of(statistic));
+    if (rise.signum() == 0 || rise.bitLength() > 40 || move.bitLength() > 20) {
+      return Optional.empty();
+    }
+    long[] steps = (rise.signum() > 0 ? move : move.negate()).words();
+    double[] offsets = model.offsets();
+    double logOdds = IntStream.range(0, steps.length).mapToDouble(c -> offsets[c] * steps[c]).sum();
+    return Optional.of(new LineLaw(counts, steps, logOdds).law(rise.abs().longValue(), run));
+  }
+
+  /**
+   * Adds up the weight of each value over all tables, and returns the steps taken, unless those are
+   * too many.
+   */
+  private static OptionalLong walk(
+      LogLinearModel model,
+      long[] statistic,
+      long[] counts,
+      long steps,
+      Map<Double, Double> logs,
+      Run run) {
+    Sums sums = model.sums();
+    if (counts.length > FibreSum.MOST_DIMENSIONS + sums.count() || !sums.isSmall()) {
+      return OptionalLong.empty();
+    }
+    double[] offsets = model.offsets();
+    FibreSum.Terms terms =
+        (c, count, values) -> {
+          values[0] += statistic[c] * (count - counts[c]);
+          values[1] +=
+              offsets[c] * (count - counts[c]) - Factorials.logRatio(counts[c], count - counts[c]);
+        };
+    return new FibreSum(sums, counts, terms, run)
+        .attempt(
+            steps,
+            (table, values) -> {
+              logs.merge(values[0], values[1], Law::plus);
+              return logs.size() <= MOST_VALUES && Math.abs(values[0]) < 1e15;
+            });
   }
 }

@@ -30,7 +30,7 @@ public record GoodnessOfFit(FitFigures figures, Optional<Tails> exact) {
       Run run) {
     ExtendedFit fit = FitFigures.estimate(model, observed, run);
     NullDistribution fibre = new NullDistribution(model, observed.words(), fit, run);
-    FitFigures figures = FitFigures.of(fit, fibre.discrepancies, observed);
+    FitFigures figures = FitFigures.of(model, fit, fibre.discrepancies, observed, run);
     Tally blank =
         Tally.beyond(
             fit.df() == 0 ? new double[Discrepancies.COUNT] : fibre.discrepancies.of(fibre.start),

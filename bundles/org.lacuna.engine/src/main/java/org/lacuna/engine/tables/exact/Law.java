@@ -141,14 +141,15 @@ record Law(double[] values, double[] logs) {
     return Math.min(0, tail.logTotal() - moments(tilt).logTotal());
   }
 
-  /** The untilted probability of the values at some positions. */
-  double probability(IntPredicate chosen) {
-    double logTotal = moments(0).logTotal();
+  /** The logarithm of the untilted probability of the values at some positions. */
+  double logProbability(IntPredicate chosen) {
+    double[] own =
+        IntStream.range(0, values.length).filter(chosen).mapToDouble(i -> logs[i]).toArray();
+    double top = Arrays.stream(own).max().orElse(0);
     return Math.min(
-        1,
-        IntStream.range(0, values.length)
-            .filter(chosen)
-            .mapToDouble(i -> Math.exp(logs[i] - logTotal))
-            .sum());
+        0,
+        top
+            + Math.log(Arrays.stream(own).map(log -> Math.exp(log - top)).sum())
+            - moments(0).logTotal());
   }
 }

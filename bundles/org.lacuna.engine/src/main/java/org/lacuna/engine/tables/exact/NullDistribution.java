@@ -81,16 +81,23 @@ final class NullDistribution {
       return Optional.of(tally.summed(1));
     }
     Sums sums = face.sums();
-    if (fit.df() > FibreSum.MOST_DIMENSIONS || !sums.isSmall()) {
-      return Optional.empty();
-    }
     run.progress().phase("Summing over the fibre");
     Weighing weighing = new Weighing(statistics, tally);
-    return new FibreSum(sums, start, discrepancies::add, run)
+    if (fit.df() <= FibreSum.MOST_DIMENSIONS
+        && sums.isSmall()
+        && new FibreSum(sums, start, discrepancies::add, run)
             .attempt(run.budget(steps), weighing)
-            .isPresent()
-        ? Optional.of(tally.summed(weighing.tables))
-        : Optional.empty();
+            .isPresent()) {
+      return Optional.of(tally.summed(weighing.tables));
+    }
+    Weighing afresh = new Weighing(statistics, blank.blank());
+    return PatternRecursion.of(face, start, run.budget(EffectSearch.STEPS_WORTH_SUMMING), run)
+        .filter(paths -> paths.size() <= run.budget(steps) / Math.sqrt(start.length))
+        .map(
+            paths -> {
+              paths.forEach(table -> afresh.visit(table, discrepancies.of(table)));
+              return afresh.tally.summed(afresh.tables);
+            });
   }
 
   /** The statistics of one table cost as much as so many steps of a chain. */
@@ -104,6 +111,9 @@ final class NullDistribution {
     Directions directions = directions(plan);
     // Where a statistic is dear, the tables had better be nearly independent.
     int stride = (int) Math.max(stride(), Math.min(20L * stride(), cost));
+    if (!directions.connects() && !face.covariates().isEmpty()) {
+      sampling.watch(fit.fitted());
+    }
     return sampling.of(
         random -> new Chain(directions, stride, start, random), directions.method(), cost + stride);
   }

@@ -40,6 +40,7 @@ final class Sampling {
   private final Run run;
   private List<Part> parts = List.of();
   private long samples;
+  private List<CellMoments> moments = List.of();
 
   private record Part(Tally tally, double mean, double variance) {
     Part then(Part later) {
@@ -60,6 +61,11 @@ final class Sampling {
     this.blank = blank;
     this.plan = plan;
     this.run = run;
+  }
+
+  /** Has the chains' cells compared with their fit. */
+  void watch(double[] fitted) {
+    moments = Stream.generate(() -> new CellMoments(fitted)).limit(STREAMS).toList();
   }
 
   static <T> List<T> streams(Function<SplittableRandom, T> make, long seed) {
@@ -96,7 +102,10 @@ final class Sampling {
       parts.forEach(part -> all.add(part.tally()));
       List<Double> errors = errors(all, isChain ? parts : List.of());
       boolean disagree =
-          isChain && (disagree(parts) || !streams.stream().allMatch(Sampler::hasMoved));
+          isChain
+              && (disagree(parts)
+                  || !streams.stream().allMatch(Sampler::hasMoved)
+                  || (!moments.isEmpty() && CellMoments.areOffCentre(moments)));
       double shortfall = Collections.max(errors) / Plan.TARGET_ERROR;
       // A chain's error is itself an estimate, so the run aims past the target, and is not ended by
       // its first lucky dip.
@@ -141,10 +150,7 @@ final class Sampling {
       long count = (more + slice) / slices;
       Optional<List<Part>> later =
           run.unlessStopped(
-              () ->
-                  run.map(
-                      STREAMS,
-                      s -> draw(streams.get(s), statistics.get(s), (count + s) / STREAMS)));
+              () -> run.map(STREAMS, s -> draw(streams.get(s), s, (count + s) / STREAMS)));
       if (later.isEmpty()) {
         if (parts.isEmpty()) {
           throw new CancelledException();
@@ -164,13 +170,17 @@ final class Sampling {
     return true;
   }
 
-  private Part draw(Sampler stream, NullDistribution.Statistics own, long count) {
+  private Part draw(Sampler stream, int number, long count) {
     Tally tally = blank.blank();
     double mean = 0;
     double squares = 0;
     for (long n = 1; n <= count; n++) {
       run.poll();
-      double[] values = own.of(stream.next());
+      long[] table = stream.next();
+      if (!moments.isEmpty()) {
+        moments.get(number).add(table);
+      }
+      double[] values = statistics.get(number).of(table);
       tally.add(values, 1);
       double gap = values[0] - mean;
       mean += gap / n;

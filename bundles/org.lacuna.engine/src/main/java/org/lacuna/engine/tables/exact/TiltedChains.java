@@ -2,9 +2,11 @@ package org.lacuna.engine.tables.exact;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -25,6 +27,16 @@ final class TiltedChains {
   /** The aim for a small p-value, as a share of it. */
   private static final double RELATIVE_ERROR = 0.05;
 
+  /** Without a Markov basis, so few tables may be a corner of the fibre. */
+  private static final int FEW_TABLES = 300;
+
+  /** Each stream has to change the statistic at least so often. */
+  private static final int FEW_CHANGES = 30;
+
+  /** An unsettled sample is extended to this many times the first. */
+  private static final int PATIENCE = 30;
+
+  private final SampleChecks checks;
   private final Ladder.Pilot pilot;
   private final Ladder ladder;
   private final List<Ladder.Rung> rungs;
@@ -39,10 +51,16 @@ final class TiltedChains {
   private final long width;
 
   /**
-   * How often each value was met on all rungs together, and each rung's sums towards its
-   * neighbours.
+   * How often each value was met on all rungs together, each rung's sums towards its neighbours,
+   * the hashes of the first tables, and how often the statistic has changed.
    */
-  private record Counts(Map<Double, Double> values, double[] up, double[] down, long perRung) {
+  private record Counts(
+      Map<Double, Double> values,
+      double[] up,
+      double[] down,
+      long perRung,
+      Set<Integer> tables,
+      long changes) {
     static Counts sum(List<Counts> parts) {
       int rungs = parts.get(0).up.length;
       Counts sum =
@@ -50,8 +68,11 @@ final class TiltedChains {
               new HashMap<>(),
               new double[rungs],
               new double[rungs],
-              parts.stream().mapToLong(Counts::perRung).sum());
+              parts.stream().mapToLong(Counts::perRung).sum(),
+              new HashSet<>(),
+              parts.stream().mapToLong(Counts::changes).sum());
       for (Counts part : parts) {
+        sum.tables.addAll(part.tables);
         part.values.forEach((value, count) -> sum.values.merge(value, count, Double::sum));
         Arrays.setAll(sum.up, r -> sum.up[r] + part.up[r]);
         Arrays.setAll(sum.down, r -> sum.down[r] + part.down[r]);
@@ -61,7 +82,14 @@ final class TiltedChains {
   }
 
   /** The statistic has a value for each cell of the face. */
-  TiltedChains(NullDistribution fibre, long[] statistic, double level, Plan plan, Run run) {
+  TiltedChains(
+      NullDistribution fibre,
+      long[] statistic,
+      SampleChecks checks,
+      double level,
+      Plan plan,
+      Run run) {
+    this.checks = checks;
     this.pilot =
         new Ladder.Pilot(
             fibre, fibre.directions(plan), statistic, new SplittableRandom(~plan.seed()), run);
@@ -100,7 +128,10 @@ final class TiltedChains {
           Math.min(
               most - done,
               (long) (done * Math.max(0.5, Math.min(2, 1.2 * shortfall * shortfall - 1))));
-      if (plan.samples().isPresent() || shortfall <= 1 || more < done / 4) {
+      if (plan.samples().isPresent()
+          || shortfall <= 1
+          || more < done / 4
+          || (found.isUnsettled() && done > PATIENCE * FIRST_SAMPLES)) {
         return found;
       }
       List<Counts> earlier = counts;
@@ -137,14 +168,28 @@ final class TiltedChains {
 
   private Counts draw(List<Chain> chains, long perRung) {
     Counts counts =
-        new Counts(new HashMap<>(), new double[rungs.size()], new double[rungs.size()], perRung);
+        new Counts(
+            new HashMap<>(),
+            new double[rungs.size()],
+            new double[rungs.size()],
+            perRung,
+            new HashSet<>(),
+            0);
+    long changes = 0;
+    long last = 0;
     for (int r = 0; r < chains.size(); r++) {
       boolean isLast = r == chains.size() - 1;
       double above = isLast ? 0 : between(r);
       double below = r == 0 ? 0 : between(r - 1);
       for (long n = 0; n < perRung; n++) {
         run.poll();
-        long value = pilot.valueOf(chains.get(r).next());
+        long[] table = chains.get(r).next();
+        long value = pilot.valueOf(table);
+        changes += n > 0 && value != last ? 1 : 0;
+        last = value;
+        if (counts.tables().size() < FEW_TABLES) {
+          counts.tables().add(Arrays.hashCode(table));
+        }
         double binned =
             value == 0
                 ? 0
@@ -155,7 +200,8 @@ final class TiltedChains {
         counts.down()[r] += r == 0 ? 0 : 1 / (1 + Math.exp(gap(r - 1) * (value - below)));
       }
     }
-    return counts;
+    return new Counts(
+        counts.values(), counts.up(), counts.down(), perRung, counts.tables(), changes);
   }
 
   /**
@@ -185,9 +231,9 @@ final class TiltedChains {
   private Effect effect(Counts counts) {
     Law law = law(counts);
     Effect effect = Effect.of(law, level);
-    return effect.withTwoSided(
+    return effect.withLogTwoSided(
         ladder.isNarrow()
-            ? law.probability(i -> excess(law, counts, i) <= 2)
+            ? law.logProbability(i -> excess(law, counts, i) <= 2)
             : mirrored(law, effect));
   }
 
@@ -206,7 +252,7 @@ final class TiltedChains {
    */
   private double mirrored(Law law, Effect effect) {
     if (!Double.isFinite(effect.estimate())) {
-      return Math.min(1, 2 * Math.min(effect.less(), effect.greater()));
+      return Math.min(0, Math.log(2) + Math.min(effect.logLess(), effect.logGreater()));
     }
     DoubleUnaryOperator height =
         tilt ->
@@ -233,7 +279,8 @@ final class TiltedChains {
                 far > reach ? 1 : far <= 0 ? -1 : wanted - height.applyAsDouble(mode + side * far),
             unit);
     double cut = law.moments(mode + side * size).mean();
-    return law.probability(i -> side * law.values()[i] <= 0 || side * (law.values()[i] - cut) >= 0);
+    return law.logProbability(
+        i -> side * law.values()[i] <= 0 || side * (law.values()[i] - cut) >= 0);
   }
 
   private EffectSearch.Found found(List<Counts> streams, boolean isCutShort) {
@@ -262,17 +309,35 @@ final class TiltedChains {
     Effect errors = Effect.of(Arrays.stream(squares).map(Math::sqrt).toArray());
     Law law = law(all);
     // A value about as likely as the observed one may belong to the tail or not.
-    double doubt =
+    double ties =
         ladder.isNarrow()
-            ? law.probability(i -> i != law.observed() && Math.abs(excess(law, all, i)) <= 2)
+            ? Math.exp(
+                law.logProbability(i -> i != law.observed() && Math.abs(excess(law, all, i)) <= 2)
+                    - effect.logTwoSided())
             : 0;
     return new EffectSearch.Found(
         effect,
         pilot.moves().method(),
-        Optional.of(errors.withTwoSided(Math.max(errors.twoSided(), doubt / 2))),
+        Optional.of(errors.withLogTwoSided(Math.max(errors.logTwoSided(), ties / 2))),
         all.perRung() * rungs.size(),
-        law.values().length == 1 || !Arrays.stream(squares).allMatch(Double::isFinite),
+        doubt(streams, all, law, effect, Arrays.stream(squares).allMatch(Double::isFinite)),
         isCutShort);
+  }
+
+  private Optional<SampleDoubt> doubt(
+      List<Counts> streams, Counts all, Law law, Effect effect, boolean hasErrors) {
+    if (!pilot.moves().connects() && all.tables().size() < FEW_TABLES) {
+      return Optional.of(SampleDoubt.FEW_TABLES);
+    }
+    if (!hasErrors || streams.stream().anyMatch(stream -> stream.changes() < FEW_CHANGES)) {
+      return Optional.of(SampleDoubt.FEW_SUMS);
+    }
+    if (checks.endsTooSoon(law)) {
+      return Optional.of(SampleDoubt.BOUNDARY);
+    }
+    boolean reachesNull = rungs.get(0).tilt() <= 0 && rungs.get(rungs.size() - 1).tilt() >= 0;
+    return Optional.of(SampleDoubt.FAR_FROM_FIT)
+        .filter(any -> checks.isFarFromFit(law, effect, reachesNull));
   }
 
   /**
@@ -286,13 +351,18 @@ final class TiltedChains {
     Effect errors = found.errors().orElseThrow();
     double p = Math.min(found.effect().less(), found.effect().greater());
     double ofP =
-        found.effect().less() < found.effect().greater() ? errors.less() : errors.greater();
+        p
+            * (found.effect().less() < found.effect().greater()
+                ? errors.logLess()
+                : errors.logGreater());
     return DoubleStream.of(
             Math.max(errors.estimate(), Math.max(errors.lower(), errors.upper()))
                 * ladder.scale()
                 / LIMIT_ERROR,
             p < 1e-20 ? 0 : ofP / Math.min(Plan.TARGET_ERROR / 2, RELATIVE_ERROR * p),
-            found.tables() > 3_000_000 ? 0 : errors.twoSided() / Plan.TARGET_ERROR)
+            found.tables() > 3_000_000
+                ? 0
+                : errors.logTwoSided() * found.effect().twoSided() / Plan.TARGET_ERROR)
         .max()
         .orElseThrow();
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.tables.design.Contrasts;
@@ -39,7 +41,26 @@ public final class Coefficients {
     if (absorbs && Contrasts.count(model, true) > MOST) {
       return List.of();
     }
-    Contrasts design = absorbs ? Contrasts.absorbing(model) : Contrasts.of(model);
+    return of(absorbs ? Contrasts.absorbing(model) : Contrasts.of(model), model, fit, run);
+  }
+
+  /**
+   * That of the model's last covariate, which has one sum. Nothing if the model is past a limit.
+   */
+  public static Optional<Estimate> last(LogLinearModel model, Supplier<ExtendedFit> fit, Run run) {
+    if (Contrasts.count(model, true) > MOST / 3) {
+      return Optional.empty();
+    }
+    try {
+      List<Estimate> all = of(Contrasts.absorbing(model), model, fit.get(), run);
+      return Optional.of(all.get(all.size() - 1));
+    } catch (LimitException illConditioned) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Estimate> of(
+      Contrasts design, LogLinearModel model, ExtendedFit fit, Run run) {
     int cells = model.cells().size();
     BitSet aliased =
         model.covariates().isEmpty() && cells == model.wholeSize()

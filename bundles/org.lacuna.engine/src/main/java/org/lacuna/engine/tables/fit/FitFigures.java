@@ -13,14 +13,21 @@ import org.lacuna.engine.tables.design.LogLinearModel;
  *
  * @param fitted for each of the model's cells; zero outside the face
  * @param logLikelihood that of independent Poisson counts
+ * @param parameters the rank of the whole design, as R counts them, also where the fit lies on a
+ *     face
  */
 public record FitFigures(
-    ExtendedFit fit, List<Double> fitted, double g2, double x2, double logLikelihood) {
+    ExtendedFit fit,
+    List<Double> fitted,
+    double g2,
+    double x2,
+    double logLikelihood,
+    int parameters) {
 
   /** The counts are nonnegative, one for each of the model's cells. */
   public static FitFigures of(LogLinearModel model, IntVector observed, Run run) {
     ExtendedFit fit = estimate(model, observed, run);
-    return of(fit, new Discrepancies(fit.fitted()), observed);
+    return of(model, fit, new Discrepancies(fit.fitted()), observed, run);
   }
 
   public static ExtendedFit estimate(LogLinearModel model, IntVector observed, Run run) {
@@ -32,7 +39,12 @@ public record FitFigures(
     return ExtendedFit.of(model, observed.words(), run);
   }
 
-  public static FitFigures of(ExtendedFit fit, Discrepancies discrepancies, IntVector observed) {
+  public static FitFigures of(
+      LogLinearModel model,
+      ExtendedFit fit,
+      Discrepancies discrepancies,
+      IntVector observed,
+      Run run) {
     double[] values = discrepancies.of(observed.select(fit.face()).words());
     List<Double> fitted = Arrays.stream(fit.spread(observed.size())).boxed().toList();
     boolean isFree = fit.df() > 0;
@@ -41,7 +53,8 @@ public record FitFigures(
         fitted,
         isFree ? values[Discrepancies.G2] : 0,
         isFree ? values[Discrepancies.X2] : 0,
-        -values[Discrepancies.SURPRISE]);
+        -values[Discrepancies.SURPRISE],
+        fit.face().length == observed.size() ? observed.size() - fit.df() : model.rank(run));
   }
 
   /** The χ² approximation of the p-value of G² or X². */
@@ -62,8 +75,8 @@ public record FitFigures(
     return criterion(Math.log(fitted.size()));
   }
 
-  /** Minus twice the log-likelihood, plus a penalty for each parameter that the face has. */
+  /** Minus twice the log-likelihood, plus a penalty for each parameter. */
   private double criterion(double penalty) {
-    return penalty * (fit.face().length - fit.df()) - 2 * logLikelihood;
+    return penalty * parameters - 2 * logLikelihood;
   }
 }

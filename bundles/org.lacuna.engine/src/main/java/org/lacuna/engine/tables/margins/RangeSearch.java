@@ -20,6 +20,8 @@ import org.lacuna.engine.foundations.run.Run;
  * branching, until a solution attains them or their share of the work is spent.
  */
 public final class RangeSearch {
+  public static final int MOST_SUMS = FloatSimplex.MOST_SUMS;
+
   private static final int NODES_FOR_AN_END = 400;
 
   /** An end that stays open is tried so often, by other ways, while work is left. */
@@ -77,6 +79,15 @@ public final class RangeSearch {
     return IntStream.range(0, system.size())
         .mapToObj(v -> new Range(end(2 * v), end(2 * v + 1)))
         .toList();
+  }
+
+  /**
+   * Whether some linked sums are more than {@link #MOST_SUMS}, and so bound their cells only one at
+   * a time.
+   */
+  public boolean isPastLimit() {
+    return system.sums().size() > MOST_SUMS
+        && system.parts().stream().anyMatch(part -> part.system().sums().size() > MOST_SUMS);
   }
 
   private Range.End end(int end) {

@@ -1,4 +1,4 @@
-package org.lacuna.io.text;
+package org.lacuna.model.files;
 
 import java.text.Normalizer;
 import java.util.Locale;

@@ -1,8 +1,11 @@
-package org.lacuna.model.analysis;
+package org.lacuna.model.options;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.model.files.InputException;
 
@@ -53,9 +56,40 @@ public record Option<T>(String key, Class<T> type, String label, String placehol
   public static final Option<Boolean> ALL =
       new Option<>("all", Boolean.class, "", "", "List every member of every orbit too.");
 
-  /** As in --max-degree. */
+  /** The values of an option that may be given several times. */
+  public record Texts(List<String> items) {}
+
+  /** Names that are given together, as one value. */
+  public record Columns(List<String> names) {}
+
+  /** As in max-degree. A data clause calls it so. */
+  public String word() {
+    return key.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+  }
+
+  /** As the command has it. */
   public String flag() {
-    return "--" + key.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+    return "--" + word();
+  }
+
+  public boolean takesSeveral() {
+    return type == Texts.class || type == Columns.class;
+  }
+
+  /**
+   * With some values. Without any, a switch is on, and another option is left for the user to fill
+   * in.
+   */
+  public Setting set(String... values) {
+    return new Setting(this, List.of(values));
+  }
+
+  /** The value of some words, or an {@link InputException}. */
+  public T parse(List<String> words) {
+    if (takesSeveral()) {
+      return type.cast(type == Texts.class ? new Texts(words) : new Columns(words));
+    }
+    return parse(words.isEmpty() ? "true" : words.get(0));
   }
 
   /** The value that was typed into a field, or an {@link InputException}. */
@@ -66,7 +100,14 @@ public record Option<T>(String key, Class<T> type, String label, String placehol
           return constant;
         }
       }
-      throw new InputException(label + ": there is no '" + text + "'; choose one from the list");
+      throw new InputException(
+          label
+              + ": there is no '"
+              + text
+              + "'; choose "
+              + Arrays.stream(type.getEnumConstants())
+                  .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+                  .collect(Collectors.joining(" or ")));
     }
     if (type == Double.class) {
       if (!text.matches("\\d*[.,]?\\d+")) {

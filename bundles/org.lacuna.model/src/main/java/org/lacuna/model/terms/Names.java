@@ -1,12 +1,11 @@
-package org.lacuna.io.data;
+package org.lacuna.model.terms;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lacuna.io.text.Typography;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.files.Typography;
 
 /** Names of columns and axes, as they are typed in an option. */
 public final class Names {
@@ -30,7 +29,7 @@ public final class Names {
    * The position of a name: as it is written, or else in another letter case if only one fits. -1
    * if there is none.
    */
-  static int find(String name, List<String> among) {
+  public static int find(String name, List<String> among) {
     List<String> folded = among.stream().map(Typography::folded).toList();
     int alike = folded.indexOf(Typography.folded(name));
     return among.contains(name)
@@ -39,18 +38,18 @@ public final class Names {
   }
 
   /** A name as it is spelled among others, if it is there. */
-  static String spelled(String name, List<String> among) {
+  public static String spelled(String name, List<String> among) {
     int found = find(name, among);
     return found < 0 ? name : among.get(found);
   }
 
   /** The same, or else the position that a number from 1 names. */
-  static int position(String name, List<String> among) {
+  public static int position(String name, List<String> among) {
     int named = find(name, among);
     return named >= 0 ? named : Words.position(name, List.of(), among.size());
   }
 
-  static String quoted(List<String> names) {
+  public static String quoted(List<String> names) {
     return Words.some(names.stream().map(name -> "'" + Words.shortened(name) + "'").toList());
   }
 }
