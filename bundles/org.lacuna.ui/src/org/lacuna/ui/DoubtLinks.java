@@ -81,7 +81,7 @@ public final class DoubtLinks {
         text.append(plain(Words.capitalised(other.worded(Wording.SETTINGS)))).append(". ");
       }
     }
-    doubt.confirmation().ifPresent(setting -> links.add(link("It is right as it is", setting)));
+    doubt.confirmation().ifPresent(setting -> links.add(link("This is right", setting)));
     return text.append(links).toString();
   }
 

@@ -153,7 +153,8 @@ class AuditTest {
             || report.contains("it is 17 (r, Total) - 6 (r, a) - 8 (r, c) = 3"),
         report);
     assertEquals(
-        report, Lacuna.run("margins", "-e", ResultFiles.load(saved).get(0).getSource()).out());
+        report.replaceFirst("(?s)\nAssumptions.*", ""),
+        Lacuna.run("margins", "-e", ResultFiles.load(saved).get(0).getSource()).out());
     assertEquals(
         report,
         Lacuna.run("margins", file("m.lac", "table t { data \"t.csv\" (hidden x) }")).out());
@@ -211,7 +212,7 @@ class AuditTest {
                 "x")));
     assertTrue(
         Lacuna.run("margins", file("b.csv", "W,n\nN,x\nS,x\nEngland,9\n"), "--hidden", "x")
-            .err()
+            .out()
             .contains("no total is found under 'W'"));
     assertTrue(
         Lacuna.run(
@@ -219,8 +220,8 @@ class AuditTest {
                 file("c.csv", "W,A,B,Total\nN,x,14,17\nS,x,3,9\nEngland,9,17,26\n"),
                 "--hidden",
                 "x")
-            .err()
-            .contains("fit 'England = N + S'"));
+            .out()
+            .startsWith("If England is the total, 2 of 2 are given away."));
     assertTrue(
         hidden(
                 Lacuna.json(

@@ -153,16 +153,31 @@ class ResidentTest {
   @Test
   void runsEndWithTheirClientsAndLeaveOthersAlone() throws Exception {
     Process interrupted = client("hilbert", "-e", ENDLESS).start();
-    Process killed = client("hilbert", "-e", ENDLESS).start();
-    await(status -> status.running() == 2);
+    long requests = await(status -> status.running() == 1).requests();
     assertEquals(Lacuna.run("markov", "-e", "table 3x3x3"), ask("", "markov", "-e", "table 3x3x3"));
-    killed.destroyForcibly();
-    await(status -> status.running() == 1);
+    assertEquals(
+        requests,
+        await(status -> status.running() == 1).requests(),
+        "a second caller has a process of its own");
     interrupted.toHandle().destroy();
     assertEquals(new Lacuna(143, "", "interrupted\n"), finish(interrupted));
     await(status -> status.running() == 0);
-    Process waiting = client("hilbert", "-", "--timeout", "0.3s").start();
-    assertEquals(ExitStatus.PAST_LIMIT, finish(waiting).status());
+    Process killed = client("hilbert", "-e", ENDLESS).start();
+    await(status -> status.running() == 1);
+    killed.destroyForcibly();
+    await(status -> status.running() == 0);
+  }
+
+  @Test
+  void aReadThatHasTimedOutTakesNoLaterInput() throws Exception {
+    Lacuna.peer(folder, "mkfifo", "pipe");
+    assertEquals(0, ask("", "normal", "-e", "table 2x2").status());
+    ProcessHandle first = ProcessHandle.of(await(any -> true).pid()).orElseThrow();
+    assertEquals(ExitStatus.PAST_LIMIT, ask("", "hilbert", "pipe", "--timeout", "0.3s").status());
+    first.onExit().get(60, TimeUnit.SECONDS);
+    Process second = client("normal", "pipe", "--timeout", "60s").start();
+    Files.writeString(folder.resolve("pipe"), "table 2x3");
+    assertTrue(finish(second).out().contains("2×3 table"));
   }
 
   @Test

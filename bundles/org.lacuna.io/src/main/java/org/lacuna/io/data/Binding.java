@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.model.TableModel;
@@ -32,13 +33,27 @@ import org.lacuna.model.terms.Words;
  * and what is assumed of the rest.
  */
 final class Binding {
-  private final DataTable data;
+  final DataTable data;
+
+  /** Whether these matter depends on the models. */
+  private final List<Assumption> absent = new ArrayList<>();
+
   private final TableRequest request;
   private final Consumer<Assumption> notes;
   private final List<String> names;
 
-  Binding(DataTable data, TableRequest request, Consumer<Assumption> notes) {
-    this.data = data;
+  /** The reader is given a listener, and gives the table. */
+  Binding(
+      Function<Consumer<Assumption>, DataTable> reader,
+      TableRequest request,
+      Consumer<Assumption> notes) {
+    this.data =
+        reader.apply(
+            one ->
+                (one.kind() == Assumption.Kind.ABSENT_CELLS && one.isDoubtful()
+                        ? (Consumer<Assumption>) absent::add
+                        : notes)
+                    .accept(one));
     this.request = request;
     this.notes = notes;
     this.names = TableModels.checked(data, TableModels.axisNames(data));
@@ -154,6 +169,19 @@ final class Binding {
 
   /** Says what all the table's models leave open. */
   void note(List<Formula> formulas, Optional<String> response) {
+    boolean isHarmless =
+        !absent.isEmpty()
+            && !formulas.isEmpty()
+            && formulas.stream()
+                .allMatch(
+                    formula ->
+                        response
+                            .map(axis -> formula.logit(axis, names))
+                            .orElse(formula)
+                            .margins()
+                            .stream()
+                            .anyMatch(this::isEmptyWhereAbsent));
+    absent.forEach(one -> notes.accept(isHarmless ? one.weighing(Assumption.Weight.NOTABLE) : one));
     Set<String> used =
         formulas.stream().flatMap(formula -> formula.axes().stream()).collect(Collectors.toSet());
     if (formulas.isEmpty() || !names.containsAll(used)) {
@@ -190,6 +218,23 @@ final class Binding {
                           named.stream().filter(name -> !unused.contains(name)).toList()))
                   .doubtful(new Setting(DataOptions.AXES, named)));
     }
+  }
+
+  /**
+   * Whether a margin has no row wherever a cell has none. It then forces those cells to zero, and a
+   * fit leaves them out either way.
+   */
+  private boolean isEmptyWhereAbsent(List<String> margin) {
+    if (!names.containsAll(margin)) {
+      return false;
+    }
+    List<Integer> axes = margin.stream().map(names::indexOf).toList();
+    long cells =
+        data.counts().keySet().stream().map(cell -> Entries.on(axes, cell)).distinct().count();
+    for (int a = 0; a < names.size(); a++) {
+      cells *= axes.contains(a) ? 1 : data.levels().get(a).size();
+    }
+    return cells == data.counts().size() && data.cells().longValue() > cells;
   }
 
   /**

@@ -224,7 +224,7 @@ final class ColumnRoles {
   }
 
   private Roles guessed(Roles wide) {
-    notes.accept(layout(wide));
+    notes.accept(layout(wide).or("each row is one case", DataOptions.LAYOUT.set("cases")));
     return wide;
   }
 
@@ -235,7 +235,6 @@ final class ColumnRoles {
             "the columns "
                 + Names.quoted(wide.across().get(0).levels())
                 + " are read as the levels of one axis")
-        .or("each row is one case", DataOptions.LAYOUT.set("cases"))
         .routine();
   }
 

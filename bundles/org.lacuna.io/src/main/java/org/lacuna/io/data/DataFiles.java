@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -77,8 +78,8 @@ public final class DataFiles {
       TableRequest request,
       Consumer<Assumption> notes,
       Progress progress) {
-    DataTable data = read(file, request, notes, progress);
-    Binding binding = new Binding(data, request, notes);
+    Binding binding =
+        new Binding(listener -> read(file, request, listener, progress), request, notes);
     TableModel whole =
         binding.counted(
             table.getAxes().stream()
@@ -90,6 +91,7 @@ public final class DataFiles {
     if (whole.getFormulas().isEmpty()
         && whole.getMargins().isEmpty()
         && whole.getResponse() == null) {
+      binding.note(List.of(), Optional.empty());
       return whole;
     }
     TableTerms terms = Terms.of(whole).table();
@@ -113,7 +115,7 @@ public final class DataFiles {
                   notes.accept(
                       Assumption.Kind.LEFT_SIDE
                           .at(
-                              data.source().place(1),
+                              binding.data.source().place(1),
                               "'"
                                   + name
                                   + "' before the ~ is the formula's name, and not the column of that name")

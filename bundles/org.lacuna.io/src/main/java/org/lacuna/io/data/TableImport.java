@@ -87,8 +87,9 @@ public record TableImport(
 
   private TableModel observed(InputFile file) {
     TableRequest whole = requestFor(file, notes());
-    DataTable data = TableReader.read(file, whole, notes());
-    Binding binding = new Binding(data, whole, notes());
+    Binding binding =
+        new Binding(listener -> TableReader.read(file, whole, listener), whole, notes());
+    DataTable data = binding.data;
     List<String> names = binding.names();
     Optional<String> response = binding.response();
     if (models.stream().anyMatch(String::isBlank) && response.isEmpty()) {
@@ -114,6 +115,7 @@ public record TableImport(
                   .or("the model is another", "name its margins"));
       MarginFormula.margins(names.size() < 2 ? "~ 1" : "~ .^" + (names.size() - 1), names)
           .forEach(margin -> table.getMargins().add(TableModels.margin(margin)));
+      binding.note(List.of(), response);
       return table;
     }
     List<Formula> formulas = new ArrayList<>();

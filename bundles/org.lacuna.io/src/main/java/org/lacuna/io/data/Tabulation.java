@@ -106,10 +106,8 @@ record Tabulation(
         Assumption.Kind.ABSENT_CELLS
             .at(rows.place(), cells + "row" + taken + "0")
             .or("such cells cannot occur", DataOptions.ABSENT.set("impossible"));
-    boolean isLogit =
-        options.choices().has(DataOptions.RESPONSE) || options.choices().has(DataOptions.EVENTS);
     notes.accept(
-        !isLogit && (table.counts().containsValue(BigInteger.ZERO) || lacksDiagonal(table))
+        table.counts().containsValue(BigInteger.ZERO) || lacksDiagonal(table)
             ? asZero.doubtful(DataOptions.ABSENT.set("zero"))
             : asZero);
   }

@@ -30,13 +30,17 @@ final class LatexPaper {
   private static final String IF_INSIDE =
       "\\expandafter\\ifx\\csname @notprerr\\endcsname\\documentclass\n";
 
+  /**
+   * After a heading LaTeX would keep two lines together, and a line of tables may be most of a
+   * page.
+   */
   private static final String PREAMBLE =
       """
       \\documentclass{article}
       \\usepackage[margin=2.2cm]{geometry}
       \\usepackage{color,graphicx}
       \\setlength{\\parindent}{0pt}\\setlength{\\parskip}{1ex}\\setlength{\\lineskip}{1ex}\\raggedright
-      \\newcommand{\\fitted}[1]{\\sbox0{#1}\\leavevmode\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\box0}\\else\\box0\\fi\\quad\\penalty0}
+      \\newcommand{\\fitted}[1]{\\sbox0{#1}\\leavevmode\\clubpenalty=0\\widowpenalty=0 \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\box0}\\else\\box0\\fi\\quad}
       """;
 
   private LatexPaper() {}

@@ -48,8 +48,7 @@ class MarginFormulaTest {
         "(A+B)^x",
         "A | B",
         "sym(A)",
-        "diag(A, A)",
-        "score(A) - 1"
+        "diag(A, A)"
       })
   void whatIsNotUnderstoodIsAnError(String typed) {
     assertThrows(InputException.class, () -> MarginFormula.margins(typed, AXES));

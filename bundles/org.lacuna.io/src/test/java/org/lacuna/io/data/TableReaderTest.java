@@ -24,7 +24,9 @@ import org.lacuna.model.TableModel;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.Names;
 
 class TableReaderTest {
@@ -35,17 +37,14 @@ class TableReaderTest {
   private final List<String> notes = new ArrayList<>();
 
   private DataTable read(SourceText source, String axes, DataOptions.Spelling spelling) {
+    Choices choices =
+        Choices.NONE
+            .with(DataOptions.AXES, new Option.Columns(Names.split(axes)))
+            .with(DataOptions.SPELLINGS, spelling);
     return TableReader.read(
         InputFile.of(source),
-        new TableRequest(
-            DataOptions.Layout.AUTO,
-            Optional.empty(),
-            Names.split(axes),
-            MarginFormula.names(KEEP),
-            DataOptions.Blanks.AUTO,
-            spelling,
-            DataOptions.Absent.AUTO),
-        notes::add);
+        new TableRequest(choices).mentioning(MarginFormula.unbound(KEEP)),
+        Tables.said(notes));
   }
 
   private DataTable read(String text) {
@@ -116,10 +115,8 @@ class TableReaderTest {
       Mangling.requireAnswerOrPlacedError(
           mangled,
           () ->
-              TableModels.observed(
-                  read(new SourceText("t", mangled), "", DataOptions.Spelling.AUTO),
-                  KEEP,
-                  notes::add));
+              new TableImport(new TableRequest(Choices.NONE), List.of(KEEP), any -> {})
+                  .of(List.of(InputFile.of(new SourceText("t", mangled)))));
     }
   }
 
@@ -203,11 +200,11 @@ class TableReaderTest {
     byte[] bytes =
         CLEAN.replace("East", label).replace('|', '\n').getBytes(Charset.forName(encoding));
     assertTrue(
-        SourceText.decode("t", bytes, Optional.empty(), notes::add).text().contains(label),
+        SourceText.decode("t", bytes, Optional.empty(), Tables.said(notes)).text().contains(label),
         notes.toString());
     assertTrue(notes.get(0).contains("--encoding"));
     assertTrue(
-        SourceText.decode("t", bytes, Optional.of(Encodings.named(encoding)), notes::add)
+        SourceText.decode("t", bytes, Optional.of(Encodings.named(encoding)), Tables.said(notes))
             .text()
             .contains(label));
     assertEquals(1, notes.size());
@@ -221,7 +218,7 @@ class TableReaderTest {
                 read("Farm,Feed,n|East,oats,1|West,hay,2"),
                 read("farm,Yield,n|east,big,1|west,big,2")),
             DataOptions.Spelling.AUTO,
-            notes::add);
+            Tables.said(notes));
     assertEquals(List.of("East", "West"), model.getAxes().get(0).getLevels());
     assertEquals(3, model.getAxes().size());
   }
@@ -234,5 +231,20 @@ class TableReaderTest {
     assertEquals(
         "1 3 2|1 4 1|2 4 1",
         Tables.cells(read(source(cases), "Farm Feed", DataOptions.Spelling.AUTO)));
+  }
+
+  @Test
+  void whatPandasWritesAboveItsColumns() {
+    assertEquals(
+        "A F no 2|A F yes 1|A M no 4|A M yes 3",
+        Tables.cells(read("Sex,F,,M,,All|Cured,yes,no,yes,no,|Ward,,,,,|A,1,2,3,4,10")));
+    assertEquals(List.of("Ward", "Cured"), read(",n,n|Cured,yes,no|Ward,,|A,1,2|B,3,4").axes());
+  }
+
+  @Test
+  void curlyQuotesInsideALabelAreText() {
+    assertEquals(
+        "a, b x 2|“Never” or blank x 1",
+        Tables.cells(read("Farm,Feed,n|“Never” or blank,x,1|“a, b”,x,2")));
   }
 }

@@ -7,10 +7,15 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.input.InputFile;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Wording;
 import org.lacuna.model.terms.Names;
 
 /** Reads tables from bytes, and keeps the reader's notes. */
@@ -18,27 +23,33 @@ final class Tables {
   final List<String> notes = new ArrayList<>();
   Optional<String> sheet = Optional.empty();
   String axes = "";
+  List<String> scored = List.of();
   DataOptions.Blanks blanks = DataOptions.Blanks.AUTO;
   DataOptions.Absent absent = DataOptions.Absent.AUTO;
   Progress progress = Progress.NONE;
 
   DataTable read(InputFile file) {
-    TableRequest options =
-        new TableRequest(
-            DataOptions.Layout.AUTO,
-            Optional.empty(),
-            Names.split(axes),
-            List.of(),
-            blanks,
-            DataOptions.Spelling.AUTO,
-            absent);
-    return TableReader.read(file, options, notes::add);
+    Choices choices =
+        Choices.NONE
+            .with(DataOptions.AXES, new Option.Columns(Names.split(axes)))
+            .with(DataOptions.BLANKS, blanks)
+            .with(DataOptions.ABSENT, absent);
+    return TableReader.read(file, new TableRequest(choices, List.of(), scored), said(notes));
+  }
+
+  /** Keeps the lines that the command would print at once. */
+  static Consumer<Assumption> said(List<String> lines) {
+    return assumption -> {
+      if (assumption.weight() != Assumption.Weight.ROUTINE) {
+        lines.add(assumption.line(Wording.FLAGS));
+      }
+    };
   }
 
   DataTable read(InputStream in) {
     return read(
         new InputFile(
-            "t", in, 0, new InputFile.Reading(sheet, Optional.empty(), notes::add, progress)));
+            "t", in, 0, new InputFile.Reading(sheet, Optional.empty(), said(notes), progress)));
   }
 
   DataTable read(byte[] bytes) {

@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,7 +19,11 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.io.input.InputFile;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.DataOptions;
 
 class WorkbookTest {
   /** The styles from 1 on. Style 0 is General. */
@@ -70,7 +76,7 @@ class WorkbookTest {
             "<Relationship Id='s' Type='x/styles' Target='styles.xml'/><Relationship Id='t' Type='x/sharedStrings' Target='/xl/texts.xml'/>");
     for (int i = 0; i < sheets.length; i++) {
       tabs.append("<sheet name='S%d' r:id='i%d'/>".formatted(i + 1, i));
-      links.append("<Relationship Id='i%d' Type='x/worksheet' Target='%d.xml'/>".formatted(i, i));
+      links.append("<Relationship Id='i%d' Type='x/worksheet' Target='./%d.xml'/>".formatted(i, i));
       parts.put("xl/" + i + ".xml", sheets[i]);
     }
     StringBuilder codes = new StringBuilder();
@@ -183,7 +189,7 @@ class WorkbookTest {
     byte[] bytes =
         workbook("", sheet("", "", ""), sheet("A,n|a,1", "", ""), sheet("A,n|b,2", "", ""));
     assertEquals("a 1", Tables.cells(tables.read(bytes)));
-    tables.assertNoted("'S2' is read; choose another with --sheet");
+    tables.assertNoted("'S2' is read; if 'S3' is meant, add --sheet S3");
     tables.sheet = Optional.of("s3");
     assertEquals("b 2", Tables.cells(tables.read(bytes)));
     assertThrows(InputException.class, () -> tables.read(Arrays.copyOf(bytes, 200)));
@@ -198,5 +204,56 @@ class WorkbookTest {
         "D No 2|D Yes 1|P No 6|P Yes 5",
         Tables.cells(
             read("Arm,Outcome,<>,Total|<>,Yes,No,<>|D,1,2,3|P,5,6,11", "B2:B3 C2:D2 E2:E3")));
+  }
+
+  @Test
+  void scoresAreTheStoredNumbers() throws IOException {
+    tables.scored = List.of("Dose");
+    assertEquals("0.6 9|1.4 1|2 3", Tables.cells(read("Dose,n|0.6~4,9|1.4~4,1|2~3,3", "")));
+    tables.assertNoted("");
+  }
+
+  @Test
+  void weightsAreTheStoredNumbers() throws IOException {
+    InputFile file =
+        new InputFile(
+            "t",
+            new ByteArrayInputStream(workbook("", sheet("A,Years,n|a,0.6~4,9|b,1.4~4,1", "", ""))),
+            0,
+            InputFile.Reading.of(Choices.NONE, note -> {}, Progress.NONE));
+    DataTable table =
+        TableReader.read(
+            file,
+            new TableRequest(Choices.NONE.with(DataOptions.WEIGHTS, "Years")),
+            Tables.said(tables.notes));
+    assertEquals(
+        Map.of(List.of("a"), new BigDecimal("0.6"), List.of("b"), new BigDecimal("1.4")),
+        table.weights());
+    tables.assertNoted("");
+  }
+
+  @Test
+  void aFormulaThatAwaitsItsCalculationIsNamed() throws IOException {
+    String sheet = sheet("A,n|a,9|b,<><f>2+5</f><v>0</v>", "", "");
+    assertEquals("a 9|b 0", Tables.cells(tables.read(workbook("", sheet))));
+    byte[] uncalculated = workbook("<calcPr fullCalcOnLoad='1'/>", sheet);
+    assertTrue(
+        assertThrows(InputException.class, () -> tables.read(uncalculated))
+            .getMessage()
+            .contains("cell C4 has a formula that has never been calculated"));
+  }
+
+  /** Newer Javas count each of these against a limit on entities. */
+  @Test
+  void anyNumberOfEscapedSignsIsRead() throws IOException {
+    assertEquals(
+        60_000,
+        read("A,n|a" + "&lt;".repeat(60_000) + ",9|b" + "&lt;".repeat(60_000) + ",1", "")
+                .levels()
+                .get(0)
+                .iterator()
+                .next()
+                .length()
+            - 1);
   }
 }

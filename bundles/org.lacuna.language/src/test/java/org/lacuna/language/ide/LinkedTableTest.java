@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.DataOptions;
 
 class LinkedTableTest {
   private static final EditorServices SERVICES = new EditorServices();
@@ -22,7 +23,7 @@ class LinkedTableTest {
     text = of(text, Optional.empty()).withFormula("B");
     text = of(text, Optional.empty()).withExchanged(0, 2);
     text = of(text, Optional.empty()).withoutFormula(1);
-    text = of(text, Optional.empty()).withSetting("axes", List.of("A", "a b"));
+    text = of(text, Optional.empty()).withSetting(DataOptions.AXES, List.of("A", "a b"));
     text = of(text, Optional.empty()).withLevels("A", List.of("y", "x"));
     assertEquals(
         "// mine\ntable T {\n  data \"d.csv\" (axes A \"a b\")\n  axis A: y, x\n  formula M3 ~ B // first\n  formula M1 ~ A\n}\n",

@@ -158,7 +158,7 @@ public final class AuditDoubts {
                     + "' and '"
                     + other
                     + "' are read as different axes, though they have "
-                    + (sharesLevels ? "such similar levels" : "the same totals"))
+                    + (sharesLevels ? "matching levels" : "the same totals"))
             .or(
                 one + " is " + other,
                 DataOptions.SAME.set(new Assignment(one, List.of(other)).text(',')))

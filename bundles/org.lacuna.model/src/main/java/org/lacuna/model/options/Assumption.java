@@ -107,7 +107,14 @@ public record Assumption(
   }
 
   public Assumption weighing(Weight other) {
-    return new Assumption(kind, other, place, text, axes, alternatives, confirmation);
+    return new Assumption(
+        kind,
+        other,
+        place,
+        text,
+        axes,
+        alternatives,
+        confirmation.filter(any -> other == Weight.DOUBTFUL));
   }
 
   public Assumption routine() {
@@ -152,9 +159,7 @@ public record Assumption(
   public Assumption given(Choices choices) {
     boolean isConfirmed =
         choices.all(DataOptions.CONFIRM).stream().anyMatch(kind.word()::equalsIgnoreCase);
-    return isConfirmed
-        ? new Assumption(kind, Weight.ROUTINE, place, text, axes, alternatives, Optional.empty())
-        : this;
+    return isConfirmed ? routine() : this;
   }
 
   /** The setting that settles it: that of the likeliest other reading, or else the confirmation. */
@@ -174,8 +179,7 @@ public record Assumption(
   public String worded(Wording wording) {
     StringJoiner sentence = new StringJoiner("; ").add(text);
     alternatives.forEach(other -> sentence.add(other.worded(wording)));
-    confirmation.ifPresent(
-        setting -> sentence.add("if it is right as it is, " + wording.advice(setting)));
+    confirmation.ifPresent(setting -> sentence.add("if this is right, " + wording.advice(setting)));
     return sentence.toString();
   }
 

@@ -105,7 +105,7 @@ final class Sampling {
           isChain
               && (disagree(parts)
                   || !streams.stream().allMatch(Sampler::hasMoved)
-                  || (!moments.isEmpty() && CellMoments.areOffCentre(moments)));
+                  || (!moments.isEmpty() && CellMoments.areHeldUp(moments)));
       double shortfall = Collections.max(errors) / Plan.TARGET_ERROR;
       // A chain's error is itself an estimate, so the run aims past the target, and is not ended by
       // its first lucky dip.

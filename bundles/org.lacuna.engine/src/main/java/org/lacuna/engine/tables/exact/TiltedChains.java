@@ -27,9 +27,6 @@ final class TiltedChains {
   /** The aim for a small p-value, as a share of it. */
   private static final double RELATIVE_ERROR = 0.05;
 
-  /** Without a Markov basis, so few tables may be a corner of the fibre. */
-  private static final int FEW_TABLES = 300;
-
   /** Each stream has to change the statistic at least so often. */
   private static final int FEW_CHANGES = 30;
 
@@ -187,7 +184,7 @@ final class TiltedChains {
         long value = pilot.valueOf(table);
         changes += n > 0 && value != last ? 1 : 0;
         last = value;
-        if (counts.tables().size() < FEW_TABLES) {
+        if (counts.tables().size() < CellMoments.FEW_TABLES) {
           counts.tables().add(Arrays.hashCode(table));
         }
         double binned =
@@ -326,7 +323,7 @@ final class TiltedChains {
 
   private Optional<SampleDoubt> doubt(
       List<Counts> streams, Counts all, Law law, Effect effect, boolean hasErrors) {
-    if (!pilot.moves().connects() && all.tables().size() < FEW_TABLES) {
+    if (!pilot.moves().connects() && all.tables().size() < CellMoments.FEW_TABLES) {
       return Optional.of(SampleDoubt.FEW_TABLES);
     }
     if (!hasErrors || streams.stream().anyMatch(stream -> stream.changes() < FEW_CHANGES)) {

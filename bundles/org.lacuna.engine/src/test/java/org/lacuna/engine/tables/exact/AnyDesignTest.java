@@ -255,7 +255,10 @@ class AnyDesignTest {
                 / fibre.stream().mapToDouble(table -> Designs.weight(best, table)).sum(),
             1e-8);
       }
-      if (fibre.size() > 3 && !Double.isNaN(effect.estimate())) {
+      // A fibre that is one line is always summed.
+      if (fibre.size() > 3
+          && counts.length - model.rank(Run.quiet()) > 1
+          && !Double.isNaN(effect.estimate())) {
         sampled++;
         assertSampledAsSummed(model, term, counts, 1 + i % 2);
       }
@@ -282,7 +285,7 @@ class AnyDesignTest {
         assertEquals(
             expected[f],
             found.effect().figures()[f],
-            5 * error + (f < 3 ? 1e-3 : 0.02 * expected[f]),
+            5 * error + (f < 3 ? 1e-3 : 0.02),
             "figure " + f + " of " + summed + " " + found);
       }
     }
@@ -341,9 +344,7 @@ class AnyDesignTest {
 
   private static double[] logs(EffectSearch.Found found) {
     assertEquals(Method.ENUMERATION, found.method());
-    double[] figures = found.effect().figures();
-    Arrays.setAll(figures, f -> f < 3 ? figures[f] : Math.log(figures[f]));
-    return figures;
+    return found.effect().figures();
   }
 
   private static long poisson(double mean, Random random) {

@@ -74,6 +74,44 @@ public final class Designs {
             : new double[0]);
   }
 
+  /**
+   * A logit model on cases, each a pattern of its own, with an intercept and some covariates that
+   * are 0 in the first cell of each pattern.
+   */
+  static LogLinearModel logit(int cases, int covariates, int range, Random random) {
+    List<Covariate> terms = new ArrayList<>();
+    while (terms.size() < covariates) {
+      terms.add(scores(cases, range, random));
+    }
+    return new LogLinearModel(
+        List.of(cases, 2),
+        List.of(Set.of(0), Set.of(1)),
+        IntStream.range(0, 2 * cases).boxed().toList(),
+        terms,
+        new double[0]);
+  }
+
+  static Covariate scores(int cases, int range, Random random) {
+    return Covariate.of(
+        IntStream.range(0, 2 * cases)
+            .mapToLong(c -> c % 2 == 0 ? 0 : random.nextInt(range))
+            .toArray());
+  }
+
+  /** One case in each pattern, whose event is the likelier the higher its score. */
+  static long[] events(Covariate scores, double slope, Random random) {
+    long[] counts = new long[scores.values().length];
+    double mean = 2 * Arrays.stream(scores.values()).average().orElseThrow();
+    for (int c = 0; c < counts.length; c += 2) {
+      counts[
+              random.nextDouble() * (1 + Math.exp(slope * (mean - scores.values()[c + 1]))) < 1
+                  ? c + 1
+                  : c] =
+          1;
+    }
+    return counts;
+  }
+
   /** Every table with the sums of one. */
   public static List<long[]> fibre(LogLinearModel model, long[] counts) {
     List<IntVector> rows = IntVector.transpose(model.columns(), model.sums().count());
