@@ -279,6 +279,41 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Newer releases of Java set lower limits on XML, so the readers are tested on one too. -->
+      <id>newer-java</id>
+      <activation>
+        <property>
+          <name>lacuna.newerJava</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>newer-java</id>
+                  <goals>
+                    <goal>test</goal>
+                  </goals>
+                  <configuration>
+                    <jvm>${lacuna.newerJava}</jvm>
+                    <reportNameSuffix>newer-java</reportNameSuffix>
+                    <includes>
+                      <include>org/lacuna/io/**/*Test.java</include>
+                      <include>org/lacuna/cli/ReadingTest.java</include>
+                      <include>org/lacuna/cli/StoredResultsTest.java</include>
+                    </includes>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <!-- Spark and JMH are fetched only when they are asked for. -->
     <profile>
       <id>spark</id>

@@ -21,6 +21,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.MultiPartInitException;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
@@ -183,7 +184,7 @@ public final class Plugin {
               IWorkbenchPage.MATCH_INPUT,
               -1);
         }
-      } catch (PartInitException e) {
+      } catch (PartInitException | MultiPartInitException e) {
         ILog.get().log(e.getStatus());
       }
     }

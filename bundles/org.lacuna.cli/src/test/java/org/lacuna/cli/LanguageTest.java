@@ -60,13 +60,14 @@ class LanguageTest {
   @Test
   void anyEncodingGivesTheSameLabels() {
     String model = "table { axis Größe: “très petit”, groß\r\n axis B: 2 }";
-    String expected = Lacuna.run("matrix", "--json", "-e", model).out();
+    String expected = Lacuna.run("matrix", "--format=csv", "-e", model).out();
     assertTrue(expected.contains("très petit"));
     for (String charset :
         List.of("UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252")) {
       assertEquals(
           expected,
-          Lacuna.piped(model.getBytes(Charset.forName(charset)), "matrix", "--json", "-").out(),
+          Lacuna.piped(model.getBytes(Charset.forName(charset)), "matrix", "--format=csv", "-")
+              .out(),
           charset);
     }
   }

@@ -88,7 +88,7 @@ class ManualTest {
   private String located(String word) {
     return word.startsWith("examples/")
         ? Lacuna.ROOT.resolve(word).toString()
-        : word.matches("[\\w-]+\\.[a-z]+") ? folder.resolve(word).toString() : word;
+        : word.matches("[\\w-]+(\\.[a-z]+)+") ? folder.resolve(word).toString() : word;
   }
 
   @ParameterizedTest

@@ -77,7 +77,7 @@ class OutputTest {
     for (String damaged :
         List.of(
             text.substring(0, text.length() / 2),
-            text.replace("format=\"1\"", "format=\"2\""),
+            text.replace("format=\"2\"", "format=\"3\""),
             text.replace(" size=\"1\"", ""),
             text.replace("representative=\"1 0\"", "representative=\"1\""),
             text.replace("urn:lacuna", "file:///nowhere"),

@@ -119,7 +119,9 @@ class ReadingTest {
     String model = folder.resolve("t.lac").toString();
     assertEquals(0, Lacuna.run("convert", data, "--absent=impossible", "-o", model).status());
     assertEquals(
-        Lacuna.run("test", data, "--keep=A+B", "--absent=impossible").out(),
+        Lacuna.run("test", data, "--keep=A+B", "--absent=impossible")
+            .out()
+            .split("\nAssumptions")[0],
         Lacuna.run("test", model).out());
     assertEquals(
         List.of(

@@ -14,6 +14,7 @@ import org.lacuna.model.PublishedMargin;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.terms.Statistic;
 
 /**
  * Makes a table model from one file for each margin. Axes are matched by name, and one without a
@@ -56,57 +57,62 @@ public final class PublishedMargins {
         }
       }
     }
+    Set<String> named = Set.copyOf(axes.keySet());
     List<List<String>> names = new ArrayList<>();
     for (DataTable data : margins) {
-      names.add(names(data, axes, notes));
+      names.add(names(data, axes, named, notes));
     }
     return names;
   }
 
   private static List<String> names(
-      DataTable data, Map<String, Set<String>> axes, Consumer<Assumption> notes) {
+      DataTable data,
+      Map<String, Set<String>> axes,
+      Set<String> named,
+      Consumer<Assumption> notes) {
     List<String> names = new ArrayList<>();
     for (int a = 0; a < data.axes().size(); a++) {
       names.add(
           data.axes().get(a).isEmpty()
-              ? nameFor(data, data.levels().get(a), names, axes, notes)
+              ? nameFor(data, data.levels().get(a), names, axes, named, notes)
               : data.axes().get(a));
     }
     return TableModels.checked(data, names);
   }
 
   /**
-   * The axis with the same levels, or else one of another file that has all of these levels or only
-   * some of them.
+   * The axis with the same levels, or else the only one whose words include these or are among
+   * them.
    */
   private static String nameFor(
       DataTable data,
       Set<String> levels,
       List<String> taken,
       Map<String, Set<String>> axes,
+      Set<String> named,
       Consumer<Assumption> notes) {
     List<String> equal =
         axes.keySet().stream().filter(name -> levels.equals(axes.get(name))).toList();
-    List<String> alike =
-        !equal.isEmpty()
-            ? equal
-            : axes.entrySet().stream()
-                .filter(
-                    axis ->
-                        !data.axes().contains(axis.getKey())
-                            && !taken.contains(axis.getKey())
-                            && (levels.containsAll(axis.getValue())
-                                || axis.getValue().containsAll(levels)))
-                .map(Map.Entry::getKey)
-                .toList();
-    if (alike.size() > 1) {
+    if (equal.size() > 1) {
       throw data.source()
           .error(
               1,
               "an axis here has no name, and could be "
-                  + String.join(" or ", alike)
+                  + String.join(" or ", equal)
                   + "; name both axes in the corner cell, as in Rows\\Columns");
     }
+    List<String> similar = new ArrayList<>();
+    axes.forEach(
+        (name, others) -> {
+          if (named.contains(name)
+              && !data.axes().contains(name)
+              && !taken.contains(name)
+              && !Statistic.areNumbers(levels)
+              && (levels.containsAll(others) || others.containsAll(levels))) {
+            similar.add(name);
+          }
+        });
+    List<String> alike = equal.isEmpty() && similar.size() == 1 ? similar : equal;
     String name = alike.isEmpty() ? "axis" + (axes.size() + 1) : alike.get(0);
     axes.computeIfAbsent(name, any -> new LinkedHashSet<>()).addAll(levels);
     if (!alike.isEmpty()) {
