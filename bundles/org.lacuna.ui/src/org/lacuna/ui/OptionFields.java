@@ -21,6 +21,9 @@ import org.lacuna.model.options.Setting;
 
 /** A labelled field for each of some options, in a grid with an even number of columns. */
 public final class OptionFields {
+  private static final Map<Option<?>, String> MNEMONICS =
+      Map.of(DataOptions.HIDDEN, "Hi&dden by", DataOptions.ROUNDED, "Ro&unded to");
+
   private final Map<Option<?>, Control> fields = new LinkedHashMap<>();
 
   public OptionFields(
@@ -30,7 +33,7 @@ public final class OptionFields {
           given.stream().filter(known -> known.option().equals(option)).findFirst();
       String text = setting.map(known -> String.join("; ", known.values())).orElse("");
       Label label = new Label(page, SWT.NONE);
-      label.setText(option.label() + ":");
+      label.setText(MNEMONICS.getOrDefault(option, option.label()) + ":");
       label.setToolTipText(option.help());
       Control field = field(page, option, setting.isPresent(), text);
       GridDataFactory.fillDefaults().grab(true, false).hint(180, SWT.DEFAULT).applyTo(field);

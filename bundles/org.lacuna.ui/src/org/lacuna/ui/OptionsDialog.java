@@ -41,7 +41,7 @@ public final class OptionsDialog extends Dialog {
     GridLayoutFactory.swtDefaults().numColumns(4).margins(12, 12).spacing(10, 4).applyTo(page);
     Label hint = new Label(page, SWT.NONE);
     hint.setText(
-        "Rest the pointer on a name to see what it means. Part several values by semicolons.");
+        "Rest the pointer on a name to see what it means. Separate several values by semicolons.");
     GridDataFactory.fillDefaults().span(4, 1).applyTo(hint);
     fields = new OptionFields(page, options, settings, () -> {});
     return page;

@@ -19,7 +19,6 @@ import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.arith.ReducedBasis;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.moves.graver.ReducedGroebner;
-import org.lacuna.engine.moves.groebner.Moves;
 import org.lacuna.engine.moves.markov.InfiniteFibres;
 import org.lacuna.engine.moves.markov.MoveLattice;
 import org.lacuna.io.export.Exports;
@@ -93,7 +92,10 @@ record FourTiTwoPrograms(Path project, Settings settings, Supervisor progress) {
         "gra");
   }
 
-  /** As in 4ti2, the file of the free part is written only if there is one. */
+  /**
+   * As in 4ti2, the file of the free part is written only if there is one, and a Graver basis has
+   * that part itself.
+   */
   String solve(LinearSystem.Kind kind) {
     LinearSystem system = progress.read(() -> new LinearSystem(project, kind));
     HilbertResult result =
@@ -101,6 +103,13 @@ record FourTiTwoPrograms(Path project, Settings settings, Supervisor progress) {
             Subject.of(system.model(), true, settings.resources(), progress), settings, progress);
     List<IntVector> basis =
         system.solutions(result.getOrbits().stream().map(Orbit::getRepresentative).toList());
+    List<IntVector> lines = system.solutions(result.getLineality());
+    if (kind == LinearSystem.Kind.GRAVER) {
+      List<IntVector> moves =
+          new ArrayList<>(oneOfEachPair(basis, Lattice.spannedBy(lines, system.width())));
+      moves.addAll(lines);
+      return files().write("gra", moves, system.width());
+    }
     StringJoiner summary = new StringJoiner(", ");
     if (kind == LinearSystem.Kind.ZSOLVE) {
       summary.add(
@@ -112,22 +121,25 @@ record FourTiTwoPrograms(Path project, Settings settings, Supervisor progress) {
                   system.width()));
     }
     summary.add(
-        switch (kind) {
-          case HILBERT -> files().write("hil", basis, system.width());
-          case ZSOLVE -> files().write("zhom", basis, system.width());
-          case GRAVER -> files().write("gra", oneOfEachPair(basis), system.width());
-        });
-    if (!result.getLineality().isEmpty()) {
-      summary.add(files().write("zfree", system.solutions(result.getLineality()), system.width()));
+        files().write(kind == LinearSystem.Kind.HILBERT ? "hil" : "zhom", basis, system.width()));
+    if (!lines.isEmpty()) {
+      summary.add(files().write("zfree", lines, system.width()));
     }
     return summary.toString();
   }
 
-  private static List<IntVector> oneOfEachPair(List<IntVector> vectors) {
-    Set<IntVector> all = new HashSet<>(vectors);
-    return vectors.stream()
-        .filter(vector -> Moves.signed(vector).equals(vector) || !all.contains(vector.negate()))
-        .toList();
+  /** Of two vectors that are opposite modulo some lines, one is left out. */
+  private static List<IntVector> oneOfEachPair(List<IntVector> vectors, Lattice lines) {
+    Set<IntVector> all = new HashSet<>();
+    vectors.forEach(vector -> all.add(lines.remainder(vector)));
+    List<IntVector> kept = new ArrayList<>();
+    for (IntVector vector : vectors) {
+      IntVector opposite = lines.remainder(vector.negate());
+      if (!all.contains(opposite) || lines.remainder(vector).compareTo(opposite) >= 0) {
+        kept.add(vector);
+      }
+    }
+    return kept;
   }
 
   String zbasis() {
@@ -157,7 +169,9 @@ record FourTiTwoPrograms(Path project, Settings settings, Supervisor progress) {
     return files()
             .write(
                 ending,
-                standardSign == 2 ? oneOfEachPair(found.vectors()) : found.vectors(),
+                standardSign == 2
+                    ? oneOfEachPair(found.vectors(), Lattice.spannedBy(List.of(), matrix.width()))
+                    : found.vectors(),
                 matrix.width())
         + ", "
         + files().write("qfree", found.lines(), matrix.width());

@@ -1,6 +1,7 @@
 package org.lacuna.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -139,6 +140,20 @@ class StandInsTest {
       assertEquals(0, run.status(), project + run.err());
       assertEquals(expected, normalised(result, ENDINGS.get(program)), project);
     }
+  }
+
+  @Test
+  void aGraverBasisHasItsFreePartAndOneOfEachPairModuloIt() throws IOException {
+    write("mat", List.of(IntVector.of(1, -1, 2, 3)));
+    write("sign", List.of(IntVector.of(2, 2, 0, 0)));
+    Lacuna.run("4ti2", "graver", folder.resolve("p").toString());
+    assertEquals(
+        List.of(IntVector.of(0, 0), IntVector.of(0, 1), IntVector.of(1, 0)),
+        Lacuna.matrix(folder.resolve("p.gra")).stream()
+            .map(move -> Moves.signed(move.select(new int[] {0, 1})))
+            .sorted()
+            .toList());
+    assertFalse(Files.exists(folder.resolve("p.zfree")));
   }
 
   @Test

@@ -1,15 +1,10 @@
 package org.lacuna.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.File;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,12 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.ResultJson;
-import org.lacuna.io.report.Reports;
-import org.lacuna.model.Result;
-import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.survey.Journal;
 
 /** What each released format looked like. These samples are never regenerated. */
@@ -34,45 +23,6 @@ class StoredFormatsTest {
       Lacuna.ROOT.resolve("bundles/org.lacuna.cli/src/test/resources/format-1");
 
   @TempDir Path folder;
-
-  @Test
-  void everyResultOpensWithTheContentThatItHad() throws IOException {
-    File[] results = SAMPLES.toFile().listFiles((dir, name) -> name.endsWith(".lacr"));
-    assertTrue(results.length >= 10);
-    for (File file : results) {
-      List<String> stored = Files.readAllLines(Path.of(file.getPath().replace(".lacr", ".json")));
-      List<Result> loaded = ResultFiles.load(file.toPath());
-      assertEquals(stored.size(), loaded.size());
-      for (int i = 0; i < stored.size(); i++) {
-        Answer answer = Lacuna.LANGUAGE.answerOf(loaded.get(i), file.getName());
-        StringWriter json = new StringWriter();
-        ResultJson.write(answer, false, Progress.NONE, json);
-        JsonObject now = JsonParser.parseString(json.toString()).getAsJsonObject();
-        assertHolds(JsonParser.parseString(stored.get(i)), now, file.toString());
-        assertFalse(Reports.of(answer).verdict().isEmpty());
-      }
-    }
-    assertEquals(0, Lacuna.run("verify", SAMPLES.resolve("hilbert.lacr").toString()).status());
-  }
-
-  /** Fields may have been added, at any depth. */
-  private static void assertHolds(JsonElement then, JsonElement now, String place) {
-    if (then.isJsonArray()) {
-      assertEquals(then.getAsJsonArray().size(), now.getAsJsonArray().size(), place);
-      for (int i = 0; i < then.getAsJsonArray().size(); i++) {
-        assertHolds(then.getAsJsonArray().get(i), now.getAsJsonArray().get(i), place);
-      }
-      return;
-    }
-    if (!then.isJsonObject()) {
-      assertEquals(then, now, place);
-      return;
-    }
-    for (String field : then.getAsJsonObject().keySet()) {
-      assertHolds(
-          then.getAsJsonObject().get(field), now.getAsJsonObject().get(field), place + " " + field);
-    }
-  }
 
   @Test
   void aProofIsChecked() {

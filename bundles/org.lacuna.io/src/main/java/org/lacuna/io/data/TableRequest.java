@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assignment;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Option;
@@ -23,6 +24,17 @@ import org.lacuna.model.terms.Words;
  * @param scored those that stand for numbers
  */
 public record TableRequest(Choices choices, List<String> mentioned, List<String> scored) {
+  public TableRequest {
+    for (String kind : choices.all(DataOptions.CONFIRM)) {
+      if (Assumption.Kind.of(kind).isEmpty()) {
+        throw new InputException(
+            "there is no assumption of the kind '"
+                + kind
+                + "' to confirm; copy the kind from the doubt, as in left-side");
+      }
+    }
+  }
+
   public TableRequest(Choices choices) {
     this(
         choices,

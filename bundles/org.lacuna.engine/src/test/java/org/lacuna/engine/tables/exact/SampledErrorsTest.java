@@ -35,6 +35,7 @@ class SampledErrorsTest {
     int near;
     int far;
     int farIfTrusted;
+    double worst;
 
     void add(boolean isSettled, double gap, double error) {
       boolean isFar = !(gap <= 5 * error + 1e-9);
@@ -43,6 +44,8 @@ class SampledErrorsTest {
       settled += isSettled ? 1 : 0;
       near += isSettled && gap <= 2 * error + 1e-9 ? 1 : 0;
       far += isSettled && isFar ? 1 : 0;
+      if (isSettled && isFar) System.out.println("FAR " + gap + " " + error);
+      worst = Math.max(worst, isSettled && gap > 1e-9 ? gap / error : 0);
     }
 
     void require(String question) {
@@ -58,7 +61,8 @@ class SampledErrorsTest {
               + near
               + " within 2 errors and "
               + far
-              + " beyond 5";
+              + " beyond 5; the worst is off by "
+              + Math.round(worst);
       System.out.println(line);
       assertTrue(settled >= all / 6 && settled < all && near >= 0.8 * settled && far == 0, line);
     }
