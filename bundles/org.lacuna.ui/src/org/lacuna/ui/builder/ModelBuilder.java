@@ -1,6 +1,5 @@
 package org.lacuna.ui.builder;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -306,10 +305,10 @@ public final class ModelBuilder extends EditorPart {
             study
                 .table()
                 .<Picture>map(table -> new SectionPicture(WholeAnalysis.counts(table)))
-                .orElseGet(() -> Picture.note(worded(study.problem()) + ".")));
+                .orElseGet(() -> Picture.note(study.problem() + ".")));
     List<String> lines = new ArrayList<>();
     if (!refusal.isEmpty()) {
-      lines.add("⚠ " + DoubtLinks.plain(worded(refusal)) + ".");
+      lines.add("⚠ " + DoubtLinks.plain(refusal) + ".");
     }
     List<Assumption> assumed = study.assumptions();
     shown.doubts().show(assumed, true);
@@ -324,24 +323,6 @@ public final class ModelBuilder extends EditorPart {
             + " For a matrix, published margins or a copy of the counts, <a href=\"import\">import the file</a>.");
     shown.message().setText(String.join("\n", lines));
     shown.page().layout(true, true);
-  }
-
-  /** Without the folder of a place, and with this page's names for the settings. */
-  private String worded(String message) {
-    return message
-        .replace(ModelFiles.path(data().getParent()) + File.separator, "")
-        .replaceFirst("^[^ ]*:\\d+:\\d+: (note|warning): ", "")
-        .replaceAll("(with|add) the setting (count|weights|absent|layout|sheet|axes)\\b", "$1 @$2")
-        .replace("the setting layout", "@layout")
-        .replace("add @", "choose @")
-        .replace("@count", "'Counts'")
-        .replace("@weights", "'Weights'")
-        .replace("@absent", "'Absent cells':")
-        .replace("@layout", "'Layout':")
-        .replace("@sheet", "'Sheet'")
-        .replace("@axes", "'Variables'")
-        .replace("--absent", "'Absent cells':")
-        .replace("--axes", "'Variables'");
   }
 
   private void showFormula() {

@@ -34,6 +34,9 @@ import org.lacuna.model.files.ResultShape;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Wording;
 import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.Formulas;
@@ -63,6 +66,13 @@ record Study(
     Optional<Answer> comparison,
     List<Assumption> notes,
     String problem) {
+
+  /** How the builder names options. It has none for published tables. */
+  static final Wording WORDING =
+      Wording.fields(
+              option ->
+                  DataOptions.ALL.contains(option) && !DataOptions.OF_PUBLICATIONS.contains(option))
+          .calling(DataOptions.AXES, "Variables");
 
   /** One formula's model, and the answers about it that are saved and up to date. */
   record Row(Model model, Formula formula, Set<Question> offers, Map<Question, Result> saved) {
@@ -126,7 +136,7 @@ record Study(
           List.of(),
           Optional.empty(),
           notes,
-          String.valueOf(e.getMessage()));
+          Failure.of(e).briefly(WORDING));
     }
   }
 

@@ -187,10 +187,10 @@ public final class Computation extends Job {
       finish(process.exitValue(), output);
     } catch (IOException | ExecutionException e) {
       fail(
-          Notice.of(
+          new Notice(
               Notice.Kind.FAULT, "the computing process could not be run: " + e.getMessage()));
     } catch (InputException e) {
-      fail(Notice.of(Notice.Kind.BAD_INPUT, String.valueOf(e.getMessage())));
+      fail(new Notice(Notice.Kind.BAD_INPUT, e.failure().withoutPlace(request.wording())));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
@@ -229,14 +229,12 @@ public final class Computation extends Job {
             && trace.failure().isEmpty()
             && !cancelled) {
           trace.note(
-              Notice.of(Notice.Kind.NOTE, line)
-                  .inFields(request.labels())
-                  .replace(
-                      request
-                          .checkpointFolder(source)
-                          .map(folder -> folder + File.separator)
-                          .orElse(""),
-                      ""));
+              line.replace(
+                  request
+                      .checkpointFolder(source)
+                      .map(folder -> folder + File.separator)
+                      .orElse(""),
+                  ""));
         }
         monitor.setTaskName(trace.status());
       }
@@ -250,7 +248,7 @@ public final class Computation extends Job {
           (failure.kind() == Notice.Kind.FAILED_CHECK
                   ? "Do not rely on this result: "
                   : "The run stopped: ")
-              + failure.inFields(request.labels())
+              + failure.text()
               + ". Your files and earlier results are unchanged.");
     }
   }
@@ -259,7 +257,7 @@ public final class Computation extends Job {
     if (status != 0) {
       if (trace.failure().isEmpty()) {
         fail(
-            Notice.of(
+            new Notice(
                 Notice.Kind.FAULT,
                 "the computing process ended with status "
                     + status

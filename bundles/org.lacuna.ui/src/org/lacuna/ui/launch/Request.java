@@ -23,13 +23,13 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.lacuna.engine.foundations.run.StateFields;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Analysis;
-import org.lacuna.model.analysis.Notice;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Wording;
 import org.lacuna.model.questions.SamplingOptions;
 import org.lacuna.model.terms.Words;
 import org.lacuna.ui.ModelFiles;
@@ -131,19 +131,9 @@ public record Request(
         .toList();
   }
 
-  /** The label of the field for each flag that a remedy may name. */
-  Map<String, String> labels() {
-    Map<String, String> labels =
-        new HashMap<>(
-            Map.of(
-                "--memory",
-                "Memory budget",
-                "--threads",
-                "Threads",
-                "--no-symmetry",
-                "Use the model's symmetry"));
-    fields(question).forEach(option -> labels.put(option.flag(), option.label()));
-    return labels;
+  /** How the launch form names options. */
+  Wording wording() {
+    return Wording.fields(fields(question)::contains);
   }
 
   /** What is chosen for this question's own options, or an {@link InputException}. */
@@ -189,11 +179,7 @@ public record Request(
     try {
       question.analysis().check(choices());
     } catch (InputException e) {
-      throw new InputException(
-          Words.capitalised(
-                  Notice.of(Notice.Kind.BAD_INPUT, String.valueOf(e.getMessage()))
-                      .inFields(labels()))
-              + ".");
+      throw new InputException(Words.capitalised(e.failure().withoutPlace(wording())) + ".");
     }
     if (surveysFamily()) {
       if (!(ResourcesPlugin.getWorkspace().getRoot().findMember(file) instanceof IContainer folder)
@@ -231,10 +217,7 @@ public record Request(
                     new InputException(
                         "The model has an error. Mend it first: the Problems view says how."));
     if (symbol.objections().containsKey(question)) {
-      throw new InputException(
-          Notice.of(Notice.Kind.BAD_INPUT, symbol.label() + " " + symbol.objections().get(question))
-                  .inFields(labels())
-              + ".");
+      throw new InputException(symbol.label() + " " + symbol.objections().get(question) + ".");
     }
     return source;
   }

@@ -24,14 +24,16 @@ import org.lacuna.io.imports.Imports;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.Model;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.analysis.Notice;
 import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.CommandOptions;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Failure;
 import org.lacuna.model.options.Setting;
+import org.lacuna.model.options.Wording;
 import org.lacuna.model.terms.ImportedDoubts;
 import org.lacuna.model.terms.ModelChecks;
 import org.lacuna.model.terms.ModelText;
@@ -97,23 +99,12 @@ record ImportInput(
     String problem = "";
   }
 
-  /** The command's options, as this page calls them. */
-  private static final Map<String, String> FIELDS =
-      Map.ofEntries(
-          Map.entry("--generators", "Read as"),
-          Map.entry("--layout", "Read as"),
-          Map.entry("--encoding", "Encoding"),
-          Map.entry("--sheet", "Sheet"),
-          Map.entry("--axes", "Axes"),
-          Map.entry("--count", "Count column"),
-          Map.entry("--spellings", "Spellings"),
-          Map.entry("--absent", "Absent cells"),
-          Map.entry("--blanks", "Blank labels"),
-          Map.entry("--keep", "Margins"),
-          Map.entry("--hidden", "Hidden by"),
-          Map.entry("--hidden-range", "Hidden range"),
-          Map.entry("--rounded", "Rounded to"),
-          Map.entry("--subtotal", "Subtotals"));
+  /** How the page names options. */
+  static final Wording WORDING =
+      Wording.fields(DataOptions.ALL::contains)
+          .calling(CommandOptions.KEEP, "Margins")
+          .calling(DataOptions.LAYOUT, "Read as")
+          .calling(CommandOptions.GENERATORS, "Read as");
 
   Preview preview(Progress progress) {
     Preview preview = new Preview();
@@ -127,18 +118,12 @@ record ImportInput(
       preview.text = ModelText.of(model) + "\n";
       preview.name = Objects.toString(model.getName(), "imported");
     } catch (InputException | LimitException | InvalidPathException e) {
-      preview.problem = reworded(String.valueOf(e.getMessage()));
+      preview.problem = Failure.of(e).briefly(WORDING);
     } finally {
       opened.forEach(InputFile::close);
     }
     preview.notes.removeIf(note -> note.weight() == Assumption.Weight.ROUTINE);
     return preview;
-  }
-
-  private static String reworded(String message) {
-    Notice notice = Notice.of(Notice.Kind.NOTE, message);
-    return (notice.place().isEmpty() ? "" : notice.place().replaceFirst("^.*[/\\\\]", "") + ": ")
-        + notice.inFields(FIELDS);
   }
 
   private Model read(Preview preview, List<InputFile> sources, Progress progress) {

@@ -26,7 +26,6 @@ import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.options.StoredAssumptions;
-import org.lacuna.model.options.Wording;
 import org.lacuna.model.terms.Words;
 import org.lacuna.ui.OptionFields;
 import org.lacuna.ui.OptionsDialog;
@@ -269,7 +268,7 @@ final class ImportPage extends WizardPage {
                 .map(
                     note ->
                         (note.isDoubtful() ? "⚠ " : "")
-                            + Words.capitalised(note.worded(Wording.FIELDS))
+                            + Words.capitalised(note.worded(ImportInput.WORDING))
                             + Reports.source(note))
                 .collect(Collectors.joining("\n")));
     setErrorMessage(preview.problem.isEmpty() ? null : preview.problem);

@@ -55,7 +55,7 @@ final class TableFields {
     keep.setToolTipText(
         "As in [Hair Eye] [Sex], or ~ Hair*Eye + Sex. Independence is ~ . and all two-way margins are ~ .^2.");
     new Label(page, SWT.NONE);
-    this.count = combo(page, "&Count column:", SWT.READ_ONLY, List.of(GUESS));
+    this.count = combo(page, "&Counts:", SWT.READ_ONLY, List.of(GUESS));
     count.select(0);
     keep.select(0);
     new Label(page, SWT.NONE);

@@ -15,7 +15,6 @@ import org.lacuna.io.export.Format;
 import org.lacuna.io.export.ResultExport;
 import org.lacuna.io.report.PlainText;
 import org.lacuna.io.report.Reports;
-import org.lacuna.io.report.Screenful;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.files.AtomicFile;

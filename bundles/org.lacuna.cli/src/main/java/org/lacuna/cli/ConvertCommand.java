@@ -76,7 +76,7 @@ final class ConvertCommand implements Callable<Integer> {
     try (Supervisor supervisor = options.supervise(terminal)) {
       models = supervisor.read(() -> models(supervisor));
     }
-    models.forEach(found -> ModelChecks.requireSound(found.model(), found.place() + ": "));
+    models.forEach(found -> ModelChecks.requireSound(found.model(), found.place()));
     if (output == null) {
       write(models, terminal.out());
     } else {

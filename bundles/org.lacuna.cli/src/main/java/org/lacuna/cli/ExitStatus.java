@@ -1,6 +1,7 @@
 package org.lacuna.cli;
 
 import java.io.PrintWriter;
+import java.util.function.Predicate;
 import org.lacuna.cli.resident.StandardOutput;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.CheckFailedException;
@@ -9,6 +10,12 @@ import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.analysis.EventLines;
 import org.lacuna.model.analysis.Notice;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.CommandOptions;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Wording;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The exit statuses, and what is said for each kind of failure. */
 final class ExitStatus {
@@ -20,8 +27,10 @@ final class ExitStatus {
 
   private ExitStatus() {}
 
-  /** With {@code events}, the workbench is told the kind of the failure too. */
-  static int report(Throwable thrown, PrintWriter err, boolean events) {
+  /**
+   * With {@code events}, the workbench is told the failure too, in the words of its launch form.
+   */
+  static int report(Throwable thrown, CommandSpec command, PrintWriter err, boolean events) {
     if (thrown instanceof StandardOutput.ReaderLeft) {
       return ANSWERED;
     }
@@ -33,19 +42,26 @@ final class ExitStatus {
                     "the computation nests deeper than the limit of its stack; allow more with LACUNA_JAVA_OPTIONS=-Xss1g")
                 : thrown;
     Notice.Kind kind = kindOf(failure);
-    String message =
+    Failure said =
         switch (kind) {
-          case INTERRUPTED -> "interrupted";
+          case INTERRUPTED -> Failure.of("interrupted");
           case FAULT ->
-              "internal failure, so there is no answer: "
-                  + failure
-                  + "; please report it with the model (LACUNA_DEBUG=1 shows where it happened)";
-          default -> String.valueOf(failure.getMessage());
+              Failure.of(
+                  "internal failure, so there is no answer: "
+                      + failure
+                      + "; please report it with the model (LACUNA_DEBUG=1 shows where it happened)");
+          default -> Failure.of(failure);
         };
+    Predicate<Option<?>> isFlag = option -> command.findOption(option.flag()) != null;
     if (events) {
-      new EventLines(err).failure(kind, message);
+      Wording form =
+          Wording.fields(
+              isFlag.and(
+                  option ->
+                      !DataOptions.ALL.contains(option) && !option.equals(CommandOptions.KEEP)));
+      new EventLines(err).failure(kind, said.withoutPlace(form));
     }
-    err.println(message);
+    err.println(said.worded(Wording.flags(isFlag)));
     if (kind == Notice.Kind.FAULT && System.getenv("LACUNA_DEBUG") != null) {
       failure.printStackTrace(err);
     }

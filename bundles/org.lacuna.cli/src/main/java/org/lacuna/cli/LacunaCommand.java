@@ -110,13 +110,20 @@ final class LacunaCommand {
                     error instanceof CommandLine.ExecutionException && error.getCause() != null
                         ? error.getCause()
                         : error,
+                    command.getCommandSpec(),
                     terminal.err(),
                     events));
     int status;
     try {
       status = line.execute(arguments);
     } catch (OutOfMemoryError | StackOverflowError e) {
-      status = ExitStatus.report(e, terminal.err(), events);
+      status =
+          ExitStatus.report(
+              e,
+              (one ? line.getSubcommands().getOrDefault(arguments[0], line) : line)
+                  .getCommandSpec(),
+              terminal.err(),
+              events);
     }
     if (hasFailed(terminal.out()) && status == ExitStatus.ANSWERED) {
       terminal

@@ -29,9 +29,12 @@ import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.audit.Settling;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.InputLimitException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Failure;
 import org.lacuna.model.options.Setting;
+import org.lacuna.model.options.Wording;
 import org.lacuna.model.questions.NormalizGoals;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelChecks;
@@ -94,7 +97,7 @@ final class ModelInput {
     }
 
     Located checked() {
-      ModelChecks.require(model, place + ": ");
+      ModelChecks.require(model, place);
       return this;
     }
 
@@ -114,7 +117,9 @@ final class ModelInput {
                 : new DataFiles().complete(table, folder, settings, read::add, progress);
         return new Located(whole, place, folder, read);
       } catch (InputException e) {
-        throw new InputException(place + ": " + e.getMessage());
+        throw new InputException(
+                table.getData() == null ? e.failure() : e.failure().fixedIn(Wording.SETTINGS))
+            .at(place);
       } finally {
         read.forEach(terminal::mention);
       }
@@ -128,7 +133,7 @@ final class ModelInput {
       try {
         return subject.matrix();
       } catch (LimitException e) {
-        throw new LimitException(place + ": " + e.getMessage());
+        throw new InputLimitException(Failure.of(e).at(place));
       }
     }
 
@@ -138,7 +143,7 @@ final class ModelInput {
         Subject subject = Subject.of(model, forBasis, settings.resources(), progress);
         return subject.withMatrix(() -> matrix(subject));
       } catch (InputException e) {
-        throw new InputException(place + ": " + e.getMessage());
+        throw e.at(place);
       }
     }
   }

@@ -20,7 +20,6 @@ import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Choices;
-import org.lacuna.model.questions.CountAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.MonoidBasis;
 import org.lacuna.model.questions.NormalizGoals;
@@ -188,7 +187,10 @@ final class RunCommand extends AnsweringCommand {
             graded(
                 Question.COUNT,
                 subject,
-                new Asking(settings, Choices.NONE.with(CountAnalysis.EXACT, true), progress));
+                new Asking(
+                    settings,
+                    Choices.NONE.with(org.lacuna.model.options.Option.EXACT, true),
+                    progress));
         ((CountResult) count.result()).setForGoal(true);
         yield count;
       }

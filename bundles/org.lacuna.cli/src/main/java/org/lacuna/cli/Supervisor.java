@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.model.files.InputLimitException;
+import org.lacuna.model.options.CommandOptions;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Words;
 
 /** Passes progress on, and stops the run when its time or memory is used up. */
@@ -106,10 +110,13 @@ final class Supervisor implements Progress, AutoCloseable {
 
   /** What is said when so many bytes were not enough. */
   static LimitException outOfMemory(long memory) {
-    return new LimitException(
-        "the computation needs more than the memory limit of "
-            + Words.count(memory >> 20)
-            + " MB; allow more with --memory, or choose a smaller model");
+    return new InputLimitException(
+        Failure.of(
+                "the computation needs more than the memory limit of "
+                    + Words.count(memory >> 20)
+                    + " MB")
+            .remedy(Phrase.of("allow more with ", CommandOptions.MEMORY))
+            .remedy(Phrase.of("choose a smaller model")));
   }
 
   /**

@@ -19,6 +19,7 @@ import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.LevelOrder;
@@ -106,9 +107,11 @@ final class Binding {
                 .orElseThrow(
                     () ->
                         new InputException(
-                            "--order '"
-                                + Words.shortened(text)
-                                + "' names no levels; write it as in 'Dose = Low, Medium, High', or sorted")));
+                            Phrase.of(
+                                DataOptions.ORDER,
+                                " '"
+                                    + Words.shortened(text)
+                                    + "' names no levels; write it as in 'Dose = Low, Medium, High', or sorted"))));
       }
     }
     all.addAll(clauses);

@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.text.Origin;
+import org.lacuna.model.files.InputLimitException;
+import org.lacuna.model.options.Failure;
 import org.lacuna.model.terms.MatrixSize;
 import org.lacuna.model.terms.Words;
 
@@ -36,11 +37,12 @@ final class Cases {
   boolean add(List<String> labels, long line) {
     Tally tally = cells.computeIfAbsent(labels, key -> new Tally(line));
     if (cells.size() > MOST_CELLS) {
-      throw new LimitException(
-          source.place(line)
-              + ": the cases fall into more cells than the limit of "
-              + Words.count(MatrixSize.MAX_SIDE)
-              + "; name the axes with --axes, to leave out case numbers and measurements");
+      throw new InputLimitException(
+          Failure.of(
+                  "the cases fall into more cells than the limit of "
+                      + Words.count(MatrixSize.MAX_SIDE))
+              .at(source.place(line))
+              .remedy(TableModels.FEWER_AXES));
     }
     return ++tally.rows == 1;
   }

@@ -12,6 +12,7 @@ import org.lacuna.io.text.Row;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.Words;
 
@@ -69,8 +70,8 @@ final class ColumnRoles {
   Roles decide() {
     Roles roles = roles();
     if (options.weights().isPresent() && (roles.count() < 0 || !columns.contains(roles.count()))) {
-      throw rows.error(
-          "weights need one row for each cell, with its count in another column; name that with --count");
+      throw rows.error("weights need one row for each cell, with its count in another column")
+          .remedy(Phrase.of("name that with ", DataOptions.COUNT));
     }
     return roles;
   }
@@ -98,9 +99,12 @@ final class ColumnRoles {
     for (int column : roles.labels()) {
       if (hides.test(column) && (options.axes().isEmpty() || isChosen(column))) {
         throw rows.error(
-            "the column '"
-                + header.get(column)
-                + "' has hidden figures, but stands among the labels; give each row labels of its own, in the first columns, and add --layout wide");
+                "the column '"
+                    + header.get(column)
+                    + "' has hidden figures, but stands among the labels")
+            .remedy(
+                Phrase.of("give each row labels of its own, in the first columns, and ")
+                    .then(Phrase.add(DataOptions.LAYOUT.set("wide"))));
       }
     }
     return roles;
@@ -271,11 +275,15 @@ final class ColumnRoles {
       }
     }
     throw rows.error(
-        "the column '"
-            + header.get(count)
-            + "' is the sum of "
-            + Names.quoted(headings(parts))
-            + " in every row; if it is their total, name it Total, and otherwise name the column with --count");
+            "the column '"
+                + header.get(count)
+                + "' is the sum of "
+                + Names.quoted(headings(parts))
+                + " in every row")
+        .remedy(
+            Phrase.of(
+                "if it is their total, name it Total, and otherwise name the column with ",
+                DataOptions.COUNT));
   }
 
   private boolean isCountHeading(int column, boolean mayBeATotal) {
@@ -379,9 +387,9 @@ final class ColumnRoles {
           && !BlankLabels.isMissing(first)
           && body.stream().skip(1).allMatch(row -> Counts.isNumeric(row.numbers().get(c)))) {
         throw rows.source()
-            .error(
-                body.get(0).line(),
-                "this looks like a second header row, above numbers; keep one header row, or add --layout cases");
+            .error(body.get(0).line(), "this looks like a second header row, above numbers")
+            .remedy("keep one header row")
+            .remedy(Phrase.add(DataOptions.LAYOUT.set("cases")));
       }
     }
   }
@@ -392,11 +400,15 @@ final class ColumnRoles {
 
   private InputException unclear(List<Integer> candidates) {
     return rows.error(
-        "it is unclear whether "
-            + candidates.stream()
-                .limit(6)
-                .map(c -> "'" + header.get(c) + "'")
-                .collect(Collectors.joining(" or "))
-            + " holds the counts; name the column with --count, choose the axes with --axes, or add --layout cases or --layout wide");
+            "it is unclear whether "
+                + candidates.stream()
+                    .limit(6)
+                    .map(c -> "'" + header.get(c) + "'")
+                    .collect(Collectors.joining(" or "))
+                + " holds the counts")
+        .remedy(
+            Phrase.of("name the column with ", DataOptions.COUNT)
+                .then(Phrase.of(", choose the axes with ", DataOptions.AXES)))
+        .remedy(Phrase.addEither(DataOptions.LAYOUT, "cases", "wide"));
   }
 }

@@ -6,6 +6,8 @@ import java.util.regex.Pattern;
 import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
 import org.lacuna.model.files.Typography;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Words;
 
 /** Reads counts as R, pandas and spreadsheets write them. */
@@ -45,10 +47,11 @@ final class Counts {
     String what = "the weight '" + Words.shortened(cell) + "' under '" + column + "' ";
     BigDecimal weight = number(cell, what, "write a positive number", row, source);
     if (weight.signum() == 0) {
-      throw source.error(
-          row.line(),
-          what
-              + "is not positive; if the cell cannot occur, remove its row and add --absent impossible");
+      throw source
+          .error(row.line(), what + "is not positive")
+          .remedy(
+              Phrase.of("if the cell cannot occur, remove its row and ")
+                  .then(Phrase.add(DataOptions.ABSENT.set("impossible"))));
     }
     return weight;
   }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +33,6 @@ import org.lacuna.model.terms.Terms;
  * remembered while it is unchanged.
  */
 public final class DataFiles {
-  private static final Pattern FLAG =
-      Pattern.compile(
-          "--("
-              + DataOptions.ALL.stream().map(Option::word).collect(Collectors.joining("|"))
-              + ")(?![\\w-])");
 
   private volatile @Nullable Read last;
 
@@ -62,14 +56,9 @@ public final class DataFiles {
     TableRequest request = request(table, choices);
     Consumer<Assumption> notes = assumption -> listener.accept(assumption.given(request.choices()));
     Path file = path(table.getData().getPath(), folder);
-    try {
-      return request.isPublished() || table.getRounded() != null
-          ? published(table, file, request, notes, progress)
-          : observed(table, file, request, notes, progress);
-    } catch (InputException e) {
-      throw new InputException(
-          FLAG.matcher(String.valueOf(e.getMessage())).replaceAll("the setting $1"));
-    }
+    return request.isPublished() || table.getRounded() != null
+        ? published(table, file, request, notes, progress)
+        : observed(table, file, request, notes, progress);
   }
 
   private TableModel observed(

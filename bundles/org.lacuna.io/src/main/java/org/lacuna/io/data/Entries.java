@@ -15,6 +15,7 @@ import org.lacuna.io.text.Row;
 import org.lacuna.io.workbook.Sheet;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.Words;
 
@@ -237,13 +238,10 @@ final class Entries {
     }
     if (options.absent() == DataOptions.Absent.AUTO
         && (!cell.isEmpty() || roles.across().isEmpty())) {
-      throw source.error(
-          row.line(),
-          "the count '"
-              + cell
-              + "' under '"
-              + heading
-              + "' is not a number; write a whole number, or add --absent zero or --absent impossible");
+      throw source
+          .error(row.line(), "the count '" + cell + "' under '" + heading + "' is not a number")
+          .remedy("write a whole number")
+          .remedy(Phrase.addEither(DataOptions.ABSENT, "zero", "impossible"));
     }
     return Optional.empty();
   }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.lacuna.io.text.Row;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Words;
 
@@ -25,8 +26,8 @@ final class EventRows {
   /** The request for the rows that {@link #of} gives. */
   static TableRequest request(TableRequest given, TableRows rows) {
     if (given.count().isPresent() || given.layout() != DataOptions.Layout.AUTO) {
-      throw rows.error(
-          "events and trials say where the counts are; leave out --count and --layout");
+      throw rows.error("events and trials say where the counts are")
+          .remedy(Phrase.leaveOut(DataOptions.COUNT).then(Phrase.of(" and ", DataOptions.LAYOUT)));
     }
     TableRequest request = given.with(DataOptions.COUNT.set(COUNTS));
     String events = given.choices().get(DataOptions.EVENTS).orElseThrow();
@@ -41,8 +42,11 @@ final class EventRows {
   static TableRows of(TableRows rows, Choices choices) {
     if (choices.has(DataOptions.TRIALS) == choices.has(DataOptions.NON_EVENTS)
         || !choices.has(DataOptions.EVENTS)) {
-      throw rows.error(
-          "grouped data need a column of events and one more; add --events, with either --trials or --non-events");
+      throw rows.error("grouped data need a column of events and one more")
+          .remedy(
+              Phrase.of("give ", DataOptions.EVENTS)
+                  .then(Phrase.of(", with either ", DataOptions.TRIALS))
+                  .then(Phrase.of(" or ", DataOptions.NON_EVENTS)));
     }
     int events = rows.column(choices.get(DataOptions.EVENTS).orElseThrow());
     int other =

@@ -7,6 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.CommandOptions;
+import org.lacuna.model.options.Failure;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.FormulaParser;
 import org.lacuna.model.terms.Names;
@@ -48,7 +50,7 @@ public final class MarginFormula {
           axes.stream().filter(axis -> !response.equals(Optional.of(axis))).toList(),
           spelling);
     } catch (FormulaParser.Flaw flaw) {
-      throw new InputException("--keep", 1, flaw.offset + 1, String.valueOf(flaw.getMessage()));
+      throw new InputException(flaw.failure().at(CommandOptions.KEEP, flaw.offset + 1));
     }
   }
 
@@ -67,10 +69,9 @@ public final class MarginFormula {
       }
       if (!margin.region(at, text.length()).lookingAt()) {
         throw new InputException(
-            "--keep",
-            1,
-            at + 1,
-            "a margin in brackets should stand here; write margins as in '[A B] [C]', or a formula as in '~ A*B + C'");
+            Failure.of(
+                    "a margin in brackets should stand here; write margins as in '[A B] [C]', or a formula as in '~ A*B + C'")
+                .at(CommandOptions.KEEP, at + 1));
       }
       margins.add(
           Names.split(margin.group(1)).stream().map(name -> Names.spelled(name, axes)).toList());

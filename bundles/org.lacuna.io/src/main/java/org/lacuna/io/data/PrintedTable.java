@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.Typography;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 
 /**
  * One file's figures as they were published, totals included. Nothing is added up here, since a
@@ -191,13 +193,8 @@ record PrintedTable(DataTable shape, List<Entry> figures, List<Map<String, Set<S
       if (levels.isEmpty() && (kind != Kind.TOTAL || declared.isEmpty())) {
         throw shape
             .source()
-            .error(
-                figures.get(e).line(),
-                "it is unclear what '"
-                    + label
-                    + "' sums; say so, as in --subtotal '"
-                    + label
-                    + " = A + B'");
+            .error(figures.get(e).line(), "it is unclear what '" + label + "' sums")
+            .remedy(Phrase.of("say so, as in ", DataOptions.SUBTOTAL.set(label + " = A + B")));
       }
       String name = label;
       for (int number = 2; !headings.getOrDefault(name, levels).equals(levels); number++) {
@@ -211,8 +208,8 @@ record PrintedTable(DataTable shape, List<Entry> figures, List<Map<String, Set<S
 
   private static Set<String> parts(String label, Map<String, List<String>> declared, int depth) {
     if (depth > declared.size()) {
-      throw new InputException(
-          "the subtotal '" + label + "' is a part of itself; correct --subtotal");
+      throw new InputException("the subtotal '" + label + "' is a part of itself")
+          .remedy(Phrase.of("correct ", DataOptions.SUBTOTAL));
     }
     Set<String> levels = new LinkedHashSet<>();
     for (String part : declared.getOrDefault(label, List.of())) {

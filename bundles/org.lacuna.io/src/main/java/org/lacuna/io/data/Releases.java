@@ -26,6 +26,7 @@ import org.lacuna.model.TotalHeading;
 import org.lacuna.model.audit.Rereading;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.Words;
 
@@ -186,7 +187,8 @@ public final class Releases {
                         + Names.quoted(parts.stream().filter(part -> !all.contains(part)).toList())
                         + ", which no file has as a level of '"
                         + axis
-                        + "'; correct --subtotal");
+                        + "'")
+                .remedy(Phrase.of("correct ", DataOptions.SUBTOTAL));
           }
           Set<String> levels =
               table.isWhole(a, label)
@@ -300,11 +302,9 @@ public final class Releases {
             .source()
             .error(
                 entry.line(),
-                "the figure "
-                    + entry.value()
-                    + " is no multiple of "
-                    + secrecy.rounded().get()
-                    + "; correct it, or give the right base with --rounded");
+                "the figure " + entry.value() + " is no multiple of " + secrecy.rounded().get())
+            .remedy("correct it")
+            .remedy(Phrase.of("give the right base with ", DataOptions.ROUNDED));
       }
       figures.add(figure);
     }

@@ -20,6 +20,7 @@ import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -43,11 +44,12 @@ record Secrecy(
 
   static Secrecy of(Choices choices) {
     if (choices.has(DataOptions.HIDDEN_RANGE) && !choices.has(DataOptions.HIDDEN)) {
-      throw new InputException(
-          "--hidden-range is about hidden cells; say what marks them, as in --hidden x");
+      throw new InputException(Phrase.of(DataOptions.HIDDEN_RANGE, " is about hidden cells"))
+          .remedy(Phrase.of("say what marks them, as in ", DataOptions.HIDDEN.set("x")));
     }
     if (choices.get(DataOptions.ROUNDED).orElse(BigInteger.ONE).signum() <= 0) {
-      throw new InputException("--rounded is not positive; give the base, such as 5");
+      throw new InputException(
+          Phrase.of(DataOptions.ROUNDED, " is not positive; give the base, such as 5"));
     }
     return new Secrecy(
         choices.all(DataOptions.HIDDEN),
@@ -84,12 +86,15 @@ record Secrecy(
 
   static InputException undeclared(Origin source, Row row, int column) {
     String mark = Words.shortened(row.cells().get(column));
-    return source.error(
-        row.line(),
-        column,
-        "has '"
-            + mark
-            + "' among the counts; if that marks a hidden figure, ask 'margins' and name it with --hidden");
+    return source
+        .error(row.line(), column, "has '" + mark + "' among the counts")
+        .remedy(
+            Phrase.ofOtherCommand(
+                    "if that marks a hidden figure, ask 'margins' and name it with ",
+                    DataOptions.HIDDEN.set())
+                .orElse(
+                    Phrase.of("if that marks a hidden figure, name it with ", DataOptions.HIDDEN))
+                .orElse("if that marks a hidden figure, import the file to audit it"));
   }
 
   private static CountRange range(BigInteger least, @Nullable BigInteger most) {
@@ -103,9 +108,11 @@ record Secrecy(
     Matcher parts = RANGE.matcher(range.strip());
     if (!range.isBlank() && !parts.matches()) {
       throw new InputException(
-          "--hidden-range '"
-              + Words.shortened(range)
-              + "' is no range; write one such as 1..4, or 1.. for no upper end");
+          Phrase.of(
+              DataOptions.HIDDEN_RANGE,
+              " '"
+                  + Words.shortened(range)
+                  + "' is no range; write one such as 1..4, or 1.. for no upper end"));
     }
     return range.isBlank()
         ? Optional.empty()

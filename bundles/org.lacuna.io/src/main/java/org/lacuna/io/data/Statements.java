@@ -12,11 +12,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.Statement;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.InputLimitException;
+import org.lacuna.model.options.CommandOptions;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.SemigraphoidTerms;
 import org.lacuna.model.terms.Words;
 
@@ -33,8 +37,8 @@ public final class Statements {
 
   public static SemigraphoidModel implication(List<String> given, String conclusion) {
     SemigraphoidModel model = LacunaFactory.eINSTANCE.createSemigraphoidModel();
-    given.forEach(text -> model.getGiven().add(statement("--given", text)));
-    model.setConclusion(statement("--then", conclusion));
+    given.forEach(text -> model.getGiven().add(statement(CommandOptions.GIVEN, text)));
+    model.setConclusion(statement(CommandOptions.THEN, conclusion));
     Stream.concat(model.getGiven().stream(), Stream.of(model.getConclusion()))
         .flatMap(s -> Stream.of(s.getLeft(), s.getRight(), s.getCondition()))
         .flatMap(List::stream)
@@ -44,7 +48,7 @@ public final class Statements {
     return model;
   }
 
-  private static Statement statement(String option, String typed) {
+  private static Statement statement(Option<?> option, String typed) {
     String text = typed.strip().replaceFirst("^[(⟨<](.*)[)⟩>]$", "$1");
     String[] sides =
         INDEPENDENT.matcher(text).find() ? INDEPENDENT.split(text, -1) : text.split(",", 2);
@@ -56,10 +60,11 @@ public final class Statements {
         || names(rest[0]).isEmpty()
         || (!INDEPENDENT.matcher(text).find() && rest[0].contains(","))) {
       throw new InputException(
-          option
-              + " '"
-              + typed
-              + "': this is not a statement; write it as in 'a b, c | d e' or 'a ⊥ b | c'");
+          Phrase.of(
+              option,
+              " '"
+                  + typed
+                  + "': this is not a statement; write it as in 'a b, c | d e' or 'a ⊥ b | c'"));
     }
     Statement statement = LacunaFactory.eINSTANCE.createStatement();
     statement.getLeft().addAll(names(sides[0]));
@@ -91,7 +96,9 @@ public final class Statements {
     }
     if (text.isEmpty() || !TERM.matcher(text).replaceAll("").isEmpty()) {
       throw new InputException(
-          "--imset: this is not an imset; give one whole number for each subset, or a sum as in '{a b} - {a} - {b} + {}'");
+          Phrase.of(
+              CommandOptions.IMSET,
+              ": this is not an imset; give one whole number for each subset, or a sum as in '{a b} - {a} - {b} + {}'"));
     }
     Map<Set<String>, BigInteger> terms = new HashMap<>();
     TERM.matcher(text)
@@ -105,12 +112,15 @@ public final class Statements {
     List<String> variables =
         terms.keySet().stream().flatMap(Set::stream).distinct().sorted().toList();
     if (variables.size() > SemigraphoidTerms.MAX_QUESTION_VARIABLES) {
-      throw new LimitException(
-          "--imset: there are "
-              + variables.size()
-              + " variables, and the limit is "
-              + SemigraphoidTerms.MAX_QUESTION_VARIABLES
-              + "; use fewer");
+      throw new InputLimitException(
+          Failure.of(
+              Phrase.of(
+                  CommandOptions.IMSET,
+                  ": there are "
+                      + variables.size()
+                      + " variables, and the limit is "
+                      + SemigraphoidTerms.MAX_QUESTION_VARIABLES
+                      + "; use fewer")));
     }
     model.getVariables().addAll(variables);
     for (int set :

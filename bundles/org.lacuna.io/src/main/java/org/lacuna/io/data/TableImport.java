@@ -9,8 +9,10 @@ import org.lacuna.io.input.InputFile;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.CommandOptions;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.LeftSide;
@@ -40,10 +42,14 @@ public record TableImport(
     Optional<Option<?>> ofOne = request.choices().anyOf(DataOptions.OF_OBSERVATIONS);
     if (!models.isEmpty() || !request.axes().isEmpty() || ofOne.isPresent()) {
       throw new InputException(
-          ofOne.map(option -> option.flag() + " is").orElse("--keep and --axes are")
-              + " for one observed table; with several files, each is a published margin, so leave "
-              + (ofOne.isPresent() ? "it" : "them")
-              + " out");
+          ofOne
+              .map(option -> Phrase.of(option, " is"))
+              .orElse(
+                  Phrase.of(CommandOptions.KEEP, " and ").then(Phrase.of(DataOptions.AXES, " are")))
+              .then(
+                  " for one observed table; with several files, each is a published margin, so leave "
+                      + (ofOne.isPresent() ? "it" : "them")
+                      + " out"));
     }
     return PublishedMargins.of(
         files.stream().map(file -> TableReader.read(file, request, notes())).toList(),
@@ -54,9 +60,8 @@ public record TableImport(
   public TableModel asPublished(List<InputFile> files) {
     Optional<Option<?>> ofOne = request.choices().anyOf(DataOptions.OF_OBSERVATIONS);
     if (!models.isEmpty() || ofOne.isPresent()) {
-      throw new InputException(
-          "a published table's own totals are all that readers know; leave out "
-              + ofOne.map(Option::flag).orElse("--keep"));
+      throw new InputException("a published table's own totals are all that readers know")
+          .remedy(Phrase.leaveOut(ofOne.orElse(CommandOptions.KEEP)));
     }
     return Releases.of(files, request, notes());
   }
@@ -94,13 +99,14 @@ public record TableImport(
     Optional<String> response = binding.response();
     if (models.stream().anyMatch(String::isBlank) && response.isEmpty()) {
       throw data.source()
-          .error(
-              1,
-              "no margins are named; say which to keep, each in brackets, as in --keep '"
-                  + names.stream()
-                      .map(name -> "[" + Words.quoted(name) + "]")
-                      .collect(Collectors.joining(" "))
-                  + "'");
+          .error(1, "no margins are named")
+          .remedy(
+              Phrase.of(
+                  "say which to keep, each in brackets, as in ",
+                  CommandOptions.KEEP.set(
+                      names.stream()
+                          .map(name -> "[" + Words.quoted(name) + "]")
+                          .collect(Collectors.joining(" ")))));
     }
     TableModel table = binding.counted(List.of());
     response.ifPresent(table::setResponse);

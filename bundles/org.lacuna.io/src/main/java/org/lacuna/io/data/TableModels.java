@@ -7,18 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.text.Origin;
 import org.lacuna.model.Axis;
 import org.lacuna.model.Cell;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Margin;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.files.InputLimitException;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.MatrixSize;
 import org.lacuna.model.terms.TableTerms;
 
 /** Makes the axes, counts and zeros of a table model from what its files hold. */
 public final class TableModels {
+  static final Phrase FEWER_AXES =
+      Phrase.of("name the axes with ", DataOptions.AXES)
+          .then(", to leave out case numbers and measurements");
   private static final LacunaFactory FACTORY = LacunaFactory.eINSTANCE;
 
   private TableModels() {}
@@ -51,9 +57,9 @@ public final class TableModels {
         throw data.source()
             .error(
                 1,
-                "the cell "
-                    + shape.where(shape.allAxes(), cell)
-                    + " has no row, and so no weight; add its row, or add --absent impossible");
+                "the cell " + shape.where(shape.allAxes(), cell) + " has no row, and so no weight")
+            .remedy("add its row")
+            .remedy(Phrase.add(DataOptions.ABSENT.set("impossible")));
       }
       table.getWeights().add(weight == null ? "1" : weight.stripTrailingZeros().toPlainString());
     }
@@ -78,11 +84,8 @@ public final class TableModels {
         .excess()
         .ifPresent(
             excess -> {
-              throw new LimitException(
-                  source.place(1)
-                      + ": "
-                      + excess
-                      + ", or name the axes with --axes, to leave out case numbers and measurements");
+              throw new InputLimitException(
+                  Failure.of(Phrase.of(excess + ", or ").then(FEWER_AXES)).at(source.place(1)));
             });
     return table;
   }

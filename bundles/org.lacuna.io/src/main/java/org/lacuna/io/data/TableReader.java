@@ -14,6 +14,7 @@ import org.lacuna.io.text.Row;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.Words;
@@ -113,8 +114,12 @@ public final class TableReader {
             secrecy,
             notes);
     if (reader.roles.areCases()) {
-      throw rows.error(
-          "no counts are found here; name their column with --count, or add --layout wide, and declare each mark with --hidden");
+      throw rows.error("no counts are found here")
+          .remedy(Phrase.of("name their column with ", DataOptions.COUNT))
+          .remedy(
+              Phrase.add(DataOptions.LAYOUT.set("wide"))
+                  .then(Phrase.of(", and declare each mark with ", DataOptions.HIDDEN))
+                  .orElse(Phrase.add(DataOptions.LAYOUT.set("wide"))));
     }
 
     if (file.isWorkbook()) {
@@ -261,11 +266,14 @@ public final class TableReader {
               ? roles.labels().indexOf(Names.position(name, rows.header()))
               : Names.find(name, names);
       if (axis < 0) {
-        throw rows.error(
-            "--axes names '"
-                + name
-                + "', which is no column of labels; use "
-                + Words.some(names.stream().filter(known -> !known.isEmpty()).toList()));
+        throw new InputException(
+                Phrase.of(
+                    DataOptions.AXES,
+                    " names '"
+                        + name
+                        + "', which is no column of labels; use "
+                        + Words.some(names.stream().filter(known -> !known.isEmpty()).toList())))
+            .at(rows.place());
       }
       axes.add(axis);
     }

@@ -23,6 +23,8 @@ import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.Question;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.CommandOptions;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.terms.Words;
 
@@ -215,14 +217,10 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
         choices.add((s + 1) + " (" + Words.shortened(heading) + ")");
       }
     }
-    throw new InputException(
-        "the result has no "
-            + noun
-            + " '"
-            + wanted
-            + "'; "
-            + (choices.isEmpty()
-                ? "leave out --part"
-                : "give --part one of " + Words.some(choices)));
+    throw new InputException("the result has no " + noun + " '" + wanted + "'")
+        .remedy(
+            choices.isEmpty()
+                ? Phrase.leaveOut(CommandOptions.PART)
+                : Phrase.of("give ", CommandOptions.PART).then(" one of " + Words.some(choices)));
   }
 }

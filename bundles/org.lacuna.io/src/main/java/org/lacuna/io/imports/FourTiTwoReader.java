@@ -11,6 +11,8 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Words;
 
@@ -132,8 +134,9 @@ public final class FourTiTwoReader {
     for (String ending : List.of("rhs", "zsol", "weights", "weights.max", "lb", "ub")) {
       if (Files.exists(sibling(project, ending))) {
         throw new InputException(
-            sibling(project, ending)
-                + ": Lacuna does not truncate a Markov basis by this file; move it away, or use --max-degree");
+                sibling(project, ending) + ": Lacuna does not truncate a Markov basis by this file")
+            .remedy("move it away")
+            .remedy(Phrase.of("use ", Option.MAX_DEGREE));
       }
     }
     boolean isLattice =

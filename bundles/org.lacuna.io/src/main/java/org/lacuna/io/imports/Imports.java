@@ -17,6 +17,8 @@ import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.files.Typography;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.CommandOptions;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -24,6 +26,14 @@ import org.lacuna.model.terms.Words;
  * them.
  */
 public final class Imports {
+  private static final Phrase NAME_DIRECTION =
+      Phrase.addEither(CommandOptions.GENERATORS, "rows", "columns")
+          .orElse(
+              Phrase.ofOtherCommand(
+                      "make a model of it first, by 'lacuna convert' with ",
+                      CommandOptions.GENERATORS.set("rows"))
+                  .then(" or columns"))
+          .orElse("import it as a matrix of rows or of columns");
   private static final Pattern LEADING = Pattern.compile("\\s++|//.*+|(?s:/\\*.*?\\*/)|#.*+");
   private static final Pattern MATRIX_START =
       Pattern.compile(
@@ -130,9 +140,10 @@ public final class Imports {
   private static Imported matrix(
       SourceText source, String name, String start, int at, Optional<Direction> direction) {
     if (name.endsWith(".mat") && direction.isEmpty()) {
-      throw source.error(
-          0,
-          "4ti2's projects end in lower case; rename this file to end in .mat, or add --generators rows or --generators columns");
+      throw source
+          .error(0, "4ti2's projects end in lower case")
+          .remedy("rename this file to end in .mat")
+          .remedy(NAME_DIRECTION);
     }
     List<Assumption> notes = new ArrayList<>();
     List<IntVector> rows =
@@ -160,13 +171,15 @@ public final class Imports {
     }
     List<IntVector> columns = IntVector.transpose(rows, rows.get(0).size());
     if (direction.isEmpty() && !rows.equals(columns)) {
-      throw source.error(
-          at,
-          "this matrix does not say whether its "
-              + Words.count(rows.size(), "row")
-              + " or its "
-              + Words.count(columns.size(), "column")
-              + " are the generators; add --generators rows or --generators columns");
+      throw source
+          .error(
+              at,
+              "this matrix does not say whether its "
+                  + Words.count(rows.size(), "row")
+                  + " or its "
+                  + Words.count(columns.size(), "column")
+                  + " are the generators")
+          .remedy(NAME_DIRECTION);
     }
     ConeModel model = Imported.named(source);
     Imported.add(

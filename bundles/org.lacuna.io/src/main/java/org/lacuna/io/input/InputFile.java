@@ -29,6 +29,7 @@ import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 
 /**
  * A user's file, which may be a workbook or a text. Only its start is read at first, so that a long
@@ -155,8 +156,8 @@ public final class InputFile implements AutoCloseable {
           "this is a workbook or an archive, where a text is wanted; check the file's name");
     }
     if (reading.sheet().isPresent()) {
-      throw new InputException(
-          name, 1, 1, "this is no .xlsx file, so it has no sheets; leave out --sheet");
+      throw new InputException(name, 1, 1, "this is no .xlsx file, so it has no sheets")
+          .remedy(Phrase.leaveOut(DataOptions.SHEET));
     }
   }
 

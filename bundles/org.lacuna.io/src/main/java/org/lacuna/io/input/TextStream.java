@@ -21,6 +21,8 @@ import org.lacuna.model.files.Encodings;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 
 /**
  * A text of any length, in pieces of whole lines. Unless its encoding is given or marked, it is
@@ -109,11 +111,11 @@ final class TextStream implements Iterator<String> {
     if (result.isError()) {
       long at = line + lines(open.toString());
       if (isDecided) {
-        throw origin.error(
-            at,
-            "the text here is not in "
-                + decoder.charset().name()
-                + "; name the file's encoding with --encoding");
+        throw origin
+            .error(at, "the text here is not in " + decoder.charset().name())
+            .remedy(
+                Phrase.of("name the file's encoding with ", DataOptions.ENCODING)
+                    .orElse("save the file as UTF-8"));
       }
       decide(at);
     }

@@ -27,7 +27,9 @@ public final class CheckPresentation implements Presentation {
     facts.add(
         new Report.Fact(
             "Proof",
-            result.getFile() == null ? "not kept; --proof FILE keeps it" : result.getFile()));
+            result.getFile() == null
+                ? "not kept, since no file was named for it"
+                : result.getFile()));
     List<Report.Section> sections =
         List.of(new Report.Section("Proved", result.getStatement().lines().toList(), List.of()));
     List<Report.Fact> method =

@@ -68,7 +68,7 @@ public final class HilbertPresentation implements Presentation {
       sections.add(
           Report.Section.of(
               Words.count(holes.size() - SHOWN_HOLES, "further orbit") + " of holes",
-              "They are in the table above; --json gives their weights too."));
+              "They are in the table above; the JSON gives their weights too."));
     }
     return Reports.about(
         subject,

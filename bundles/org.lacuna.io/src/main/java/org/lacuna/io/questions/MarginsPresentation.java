@@ -74,7 +74,7 @@ public final class MarginsPresentation implements Presentation {
       text.section(
               "Counts that are given away, or nearly",
               exposed.stream().filter(c -> cells.get(c).getLower() > 0).toList(),
-              "--json lists")
+              "the JSON lists")
           .ifPresent(sections::add);
       sections.add(bounds(table, cells));
     }
@@ -87,7 +87,7 @@ public final class MarginsPresentation implements Presentation {
                       result.getForcedZero().stream()
                           .limit(NAMED_CELLS)
                           .map(c -> labels.get(c - 1)),
-                      Stream.of("and more, which --json lists")
+                      Stream.of("and more, which the JSON lists")
                           .filter(more -> result.getForcedZero().size() > NAMED_CELLS))
                   .toList(),
               List.of()));

@@ -58,7 +58,7 @@ public final class SeriesPresentation implements Presentation {
         ? "0"
         : text
             + (terms.length > MOST_TERMS_SHOWN
-                ? " + … (" + Words.count(terms.length) + " terms, which --json lists)"
+                ? " + … (" + Words.count(terms.length) + " terms, which the JSON lists)"
                 : "");
   }
 

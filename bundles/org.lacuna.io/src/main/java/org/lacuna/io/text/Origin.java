@@ -19,24 +19,15 @@ public record Origin(String name, int firstColumn) {
   }
 
   public InputException error(long line, String message) {
-    return new InputException(place(line) + ": " + message);
+    return new InputException(message).at(place(line));
   }
 
   /** An error that names one cell of a row, as a spreadsheet would if the row is from one. */
   public InputException error(long line, int column, String message) {
     return firstColumn < 0
         ? error(line, "column " + (column + 1) + " " + message)
-        : new InputException(
-            name
-                + ":"
-                + line
-                + ":"
-                + (firstColumn + column + 1)
-                + ": cell "
-                + letters(firstColumn + column)
-                + line
-                + " "
-                + message);
+        : new InputException("cell " + letters(firstColumn + column) + line + " " + message)
+            .at(name + ":" + line + ":" + (firstColumn + column + 1));
   }
 
   /** The name of a sheet's column. */

@@ -28,6 +28,8 @@ import org.lacuna.model.Model;
 import org.lacuna.model.NamedFormula;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Wording;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -88,7 +90,7 @@ public record Snapshot(
                   true,
                   span.offset(),
                   span.length(),
-                  String.valueOf(e.getMessage()),
+                  Failure.of(e).worded(Wording.SETTINGS),
                   Optional.empty()));
           whole = Optional.empty();
         }

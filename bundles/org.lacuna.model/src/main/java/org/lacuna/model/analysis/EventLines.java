@@ -24,7 +24,7 @@ public final class EventLines implements Progress {
     String[] fields = line.substring(MARK.length()).split("\t", -1);
     switch (fields[0]) {
       case "phase" -> progress.phase(fields[1]);
-      case "failure" -> failure.accept(Notice.of(Notice.Kind.valueOf(fields[1]), fields[2]));
+      case "failure" -> failure.accept(new Notice(Notice.Kind.valueOf(fields[1]), fields[2]));
       case "advance" -> progress.advance(Long.parseLong(fields[1]), Long.parseLong(fields[2]));
       default ->
           progress.sample(

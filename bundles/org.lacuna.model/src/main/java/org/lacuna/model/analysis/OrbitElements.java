@@ -10,6 +10,10 @@ import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Result;
+import org.lacuna.model.files.InputLimitException;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.terms.Words;
 
@@ -32,12 +36,16 @@ public final class OrbitElements implements AutoCloseable {
   public static void checkListable(List<Orbit> orbits) {
     BigInteger size = HilbertAnalysis.size(orbits);
     if (size.compareTo(BigInteger.valueOf(MAX_LISTED)) > 0) {
-      throw new LimitException(
-          "there are "
-              + Words.count(size)
-              + " elements, and the limit for listing them is "
-              + Words.count(MAX_LISTED)
-              + "; leave out --all to get them in orbits");
+      throw new InputLimitException(
+          Failure.of(
+                  "there are "
+                      + Words.count(size)
+                      + " elements, and the limit for listing them is "
+                      + Words.count(MAX_LISTED))
+              .remedy(
+                  Phrase.leaveOut(Option.ALL)
+                      .then(" to get them in orbits")
+                      .orElse("take one element of each orbit")));
     }
   }
 

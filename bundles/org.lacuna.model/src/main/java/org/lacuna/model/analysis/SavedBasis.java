@@ -17,6 +17,8 @@ import org.lacuna.model.Result;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.ResultShape;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 
 /** A Hilbert basis from a result file, as the engine takes one. */
 public final class SavedBasis {
@@ -39,10 +41,12 @@ public final class SavedBasis {
       }
     }
     throw new InputException(
-        file
-            + ": this holds no Hilbert basis of "
-            + subject.title()
-            + " as it now stands, whole and with the same use of symmetry; compute it again, or leave out --basis");
+            file
+                + ": this holds no Hilbert basis of "
+                + subject.title()
+                + " as it now stands, whole and with the same use of symmetry")
+        .remedy("compute it again")
+        .remedy(Phrase.leaveOut(Option.BASIS));
   }
 
   /** Whether a result is whole, and about a model's text, with or without symmetry. */

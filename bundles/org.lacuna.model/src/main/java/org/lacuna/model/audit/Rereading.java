@@ -24,6 +24,7 @@ import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Words;
@@ -76,9 +77,11 @@ public final class Rereading {
               .orElseThrow(
                   () ->
                       new InputException(
-                          "--same '"
-                              + Words.shortened(text)
-                              + "' names no two axes; write it as in 'Sex = Gender'"));
+                          Phrase.of(
+                              DataOptions.SAME,
+                              " '"
+                                  + Words.shortened(text)
+                                  + "' names no two axes; write it as in 'Sex = Gender'")));
       pair.parts()
           .forEach(other -> reading.merge(reading.named(pair.name()), reading.named(other)));
     }
@@ -107,9 +110,11 @@ public final class Rereading {
                     .orElseThrow(
                         () ->
                             new InputException(
-                                "--subtotal '"
-                                    + Words.shortened(text)
-                                    + "' names no parts; write it as in 'North = A + B'")))
+                                Phrase.of(
+                                    DataOptions.SUBTOTAL,
+                                    " '"
+                                        + Words.shortened(text)
+                                        + "' names no parts; write it as in 'North = A + B'"))))
         .toList();
   }
 
@@ -117,7 +122,11 @@ public final class Rereading {
     if (choices.has(DataOptions.HIDDEN_TOTALS_TOO)) {
       if (table.getHidden() == null || choices.has(DataOptions.HIDDEN_CELLS_ONLY)) {
         throw new InputException(
-            "--hidden-totals-too needs a range that holds for totals; add --hidden-range, and leave out --hidden-cells-only");
+                Phrase.of(DataOptions.HIDDEN_TOTALS_TOO, " needs a range that holds for totals"))
+            .remedy(
+                Phrase.add(DataOptions.HIDDEN_RANGE.set())
+                    .then(", and ")
+                    .then(Phrase.leaveOut(DataOptions.HIDDEN_CELLS_ONLY)));
       }
       table.setHiddenTotals(EcoreUtil.copy(table.getHidden()));
     } else if (choices.has(DataOptions.HIDDEN_CELLS_ONLY)) {
@@ -233,23 +242,17 @@ public final class Rereading {
     if (table.getReleases().stream()
         .anyMatch(release -> release.getMargin().getAxes().containsAll(List.of(kept, gone)))) {
       throw new InputException(
-          "'"
-              + kept
-              + "' and '"
-              + gone
-              + "' stand in one table, so they are two axes; leave out --same");
+              "'" + kept + "' and '" + gone + "' stand in one table, so they are two axes")
+          .remedy(Phrase.leaveOut(DataOptions.SAME));
     }
     List<String> levels = axis(kept).getLevels();
     List<String> others = axis(gone).getLevels();
     Map<String, String> labels = new HashMap<>(matched(levels, others));
     if (labels.isEmpty()) {
       if (levels.size() != others.size()) {
-        throw new InputException(
-            "'"
-                + kept
-                + "' and '"
-                + gone
-                + "' have no level in common; spell their levels alike, or leave out --same");
+        throw new InputException("'" + kept + "' and '" + gone + "' have no level in common")
+            .remedy("spell their levels alike")
+            .remedy(Phrase.leaveOut(DataOptions.SAME));
       }
       others.forEach(other -> labels.put(other, levels.get(labels.size())));
     }

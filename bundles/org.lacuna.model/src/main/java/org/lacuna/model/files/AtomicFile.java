@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import org.lacuna.model.options.CommandOptions;
+import org.lacuna.model.options.Phrase;
 
 /** Replaces a file so that a reader, or a crash, sees all of the old content or all of the new. */
 public final class AtomicFile {
@@ -37,7 +39,11 @@ public final class AtomicFile {
     try {
       for (Path input : inputs) {
         if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
-          throw new InputException(file + ": this is the input file; give --output another name");
+          throw new InputException(file + ": this is the input file")
+              .remedy(
+                  Phrase.of("give ", CommandOptions.OUTPUT)
+                      .then(" another name")
+                      .orElse("choose another name"));
         }
       }
       if (Files.isDirectory(file)) {

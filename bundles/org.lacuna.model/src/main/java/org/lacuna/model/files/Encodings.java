@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Finds the encoding of a user's text file. */
@@ -105,9 +106,11 @@ public final class Encodings {
         .orElseThrow(
             () ->
                 new InputException(
-                    "--encoding "
-                        + name
-                        + ": there is no such encoding; name one such as UTF-8, windows-1251 or Shift_JIS"));
+                    Phrase.of(
+                        DataOptions.ENCODING,
+                        " "
+                            + name
+                            + ": there is no such encoding; name one such as UTF-8, windows-1251 or Shift_JIS")));
   }
 
   private static Optional<Charset> lookUp(String name) {

@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 
 /** Keeps two runs out of one place. The system lets go of the lock when its process ends. */
 public final class FolderLock implements AutoCloseable {
@@ -19,12 +22,16 @@ public final class FolderLock implements AutoCloseable {
   private final FileChannel channel;
   private boolean isClosed;
 
+  /** The remedy for a folder that cannot be used. */
+  public static final Phrase OTHER_FOLDER =
+      Phrase.of("give ", Option.CHECKPOINT).then(" another folder");
+
   /** Another run has the lock. */
   public static final class TakenException extends InputException {
     private static final long serialVersionUID = 1L;
 
     TakenException(String cause) {
-      super(cause + "; wait for it, or give --checkpoint another folder");
+      super(Failure.of(cause).remedy(Phrase.of("wait for it")).remedy(OTHER_FOLDER));
     }
   }
 

@@ -6,17 +6,49 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Phrase;
+import org.lacuna.model.options.Wording;
 
-/** Bad input or usage. The message has the place, the cause and the remedy. */
-public class InputException extends RuntimeException {
+/** Bad input or usage. Its message is the failure in the command's words. */
+public class InputException extends RuntimeException implements Failure.Carrier {
   private static final long serialVersionUID = 1L;
 
-  public InputException(String message) {
-    super(message);
+  private final transient Failure failure;
+
+  public InputException(Failure failure) {
+    super(failure.worded(Wording.FLAGS));
+    this.failure = failure;
   }
 
-  public InputException(String file, int line, int column, String message) {
-    super(file + ":" + line + ":" + column + ": " + message);
+  public InputException(Phrase cause) {
+    this(Failure.of(cause));
+  }
+
+  public InputException(String cause) {
+    this(Failure.of(cause));
+  }
+
+  public InputException(String file, int line, int column, String cause) {
+    this(Failure.of(cause).at(file + ":" + line + ":" + column));
+  }
+
+  @Override
+  public Failure failure() {
+    return failure;
+  }
+
+  public InputException at(String place) {
+    return new InputException(failure.at(place));
+  }
+
+  /** With one more remedy. */
+  public InputException remedy(Phrase remedy) {
+    return new InputException(failure.remedy(remedy));
+  }
+
+  public InputException remedy(String remedy) {
+    return remedy(Phrase.of(remedy));
   }
 
   /** Says in plain words why a file could not be read or written. */

@@ -97,8 +97,7 @@ public final class ResultFiles {
         VERSION.matcher(new String(head, StandardCharsets.ISO_8859_1).replace("\0", ""));
     if (!version.find()) {
       throw new InputException(
-          file
-              + ": this is not a Lacuna result; name a .lacr file that a launch or --output wrote");
+          file + ": this is not a Lacuna result; name a .lacr file that Lacuna has saved");
     }
     if (Integer.parseInt(version.group(1)) > FORMAT) {
       throw new InputException(

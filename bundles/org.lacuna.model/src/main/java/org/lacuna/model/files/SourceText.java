@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.Phrase;
 
 /** A text with the name that messages give it. All of a user's text files are decoded here. */
 public record SourceText(String name, String text) {
@@ -58,11 +60,10 @@ public record SourceText(String name, String text) {
                 .replace("\r\n", "\n")
                 .replace('\r', '\n'));
     if (error >= 0) {
-      throw source.error(
-          text.length(),
-          "the text here is not in "
-              + charset.name()
-              + "; name another encoding, or leave out --encoding");
+      throw source
+          .error(text.length(), "the text here is not in " + charset.name())
+          .remedy("name another encoding")
+          .remedy(Phrase.leaveOut(DataOptions.ENCODING));
     }
     if (text.indexOf(0) >= 0) {
       throw source.error(0, "this is not a text file; save it as plain text, best in UTF-8");
@@ -84,7 +85,7 @@ public record SourceText(String name, String text) {
 
   /** An error at a character of this text. */
   public InputException error(int offset, String message) {
-    return new InputException(place(offset) + ": " + message);
+    return new InputException(message).at(place(offset));
   }
 
   /** The place of a character, as {@code file:line:column}. */

@@ -74,11 +74,9 @@ final class StateFile<S> implements StateKeeper<S> {
   }
 
   private InputException refusal(String cause) {
-    return new InputException(
-        file
-            + ": "
-            + cause
-            + "; give --checkpoint another folder, or remove this one to start afresh");
+    return new InputException(file + ": " + cause)
+        .remedy(FolderLock.OTHER_FOLDER)
+        .remedy("remove this one to start afresh");
   }
 
   private Optional<S> read() throws IOException {

@@ -56,6 +56,21 @@ public record Option<T>(String key, Class<T> type, String label, String placehol
   public static final Option<Boolean> ALL =
       new Option<>("all", Boolean.class, "", "", "List every member of every orbit too.");
 
+  public static final Option<Boolean> EXACT =
+      new Option<>(
+          "exact",
+          Boolean.class,
+          "Exact",
+          "",
+          "Never estimate, however long the exact count takes.");
+  public static final Option<Long> DRAWS =
+      new Option<>(
+          "samples",
+          Long.class,
+          "Samples",
+          "N",
+          "How many to draw for an estimate. Default: enough for an error of 1 in 100.");
+
   /** The values of an option that may be given several times. */
   public record Texts(List<String> items) {}
 

@@ -36,6 +36,7 @@ import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.Terms;
 
@@ -60,7 +61,7 @@ public final class CheckAnalysis implements Analysis.OfModel {
   public Optional<String> objection(Terms terms) {
     if (terms instanceof ConeTerms cone && cone.level().isPresent()) {
       return Optional.of(
-          "is no cone, and a proof is about a cone on given generators; use --cross-check instead");
+          "is no cone, and a proof is about a cone on given generators; cross-check its Hilbert basis instead");
     }
     return terms instanceof ConeTerms cone
             && (cone.cone().generators().isEmpty()
@@ -78,8 +79,11 @@ public final class CheckAnalysis implements Analysis.OfModel {
         new Engine(subject.cone(false), asking.settings().resources().here(), asking.progress())) {
       if (!engine.isPointed()) {
         throw new InputException(
-            subject.title()
-                + " contains lines, and a proof is about a pointed cone; use --cross-check instead");
+                subject.title() + " contains lines, and a proof is about a pointed cone")
+            .remedy(
+                Phrase.ofOtherCommand("use hilbert ", HilbertAnalysis.CROSS_CHECK.set())
+                    .then(" instead")
+                    .orElse("cross-check its Hilbert basis instead"));
       }
     }
   }

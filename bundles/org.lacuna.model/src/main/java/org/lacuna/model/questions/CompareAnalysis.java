@@ -23,6 +23,7 @@ import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.FormulaParser;
 import org.lacuna.model.terms.Formulas;
@@ -108,9 +109,11 @@ public final class CompareAnalysis implements Analysis.OfModel {
     Search search = asking.choices().get(SEARCH).orElse(Search.NONE);
     if (search != Search.NONE && formulas.size() > 1) {
       throw new InputException(
-          "--search starts from one model, and "
-              + formulas.size()
-              + " are given; give only the largest");
+          Phrase.of(
+              SEARCH,
+              " starts from one model, and "
+                  + formulas.size()
+                  + " are given; give only the largest"));
     }
     ComparisonResult result = LacunaFactory.eINSTANCE.createComparisonResult();
     return subject.compute(

@@ -25,7 +25,9 @@ import org.lacuna.model.audit.AuditDoubts;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableMatrix;
 import org.lacuna.model.terms.TableTerms;
@@ -45,20 +47,6 @@ public final class CountAnalysis implements Analysis.OfModel {
           "Degree",
           "D",
           "For a cone with a grading: count the points of this degree. Default: 1.");
-  public static final Option<Boolean> EXACT =
-      new Option<>(
-          "exact",
-          Boolean.class,
-          "Exact",
-          "",
-          "Never estimate, however long the exact count takes.");
-  private static final Option<Long> SAMPLES =
-      new Option<>(
-          "samples",
-          Long.class,
-          "Samples",
-          "N",
-          "How many to draw for an estimate. Default: enough for an error of 1 in 100.");
 
   @Override
   public String summary() {
@@ -67,15 +55,16 @@ public final class CountAnalysis implements Analysis.OfModel {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(EXACT, SAMPLES, SamplingOptions.SEED, DEGREE);
+    return List.of(Option.EXACT, Option.DRAWS, SamplingOptions.SEED, DEGREE);
   }
 
   @Override
   public void check(Choices choices) {
     SamplingOptions.check(
-        Choices.NONE.with(SamplingOptions.SAMPLES, choices.get(SAMPLES).orElse(Long.MAX_VALUE)));
+        Choices.NONE.with(
+            SamplingOptions.SAMPLES, choices.get(Option.DRAWS).orElse(Long.MAX_VALUE)));
     if (choices.get(DEGREE).orElse(BigInteger.ONE).signum() <= 0) {
-      throw new InputException("--degree is not positive; give 1 or more");
+      throw new InputException(Phrase.of(DEGREE, " is not positive; give 1 or more"));
     }
   }
 
@@ -103,7 +92,7 @@ public final class CountAnalysis implements Analysis.OfModel {
     Choices choices = asking.choices();
     boolean isGraded = !hasData(subject.terms()) && ((ConeTerms) subject.terms()).level().isEmpty();
     if (choices.has(DEGREE) && !isGraded) {
-      throw new InputException("--degree is for a cone with a grading; leave it out");
+      throw new InputException(Phrase.of(DEGREE, " is for a cone with a grading; leave it out"));
     }
     CountResult result = LacunaFactory.eINSTANCE.createCountResult();
     result.setSeed(choices.get(SamplingOptions.SEED).orElse(1L));
@@ -115,7 +104,10 @@ public final class CountAnalysis implements Analysis.OfModel {
         run -> {
           Counting counting =
               new Counting(
-                  choices.has(EXACT), choices.get(SAMPLES).orElse(0L), result.getSeed(), run);
+                  choices.has(Option.EXACT),
+                  choices.get(Option.DRAWS).orElse(0L),
+                  result.getSeed(),
+                  run);
           Count count =
               hasData(subject.terms())
                   ? counting
@@ -123,8 +115,16 @@ public final class CountAnalysis implements Analysis.OfModel {
                       .orElseThrow(
                           () ->
                               new InputException(
-                                  subject.title()
-                                      + " leaves a hidden cell without an upper bound, so infinitely many tables fit; say which labels are totals with --subtotal, or add --hidden-range"))
+                                      subject.title()
+                                          + " leaves a hidden cell without an upper bound, so infinitely many tables fit")
+                                  .remedy(
+                                      Phrase.of(
+                                              "say which labels are totals with ",
+                                              DataOptions.SUBTOTAL)
+                                          .orElse("write a clause 'total'"))
+                                  .remedy(
+                                      Phrase.add(DataOptions.HIDDEN_RANGE.set())
+                                          .orElse("give a range after 'hidden'")))
                   : points(subject, choices.get(DEGREE).orElse(BigInteger.ONE), counting, asking);
           if (count.isExact()) {
             result.setCount(count.value().toBigIntegerExact());

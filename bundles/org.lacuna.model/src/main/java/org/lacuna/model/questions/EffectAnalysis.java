@@ -20,6 +20,7 @@ import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.LevelOrder;
@@ -61,7 +62,9 @@ public final class EffectAnalysis implements Analysis.OfModel {
     double level = choices.get(LEVEL).orElse(0.5);
     if (!(level >= 0.01 && level <= 0.999999)) {
       throw new InputException(
-          "--level " + level + " is out of range; give a share from 0.01 to 0.999999, as in 0.95");
+          Phrase.of(
+              LEVEL,
+              " " + level + " is out of range; give a share from 0.01 to 0.999999, as in 0.95"));
     }
   }
 
@@ -91,8 +94,9 @@ public final class EffectAnalysis implements Analysis.OfModel {
             .orElseGet(() -> Effects.candidates(table));
     if (terms.isEmpty()) {
       throw new InputException(
-          subject.title()
-              + " has no term with one parameter, such as that of two axes with two levels each; name one with --term, as in score(A):score(B)");
+              subject.title()
+                  + " has no term with one parameter, such as that of two axes with two levels each")
+          .remedy(Phrase.of("name one with ", TERM).then(", as in score(A):score(B)"));
     }
     EffectResult result = LacunaFactory.eINSTANCE.createEffectResult();
     result.setLevel(asking.choices().get(LEVEL).orElse(0.95));
@@ -121,8 +125,8 @@ public final class EffectAnalysis implements Analysis.OfModel {
           }
           if (result.getEffects().isEmpty()) {
             throw new InputException(
-                subject.title()
-                    + " has no term that adds exactly one parameter; name one with --term");
+                    subject.title() + " has no term that adds exactly one parameter")
+                .remedy(Phrase.of("name one with ", TERM));
           }
         });
   }
@@ -140,17 +144,19 @@ public final class EffectAnalysis implements Analysis.OfModel {
         return false;
       }
       throw new InputException(
-          "--term "
-              + term
-              + (parameters == 0
-                  ? " follows from the model ~ "
-                      + given.text()
-                      + ", and so has no parameter of its own; take the larger terms out of the model"
-                  : " adds "
-                      + parameters
-                      + " parameters to the model ~ "
-                      + given.text()
-                      + ", and an effect has one; put its lower terms in the model, use score(), or compare the two models"));
+          Phrase.of(
+              TERM,
+              " "
+                  + term
+                  + (parameters == 0
+                      ? " follows from the model ~ "
+                          + given.text()
+                          + ", and so has no parameter of its own; take the larger terms out of the model"
+                      : " adds "
+                          + parameters
+                          + " parameters to the model ~ "
+                          + given.text()
+                          + ", and an effect has one; put its lower terms in the model, use score(), or compare the two models")));
     }
     int sum = EffectSearch.ownSum(model, statistic.covariate(), run);
     EffectSearch.Found found =

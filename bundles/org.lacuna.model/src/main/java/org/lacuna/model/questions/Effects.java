@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.FormulaParser;
 import org.lacuna.model.terms.Formulas;
@@ -92,19 +94,18 @@ final class Effects {
                           .orElse(word));
     } catch (FormulaParser.Flaw flaw) {
       throw new InputException(
-          "--term",
-          1,
-          flaw.offset + 1,
-          String.valueOf(flaw.getMessage())
-              .replaceFirst("write margins.*", "write a term as in A:B or score(A):score(B)"));
+          flaw.failure("write a term as in A:B or score(A):score(B)")
+              .at(EffectAnalysis.TERM, flaw.offset + 1));
     }
     if (formula.terms().size() != 1) {
       throw new InputException(
-          "--term '"
-              + text
-              + "' stands for "
-              + formula.terms().size()
-              + " terms; name one, and write an interaction as A:B");
+          Phrase.of(
+              EffectAnalysis.TERM,
+              " '"
+                  + text
+                  + "' stands for "
+                  + formula.terms().size()
+                  + " terms; name one, and write an interaction as A:B"));
     }
     Set<Term.Part> parts = new LinkedHashSet<>(formula.terms().get(0).parts());
     table.response().ifPresent(response -> parts.removeAll(Term.of(List.of(response)).parts()));
@@ -112,7 +113,7 @@ final class Effects {
     Formulas.flaw(Formula.of(List.of(term)), table.axes(), table.response())
         .ifPresent(
             flaw -> {
-              throw new InputException("--term", 1, 1, flaw);
+              throw new InputException(Failure.of(flaw).at(EffectAnalysis.TERM, 1));
             });
     return term;
   }

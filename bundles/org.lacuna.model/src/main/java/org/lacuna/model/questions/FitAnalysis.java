@@ -42,7 +42,7 @@ public final class FitAnalysis implements Analysis.OfModel {
     return terms.hasCounts()
         ? Optional.empty()
         : Optional.of(
-            "has no observed counts; write a table or a monoid with 'counts', or give one data file with --keep");
+            "has no observed counts; write a table or a monoid with 'counts', or give one data file with the margins to keep");
   }
 
   /** For the questions that are about a formula's terms. */

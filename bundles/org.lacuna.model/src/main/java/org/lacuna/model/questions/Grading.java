@@ -9,6 +9,7 @@ import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 
 /** What a model's degrees are, for the questions that need some. A polyhedron's are its levels. */
 final class Grading {
@@ -24,7 +25,7 @@ final class Grading {
 
   static BigInteger unit(Choices choices) {
     if (choices.get(UNIT).orElse(BigInteger.ONE).signum() <= 0) {
-      throw new InputException("--unit is not positive; give 1 or more");
+      throw new InputException(Phrase.of(UNIT, " is not positive; give 1 or more"));
     }
     return choices.get(UNIT).orElse(BigInteger.ONE);
   }
@@ -53,7 +54,9 @@ final class Grading {
     }
     if (form.content().mod(unit).signum() != 0) {
       throw new InputException(
-          "--unit " + unit + " does not divide all degrees; give a divisor of " + form.content());
+          Phrase.of(
+              UNIT,
+              " " + unit + " does not divide all degrees; give a divisor of " + form.content()));
     }
     return GradedCone.of(coordinates, form.divide(unit), engine.run());
   }

@@ -32,6 +32,7 @@ import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
 
 /** The Hilbert basis of a model, and whether the model is normal. */
@@ -72,22 +73,25 @@ public final class HilbertAnalysis implements Analysis.OfModel {
   public void check(Choices choices) {
     checkDegree(choices);
     if (choices.has(Option.SPARK) && choices.algorithm() == Algorithm.SYMMETRIC) {
-      throw new InputException(
-          "the symmetric algorithm runs on one machine; leave out --spark, or choose another algorithm");
+      throw new InputException("the symmetric algorithm runs on one machine")
+          .remedy(Phrase.leaveOut(Option.SPARK))
+          .remedy("choose another algorithm");
     }
     if (choices.has(PROOF) && choices.has(Option.MAX_DEGREE)) {
-      throw new InputException(
-          "a proof is about the whole basis; leave out --max-degree or --proof");
+      throw new InputException("a proof is about the whole basis")
+          .remedy(Phrase.leaveOut(Option.MAX_DEGREE))
+          .remedy(Phrase.leaveOut(PROOF));
     }
     if (choices.has(Option.CHECKPOINT) && !keepsState(choices)) {
-      throw new InputException(
-          "the symmetric algorithm keeps no checkpoints; leave out --checkpoint, or choose another algorithm");
+      throw new InputException("the symmetric algorithm keeps no checkpoints")
+          .remedy(Phrase.leaveOut(Option.CHECKPOINT))
+          .remedy("choose another algorithm");
     }
   }
 
   static void checkDegree(Choices choices) {
     if (choices.get(Option.MAX_DEGREE).orElse(BigInteger.ZERO).signum() < 0) {
-      throw new InputException("--max-degree is negative; give 0 or more");
+      throw new InputException(Phrase.of(Option.MAX_DEGREE, " is negative; give 0 or more"));
     }
   }
 
@@ -234,16 +238,18 @@ public final class HilbertAnalysis implements Analysis.OfModel {
           IntVector level = subject.matrix().getLevel();
           if (level != null && maxDegree.isPresent()) {
             throw new InputException(
-                subject.title()
-                    + " is a polyhedron, and --max-degree is for cones; bound the degree by a constraint");
+                Phrase.of(subject.title() + " is a polyhedron, and ", Option.MAX_DEGREE)
+                    .then(" is for cones; bound the degree by a constraint"));
           }
           if (level != null) {
             search = BasisSearch.on(engine).upToLevelOne(level);
           } else if (maxDegree.isPresent()) {
             if (engine.coordinates().grading().isEmpty()) {
               throw new InputException(
-                  subject.title()
-                      + " has no degrees, since its generators lie on no common hyperplane; give it a grading, or leave out --max-degree");
+                      subject.title()
+                          + " has no degrees, since its generators lie on no common hyperplane")
+                  .remedy("give it a grading")
+                  .remedy(Phrase.leaveOut(Option.MAX_DEGREE));
             }
             search = search.upTo(maxDegree.get());
           }

@@ -28,6 +28,7 @@ import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Words;
@@ -132,7 +133,7 @@ public final class MarkovAnalysis implements Analysis.OfModel {
     if (!canList(orbits)) {
       throw new LimitException(
           Words.count(HilbertAnalysis.size(orbits), "move")
-              + " are too many to list with an entry for each cell; take the orbits' representatives, which --json has without --all");
+              + " are too many to list with an entry for each cell; take the orbits' representatives, which the JSON has");
     }
   }
 
@@ -198,7 +199,8 @@ public final class MarkovAnalysis implements Analysis.OfModel {
     HilbertAnalysis.checkDegree(choices);
     if (choices.has(Option.CHECKPOINT) && !keepsState(choices)) {
       throw new InputException(
-          "markov keeps no checkpoints with --max-degree; leave out one of the two options");
+          Phrase.of("markov keeps no checkpoints with ", Option.MAX_DEGREE)
+              .then("; leave out one of the two options"));
     }
   }
 

@@ -18,6 +18,7 @@ import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.ResultShape;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ModelText;
 
 /** The options of the questions that may sample tables. */
@@ -47,10 +48,12 @@ public final class SamplingOptions {
     long samples = choices.get(SAMPLES).orElse(Long.MAX_VALUE);
     if (samples < Plan.FEWEST_SAMPLES) {
       throw new InputException(
-          "--samples "
-              + samples
-              + " is too few to estimate an error from; give at least "
-              + Plan.FEWEST_SAMPLES);
+          Phrase.of(
+              SAMPLES,
+              " "
+                  + samples
+                  + " is too few to estimate an error from; give at least "
+                  + Plan.FEWEST_SAMPLES));
     }
   }
 
@@ -77,10 +80,12 @@ public final class SamplingOptions {
                 .orElseThrow(
                     () ->
                         new InputException(
-                            file
-                                + ": this holds no whole Markov basis of "
-                                + subject.title()
-                                + " as it now stands; compute it again, or leave out --basis"));
+                                file
+                                    + ": this holds no whole Markov basis of "
+                                    + subject.title()
+                                    + " as it now stands")
+                            .remedy("compute it again")
+                            .remedy(Phrase.leaveOut(MOVES)));
     ResultShape.flaw(basis, subject)
         .ifPresent(
             flaw -> {

@@ -20,6 +20,7 @@ import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
 
 /** The Hilbert series of a graded cone, or the Ehrhart series of a polytope. */
@@ -43,7 +44,8 @@ public final class SeriesAnalysis implements Analysis.OfModel {
   public void check(Choices choices) {
     long terms = choices.get(TERMS).orElse(1L);
     if (terms < 0 || terms > MOST_TERMS) {
-      throw new InputException("--terms " + terms + " is out of range; give from 0 to 100,000");
+      throw new InputException(
+          Phrase.of(TERMS, " " + terms + " is out of range; give from 0 to 100,000"));
     }
   }
 

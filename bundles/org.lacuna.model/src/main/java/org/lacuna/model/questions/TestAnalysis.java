@@ -59,9 +59,7 @@ public final class TestAnalysis implements Analysis.OfModel {
                   run));
         });
     if (result.isChainsDisagree()) {
-      asking
-          .notes()
-          .accept("warning: the chains disagree or have not moved; ask for more with --samples");
+      asking.notes().accept("warning: the chains disagree or have not moved; ask for more samples");
     }
     return result;
   }

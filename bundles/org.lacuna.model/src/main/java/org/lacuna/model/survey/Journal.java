@@ -53,9 +53,9 @@ public final class Journal implements AutoCloseable {
             .lines()
             .toList();
     if (!lines.isEmpty() && !HEADER.startsWith(lines.get(0))) {
-      throw new InputException(
-          file
-              + ":1:1: this is not a journal that this Lacuna can read; remove it, or give --checkpoint another folder");
+      throw new InputException(file + ":1:1: this is not a journal that this Lacuna can read")
+          .remedy("remove it")
+          .remedy(FolderLock.OTHER_FOLDER);
     }
     for (String line : lines) {
       String[] fields = line.split("\t", -1);

@@ -33,7 +33,7 @@ record OpenCases(List<OpenCase> cases, String journal, int quickMillis)
       String warning =
           "warning: a worker does not see "
               + journal
-              + ", so its cases keep no checkpoints; give --checkpoint a folder that all machines share";
+              + ", so its cases keep no checkpoints; keep them in a folder that all machines share";
       return new Verdict(
           HoleSearch.isNormal(open.cone(), Checkpoints.NONE, run.local()), List.of(warning));
     }

@@ -20,6 +20,8 @@ import org.lacuna.model.SurveyEntry;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.CommandOptions;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.CutTerms;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
@@ -50,7 +52,9 @@ public final class Survey {
 
   public SurveyResult cuts(int order) {
     if (order < 1) {
-      throw new InputException("--vertices " + order + " is out of range; give a number from 1");
+      throw new InputException(
+          Phrase.of(
+              CommandOptions.VERTICES, " " + order + " is out of range; give a number from 1"));
     }
     if (order > MAX_ENUMERATED_ORDER) {
       throw new LimitException(
@@ -130,7 +134,9 @@ public final class Survey {
   public SurveyResult tables(int maxCells) {
     if (maxCells < 4) {
       throw new InputException(
-          "--max-cells " + maxCells + " is out of range; the smallest table has 4 cells");
+          Phrase.of(
+              CommandOptions.MAX_CELLS,
+              " " + maxCells + " is out of range; the smallest table has 4 cells"));
     }
     if (maxCells > MAX_CELLS) {
       throw new LimitException(

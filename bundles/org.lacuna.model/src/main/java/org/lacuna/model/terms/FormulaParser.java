@@ -15,6 +15,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.Phrase;
 
 /**
  * Reads a formula of R's, as in {@code ~ A*B + score(C)}. As in R, ^ binds tightest, then :, then
@@ -44,8 +46,21 @@ public final class FormulaParser {
     public final int offset;
 
     Flaw(int offset, String message) {
-      super(message);
+      this(offset, message, Optional.empty());
+    }
+
+    /** The example is the remedy for a whole formula. */
+    Flaw(int offset, String cause, Optional<String> example) {
+      super(
+          new Failure(Phrase.of(""), Phrase.of(cause), example.map(Phrase::of).stream().toList()));
       this.offset = offset;
+    }
+
+    /** With another example, where something else than a whole formula was wanted. */
+    public Failure failure(String example) {
+      return failure().remedies().isEmpty()
+          ? failure()
+          : Failure.of(failure().cause()).remedy(Phrase.of(example));
     }
   }
 
@@ -72,8 +87,8 @@ public final class FormulaParser {
   private Flaw unexpected(String wanted) {
     return new Flaw(
         tokens.isEmpty() ? typed.length() : tokens.getFirst().start(),
-        wanted
-            + " should stand here; write margins as in '[A B] [C]', or a formula as in '~ A*B + C'");
+        wanted + " should stand here",
+        Optional.of("write margins as in '[A B] [C]', or a formula as in '~ A*B + C'"));
   }
 
   private boolean isNext(String pattern) {

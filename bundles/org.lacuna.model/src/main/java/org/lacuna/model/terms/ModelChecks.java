@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.Edge;
@@ -22,6 +21,8 @@ import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.InputLimitException;
+import org.lacuna.model.options.Failure;
 
 /** Finds what makes models senseless. It builds no matrix, and answers in milliseconds. */
 public final class ModelChecks {
@@ -103,23 +104,22 @@ public final class ModelChecks {
   /**
    * Throws the model's first problem, if it has one, with a place such as "file:1:1: " before it.
    */
-  public static void require(Model model, String prefix) {
-    require(of(model), prefix);
+  public static void require(Model model, String place) {
+    require(of(model), place);
   }
 
   /** The same, for a model that may be too large to compute with. */
-  public static void requireSound(Model model, String prefix) {
+  public static void requireSound(Model model, String place) {
     require(
-        of(model).stream().filter(problem -> problem.kind() != Problem.Kind.LIMIT).toList(),
-        prefix);
+        of(model).stream().filter(problem -> problem.kind() != Problem.Kind.LIMIT).toList(), place);
   }
 
-  private static void require(List<Problem> problems, String prefix) {
+  private static void require(List<Problem> problems, String place) {
     for (Problem problem : problems) {
-      String message = prefix + problem.message();
+      Failure failure = Failure.of(problem.message()).at(place);
       throw problem.kind() == Problem.Kind.LIMIT
-          ? new LimitException(message)
-          : new InputException(message);
+          ? new InputLimitException(failure)
+          : new InputException(failure);
     }
   }
 

@@ -63,7 +63,8 @@ final class CoordinateAction {
     }
     if ((long) forms.size() * form.size() > MAX_ENTRIES) {
       throw new LimitException(
-          "the images of the coordinates under the group pass the limit of 20,000,000 entries; run with --no-symmetry");
+          "the images of the coordinates under the group pass the limit of 20,000,000 entries",
+          LimitException.Relief.NO_SYMMETRY);
     }
     forms.add(form);
     return forms.size() - 1;

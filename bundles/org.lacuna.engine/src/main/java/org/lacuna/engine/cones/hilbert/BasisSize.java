@@ -39,8 +39,10 @@ final class BasisSize {
           throw new LimitException(
               String.format(
                   Locale.ROOT,
-                  "the basis passes the limit of 100,000,000 elements, with about %,d between two generators alone; use a coarser lattice, or --max-degree",
-                  count));
+                  "the basis passes the limit of 100,000,000 elements, with about %,d between two generators alone",
+                  count),
+              LimitException.Relief.COARSER_LATTICE,
+              LimitException.Relief.LOWER_DEGREE);
         }
       }
     }

@@ -141,13 +141,8 @@ public record FacetFolder(String path, boolean isKept) implements Serializable {
 
   private LimitException noRoom(String cause) {
     return new LimitException(
-        path
-            + ": facets cannot be written there ("
-            + cause
-            + "); "
-            + (isKept
-                ? "make room, and run the same command again"
-                : "give --checkpoint a folder with more room"));
+        path + ": facets cannot be written there (" + cause + ")",
+        isKept ? LimitException.Relief.MORE_ROOM : LimitException.Relief.OTHER_FOLDER);
   }
 
   /** Removes the files that a state does not start from. */

@@ -161,7 +161,7 @@ final class SetFile implements AutoCloseable {
         path
             + ": this file of facets is "
             + fault
-            + "; let every worker see it, or start afresh with an empty folder for --checkpoint");
+            + "; let every worker see it, or start afresh with an empty folder for the checkpoint");
   }
 
   @Override

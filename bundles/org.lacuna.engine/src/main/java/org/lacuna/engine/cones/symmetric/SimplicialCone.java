@@ -38,7 +38,8 @@ final class SimplicialCone {
       if (side.multiply(BigInteger.valueOf(cosets.size())).compareTo(BigInteger.valueOf(MAX_VOLUME))
           > 0) {
         throw new LimitException(
-            "the cone has a simplex whose volume passes this algorithm's limit of 10,000,000; use --algorithm combined");
+            "the cone has a simplex whose volume passes this algorithm's limit of 10,000,000",
+            LimitException.Relief.OTHER_ALGORITHM);
       }
       IntVector unit = IntVector.unit(dimension, i);
       if (!side.equals(BigInteger.ONE)) {

@@ -54,7 +54,9 @@ public final class GluedBasis {
   static void requireFew(int shapes) {
     if (shapes > MOST_SHAPES) {
       throw new LimitException(
-          "the moves of this table's pieces extend to it in over 500,000 essentially different ways; ask about the pieces, or give --max-degree");
+          "the moves of this table's pieces extend to it in over 500,000 essentially different ways",
+          LimitException.Relief.PIECES,
+          LimitException.Relief.LOWER_DEGREE);
     }
   }
 
@@ -153,7 +155,9 @@ public final class GluedBasis {
         throw new LimitException(
             "this table's Markov basis has over "
                 + (parts.size() - 1)
-                + " orbits, too many to hold with an entry for each cell; ask about its pieces, or give --max-degree");
+                + " orbits, too many to hold with an entry for each cell",
+            LimitException.Relief.PIECES,
+            LimitException.Relief.LOWER_DEGREE);
       }
     }
     parts.sort(Comparator.comparingInt(Part::degree).thenComparing(Part::size));

@@ -101,7 +101,9 @@ record Estimation(Estimation.Sampler sampler, long cost, long seed, Run run) {
       throw new LimitException(
           "there are too many partial solutions to count exactly, and each of "
               + moments.count
-              + " samples met a dead end; give more --samples, or --exact and time");
+              + " samples met a dead end",
+          LimitException.Relief.MORE_SAMPLES,
+          LimitException.Relief.EXACT_COUNT);
     }
     double digits = (moments.scale + Math.log(moments.sum / moments.count)) / Math.log(10);
     return new Count(

@@ -130,7 +130,8 @@ public record FibreSearch(LogLinearModel model, SumSystem system, Run run) {
   private Fibre withoutIntegers() {
     if (!isSmall()) {
       throw new LimitException(
-          "no table of whole numbers has these margins, and the table is too large to tell whether one of fractions does; to see which figures clash, add --hidden x");
+          "no table of whole numbers has these margins, and the table is too large to tell whether one of fractions does",
+          LimitException.Relief.AUDIT);
     }
     List<IntVector> columns = columns();
     Membership membership = Membership.of(columns, system.sums().size(), run);

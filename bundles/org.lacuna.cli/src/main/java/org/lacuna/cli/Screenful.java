@@ -1,9 +1,12 @@
-package org.lacuna.io.report;
+package org.lacuna.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.lacuna.io.report.Grid;
+import org.lacuna.io.report.PlainText;
+import org.lacuna.io.report.Report;
 import org.lacuna.model.terms.Words;
 
 /** Prints as much of a report as fits two screens, and says how to see the rest. */
