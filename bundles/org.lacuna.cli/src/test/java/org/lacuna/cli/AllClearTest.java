@@ -1,6 +1,7 @@
 package org.lacuna.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -150,6 +151,112 @@ class AllClearTest {
     assertTrue(
         leaking > 120 && found > leaking * 2 / 3,
         "the other reading was right for " + found + " of " + leaking);
+  }
+
+  @Test
+  void confirmingACoincidenceKeepsTheTotal() throws IOException {
+    List<String> file =
+        List.of(
+            file(
+                "t.csv",
+                "Age\\S,m,f,Total\na,x,x,6\nb,7,9,16\nc,x,x,9\nd,11,14,25\ne,x,5,x\nAll ages,30,37,67\n"));
+    JsonObject doubt =
+        Lacuna.objects(audit(file, "--hidden", "x"), "assumptions").stream()
+            .filter(one -> one.get("doubtful").getAsBoolean())
+            .findFirst()
+            .orElseThrow();
+    assertEquals("[\"--confirm\",\"unmarked-total\"]", doubt.get("confirmation").toString());
+    JsonObject confirmed = audit(file, "--hidden", "x", "--confirm", "unmarked-total");
+    assertEquals("false", safe(confirmed));
+    assertFalse(confirmed.get("assumptions").toString().contains("\"doubtful\":true"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x = fewer than 5, null",
+    "Note: p and q have 9 of a, null",
+    "Source: survey 12, true",
+    "Note: as of 2021, true",
+    "x = suppressed, true"
+  })
+  void aFootnoteWithANumberIsADoubt(String footnote, String safe) throws IOException {
+    assertEquals(
+        safe,
+        safe(
+            audit(
+                List.of(
+                    file("t.csv", "R\\C,a,b,Total\np,x,x,8\nq,x,x,8\nTotal,8,8,16\n" + footnote)),
+                "--hidden",
+                "x")));
+  }
+
+  @Test
+  void ratesThatAreLeftOutAreADoubt() throws IOException {
+    List<String> file =
+        List.of(
+            file("t.csv", "R,a,b,Total,% a\np,x,x,20,15.0\nq,x,x,10,40.0\nTotal,7,23,30,23.3\n"));
+    assertEquals("null", safe(audit(file, "--hidden=x", "--leave-out=% a")));
+    assertEquals("true", safe(audit(file, "--hidden=x", "--leave-out=% a", "--confirm=unaudited")));
+  }
+
+  @Test
+  void aColumnOfCodesIsNoAxis() throws IOException {
+    String text = "Code,R,a,b,Total\nE1,p,x,x,9\nE2,q,1,2,3\nE9,Total,5,7,12\n";
+    assertEquals("false", safe(audit(List.of(file("t.csv", text)), "--hidden=x")));
+  }
+
+  @Test
+  void regionsOfDistrictsAreNeverCalledSafeAndAreAuditedTogether() throws IOException {
+    Random random = new Random(2);
+    for (int i = 0; i < 30; i++) {
+      int size = 3 + random.nextInt(8);
+      int[][] sums = new int[3][2];
+      StringBuilder districts = new StringBuilder("District\\S,m,f,Total\n");
+      for (int d = 0; d < size; d++) {
+        int[] own = {random.nextInt(200), random.nextInt(200)};
+        for (int region : new int[] {d < 2 ? d : random.nextInt(2), 2}) {
+          sums[region][0] += own[0];
+          sums[region][1] += own[1];
+        }
+        districts.append(
+            "d"
+                + d
+                + (d < 2 ? ",x,x," : "," + own[0] + "," + own[1] + ",")
+                + (own[0] + own[1])
+                + "\n");
+      }
+      List<String> lines =
+          IntStream.range(0, 3)
+              .mapToObj(
+                  r ->
+                      (r < 2 ? "r" + r : "Total")
+                          + ","
+                          + sums[r][0]
+                          + ","
+                          + sums[r][1]
+                          + ","
+                          + (sums[r][0] + sums[r][1])
+                          + "\n")
+              .toList();
+      List<String> files =
+          List.of(
+              file("d.csv", districts + lines.get(2)),
+              file("r.csv", "Region\\S,m,f,Total\n" + String.join("", lines)));
+      JsonObject audit = audit(files, "--hidden=x");
+      assertNotEquals("true", safe(audit), districts.toString());
+      JsonObject doubt =
+          Lacuna.objects(audit, "assumptions").stream()
+              .filter(one -> one.get("kind").getAsString().equals("similar-axes"))
+              .findFirst()
+              .orElseThrow();
+      List<String> options = new ArrayList<>(List.of("--hidden=x"));
+      Lacuna.objects(doubt, "alternatives")
+          .get(0)
+          .getAsJsonArray("arguments")
+          .forEach(word -> options.add(word.getAsString()));
+      assertEquals(
+          "false", safe(audit(files, options.toArray(String[]::new))), districts.toString());
+    }
   }
 
   @Test

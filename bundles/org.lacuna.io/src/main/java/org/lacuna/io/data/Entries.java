@@ -2,6 +2,7 @@ package org.lacuna.io.data;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -211,6 +212,10 @@ final class Entries {
   }
 
   private Entry entry(List<String> labels, Row row, int column, String heading) {
+    // What is left out later need not be a count.
+    if (!Collections.disjoint(labels, options.choices().all(DataOptions.LEAVE_OUT))) {
+      return new Entry(labels, Optional.of(BigInteger.ZERO), row.line(), 1);
+    }
     Optional<String> mark = Optional.of(row.cells().get(column)).filter(secrecy::hides);
     if (mark.isEmpty() && Secrecy.mayHide(row.numbers().get(column))) {
       throw Secrecy.undeclared(source, row, column);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,36 @@ final class NestingColumn {
     return IntStream.range(0, columns)
         .filter(column -> columns > 1 && namesDepth(entries, column, columns))
         .findFirst();
+  }
+
+  /**
+   * The first of some axes, among so many columns, whose labels have digits and go one to one with
+   * the names on another.
+   */
+  static OptionalInt codes(List<Entry> entries, List<Integer> axes, int columns) {
+    for (int code : axes) {
+      for (int name : axes) {
+        long pairs =
+            entries.stream()
+                .map(entry -> Entries.on(List.of(code, name), entry.labels()))
+                .distinct()
+                .count();
+        if (code != name
+            && Math.max(code, name) < columns
+            && pairs > 2
+            && pairs == labels(entries, code).size()
+            && pairs == labels(entries, name).size()
+            && labels(entries, code).stream()
+                .allMatch(label -> label.isEmpty() || label.matches("\\S*\\d\\S*"))) {
+          return OptionalInt.of(code);
+        }
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  private static Set<String> labels(List<Entry> entries, int column) {
+    return entries.stream().map(entry -> entry.labels().get(column)).collect(Collectors.toSet());
   }
 
   private static boolean namesDepth(List<Entry> entries, int column, int columns) {

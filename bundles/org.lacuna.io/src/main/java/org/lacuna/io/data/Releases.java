@@ -2,6 +2,7 @@ package org.lacuna.io.data;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,8 @@ import org.lacuna.model.Release;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.TotalHeading;
 import org.lacuna.model.audit.Rereading;
+import org.lacuna.model.files.Typography;
+import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Phrase;
@@ -36,6 +40,9 @@ import org.lacuna.model.terms.Words;
  */
 public final class Releases {
   private static final LacunaFactory FACTORY = LacunaFactory.eINSTANCE;
+
+  private static final Pattern EXCLUDING =
+      Pattern.compile("(?i)\\b(excl|except|without\\b|less\\b|other than)");
 
   private final Secrecy secrecy;
   private final Consumer<Assumption> notes;
@@ -63,13 +70,43 @@ public final class Releases {
       TableRequest request,
       @Nullable CountRange hidden,
       Consumer<Assumption> notes) {
-    Secrecy secrecy = Secrecy.of(request.choices());
+    Secrecy secrecy = withinAxes(files, request, Secrecy.of(request.choices()));
     List<PrintedTable> tables =
         files.stream().map(file -> TableReader.printed(file, request, secrecy, notes)).toList();
     TableModel table = new Releases(secrecy, notes).model(tables, request.spelling());
     table.setHidden(secrecy.hidden().orElse(hidden));
     return TableModels.withinLimit(
         Rereading.of(table, request.choices()), tables.get(0).shape().source());
+  }
+
+  /**
+   * Without the subtotals whose parts are on an axis of another name. Those are read as levels, and
+   * then joined by a {@link Rereading}.
+   */
+  private static Secrecy withinAxes(List<InputFile> files, TableRequest request, Secrecy secrecy) {
+    if (files.size() < 2 || secrecy.subtotals().isEmpty()) {
+      return secrecy;
+    }
+    Map<String, Set<String>> labels = new HashMap<>();
+    for (InputFile file : files) {
+      PrintedTable table = TableReader.printed(file, request, secrecy, note -> {});
+      for (int a = 0; a < table.totals().size(); a++) {
+        Set<String> own =
+            labels.computeIfAbsent(
+                Typography.folded(table.shape().axes().get(a)), name -> new HashSet<>());
+        own.addAll(table.shape().levels().get(a));
+        own.addAll(table.totals().get(a).keySet());
+      }
+    }
+    labels.remove("");
+    List<Assignment> kept = new ArrayList<>(secrecy.subtotals());
+    kept.removeIf(
+        sum ->
+            labels.values().stream()
+                    .anyMatch(
+                        own -> own.contains(sum.name()) && Collections.disjoint(own, sum.parts()))
+                && labels.values().stream().anyMatch(own -> own.containsAll(sum.parts())));
+    return new Secrecy(secrecy.marks(), secrecy.range(), secrecy.rounded(), kept);
   }
 
   private TableModel model(List<PrintedTable> tables, DataOptions.Spelling spelling) {
@@ -205,7 +242,7 @@ public final class Releases {
           known.put(name, levels);
           names.put(label, name);
           if (!table.isWhole(a, label) && !secrecy.declared().containsKey(label)) {
-            notes.accept(
+            Assumption sum =
                 Assumption.Kind.SUBTOTAL
                     .at(
                         shape.source().place(1),
@@ -213,7 +250,8 @@ public final class Releases {
                             + label
                             + "' is taken as the sum of "
                             + Names.quoted(List.copyOf(levels)))
-                    .or("it sums others", DataOptions.SUBTOTAL.set()));
+                    .or("it sums others", DataOptions.SUBTOTAL.set());
+            notes.accept(EXCLUDING.matcher(label).find() ? sum.doubtful() : sum);
           } else if (PrintedTable.mayBeALevel(label) && !secrecy.declared().containsKey(label)) {
             notes.accept(
                 Assumption.Kind.TOTALS

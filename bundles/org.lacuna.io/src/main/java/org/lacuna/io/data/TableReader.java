@@ -1,12 +1,14 @@
 package org.lacuna.io.data;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.io.text.Origin;
@@ -147,6 +149,22 @@ public final class TableReader {
               .or("it is an axis", withIt)
               .doubtful(new Setting(DataOptions.AXES, named(axes))));
     }
+    for (int column :
+        options.axes().isEmpty()
+            ? NestingColumn.codes(all, axes, roles.labels().size()).stream().toArray()
+            : new int[0]) {
+      Setting withIt = new Setting(DataOptions.AXES, named(axes));
+      axes.remove(Integer.valueOf(column));
+      notes.accept(
+          Assumption.Kind.NESTING_COLUMN
+              .at(
+                  rows.place(),
+                  "the column '"
+                      + names.get(column)
+                      + "' is taken to hold codes for another, and is left out")
+              .or("it is an axis", withIt));
+    }
+    noteUnaudited(axes);
     List<Entry> chosen =
         all.stream()
             .map(
@@ -172,6 +190,22 @@ public final class TableReader {
             a -> options.says(DataOptions.NO_TOTAL, own.get(a), own));
     entries.noteBlankCounts(table.figures());
     return table;
+  }
+
+  private void noteUnaudited(List<Integer> axes) {
+    Set<Integer> used = new HashSet<>(Set.of(roles.count()));
+    axes.stream()
+        .filter(axis -> axis < roles.labels().size())
+        .forEach(axis -> used.add(roles.labels().get(axis)));
+    List<String> leftOut = options.choices().all(DataOptions.LEAVE_OUT);
+    for (TableRows.Across variable : roles.across()) {
+      IntStream.range(variable.first(), rows.header().size()).forEach(used::add);
+      OddLevels.ofHeadings(
+          variable.levels().stream().filter(level -> !leftOut.contains(level)).toList(),
+          rows.place(),
+          notes);
+    }
+    Unaudited.ofFigures(rows, used, leftOut, notes);
   }
 
   private List<String> named(List<Integer> axes) {

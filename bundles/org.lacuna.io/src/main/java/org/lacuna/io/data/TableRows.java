@@ -52,13 +52,14 @@ record TableRows(
             : rows.stream()
                 .map(row -> Secrecy.masked(row, c -> secrecy.hides(row.cells().get(c))))
                 .toList(),
+        secrecy,
         notes);
   }
-
   /**
    * Refuses a table that would have counts in the place of some labels, if those were marks of
    * hidden figures. The user's word on a column holds.
    */
+
   void requireNoMarks(TableRequest options) {
     Set<Integer> mixed = new HashSet<>();
     for (int c = 1; c < header.size(); c++) {
@@ -103,10 +104,11 @@ record TableRows(
   }
 
   static TableRows of(SourceText text, Consumer<Assumption> notes) {
-    return of(Origin.of(text), cells(text), notes);
+    return of(Origin.of(text), cells(text), Secrecy.NONE, notes);
   }
 
-  private static TableRows of(Origin source, List<Row> read, Consumer<Assumption> notes) {
+  private static TableRows of(
+      Origin source, List<Row> read, Secrecy secrecy, Consumer<Assumption> notes) {
     int width = read.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     List<Row> all = new ArrayList<>();
     List<Row> passed = new ArrayList<>();
@@ -126,6 +128,12 @@ record TableRows(
           1, "there is no table here; give a header row and at least one row of data");
     }
     notePassed(source, passed, notes);
+    for (Row row :
+        secrecy.marks().isEmpty() && secrecy.rounded().isEmpty() ? List.<Row>of() : passed) {
+      if (!row.cells().equals(all.get(0).cells())) {
+        Unaudited.ofText(source, row, row.line() > rows.line, secrecy, notes);
+      }
+    }
     rows.body.forEach(rows::requireWhole);
     return rows;
   }
@@ -158,7 +166,8 @@ record TableRows(
               + Words.count(row.cells().size(), "cell")
               + ", and the header has "
               + header.size()
-              + "; check that it is whole, and put a value with a separator in quotes");
+              + "; check that it is whole, and put a value with a separator in quotes"
+              + (row.cells().size() == 1 ? ". If it is a footnote, start it with 'Note:'" : ""));
     }
   }
 

@@ -3,6 +3,8 @@ package org.lacuna.model.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.lacuna.model.Result;
+import org.lacuna.model.SeriesResult;
+import org.lacuna.model.VolumeResult;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
@@ -86,6 +88,17 @@ public interface Analysis {
 
     /** What it has assumed of its model to give an answer. */
     default List<Assumption> assumptions(Answer answer) {
+      if ((answer.result() instanceof SeriesResult || answer.result() instanceof VolumeResult)
+          && answer.subject().terms() instanceof TableTerms table
+          && !table.published().isEmpty()) {
+        return List.of(
+            Assumption.Kind.MARGINS
+                .at(
+                    "",
+                    "the published margins are not used, since this question is about the cone of all margins")
+                .or("the tables with these margins are meant", "write them as a polyhedron")
+                .weighing(Assumption.Weight.DOUBTFUL));
+      }
       return answer.subject().terms() instanceof ConeTerms cone
               && !cone.strict().isEmpty()
               && !obeysStrictInequalities()

@@ -117,7 +117,8 @@ public final class AuditDoubts {
                         + "' fit '"
                         + sums.values().iterator().next().text('+')
                         + "', but each of those is read as a level"))
-            .doubtful(DataOptions.NO_TOTAL.set(name));
+            .about(List.of(name))
+            .doubtful(lacksTotal ? DataOptions.NO_TOTAL.set(name) : Rereading.NO_OTHER_TOTAL);
     if (sums.isEmpty()) {
       return Optional.of(doubt.or("one of them sums others", DataOptions.SUBTOTAL.set()));
     }
@@ -144,11 +145,15 @@ public final class AuditDoubts {
     int matched = Rereading.matched(levels, others).size();
     boolean sharesLevels = 2 * matched > Math.min(levels.size(), others.size());
     Optional<List<Long>> margin = margin(first);
-    if (!sharesLevels && (margin.isEmpty() || !margin.equals(margin(second)))) {
-      return Optional.empty();
-    }
     String one = table.names().get(first);
     String other = table.names().get(second);
+    Setting distinct =
+        DataOptions.DISTINCT.set(Assignment.typed(one) + ", " + Assignment.typed(other));
+    if (!sharesLevels && (margin.isEmpty() || !margin.equals(margin(second)))) {
+      return ofGroups(first, second)
+          .or(() -> ofGroups(second, first))
+          .map(doubt -> doubt.doubtful(distinct));
+    }
     return Optional.of(
         Assumption.Kind.SIMILAR_AXES
             .at(
@@ -162,8 +167,33 @@ public final class AuditDoubts {
             .or(
                 one + " is " + other,
                 DataOptions.SAME.set(new Assignment(one, List.of(other)).text(',')))
-            .doubtful(
-                DataOptions.DISTINCT.set(Assignment.typed(one) + ", " + Assignment.typed(other))));
+            .doubtful(distinct));
+  }
+
+  private Optional<Assumption> ofGroups(int fine, int coarse) {
+    List<String> sums =
+        Coarsening.of(table, fine, coarse).stream()
+            .filter(sum -> !sum.parts().equals(List.of(sum.name())))
+            .map(sum -> sum.text('+'))
+            .toList();
+    String parts = table.names().get(fine);
+    String wholes = table.names().get(coarse);
+    return sums.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Assumption.Kind.SIMILAR_AXES
+                .at(
+                    "",
+                    "'"
+                        + parts
+                        + "' and '"
+                        + wholes
+                        + "' are read as different axes, though the figures fit '"
+                        + sums.get(0)
+                        + "'")
+                .or(
+                    wholes + " groups the levels of " + parts,
+                    new Setting(DataOptions.SUBTOTAL, sums)));
   }
 
   /** The totals of an axis's levels in their order, if all are printed. */

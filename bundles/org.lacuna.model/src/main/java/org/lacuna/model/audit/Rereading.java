@@ -21,12 +21,15 @@ import org.lacuna.model.TableModel;
 import org.lacuna.model.TotalHeading;
 import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assignment;
+import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
+import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.Terms;
 import org.lacuna.model.terms.Words;
 
 /**
@@ -43,6 +46,10 @@ public final class Rereading {
           DataOptions.NO_TOTAL,
           DataOptions.HIDDEN_TOTALS_TOO,
           DataOptions.HIDDEN_CELLS_ONLY);
+
+  /** Says that an axis with a total has no further one among its levels. */
+  static final Setting NO_OTHER_TOTAL =
+      DataOptions.CONFIRM.set(Assumption.Kind.UNMARKED_TOTAL.word());
 
   private static final LacunaFactory FACTORY = LacunaFactory.eINSTANCE;
 
@@ -65,12 +72,18 @@ public final class Rereading {
    * is passed over.
    */
   public static TableModel of(TableModel written, Choices choices) {
-    if (choices.anyOf(OPTIONS).isEmpty()) {
+    boolean hasNoOtherTotal =
+        choices.all(DataOptions.CONFIRM).containsAll(NO_OTHER_TOTAL.values())
+            && !written.getReleases().isEmpty();
+    if (choices.anyOf(OPTIONS).isEmpty() && !hasNoOtherTotal) {
       return written;
     }
     Rereading reading = new Rereading(EcoreUtil.copy(written));
     TableModel table = reading.table;
     subtotals(choices).forEach(reading::sum);
+    for (TableTerms.Factor coarse : TableTerms.axes(table)) {
+      reading.group(coarse, subtotals(choices));
+    }
     for (String text : choices.all(DataOptions.SAME)) {
       Assignment pair =
           Assignment.of(text, ',')
@@ -99,6 +112,12 @@ public final class Rereading {
       }
     }
     reading.setRangeOfTotals(choices);
+    for (Assumption doubt :
+        hasNoOtherTotal ? AuditDoubts.of(table, Terms.of(table).table()) : List.<Assumption>of()) {
+      if (doubt.kind() == Assumption.Kind.UNMARKED_TOTAL) {
+        table.getUntotalled().add(reading.reference(doubt.axes().get(0)));
+      }
+    }
     return table;
   }
 
@@ -204,6 +223,86 @@ public final class Rereading {
     }
   }
 
+  /** If the sums make an axis's levels groups of another's, they become totals of that one. */
+  private void group(TableTerms.Factor coarse, List<Assignment> sums) {
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    sums.stream()
+        .filter(sum -> coarse.levels().contains(sum.name()))
+        .forEach(sum -> groups.put(sum.name(), sum.parts()));
+    List<String> parts = groups.values().stream().flatMap(List::stream).toList();
+    for (TableTerms.Factor fine : TableTerms.axes(table)) {
+      if (parts.isEmpty()
+          || fine.name().equals(coarse.name())
+          || !fine.levels().containsAll(parts)) {
+        continue;
+      }
+      for (String level : coarse.levels()) {
+        if (!groups.containsKey(level) && !fine.levels().contains(level)) {
+          throw new InputException(
+                  "it is unclear which levels of '" + fine.name() + "' make up '" + level + "'")
+              .remedy(Phrase.of("say so, as in ", DataOptions.SUBTOTAL.set(level + " = A + B")));
+        }
+        groups.putIfAbsent(level, List.of(level));
+      }
+      absorb(fine.name(), coarse.name(), groups);
+      return;
+    }
+  }
+
+  private void absorb(String kept, String gone, Map<String, List<String>> groups) {
+    requireApart(kept, gone, DataOptions.SUBTOTAL);
+    Map<String, List<String>> headings = new LinkedHashMap<>(groups);
+    Set<String> taken = new HashSet<>(axis(kept).getLevels());
+    for (TotalHeading total : List.copyOf(table.getTotals())) {
+      if (total.getAxis().equals(kept)) {
+        taken.add(total.getName());
+      } else if (total.getAxis().equals(gone)) {
+        headings.put(
+            total.getName(),
+            (total.getLevels().isEmpty() ? axis(gone).getLevels() : total.getLevels())
+                .stream()
+                    .flatMap(level -> groups.getOrDefault(level, List.of()).stream())
+                    .distinct()
+                    .toList());
+        table.getTotals().remove(total);
+      }
+    }
+    Map<String, String> labels = new HashMap<>();
+    headings.forEach(
+        (label, levels) -> {
+          TotalHeading total = FACTORY.createTotalHeading();
+          total.setName(unused(label, taken));
+          total.setAxis(kept);
+          total.getLevels().addAll(levels.containsAll(axis(kept).getLevels()) ? List.of() : levels);
+          table.getTotals().add(total);
+          labels.put(label, total.getName());
+        });
+    replace(gone, kept, labels);
+  }
+
+  private void requireApart(String kept, String gone, Option<?> joining) {
+    spellOut();
+    if (table.getReleases().stream()
+        .anyMatch(release -> release.getMargin().getAxes().containsAll(List.of(kept, gone)))) {
+      throw new InputException(
+              "'" + kept + "' and '" + gone + "' stand in one table, so they are two axes")
+          .remedy(Phrase.leaveOut(joining));
+    }
+  }
+
+  /** The figures under one axis move to another, with these labels. */
+  private void replace(String gone, String kept, Map<String, String> labels) {
+    for (Release release : table.getReleases()) {
+      int at = release.getMargin().getAxes().indexOf(gone);
+      for (PrintedFigure figure : at < 0 ? List.<PrintedFigure>of() : release.getFigures()) {
+        figure.getHeadings().set(at, labels.get(figure.getHeadings().get(at)));
+      }
+    }
+    table.getAxes().remove(axis(gone));
+    rename(name -> name.equals(gone) ? kept : name);
+    renamed.replaceAll((before, now) -> now.equals(gone) ? kept : now);
+  }
+
   /**
    * For each of some other levels that stands for one of the first, that one: by its name in any
    * letter case, or as the start of it.
@@ -238,13 +337,7 @@ public final class Rereading {
     if (kept.equals(gone)) {
       return;
     }
-    spellOut();
-    if (table.getReleases().stream()
-        .anyMatch(release -> release.getMargin().getAxes().containsAll(List.of(kept, gone)))) {
-      throw new InputException(
-              "'" + kept + "' and '" + gone + "' stand in one table, so they are two axes")
-          .remedy(Phrase.leaveOut(DataOptions.SAME));
-    }
+    requireApart(kept, gone, DataOptions.SAME);
     List<String> levels = axis(kept).getLevels();
     List<String> others = axis(gone).getLevels();
     Map<String, String> labels = new HashMap<>(matched(levels, others));
@@ -252,6 +345,7 @@ public final class Rereading {
       if (levels.size() != others.size()) {
         throw new InputException("'" + kept + "' and '" + gone + "' have no level in common")
             .remedy("spell their levels alike")
+            .remedy(Phrase.of("say which levels each group sums, with ", DataOptions.SUBTOTAL))
             .remedy(Phrase.leaveOut(DataOptions.SAME));
       }
       others.forEach(other -> labels.put(other, levels.get(labels.size())));
@@ -281,15 +375,7 @@ public final class Rereading {
     totals.stream()
         .filter(total -> Set.copyOf(total.getLevels()).equals(Set.copyOf(levels)))
         .forEach(total -> total.getLevels().clear());
-    for (Release release : table.getReleases()) {
-      int at = release.getMargin().getAxes().indexOf(gone);
-      for (PrintedFigure figure : at < 0 ? List.<PrintedFigure>of() : release.getFigures()) {
-        figure.getHeadings().set(at, labels.get(figure.getHeadings().get(at)));
-      }
-    }
-    table.getAxes().remove(axis(gone));
-    rename(name -> name.equals(gone) ? kept : name);
-    renamed.replaceAll((before, now) -> now.equals(gone) ? kept : now);
+    replace(gone, kept, labels);
   }
 
   /** A total goes if the kept axis has one of the same name and parts. */

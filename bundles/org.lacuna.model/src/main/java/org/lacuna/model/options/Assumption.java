@@ -56,6 +56,8 @@ public record Assumption(
     NO_TOTAL,
     SIMILAR_AXES,
     HIDDEN_TOTALS,
+    /** Published figures that an audit does not use. */
+    UNAUDITED,
     STRICT_INEQUALITIES,
     /** Another program's own meaning of its file. */
     CONVENTION,

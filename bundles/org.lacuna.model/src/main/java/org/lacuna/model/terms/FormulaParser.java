@@ -257,7 +257,9 @@ public final class FormulaParser {
                         at,
                         "there is no function '"
                             + Words.shortened(function)
-                            + "'; use score, sym, diag or factor"));
+                            + (function.equals("offset")
+                                ? "'; name the exposures as the weights, without their logarithm"
+                                : "'; use score, sym, diag or factor, and compute any other in a column of the file")));
     skip("(");
     List<String> names = new ArrayList<>(List.of(axis()));
     if (kind == Term.Kind.SYM || kind == Term.Kind.DIAG) {
