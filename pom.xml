@@ -21,6 +21,7 @@
     <module>bundles/org.lacuna.model</module>
     <module>bundles/org.lacuna.language</module>
     <module>bundles/org.lacuna.io</module>
+    <module>bundles/org.lacuna.reports</module>
     <module>bundles/org.lacuna.cli</module>
     <!-- Built by Tycho. -->
     <module>bundles/org.lacuna.ui</module>

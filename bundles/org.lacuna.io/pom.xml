@@ -16,10 +16,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
@@ -28,11 +24,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-gfm-tables</artifactId>
-      <version>0.27.0</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -47,12 +38,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>../../docs</directory>
-        <targetPath>manual</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>

@@ -7,6 +7,7 @@
   <plugin id="org.lacuna.model" version="0.0.0"/>
   <plugin id="org.lacuna.language" version="0.0.0"/>
   <plugin id="org.lacuna.io" version="0.0.0"/>
+  <plugin id="org.lacuna.reports" version="0.0.0"/>
   <plugin id="org.lacuna.cli" version="0.0.0"/>
   <plugin id="org.lacuna.ui" version="0.0.0"/>
 </feature>

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Link;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.options.Wording;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Doubtful assumptions, each with a link for every other reading and one that confirms it. It takes

@@ -18,7 +18,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.runtime.IPath;
 import org.lacuna.model.files.AtomicFile;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /**
  * Earlier answers. They lie in a folder beside the result, each under its name and the time at

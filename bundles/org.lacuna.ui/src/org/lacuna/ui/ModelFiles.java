@@ -38,16 +38,15 @@ import org.lacuna.language.ide.Snapshot;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.Result;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.files.Encodings;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.Formulas;
-import org.lacuna.model.terms.Words;
-import org.lacuna.ui.editor.ModelEditor;
+import org.lacuna.model.text.Words;
 
 /** Model files in the workspace, and the result files beside them. */
 public final class ModelFiles {
@@ -319,18 +318,6 @@ public final class ModelFiles {
     } catch (CoreException e) {
       return List.of();
     }
-  }
-
-  /** Opens a model file at a model's line. */
-  public static void reveal(IFile file, String model) {
-    Plugin.open(file);
-    Plugin.page()
-        .flatMap(page -> ModelEditor.of(page.getActiveEditor()))
-        .ifPresent(
-            editor ->
-                model(file, model)
-                    .ifPresent(
-                        symbol -> editor.editor().selectAndReveal(symbol.span().offset(), 0)));
   }
 
   /** Whether a file is a result or a proof, and not one that is being written. */

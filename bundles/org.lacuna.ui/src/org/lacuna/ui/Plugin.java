@@ -30,7 +30,7 @@ import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.language.ide.EditorServices;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /** The bundle's shared things. */
 public final class Plugin {

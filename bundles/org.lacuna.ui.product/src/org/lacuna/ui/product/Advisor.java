@@ -14,7 +14,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.internal.ide.application.IDEWorkbenchAdvisor;
-import org.lacuna.ui.Perspective;
+import org.lacuna.ui.perspective.Perspective;
 
 /**
  * The IDE's care of the workspace, with a plainer window. The base class is internal, which is safe

@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
-import org.lacuna.io.manual.Manual;
+import org.lacuna.reports.manual.Manual;
 import org.lacuna.ui.help.ManualView;
 
 class HelpTest extends Bench {

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.ui.launch.Launches;
 import org.lacuna.ui.launch.Request;
 import org.lacuna.ui.wizards.ImportWizard;

@@ -20,7 +20,7 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.lacuna.language.ide.Symbol;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.launch.Computation;
 import org.lacuna.ui.launch.Launches;

@@ -34,21 +34,21 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.drawing.Picture;
-import org.lacuna.io.export.WholeAnalysis;
-import org.lacuna.io.report.SectionPicture;
 import org.lacuna.language.ide.LinkedTable;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.Formula;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
+import org.lacuna.reports.drawing.Picture;
+import org.lacuna.reports.layout.SectionPicture;
+import org.lacuna.reports.results.WholeAnalysis;
 import org.lacuna.ui.DoubtLinks;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.help.ManualView;
 import org.lacuna.ui.pictures.PictureCanvas;
-import org.lacuna.ui.results.Front;
+import org.lacuna.ui.results.ActiveResult;
 import org.lacuna.ui.results.PictureMenu;
 import org.lacuna.ui.wizards.ImportWizard;
 
@@ -338,7 +338,7 @@ public final class ModelBuilder extends EditorPart {
   @Override
   public void setFocus() {
     parts().terms().control().setFocus();
-    Front.makeRoom(getSite().getPage());
+    ActiveResult.makeRoom(getSite().getPage());
   }
 
   @Override

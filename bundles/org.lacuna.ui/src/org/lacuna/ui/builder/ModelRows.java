@@ -23,15 +23,15 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.io.questions.ComparePresentation;
-import org.lacuna.io.report.Presentation;
-import org.lacuna.io.report.Report;
 import org.lacuna.language.ide.LinkedTable;
 import org.lacuna.model.Result;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.ModelText;
+import org.lacuna.reports.layout.Report;
+import org.lacuna.reports.questions.ComparePresentation;
+import org.lacuna.reports.results.Presentations;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;
@@ -235,7 +235,7 @@ final class ModelRows {
     for (int r = 0; r < rows.size(); r++) {
       List<String> cells = new ArrayList<>(rows.get(r));
       Result test = r == 0 ? null : shown.rows().get(r - 1).saved().get(Question.TEST);
-      cells.add(3, r == 0 ? "exact fit" : test == null ? "–" : Presentation.of(test).figure(test));
+      cells.add(3, r == 0 ? "exact fit" : test == null ? "–" : Presentations.of(test).figure(test));
       if (r > 0) {
         TableItem item = new TableItem(table, SWT.NONE);
         item.setText(cells.toArray(String[]::new));

@@ -16,8 +16,6 @@ import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.data.DataFiles;
 import org.lacuna.io.data.TableReader;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.export.WholeAnalysis;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.language.ide.LinkedTable;
 import org.lacuna.model.ComparisonResult;
@@ -25,17 +23,16 @@ import org.lacuna.model.Model;
 import org.lacuna.model.Result;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.ResultShape;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Wording;
 import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.terms.Formula;
@@ -44,6 +41,8 @@ import org.lacuna.model.terms.LevelOrder;
 import org.lacuna.model.terms.ModelText;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.results.WholeAnalysis;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.results.Exportable;
@@ -173,21 +172,21 @@ record Study(
    */
   private static Answer compared(
       IFile file, TableModel whole, List<Assumption> read, Progress progress) {
-    Subject subject = Subject.of(whole, progress);
+    CompiledModel compiled = CompiledModel.of(whole, progress);
     return ModelFiles.upToDate(
-            file, Objects.toString(whole.getName(), ""), Question.COMPARE, subject.source())
+            file, Objects.toString(whole.getName(), ""), Question.COMPARE, compiled.source())
         .filter(
             saved ->
                 saved instanceof ComparisonResult result
                     && result.getSearch() == null
-                    && ResultShape.flaw(saved, subject).isEmpty())
-        .map(saved -> new Answer(saved, subject))
+                    && Question.flaw(saved, compiled).isEmpty())
+        .map(saved -> new Answer(saved, compiled))
         .orElseGet(
             () ->
                 Question.COMPARE
                     .ask(
-                        subject,
-                        new Asking(
+                        compiled,
+                        new RunContext(
                             Settings.standard(),
                             Choices.NONE.with(CompareAnalysis.APPROXIMATE, true),
                             progress))
@@ -220,18 +219,18 @@ record Study(
         (format, progress, out) -> {
           List<Answer> answers = new ArrayList<>();
           for (Row row : rows) {
-            Subject subject = Subject.of(row.model(), progress);
+            CompiledModel compiled = CompiledModel.of(row.model(), progress);
             answers.add(
                 Question.FIT
-                    .ask(subject, new Asking(Settings.standard(), Choices.NONE, progress))
+                    .ask(compiled, new RunContext(Settings.standard(), Choices.NONE, progress))
                     .assuming(notes));
             row.saved()
                 .forEach(
                     (question, result) -> {
                       if (question != Question.FIT
                           && !(result instanceof ComparisonResult same && same.getSearch() == null)
-                          && ResultShape.flaw(result, subject).isEmpty()) {
-                        answers.add(new Answer(result, subject));
+                          && Question.flaw(result, compiled).isEmpty()) {
+                        answers.add(new Answer(result, compiled));
                       }
                     });
           }

@@ -8,6 +8,7 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.Span;
+import org.lacuna.ui.ModelEditor;
 
 /** F3 or Ctrl+click on the name of an axis goes to its declaration. */
 public final class AxisLinks extends AbstractHyperlinkDetector {

@@ -30,7 +30,7 @@ import org.lacuna.language.ide.Span;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.analysis.BasisKind;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Launches;

@@ -18,6 +18,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.Symbol;
+import org.lacuna.ui.ModelEditor;
 import org.lacuna.ui.Plugin;
 
 /** The models of a file, with their axes and margins. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.Edit;
 import org.lacuna.language.ide.Snapshot;
 import org.lacuna.language.ide.Span;
+import org.lacuna.ui.ModelEditor;
 import org.lacuna.ui.Plugin;
 
 /** Format, Toggle Comment and Rename Axis. */

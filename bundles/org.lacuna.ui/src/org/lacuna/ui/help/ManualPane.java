@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.lacuna.io.manual.Manual;
+import org.lacuna.reports.manual.Manual;
 
 /**
  * A page of the manual under a search field. An address is a page with a heading's anchor or an

@@ -15,9 +15,9 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.io.manual.Manual;
+import org.lacuna.reports.manual.Manual;
+import org.lacuna.ui.ModelEditor;
 import org.lacuna.ui.Plugin;
-import org.lacuna.ui.editor.ModelEditor;
 
 /** Shows the manual. It needs no browser and no network. */
 public final class ManualView extends ViewPart {

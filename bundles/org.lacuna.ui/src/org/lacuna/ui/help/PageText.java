@@ -19,8 +19,8 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.lacuna.io.manual.Manual;
-import org.lacuna.io.manual.Page;
+import org.lacuna.reports.manual.Manual;
+import org.lacuna.reports.manual.Page;
 import org.lacuna.ui.Plugin;
 
 /**

@@ -16,10 +16,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.analysis.Analysis;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
+import org.lacuna.ui.ModelEditor;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
-import org.lacuna.ui.editor.ModelEditor;
 
 /**
  * The menu that has each question about a model: the one at the cursor, those in the selected file,

@@ -24,10 +24,10 @@ import org.eclipse.ui.progress.IProgressConstants;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.model.analysis.EventLines;
 import org.lacuna.model.analysis.Notice;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.InputException;
 import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
@@ -275,7 +275,7 @@ public final class Computation extends Job {
                   result.getParent().refreshLocal(IResource.DEPTH_INFINITE, monitor);
                   Plugin.later(
                       () -> {
-                        if (Attention.hasStayedSince(asked)) {
+                        if (LastInput.hasStayedSince(asked)) {
                           Plugin.open(result);
                         } else {
                           Plugin.openBehind(result);

@@ -6,7 +6,7 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 import org.lacuna.ui.Plugin;
 
 /** Turns a launch into a job. The model is taken as it stands in the editor, saved or not. */
@@ -27,7 +27,7 @@ public final class Delegate extends LaunchConfigurationDelegate {
   public void launch(
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
       throws CoreException {
-    long asked = Attention.timeOfAsking(configuration.getName());
+    long asked = LastInput.timeOfAsking(configuration.getName());
     Request request = Request.read(configuration);
     try {
       Runs.startOrJoin(

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.ui.ModelFiles;

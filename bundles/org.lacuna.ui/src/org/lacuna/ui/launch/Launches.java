@@ -12,7 +12,7 @@ import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.PlatformUI;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.options.Option;
 import org.lacuna.ui.Plugin;
 
@@ -47,7 +47,7 @@ public final class Launches {
   }
 
   private static void start(ILaunchConfiguration configuration) {
-    Attention.asking(configuration.getName());
+    LastInput.asking(configuration.getName());
     DebugUITools.launch(configuration, ILaunchManager.RUN_MODE);
   }
 

@@ -28,12 +28,12 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.Symbol;
-import org.lacuna.model.analysis.Question;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.catalog.Question;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
+import org.lacuna.ui.ModelEditor;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
-import org.lacuna.ui.editor.ModelEditor;
 import org.lacuna.ui.help.ManualView;
 
 /** The model and the question of a launch, and below them that question's options and no others. */

@@ -14,10 +14,10 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.lacuna.language.ide.Symbol;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
+import org.lacuna.ui.ModelEditor;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
-import org.lacuna.ui.editor.ModelEditor;
 
 /** Run As, for the model at the cursor or in a selected file. The extension names the question. */
 public final class Shortcut implements ILaunchShortcut, IExecutableExtension {

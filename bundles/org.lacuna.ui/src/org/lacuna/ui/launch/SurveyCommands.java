@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.ui.Plugin;
 
 /** Asks for a survey's size, and launches it into the selected project. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.TimeLeft;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** What a run has reported so far. One thread writes it, and any may read it. */
 public final class Trace implements Progress {

@@ -58,7 +58,7 @@ public final class Unfinished implements IStartup, IWorkbenchListener {
   @Override
   public void earlyStartup() {
     PlatformUI.getWorkbench().addWorkbenchListener(this);
-    Plugin.later(() -> Attention.watch(PlatformUI.getWorkbench().getDisplay()));
+    Plugin.later(() -> LastInput.watch(PlatformUI.getWorkbench().getDisplay()));
     List<Request> left =
         Arrays.stream(Plugin.preferences().get(KEY, "").split(" ", -1))
             .filter(word -> !word.isEmpty())

@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.lacuna.io.drawing.Picture;
-import org.lacuna.io.drawing.Point;
-import org.lacuna.io.pictures.MatrixPicture;
 import org.lacuna.model.files.AtomicFile;
+import org.lacuna.reports.drawing.Picture;
+import org.lacuna.reports.drawing.Point;
+import org.lacuna.reports.pictures.MatrixPicture;
 
 /** Shows a picture. Arrows and the wheel scroll it; +, - and 0 zoom it. */
 public final class PictureCanvas extends Canvas {

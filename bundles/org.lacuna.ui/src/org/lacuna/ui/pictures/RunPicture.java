@@ -1,12 +1,12 @@
 package org.lacuna.ui.pictures;
 
 import java.util.List;
-import org.lacuna.io.drawing.Axis;
-import org.lacuna.io.drawing.Pen;
-import org.lacuna.io.drawing.Picture;
-import org.lacuna.io.drawing.Plot;
-import org.lacuna.io.drawing.Point;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
+import org.lacuna.reports.drawing.Axis;
+import org.lacuna.reports.drawing.Pen;
+import org.lacuna.reports.drawing.Picture;
+import org.lacuna.reports.drawing.Plot;
+import org.lacuna.reports.drawing.Point;
 import org.lacuna.ui.launch.Trace;
 
 /** Facets held and candidates found after each generator. */

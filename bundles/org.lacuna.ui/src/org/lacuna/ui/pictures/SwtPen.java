@@ -11,9 +11,9 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
-import org.lacuna.io.drawing.Colour;
-import org.lacuna.io.drawing.Pen;
-import org.lacuna.io.drawing.Point;
+import org.lacuna.reports.drawing.Colour;
+import org.lacuna.reports.drawing.Pen;
+import org.lacuna.reports.drawing.Point;
 
 /** Draws on the screen. What cannot be seen is left out. */
 final class SwtPen extends Pen {

@@ -15,11 +15,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.graphics.Image;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.LimitException;
-import org.lacuna.io.report.PlainText;
-import org.lacuna.io.report.Reports;
 import org.lacuna.model.Result;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
+import org.lacuna.model.options.InputException;
+import org.lacuna.reports.layout.PlainText;
+import org.lacuna.reports.results.Presentations;
 import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
@@ -76,7 +76,7 @@ final class Comparison extends CompareEditorInput {
       for (Result result : ResultFiles.load(ModelFiles.path(file))) {
 
         PlainText.print(
-            Reports.of(Plugin.services().language().answerOf(result, file.getName())),
+            Presentations.report(Plugin.services().language().answerOf(result, file.getName())),
             new PrintWriter(text));
         text.write("\n" + result.getSource() + "\n");
       }

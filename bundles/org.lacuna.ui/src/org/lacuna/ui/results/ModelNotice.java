@@ -9,16 +9,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.report.Presentation;
 import org.lacuna.language.ide.SettledText;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.Result;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.options.StoredAssumptions;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.results.Presentations;
 import org.lacuna.ui.DoubtLinks;
 import org.lacuna.ui.History;
+import org.lacuna.ui.ModelEditor;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.launch.Askable;
@@ -31,12 +32,12 @@ import org.lacuna.ui.launch.Runs;
  * has come of that. Only the last line ever changes its length, so no link moves under the pointer.
  */
 final class ModelNotice {
-  private final Shown shown;
+  private final OpenResult shown;
   private final Optional<IFile> file;
   private final DoubtLinks doubts;
   private final Link notice;
 
-  ModelNotice(Composite parent, Shown shown, Optional<IFile> file) {
+  ModelNotice(Composite parent, OpenResult shown, Optional<IFile> file) {
     this.shown = shown;
     this.file = file;
     this.doubts = new DoubtLinks(parent, this::settle);
@@ -147,7 +148,7 @@ final class ModelNotice {
           .or(
               () ->
                   upToDate(model.get(), question)
-                      .map(saved -> Presentation.of(saved).figure(saved))
+                      .map(saved -> Presentations.of(saved).figure(saved))
                       .filter(figure -> !figure.isEmpty()))
           .ifPresent(outcome -> outcomes.add(question.title() + ": " + outcome.replace("<", "‹")));
     }
@@ -214,7 +215,7 @@ final class ModelNotice {
             modelName(),
             own.about() == Question.About.RESULT ? Question.HILBERT : own);
     switch (link) {
-      case "open" -> ModelFiles.reveal(model, modelName());
+      case "open" -> ModelEditor.reveal(model, modelName());
       case "again" -> Launches.launch(again);
       case "options" -> Launches.edit(again);
       default -> {

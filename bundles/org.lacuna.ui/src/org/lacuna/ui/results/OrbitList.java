@@ -17,11 +17,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.lacuna.io.export.Exports;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.report.Listing;
-import org.lacuna.io.report.OrbitFilter;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.files.VectorFile;
+import org.lacuna.model.text.Words;
+import org.lacuna.reports.export.Exports;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.layout.Listing;
+import org.lacuna.reports.layout.OrbitFilter;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.help.ManualView;
 
@@ -35,7 +36,7 @@ public final class OrbitList {
   private static final int ARROW_WIDTH = 24;
   private final Table table;
   private final Consumer<String> counted;
-  private Optional<Shown> shown = Optional.empty();
+  private Optional<OpenResult> shown = Optional.empty();
   private List<Listing.Column> columns = List.of();
   private List<Listing.Entry> orbits = List.of();
   private final List<OrbitRow> rows = new ArrayList<>();
@@ -98,7 +99,7 @@ public final class OrbitList {
   }
 
   private Listing listing() {
-    return shown.flatMap(Shown::listing).orElseThrow();
+    return shown.flatMap(OpenResult::listing).orElseThrow();
   }
 
   /** The selected rows, in the order in which they are shown. */
@@ -122,7 +123,7 @@ public final class OrbitList {
         List.of(Format.CSV, Format.LATEX, Format.FOUR_TI_TWO),
         (format, progress, out) -> {
           if (format == Format.FOUR_TI_TWO) {
-            Exports.vectors(
+            VectorFile.write(
                 chosen.stream().map(Listing.Entry::representative).toList(),
                 listing.labels().size(),
                 out);
@@ -168,7 +169,7 @@ public final class OrbitList {
   }
 
   /** Shows a result, or follows its selection if it is shown already. */
-  public void show(Optional<Shown> result) {
+  public void show(Optional<OpenResult> result) {
     if (result.equals(shown)) {
       revealSelection();
       return;
@@ -178,7 +179,7 @@ public final class OrbitList {
     rows.clear();
     resize();
     Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
-    columns = result.flatMap(Shown::listing).map(Listing::allColumns).orElse(List.of());
+    columns = result.flatMap(OpenResult::listing).map(Listing::allColumns).orElse(List.of());
     GC measuring = new GC(table);
     for (Listing.Column column : columns) {
       TableColumn header =
@@ -282,7 +283,8 @@ public final class OrbitList {
    * there is such a row.
    */
   private boolean revealSelection() {
-    int orbit = shown.flatMap(Shown::selected).map(element -> element.orbit().number()).orElse(0);
+    int orbit =
+        shown.flatMap(OpenResult::selected).map(element -> element.orbit().number()).orElse(0);
     if (Arrays.stream(table.getSelectionIndices())
         .anyMatch(at -> rows.get(at).orbit().number() == orbit)) {
       return true;

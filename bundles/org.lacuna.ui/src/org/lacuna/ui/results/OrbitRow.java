@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.report.Listing;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
+import org.lacuna.reports.layout.Listing;
 
 /**
  * A row in the table of orbits. No row has more than a hundred children: a longer list is cut into
@@ -91,8 +91,8 @@ sealed interface OrbitRow {
       return BigInteger.ONE;
     }
 
-    Shown.Element element() {
-      return new Shown.Element(
+    OpenResult.Element element() {
+      return new OpenResult.Element(
           orbit,
           "Orbit "
               + orbit.number()

@@ -10,15 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.lacuna.io.drawing.Pen;
-import org.lacuna.io.drawing.Picture;
-import org.lacuna.io.drawing.PictureStack;
-import org.lacuna.io.drawing.Point;
-import org.lacuna.io.manual.Manual;
-import org.lacuna.io.report.Grid;
-import org.lacuna.io.report.Report;
-import org.lacuna.io.report.SectionPicture;
-import org.lacuna.io.report.Spotlight;
+import org.lacuna.reports.drawing.Pen;
+import org.lacuna.reports.drawing.Picture;
+import org.lacuna.reports.drawing.PictureStack;
+import org.lacuna.reports.drawing.Point;
+import org.lacuna.reports.layout.Grid;
+import org.lacuna.reports.layout.Report;
+import org.lacuna.reports.layout.SectionPicture;
+import org.lacuna.reports.layout.Spotlight;
+import org.lacuna.reports.manual.Manual;
 import org.lacuna.ui.pictures.PictureCanvas;
 
 /**
@@ -26,7 +26,7 @@ import org.lacuna.ui.pictures.PictureCanvas;
  * selects one.
  */
 final class ReportCanvas {
-  private final Shown shown;
+  private final OpenResult shown;
   private final List<Report.Section> sections = new ArrayList<>();
   private final PictureStack stack;
   private final PictureCanvas canvas;
@@ -65,7 +65,8 @@ final class ReportCanvas {
     }
   }
 
-  ReportCanvas(Composite parent, Shown shown, List<Report.Fact> facts, List<Report.Section> all) {
+  ReportCanvas(
+      Composite parent, OpenResult shown, List<Report.Fact> facts, List<Report.Section> all) {
     this.shown = shown;
     Facts figures = new Facts(facts, new TreeMap<>());
     List<Picture> parts = new ArrayList<>(List.of(figures));
@@ -123,7 +124,7 @@ final class ReportCanvas {
               section.heading());
           shown.exportable().contribute(menu, canvas);
         });
-    Front.follow(canvas, front -> followSelection());
+    ActiveResult.follow(canvas, front -> followSelection());
   }
 
   private static boolean hasClues(Report.Section section) {

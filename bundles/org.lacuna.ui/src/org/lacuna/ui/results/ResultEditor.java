@@ -28,9 +28,10 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.LimitException;
-import org.lacuna.io.drawing.Picture;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.ResultFiles;
+import org.lacuna.model.options.InputException;
+import org.lacuna.reports.drawing.Picture;
 import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
@@ -63,7 +64,7 @@ public final class ResultEditor extends EditorPart implements Askable {
   private Optional<ResultPage> page = Optional.empty();
   private long stamp;
 
-  private record Loaded(List<Shown> results, String problem) {}
+  private record Loaded(List<OpenResult> results, String problem) {}
 
   @Override
   public void init(IEditorSite site, IEditorInput input) {
@@ -75,11 +76,11 @@ public final class ResultEditor extends EditorPart implements Askable {
 
   private void comeForward() {
     if (getSite().getPage().isPartVisible(this)) {
-      shown().ifPresent(shown -> Front.show(shown, getSite().getPage()));
+      shown().ifPresent(shown -> ActiveResult.show(shown, getSite().getPage()));
     }
   }
 
-  public Optional<Shown> shown() {
+  public Optional<OpenResult> shown() {
     return page.map(ResultPage::shown);
   }
 
@@ -148,7 +149,7 @@ public final class ResultEditor extends EditorPart implements Askable {
                 ResultFiles.load(path).stream()
                     .map(
                         result ->
-                            new Shown(
+                            new OpenResult(
                                 Plugin.services().language().answerOf(result, path.toString()),
                                 path.getFileName().toString().replaceFirst("\\..*", "")))
                     .toList(),
@@ -162,11 +163,13 @@ public final class ResultEditor extends EditorPart implements Askable {
 
   private void show(Composite parent, Loaded loaded, int index) {
     Arrays.stream(parent.getChildren()).forEach(Control::dispose);
-    shown().ifPresent(Front::forget);
+    shown().ifPresent(ActiveResult::forget);
     if (loaded.results().size() > 1) {
       Combo choice = new Combo(parent, SWT.READ_ONLY);
       choice.setItems(
-          loaded.results().stream().map(shown -> shown.answer().title()).toArray(String[]::new));
+          loaded.results().stream()
+              .map(shown -> Question.titleOf(shown.answer()))
+              .toArray(String[]::new));
       choice.select(index);
       choice.addListener(
           SWT.Selection,
@@ -208,7 +211,7 @@ public final class ResultEditor extends EditorPart implements Askable {
   public void dispose() {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
     getSite().getPage().removePartListener(parts);
-    shown().ifPresent(Front::forget);
+    shown().ifPresent(ActiveResult::forget);
     super.dispose();
   }
 

@@ -7,7 +7,7 @@ import org.eclipse.jface.viewers.TreeNodeContentProvider;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
-import org.lacuna.io.report.Report;
+import org.lacuna.reports.layout.Report;
 
 /** The headings of the result that an editor shows. Choosing one scrolls to it. */
 final class ResultOutline extends ContentOutlinePage {

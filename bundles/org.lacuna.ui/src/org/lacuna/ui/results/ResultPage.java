@@ -16,11 +16,11 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.report.Listing;
-import org.lacuna.io.report.PlainText;
-import org.lacuna.io.report.Report;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.layout.Listing;
+import org.lacuna.reports.layout.PlainText;
+import org.lacuna.reports.layout.Report;
 import org.lacuna.ui.help.ManualView;
 
 /**
@@ -28,12 +28,12 @@ import org.lacuna.ui.help.ManualView;
  * orbits is in the Orbits view.
  */
 final class ResultPage {
-  private final Shown shown;
+  private final OpenResult shown;
   private final ModelNotice notice;
   private final CTabFolder tabs;
   private final ReportCanvas answer;
 
-  ResultPage(Composite parent, Shown shown, Optional<IFile> file) {
+  ResultPage(Composite parent, OpenResult shown, Optional<IFile> file) {
     this.shown = shown;
     Composite page = new Composite(parent, SWT.NONE);
     page.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
@@ -119,7 +119,7 @@ final class ResultPage {
     return notice;
   }
 
-  Shown shown() {
+  OpenResult shown() {
     return shown;
   }
 }

@@ -4,21 +4,21 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import org.lacuna.io.drawing.Picture;
-import org.lacuna.io.drawing.PictureStack;
-import org.lacuna.io.export.Exports;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.report.Grid;
-import org.lacuna.io.report.Listing;
-import org.lacuna.io.report.Report;
-import org.lacuna.io.report.SectionPicture;
+import org.lacuna.reports.drawing.Picture;
+import org.lacuna.reports.drawing.PictureStack;
+import org.lacuna.reports.export.Exports;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.layout.Grid;
+import org.lacuna.reports.layout.Listing;
+import org.lacuna.reports.layout.Report;
+import org.lacuna.reports.layout.SectionPicture;
+import org.lacuna.ui.results.ActiveResult;
 import org.lacuna.ui.results.Exportable;
-import org.lacuna.ui.results.Front;
-import org.lacuna.ui.results.Shown;
+import org.lacuna.ui.results.OpenResult;
 
 /** The selected element, in its model's terms. */
 public final class ElementView extends PictureView {
-  public static final String ID = "org.lacuna.ui.element";
+  public static final String ID = ActiveResult.ELEMENT_VIEW;
 
   public ElementView() {
     super(
@@ -28,21 +28,21 @@ public final class ElementView extends PictureView {
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
-    Front.follow(
+    ActiveResult.follow(
         parent,
         shown ->
             shown
-                .flatMap(Shown::selected)
+                .flatMap(OpenResult::selected)
                 .ifPresentOrElse(
                     element ->
                         draw(
                             List.of(shown.orElseThrow(), element),
                             progress ->
-                                drawing(shown.flatMap(Shown::listing).orElseThrow(), element)),
+                                drawing(shown.flatMap(OpenResult::listing).orElseThrow(), element)),
                     this::clear));
   }
 
-  private static Drawing drawing(Listing listing, Shown.Element element) {
+  private static Drawing drawing(Listing listing, OpenResult.Element element) {
     List<Report.Section> sections =
         listing.sections(element.orbit(), element.heading(), element.vector());
     Grid row =

@@ -12,18 +12,18 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.LimitException;
-import org.lacuna.io.drawing.Picture;
-import org.lacuna.io.export.Exports;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.pictures.MatrixPicture;
 import org.lacuna.language.ide.Symbol;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.options.InputException;
+import org.lacuna.reports.drawing.Picture;
+import org.lacuna.reports.export.Exports;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.pictures.MatrixPicture;
+import org.lacuna.ui.ModelEditor;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
-import org.lacuna.ui.editor.ModelEditor;
+import org.lacuna.ui.results.ActiveResult;
 import org.lacuna.ui.results.Exportable;
-import org.lacuna.ui.results.Front;
 
 /** The defining matrix of the model at the cursor, or of the result in front. */
 public final class MatrixView extends PictureView {
@@ -40,12 +40,13 @@ public final class MatrixView extends PictureView {
     getSite().getPage().addPostSelectionListener(listener);
     parent.addListener(
         SWT.Dispose, event -> getSite().getPage().removePostSelectionListener(listener));
-    Front.follow(
+    ActiveResult.follow(
         parent,
         shown ->
             shown
                 .flatMap(found -> found.answer().model())
-                .ifPresent(subject -> draw(subject.source(), progress -> drawing(() -> subject))));
+                .ifPresent(
+                    compiled -> draw(compiled.source(), progress -> drawing(() -> compiled))));
     follow(getSite().getPage().getActiveEditor());
   }
 
@@ -74,27 +75,27 @@ public final class MatrixView extends PictureView {
                                   progress ->
                                       drawing(
                                           () ->
-                                              Subject.of(
+                                              CompiledModel.of(
                                                   Plugin.services().model(source), progress))));
                     }
                   });
             });
   }
 
-  private static Drawing drawing(Supplier<Subject> model) {
+  private static Drawing drawing(Supplier<CompiledModel> model) {
     try {
-      Subject subject = model.get();
-      Objects.requireNonNull(subject.matrix());
+      CompiledModel compiled = model.get();
+      Objects.requireNonNull(compiled.matrix());
       return new Drawing(
-          new MatrixPicture(subject),
+          new MatrixPicture(compiled),
           List.of(),
           Optional.of(
               new Exportable(
                   "the Matrix",
-                  subject.title(),
+                  compiled.title(),
                   List.of(
                       Format.CSV, Format.LATEX, Format.JSON, Format.FOUR_TI_TWO, Format.NORMALIZ),
-                  (format, progress, out) -> Exports.matrix(subject, format, out))));
+                  (format, progress, out) -> Exports.matrix(compiled, format, out))));
     } catch (LimitException | InputException e) {
       return new Drawing(
           Picture.note("There is no matrix to show: " + e.getMessage() + "."),

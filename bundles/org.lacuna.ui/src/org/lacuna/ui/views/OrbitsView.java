@@ -13,13 +13,13 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.help.ManualView;
-import org.lacuna.ui.results.Front;
+import org.lacuna.ui.results.ActiveResult;
+import org.lacuna.ui.results.OpenResult;
 import org.lacuna.ui.results.OrbitList;
-import org.lacuna.ui.results.Shown;
 
 /** The orbits of the result in front, with that result's filter. */
 public final class OrbitsView extends ViewPart {
-  public static final String ID = "org.lacuna.ui.orbits";
+  public static final String ID = ActiveResult.ORBITS_VIEW;
   private @Nullable OrbitList orbits;
 
   @Override
@@ -50,11 +50,11 @@ public final class OrbitsView extends ViewPart {
         .getActionBars()
         .setGlobalActionHandler(
             ActionFactory.FIND.getId(), Plugin.action("Filter", filter::setFocus));
-    Front.follow(
+    ActiveResult.follow(
         parent,
         shown -> {
           list.show(shown);
-          String text = shown.map(Shown::filter).orElse("");
+          String text = shown.map(OpenResult::filter).orElse("");
           if (!filter.getText().equals(text)) {
             filter.setText(text);
           }

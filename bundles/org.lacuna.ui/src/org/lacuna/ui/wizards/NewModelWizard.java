@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.lacuna.language.ide.Template;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Makes a model file from a template. */
 public final class NewModelWizard extends BasicNewResourceWizard {

@@ -23,9 +23,9 @@ import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.run.Tuning;
 import org.lacuna.engine.foundations.sets.Bits;
 import org.lacuna.engine.foundations.sets.SetList;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.terms.SemigraphoidTerms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -64,7 +64,8 @@ public class HotLoops {
   public HotLoops() {
     SemigraphoidTerms terms =
         new SemigraphoidTerms(Words.numbered(5), List.of(), Optional.empty(), Optional.empty());
-    PointedCone given = new LatticeCoordinates(Subject.cone(terms.matrix(run), true), run).cone();
+    PointedCone given =
+        new LatticeCoordinates(CompiledModel.cone(terms.matrix(run), true), run).cone();
     cone = given.reordered(InsertionOrder.of(given, Tuning.DEFAULT, run));
     Hull hull = new Hull(cone, Tuning.DEFAULT, true, run);
     while (hull.step() < STEP) {

@@ -19,7 +19,7 @@ final class Group {
 
   private final int generators;
 
-  Group(Input in, Cone cone) {
+  Group(Input in, ClaimedCone cone) {
     generators = cone.generators.size();
     in.expect("symmetries");
     for (int left = in.index(10_000); left > 0; left--) {

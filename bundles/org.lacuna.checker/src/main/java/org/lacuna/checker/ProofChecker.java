@@ -56,9 +56,9 @@ public final class ProofChecker {
   private static Theorem check(Input in, Runnable pulse) {
     in.expect("lacuna-proof");
     Rejection.unless(in.word().equals("1"), "this checker reads format 1 only; use a newer one");
-    Cone cone = new Cone(in);
+    ClaimedCone cone = new ClaimedCone(in);
     Group group = new Group(in, cone);
-    Basis basis = new Basis(in, cone, group);
+    ClaimedBasis basis = new ClaimedBasis(in, cone, group);
     basis.readIrreducible(in);
     new Settling(in, cone, group, basis, pulse).readAll();
     in.expect("end");

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 /** A set of generators is settled if each irreducible point in its cone is listed. */
 final class Settling {
   private final Input in;
-  private final Cone cone;
+  private final ClaimedCone cone;
   private final Group group;
-  private final Basis basis;
+  private final ClaimedBasis basis;
   private final Runnable pulse;
   private final Covers covers;
   private final int generators;
@@ -22,7 +22,7 @@ final class Settling {
   /** The generators before this one are settled. */
   private int prefix;
 
-  Settling(Input in, Cone cone, Group group, Basis basis, Runnable pulse) {
+  Settling(Input in, ClaimedCone cone, Group group, ClaimedBasis basis, Runnable pulse) {
     this.in = in;
     this.cone = cone;
     this.group = group;
@@ -57,7 +57,7 @@ final class Settling {
             set.isIn(known.image(group.readWord(in))), "the pyramid is not in that image");
       }
       case "simplex" -> {
-        new Simplex(in, basis, cone.dimension, vectors(members)).read();
+        new SimplexLemma(in, basis, cone.dimension, vectors(members)).read();
         settled.add(set);
       }
       case "place" -> {
@@ -96,10 +96,10 @@ final class Settling {
     if (rank == order.size()) {
       return;
     }
-    Hull hull = new Hull(cone, order, rank, List.of(), forms);
+    ClaimedHull hull = new ClaimedHull(cone, order, rank, List.of(), forms);
     for (int step = rank; ; step++) {
       prefix = isOfAll ? step : prefix;
-      for (Hull.Facet facet : hull.representatives) {
+      for (ClaimedHull.Facet facet : hull.representatives) {
         if (facet.value().compareTo(BigInteger.ONE.negate()) < 0) {
           read(hull.placed.minus(facet.off()).plus(hull.next));
         }
@@ -107,7 +107,7 @@ final class Settling {
       if (step + 1 == order.size()) {
         return;
       }
-      Hull later = readHull(hull, order, step + 1);
+      ClaimedHull later = readHull(hull, order, step + 1);
       Predicate<Subset> dead = isOfAll ? covers.deadAfter(step, hull.group) : off -> false;
       hull.checkStep(later, rank, dead, pulse);
       hull = later;
@@ -115,7 +115,7 @@ final class Settling {
   }
 
   private void checkSpan(List<Vector> first, List<Vector> forms, List<Vector> later) {
-    Vector heights = Cone.diagonal(forms, first);
+    Vector heights = ClaimedCone.diagonal(forms, first);
     BigInteger product = heights.entries().stream().reduce(BigInteger.ONE, BigInteger::multiply);
     for (Vector generator : later) {
       Vector values = generator.under(forms).times(product);
@@ -126,7 +126,7 @@ final class Settling {
     }
   }
 
-  private Hull readHull(Hull earlier, List<Integer> order, int step) {
+  private ClaimedHull readHull(ClaimedHull earlier, List<Integer> order, int step) {
     in.expect("hull");
     List<int[]> stepGroup = in.list(in.index(1000), () -> group.readWord(in));
     List<Vector> forms = new ArrayList<>();
@@ -136,6 +136,6 @@ final class Settling {
           .forEach(facet -> forms.add(facet.form()));
     }
     forms.addAll(in.vectors(in.count(), cone.dimension));
-    return new Hull(cone, order, step, stepGroup, forms);
+    return new ClaimedHull(cone, order, step, stepGroup, forms);
   }
 }

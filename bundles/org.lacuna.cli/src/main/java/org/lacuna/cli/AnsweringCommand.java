@@ -11,15 +11,15 @@ import java.util.function.Function;
 import org.lacuna.cli.resident.StandardOutput;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.export.ResultExport;
-import org.lacuna.io.report.PlainText;
-import org.lacuna.io.report.Reports;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.files.AtomicFile;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
+import org.lacuna.model.options.InputException;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.layout.PlainText;
+import org.lacuna.reports.results.Presentations;
+import org.lacuna.reports.results.ResultExport;
 import picocli.CommandLine.Mixin;
 
 /** A command that computes answers one after another, prints them and may save them. */
@@ -70,9 +70,9 @@ abstract class AnsweringCommand implements Callable<Integer> {
 
   private void printText(Answer answer, Progress progress) {
     if (terminal.screen() && !options.full()) {
-      Screenful.print(Reports.of(answer), terminal.out());
+      Screenful.print(Presentations.report(answer), terminal.out());
     } else {
-      PlainText.print(Reports.of(answer), terminal.out());
+      PlainText.print(Presentations.report(answer), terminal.out());
     }
     if (listsAll() && formats().contains(Format.FOUR_TI_TWO)) {
       terminal

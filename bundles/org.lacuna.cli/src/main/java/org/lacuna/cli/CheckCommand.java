@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.lacuna.engine.foundations.run.CheckFailedException;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.JsonText;
-import org.lacuna.io.export.ResultJson;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Question;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.analysis.RunContext;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.questions.CheckAnalysis;
+import org.lacuna.reports.export.AssumptionsJson;
+import org.lacuna.reports.layout.JsonText;
 import picocli.CommandLine.Command;
 
 /** {@code lacuna check}. */
@@ -37,7 +37,7 @@ final class CheckCommand extends ConeCommand {
         JsonText.line(
             terminal.out(),
             json ->
-                ResultJson.assumptions(
+                AssumptionsJson.write(
                     terminal.assumed(),
                     json.field("verified", false).field("reason", rejection.getMessage())));
       }
@@ -58,7 +58,7 @@ final class CheckCommand extends ConeCommand {
     }
     return List.of(
         progress ->
-            CheckAnalysis.ofProof(proof.get(), new Asking(settings(), Choices.NONE, progress)));
+            CheckAnalysis.ofProof(proof.get(), new RunContext(settings(), Choices.NONE, progress)));
   }
 
   /** Whatever is not plainly a model goes to the checker, so that a damaged proof fails as one. */

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.export.ResultExport;
 import org.lacuna.io.imports.FourTiTwoReader;
 import org.lacuna.io.imports.Goal;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.AtomicFile;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.results.ResultExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

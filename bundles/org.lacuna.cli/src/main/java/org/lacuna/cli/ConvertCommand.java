@@ -11,18 +11,18 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.data.TableRequest;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.export.JsonText;
-import org.lacuna.io.export.ResultJson;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.AtomicFile;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.ImportedDoubts;
 import org.lacuna.model.terms.LevelOrder;
 import org.lacuna.model.terms.ModelChecks;
 import org.lacuna.model.terms.ModelText;
+import org.lacuna.reports.export.AssumptionsJson;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.layout.JsonText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,7 +96,7 @@ final class ConvertCommand implements Callable<Integer> {
         JsonText.line(
             out,
             line ->
-                ResultJson.assumptions(
+                AssumptionsJson.write(
                     found.model() instanceof TableModel table
                         ? LevelOrder.weighed(table, read)
                         : read,

@@ -3,7 +3,7 @@ package org.lacuna.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Terms;
@@ -42,15 +42,15 @@ abstract class DataCommand extends ModelCommand {
             settings,
             terminal,
             reading);
-    List<ModelInput.Located> asking =
+    List<ModelInput.Located> context =
         chosen.stream()
             .filter(found -> question.analysis().anyObjection(Terms.of(found.model())).isEmpty())
             .toList();
     List<ModelInput.Located> ready =
-        asking.stream().filter(found -> question.isOffered(Terms.of(found.model()))).toList();
+        context.stream().filter(found -> question.isOffered(Terms.of(found.model()))).toList();
     if (!ready.isEmpty() && choices().values().isEmpty()) {
       return ready;
     }
-    return asking.isEmpty() ? chosen : asking;
+    return context.isEmpty() ? chosen : context;
   }
 }

@@ -3,7 +3,7 @@ package org.lacuna.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.lacuna.io.imports.LinearSystem;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

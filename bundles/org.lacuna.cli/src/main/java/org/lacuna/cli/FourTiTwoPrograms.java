@@ -21,9 +21,6 @@ import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.moves.graver.ReducedGroebner;
 import org.lacuna.engine.moves.markov.InfiniteFibres;
 import org.lacuna.engine.moves.markov.MoveLattice;
-import org.lacuna.io.export.Exports;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.export.ResultExport;
 import org.lacuna.io.imports.FourTiTwoReader;
 import org.lacuna.io.imports.LinearSystem;
 import org.lacuna.io.imports.ProjectFiles;
@@ -31,16 +28,20 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.OrbitElements;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.AtomicFile;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.files.VectorFile;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.MarkovAnalysis;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.results.ResultExport;
 
 /** 4ti2's programs, on the files of one project. Each returns what it has to say. */
 record FourTiTwoPrograms(Path project, Settings settings, Supervisor progress) {
@@ -56,25 +57,26 @@ record FourTiTwoPrograms(Path project, Settings settings, Supervisor progress) {
 
   String markov() {
     FourTiTwoReader.SignedMoves read = progress.read(() -> FourTiTwoReader.signedMoves(project));
-    Subject subject = Subject.of(read.imported().model(), false, settings.resources(), progress);
-    MoveLattice lattice = MarkovAnalysis.lattice(subject, false);
+    CompiledModel compiled =
+        CompiledModel.of(read.imported().model(), false, settings.resources(), progress);
+    MoveLattice lattice = MarkovAnalysis.lattice(compiled, false);
     if (read.signs().entries().contains(BigInteger.ZERO) || running(lattice::grading).isEmpty()) {
       List<IntVector> moves =
           running(run -> InfiniteFibres.moves(lattice.lattice(), read.signs(), run));
       AtomicFile.writeText(
           FourTiTwoReader.sibling(project, "mar"),
-          out -> Exports.vectors(moves, lattice.length(), out));
+          out -> VectorFile.write(moves, lattice.length(), out));
       return Words.count(moves.size(), "move");
     }
-    return moves(Question.MARKOV, subject, "mar");
+    return moves(Question.MARKOV, compiled, "mar");
   }
 
-  private String moves(Question question, Subject subject, String ending) {
-    Answer answer = question.ask(subject, new Asking(settings, Choices.NONE, progress));
+  private String moves(Question question, CompiledModel compiled, String ending) {
+    Answer answer = question.ask(compiled, new RunContext(settings, Choices.NONE, progress));
     AtomicFile.writeText(
         FourTiTwoReader.sibling(project, ending),
         out -> new ResultExport(answer).write(Format.FOUR_TI_TWO, progress, out));
-    return Words.count(HilbertAnalysis.size(((MarkovResult) answer.result()).getOrbits()), "move");
+    return Words.count(OrbitElements.size(((MarkovResult) answer.result()).getOrbits()), "move");
   }
 
   /** A project with more than a matrix or a lattice is solved as zsolve's is. */
@@ -84,7 +86,7 @@ record FourTiTwoPrograms(Path project, Settings settings, Supervisor progress) {
     }
     return moves(
         Question.GRAVER,
-        Subject.of(
+        CompiledModel.of(
             progress.read(() -> FourTiTwoReader.lattice(project)).model(),
             false,
             settings.resources(),
@@ -100,7 +102,9 @@ record FourTiTwoPrograms(Path project, Settings settings, Supervisor progress) {
     LinearSystem system = progress.read(() -> new LinearSystem(project, kind));
     HilbertResult result =
         HilbertAnalysis.basis(
-            Subject.of(system.model(), true, settings.resources(), progress), settings, progress);
+            CompiledModel.of(system.model(), true, settings.resources(), progress),
+            settings,
+            progress);
     List<IntVector> basis =
         system.solutions(result.getOrbits().stream().map(Orbit::getRepresentative).toList());
     List<IntVector> lines = system.solutions(result.getLineality());

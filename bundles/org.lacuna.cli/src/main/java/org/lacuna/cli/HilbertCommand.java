@@ -7,19 +7,19 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.Exports;
-import org.lacuna.io.export.Format;
 import org.lacuna.io.imports.FourTiTwoReader;
-import org.lacuna.io.imports.Imported;
-import org.lacuna.io.report.PlainText;
-import org.lacuna.io.report.Presentation;
-import org.lacuna.io.report.UnfinishedBasis;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.BasisKind;
-import org.lacuna.model.analysis.Question;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.catalog.Question;
+import org.lacuna.model.files.VectorFile;
 import org.lacuna.model.questions.MonoidBasis;
+import org.lacuna.model.terms.Convention;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.layout.PlainText;
+import org.lacuna.reports.results.Presentations;
+import org.lacuna.reports.results.UnfinishedBasis;
 import picocli.CommandLine.Command;
 
 /**
@@ -33,7 +33,7 @@ final class HilbertCommand extends ConeCommand {
   /** How long a run that has passed a limit may take to prove holes among its candidates. */
   private static final Duration SALVAGE = Duration.ofSeconds(2);
 
-  private @Nullable Subject unfinished;
+  private @Nullable CompiledModel unfinished;
 
   HilbertCommand(Terminal terminal) {
     super(terminal, Question.HILBERT);
@@ -51,7 +51,7 @@ final class HilbertCommand extends ConeCommand {
     }
   }
 
-  private void printHolesSoFar(Subject subject) {
+  private void printHolesSoFar(CompiledModel compiled) {
     List<IntVector> holes;
     try {
       holes = remains.holes(SALVAGE);
@@ -62,29 +62,30 @@ final class HilbertCommand extends ConeCommand {
       return;
     }
     if (options.json()) {
-      UnfinishedBasis.json(subject, holes, terminal.assumed(), terminal.out());
+      UnfinishedBasis.json(compiled, holes, terminal.assumed(), terminal.out());
     } else {
-      PlainText.print(UnfinishedBasis.report(subject, holes), terminal.out());
+      PlainText.print(UnfinishedBasis.report(compiled, holes), terminal.out());
     }
   }
 
   @Override
-  Answer answer(Subject subject, Progress progress) {
-    unfinished = subject;
-    Answer answer = super.answer(subject, progress);
+  Answer answer(CompiledModel compiled, Progress progress) {
+    unfinished = compiled;
+    Answer answer = super.answer(compiled, progress);
     unfinished = null;
     HilbertResult result = (HilbertResult) answer.result();
-    if (input.follows(Imported.Convention.OWN_BASIS)) {
+    if (Convention.OWN_BASIS.holdsIn(compiled.model())) {
       terminal.note(
           "note: this is the Hilbert basis of the monoid's normalisation; 'lacuna run' gives the monoid's own, as Normaliz does");
-      MonoidBasis.count(result, subject, options.settings(), Progress.until(progress::isCancelled));
+      MonoidBasis.count(
+          result, compiled, options.settings(), Progress.until(progress::isCancelled));
     }
     if (!(BasisKind.of(result) instanceof BasisKind.UpToDegree part)) {
       writeBeside("hil", answer, progress);
     } else if (options
         .output()
         .flatMap(Format::ofFile)
-        .filter(Presentation.of(question).ownFormats()::contains)
+        .filter(Presentations.of(question).ownFormats()::contains)
         .isPresent()) {
       terminal.note(
           "warning: the file lists elements only up to degree "
@@ -102,7 +103,8 @@ final class HilbertCommand extends ConeCommand {
                 write(
                     file,
                     out ->
-                        Exports.vectors(result.getLineality(), result.getAmbientDimension(), out)));
+                        VectorFile.write(
+                            result.getLineality(), result.getAmbientDimension(), out)));
     return answer;
   }
 }

@@ -10,8 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.lacuna.cli.resident.StandardOutput;
 import org.lacuna.model.LacunaPackage;
-import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.catalog.Question;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -60,7 +60,7 @@ final class LacunaCommand {
     return switch (question) {
       case HILBERT -> new HilbertCommand(terminal);
       case MARKOV, GRAVER -> new MarkovCommand(terminal, question);
-      case SERIES, VOLUME -> new GradedCommand(terminal, question);
+
       case MARGINS, COUNT -> new MarginsCommand(terminal, question);
       case CHECK -> new CheckCommand(terminal);
       case IMPLIES -> new ImpliesCommand(terminal);

@@ -5,10 +5,7 @@ import java.util.regex.Pattern;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.imports.Goal;
 import org.lacuna.io.imports.Imports;
-import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Question;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.catalog.Question;
 import picocli.CommandLine.Command;
 
 /** {@code margins} and {@code count}, which also take tables as they were published. */
@@ -16,8 +13,6 @@ import picocli.CommandLine.Command;
 final class MarginsCommand extends TableCommand {
   private static final Pattern OTHER_PROGRAM =
       Pattern.compile("(?i).*\\.(in|ine|ext|latte|hrep|vrep)");
-
-  private ModelInput polytope = new ModelInput();
 
   MarginsCommand(Terminal terminal, Question question) {
     super(terminal, question);
@@ -30,18 +25,11 @@ final class MarginsCommand extends TableCommand {
         && inputs().size() == 1
         && (OTHER_PROGRAM.matcher(inputs().get(0).toString()).matches()
             || Imports.isProject(inputs().get(0)))) {
-      polytope = ModelInput.of(inputs().get(0));
+      ModelInput polytope = ModelInput.of(inputs().get(0));
       polytope.answered = Goal.answeredBy(question);
       return polytope.models(terminal, reading);
     }
 
     return super.models(reading);
-  }
-
-  @Override
-  Answer answer(Subject subject, Progress progress) {
-    return polytope
-        .askAsImported(question, subject, new Asking(settings(), choices(), progress), terminal)
-        .orElseGet(() -> super.answer(subject, progress));
   }
 }

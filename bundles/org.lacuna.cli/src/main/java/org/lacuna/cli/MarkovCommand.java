@@ -1,12 +1,11 @@
 package org.lacuna.cli;
 
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Question;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.catalog.Question;
 import picocli.CommandLine.Command;
 
 /** {@code markov} and {@code graver}, which read and write a 4ti2 project as 4ti2's own do. */
@@ -20,12 +19,9 @@ final class MarkovCommand extends ConeCommand {
   }
 
   @Override
-  Answer answer(Subject subject, Progress progress) {
-    if (question == Question.MARKOV && input.follows(Imported.Convention.MOVES_OF_BASIS)) {
-      terminal.note(
-          "note: these are the moves among the generators that 'lacuna matrix' lists; for the goal MarkovBasis, 'lacuna run' takes the Hilbert basis instead, as Normaliz does");
-    }
-    Answer answer = super.answer(subject, progress);
+  Answer answer(CompiledModel compiled, Progress progress) {
+
+    Answer answer = super.answer(compiled, progress);
     if (((MarkovResult) answer.result()).getMaxDegree() == null) {
       writeBeside(question == Question.MARKOV ? "mar" : "gra", answer, progress);
     }

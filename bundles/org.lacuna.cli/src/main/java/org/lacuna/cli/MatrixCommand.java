@@ -10,17 +10,17 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.Exports;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.report.Grid;
-import org.lacuna.io.report.PlainText;
-import org.lacuna.io.report.Report;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.files.AtomicFile;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.LevelOrder;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
+import org.lacuna.reports.export.Exports;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.layout.Grid;
+import org.lacuna.reports.layout.PlainText;
+import org.lacuna.reports.layout.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,7 +84,7 @@ final class MatrixCommand implements Callable<Integer> {
             models.forEach(
                 model ->
                     write(
-                        model.subject(false, options.settings(), progress),
+                        model.compiled(false, options.settings(), progress),
                         terminal.assumedAnd(model.assumed()),
                         chosen,
                         out));
@@ -99,16 +99,17 @@ final class MatrixCommand implements Callable<Integer> {
   }
 
   private static void write(
-      Subject subject, List<Assumption> read, Optional<Format> format, Writer out) {
+      CompiledModel compiled, List<Assumption> read, Optional<Format> format, Writer out) {
     if (format.isPresent()) {
-      Exports.matrix(subject, LevelOrder.weighed(read, Optional.empty(), false), format.get(), out);
+      Exports.matrix(
+          compiled, LevelOrder.weighed(read, Optional.empty(), false), format.get(), out);
       return;
     }
-    Grid matrix = Exports.matrixGrid(subject);
+    Grid matrix = Exports.matrixGrid(compiled);
     List<String> labels = matrix.columnLabels();
     PlainText.print(
         new Report(
-            subject.title()
+            compiled.title()
                 + ": "
                 + Words.count(matrix.rowLabels().size(), "row")
                 + " and "

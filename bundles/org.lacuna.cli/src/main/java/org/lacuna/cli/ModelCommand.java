@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.cones.hilbert.HolesSoFar;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.Format;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Question;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.AtomicFile;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.questions.HilbertAnalysis;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
+import org.lacuna.reports.layout.Format;
 import picocli.CommandLine;
 
 /** A command that asks its question of each model of a file. */
@@ -59,7 +59,7 @@ abstract class ModelCommand extends QuestionCommand {
           progress -> {
             progress.phase("Building the matrix");
             return answer(
-                    model.subject(analysis().listsPoints(choices()), options.settings(), progress),
+                    model.compiled(analysis().listsPoints(choices()), options.settings(), progress),
                     progress)
                 .assuming(terminal.assumedAnd(model.assumed()));
           });
@@ -69,12 +69,12 @@ abstract class ModelCommand extends QuestionCommand {
     return tasks;
   }
 
-  Answer answer(Subject subject, Progress progress) {
-    Asking asking = asking(subject, progress);
+  Answer answer(CompiledModel compiled, Progress progress) {
+    RunContext context = context(compiled, progress);
     try {
-      return question.ask(subject, asking);
+      return question.ask(compiled, context);
     } catch (CancelledException e) {
-      asking
+      context
           .choices()
           .get(Option.CHECKPOINT)
           .filter(Files::exists)
@@ -86,7 +86,7 @@ abstract class ModelCommand extends QuestionCommand {
   }
 
   /** Each of several models has its own part of the checkpoint's folder. */
-  private Asking asking(Subject subject, Progress progress) {
+  private RunContext context(CompiledModel compiled, Progress progress) {
     Choices choices = choices();
     if (several && choices.has(Option.CHECKPOINT)) {
       choices =
@@ -95,15 +95,15 @@ abstract class ModelCommand extends QuestionCommand {
               choices
                   .get(Option.CHECKPOINT)
                   .orElseThrow()
-                  .resolve(Words.fileName(subject.title())));
+                  .resolve(Words.fileName(compiled.title())));
     }
     boolean isStored = options.output().filter(file -> Format.ofFile(file).isEmpty()).isPresent();
-    return new Asking(settings(), choices, isStored, progress, terminal::note, remains);
+    return new RunContext(settings(), choices, isStored, progress, terminal::note, remains);
   }
 
   @Override
   void followUp(Answer answer, Progress progress) {
-    answer.model().ifPresent(subject -> analysis().finish(answer, asking(subject, progress)));
+    answer.model().ifPresent(compiled -> analysis().finish(answer, context(compiled, progress)));
   }
 
   private Optional<Path> proofFile() {

@@ -22,20 +22,17 @@ import org.lacuna.model.ConeModel;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.Model;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.audit.Settling;
-import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.InputLimitException;
+import org.lacuna.model.audit.ModelSettings;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputException;
+import org.lacuna.model.options.InputLimitException;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.options.Wording;
-import org.lacuna.model.questions.NormalizGoals;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelChecks;
 import picocli.CommandLine.Mixin;
@@ -83,15 +80,18 @@ final class ModelInput {
   /** The goals of a file that need no note. */
   Set<Goal> answered = Goal.answeredBy(Question.HILBERT);
 
-  /** What was read, if it was another program's file. */
-  @Nullable Imported imported;
-
   /**
    * A model, where it starts, and the folder in which its data file is sought.
    *
    * @param assumed in reading that file
+   * @param file what was read, if it was another program's file
    */
-  record Located(Model model, String place, Path folder, List<Assumption> assumed) {
+  record Located(
+      Model model, String place, Path folder, List<Assumption> assumed, Optional<Imported> file) {
+    Located(Model model, String place, Path folder, List<Assumption> assumed) {
+      this(model, place, folder, assumed, Optional.empty());
+    }
+
     Located(Model model, String place) {
       this(model, place, Path.of(""), List.of());
     }
@@ -113,7 +113,7 @@ final class ModelInput {
       try {
         TableModel whole =
             table.getData() == null
-                ? Settling.applied(table, settings)
+                ? ModelSettings.applied(table, settings)
                 : new DataFiles().complete(table, folder, settings, read::add, progress);
         return new Located(whole, place, folder, read);
       } catch (InputException e) {
@@ -126,22 +126,23 @@ final class ModelInput {
     }
 
     private Stream<Located> formulas() {
-      return Formulas.each(model).stream().map(own -> new Located(own, place, folder, assumed));
+      return Formulas.each(model).stream()
+          .map(own -> new Located(own, place, folder, assumed, file));
     }
 
-    private DefiningMatrix matrix(Subject subject) {
+    private DefiningMatrix matrix(CompiledModel compiled) {
       try {
-        return subject.matrix();
+        return compiled.matrix();
       } catch (LimitException e) {
         throw new InputLimitException(Failure.of(e).at(place));
       }
     }
 
     /** What goes wrong only when the matrix is built still gets the model's place. */
-    Subject subject(boolean forBasis, Settings settings, Progress progress) {
+    CompiledModel compiled(boolean forBasis, Settings settings, Progress progress) {
       try {
-        Subject subject = Subject.of(model, forBasis, settings.resources(), progress);
-        return subject.withMatrix(() -> matrix(subject));
+        CompiledModel compiled = CompiledModel.of(model, forBasis, settings.resources(), progress);
+        return compiled.withMatrix(() -> matrix(compiled));
       } catch (InputException e) {
         throw e.at(place);
       }
@@ -165,42 +166,6 @@ final class ModelInput {
   /** Whether an option says which model is meant. */
   boolean choosesModel() {
     return expression != null || name != null || direction != null || ownLattice;
-  }
-
-  boolean follows(Imported.Convention convention) {
-    return imported != null && imported.conventions().contains(convention);
-  }
-
-  /** What the file that was read means by degrees. */
-  NormalizGoals.Degrees degrees(Terminal terminal) {
-    return new NormalizGoals.Degrees(
-        !follows(Imported.Convention.UNDIVIDED_DEGREES),
-        follows(Imported.Convention.DEGREES_BY_FACETS),
-        terminal::assume);
-  }
-
-  /**
-   * The answer to a question about degrees, by those conventions, if another program's cone was
-   * read.
-   */
-  Optional<Answer> askAsImported(
-      Question question, Subject subject, Asking asking, Terminal terminal) {
-    if (imported == null || !(imported.model() instanceof ConeModel cone)) {
-      return Optional.empty();
-    }
-    if (question != Question.COUNT && follows(Imported.Convention.EXCLUDED_FACES)) {
-      throw new InputException(
-          subject.title()
-              + " has excluded faces, and Lacuna has no series or volume without their points;"
-              + " write them as inequalities to ask about the closed cone");
-    }
-    if (follows(Imported.Convention.OWN_BASIS)) {
-      terminal.note(
-          "note: this is about all lattice points of the monoid's cone, holes included, where Normaliz takes the monoid itself");
-    }
-    return Optional.of(
-        new NormalizGoals(cone, subject, asking.settings(), asking.progress())
-            .ask(question, asking.choices(), degrees(terminal)));
   }
 
   /** The 4ti2 project that is the input, if one is. */
@@ -319,7 +284,10 @@ final class ModelInput {
 
   private Located accept(Imported imported, String place, Terminal terminal) {
     imported.notes().forEach(terminal::assume);
-    this.imported = imported;
+    if (imported.movesAreOfBasis() && answered.equals(Goal.answeredBy(Question.MARKOV))) {
+      terminal.note(
+          "note: these are the moves among the generators that 'lacuna matrix' lists; for the goal MarkovBasis, 'lacuna run' takes the Hilbert basis instead, as Normaliz does");
+    }
     imported
         .goals()
         .forEach(
@@ -331,6 +299,6 @@ final class ModelInput {
     if (ownLattice && imported.model() instanceof ConeModel cone) {
       cone.setMonoid(true);
     }
-    return new Located(imported.model(), place);
+    return new Located(imported.model(), place, Path.of(""), List.of(), Optional.of(imported));
   }
 }

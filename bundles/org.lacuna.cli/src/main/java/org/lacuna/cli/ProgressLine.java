@@ -3,7 +3,7 @@ package org.lacuna.cli;
 import java.io.PrintWriter;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.TimeLeft;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * One line on a terminal that is rewritten as the run goes, and wiped by a phase without a name.

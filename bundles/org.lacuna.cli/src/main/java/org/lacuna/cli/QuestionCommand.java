@@ -1,12 +1,12 @@
 package org.lacuna.cli;
 
 import java.util.Set;
-import org.lacuna.io.export.Format;
-import org.lacuna.io.export.ResultExport;
-import org.lacuna.model.analysis.Question;
 import org.lacuna.model.analysis.Settings;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
+import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.results.ResultExport;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command whose description and options are those that its question declares. */

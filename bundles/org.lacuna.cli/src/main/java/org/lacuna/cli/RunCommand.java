@@ -6,23 +6,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import org.lacuna.engine.cones.hilbert.HolesSoFar;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.imports.Goal;
-import org.lacuna.io.imports.Imported.Convention;
+import org.lacuna.io.imports.Imported;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CountResult;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.catalog.NormalizGoals;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.questions.MonoidBasis;
-import org.lacuna.model.questions.NormalizGoals;
+import org.lacuna.model.terms.Convention;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +53,7 @@ final class RunCommand extends AnsweringCommand {
     List<Function<Progress, Answer>> tasks = new ArrayList<>();
     for (ModelInput.Located model : input.models(terminal, reading)) {
       Set<Goal> goals =
-          new LinkedHashSet<>(input.imported == null ? Set.of() : input.imported.goals().keySet());
+          new LinkedHashSet<>(model.file().map(file -> file.goals().keySet()).orElse(Set.of()));
       if (model.model() instanceof ConeModel cone
           && cone.getLevel() != null
           && goals.remove(Goal.DEGREE_ONE)) {
@@ -74,7 +75,7 @@ final class RunCommand extends AnsweringCommand {
    */
   private void settle(Set<Goal> goals, ModelInput.Located model) {
     if (model.model() instanceof ConeModel cone) {
-      if (input.follows(Convention.EXCLUDED_FACES)) {
+      if (Convention.EXCLUDED_FACES.holdsIn(model.model())) {
         drop(
             goals,
             "cone with excluded faces",
@@ -90,7 +91,7 @@ final class RunCommand extends AnsweringCommand {
             Goal.HILBERT_SERIES,
             Goal.MULTIPLICITY);
       }
-      if (input.follows(Convention.OWN_BASIS)) {
+      if (Convention.OWN_BASIS.holdsIn(model.model())) {
         drop(goals, "monoid itself, but 'series' for its normalisation", Goal.HILBERT_SERIES);
         if (cone.getGrading() == null) {
           drop(goals, "monoid without a grading", Goal.MULTIPLICITY);
@@ -117,14 +118,10 @@ final class RunCommand extends AnsweringCommand {
     }
   }
 
-  private Answer graded(Question question, Subject subject, Asking asking) {
-    return input.askAsImported(question, subject, asking, terminal).orElseThrow();
-  }
-
   /** The series or the volume, which not every cone or polyhedron has. */
-  private Answer ifItHasOne(Question question, Subject subject, Asking asking) {
+  private Answer ifItHasOne(Question question, CompiledModel compiled, RunContext context) {
     try {
-      return graded(question, subject, asking);
+      return question.ask(compiled, context);
     } catch (InputException e) {
       throw new LeftOut(
           "the "
@@ -136,67 +133,69 @@ final class RunCommand extends AnsweringCommand {
 
   private Answer answer(Goal goal, ModelInput.Located model, Progress progress) {
     Settings settings = options.settings();
-    Subject subject =
-        model.subject(
+    CompiledModel compiled =
+        model.compiled(
             goal == Goal.HILBERT_BASIS || goal == Goal.NUMBER_OF_POINTS, settings, progress);
-    Supplier<NormalizGoals> goals =
-        () -> new NormalizGoals((ConeModel) model.model(), subject, settings, progress);
-    Asking asking = new Asking(settings, Choices.NONE, progress);
+    RunContext context =
+        new RunContext(settings, Choices.NONE, false, progress, terminal::note, new HolesSoFar());
+    NormalizGoals goals = new NormalizGoals(compiled, context);
 
     return switch (goal) {
       case HILBERT_BASIS ->
           new Answer(
-              input.follows(Convention.OWN_BASIS)
-                  ? MonoidBasis.of(subject, settings, progress)
-                  : HilbertAnalysis.basis(subject, settings, progress),
-              subject);
+              Convention.OWN_BASIS.holdsIn(model.model())
+                  ? MonoidBasis.of(compiled, settings, progress)
+                  : HilbertAnalysis.basis(compiled, settings, progress),
+              compiled);
       case MARKOV_BASIS ->
-          input.follows(Convention.MOVES_OF_BASIS)
-              ? goals.get().movesOfBasis()
-              : Question.MARKOV.ask(subject, asking);
-      case SUPPORT_HYPERPLANES -> Question.FACETS.ask(subject, asking);
+          model.file().filter(Imported::movesAreOfBasis).isPresent()
+              ? goals.movesOfBasis()
+              : Question.MARKOV.ask(compiled, context);
+      case SUPPORT_HYPERPLANES -> Question.FACETS.ask(compiled, context);
       case IS_INTEGRALLY_CLOSED -> {
-        if (!subject.matrix().getInequalities().isEmpty()) {
+        if (!compiled.matrix().getInequalities().isEmpty()) {
           terminal.note(
               "note: Normaliz asks that only of given generators; here it is asked of the extreme rays");
         }
-        yield Question.NORMAL.ask(subject, asking);
+        yield Question.NORMAL.ask(compiled, context);
       }
       case DEGREE_ONE -> {
-        if (input.follows(Convention.OWN_BASIS)) {
+        if (Convention.OWN_BASIS.holdsIn(model.model())) {
           terminal.note(
               "note: Normaliz lists no points of degree 1 for a monoid; these are its normalisation's");
         }
         terminal.note(
             "note: all points of degree 1 follow, as the Hilbert basis up to that degree");
-        yield goals.get().degreeOne(input.degrees(terminal));
+        yield goals.degreeOne();
       }
       case NUMBER_OF_POINTS -> {
-        IntVector level = subject.matrix().getLevel();
+        IntVector level = compiled.matrix().getLevel();
         // Of an unbounded polyhedron, Normaliz counts the minimal points.
         if (level != null
-            && subject.columns().stream()
+            && compiled.columns().stream()
                 .anyMatch(ray -> !ray.isZero() && level.dot(ray).signum() == 0)) {
           yield answer(Goal.HILBERT_BASIS, model, progress);
         }
         // And of a cone with lines, the points modulo those.
-        if (level == null && goals.get().hasLines()) {
+        if (level == null && goals.hasLines()) {
           yield answer(Goal.DEGREE_ONE, model, progress);
         }
         Answer count =
-            graded(
-                Question.COUNT,
-                subject,
-                new Asking(
+            Question.COUNT.ask(
+                compiled,
+                new RunContext(
                     settings,
                     Choices.NONE.with(org.lacuna.model.options.Option.EXACT, true),
-                    progress));
+                    false,
+                    progress,
+                    terminal::note,
+                    new HolesSoFar()));
         ((CountResult) count.result()).setForGoal(true);
         yield count;
       }
-      case HILBERT_SERIES, EHRHART_SERIES -> ifItHasOne(Question.SERIES, subject, asking);
-      case MULTIPLICITY, VOLUME -> ifItHasOne(Question.VOLUME, subject, asking);
-      case EXTREME_RAYS -> Question.RAYS.ask(subject, asking);
+      case HILBERT_SERIES, EHRHART_SERIES -> ifItHasOne(Question.SERIES, compiled, context);
+      case MULTIPLICITY, VOLUME -> ifItHasOne(Question.VOLUME, compiled, context);
+      case EXTREME_RAYS -> Question.RAYS.ask(compiled, context);
     };
   }
 

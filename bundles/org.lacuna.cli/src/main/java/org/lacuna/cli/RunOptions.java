@@ -10,7 +10,7 @@ import org.lacuna.engine.Resources;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.EventLines;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads an input. */

@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.lacuna.io.report.Grid;
-import org.lacuna.io.report.PlainText;
-import org.lacuna.io.report.Report;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
+import org.lacuna.reports.layout.Grid;
+import org.lacuna.reports.layout.PlainText;
+import org.lacuna.reports.layout.Report;
 
 /** Prints as much of a report as fits two screens, and says how to see the rest. */
 public final class Screenful {

@@ -5,7 +5,7 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Cluster;
 import org.lacuna.engine.foundations.run.Distributor;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /** The connection to Spark, which is opened when work is due. */
 final class SparkConnection implements AutoCloseable {

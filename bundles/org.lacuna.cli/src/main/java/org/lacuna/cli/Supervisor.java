@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.model.files.InputLimitException;
 import org.lacuna.model.options.CommandOptions;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputLimitException;
 import org.lacuna.model.options.Phrase;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Passes progress on, and stops the run when its time or memory is used up. */
 final class Supervisor implements Progress, AutoCloseable {

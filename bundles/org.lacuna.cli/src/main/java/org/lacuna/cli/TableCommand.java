@@ -3,7 +3,7 @@ package org.lacuna.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.questions.EffectAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

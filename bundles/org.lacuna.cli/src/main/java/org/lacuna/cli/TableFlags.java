@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.lacuna.io.data.TableImport;
 import org.lacuna.io.data.TableRequest;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import org.lacuna.engine.Resources;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.questions.VerifyAnalysis;
 import picocli.CommandLine.Command;
@@ -40,7 +40,7 @@ final class VerifyCommand extends QuestionCommand {
         .<Function<Progress, Answer>>map(
             stored ->
                 progress ->
-                    new Answer(VerifyAnalysis.of(stored, resources, progress), stored.subject()))
+                    new Answer(VerifyAnalysis.of(stored, resources, progress), stored.compiled()))
         .toList();
   }
 }

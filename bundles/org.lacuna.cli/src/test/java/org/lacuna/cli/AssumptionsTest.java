@@ -25,9 +25,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.ResultJson;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.files.ResultFiles;
+import org.lacuna.reports.results.ResultJson;
 
 /**
  * What is chosen unasked stands in the result, and is in doubt just where another reading is as

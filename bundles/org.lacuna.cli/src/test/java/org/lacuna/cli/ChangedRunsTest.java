@@ -19,7 +19,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lacuna.model.files.FolderLock;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /**
  * One run saves, and a run that differs in something that a user can change takes over. It has to

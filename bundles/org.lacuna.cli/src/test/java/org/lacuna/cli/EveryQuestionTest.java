@@ -27,8 +27,8 @@ import org.lacuna.engine.Engine;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Model;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Question;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Option;
@@ -95,16 +95,16 @@ class EveryQuestionTest {
     return !Question.objections(Terms.of(model)).containsKey(question)
         && switch (question) {
           case EFFECT -> question.isOffered(Terms.of(model));
-          case TRIANGULATE, HOLES, MARKOV, CHECK -> isPointed(Subject.of(model));
+          case TRIANGULATE, HOLES, MARKOV, CHECK -> isPointed(CompiledModel.of(model));
           case SERIES, VOLUME -> !text.matches(".*(>= 7|cone \\{ inequalities|\\(5, 1, 1\\)).*");
           case COUNT -> !text.contains(">= 7");
-          case VERIFY -> Subject.of(model).matrix().getLevel() == null;
+          case VERIFY -> CompiledModel.of(model).matrix().getLevel() == null;
           default -> true;
         };
   }
 
-  private static boolean isPointed(Subject subject) {
-    try (Engine engine = new Engine(subject.cone(false), 1, Progress.NONE)) {
+  private static boolean isPointed(CompiledModel compiled) {
+    try (Engine engine = new Engine(compiled.cone(false), 1, Progress.NONE)) {
       return engine.isPointed();
     }
   }

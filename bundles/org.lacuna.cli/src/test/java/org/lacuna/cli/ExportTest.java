@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.w3c.dom.Document;
 
 /** Every question's result as a page, a paper, a table and a figure. */

@@ -26,7 +26,7 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.run.Tuning;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.files.SourceText;
 
 /**
@@ -76,7 +76,7 @@ class FrontierTest {
       })
   void twoOrdersAgree(String model, String holes) {
     JsonObject result = certified(model, holes);
-    Cone cone = subject(model).cone(true);
+    Cone cone = compiled(model).cone(true);
     try (Run run = new Run(Runtime.getRuntime().availableProcessors(), Progress.NONE)) {
       LatticeCoordinates frame = new LatticeCoordinates(cone, run);
       PointOrbits orbits = new PointOrbits(frame, run);
@@ -166,18 +166,18 @@ class FrontierTest {
     assertEquals(size, Lacuna.json("check", "-e", model).get("hilbertBasisSize").getAsInt());
   }
 
-  private static Subject subject(String model) {
-    return Subject.of(Lacuna.LANGUAGE.models(new SourceText("model", model)).get(0));
+  private static CompiledModel compiled(String model) {
+    return CompiledModel.of(Lacuna.LANGUAGE.models(new SourceText("model", model)).get(0));
   }
 
   /** One hole of each orbit of each table with one level fewer, as margins of the given table. */
   private static List<IntVector> holesOfFaces(String model) {
-    List<String> rows = subject(model).rowLabels();
+    List<String> rows = compiled(model).rowLabels();
     IntVector shape = IntVector.valueOf(model.replace("table ", "").replace('x', ' '));
     List<IntVector> holes = new ArrayList<>();
     for (IntVector level : IntVector.units(shape.size())) {
       String face = "table " + shape.minus(level).join("x");
-      List<String> own = subject(face).rowLabels();
+      List<String> own = compiled(face).rowLabels();
       int[] places =
           rows.stream()
               .mapToInt(row -> own.contains(row) ? own.indexOf(row) : own.size())

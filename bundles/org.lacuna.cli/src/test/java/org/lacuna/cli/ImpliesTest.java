@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.lacuna.engine.cones.cone.Membership;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.terms.Independence;
 import org.lacuna.model.terms.SemigraphoidTerms;
 
@@ -87,7 +87,7 @@ class ImpliesTest {
     SemigraphoidTerms terms =
         new SemigraphoidTerms(
             List.of("a", "b", "c", "d"), List.of(), Optional.empty(), Optional.empty());
-    List<IntVector> elementary = Subject.cone(terms.matrix(Run.quiet()), false).generators();
+    List<IntVector> elementary = CompiledModel.cone(terms.matrix(Run.quiet()), false).generators();
     for (int i = 0; i < 200; i++) {
       List<Independence> given = random.ints(3, 0, all.size()).mapToObj(all::get).toList();
       Independence then = all.get(random.nextInt(all.size()));

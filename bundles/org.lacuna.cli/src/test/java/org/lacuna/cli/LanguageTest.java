@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.model.Model;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.terms.ModelText;
 import org.lacuna.model.terms.Terms;
@@ -50,8 +50,9 @@ class LanguageTest {
         SourceText.read(Lacuna.ROOT.resolve("examples/tour.lac")).text()
             + "table \"a \\\"b\\\\\" { axis \"1\": \"7\" axis B: \"=A1\", 50 margins [] [B] }";
     for (Model model : Lacuna.LANGUAGE.models(new SourceText("text", text))) {
-      Subject again =
-          Subject.of(Lacuna.LANGUAGE.models(new SourceText("printed", ModelText.of(model))).get(0));
+      CompiledModel again =
+          CompiledModel.of(
+              Lacuna.LANGUAGE.models(new SourceText("printed", ModelText.of(model))).get(0));
       assertEquals(
           List.of(model.getName(), Terms.of(model)), List.of(again.title(), again.terms()));
     }

@@ -14,27 +14,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.Resources;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.report.Listing;
-import org.lacuna.io.report.OrbitFilter;
-import org.lacuna.io.report.Presentation;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Choices;
+import org.lacuna.reports.layout.Listing;
+import org.lacuna.reports.layout.OrbitFilter;
+import org.lacuna.reports.results.Presentations;
 
 class ListingTest {
 
   private static Answer answer(Question question, String model) {
     return question.ask(
-        Subject.of(Lacuna.LANGUAGE.models(new SourceText("m", model)).get(0)),
-        new Asking(Settings.standard(), Choices.NONE, Progress.NONE));
+        CompiledModel.of(Lacuna.LANGUAGE.models(new SourceText("m", model)).get(0)),
+        new RunContext(Settings.standard(), Choices.NONE, Progress.NONE));
   }
 
   private static Listing listing(Answer answer) {
-    return Presentation.of(answer.result()).listing(answer).orElseThrow();
+    return Presentations.of(answer.result()).listing(answer).orElseThrow();
   }
 
   /** The twin is the same question without symmetry, where each facet is an orbit. */
@@ -50,7 +50,7 @@ class ListingTest {
       })
   void theMembersOfTheOrbitsAreAllFacets(String model) {
     Answer answer = answer(Question.FACETS, model);
-    List<IntVector> generators = answer.subject().columns();
+    List<IntVector> generators = answer.compiled().columns();
     Listing orbits = listing(answer);
     Set<IntVector> listed = new HashSet<>();
     for (Listing.Entry orbit : orbits.entries()) {
@@ -61,8 +61,9 @@ class ListingTest {
     Listing plain =
         listing(
             Question.FACETS.ask(
-                answer.subject(),
-                new Asking(new Settings(Resources.local(1), false), Choices.NONE, Progress.NONE)));
+                answer.compiled(),
+                new RunContext(
+                    new Settings(Resources.local(1), false), Choices.NONE, Progress.NONE)));
     assertEquals(
         plain.entries().stream()
             .map(facet -> facet.representative().valuesOf(generators).primitive())

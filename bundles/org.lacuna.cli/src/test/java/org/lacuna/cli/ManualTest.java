@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.lacuna.io.manual.Manual;
-import org.lacuna.io.manual.Page;
+import org.lacuna.reports.manual.Manual;
+import org.lacuna.reports.manual.Page;
 
 /** Runs what the README and docs/ print. In an output, a line of "…" stands for any lines. */
 class ManualTest {

@@ -24,13 +24,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.moves.groebner.Moves;
-import org.lacuna.io.report.PlainText;
-import org.lacuna.io.report.Reports;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.questions.MarkovAnalysis;
+import org.lacuna.reports.layout.PlainText;
+import org.lacuna.reports.results.Presentations;
 
 class MarkovTest {
   @TempDir Path folder;
@@ -163,7 +163,8 @@ class MarkovTest {
     assertTrue(second.err().contains("resuming"), second.err());
     StringWriter text = new StringWriter();
     PlainText.print(
-        Reports.of(Lacuna.LANGUAGE.answerOf(ResultFiles.load(folder.resolve("m.lacr")).get(0), "")),
+        Presentations.report(
+            Lacuna.LANGUAGE.answerOf(ResultFiles.load(folder.resolve("m.lacr")).get(0), "")),
         new PrintWriter(text));
     assertTrue(first.out().startsWith(text.toString()));
   }
@@ -238,10 +239,10 @@ class MarkovTest {
       for (MoveOrbit orbit : ((MarkovResult) answer.result()).getOrbits()) {
         List<IntVector> all =
             Moves.orbit(
-                orbit.getRepresentative(), answer.subject().matrix().getSymmetries(), Run.quiet());
+                orbit.getRepresentative(), answer.compiled().matrix().getSymmetries(), Run.quiet());
         List<IntVector> taken =
             MarkovAnalysis.members(
-                answer.subject(), orbit, answer.subject().matrix()::getSymmetries, Run.quiet());
+                answer.compiled(), orbit, answer.compiled().matrix()::getSymmetries, Run.quiet());
         assertEquals(all.size(), orbit.getOrbitSize().intValue(), model);
         assertEquals(taken.size(), orbit.getSize().intValue(), model);
         assertTrue(Set.copyOf(all).containsAll(taken), model);

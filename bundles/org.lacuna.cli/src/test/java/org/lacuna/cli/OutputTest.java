@@ -15,17 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.ResultJson;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.analysis.OrbitElements;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.questions.HilbertAnalysis;
+import org.lacuna.reports.results.ResultJson;
 
 class OutputTest {
   @TempDir Path folder;
@@ -107,10 +107,10 @@ class OutputTest {
 
   @Test
   void pagesOfAnOrbitJoinUp() {
-    Subject subject =
-        Subject.of(Lacuna.LANGUAGE.models(new SourceText("text", "cuts complete 6")).get(0));
-    HilbertResult result = HilbertAnalysis.basis(subject, Settings.standard(), Progress.NONE);
-    try (OrbitElements elements = new OrbitElements(subject, result, Progress.NONE)) {
+    CompiledModel compiled =
+        CompiledModel.of(Lacuna.LANGUAGE.models(new SourceText("text", "cuts complete 6")).get(0));
+    HilbertResult result = HilbertAnalysis.basis(compiled, Settings.standard(), Progress.NONE);
+    try (OrbitElements elements = new OrbitElements(compiled, result, Progress.NONE)) {
       Orbit orbit = result.getOrbits().get(2);
       List<IntVector> all = elements.page(orbit, BigInteger.ZERO, 100);
       assertEquals(30, all.size());

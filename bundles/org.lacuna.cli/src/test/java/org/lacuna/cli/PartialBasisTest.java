@@ -21,10 +21,10 @@ import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.language.PlainModels;
 import org.lacuna.model.Orbit;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.questions.HilbertAnalysis;
 
@@ -102,7 +102,7 @@ class PartialBasisTest {
 
   @Test
   void aStoppedSearchHasProvenOnlyHoles() {
-    Subject subject = Subject.of(PlainModels.of("cuts complete 6").get(0).model());
+    CompiledModel compiled = CompiledModel.of(PlainModels.of("cuts complete 6").get(0).model());
     HolesSoFar remains = new HolesSoFar();
     AtomicBoolean placed = new AtomicBoolean();
     Progress stopper =
@@ -121,12 +121,12 @@ class PartialBasisTest {
         CancelledException.class,
         () ->
             Question.HILBERT.ask(
-                subject,
-                new Asking(
+                compiled,
+                new RunContext(
                     Settings.standard(), Choices.NONE, false, stopper, note -> {}, remains)));
     Set<IntVector> holes = new HashSet<>(remains.holes(Duration.ofDays(1)));
     assertEquals(
-        HilbertAnalysis.basis(subject, Settings.standard(), Progress.NONE).getOrbits().stream()
+        HilbertAnalysis.basis(compiled, Settings.standard(), Progress.NONE).getOrbits().stream()
             .filter(Orbit::isHole)
             .map(Orbit::getRepresentative)
             .collect(Collectors.toSet()),

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.io.report.Reports;
 import org.lacuna.model.files.ResultFiles;
+import org.lacuna.reports.results.Presentations;
 
 class PolyhedraTest {
   @TempDir Path folder;
@@ -147,7 +147,7 @@ class PolyhedraTest {
     Path saved = folder.resolve("t.lacr");
     assertEquals(2008, points(model.toString(), "-o", saved.toString()).size());
     assertTrue(
-        Reports.of(Lacuna.LANGUAGE.answerOf(ResultFiles.load(saved).get(0), ""))
+        Presentations.report(Lacuna.LANGUAGE.answerOf(ResultFiles.load(saved).get(0), ""))
             .verdict()
             .endsWith("has 2,008 lattice points."));
   }

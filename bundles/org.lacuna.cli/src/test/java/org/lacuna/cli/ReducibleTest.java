@@ -18,11 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.io.report.Listing;
-import org.lacuna.io.report.Presentation;
-import org.lacuna.io.report.Reports;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.files.ResultFiles;
+import org.lacuna.reports.layout.Listing;
+import org.lacuna.reports.results.Presentations;
 
 /** Tables that fall into pieces, beside the same tables placed whole. */
 class ReducibleTest {
@@ -122,10 +121,10 @@ class ReducibleTest {
         List.of(97_200, 19 + 87 + 3570),
         List.of(basis.get("hilbertBasisSize").getAsInt(), basis.get("dimension").getAsInt()));
     Answer answer = Lacuna.LANGUAGE.answerOf(ResultFiles.load(saved).get(0), "saved");
-    Listing listing = Presentation.of(answer.result()).listing(answer).orElseThrow();
+    Listing listing = Presentations.of(answer.result()).listing(answer).orElseThrow();
     Listing.Entry only = listing.entries().get(0);
     assertEquals("cell (3, 3, 3, 30, 120)", listing.line(only, only.representative()));
-    assertTrue(Reports.of(answer).verdict().contains("is normal"));
+    assertTrue(Presentations.report(answer).verdict().contains("is normal"));
     assertEquals(ExitStatus.PAST_LIMIT, Lacuna.run("facets", "-e", model).status());
   }
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lacuna.cli.resident.Client;
 import org.lacuna.cli.resident.Resident;
 import org.lacuna.cli.resident.Sockets;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.StateFolder;
 
 /** Real clients and residents, each in a process of its own, beside the command run afresh. */

@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import org.junit.jupiter.api.Test;
 import org.lacuna.language.ide.SettledText;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Setting;
 
 /** What a click on a doubt's link does to a model's text. */

@@ -23,9 +23,9 @@ import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Orbit;
-import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.FolderLock;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Choices;
@@ -40,13 +40,13 @@ class SharedProcessTest {
       String model, long memory, Path checkpoint, Progress progress) {
     Resources resources = Resources.local(2).within(memory);
     Settings settings = new Settings(resources, true);
-    Subject subject =
-        Subject.of(
+    CompiledModel compiled =
+        CompiledModel.of(
             Lacuna.LANGUAGE.models(new SourceText("m", model)).get(0), true, resources, progress);
     return new HilbertAnalysis()
         .run(
-            subject,
-            new Asking(settings, Choices.NONE.with(Option.CHECKPOINT, checkpoint), progress));
+            compiled,
+            new RunContext(settings, Choices.NONE.with(Option.CHECKPOINT, checkpoint), progress));
   }
 
   /**

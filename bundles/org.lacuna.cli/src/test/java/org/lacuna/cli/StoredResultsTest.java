@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.io.export.ResultJson;
-import org.lacuna.io.report.Reports;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.files.ResultFiles;
+import org.lacuna.reports.results.Presentations;
+import org.lacuna.reports.results.ResultJson;
 
 /** What each released format of results looked like. These samples are never regenerated. */
 class StoredResultsTest {
@@ -30,7 +30,7 @@ class StoredResultsTest {
 
   private static JsonObject json(Result result) {
     Answer answer = Lacuna.LANGUAGE.answerOf(result, "sample");
-    assertFalse(Reports.of(answer).verdict().isEmpty());
+    assertFalse(Presentations.report(answer).verdict().isEmpty());
     StringWriter json = new StringWriter();
     ResultJson.write(answer, false, Progress.NONE, json);
     return JsonParser.parseString(json.toString()).getAsJsonObject();

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import org.lacuna.engine.foundations.run.LimitException;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /** Seeded damage to a text, and what any reader owes to it. */
 public final class Mangling {

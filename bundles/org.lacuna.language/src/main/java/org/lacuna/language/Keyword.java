@@ -3,7 +3,7 @@ package org.lacuna.language;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** The keywords, each with what it starts and an example of its use. */
 public enum Keyword {
@@ -31,6 +31,7 @@ public enum Keyword {
   LATTICE(Role.CLAUSE, "lattice (2, 0), (1, 1)"),
   RELATIONS(Role.CLAUSE, "relations (1, -2, 1)"),
   GRADING(Role.CLAUSE, "grading (1, 0)"),
+  CONVENTIONS(Role.CLAUSE, "conventions normaliz, undivided-degrees"),
   COUNTS(Role.CLAUSE, "counts 12, 0, 7, 30"),
   PUBLISHED(Role.CLAUSE, "published [Sex Age]: 12, 0, 7, 30"),
   RELEASE(Role.CLAUSE, "release Name [Sex]: (Male) = 12, (Female) = ?, (All) = 30"),

@@ -26,12 +26,11 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Model;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Question;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.ResultFiles;
-import org.lacuna.model.files.ResultShape;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.InputException;
 
 /** Parses and checks texts. Making one takes most of a second; after that any thread may use it. */
 public final class Language {
@@ -119,15 +118,15 @@ public final class Language {
     if (parsed.hasErrors() || parsed.models().size() != 1) {
       throw ResultFiles.damaged(place, "its model cannot be read");
     }
-    Subject subject =
+    CompiledModel compiled =
         result instanceof HilbertResult
-            ? Subject.forBasis(parsed.models().get(0), Progress.NONE)
-            : Subject.of(parsed.models().get(0));
-    ResultShape.flaw(result, subject)
+            ? CompiledModel.forBasis(parsed.models().get(0), Progress.NONE)
+            : CompiledModel.of(parsed.models().get(0));
+    Question.flaw(result, compiled)
         .ifPresent(
             flaw -> {
               throw ResultFiles.damaged(place, flaw);
             });
-    return new Answer(result, subject);
+    return new Answer(result, compiled);
   }
 }

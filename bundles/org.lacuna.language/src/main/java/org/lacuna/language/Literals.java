@@ -11,7 +11,7 @@ import org.eclipse.xtext.conversion.ValueConverter;
 import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Turns names and numbers as they are typed into their values. */
 public class Literals extends AbstractDeclarativeValueConverterService {

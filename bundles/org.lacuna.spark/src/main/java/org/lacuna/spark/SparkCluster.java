@@ -23,7 +23,7 @@ import org.lacuna.engine.foundations.run.Cluster;
 import org.lacuna.engine.foundations.run.DamagedStateException;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /**
  * Runs batches as Spark jobs. A batch is broadcast once, and each task takes every n-th unit of it.

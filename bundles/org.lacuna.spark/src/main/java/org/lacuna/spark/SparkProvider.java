@@ -11,7 +11,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
 import org.lacuna.engine.foundations.run.Cluster;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /**
  * Connects to a Spark master. Settings that the user has given to Spark are left as they are, but

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lacuna.io.text.Row;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.files.Typography;
+import org.lacuna.model.text.Typography;
 
 /**
  * Cuts text into cells where spaces align it, as R prints an {@code ftable}. A column ends where

@@ -14,10 +14,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.Setting;
@@ -27,7 +27,7 @@ import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.Statistic;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Term;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Formulas on the table of one file: the order of its levels, which of its numbers are covariates,

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.lacuna.io.text.Origin;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Tells labels that are written once, as in a pivot table, from values that are missing. */
 final class BlankLabels {

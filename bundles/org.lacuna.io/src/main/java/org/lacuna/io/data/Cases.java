@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lacuna.io.text.Origin;
-import org.lacuna.model.files.InputLimitException;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputLimitException;
 import org.lacuna.model.terms.MatrixSize;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Counts rows that are one case each. It holds their different cells, and none of the rows. */
 final class Cases {

@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.io.text.Row;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Names;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Decides which columns of a file hold labels and which hold counts, or asks where that is unclear.
@@ -77,14 +77,14 @@ final class ColumnRoles {
   }
 
   /** A column with hidden figures holds counts, and so do the numbers beside a column of totals. */
-  Roles decideAsPublished(Secrecy secrecy) {
+  Roles decideAsPublished(DisclosureControl control) {
     IntPredicate hides =
         c ->
             c > 0
                 && rows.isNumeric(c)
                 && rows.body().stream()
                     .map(row -> row.cells().get(c))
-                    .anyMatch(cell -> !cell.isEmpty() && secrecy.hides(cell));
+                    .anyMatch(cell -> !cell.isEmpty() && control.hides(cell));
     int first = firstCount();
     int last = header.size() - 1;
     boolean isWide =

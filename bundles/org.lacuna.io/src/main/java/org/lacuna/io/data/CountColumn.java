@@ -4,7 +4,7 @@ import java.util.List;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.terms.Names;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * How sure a guess at the counts is. It is in doubt if another column of numbers would make as good

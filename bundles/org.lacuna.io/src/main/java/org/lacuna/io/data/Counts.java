@@ -5,10 +5,10 @@ import java.math.BigInteger;
 import java.util.regex.Pattern;
 import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
-import org.lacuna.model.files.Typography;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Phrase;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Typography;
+import org.lacuna.model.text.Words;
 
 /** Reads counts as R, pandas and spreadsheets write them. */
 final class Counts {

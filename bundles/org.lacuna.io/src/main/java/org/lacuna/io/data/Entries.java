@@ -18,7 +18,7 @@ import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Names;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Turns the rows of a file into counts with their labels, once the columns' roles are known. */
 final class Entries {
@@ -34,7 +34,7 @@ final class Entries {
   private final Origin source;
   private final ColumnRoles.Roles roles;
   private final TableRequest options;
-  private final Secrecy secrecy;
+  private final DisclosureControl control;
   private final Consumer<Assumption> notes;
   private final Set<Integer> scored = new HashSet<>();
 
@@ -42,13 +42,13 @@ final class Entries {
       TableRows rows,
       ColumnRoles.Roles roles,
       TableRequest options,
-      Secrecy secrecy,
+      DisclosureControl control,
       Consumer<Assumption> notes) {
     this.rows = rows;
     this.source = rows.source();
     this.roles = roles;
     this.options = options;
-    this.secrecy = secrecy;
+    this.control = control;
     this.notes = notes;
     for (String name : options.scored()) {
       int axis = Names.find(name, roles.names());
@@ -216,9 +216,9 @@ final class Entries {
     if (!Collections.disjoint(labels, options.choices().all(DataOptions.LEAVE_OUT))) {
       return new Entry(labels, Optional.of(BigInteger.ZERO), row.line(), 1);
     }
-    Optional<String> mark = Optional.of(row.cells().get(column)).filter(secrecy::hides);
-    if (mark.isEmpty() && Secrecy.mayHide(row.numbers().get(column))) {
-      throw Secrecy.undeclared(source, row, column);
+    Optional<String> mark = Optional.of(row.cells().get(column)).filter(control::hides);
+    if (mark.isEmpty() && DisclosureControl.mayHide(row.numbers().get(column))) {
+      throw DisclosureControl.undeclared(source, row, column);
     }
     return new Entry(
         labels,

@@ -9,7 +9,7 @@ import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.Setting;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Grouped data for a logit model. Each row of events and trials becomes two rows of counts, on an

@@ -9,7 +9,7 @@ import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.LeftSide;
 import org.lacuna.model.terms.Names;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Gives the left side of a formula its meaning in a file: the counts, or the events of a logit

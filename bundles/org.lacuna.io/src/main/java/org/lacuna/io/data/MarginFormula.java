@@ -3,14 +3,14 @@ package org.lacuna.io.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.CommandOptions;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.FormulaParser;
+import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.Names;
 
 /**
@@ -36,19 +36,15 @@ public final class MarginFormula {
    * response.
    */
   static Formula formula(String typed, List<String> axes, Optional<String> response) {
-    UnaryOperator<String> spelling =
-        name -> Names.position(name, axes) < 0 ? name : axes.get(Names.position(name, axes));
+
     if (isBracketed(typed)) {
       return Formula.ofMargins(
           margins(typed, axes).stream()
-              .map(margin -> margin.stream().map(spelling).toList())
+              .map(margin -> margin.stream().map(name -> Names.resolved(name, axes)).toList())
               .toList());
     }
     try {
-      return FormulaParser.parse(
-          typed,
-          axes.stream().filter(axis -> !response.equals(Optional.of(axis))).toList(),
-          spelling);
+      return Formulas.parse(typed, axes, response);
     } catch (FormulaParser.Flaw flaw) {
       throw new InputException(flaw.failure().at(CommandOptions.KEEP, flaw.offset + 1));
     }

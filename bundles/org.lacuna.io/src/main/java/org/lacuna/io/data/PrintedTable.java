@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.Typography;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
+import org.lacuna.model.text.Typography;
 
 /**
  * One file's figures as they were published, totals included. Nothing is added up here, since a
@@ -65,11 +65,11 @@ record PrintedTable(DataTable shape, List<Entry> figures, List<Map<String, Set<S
       DataTable shape,
       List<Entry> entries,
       boolean wide,
-      Secrecy secrecy,
+      DisclosureControl control,
       IntPredicate hasNoTotal) {
     List<Entry> figures = new ArrayList<>(entries);
     List<List<Optional<String>>> fixed = new Totals(entries, wide).fixedLabels();
-    Map<String, List<String>> declared = secrecy.declared();
+    Map<String, List<String>> declared = control.declared();
     int axes = shape.axes().size();
     List<List<Kind>> kinds = new ArrayList<>();
     List<Optional<String>> persons =

@@ -26,13 +26,13 @@ import org.lacuna.model.Release;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.TotalHeading;
 import org.lacuna.model.audit.Rereading;
-import org.lacuna.model.files.Typography;
 import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Names;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Typography;
+import org.lacuna.model.text.Words;
 
 /**
  * Makes one table model from files as they were published. Axes are matched as those of margins
@@ -44,7 +44,7 @@ public final class Releases {
   private static final Pattern EXCLUDING =
       Pattern.compile("(?i)\\b(excl|except|without\\b|less\\b|other than)");
 
-  private final Secrecy secrecy;
+  private final DisclosureControl control;
   private final Consumer<Assumption> notes;
   private final Map<String, Set<String>> axes = new LinkedHashMap<>();
 
@@ -54,8 +54,8 @@ public final class Releases {
   /** For each axis, the levels that each file so far speaks of. */
   private final Map<String, List<Set<String>>> coverage = new HashMap<>();
 
-  private Releases(Secrecy secrecy, Consumer<Assumption> notes) {
-    this.secrecy = secrecy;
+  private Releases(DisclosureControl control, Consumer<Assumption> notes) {
+    this.control = control;
     this.notes = notes;
   }
 
@@ -70,11 +70,11 @@ public final class Releases {
       TableRequest request,
       @Nullable CountRange hidden,
       Consumer<Assumption> notes) {
-    Secrecy secrecy = withinAxes(files, request, Secrecy.of(request.choices()));
+    DisclosureControl control = withinAxes(files, request, DisclosureControl.of(request.choices()));
     List<PrintedTable> tables =
-        files.stream().map(file -> TableReader.printed(file, request, secrecy, notes)).toList();
-    TableModel table = new Releases(secrecy, notes).model(tables, request.spelling());
-    table.setHidden(secrecy.hidden().orElse(hidden));
+        files.stream().map(file -> TableReader.printed(file, request, control, notes)).toList();
+    TableModel table = new Releases(control, notes).model(tables, request.spelling());
+    table.setHidden(control.hidden().orElse(hidden));
     return TableModels.withinLimit(
         Rereading.of(table, request.choices()), tables.get(0).shape().source());
   }
@@ -83,13 +83,14 @@ public final class Releases {
    * Without the subtotals whose parts are on an axis of another name. Those are read as levels, and
    * then joined by a {@link Rereading}.
    */
-  private static Secrecy withinAxes(List<InputFile> files, TableRequest request, Secrecy secrecy) {
-    if (files.size() < 2 || secrecy.subtotals().isEmpty()) {
-      return secrecy;
+  private static DisclosureControl withinAxes(
+      List<InputFile> files, TableRequest request, DisclosureControl control) {
+    if (files.size() < 2 || control.subtotals().isEmpty()) {
+      return control;
     }
     Map<String, Set<String>> labels = new HashMap<>();
     for (InputFile file : files) {
-      PrintedTable table = TableReader.printed(file, request, secrecy, note -> {});
+      PrintedTable table = TableReader.printed(file, request, control, note -> {});
       for (int a = 0; a < table.totals().size(); a++) {
         Set<String> own =
             labels.computeIfAbsent(
@@ -99,14 +100,14 @@ public final class Releases {
       }
     }
     labels.remove("");
-    List<Assignment> kept = new ArrayList<>(secrecy.subtotals());
+    List<Assignment> kept = new ArrayList<>(control.subtotals());
     kept.removeIf(
         sum ->
             labels.values().stream()
                     .anyMatch(
                         own -> own.contains(sum.name()) && Collections.disjoint(own, sum.parts()))
                 && labels.values().stream().anyMatch(own -> own.containsAll(sum.parts())));
-    return new Secrecy(secrecy.marks(), secrecy.range(), secrecy.rounded(), kept);
+    return new DisclosureControl(control.marks(), control.range(), control.rounded(), kept);
   }
 
   private TableModel model(List<PrintedTable> tables, DataOptions.Spelling spelling) {
@@ -115,7 +116,7 @@ public final class Releases {
     List<List<String>> names = PublishedMargins.match(shapes, axes, notes);
     TableModel table = TableModels.table(shapes.get(0).source(), axes);
 
-    secrecy.rounded().ifPresent(table::setRounded);
+    control.rounded().ifPresent(table::setRounded);
     for (int t = 0; t < tables.size(); t++) {
       table.getReleases().add(release(tables.get(t), shapes.get(t), names.get(t)));
     }
@@ -141,9 +142,10 @@ public final class Releases {
             .flatMap(entry -> entry.mark().stream())
             .distinct()
             .toList();
-    for (String mark : secrecy.marks()) {
+    for (String mark : control.marks()) {
       if (used.stream()
-          .noneMatch(new Secrecy(List.of(mark), "", Optional.empty(), List.of())::hides)) {
+          .noneMatch(
+              new DisclosureControl(List.of(mark), "", Optional.empty(), List.of())::hides)) {
         notes.accept(
             Assumption.Kind.UNUSED_MARK
                 .at(first.place(1), "no figure is hidden by '" + mark + "'")
@@ -154,7 +156,7 @@ public final class Releases {
       }
     }
     for (String mark : used) {
-      Optional<CountRange> range = Secrecy.rangeOf(mark);
+      Optional<CountRange> range = DisclosureControl.rangeOf(mark);
       if (range.isPresent()) {
         String says =
             range.get().getLeast().signum() > 0
@@ -170,7 +172,7 @@ public final class Releases {
                         + says
                         + range.get().getMost())
                 .or("it does not", "replace it by x"));
-      } else if (mark.chars().anyMatch(Character::isDigit) && secrecy.range().isBlank()) {
+      } else if (mark.chars().anyMatch(Character::isDigit) && control.range().isBlank()) {
         notes.accept(
             Assumption.Kind.MARK
                 .at(first.place(1), "'" + mark + "' is taken to tell readers nothing")
@@ -178,7 +180,7 @@ public final class Releases {
                 .doubtful());
       }
     }
-    for (String label : secrecy.declared().keySet()) {
+    for (String label : control.declared().keySet()) {
       if (totals.values().stream().noneMatch(headings -> headings.containsKey(label))) {
         notes.accept(
             Assumption.Kind.SUBTOTAL
@@ -241,7 +243,7 @@ public final class Releases {
           }
           known.put(name, levels);
           names.put(label, name);
-          if (!table.isWhole(a, label) && !secrecy.declared().containsKey(label)) {
+          if (!table.isWhole(a, label) && !control.declared().containsKey(label)) {
             Assumption sum =
                 Assumption.Kind.SUBTOTAL
                     .at(
@@ -252,7 +254,7 @@ public final class Releases {
                             + Names.quoted(List.copyOf(levels)))
                     .or("it sums others", DataOptions.SUBTOTAL.set());
             notes.accept(EXCLUDING.matcher(label).find() ? sum.doubtful() : sum);
-          } else if (PrintedTable.mayBeALevel(label) && !secrecy.declared().containsKey(label)) {
+          } else if (PrintedTable.mayBeALevel(label) && !control.declared().containsKey(label)) {
             notes.accept(
                 Assumption.Kind.TOTALS
                     .at(shape.source().place(1), "'" + label + "' is taken as a total")
@@ -331,8 +333,8 @@ public final class Releases {
       IntStream.range(0, names.size())
           .forEach(a -> figure.getHeadings().add(headings.get(a).get(entry.labels().get(a))));
       figure.setCount(entry.mark().isPresent() ? null : entry.value());
-      entry.mark().flatMap(Secrecy::rangeOf).ifPresent(figure::setRange);
-      if (secrecy
+      entry.mark().flatMap(DisclosureControl::rangeOf).ifPresent(figure::setRange);
+      if (control
           .rounded()
           .filter(base -> base.signum() > 0 && entry.value().mod(base).signum() != 0)
           .isPresent()) {
@@ -340,7 +342,7 @@ public final class Releases {
             .source()
             .error(
                 entry.line(),
-                "the figure " + entry.value() + " is no multiple of " + secrecy.rounded().get())
+                "the figure " + entry.value() + " is no multiple of " + control.rounded().get())
             .remedy("correct it")
             .remedy(Phrase.of("give the right base with ", DataOptions.ROUNDED));
       }

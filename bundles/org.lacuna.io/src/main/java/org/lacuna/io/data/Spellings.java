@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.lacuna.io.text.Origin;
-import org.lacuna.model.files.Typography;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.StoredAssumptions;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Typography;
+import org.lacuna.model.text.Words;
 
 /**
  * Merges labels that differ only in letter case, width or spacing, unless they seem to be different

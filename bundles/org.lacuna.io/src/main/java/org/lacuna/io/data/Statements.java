@@ -15,14 +15,14 @@ import java.util.stream.Stream;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.Statement;
-import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.InputLimitException;
 import org.lacuna.model.options.CommandOptions;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputException;
+import org.lacuna.model.options.InputLimitException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.SemigraphoidTerms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Makes a semi-graphoid with a question from statements or an imset, as they are typed on a command

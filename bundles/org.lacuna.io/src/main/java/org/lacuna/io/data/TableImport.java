@@ -7,17 +7,17 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.CommandOptions;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.LeftSide;
 import org.lacuna.model.terms.ModelMatrix;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Makes one model of some files: an observed table, a published margin from each of several, or

@@ -13,13 +13,13 @@ import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Names;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Reads a contingency table as people keep one: in long form, one row a case, or wide. The file
@@ -39,10 +39,10 @@ public final class TableReader {
       TableRows rows,
       ColumnRoles.Roles roles,
       TableRequest options,
-      Secrecy secrecy,
+      DisclosureControl control,
       Consumer<Assumption> notes) {
     this.source = rows.source();
-    this.entries = new Entries(rows, roles, options, secrecy, notes);
+    this.entries = new Entries(rows, roles, options, control, notes);
     this.options = options;
     this.notes = notes;
     this.rows = rows;
@@ -71,7 +71,7 @@ public final class TableReader {
                 start,
                 new ColumnRoles(start, options, said::add).decide(),
                 options,
-                Secrecy.NONE,
+                DisclosureControl.NONE,
                 notes);
       }
     } catch (InputException e) {
@@ -96,7 +96,11 @@ public final class TableReader {
       InputFile file, TableRows rows, TableRequest options, Consumer<Assumption> notes) {
     TableReader reader =
         new TableReader(
-            rows, new ColumnRoles(rows, options, notes).decide(), options, Secrecy.NONE, notes);
+            rows,
+            new ColumnRoles(rows, options, notes).decide(),
+            options,
+            DisclosureControl.NONE,
+            notes);
     if (file.isWorkbook()) {
       reader.entries.noteFormats(file.sheet(), reader.chosenAxes());
     }
@@ -105,15 +109,15 @@ public final class TableReader {
 
   /** A file as it was published: with its totals, and with marks in place of some figures. */
   static PrintedTable printed(
-      InputFile file, TableRequest options, Secrecy secrecy, Consumer<Assumption> notes) {
-    TableRows rows = TableRows.of(file, secrecy, notes);
+      InputFile file, TableRequest options, DisclosureControl control, Consumer<Assumption> notes) {
+    TableRows rows = TableRows.of(file, control, notes);
     rows.requireNoMarks(options);
     TableReader reader =
         new TableReader(
             rows,
-            new ColumnRoles(rows, options, notes).decideAsPublished(secrecy),
+            new ColumnRoles(rows, options, notes).decideAsPublished(control),
             options,
-            secrecy,
+            control,
             notes);
     if (reader.roles.areCases()) {
       throw rows.error("no counts are found here")
@@ -127,10 +131,10 @@ public final class TableReader {
     if (file.isWorkbook()) {
       reader.entries.noteFormats(file.sheet(), reader.chosenAxes());
     }
-    return reader.asPrinted(secrecy);
+    return reader.asPrinted(control);
   }
 
-  private PrintedTable asPrinted(Secrecy secrecy) {
+  private PrintedTable asPrinted(DisclosureControl control) {
     List<Integer> axes = new ArrayList<>(chosenAxes());
     List<Entry> all = new Tabulation(rows, roles, options, notes).kept(entries.ofCounts(axes));
     for (int column :
@@ -186,7 +190,7 @@ public final class TableReader {
             shape,
             chosen,
             !roles.across().isEmpty(),
-            secrecy,
+            control,
             a -> options.says(DataOptions.NO_TOTAL, own.get(a), own));
     entries.noteBlankCounts(table.figures());
     return table;

@@ -4,17 +4,17 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.Term;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * What the user has said about a table's file, by the {@link DataOptions} and by their formulas.

@@ -12,11 +12,11 @@ import org.lacuna.io.input.InputFile;
 import org.lacuna.io.text.CsvRows;
 import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.Names;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * The rows of a table's file, without its title and footnotes.
@@ -39,27 +39,27 @@ record TableRows(
 
   /** All rows of a workbook's sheet or of a text. */
   static TableRows of(InputFile file, Consumer<Assumption> notes) {
-    return of(file, Secrecy.NONE, notes);
+    return of(file, DisclosureControl.NONE, notes);
   }
 
   /** The same, with each mark of a hidden figure counting as a number. */
-  static TableRows of(InputFile file, Secrecy secrecy, Consumer<Assumption> notes) {
+  static TableRows of(InputFile file, DisclosureControl control, Consumer<Assumption> notes) {
     List<Row> rows = file.isWorkbook() ? file.sheet().rows() : cells(file.text());
     return of(
         file.isWorkbook() ? file.sheet().origin() : Origin.of(file.text()),
-        secrecy.marks().isEmpty()
+        control.marks().isEmpty()
             ? rows
             : rows.stream()
-                .map(row -> Secrecy.masked(row, c -> secrecy.hides(row.cells().get(c))))
+                .map(row -> DisclosureControl.masked(row, c -> control.hides(row.cells().get(c))))
                 .toList(),
-        secrecy,
+        control,
         notes);
   }
+
   /**
    * Refuses a table that would have counts in the place of some labels, if those were marks of
    * hidden figures. The user's word on a column holds.
    */
-
   void requireNoMarks(TableRequest options) {
     Set<Integer> mixed = new HashSet<>();
     for (int c = 1; c < header.size(); c++) {
@@ -67,7 +67,7 @@ record TableRows(
       if (!isNumeric(c)
           && body.stream()
               .map(row -> row.numbers().get(column))
-              .allMatch(cell -> Counts.isPossible(cell) || Secrecy.mayHide(cell))
+              .allMatch(cell -> Counts.isPossible(cell) || DisclosureControl.mayHide(cell))
           && body.stream().anyMatch(row -> Counts.isNumeric(row.numbers().get(column)))
           && options.names().stream().noneMatch(name -> Names.find(name, header) == column)) {
         mixed.add(c);
@@ -85,7 +85,9 @@ record TableRows(
                       line,
                       header,
                       across,
-                      body.stream().map(row -> Secrecy.masked(row, mixed::contains)).toList()),
+                      body.stream()
+                          .map(row -> DisclosureControl.masked(row, mixed::contains))
+                          .toList()),
                   options,
                   note -> {})
               .decide();
@@ -96,19 +98,19 @@ record TableRows(
         c -> roles.across().isEmpty() ? c != roles.count() : c < roles.across().get(0).first());
     for (Row row : body) {
       for (int column : mixed) {
-        if (Secrecy.mayHide(row.numbers().get(column))) {
-          throw Secrecy.undeclared(source, row, column);
+        if (DisclosureControl.mayHide(row.numbers().get(column))) {
+          throw DisclosureControl.undeclared(source, row, column);
         }
       }
     }
   }
 
   static TableRows of(SourceText text, Consumer<Assumption> notes) {
-    return of(Origin.of(text), cells(text), Secrecy.NONE, notes);
+    return of(Origin.of(text), cells(text), DisclosureControl.NONE, notes);
   }
 
   private static TableRows of(
-      Origin source, List<Row> read, Secrecy secrecy, Consumer<Assumption> notes) {
+      Origin source, List<Row> read, DisclosureControl control, Consumer<Assumption> notes) {
     int width = read.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     List<Row> all = new ArrayList<>();
     List<Row> passed = new ArrayList<>();
@@ -129,9 +131,9 @@ record TableRows(
     }
     notePassed(source, passed, notes);
     for (Row row :
-        secrecy.marks().isEmpty() && secrecy.rounded().isEmpty() ? List.<Row>of() : passed) {
+        control.marks().isEmpty() && control.rounded().isEmpty() ? List.<Row>of() : passed) {
       if (!row.cells().equals(all.get(0).cells())) {
-        Unaudited.ofText(source, row, row.line() > rows.line, secrecy, notes);
+        Unaudited.ofText(source, row, row.line() > rows.line, control, notes);
       }
     }
     rows.body.forEach(rows::requireWhole);

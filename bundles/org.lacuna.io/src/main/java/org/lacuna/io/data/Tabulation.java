@@ -12,7 +12,7 @@ import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Makes a table of the entries of a file, and settles missing values, spellings and absent cells on

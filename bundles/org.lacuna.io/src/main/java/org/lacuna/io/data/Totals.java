@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lacuna.io.text.Origin;
-import org.lacuna.model.files.Typography;
 import org.lacuna.model.options.Assumption;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Typography;
+import org.lacuna.model.text.Words;
 
 /**
  * Takes totals and subtotals out of a table, after checking each against the counts that it sums.

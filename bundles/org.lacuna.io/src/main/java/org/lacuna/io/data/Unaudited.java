@@ -12,7 +12,7 @@ import org.lacuna.io.text.Row;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.terms.Names;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * What a published file tells its readers beside the counts. An audit cannot use it, and so cannot
@@ -37,18 +37,23 @@ final class Unaudited {
 
   /** A footnote with a number, or a title that explains a mark. */
   static void ofText(
-      Origin source, Row row, boolean isFootnote, Secrecy secrecy, Consumer<Assumption> doubts) {
+      Origin source,
+      Row row,
+      boolean isFootnote,
+      DisclosureControl control,
+      Consumer<Assumption> doubts) {
     String text = String.join(" ", row.cells()).strip();
     boolean isOfMarks =
         HIDING.matcher(text).find()
-            || Arrays.stream(text.split("[\\s=:'\"]+", -1)).anyMatch(secrecy::hides);
+            || Arrays.stream(text.split("[\\s=:'\"]+", -1)).anyMatch(control::hides);
     boolean isOfRounding = ROUNDING.matcher(text).find();
     if (!NUMBER.matcher(text).find()
         || !(isOfMarks || isOfRounding || (isFootnote && !SOURCE.matcher(text).matches()))
         || (isOfMarks
-            && (!secrecy.range().isBlank()
-                || secrecy.marks().stream().allMatch(mark -> Secrecy.rangeOf(mark).isPresent())))
-        || (isOfRounding && !isOfMarks && secrecy.rounded().isPresent())) {
+            && (!control.range().isBlank()
+                || control.marks().stream()
+                    .allMatch(mark -> DisclosureControl.rangeOf(mark).isPresent())))
+        || (isOfRounding && !isOfMarks && control.rounded().isPresent())) {
       return;
     }
     Assumption doubt =
@@ -67,7 +72,7 @@ final class Unaudited {
               : doubt.or("it gives the range of the hidden counts", DataOptions.HIDDEN_RANGE.set());
     }
     doubts.accept(
-        isOfRounding && secrecy.rounded().isEmpty()
+        isOfRounding && control.rounded().isEmpty()
             ? doubt.or("the figures are rounded", DataOptions.ROUNDED.set())
             : doubt);
   }

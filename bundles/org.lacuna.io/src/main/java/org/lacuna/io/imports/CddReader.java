@@ -12,7 +12,7 @@ import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.ConeTerms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Reads the files of cdd and lrs. A row (b, a) of an H-representation is the inequality b + a·x ≥

@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.ConeModel;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Reads a project of 4ti2's {@code hilbert}, and LattE's rays, which use the same layout. */
 public final class FourTiTwoReader {

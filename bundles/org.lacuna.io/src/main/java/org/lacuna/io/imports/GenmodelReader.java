@@ -6,7 +6,7 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Margin;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Reads the .mod file of 4ti2's genmodel: the number of axes, their sizes, the number of margins,

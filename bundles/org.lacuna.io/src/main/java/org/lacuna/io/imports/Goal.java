@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lacuna.model.analysis.Question;
+import org.lacuna.model.catalog.Question;
 
 /** The goals of a Normaliz file that Lacuna answers. */
 public enum Goal {

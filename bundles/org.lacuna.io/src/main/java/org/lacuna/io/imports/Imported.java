@@ -2,7 +2,6 @@ package org.lacuna.io.imports;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.ConeModel;
@@ -12,31 +11,20 @@ import org.lacuna.model.Tuple;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.ConeTerms;
+import org.lacuna.model.terms.Convention;
 
 /**
  * A model from another program's file, with notes on what the reader decided or left out.
  *
  * @param goals what the file asks for, each with the note for a command that asks something else,
  *     or the empty text
+ * @param movesAreOfBasis whether its goal MarkovBasis is about the Hilbert basis, and not the given
+ *     generators
  */
 public record Imported(
-    Model model, List<Assumption> notes, Map<Goal, String> goals, Set<Convention> conventions) {
-  /** What a file's program means by a goal, where that depends on more than the model. */
-  public enum Convention {
-    /** The Hilbert basis is the monoid's own minimal generators. */
-    OWN_BASIS,
-    /** The Markov basis is that of the Hilbert basis, and not of the given generators. */
-    MOVES_OF_BASIS,
-    /** Degree 1 is meant as it stands, even if all degrees have a common divisor. */
-    UNDIVIDED_DEGREES,
-    /** Without a grading, a degree is the sum of the heights over some facets. */
-    DEGREES_BY_FACETS,
-    /** A series or a volume leaves out the points on some faces. */
-    EXCLUDED_FACES
-  }
-
+    Model model, List<Assumption> notes, Map<Goal, String> goals, boolean movesAreOfBasis) {
   public Imported(Model model, List<Assumption> notes) {
-    this(model, notes, Map.of(), Set.of());
+    this(model, notes, Map.of(), false);
   }
 
   /** An empty cone that is named after a file. Its symmetry is to be found. */
@@ -44,6 +32,7 @@ public record Imported(
     ConeModel model = LacunaFactory.eINSTANCE.createConeModel();
     source.stem().ifPresent(model::setName);
     model.setFindsSymmetry(true);
+    model.getConventions().add(Convention.NORMALIZ.word());
     return model;
   }
 

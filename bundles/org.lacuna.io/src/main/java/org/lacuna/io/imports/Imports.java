@@ -15,11 +15,11 @@ import org.lacuna.io.matrices.BareMatrix;
 import org.lacuna.io.matrices.LabelledMatrix;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.files.Typography;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.CommandOptions;
 import org.lacuna.model.options.Phrase;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Typography;
+import org.lacuna.model.text.Words;
 
 /**
  * Tells other programs' files from the language, by their names or else by their content, and reads

@@ -13,8 +13,8 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Model;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.ConeTerms;
 
 /**

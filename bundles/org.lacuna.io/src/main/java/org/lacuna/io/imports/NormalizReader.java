@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
+import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.terms.Convention;
+import org.lacuna.model.text.Words;
 
 /** Reads Normaliz's input, in the present syntax and in the old one of size, matrix and type. */
 final class NormalizReader {
@@ -45,7 +47,7 @@ final class NormalizReader {
   private final Map<NormalizType, Integer> ones = new LinkedHashMap<>();
 
   private int dimension = -1;
-  private final Set<Imported.Convention> conventions = EnumSet.noneOf(Imported.Convention.class);
+  private final Set<Convention> conventions = EnumSet.noneOf(Convention.class);
   private boolean impliesOrthant = true;
   private boolean hasDefaultGoal;
 
@@ -116,7 +118,7 @@ final class NormalizReader {
 
   private void goal(String word, int at) {
     if (NormalizWords.UNDIVIDING.contains(word)) {
-      conventions.add(Imported.Convention.UNDIVIDED_DEGREES);
+      conventions.add(Convention.UNDIVIDED_DEGREES);
     }
     Optional<Goal> goal = Goal.of(word);
     if (goal.isPresent()) {
@@ -224,20 +226,20 @@ final class NormalizReader {
                         IntVector.of(dimension, i -> BigInteger.ONE), BigInteger.ONE)),
                 at));
     boolean isIdeal = cone.has(NormalizType.LATTICE_IDEAL::equals);
-    if (cone.has(type -> type == NormalizType.MONOID || type == NormalizType.TORIC_IDEAL)) {
-      conventions.add(Imported.Convention.OWN_BASIS);
-    } else if (!isIdeal) {
-      conventions.add(Imported.Convention.MOVES_OF_BASIS);
+    boolean isMonoid =
+        cone.has(type -> type == NormalizType.MONOID || type == NormalizType.TORIC_IDEAL);
+    if (isMonoid) {
+      conventions.add(Convention.OWN_BASIS);
     }
     if (cone.has(NormalizType.POLYTOPE::equals)) {
-      conventions.add(Imported.Convention.UNDIVIDED_DEGREES);
+      conventions.add(Convention.UNDIVIDED_DEGREES);
     }
     if (cone.has(NormalizType.NORMAL_TORIC_IDEAL::equals)) {
-      conventions.add(Imported.Convention.DEGREES_BY_FACETS);
+      conventions.add(Convention.DEGREES_BY_FACETS);
     }
     if (cone.has(
         type -> type == NormalizType.EXCLUDED_FACES || type == NormalizType.INHOM_EXCLUDED_FACES)) {
-      conventions.add(Imported.Convention.EXCLUDED_FACES);
+      conventions.add(Convention.EXCLUDED_FACES);
     }
     if (goals.isEmpty() || hasDefaultGoal) {
       goals.putIfAbsent(isIdeal ? Goal.MARKOV_BASIS : Goal.HILBERT_BASIS, -1);
@@ -253,6 +255,8 @@ final class NormalizReader {
                         + ": note: 'lacuna run' answers the goal '"
                         + goal
                         + "'"));
-    return new Imported(cone.finish(dimension, impliesOrthant), notes, placed, conventions);
+    ConeModel model = cone.finish(dimension, impliesOrthant);
+    conventions.forEach(convention -> model.getConventions().add(convention.word()));
+    return new Imported(model, notes, placed, !isMonoid && !isIdeal);
   }
 }

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.io.export.Exports;
 import org.lacuna.model.files.AtomicFile;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.files.VectorFile;
+import org.lacuna.model.options.InputException;
+import org.lacuna.model.text.Words;
 
 /** The files of a 4ti2 project, for the programs that need no model. The stem is taken as it is. */
 public record ProjectFiles(Path stem) {
@@ -81,7 +81,7 @@ public record ProjectFiles(Path stem) {
 
   /** Replaces a file, and says what is in it. */
   public String write(String ending, List<IntVector> vectors, int width) {
-    AtomicFile.writeText(file(ending), out -> Exports.vectors(vectors, width, out));
+    AtomicFile.writeText(file(ending), out -> VectorFile.write(vectors, width, out));
     return Words.count(vectors.size(), "vector") + " in ." + ending;
   }
 }

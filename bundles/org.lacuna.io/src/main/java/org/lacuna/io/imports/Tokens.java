@@ -10,11 +10,11 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.text.TokenReader;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.files.Typography;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.MatrixSize;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Typography;
+import org.lacuna.model.text.Words;
 
 /**
  * The words, numbers and signs of another program's file, each with its place. Comments are left

@@ -24,11 +24,11 @@ import org.lacuna.io.text.Row;
 import org.lacuna.io.workbook.Sheet;
 import org.lacuna.io.workbook.Workbook;
 import org.lacuna.model.files.Encodings;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 
 /**

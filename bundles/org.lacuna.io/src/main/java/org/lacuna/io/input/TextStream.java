@@ -18,10 +18,10 @@ import java.util.function.LongConsumer;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.io.text.Origin;
 import org.lacuna.model.files.Encodings;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 
 /**

@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.files.Typography;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.text.Typography;
 
 /**
  * Reads a matrix that is only numbers. It does not say whether its rows or its columns are meant.

@@ -10,9 +10,9 @@ import org.lacuna.io.text.CsvRows;
 import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.files.Typography;
 import org.lacuna.model.options.Assumption;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Typography;
+import org.lacuna.model.text.Words;
 
 /**
  * A matrix in CSV with a title, a header or row labels. Labels are whatever is not a number, and a

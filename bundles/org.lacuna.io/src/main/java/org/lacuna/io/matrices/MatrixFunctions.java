@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /** The functions by which programs make a matrix from numbers, applied to one call's arguments. */
 final class MatrixFunctions {
@@ -36,10 +36,14 @@ final class MatrixFunctions {
 
   private final MatrixTokens tokens;
   private final int at;
-  private final List<Term> arguments;
-  private final Map<String, Term> named;
+  private final List<MatrixExpression> arguments;
+  private final Map<String, MatrixExpression> named;
 
-  MatrixFunctions(MatrixTokens tokens, int at, List<Term> arguments, Map<String, Term> named) {
+  MatrixFunctions(
+      MatrixTokens tokens,
+      int at,
+      List<MatrixExpression> arguments,
+      Map<String, MatrixExpression> named) {
     this.tokens = tokens;
     this.at = at;
     this.arguments = arguments;
@@ -55,11 +59,11 @@ final class MatrixFunctions {
     return RINGS.contains(word) || TRUTHS.contains(word);
   }
 
-  private static boolean isRing(@Nullable Term term) {
-    return term instanceof Term.Name name && RINGS.contains(name.word());
+  private static boolean isRing(@Nullable MatrixExpression term) {
+    return term instanceof MatrixExpression.Name name && RINGS.contains(name.word());
   }
 
-  Term apply(String function) {
+  MatrixExpression apply(String function) {
     if (!arguments.isEmpty() && isRing(arguments.get(0))) {
       arguments.remove(0);
     }
@@ -70,16 +74,16 @@ final class MatrixFunctions {
     if (arguments.isEmpty()) {
       throw misfit();
     }
-    Term result;
+    MatrixExpression result;
     if (VECTORS.contains(function)) {
       result =
           arguments.size() == 1 && arguments.get(0).isVector()
               ? arguments.get(0)
-              : new Term.Items(arguments, at);
+              : new MatrixExpression.Items(arguments, at);
       result.vector(tokens);
     } else if (BINDING.contains(function)) {
-      Term rows = new Term.Items(arguments, at);
-      if (!arguments.stream().allMatch(Term::isVector)) {
+      MatrixExpression rows = new MatrixExpression.Items(arguments, at);
+      if (!arguments.stream().allMatch(MatrixExpression::isVector)) {
         throw misfit();
       }
       result = function.equals("rbind") ? rows : rows.transposed(tokens);
@@ -97,15 +101,17 @@ final class MatrixFunctions {
     return result;
   }
 
-  private Term matrix(String function) {
-    Term first = arguments.get(0);
-    Term last = arguments.get(arguments.size() - 1);
+  private MatrixExpression matrix(String function) {
+    MatrixExpression first = arguments.get(0);
+    MatrixExpression last = arguments.get(arguments.size() - 1);
     if (arguments.size() == 1
         && named.isEmpty()
         && !(first.isVector() && function.equals("matrix"))) {
-      return Term.of(first.rows(tokens), at);
+      return MatrixExpression.of(first.rows(tokens), at);
     }
-    if (first instanceof Term.Entry && last instanceof Term.Items && arguments.size() <= 3) {
+    if (first instanceof MatrixExpression.Entry
+        && last instanceof MatrixExpression.Items
+        && arguments.size() <= 3) {
       return sizesFirst(last);
     }
     // Without a size, R makes a column of a vector, and Sage a row.
@@ -115,14 +121,14 @@ final class MatrixFunctions {
       return inR(first.vector(tokens));
     }
     if (first.isVector() && function.equals("intmat") && arguments.size() == 3) {
-      return Term.of(
+      return MatrixExpression.of(
           fill(first.vector(tokens), size(arguments.get(1)), size(last), true, tokens, at), at);
     }
     throw misfit();
   }
 
   /** Sage's "matrix(ZZ, 2, 2, [1, 0, 1, 3])", which goes row by row. */
-  private Term sizesFirst(Term entries) {
+  private MatrixExpression sizesFirst(MatrixExpression entries) {
     List<IntVector> given = entries.rows(tokens);
     IntVector flat = IntVector.of(given.stream().flatMap(row -> row.entries().stream()).toList());
     List<IntVector> rows =
@@ -136,30 +142,31 @@ final class MatrixFunctions {
     if (!entries.isVector() && !rows.equals(given)) {
       throw tokens.error(at, "the rows do not have the stated sizes; correct either");
     }
-    return Term.of(rows, at);
+    return MatrixExpression.of(rows, at);
   }
 
   /**
    * R's "matrix(c(1, 1, 0, 3), nrow = 2)". Arguments without a name take the places that are left.
    */
-  private Term inR(IntVector entries) {
-    Deque<Term> unnamed = new ArrayDeque<>(arguments.subList(1, arguments.size()));
-    Function<String, Optional<Term>> take =
+  private MatrixExpression inR(IntVector entries) {
+    Deque<MatrixExpression> unnamed = new ArrayDeque<>(arguments.subList(1, arguments.size()));
+    Function<String, Optional<MatrixExpression>> take =
         name ->
             Optional.ofNullable(named.remove(name)).or(() -> Optional.ofNullable(unnamed.poll()));
     int rows = take.apply("nrow").map(this::size).orElse(0);
     int columns = take.apply("ncol").map(this::size).orElse(0);
-    Term byRow = take.apply("byrow").orElse(new Term.Name("F", at));
+    MatrixExpression byRow = take.apply("byrow").orElse(new MatrixExpression.Name("F", at));
     if (!unnamed.isEmpty()
-        || !(byRow instanceof Term.Name truth)
+        || !(byRow instanceof MatrixExpression.Name truth)
         || !TRUTHS.contains(truth.word())) {
       throw misfit();
     }
-    return Term.of(fill(entries, rows, columns, truth.word().startsWith("T"), tokens, at), at);
+    return MatrixExpression.of(
+        fill(entries, rows, columns, truth.word().startsWith("T"), tokens, at), at);
   }
 
-  private int size(Term term) {
-    if (term instanceof Term.Entry entry
+  private int size(MatrixExpression term) {
+    if (term instanceof MatrixExpression.Entry entry
         && entry.value().signum() > 0
         && entry.value().bitLength() < 30) {
       return entry.value().intValue();

@@ -97,7 +97,7 @@ final class MatrixParser {
   /** One term, or vectors with no brackets around them all, as Sage prints them. */
   private List<IntVector> looseRows() {
     boolean bare = !tokens.atWord() || tokens.peek().matches("[NM]");
-    List<Term> terms = new ArrayList<>(List.of(term()));
+    List<MatrixExpression> terms = new ArrayList<>(List.of(term()));
     if (!bare || !terms.get(0).isVector()) {
       return terms.get(0).rows(tokens);
     }
@@ -106,7 +106,7 @@ final class MatrixParser {
       terms.add(term());
       tokens.skip(",");
     }
-    List<IntVector> rows = new Term.Items(terms, terms.get(0).offset()).rows(tokens);
+    List<IntVector> rows = new MatrixExpression.Items(terms, terms.get(0).offset()).rows(tokens);
     int at = tokens.offset();
     if (tokens
         .skip(SAGE_LATTICE)
@@ -118,15 +118,15 @@ final class MatrixParser {
     return rows;
   }
 
-  private Term term() {
+  private MatrixExpression term() {
     int at = tokens.offset();
     if (tokens.atNumber()) {
-      return new Term.Entry(tokens.number(), at);
+      return new MatrixExpression.Entry(tokens.number(), at);
     }
     if (++depth > MAX_DEPTH) {
       throw tokens.error(at, "brackets nest too deep here; write the matrix as a list of rows");
     }
-    Term term = CLOSERS.containsKey(tokens.peek()) ? list() : call();
+    MatrixExpression term = CLOSERS.containsKey(tokens.peek()) ? list() : call();
     while (tokens.at(TRANSPOSITION) || tokens.at(DISPLAY)) {
       if (tokens.skip(DISPLAY).isEmpty() && tokens.skip(TRANSPOSITION).isPresent()) {
         term = term.transposed(tokens);
@@ -136,19 +136,19 @@ final class MatrixParser {
     return term;
   }
 
-  private Term list() {
+  private MatrixExpression list() {
     int at = tokens.offset();
     String closer = Objects.requireNonNull(CLOSERS.get(tokens.take()));
-    List<Term> rows = new ArrayList<>();
-    List<Term> row = new ArrayList<>();
+    List<MatrixExpression> rows = new ArrayList<>();
+    List<MatrixExpression> row = new ArrayList<>();
     while (!tokens.skip(closer)) {
-      Term item = term();
+      MatrixExpression item = term();
       row.add(item);
       boolean comma = tokens.skip(",");
       boolean closes = tokens.peek().equals(closer);
       if (comma
           && depth == 1
-          && item instanceof Term.Entry
+          && item instanceof MatrixExpression.Entry
           && tokens.startsLine()
           && !closes
           && closer.equals("]")) {
@@ -157,38 +157,41 @@ final class MatrixParser {
             "it is unclear whether a new row starts here; end each row with a semicolon, or put each in brackets");
       }
       if (tokens.skip(";")
-          || (!comma && !closes && item instanceof Term.Entry && tokens.startsLine())) {
+          || (!comma && !closes && item instanceof MatrixExpression.Entry && tokens.startsLine())) {
         rows.add(joined(row));
         row = new ArrayList<>();
       } else if (!comma
           && !closes
           && (!tokens.followsSpace() || closer.equals("}"))
-          && item instanceof Term.Entry) {
+          && item instanceof MatrixExpression.Entry) {
         throw tokens.unexpected("a comma or '" + closer + "'");
-      } else if (!comma && !closes && !(item instanceof Term.Entry) && !tokens.startsLine()) {
+      } else if (!comma
+          && !closes
+          && !(item instanceof MatrixExpression.Entry)
+          && !tokens.startsLine()) {
         // Julia sets such lists side by side as columns, and MATLAB joins them into one row.
         throw tokens.unexpected("a comma, a semicolon or '" + closer + "'");
       }
     }
     if (rows.isEmpty()) {
-      return closer.equals(")") && row.size() == 1 && row.get(0) instanceof Term.Items
+      return closer.equals(")") && row.size() == 1 && row.get(0) instanceof MatrixExpression.Items
           ? row.get(0)
-          : new Term.Items(row, at);
+          : new MatrixExpression.Items(row, at);
     }
     if (!row.isEmpty()) {
       rows.add(joined(row));
     }
-    return new Term.Items(rows, at);
+    return new MatrixExpression.Items(rows, at);
   }
 
   /** A row before a semicolon, which may have brackets of its own. */
-  private static Term joined(List<Term> row) {
-    return row.size() == 1 && row.get(0) instanceof Term.Items
+  private static MatrixExpression joined(List<MatrixExpression> row) {
+    return row.size() == 1 && row.get(0) instanceof MatrixExpression.Items
         ? row.get(0)
-        : new Term.Items(row, row.get(0).offset());
+        : new MatrixExpression.Items(row, row.get(0).offset());
   }
 
-  private Term call() {
+  private MatrixExpression call() {
     tokens.skip(MODULE);
     int at = tokens.offset();
     if (!tokens.atWord()) {
@@ -199,7 +202,7 @@ final class MatrixParser {
       return list();
     }
     if (MatrixFunctions.isConstant(name)) {
-      return new Term.Name(tokens.take(), at);
+      return new MatrixExpression.Name(tokens.take(), at);
     }
     if (!MatrixFunctions.isFunction(name)) {
       throw tokens.unexpected("a matrix");
@@ -207,11 +210,11 @@ final class MatrixParser {
     tokens.take();
     String closer =
         tokens.skip("(") ? ")" : name.equals("Transpose") && tokens.skip("[") ? "]" : "";
-    List<Term> arguments = new ArrayList<>();
-    Map<String, Term> named = new LinkedHashMap<>();
+    List<MatrixExpression> arguments = new ArrayList<>();
+    Map<String, MatrixExpression> named = new LinkedHashMap<>();
     do {
       Optional<MatchResult> key = tokens.skip(ARGUMENT_NAME);
-      Term argument = term();
+      MatrixExpression argument = term();
       if (key.isEmpty()) {
         arguments.add(argument);
       } else if (named.put(key.get().group(1), argument) != null) {

@@ -7,10 +7,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lacuna.io.text.TokenReader;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.files.Typography;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.options.InputException;
+import org.lacuna.model.text.Typography;
+import org.lacuna.model.text.Words;
 
 /**
  * The tokens of a pasted matrix, without prompts and comments. Each knows what space came before

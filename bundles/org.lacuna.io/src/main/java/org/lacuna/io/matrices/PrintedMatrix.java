@@ -21,7 +21,7 @@ final class PrintedMatrix {
       Pattern.compile("(?:[\\p{L}][\\w.]*+[ \\t]*+)++(?=\\n *+\\[ *+1,])");
 
   private final MatrixTokens tokens;
-  private final List<Term> rows = new ArrayList<>();
+  private final List<MatrixExpression> rows = new ArrayList<>();
 
   private PrintedMatrix(MatrixTokens tokens) {
     this.tokens = tokens;
@@ -41,7 +41,7 @@ final class PrintedMatrix {
     } else if (size.isEmpty()) {
       return Optional.empty();
     }
-    List<IntVector> rows = new Term.Items(matrix.rows, at).rows(tokens);
+    List<IntVector> rows = new MatrixExpression.Items(matrix.rows, at).rows(tokens);
     if (size.isPresent()
         && (Integer.parseInt(size.get().group(1)) != rows.size()
             || Integer.parseInt(size.get().group(2)) != rows.get(0).size())) {
@@ -57,7 +57,7 @@ final class PrintedMatrix {
     int mixed = -1;
     for (; tokens.atNumber(); lines++) {
       int at = tokens.offset();
-      List<Term.Items> parts = new ArrayList<>(List.of(entries()));
+      List<MatrixExpression.Items> parts = new ArrayList<>(List.of(entries()));
       while (!tokens.startsLine() && tokens.skip(";")) {
         if (!tokens.atEnd() && !tokens.startsLine() && !tokens.peek().equals(";")) {
           parts.add(entries());
@@ -66,7 +66,9 @@ final class PrintedMatrix {
         }
       }
       if (parts.stream().allMatch(part -> part.items().size() == 1)) {
-        rows.add(new Term.Items(parts.stream().map(part -> part.items().get(0)).toList(), at));
+        rows.add(
+            new MatrixExpression.Items(
+                parts.stream().map(part -> part.items().get(0)).toList(), at));
       } else {
         rows.addAll(parts);
         mixed = parts.size() > 1 ? at : mixed;
@@ -97,18 +99,18 @@ final class PrintedMatrix {
   }
 
   /** Numbers with spaces or commas between them, up to the end of the line or anything else. */
-  private Term.Items entries() {
+  private MatrixExpression.Items entries() {
     int at = tokens.offset();
-    List<Term> entries = new ArrayList<>();
+    List<MatrixExpression> entries = new ArrayList<>();
     boolean comma;
     do {
-      entries.add(new Term.Entry(tokens.number(), at));
+      entries.add(new MatrixExpression.Entry(tokens.number(), at));
       comma = !tokens.startsLine() && tokens.skip(",");
       if (comma && tokens.peek().equals(",")) {
         requireLineEnd(",");
       }
     } while (tokens.atNumber() && !tokens.startsLine() && (comma || tokens.followsSpace()));
-    return new Term.Items(entries, at);
+    return new MatrixExpression.Items(entries, at);
   }
 
   private void barred() {
@@ -120,7 +122,7 @@ final class PrintedMatrix {
 
   /** R prints a wide matrix in several blocks, and numbers the rows and columns of each. */
   private void labelled() {
-    List<List<Term>> joined = new ArrayList<>();
+    List<List<MatrixExpression>> joined = new ArrayList<>();
     int at = tokens.offset();
     int columns = 0;
     do {
@@ -135,12 +137,12 @@ final class PrintedMatrix {
         joined.get(row).addAll(entries().items());
       }
     } while (tokens.at(R_COLUMN));
-    for (List<Term> row : joined) {
+    for (List<MatrixExpression> row : joined) {
       if (columns > 0 && row.size() != columns) {
         throw tokens.error(
             at, "the rows do not fit the columns' labels; check that the whole matrix was pasted");
       }
-      rows.add(new Term.Items(row, row.get(0).offset()));
+      rows.add(new MatrixExpression.Items(row, row.get(0).offset()));
     }
   }
 

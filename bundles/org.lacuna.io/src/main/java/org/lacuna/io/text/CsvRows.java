@@ -15,9 +15,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.files.Typography;
+import org.lacuna.model.options.InputException;
+import org.lacuna.model.text.Typography;
 
 /** Splits CSV into rows of trimmed cells, whichever of the usual separators it has. */
 public final class CsvRows implements Iterator<Row> {

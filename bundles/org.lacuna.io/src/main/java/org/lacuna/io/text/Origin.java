@@ -1,8 +1,8 @@
 package org.lacuna.io.text;
 
 import java.util.Optional;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.InputException;
 
 /**
  * The file that some rows come from, for messages about them.

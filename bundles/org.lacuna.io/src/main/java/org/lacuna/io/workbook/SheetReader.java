@@ -19,7 +19,7 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
 import org.lacuna.model.options.Assumption;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Reads one sheet's cells with their formats, and its merged ranges and hidden parts. */
 final class SheetReader {
@@ -35,7 +35,7 @@ final class SheetReader {
   private final boolean countsFrom1904;
   private final boolean awaitsCalculation;
   private final Consumer<Assumption> notes;
-  private final Disguises disguises = new Disguises();
+  private final MisleadingCells disguises = new MisleadingCells();
   private final NavigableMap<Integer, List<Cell>> rows = new TreeMap<>();
   private final Map<Integer, Map<Integer, String>> merged = new HashMap<>();
   private final BitSet hiddenRows = new BitSet();

@@ -20,10 +20,10 @@ import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.text.Origin;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.options.InputException;
+import org.lacuna.model.text.Words;
 
 /**
  * An .xlsx file: a zip archive of XML files, as ECMA-376 describes it.

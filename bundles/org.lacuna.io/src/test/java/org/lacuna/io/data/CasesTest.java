@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.input.InputFile;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 
 /** Long lists of cases, which are streamed, and cells that have no row. */
 class CasesTest {

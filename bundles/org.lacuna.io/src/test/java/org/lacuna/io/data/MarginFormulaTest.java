@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.io.Mangling;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 class MarginFormulaTest {
   private static final List<String> AXES = List.of("A", "B", "C", "Eye colour");

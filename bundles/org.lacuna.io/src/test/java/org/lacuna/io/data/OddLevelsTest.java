@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /** Tables that have one reading by their shape, and probably another meaning. */
 class OddLevelsTest {

@@ -22,10 +22,10 @@ import org.lacuna.io.Mangling;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.Encodings;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.Names;
 

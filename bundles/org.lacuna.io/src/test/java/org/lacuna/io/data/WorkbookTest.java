@@ -21,9 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.input.InputFile;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 
 class WorkbookTest {
   /** The styles from 1 on. Style 0 is General. */

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.io.Mangling;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.InputException;
 
 class BareMatrixTest {
   private static List<IntVector> read(String text) {

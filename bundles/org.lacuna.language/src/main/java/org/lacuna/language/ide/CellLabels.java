@@ -18,7 +18,7 @@ import org.lacuna.model.TableModel;
 import org.lacuna.model.terms.ModelChecks;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Which cell each number of a list of counts belongs to.

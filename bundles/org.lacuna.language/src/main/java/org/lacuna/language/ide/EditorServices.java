@@ -27,7 +27,7 @@ import org.lacuna.model.Model;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Profile;
 import org.lacuna.model.files.SourceText;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Everything an editor asks of the language. Only {@link #hover} does any mathematics. */
 public final class EditorServices {

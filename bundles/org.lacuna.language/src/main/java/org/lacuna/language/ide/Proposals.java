@@ -12,7 +12,7 @@ import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
 import org.lacuna.model.Axis;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Content assist: the grammar's keywords, a table's own axes and levels, and templates. */
 public class Proposals extends IdeContentProposalProvider {

@@ -9,10 +9,10 @@ import org.lacuna.language.Language;
 import org.lacuna.language.Parsed;
 import org.lacuna.model.Model;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.audit.Settling;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.audit.ModelSettings;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelText;
@@ -37,7 +37,7 @@ public final class SettledText {
             setting.equals(DataOptions.CONFIRM.set(Assumption.Kind.IMPORTED.word()));
         return table.getData() != null && !isKeptDoubt
             ? new LinkedTable(text, table).with(setting)
-            : rewritten(text, table, Settling.applied(table, List.of(setting)));
+            : rewritten(text, table, ModelSettings.applied(table, List.of(setting)));
       }
     }
     throw new InputException("The file no longer has the table '" + model + "'.");

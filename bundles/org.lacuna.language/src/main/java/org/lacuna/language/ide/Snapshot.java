@@ -27,10 +27,10 @@ import org.lacuna.model.Margin;
 import org.lacuna.model.Model;
 import org.lacuna.model.NamedFormula;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Wording;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * What an editor needs to know of one state of a text. It is immutable, so threads may share it.

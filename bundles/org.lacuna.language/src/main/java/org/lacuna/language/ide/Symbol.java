@@ -20,12 +20,12 @@ import org.lacuna.model.Margin;
 import org.lacuna.model.Model;
 import org.lacuna.model.NamedFormula;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.analysis.Question;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.catalog.Question;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelText;
 import org.lacuna.model.terms.Terms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * An entry of the outline.

@@ -48,9 +48,9 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.language.ide.EditorServices;
 import org.lacuna.language.ide.Highlight;
 import org.lacuna.model.analysis.BasisKind;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.questions.HilbertAnalysis;
 
 /** The language server's life cycle, and its commands. */
@@ -141,11 +141,11 @@ public final class LacunaServer implements LanguageServer, WorkspaceService {
           Progress progress = Progress.until(checker::isCanceled);
           MessageParams message;
           try {
-            Subject subject = Subject.of(services.model(source), progress);
+            CompiledModel compiled = CompiledModel.of(services.model(source), progress);
             String verdict =
-                BasisKind.brief(HilbertAnalysis.basis(subject, Settings.standard(), progress));
+                BasisKind.brief(HilbertAnalysis.basis(compiled, Settings.standard(), progress));
             verdicts.put(source, ": " + verdict);
-            message = new MessageParams(MessageType.Info, subject.title() + ": " + verdict);
+            message = new MessageParams(MessageType.Info, compiled.title() + ": " + verdict);
           } catch (LimitException | InputException | CancelledException | OutOfMemoryError e) {
             message = new MessageParams(MessageType.Warning, "No Hilbert basis: " + e.getMessage());
           }

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.lacuna.model.Result;
 import org.lacuna.model.SeriesResult;
 import org.lacuna.model.VolumeResult;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableTerms;
@@ -53,11 +53,11 @@ public interface Analysis {
   }
 
   /** Throws an {@link InputException} if there is an objection. */
-  default void requireApplies(Subject subject) {
-    anyObjection(subject.terms())
+  default void requireApplies(CompiledModel compiled) {
+    anyObjection(compiled.terms())
         .ifPresent(
             reason -> {
-              throw new InputException(subject.title() + " " + reason);
+              throw new InputException(compiled.title() + " " + reason);
             });
   }
 
@@ -84,12 +84,12 @@ public interface Analysis {
     }
 
     /** Answers for a model to which there is no objection. */
-    Result run(Subject subject, Asking asking);
+    Result run(CompiledModel compiled, RunContext context);
 
     /** What it has assumed of its model to give an answer. */
     default List<Assumption> assumptions(Answer answer) {
       if ((answer.result() instanceof SeriesResult || answer.result() instanceof VolumeResult)
-          && answer.subject().terms() instanceof TableTerms table
+          && answer.compiled().terms() instanceof TableTerms table
           && !table.published().isEmpty()) {
         return List.of(
             Assumption.Kind.MARGINS
@@ -99,7 +99,7 @@ public interface Analysis {
                 .or("the tables with these margins are meant", "write them as a polyhedron")
                 .weighing(Assumption.Weight.DOUBTFUL));
       }
-      return answer.subject().terms() instanceof ConeTerms cone
+      return answer.compiled().terms() instanceof ConeTerms cone
               && !cone.strict().isEmpty()
               && !obeysStrictInequalities()
           ? List.of(
@@ -117,6 +117,6 @@ public interface Analysis {
     }
 
     /** Further work on an answer, which is out by then, and so is not lost if this is stopped. */
-    default void finish(Answer answer, Asking asking) {}
+    default void finish(Answer answer, RunContext context) {}
   }
 }

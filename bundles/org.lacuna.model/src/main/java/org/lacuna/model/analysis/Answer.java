@@ -12,9 +12,9 @@ import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.terms.LevelOrder;
 
 /** A result, with the model that it is about if it is about one. */
-public record Answer(Result result, Optional<Subject> model) {
-  public Answer(Result result, Subject subject) {
-    this(result, Optional.of(subject));
+public record Answer(Result result, Optional<CompiledModel> model) {
+  public Answer(Result result, CompiledModel compiled) {
+    this(result, Optional.of(compiled));
   }
 
   /**
@@ -26,17 +26,14 @@ public record Answer(Result result, Optional<Subject> model) {
     all.addAll(StoredAssumptions.of(result));
     result.getAssumptions().clear();
     boolean hasBaseline = result instanceof EstimateResult || result instanceof EffectResult;
-    StoredAssumptions.add(result, LevelOrder.weighed(all, model.map(Subject::terms), hasBaseline));
+    StoredAssumptions.add(
+        result, LevelOrder.weighed(all, model.map(CompiledModel::terms), hasBaseline));
     return this;
   }
 
   /** The model of a result that has one. */
-  public Subject subject() {
+  public CompiledModel compiled() {
     return model.orElseThrow();
-  }
-
-  public String title() {
-    return model.map(Subject::title).orElse(Question.of(result).title());
   }
 
   /** Whether it lists the points of a polyhedron, of which few other questions can be asked. */

@@ -3,8 +3,7 @@ package org.lacuna.model.analysis;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.lacuna.model.HilbertResult;
-import org.lacuna.model.questions.HilbertAnalysis;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * What a {@link HilbertResult} is. The stored form tells the four apart by flags, which only {@link
@@ -59,7 +58,7 @@ public sealed interface BasisKind {
     }
     return kind.normality().map(normal -> normal ? "normal, " : "not normal, ").orElse("")
         + (kind instanceof UpToDegree part ? "up to degree " + part.degree() + ", " : "")
-        + Words.count(HilbertAnalysis.size(result.getOrbits()), "element")
+        + Words.count(OrbitElements.size(result.getOrbits()), "element")
         + " in "
         + Words.count(result.getOrbits().size(), "orbit");
   }

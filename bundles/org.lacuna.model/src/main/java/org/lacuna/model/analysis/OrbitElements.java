@@ -10,12 +10,11 @@ import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Orbit;
 import org.lacuna.model.Result;
-import org.lacuna.model.files.InputLimitException;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputLimitException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
-import org.lacuna.model.questions.HilbertAnalysis;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * The elements of a result's orbits, worked out from their representatives when they are asked for.
@@ -28,13 +27,18 @@ public final class OrbitElements implements AutoCloseable {
 
   private final Engine engine;
 
-  public OrbitElements(Subject subject, Result result, Progress progress) {
-    this.engine = new Engine(subject.cone(result.getStatistics().isSymmetry()), 1, progress);
+  public OrbitElements(CompiledModel compiled, Result result, Progress progress) {
+    this.engine = new Engine(compiled.cone(result.getStatistics().isSymmetry()), 1, progress);
+  }
+
+  /** The number of elements in some orbits. */
+  public static BigInteger size(List<? extends Orbit> orbits) {
+    return orbits.stream().map(Orbit::getSize).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   /** Throws a {@link LimitException} if the orbits have too many elements to list. */
   public static void checkListable(List<Orbit> orbits) {
-    BigInteger size = HilbertAnalysis.size(orbits);
+    BigInteger size = size(orbits);
     if (size.compareTo(BigInteger.valueOf(MAX_LISTED)) > 0) {
       throw new InputLimitException(
           Failure.of(

@@ -9,9 +9,9 @@ import org.lacuna.engine.foundations.run.CancelledException;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.Model;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.Terms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** What can be said of a model at a glance, within a time budget. */
 public final class Profile {
@@ -25,7 +25,7 @@ public final class Profile {
       Terms terms = Terms.of(model);
 
       lines.add(Words.capitalised(terms.description()));
-      Cone cone = Subject.of(model, progress).cone(true);
+      Cone cone = CompiledModel.of(model, progress).cone(true);
       lines.add(
           "Matrix: "
               + Words.count(cone.ambient(), "row")

@@ -1,4 +1,4 @@
-/** The questions that users ask of a model. The only way in to the engine. */
+/** What all questions share. */
 @NullMarked
 package org.lacuna.model.analysis;
 

@@ -17,7 +17,7 @@ import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Publication;
 import org.lacuna.model.terms.TableTerms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * What an audit cannot take for granted. A total that is read as a level, or one axis that is read

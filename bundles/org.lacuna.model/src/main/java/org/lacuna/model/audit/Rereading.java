@@ -19,18 +19,18 @@ import org.lacuna.model.PrintedFigure;
 import org.lacuna.model.Release;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.TotalHeading;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * A published table under another reading: with a level as a total, two axes as one, or the user's

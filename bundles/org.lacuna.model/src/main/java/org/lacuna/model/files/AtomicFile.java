@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import org.lacuna.model.options.CommandOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 
 /** Replaces a file so that a reader, or a crash, sees all of the old content or all of the new. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 import org.mozilla.universalchardet.UniversalDetector;
 

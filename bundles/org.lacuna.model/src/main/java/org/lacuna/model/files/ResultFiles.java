@@ -24,6 +24,7 @@ import org.lacuna.model.Result;
 import org.lacuna.model.ResultFile;
 import org.lacuna.model.StoredAssumption;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.StoredAssumptions;
 
 /** Saves and loads {@code .lacr} files: EMF resources in XMI that state their format's version. */

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 
 /** A text with the name that messages give it. All of a user's text files are decoded here. */

@@ -22,6 +22,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.lacuna.engine.foundations.run.StateCodec;
 import org.lacuna.engine.foundations.run.StateKeeper;
+import org.lacuna.model.options.InputException;
 
 /**
  * One state of a computation, in a file.

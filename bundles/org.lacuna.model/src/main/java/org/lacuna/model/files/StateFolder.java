@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.lacuna.engine.foundations.run.StateCodec;
 import org.lacuna.engine.foundations.run.StateKeeper;
 import org.lacuna.model.Result;
+import org.lacuna.model.options.InputException;
 
 /** The checkpoint of one computation: its states, in a folder that the run holds locked. */
 public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
@@ -33,7 +34,7 @@ public class StateFolder<S> implements StateKeeper<S>, AutoCloseable {
   /**
    * The file of one state. Only the first is there before it has any. A refusal frees the folder.
    */
-  final <T> StateFile<T> open(String name, StateCodec<T> codec) {
+  protected final <T> StateFile<T> open(String name, StateCodec<T> codec) {
     StateFile<T> file = new StateFile<>(folder.resolve(name + ".lacc"), codec, warnings);
     try {
       try {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.lacuna.engine.cones.hilbert.Algorithm;
-import org.lacuna.model.files.InputException;
 
 /**
  * Something that a user can choose for some questions. The command makes a flag of it, and the

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.ReadingOption;
+import org.lacuna.model.text.Words;
 
 /** An option with its values, as they would be typed. */
 public record Setting(Option<?> option, List<String> values) {
@@ -29,6 +31,12 @@ public record Setting(Option<?> option, List<String> values) {
     List<String> words = new ArrayList<>();
     values.forEach(value -> words.addAll(List.of(option.flag(), value)));
     return words;
+  }
+
+  /** As it is typed in a data clause. */
+  String text() {
+    return Stream.concat(Stream.of(option.word()), values.stream().map(Words::label))
+        .collect(Collectors.joining(" "));
   }
 
   /** As a data clause and a result hold it. */

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.lacuna.model.terms.ModelText;
 
 /** How a place at which advice is shown names options, and which it has. */
 public final class Wording {
@@ -92,7 +91,7 @@ public final class Wording {
   public String of(Setting setting) {
     return switch (style) {
       case FIELDS -> "'" + labels.getOrDefault(setting.option(), setting.option().label()) + "'";
-      case SETTINGS -> "the setting " + ModelText.of(setting.written());
+      case SETTINGS -> "the setting " + setting.text();
       case FLAGS ->
           setting.arguments().stream()
               .map(

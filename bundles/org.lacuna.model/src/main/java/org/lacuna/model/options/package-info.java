@@ -1,4 +1,4 @@
-/** What a user can choose, and what is assumed where they have not. */
+/** What a user can choose, and the assumptions and failures that name those options. */
 @NullMarked
 package org.lacuna.model.options;
 

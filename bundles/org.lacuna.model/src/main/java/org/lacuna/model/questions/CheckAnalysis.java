@@ -29,12 +29,11 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.SavedBasis;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.files.AtomicFile;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
@@ -73,13 +72,14 @@ public final class CheckAnalysis implements Analysis.OfModel {
   }
 
   /** Refuses a model that no proof covers, before its basis is computed. */
-  static void requireProvable(Subject subject, Asking asking) {
-    new CheckAnalysis().requireApplies(subject);
+  static void requireProvable(CompiledModel compiled, RunContext context) {
+    new CheckAnalysis().requireApplies(compiled);
     try (Engine engine =
-        new Engine(subject.cone(false), asking.settings().resources().here(), asking.progress())) {
+        new Engine(
+            compiled.cone(false), context.settings().resources().here(), context.progress())) {
       if (!engine.isPointed()) {
         throw new InputException(
-                subject.title() + " contains lines, and a proof is about a pointed cone")
+                compiled.title() + " contains lines, and a proof is about a pointed cone")
             .remedy(
                 Phrase.ofOtherCommand("use hilbert ", HilbertAnalysis.CROSS_CHECK.set())
                     .then(" instead")
@@ -89,19 +89,19 @@ public final class CheckAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public CheckResult run(Subject subject, Asking asking) {
-    requireProvable(subject, asking);
+  public CheckResult run(CompiledModel compiled, RunContext context) {
+    requireProvable(compiled, context);
     CheckResult result = LacunaFactory.eINSTANCE.createCheckResult();
-    Optional<Path> kept = asking.choices().get(KEPT_PROOF);
+    Optional<Path> kept = context.choices().get(KEPT_PROOF);
     kept.ifPresent(named -> result.setFile(String.valueOf(named.getFileName())));
     Path file = kept.orElseGet(CheckAnalysis::scratch);
     try {
-      return subject.compute(
-          asking.settings(),
-          asking.progress(),
+      return compiled.compute(
+          context.settings(),
+          context.progress(),
           result,
           run -> {
-            writeProof(subject, asking.basis(subject), file, asking);
+            writeProof(compiled, SavedBasis.chosen(compiled, context), file, context);
             check(file, result, run);
           });
     } finally {
@@ -112,15 +112,15 @@ public final class CheckAnalysis implements Analysis.OfModel {
   }
 
   /** The check of a proof that is there, and holds its own matrix. */
-  public static Answer ofProof(Path file, Asking asking) {
+  public static Answer ofProof(Path file, RunContext context) {
     long start = System.nanoTime();
     CheckResult result = LacunaFactory.eINSTANCE.createCheckResult();
-    try (Run run = asking.settings().resources().start(asking.progress())) {
+    try (Run run = context.settings().resources().start(context.progress())) {
       check(file, result, run);
     }
     result.setFile(file.toString());
     result.setSource("");
-    result.setStatistics(asking.settings().statistics(start));
+    result.setStatistics(context.settings().statistics(start));
     return new Answer(result, Optional.empty());
   }
 
@@ -158,13 +158,14 @@ public final class CheckAnalysis implements Analysis.OfModel {
   }
 
   /** Replaces the file with a proof of the basis, which is computed unless it is given. */
-  static void writeProof(Subject subject, Optional<HilbertResult> known, Path file, Asking asking) {
-    Settings settings = asking.settings();
+  static void writeProof(
+      CompiledModel compiled, Optional<HilbertResult> known, Path file, RunContext context) {
+    Settings settings = context.settings();
     try (Engine engine =
         new Engine(
-            subject.cone(settings.symmetry()),
+            compiled.cone(settings.symmetry()),
             settings.resources().on(Distributor.LOCAL),
-            asking.progress())) {
+            context.progress())) {
       HilbertBasis basis =
           known
               .map(SavedBasis::of)

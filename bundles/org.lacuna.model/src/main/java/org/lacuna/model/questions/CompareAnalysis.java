@@ -17,11 +17,11 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NestedPair;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Formula;
@@ -102,11 +102,11 @@ public final class CompareAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public ComparisonResult run(Subject subject, Asking asking) {
-    TableTerms table = subject.terms().table();
+  public ComparisonResult run(CompiledModel compiled, RunContext context) {
+    TableTerms table = compiled.terms().table();
     List<Formula> formulas =
         table.formulas().isEmpty() ? List.of(table.formula()) : table.formulas();
-    Search search = asking.choices().get(SEARCH).orElse(Search.NONE);
+    Search search = context.choices().get(SEARCH).orElse(Search.NONE);
     if (search != Search.NONE && formulas.size() > 1) {
       throw new InputException(
           Phrase.of(
@@ -116,9 +116,9 @@ public final class CompareAnalysis implements Analysis.OfModel {
                   + " are given; give only the largest"));
     }
     ComparisonResult result = LacunaFactory.eINSTANCE.createComparisonResult();
-    return subject.compute(
-        asking.settings(),
-        asking.progress(),
+    return compiled.compute(
+        context.settings(),
+        context.progress(),
         result,
         run -> {
           List<Fitted> models =
@@ -135,11 +135,11 @@ public final class CompareAnalysis implements Analysis.OfModel {
             FitAnalysis.fill(row, model.table(), model.figures(), run);
             result.getModels().add(row);
           }
-          Plan plan = SamplingOptions.plan(subject, asking.choices(), run);
+          Plan plan = SamplingOptions.plan(compiled, context.choices(), run);
           result.setSeed(plan.seed());
           compare(
               models,
-              Optional.of(plan).filter(any -> !asking.choices().has(APPROXIMATE)),
+              Optional.of(plan).filter(any -> !context.choices().has(APPROXIMATE)),
               result,
               run);
         });
@@ -233,7 +233,7 @@ public final class CompareAnalysis implements Analysis.OfModel {
   @Override
   public Optional<String> flaw(Answer answer) {
     ComparisonResult result = (ComparisonResult) answer.result();
-    if (!(answer.subject().terms() instanceof TableTerms table)
+    if (!(answer.compiled().terms() instanceof TableTerms table)
         || result.getModels().isEmpty()
         || result.getComparisons().stream()
             .anyMatch(
@@ -247,7 +247,7 @@ public final class CompareAnalysis implements Analysis.OfModel {
                     Formulas.parse(model.getFormula(), table.names(), table.response()),
                     table.axes(),
                     table.response())
-                .or(() -> FitAnalysis.flaw(model.getFitted(), answer.subject()));
+                .or(() -> FitAnalysis.flaw(model.getFitted(), answer.compiled()));
         if (flaw.isPresent()) {
           return flaw;
         }

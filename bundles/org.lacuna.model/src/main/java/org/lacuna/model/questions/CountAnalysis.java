@@ -19,13 +19,13 @@ import org.lacuna.model.MarginsResult;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.audit.AuditDoubts;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
@@ -88,18 +88,19 @@ public final class CountAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public CountResult run(Subject subject, Asking asking) {
-    Choices choices = asking.choices();
-    boolean isGraded = !hasData(subject.terms()) && ((ConeTerms) subject.terms()).level().isEmpty();
+  public CountResult run(CompiledModel compiled, RunContext context) {
+    Choices choices = context.choices();
+    boolean isGraded =
+        !hasData(compiled.terms()) && ((ConeTerms) compiled.terms()).level().isEmpty();
     if (choices.has(DEGREE) && !isGraded) {
       throw new InputException(Phrase.of(DEGREE, " is for a cone with a grading; leave it out"));
     }
     CountResult result = LacunaFactory.eINSTANCE.createCountResult();
     result.setSeed(choices.get(SamplingOptions.SEED).orElse(1L));
     result.setDegree(isGraded ? choices.get(DEGREE).orElse(BigInteger.ONE) : null);
-    return subject.compute(
-        asking.settings(),
-        asking.progress(),
+    return compiled.compute(
+        context.settings(),
+        context.progress(),
         result,
         run -> {
           Counting counting =
@@ -109,13 +110,13 @@ public final class CountAnalysis implements Analysis.OfModel {
                   result.getSeed(),
                   run);
           Count count =
-              hasData(subject.terms())
+              hasData(compiled.terms())
                   ? counting
-                      .solutions(TableMatrix.system(subject.terms().table()))
+                      .solutions(TableMatrix.system(compiled.terms().table()))
                       .orElseThrow(
                           () ->
                               new InputException(
-                                      subject.title()
+                                      compiled.title()
                                           + " leaves a hidden cell without an upper bound, so infinitely many tables fit")
                                   .remedy(
                                       Phrase.of(
@@ -125,7 +126,7 @@ public final class CountAnalysis implements Analysis.OfModel {
                                   .remedy(
                                       Phrase.add(DataOptions.HIDDEN_RANGE.set())
                                           .orElse("give a range after 'hidden'")))
-                  : points(subject, choices.get(DEGREE).orElse(BigInteger.ONE), counting, asking);
+                  : points(compiled, choices.get(DEGREE).orElse(BigInteger.ONE), counting, context);
           if (count.isExact()) {
             result.setCount(count.value().toBigIntegerExact());
           } else {
@@ -139,26 +140,26 @@ public final class CountAnalysis implements Analysis.OfModel {
   }
 
   private static Count points(
-      Subject subject, BigInteger height, Counting counting, Asking asking) {
-    ConeTerms terms = (ConeTerms) subject.terms();
+      CompiledModel compiled, BigInteger height, Counting counting, RunContext context) {
+    ConeTerms terms = (ConeTerms) compiled.terms();
     Run run = counting.run();
     Optional<Polytope> given = terms.level().flatMap(level -> terms.cone().polytope(level, run));
     if (given.isPresent()) {
       return counting.points(given.get());
     }
     IntVector form = terms.level().or(terms::grading).orElseThrow();
-    if (subject.columns().stream().anyMatch(ray -> !ray.isZero() && form.dot(ray).signum() == 0)) {
+    if (compiled.columns().stream().anyMatch(ray -> !ray.isZero() && form.dot(ray).signum() == 0)) {
       if (terms.level().isEmpty()
-          || !HilbertAnalysis.basis(subject, asking.settings(), asking.progress())
+          || !HilbertAnalysis.basis(compiled, context.settings(), context.progress())
               .getPoints()
               .isEmpty()) {
         throw new InputException(
-            subject.title()
+            compiled.title()
                 + " is unbounded, so its points cannot be counted; add constraints, or ask 'hilbert' to describe them");
       }
       return Count.of(BigInteger.ZERO);
     }
-    LatticeCoordinates coordinates = new LatticeCoordinates(subject.cone(false), run);
+    LatticeCoordinates coordinates = new LatticeCoordinates(compiled.cone(false), run);
     int dimension = coordinates.cone().dimension();
     IntVector levels = coordinates.formOnPoints(form);
     if (dimension == 0 || height.mod(levels.content()).signum() != 0) {
@@ -197,9 +198,9 @@ public final class CountAnalysis implements Analysis.OfModel {
 
   @Override
   public List<Assumption> assumptions(Answer answer) {
-    Subject subject = answer.subject();
-    return subject.model() instanceof TableModel table && !table.getReleases().isEmpty()
-        ? AuditDoubts.of(table, subject.terms().table())
+    CompiledModel compiled = answer.compiled();
+    return compiled.model() instanceof TableModel table && !table.getReleases().isEmpty()
+        ? AuditDoubts.of(table, compiled.terms().table())
         : List.of();
   }
 

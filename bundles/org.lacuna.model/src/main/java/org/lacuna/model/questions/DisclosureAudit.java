@@ -22,15 +22,15 @@ import org.lacuna.model.OtherReading;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.audit.AuditDoubts;
 import org.lacuna.model.audit.Rereading;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.terms.Publication;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** What a published table gives away, as it is read and as it might be read. */
 public final class DisclosureAudit {

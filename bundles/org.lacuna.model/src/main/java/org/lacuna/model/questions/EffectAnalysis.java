@@ -15,10 +15,10 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.TermEffect;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.StoredAssumptions;
@@ -84,34 +84,34 @@ public final class EffectAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public EffectResult run(Subject subject, Asking asking) {
-    TableTerms table = subject.terms().table();
+  public EffectResult run(CompiledModel compiled, RunContext context) {
+    TableTerms table = compiled.terms().table();
     List<Term> terms =
-        asking
+        context
             .choices()
             .get(TERM)
             .map(text -> List.of(Effects.term(text, table)))
             .orElseGet(() -> Effects.candidates(table));
     if (terms.isEmpty()) {
       throw new InputException(
-              subject.title()
+              compiled.title()
                   + " has no term with one parameter, such as that of two axes with two levels each")
           .remedy(Phrase.of("name one with ", TERM).then(", as in score(A):score(B)"));
     }
     EffectResult result = LacunaFactory.eINSTANCE.createEffectResult();
-    result.setLevel(asking.choices().get(LEVEL).orElse(0.95));
-    return subject.compute(
-        asking.settings(),
-        asking.progress(),
+    result.setLevel(context.choices().get(LEVEL).orElse(0.95));
+    return compiled.compute(
+        context.settings(),
+        context.progress(),
         result,
         run -> {
-          Plan plan = SamplingOptions.plan(subject, asking.choices(), run);
+          Plan plan = SamplingOptions.plan(compiled, context.choices(), run);
           result.setSeed(plan.seed());
           StoredAssumptions.add(
               result,
               LevelOrder.scores(
                   table, Stream.concat(terms.stream(), table.formula().terms().stream()).toList()));
-          boolean isNamed = asking.choices().has(TERM);
+          boolean isNamed = context.choices().has(TERM);
           if (run.unlessStopped(
                   () ->
                       terms.stream()
@@ -125,7 +125,7 @@ public final class EffectAnalysis implements Analysis.OfModel {
           }
           if (result.getEffects().isEmpty()) {
             throw new InputException(
-                    subject.title() + " has no term that adds exactly one parameter")
+                    compiled.title() + " has no term that adds exactly one parameter")
                 .remedy(Phrase.of("name one with ", TERM));
           }
         });
@@ -201,7 +201,7 @@ public final class EffectAnalysis implements Analysis.OfModel {
   public Optional<String> flaw(Answer answer) {
     List<TermEffect> effects = ((EffectResult) answer.result()).getEffects();
     boolean fits =
-        answer.subject().terms() instanceof TableTerms
+        answer.compiled().terms() instanceof TableTerms
             && !effects.isEmpty()
             && effects.stream()
                 .allMatch(

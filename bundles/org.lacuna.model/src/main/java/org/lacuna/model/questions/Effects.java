@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.FormulaParser;
@@ -81,17 +81,7 @@ final class Effects {
   static Term term(String text, TableTerms table) {
     Formula formula;
     try {
-      formula =
-          FormulaParser.parse(
-              text,
-              List.of(),
-              word ->
-                  table.names().contains(word)
-                      ? word
-                      : table.names().stream()
-                          .filter(word::equalsIgnoreCase)
-                          .findFirst()
-                          .orElse(word));
+      formula = Formulas.parse(text, table.names(), Optional.empty());
     } catch (FormulaParser.Flaw flaw) {
       throw new InputException(
           flaw.failure("write a term as in A:B or score(A):score(B)")

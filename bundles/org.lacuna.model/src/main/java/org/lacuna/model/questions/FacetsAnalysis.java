@@ -9,8 +9,8 @@ import org.lacuna.model.FacetsResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 
 /** The facets of a model's cone, in orbits. */
 public final class FacetsAnalysis implements Analysis.OfModel {
@@ -20,15 +20,15 @@ public final class FacetsAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public FacetsResult run(Subject subject, Asking asking) {
+  public FacetsResult run(CompiledModel compiled, RunContext context) {
     FacetsResult result = LacunaFactory.eINSTANCE.createFacetsResult();
-    Optional<FoundSymmetry> richer = FoundSymmetry.of(subject, asking);
+    Optional<FoundSymmetry> richer = FoundSymmetry.of(compiled, context);
     return richer
-        .map(FoundSymmetry::subject)
-        .orElse(subject)
+        .map(FoundSymmetry::compiled)
+        .orElse(compiled)
         .answer(
-            asking.settings(),
-            asking.progress(),
+            context.settings(),
+            context.progress(),
             result,
             engine -> {
               for (FacetOrbit found :

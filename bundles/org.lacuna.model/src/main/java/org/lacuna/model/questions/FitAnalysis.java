@@ -15,8 +15,8 @@ import org.lacuna.model.FittedModel;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.LevelOrder;
@@ -53,12 +53,12 @@ public final class FitAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public EstimateResult run(Subject subject, Asking asking) {
-    TableTerms table = subject.terms().table();
+  public EstimateResult run(CompiledModel compiled, RunContext context) {
+    TableTerms table = compiled.terms().table();
     EstimateResult result = LacunaFactory.eINSTANCE.createEstimateResult();
-    return subject.compute(
-        asking.settings(),
-        asking.progress(),
+    return compiled.compute(
+        context.settings(),
+        context.progress(),
         result,
         run ->
             fill(
@@ -134,7 +134,7 @@ public final class FitAnalysis implements Analysis.OfModel {
 
   /** Those of all the model's formulas. */
   static List<Assumption> scores(Answer answer) {
-    TableTerms table = answer.subject().terms().table();
+    TableTerms table = answer.compiled().terms().table();
     return LevelOrder.scores(
         table, table.formulas().stream().flatMap(formula -> formula.terms().stream()).toList());
   }
@@ -176,13 +176,13 @@ public final class FitAnalysis implements Analysis.OfModel {
 
   @Override
   public Optional<String> flaw(Answer answer) {
-    return flaw(((EstimateResult) answer.result()).getFitted(), answer.subject());
+    return flaw(((EstimateResult) answer.result()).getFitted(), answer.compiled());
   }
 
-  static Optional<String> flaw(List<Double> fitted, Subject subject) {
+  static Optional<String> flaw(List<Double> fitted, CompiledModel compiled) {
     boolean fits =
-        subject.terms().hasCounts()
-            && fitted.size() == subject.terms().table().design().cells().size()
+        compiled.terms().hasCounts()
+            && fitted.size() == compiled.terms().table().design().cells().size()
             && fitted.stream().allMatch(Double::isFinite);
     return fits ? Optional.empty() : Optional.of("its cells are not the model's");
   }

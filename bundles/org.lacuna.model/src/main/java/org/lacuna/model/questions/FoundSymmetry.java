@@ -8,15 +8,15 @@ import org.lacuna.engine.foundations.group.Permutation;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.DefiningMatrix;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.terms.ConeTerms;
 
 /**
  * A cone that declares no symmetry, with the symmetry that can be found. That only serves for
  * speed: the answer is put back into the orbits of the model as it is written.
  */
-record FoundSymmetry(Subject subject, Asking asking) {
+record FoundSymmetry(CompiledModel compiled, RunContext context) {
   /**
    * With no more generators than this beyond the length of the vectors, a cone is placed as quickly
    * as its group is found.
@@ -24,24 +24,24 @@ record FoundSymmetry(Subject subject, Asking asking) {
   private static final int FEW_RELATIONS = 12;
 
   /** Nothing if none is found, or if a checkpoint that was made without it waits to be resumed. */
-  static Optional<FoundSymmetry> of(Subject written, Asking asking) {
+  static Optional<FoundSymmetry> of(CompiledModel written, RunContext context) {
 
     if (!(written.terms() instanceof ConeTerms cone)
         || cone.findsSymmetry()
         || cone.level().isPresent()
-        || !asking.settings().symmetry()
+        || !context.settings().symmetry()
         || !written.matrix().getSymmetries().isEmpty()
         || written.columnCount() <= written.rowCount() + FEW_RELATIONS
-        || asking.resumes()) {
+        || context.resumes()) {
       return Optional.empty();
     }
     List<Permutation> found;
     try (Run run =
-        asking
+        context
             .settings()
             .resources()
             .here()
-            .start(Progress.until(asking.progress()::isCancelled))) {
+            .start(Progress.until(context.progress()::isCancelled))) {
       found = LinearSymmetry.of(written.cone(false), run);
     }
     if (found.isEmpty()) {
@@ -50,6 +50,6 @@ record FoundSymmetry(Subject subject, Asking asking) {
     DefiningMatrix matrix = EcoreUtil.copy(written.matrix());
     matrix.getSymmetries().addAll(found);
     return Optional.of(
-        new FoundSymmetry(written.withMatrix(() -> matrix), asking.forPart("symmetric")));
+        new FoundSymmetry(written.withMatrix(() -> matrix), context.forPart("symmetric")));
   }
 }

@@ -17,33 +17,33 @@ import org.lacuna.engine.moves.markov.GluedBasis;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.MoveOrbit;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.Piece;
 import org.lacuna.model.terms.TableSymmetry;
 import org.lacuna.model.terms.TableTerms;
 
 /** The Markov basis of a table that falls into pieces, from theirs, without its matrix. */
-record GluedMoves(Reducible reducible, Asking asking) {
+record GluedMoves(Reducible reducible, RunContext context) {
   /** An orbit with at most this many entries is listed, to show its least move. */
   private static final BigInteger FEW_ENTRIES = BigInteger.valueOf(100_000);
 
   /**
    * Nothing unless every renaming of levels is a symmetry, and no two cells have the same margins.
    */
-  static Optional<GluedMoves> of(Subject subject, Asking asking) {
-    return subject.terms() instanceof TableTerms table
-            && asking.settings().symmetry()
+  static Optional<GluedMoves> of(CompiledModel compiled, RunContext context) {
+    return compiled.terms() instanceof TableTerms table
+            && context.settings().symmetry()
             && table.zeros().isEmpty()
             && Piece.covered(table).size()
                 == table.allAxes().stream().filter(a -> table.size(a) > 1).count()
-            && asking
+            && context
                 .choices()
                 .get(Option.MAX_DEGREE)
                 .filter(top -> top.compareTo(BigInteger.TWO) < 0)
                 .isEmpty()
-        ? Reducible.of(subject, asking).map(reducible -> new GluedMoves(reducible, asking))
+        ? Reducible.of(compiled, context).map(reducible -> new GluedMoves(reducible, context))
         : Optional.empty();
   }
 
@@ -57,15 +57,15 @@ record GluedMoves(Reducible reducible, Asking asking) {
   MarkovResult basis() {
     MarkovResult result = LacunaFactory.eINSTANCE.createMarkovResult();
     return reducible
-        .subject()
-        .compute(asking.settings(), asking.progress(), result, run -> fill(result, run));
+        .compiled()
+        .compute(context.settings(), context.progress(), result, run -> fill(result, run));
   }
 
   private void fill(MarkovResult result, Run run) {
-    TableTerms table = reducible.subject().terms().table();
+    TableTerms table = reducible.compiled().terms().table();
     CellLists whole = lists(table, run);
     for (GluedBasis.Part part :
-        GluedBasis.of(whole, asking.inParts(() -> pieces(result, run)), run)) {
+        GluedBasis.of(whole, context.inParts(() -> pieces(result, run)), run)) {
       MoveOrbit orbit = LacunaFactory.eINSTANCE.createMoveOrbit();
       orbit.setDegree(BigInteger.valueOf(part.degree()));
       orbit.setSize(part.size());
@@ -95,11 +95,12 @@ record GluedMoves(Reducible reducible, Asking asking) {
     List<GluedBasis.Piece> pieces = new ArrayList<>();
     Map<String, List<IntVector>> known = new HashMap<>();
     for (Piece piece : reducible.pieces()) {
-      Subject own =
-          Subject.of(piece.model(), false, asking.settings().resources(), asking.progress());
+      CompiledModel own =
+          CompiledModel.of(
+              piece.model(), false, context.settings().resources(), context.progress());
       if (!piece.isFree() && !known.containsKey(own.source())) {
         MarkovResult basis =
-            MarkovAnalysis.whole(own, asking.forPart("piece-" + (pieces.size() + 1)));
+            MarkovAnalysis.whole(own, context.forPart("piece-" + (pieces.size() + 1)));
         known.put(
             own.source(), basis.getOrbits().stream().map(MoveOrbit::getRepresentative).toList());
         if (basis.getMaxDegree() != null) {

@@ -5,15 +5,15 @@ import org.lacuna.engine.Engine;
 import org.lacuna.engine.cones.cone.LatticeCoordinates;
 import org.lacuna.engine.cones.series.GradedCone;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 
 /** What a model's degrees are, for the questions that need some. A polyhedron's are its levels. */
-final class Grading {
-  static final Option<BigInteger> UNIT =
+public final class Grading {
+  public static final Option<BigInteger> UNIT =
       new Option<>(
           "unit",
           BigInteger.class,
@@ -30,10 +30,10 @@ final class Grading {
     return choices.get(UNIT).orElse(BigInteger.ONE);
   }
 
-  static GradedCone of(Subject subject, Engine engine, BigInteger unit, String command) {
-    subject.requirePointed(engine, command);
+  static GradedCone of(CompiledModel compiled, Engine engine, BigInteger unit, String command) {
+    compiled.requirePointed(engine, command);
     LatticeCoordinates coordinates = engine.coordinates();
-    IntVector level = subject.matrix().getLevel();
+    IntVector level = compiled.matrix().getLevel();
     IntVector form =
         level != null
             ? coordinates.formOnPoints(level)
@@ -42,12 +42,12 @@ final class Grading {
                 .orElseThrow(
                     () ->
                         new InputException(
-                            subject.title()
+                            compiled.title()
                                 + " has no degrees, since its generators lie on no common hyperplane; give it a grading"));
     if (coordinates.cone().generators().stream()
         .anyMatch(generator -> form.dot(generator).signum() <= 0)) {
       throw new InputException(
-          subject.title()
+          compiled.title()
               + " is unbounded, and '"
               + command
               + "' is for polytopes; add constraints");

@@ -20,8 +20,8 @@ import org.lacuna.model.MarkovResult;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
@@ -44,21 +44,24 @@ public final class GraverAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public GraverResult run(Subject subject, Asking asking) {
+  public GraverResult run(CompiledModel compiled, RunContext context) {
     GraverResult result = LacunaFactory.eINSTANCE.createGraverResult();
-    return subject.compute(
-        asking.settings(),
-        asking.progress(),
+    return compiled.compute(
+        context.settings(),
+        context.progress(),
         result,
         run -> {
-          MoveLattice lattice = MarkovAnalysis.lattice(subject, asking.settings().symmetry());
+          MoveLattice lattice = MarkovAnalysis.lattice(compiled, context.settings().symmetry());
           GraverSearch search = new GraverSearch(lattice, run);
           List<GraverOrbit> orbits =
               search.usesSymmetry()
                   ? kept(
-                      new GraverState.Codec(search.fingerprint()), search::inOrbits, asking, result)
+                      new GraverState.Codec(search.fingerprint()),
+                      search::inOrbits,
+                      context,
+                      result)
                   : kept(
-                      new CompletionCodec(search::fingerprint), search::byLifting, asking, result);
+                      new CompletionCodec(search::fingerprint), search::byLifting, context, result);
           result.setGroupOrder(lattice.group(run).order());
           result
               .getStatistics()
@@ -71,13 +74,13 @@ public final class GraverAnalysis implements Analysis.OfModel {
   private static <S> List<GraverOrbit> kept(
       StateCodec<S> codec,
       Function<StateKeeper<S>, List<GraverOrbit>> search,
-      Asking asking,
+      RunContext context,
       GraverResult result) {
-    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
+    Optional<Path> folder = context.choices().get(Option.CHECKPOINT);
     if (folder.isEmpty()) {
       return search.apply(StateKeeper.none());
     }
-    try (StateFolder<S> kept = new StateFolder<>(folder.get(), codec, asking.notes())) {
+    try (StateFolder<S> kept = new StateFolder<>(folder.get(), codec, context.notes())) {
       List<GraverOrbit> orbits = search.apply(kept);
       kept.noted(result);
       return orbits;

@@ -24,13 +24,13 @@ import org.lacuna.model.Orbit;
 import org.lacuna.model.Statistics;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.CheckpointFolder;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.analysis.OrbitElements;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.CheckpointFolder;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
@@ -108,116 +108,122 @@ public final class HilbertAnalysis implements Analysis.OfModel {
   }
 
   /** The whole basis, with nothing chosen. */
-  public static HilbertResult basis(Subject subject, Settings settings, Progress progress) {
-    return basis(subject, settings, new Asking(settings, Choices.NONE, progress));
+  public static HilbertResult basis(CompiledModel compiled, Settings settings, Progress progress) {
+    return basis(compiled, settings, new RunContext(settings, Choices.NONE, progress));
   }
 
   @Override
-  public HilbertResult run(Subject subject, Asking asking) {
-    if (asking.choices().has(PROOF)) {
-      CheckAnalysis.requireProvable(subject, asking);
+  public HilbertResult run(CompiledModel compiled, RunContext context) {
+    if (context.choices().has(PROOF)) {
+      CheckAnalysis.requireProvable(compiled, context);
     }
     Optional<HilbertResult> glued =
-        Reducible.of(subject, asking)
-            .filter(any -> listsPoints(asking.choices()))
-            .flatMap(pieces -> ofNormalPieces(pieces, asking));
+        Reducible.of(compiled, context)
+            .filter(any -> listsPoints(context.choices()))
+            .flatMap(pieces -> ofNormalPieces(pieces, context));
     if (glued.isPresent()) {
       return glued.get();
     }
     Optional<FoundSymmetry> richer =
-        listsPoints(asking.choices()) ? FoundSymmetry.of(subject, asking) : Optional.empty();
+        listsPoints(context.choices()) ? FoundSymmetry.of(compiled, context) : Optional.empty();
     return richer
-        .map(found -> inOwnOrbits(found, subject, asking))
-        .orElseGet(() -> whole(subject, asking));
+        .map(found -> inOwnOrbits(found, compiled, context))
+        .orElseGet(() -> whole(compiled, context));
   }
 
-  private static HilbertResult inOwnOrbits(FoundSymmetry richer, Subject subject, Asking asking) {
+  private static HilbertResult inOwnOrbits(
+      FoundSymmetry richer, CompiledModel compiled, RunContext context) {
     long start = System.nanoTime();
-    HilbertResult found = whole(richer.subject(), richer.asking());
+    HilbertResult found = whole(richer.compiled(), richer.context());
     List<IntVector> all = new ArrayList<>();
-    try (OrbitElements elements = new OrbitElements(richer.subject(), found, asking.progress())) {
+    try (OrbitElements elements = new OrbitElements(richer.compiled(), found, context.progress())) {
       elements.forEach(found.getOrbits(), (orbit, element) -> all.add(element));
     }
-    HilbertResult result = described(subject, all, asking);
+    HilbertResult result = described(compiled, all, context);
     result.setStatistics(found.getStatistics());
-    result.getStatistics().setSeconds(asking.settings().statistics(start).getSeconds());
+    result.getStatistics().setSeconds(context.settings().statistics(start).getSeconds());
     return result;
   }
 
   /** The result for a basis whose elements are known. */
-  private static HilbertResult described(Subject subject, List<IntVector> elements, Asking asking) {
+  private static HilbertResult described(
+      CompiledModel compiled, List<IntVector> elements, RunContext context) {
     HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
     HilbertBasis.Effort effort = new HilbertBasis.Effort(Algorithm.COMBINED.toString(), 0, 0, 0);
-    return subject.answer(
-        asking.settings(),
-        asking.progress(),
+    return compiled.answer(
+        context.settings(),
+        context.progress(),
         result,
         engine ->
             fill(
                 result,
-                subject,
+                compiled,
                 BasisSearch.on(engine).described(elements, effort),
                 engine,
-                asking));
+                context));
   }
 
-  private static HilbertResult whole(Subject subject, Asking asking) {
-    Settings settings = asking.settings();
-    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
+  private static HilbertResult whole(CompiledModel compiled, RunContext context) {
+    Settings settings = context.settings();
+    Optional<Path> folder = context.choices().get(Option.CHECKPOINT);
     if (folder.isEmpty()) {
-      return basis(subject, settings, asking);
+      return basis(compiled, settings, context);
     }
     try (CheckpointFolder kept =
         new CheckpointFolder(
             folder.get(),
-            subject,
+            compiled,
             settings.symmetry(),
-            asking.choices().algorithm(),
-            asking.choices().get(Option.MAX_DEGREE),
-            asking.notes())) {
-      return kept.noted(basis(subject, settings.keeping(kept), asking));
+            context.choices().algorithm(),
+            context.choices().get(Option.MAX_DEGREE),
+            context.notes())) {
+      return kept.noted(basis(compiled, settings.keeping(kept), context));
     }
   }
 
   /** The generators, if every piece is normal. */
-  private static Optional<HilbertResult> ofNormalPieces(Reducible pieces, Asking asking) {
+  private static Optional<HilbertResult> ofNormalPieces(Reducible pieces, RunContext context) {
     long start = System.nanoTime();
-    if (pieces.hole(asking).isPresent()) {
+    if (pieces.hole(context).isPresent()) {
       return Optional.empty();
     }
-    Subject subject = pieces.subject();
+    CompiledModel compiled = pieces.compiled();
     HilbertResult result =
-        asking.settings().symmetry() && subject.terms().table().zeros().isEmpty()
-            ? pieces.basis(asking)
-            : described(subject, subject.columns(), asking);
+        context.settings().symmetry() && compiled.terms().table().zeros().isEmpty()
+            ? pieces.basis(context)
+            : described(compiled, compiled.columns(), context);
     result.getStatistics().setStructure(pieces.structure());
-    result.getStatistics().setSeconds(asking.settings().statistics(start).getSeconds());
+    result.getStatistics().setSeconds(context.settings().statistics(start).getSeconds());
     return Optional.of(result);
   }
 
   @Override
-  public void finish(Answer answer, Asking asking) {
-    asking
+  public void finish(Answer answer, RunContext context) {
+    context
         .choices()
         .get(PROOF)
         .ifPresent(
             file ->
                 CheckAnalysis.writeProof(
-                    answer.subject(), Optional.of((HilbertResult) answer.result()), file, asking));
+                    answer.compiled(),
+                    Optional.of((HilbertResult) answer.result()),
+                    file,
+                    context));
   }
 
-  private static HilbertResult basis(Subject subject, Settings settings, Asking asking) {
-    Progress progress = asking.progress();
-    Optional<BigInteger> maxDegree = asking.choices().get(Option.MAX_DEGREE);
-    Algorithm algorithm = asking.choices().algorithm();
+  private static HilbertResult basis(
+      CompiledModel compiled, Settings settings, RunContext context) {
+    Progress progress = context.progress();
+    Optional<BigInteger> maxDegree = context.choices().get(Option.MAX_DEGREE);
+    Algorithm algorithm = context.choices().algorithm();
     HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
-    if (subject.columns().isEmpty()
-        && subject.terms() instanceof ConeTerms cone
+    if (compiled.columns().isEmpty()
+        && compiled.terms() instanceof ConeTerms cone
         && cone.polytope(Run.quiet()).isPresent()) {
       result.setPolyhedron(true);
       result.setGroupOrder(BigInteger.ONE);
-      result.setAmbientDimension(subject.matrix().getRows().size());
-      return subject.compute(
+      result.setAmbientDimension(compiled.matrix().getRows().size());
+      return compiled.compute(
           settings,
           progress,
           result,
@@ -229,16 +235,16 @@ public final class HilbertAnalysis implements Analysis.OfModel {
                           .map(HilbertAnalysis::point)
                           .toList()));
     }
-    return subject.answer(
+    return compiled.answer(
         settings,
         progress,
         result,
         engine -> {
-          BasisSearch search = BasisSearch.on(engine).leaving(asking.remains());
-          IntVector level = subject.matrix().getLevel();
+          BasisSearch search = BasisSearch.on(engine).leaving(context.remains());
+          IntVector level = compiled.matrix().getLevel();
           if (level != null && maxDegree.isPresent()) {
             throw new InputException(
-                Phrase.of(subject.title() + " is a polyhedron, and ", Option.MAX_DEGREE)
+                Phrase.of(compiled.title() + " is a polyhedron, and ", Option.MAX_DEGREE)
                     .then(" is for cones; bound the degree by a constraint"));
           }
           if (level != null) {
@@ -246,7 +252,7 @@ public final class HilbertAnalysis implements Analysis.OfModel {
           } else if (maxDegree.isPresent()) {
             if (engine.coordinates().grading().isEmpty()) {
               throw new InputException(
-                      subject.title()
+                      compiled.title()
                           + " has no degrees, since its generators lie on no common hyperplane")
                   .remedy("give it a grading")
                   .remedy(Phrase.leaveOut(Option.MAX_DEGREE));
@@ -254,27 +260,31 @@ public final class HilbertAnalysis implements Analysis.OfModel {
             search = search.upTo(maxDegree.get());
           }
           HilbertBasis basis =
-              asking.choices().has(CROSS_CHECK)
+              context.choices().has(CROSS_CHECK)
                   ? search.crossChecked(algorithm)
                   : search.hilbertBasis(algorithm);
           if (level == null && !search.isComplete()) {
             result.setMaxDegree(maxDegree.orElseThrow());
           }
-          fill(result, subject, basis, engine, asking);
+          fill(result, compiled, basis, engine, context);
         });
   }
 
   private static void fill(
-      HilbertResult result, Subject subject, HilbertBasis basis, Engine engine, Asking asking) {
-    result.setAmbientDimension(subject.matrix().getRows().size());
+      HilbertResult result,
+      CompiledModel compiled,
+      HilbertBasis basis,
+      Engine engine,
+      RunContext context) {
+    result.setAmbientDimension(compiled.matrix().getRows().size());
     result.setDimension(basis.dimension());
-    result.setGenerators(subject.matrix().getColumns().size());
+    result.setGenerators(compiled.matrix().getColumns().size());
     result.setExtremeRays(basis.extremeRays());
     result.setGroupOrder(basis.groupOrder());
     result.setNormal(basis.isNormal());
     result.getLineality().addAll(basis.lineality());
     basis.missingUnit().ifPresent(result::setMissingUnit);
-    IntVector level = subject.matrix().getLevel();
+    IntVector level = compiled.matrix().getLevel();
     result.setPolyhedron(level != null);
     List<Orbit> orbits = new ArrayList<>();
     List<MinimalPoint> points = new ArrayList<>();
@@ -287,7 +297,7 @@ public final class HilbertAnalysis implements Analysis.OfModel {
     }
     points.sort(Comparator.comparing(Orbit::getRepresentative));
     Map<IntVector, Certificate> certificates =
-        asking.isStored() && level == null ? Certificates.of(engine, basis) : Map.of();
+        context.isStored() && level == null ? Certificates.of(engine, basis) : Map.of();
     orbits.forEach(orbit -> orbit.setCertificate(certificates.get(orbit.getRepresentative())));
     result.getOrbits().addAll(orbits);
     result.getPoints().addAll(points);
@@ -320,11 +330,6 @@ public final class HilbertAnalysis implements Analysis.OfModel {
   /** The orbits, after the minimal points if there are any. */
   public static List<Orbit> listed(HilbertResult result) {
     return Stream.concat(result.getPoints().stream(), result.getOrbits().stream()).toList();
-  }
-
-  /** The number of elements in some orbits. */
-  public static BigInteger size(List<? extends Orbit> orbits) {
-    return orbits.stream().map(Orbit::getSize).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   @Override

@@ -12,9 +12,8 @@ import org.lacuna.model.HolesResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.SavedBasis;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.options.Option;
 
 /** All holes of a model, as families. */
@@ -25,15 +24,15 @@ public final class HolesAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public HolesResult run(Subject subject, Asking asking) {
-    Optional<HilbertResult> saved = asking.basis(subject);
+  public HolesResult run(CompiledModel compiled, RunContext context) {
+    Optional<HilbertResult> saved = SavedBasis.chosen(compiled, context);
     HolesResult result = LacunaFactory.eINSTANCE.createHolesResult();
-    return subject.answer(
-        asking.settings(),
-        asking.progress(),
+    return compiled.answer(
+        context.settings(),
+        context.progress(),
         result,
         engine -> {
-          subject.requirePointed(engine, "holes");
+          compiled.requirePointed(engine, "holes");
           HoleFamilies holes =
               HoleDecomposition.of(
                   engine,
@@ -62,7 +61,7 @@ public final class HolesAnalysis implements Analysis.OfModel {
 
   @Override
   public Optional<String> flaw(Answer answer) {
-    int columns = answer.subject().matrix().getColumns().size();
+    int columns = answer.compiled().matrix().getColumns().size();
     for (HoleFamily family : ((HolesResult) answer.result()).getFamilies()) {
       if (family.getFace().stream().anyMatch(column -> column < 1 || column > columns)) {
         return Optional.of("a face names a column that the model lacks");

@@ -16,9 +16,9 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.Independence;
 import org.lacuna.model.terms.SemigraphoidTerms;
 import org.lacuna.model.terms.Terms;
@@ -33,13 +33,13 @@ public final class ImpliesAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public Result run(Subject subject, Asking asking) {
-    SemigraphoidTerms terms = (SemigraphoidTerms) subject.terms();
-    Settings settings = asking.settings();
-    Progress progress = asking.progress();
+  public Result run(CompiledModel compiled, RunContext context) {
+    SemigraphoidTerms terms = (SemigraphoidTerms) compiled.terms();
+    Settings settings = context.settings();
+    Progress progress = context.progress();
     return terms.conclusion().isPresent()
-        ? implication(subject, terms, terms.conclusion().get(), settings, progress)
-        : classification(subject, terms.imset().orElseThrow(), settings, progress);
+        ? implication(compiled, terms, terms.conclusion().get(), settings, progress)
+        : classification(compiled, terms.imset().orElseThrow(), settings, progress);
   }
 
   /**
@@ -47,13 +47,13 @@ public final class ImpliesAnalysis implements Analysis.OfModel {
    * the given imsets: that is, when -v lies in the cone on the elementary imsets and -u.
    */
   private static Result implication(
-      Subject subject,
+      CompiledModel compiled,
       SemigraphoidTerms terms,
       Independence conclusion,
       Settings settings,
       Progress progress) {
     ImplicationResult result = LacunaFactory.eINSTANCE.createImplicationResult();
-    return subject.compute(
+    return compiled.compute(
         settings,
         progress,
         result,
@@ -71,7 +71,7 @@ public final class ImpliesAnalysis implements Analysis.OfModel {
                   .reduce(IntVector.zero(subsets.size()), IntVector::plus);
           Membership cone =
               Membership.of(
-                  Stream.concat(Stream.of(premises.negate()), subject.columns().stream()).toList(),
+                  Stream.concat(Stream.of(premises.negate()), compiled.columns().stream()).toList(),
                   subsets.size(),
                   run);
           IntVector target = conclusion.imset(subsets).negate();
@@ -88,15 +88,15 @@ public final class ImpliesAnalysis implements Analysis.OfModel {
   }
 
   private static Result classification(
-      Subject subject, IntVector imset, Settings settings, Progress progress) {
+      CompiledModel compiled, IntVector imset, Settings settings, Progress progress) {
     ImsetResult result = LacunaFactory.eINSTANCE.createImsetResult();
-    return subject.answer(
+    return compiled.answer(
         settings,
         progress,
         result,
         engine -> {
           Optional.ofNullable(
-                  Membership.of(subject.columns(), imset.size(), engine.run()).separate(imset))
+                  Membership.of(compiled.columns(), imset.size(), engine.run()).separate(imset))
               .ifPresentOrElse(result::setFunction, () -> result.setWeights(engine.weights(imset)));
           result.setStructural(result.getFunction() == null);
           result.setCombinatorial(
@@ -106,7 +106,7 @@ public final class ImpliesAnalysis implements Analysis.OfModel {
 
   @Override
   public Optional<String> objection(Terms terms) {
-    return terms instanceof SemigraphoidTerms asking && asking.hasQuestion()
+    return terms instanceof SemigraphoidTerms context && context.hasQuestion()
         ? Optional.empty()
         : Optional.of(
             "asks nothing about implication; write a semigraphoid with its variables and 'given (a, b | c) then (a, b)', or with 'imset'");
@@ -115,7 +115,7 @@ public final class ImpliesAnalysis implements Analysis.OfModel {
   @Override
   public Optional<String> flaw(Answer answer) {
     boolean fits =
-        answer.subject().terms() instanceof SemigraphoidTerms terms
+        answer.compiled().terms() instanceof SemigraphoidTerms terms
             && (answer.result() instanceof ImsetResult ? terms.imset() : terms.conclusion())
                 .isPresent();
     return fits ? Optional.empty() : Optional.of("its model does not ask its question");

@@ -19,8 +19,8 @@ import org.lacuna.model.MarginsResult;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.terms.TableMatrix;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
@@ -35,13 +35,13 @@ public final class MarginsAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public MarginsResult run(Subject subject, Asking asking) {
-    TableTerms table = subject.terms().table();
+  public MarginsResult run(CompiledModel compiled, RunContext context) {
+    TableTerms table = compiled.terms().table();
 
     MarginsResult result = LacunaFactory.eINSTANCE.createMarginsResult();
-    return subject.compute(
-        asking.settings(),
-        asking.progress(),
+    return compiled.compute(
+        context.settings(),
+        context.progress(),
         result,
         run -> {
           result.setVerdict("impossible");
@@ -49,7 +49,7 @@ public final class MarginsAnalysis implements Analysis.OfModel {
               table.published().flatMap(published -> disagreement(table, published));
           if (disagreement.isPresent()) {
             result.setDisagreement(disagreement.get());
-          } else if (subject.model() instanceof TableModel written
+          } else if (compiled.model() instanceof TableModel written
               && table.publication().isPresent()) {
             DisclosureAudit.run(result, written, table, run);
           } else {
@@ -151,7 +151,7 @@ public final class MarginsAnalysis implements Analysis.OfModel {
 
   @Override
   public Optional<String> flaw(Answer answer) {
-    Terms terms = answer.subject().terms();
+    Terms terms = answer.compiled().terms();
     boolean fits =
         objection(terms).isEmpty()
             && new Disclosures((MarginsResult) answer.result(), TableMatrix.system(terms.table()))

@@ -22,16 +22,17 @@ import org.lacuna.model.MarkovResult;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.OrbitElements;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableTerms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** A minimal Markov basis of a model's matrix. */
 public final class MarkovAnalysis implements Analysis.OfModel {
@@ -43,47 +44,48 @@ public final class MarkovAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public MarkovResult run(Subject subject, Asking asking) {
-    return GluedMoves.of(subject, asking)
+  public MarkovResult run(CompiledModel compiled, RunContext context) {
+    return GluedMoves.of(compiled, context)
         .map(GluedMoves::basis)
-        .orElseGet(() -> whole(subject, asking));
+        .orElseGet(() -> whole(compiled, context));
   }
 
   /** Without a look for pieces. */
-  public static MarkovResult whole(Subject subject, Asking asking) {
-    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
+  public static MarkovResult whole(CompiledModel compiled, RunContext context) {
+    Optional<Path> folder = context.choices().get(Option.CHECKPOINT);
     if (folder.isEmpty()) {
-      return of(subject, asking, StateKeeper.none());
+      return of(compiled, context, StateKeeper.none());
     }
     try (StateFolder<MarkovState> kept =
         new StateFolder<>(
             folder.get(),
-            new MarkovCodec(lattice(subject, asking.settings().symmetry())),
-            asking.notes())) {
-      return kept.noted(of(subject, asking, kept));
+            new MarkovCodec(lattice(compiled, context.settings().symmetry())),
+            context.notes())) {
+      return kept.noted(of(compiled, context, kept));
     }
   }
 
-  private static MarkovResult of(Subject subject, Asking asking, StateKeeper<MarkovState> keeper) {
+  private static MarkovResult of(
+      CompiledModel compiled, RunContext context, StateKeeper<MarkovState> keeper) {
     Optional<Integer> maxDegree =
-        asking
+        context
             .choices()
             .get(Option.MAX_DEGREE)
             .map(degree -> degree.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue());
     MarkovResult result = LacunaFactory.eINSTANCE.createMarkovResult();
-    return subject.compute(
-        asking.settings(),
-        asking.progress(),
+    return compiled.compute(
+        context.settings(),
+        context.progress(),
         result,
         run -> {
-          MoveLattice lattice = lattice(subject, asking.settings().symmetry());
+          MoveLattice lattice = lattice(compiled, context.settings().symmetry());
           MarkovSearch search = new MarkovSearch(lattice, keeper, run);
           MarkovBasis basis =
               (maxDegree.isPresent() ? search.upTo(maxDegree.get()) : search.basis())
                   .orElseThrow(
                       () ->
                           new InputException(
-                              subject.title()
+                              compiled.title()
                                   + " has infinite fibres, since a nonnegative combination of its generators is zero; remove zero generators and lines, or add a row of ones. 'lacuna 4ti2 markov' lists moves for such fibres too"));
           result.setGroupOrder(lattice.group(run).order());
           result.getStatistics().setStructure(basis.method());
@@ -97,13 +99,13 @@ public final class MarkovAnalysis implements Analysis.OfModel {
   /**
    * The moves of a model: its relations if it is given by those, and else the kernel of its matrix.
    */
-  public static MoveLattice lattice(Subject subject, boolean symmetry) {
-    List<Permutation> symmetries = symmetry ? subject.matrix().getSymmetries() : List.of();
-    int length = subject.matrix().getColumns().size();
-    return subject.terms() instanceof ConeTerms cone && !cone.relations().isEmpty()
+  public static MoveLattice lattice(CompiledModel compiled, boolean symmetry) {
+    List<Permutation> symmetries = symmetry ? compiled.matrix().getSymmetries() : List.of();
+    int length = compiled.matrix().getColumns().size();
+    return compiled.terms() instanceof ConeTerms cone && !cone.relations().isEmpty()
         ? new MoveLattice(
             length, Lattice.spannedBy(cone.relations(), length), symmetries, Optional.empty())
-        : MoveLattice.of(subject.columns(), symmetries);
+        : MoveLattice.of(compiled.columns(), symmetries);
   }
 
   private static MoveOrbit orbit(MarkovBasis.Part part) {
@@ -132,7 +134,7 @@ public final class MarkovAnalysis implements Analysis.OfModel {
   public static void requireListable(List<MoveOrbit> orbits) {
     if (!canList(orbits)) {
       throw new LimitException(
-          Words.count(HilbertAnalysis.size(orbits), "move")
+          Words.count(OrbitElements.size(orbits), "move")
               + " are too many to list with an entry for each cell; take the orbits' representatives, which the JSON has");
     }
   }
@@ -142,17 +144,17 @@ public final class MarkovAnalysis implements Analysis.OfModel {
    * {@link #lattice}.
    */
   public static List<IntVector> members(
-      Subject subject, MoveOrbit orbit, Supplier<List<Permutation>> symmetries, Run run) {
+      CompiledModel compiled, MoveOrbit orbit, Supplier<List<Permutation>> symmetries, Run run) {
     if (!orbit.getSeeds().isEmpty()) {
       requireListable(List.of(orbit));
-      return GluedMoves.members(subject.terms().table(), orbit, run);
+      return GluedMoves.members(compiled.terms().table(), orbit, run);
     }
     return orbit.getMembers().isEmpty()
         ? Moves.orbit(orbit.getRepresentative(), symmetries.get(), run)
         : orbit.getMembers();
   }
 
-  private static boolean addsUp(MoveOrbit orbit, Subject subject) {
+  private static boolean addsUp(MoveOrbit orbit, CompiledModel compiled) {
     if (orbit.getSeeds().isEmpty()) {
       return orbit
           .getSize()
@@ -161,8 +163,8 @@ public final class MarkovAnalysis implements Analysis.OfModel {
                   ? orbit.getOrbitSize()
                   : BigInteger.valueOf(orbit.getMembers().size()));
     }
-    int cells = subject.columnCount();
-    return subject.terms() instanceof TableTerms table
+    int cells = compiled.columnCount();
+    return compiled.terms() instanceof TableTerms table
         && table.zeros().isEmpty()
         && orbit.getDegree().signum() > 0
         && BigInteger.valueOf(orbit.getSeeds().size()).mod(orbit.getDegree().shiftLeft(1)).signum()
@@ -177,7 +179,7 @@ public final class MarkovAnalysis implements Analysis.OfModel {
           || orbit.getOrbitSize() == null
           || orbit.getSize().signum() <= 0
           || orbit.getSize().compareTo(orbit.getOrbitSize()) > 0
-          || !addsUp(orbit, answer.subject())) {
+          || !addsUp(orbit, answer.compiled())) {
         return Optional.of("an orbit's degree or sizes make no sense");
       }
     }

@@ -11,8 +11,8 @@ import org.lacuna.engine.moves.markov.MinimalGenerators;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Orbit;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
 
 /** The minimal generators of a monoid, which Normaliz calls its Hilbert basis. */
 public final class MonoidBasis {
@@ -20,23 +20,23 @@ public final class MonoidBasis {
 
   private MonoidBasis() {}
 
-  public static HilbertResult of(Subject subject, Settings settings, Progress progress) {
+  public static HilbertResult of(CompiledModel compiled, Settings settings, Progress progress) {
     HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
     result.setOfMonoid(true);
     result.setGroupOrder(BigInteger.ONE);
-    return subject.answer(
+    return compiled.answer(
         new Settings(settings.resources(), false),
         progress,
         result,
         engine -> {
-          subject.requirePointed(engine, "run");
-          result.setAmbientDimension(subject.matrix().getRows().size());
+          compiled.requirePointed(engine, "run");
+          result.setAmbientDimension(compiled.matrix().getRows().size());
           result.setDimension(engine.dimension());
-          result.setGenerators(subject.columns().size());
+          result.setGenerators(compiled.columns().size());
           result.setExtremeRays(ExtremeRays.count(engine.coordinates(), engine.run()));
           for (IntVector generator :
               new TreeSet<>(
-                  MinimalGenerators.of(subject.columns(), Effort.unlimited(), engine.run())
+                  MinimalGenerators.of(compiled.columns(), Effort.unlimited(), engine.run())
                       .orElseThrow())) {
             Orbit orbit = LacunaFactory.eINSTANCE.createOrbit();
             orbit.setRepresentative(generator);
@@ -52,10 +52,10 @@ public final class MonoidBasis {
 
   /** Adds their number to the basis of the normalisation, if little work finds it. */
   public static void count(
-      HilbertResult result, Subject subject, Settings settings, Progress progress) {
+      HilbertResult result, CompiledModel compiled, Settings settings, Progress progress) {
     try (Run run = settings.resources().start(progress)) {
       MinimalGenerators.of(
-              subject.columns(), new Effort(run.budget(STEPS_BESIDE_A_BASIS)), run.local())
+              compiled.columns(), new Effort(run.budget(STEPS_BESIDE_A_BASIS)), run.local())
           .ifPresent(found -> result.setMinimalGenerators(BigInteger.valueOf(found.size())));
     }
   }

@@ -10,11 +10,10 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.analysis.Analysis;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.SavedBasis;
+import org.lacuna.model.analysis.CheckpointFolder;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.CheckpointFolder;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
 
@@ -26,34 +25,35 @@ public final class NormalAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public NormalityResult run(Subject subject, Asking asking) {
-    Settings settings = asking.settings();
-    Optional<HilbertResult> saved = asking.basis(subject);
+  public NormalityResult run(CompiledModel compiled, RunContext context) {
+    Settings settings = context.settings();
+    Optional<HilbertResult> saved = SavedBasis.chosen(compiled, context);
     Optional<Reducible> reducible =
-        saved.isEmpty() ? Reducible.of(subject, asking) : Optional.empty();
+        saved.isEmpty() ? Reducible.of(compiled, context) : Optional.empty();
     if (reducible.isPresent()) {
-      return reducible.get().normality(asking);
+      return reducible.get().normality(context);
     }
     Optional<FoundSymmetry> richer =
-        saved.isEmpty() ? FoundSymmetry.of(subject, asking) : Optional.empty();
+        saved.isEmpty() ? FoundSymmetry.of(compiled, context) : Optional.empty();
     if (richer.isPresent()) {
-      return run(richer.get().subject(), richer.get().asking());
+      return run(richer.get().compiled(), richer.get().context());
     }
-    Optional<Path> folder = asking.choices().get(Option.CHECKPOINT);
+    Optional<Path> folder = context.choices().get(Option.CHECKPOINT);
     if (folder.isEmpty() || saved.isPresent()) {
-      return of(subject, saved, settings, asking.progress());
+      return of(compiled, saved, settings, context.progress());
     }
     // This is about the whole cone even for a polyhedron, whose basis keeps only low candidates.
     try (CheckpointFolder kept =
-        CheckpointFolder.ofWholeCone(folder.get(), subject, settings.symmetry(), asking.notes())) {
-      return kept.noted(of(subject, saved, settings.keeping(kept), asking.progress()));
+        CheckpointFolder.ofWholeCone(
+            folder.get(), compiled, settings.symmetry(), context.notes())) {
+      return kept.noted(of(compiled, saved, settings.keeping(kept), context.progress()));
     }
   }
 
   private static NormalityResult of(
-      Subject subject, Optional<HilbertResult> saved, Settings settings, Progress progress) {
+      CompiledModel compiled, Optional<HilbertResult> saved, Settings settings, Progress progress) {
     NormalityResult result = LacunaFactory.eINSTANCE.createNormalityResult();
-    return subject.answer(
+    return compiled.answer(
         settings,
         progress,
         result,

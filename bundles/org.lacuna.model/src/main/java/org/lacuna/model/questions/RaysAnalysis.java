@@ -7,8 +7,8 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.RaysResult;
 import org.lacuna.model.analysis.Analysis;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 
 /** The extreme rays of a model's cone, modulo its lines. */
 public final class RaysAnalysis implements Analysis.OfModel {
@@ -18,13 +18,13 @@ public final class RaysAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public RaysResult run(Subject subject, Asking asking) {
+  public RaysResult run(CompiledModel compiled, RunContext context) {
     RaysResult result = LacunaFactory.eINSTANCE.createRaysResult();
-    return subject
-        .closure(asking)
+    return compiled
+        .closure(context)
         .answer(
-            asking.settings(),
-            asking.progress(),
+            context.settings(),
+            context.progress(),
             result,
             engine -> {
               LatticeCoordinates coordinates = engine.coordinates();

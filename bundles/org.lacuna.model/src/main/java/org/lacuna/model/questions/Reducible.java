@@ -16,19 +16,19 @@ import org.lacuna.model.HilbertResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.NormalityResult;
 import org.lacuna.model.Orbit;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.terms.MatrixSize;
 import org.lacuna.model.terms.Piece;
 import org.lacuna.model.terms.TableMatrix;
 import org.lacuna.model.terms.TableSymmetry;
 import org.lacuna.model.terms.TableTerms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /**
  * Normality and the Hilbert basis of a table that falls into {@link Piece}s, without its matrix.
  */
-record Reducible(Subject subject, List<Piece> pieces) {
+record Reducible(CompiledModel compiled, List<Piece> pieces) {
   /**
    * With more cells, finding the least element of a witness's orbit would take longer than all
    * else.
@@ -36,18 +36,18 @@ record Reducible(Subject subject, List<Piece> pieces) {
   private static final int MOST_CELLS_FOR_A_LEAST = 300;
 
   /** Nothing either if a checkpoint of the whole table waits to be resumed. */
-  static Optional<Reducible> of(Subject subject, Asking asking) {
-    if (asking.resumes()) {
+  static Optional<Reducible> of(CompiledModel compiled, RunContext context) {
+    if (context.resumes()) {
       return Optional.empty();
     }
     return Optional.of(
-            subject.terms() instanceof TableTerms table ? Piece.of(table) : List.<Piece>of())
+            compiled.terms() instanceof TableTerms table ? Piece.of(table) : List.<Piece>of())
         .filter(found -> !found.isEmpty())
-        .map(found -> new Reducible(subject, found));
+        .map(found -> new Reducible(compiled, found));
   }
 
   private TableTerms table() {
-    return subject.terms().table();
+    return compiled.terms().table();
   }
 
   String structure() {
@@ -61,18 +61,19 @@ record Reducible(Subject subject, List<Piece> pieces) {
    * A table of fractions whose margins are a hole, if a piece has one. Each piece has its own part
    * of a checkpoint's folder.
    */
-  Optional<RationalVector> hole(Asking asking) {
-    return asking.inParts(() -> firstHole(asking));
+  Optional<RationalVector> hole(RunContext context) {
+    return context.inParts(() -> firstHole(context));
   }
 
-  private Optional<RationalVector> firstHole(Asking asking) {
+  private Optional<RationalVector> firstHole(RunContext context) {
     Set<String> normal = new HashSet<>();
     for (Piece piece : pieces.stream().filter(any -> !any.isFree()).toList()) {
-      Subject own =
-          Subject.of(piece.model(), false, asking.settings().resources(), asking.progress());
+      CompiledModel own =
+          CompiledModel.of(
+              piece.model(), false, context.settings().resources(), context.progress());
       if (normal.add(own.source())) {
         NormalityResult verdict =
-            new NormalAnalysis().run(own, asking.forPart("piece-" + (pieces.indexOf(piece) + 1)));
+            new NormalAnalysis().run(own, context.forPart("piece-" + (pieces.indexOf(piece) + 1)));
         if (!verdict.isNormal()) {
           return Optional.of(piece.lifted(verdict.getWeights()));
         }
@@ -81,14 +82,14 @@ record Reducible(Subject subject, List<Piece> pieces) {
     return Optional.empty();
   }
 
-  NormalityResult normality(Asking asking) {
+  NormalityResult normality(RunContext context) {
     NormalityResult result = LacunaFactory.eINSTANCE.createNormalityResult();
-    return subject.compute(
-        asking.settings(),
-        asking.progress(),
+    return compiled.compute(
+        context.settings(),
+        context.progress(),
         result,
         run -> {
-          Optional<RationalVector> weights = hole(asking);
+          Optional<RationalVector> weights = hole(context);
           result.setNormal(weights.isEmpty());
           result.getStatistics().setStructure(structure());
           if (weights.isPresent()) {
@@ -100,9 +101,9 @@ record Reducible(Subject subject, List<Piece> pieces) {
           if (weights.isPresent() && weights.get().size() <= MOST_CELLS_FOR_A_LEAST) {
             try (Engine engine =
                 new Engine(
-                    subject.cone(asking.settings().symmetry()),
-                    asking.settings().resources().here(),
-                    asking.progress())) {
+                    compiled.cone(context.settings().symmetry()),
+                    context.settings().resources().here(),
+                    context.progress())) {
               Hole least = HoleSearch.standingFor(engine, result.getWitness());
               result.setWitness(least.vector());
               result.setWeights(least.weights());
@@ -115,10 +116,10 @@ record Reducible(Subject subject, List<Piece> pieces) {
    * The basis of a normal table without zeros. Its cells are one orbit, whose least element is the
    * last.
    */
-  HilbertResult basis(Asking asking) {
+  HilbertResult basis(RunContext context) {
     HilbertResult result = LacunaFactory.eINSTANCE.createHilbertResult();
-    return subject.compute(
-        asking.settings(), asking.progress(), result, run -> describe(result, run));
+    return compiled.compute(
+        context.settings(), context.progress(), result, run -> describe(result, run));
   }
 
   private void describe(HilbertResult result, Run run) {

@@ -12,11 +12,11 @@ import org.lacuna.engine.tables.exact.Plan;
 import org.lacuna.model.MarkovResult;
 import org.lacuna.model.MoveOrbit;
 import org.lacuna.model.Result;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.ResultShape;
 import org.lacuna.model.files.ResultFiles;
-import org.lacuna.model.files.ResultShape;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ModelText;
@@ -57,11 +57,11 @@ public final class SamplingOptions {
     }
   }
 
-  static Plan plan(Subject subject, Choices choices, Run run) {
+  static Plan plan(CompiledModel compiled, Choices choices, Run run) {
     return new Plan(
         choices.get(SAMPLES).map(OptionalLong::of).orElse(OptionalLong.empty()),
         choices.get(SEED).orElse(Plan.STANDARD.seed()),
-        choices.get(MOVES).map(file -> moves(file, subject, run)));
+        choices.get(MOVES).map(file -> moves(file, compiled, run)));
   }
 
   /** Whether a result is a whole Markov basis of a model with the same matrix. */
@@ -71,31 +71,31 @@ public final class SamplingOptions {
         && ModelText.withoutData(basis.getSource()).equals(ModelText.withoutData(source));
   }
 
-  private static List<IntVector> moves(Path file, Subject subject, Run run) {
+  private static List<IntVector> moves(Path file, CompiledModel compiled, Run run) {
     MarkovResult basis =
         (MarkovResult)
             ResultFiles.load(file).stream()
-                .filter(result -> hasMovesOf(result, subject.source()))
+                .filter(result -> hasMovesOf(result, compiled.source()))
                 .findFirst()
                 .orElseThrow(
                     () ->
                         new InputException(
                                 file
                                     + ": this holds no whole Markov basis of "
-                                    + subject.title()
+                                    + compiled.title()
                                     + " as it now stands")
                             .remedy("compute it again")
                             .remedy(Phrase.leaveOut(MOVES)));
-    ResultShape.flaw(basis, subject)
+    ResultShape.flaw(new MarkovAnalysis(), basis, compiled)
         .ifPresent(
             flaw -> {
               throw ResultFiles.damaged(file.toString(), flaw);
             });
     MarkovAnalysis.requireListable(basis.getOrbits());
-    MoveLattice lattice = MarkovAnalysis.lattice(subject, basis.getStatistics().isSymmetry());
+    MoveLattice lattice = MarkovAnalysis.lattice(compiled, basis.getStatistics().isSymmetry());
     List<IntVector> moves = new ArrayList<>();
     for (MoveOrbit orbit : basis.getOrbits()) {
-      moves.addAll(MarkovAnalysis.members(subject, orbit, lattice::symmetries, run));
+      moves.addAll(MarkovAnalysis.members(compiled, orbit, lattice::symmetries, run));
     }
     if (!Lattice.spannedBy(moves, lattice.length(), run::poll)
         .basis()

@@ -15,10 +15,10 @@ import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.VolumeResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.options.Choices;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.ConeTerms;
@@ -50,20 +50,20 @@ public final class SeriesAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public SeriesResult run(Subject subject, Asking asking) {
+  public SeriesResult run(CompiledModel compiled, RunContext context) {
     SeriesResult result = LacunaFactory.eINSTANCE.createSeriesResult();
-    result.setUnit(Grading.unit(asking.choices()));
-    result.setTerms(asking.choices().get(TERMS).orElse(10L).intValue());
-    Subject richer =
-        FoundSymmetry.of(subject, asking)
-            .map(FoundSymmetry::subject)
-            .orElse(subject)
-            .closure(asking);
-    List<IntVector> strict = subject.terms() instanceof ConeTerms cone ? cone.strict() : List.of();
+    result.setUnit(Grading.unit(context.choices()));
+    result.setTerms(context.choices().get(TERMS).orElse(10L).intValue());
+    CompiledModel richer =
+        FoundSymmetry.of(compiled, context)
+            .map(FoundSymmetry::compiled)
+            .orElse(compiled)
+            .closure(context);
+    List<IntVector> strict = compiled.terms() instanceof ConeTerms cone ? cone.strict() : List.of();
     result.setHalfOpen(!strict.isEmpty());
     return richer.answer(
-        asking.settings(),
-        asking.progress(),
+        context.settings(),
+        context.progress(),
         result,
         engine -> {
           GradedCone cone = Grading.of(richer, engine, result.getUnit(), "series");
@@ -92,7 +92,7 @@ public final class SeriesAnalysis implements Analysis.OfModel {
 
   public static RationalVector multiplicity(Answer answer) {
     SeriesResult result = (SeriesResult) answer.result();
-    return VolumeAnalysis.isEmpty(answer.subject(), result.getDimension())
+    return VolumeAnalysis.isEmpty(answer.compiled(), result.getDimension())
         ? new RationalVector(IntVector.of(0), BigInteger.ONE)
         : series(result).multiplicity(result.getDimension());
   }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Question;
 import org.lacuna.model.options.Option;
 
 /** What a saved survey has to look like. {@link org.lacuna.model.survey.Survey} computes one. */
@@ -19,7 +18,7 @@ public final class SurveyAnalysis implements Analysis {
   public Optional<String> flaw(Answer answer) {
     SurveyResult survey = (SurveyResult) answer.result();
     boolean fits =
-        Question.of(survey) == Question.SURVEY_CUTS
+        survey.getFamily().equals("cuts")
             || survey.getEntries().stream()
                 .allMatch(entry -> entry.getName().matches("\\d{1,9}(x\\d{1,9})++"));
     return fits ? Optional.empty() : Optional.of("a table's size cannot be read");

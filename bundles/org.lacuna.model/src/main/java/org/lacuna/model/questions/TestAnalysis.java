@@ -12,14 +12,14 @@ import org.lacuna.model.FitResult;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Whether a log-linear model fits an observed table. */
 public final class TestAnalysis implements Analysis.OfModel {
@@ -39,15 +39,15 @@ public final class TestAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public FitResult run(Subject subject, Asking asking) {
-    TableTerms table = subject.terms().table();
+  public FitResult run(CompiledModel compiled, RunContext context) {
+    TableTerms table = compiled.terms().table();
     FitResult result = LacunaFactory.eINSTANCE.createFitResult();
-    subject.compute(
-        asking.settings(),
-        asking.progress(),
+    compiled.compute(
+        context.settings(),
+        context.progress(),
         result,
         run -> {
-          Plan plan = SamplingOptions.plan(subject, asking.choices(), run);
+          Plan plan = SamplingOptions.plan(compiled, context.choices(), run);
           result.setSeed(plan.seed());
           fill(
               result,
@@ -55,11 +55,13 @@ public final class TestAnalysis implements Analysis.OfModel {
                   table.design(),
                   table.observed().orElseThrow(),
                   plan,
-                  fit -> asking.notes().accept(foretaste(fit)),
+                  fit -> context.notes().accept(foretaste(fit)),
                   run));
         });
     if (result.isChainsDisagree()) {
-      asking.notes().accept("warning: the chains disagree or have not moved; ask for more samples");
+      context
+          .notes()
+          .accept("warning: the chains disagree or have not moved; ask for more samples");
     }
     return result;
   }
@@ -115,7 +117,7 @@ public final class TestAnalysis implements Analysis.OfModel {
         (result.getBinWidth() > 0 || result.getTables() == 0)
             && result.getStandardErrors().size() % 3 == 0
             && result.getDistribution().stream().allMatch(Double::isFinite);
-    return FitAnalysis.flaw(fits ? result.getFitted() : List.of(), answer.subject());
+    return FitAnalysis.flaw(fits ? result.getFitted() : List.of(), answer.compiled());
   }
 
   @Override

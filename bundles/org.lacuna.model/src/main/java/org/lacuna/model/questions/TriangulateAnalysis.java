@@ -6,8 +6,8 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.TriangulationResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 
 /** The size and volume of a model's placing triangulation. */
 public final class TriangulateAnalysis implements Analysis.OfModel {
@@ -17,16 +17,16 @@ public final class TriangulateAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public TriangulationResult run(Subject subject, Asking asking) {
+  public TriangulationResult run(CompiledModel compiled, RunContext context) {
     TriangulationResult result = LacunaFactory.eINSTANCE.createTriangulationResult();
-    return subject
-        .closure(asking)
+    return compiled
+        .closure(context)
         .answer(
-            asking.settings(),
-            asking.progress(),
+            context.settings(),
+            context.progress(),
             result,
             engine -> {
-              subject.requirePointed(engine, "triangulate");
+              compiled.requirePointed(engine, "triangulate");
               Triangulation triangulation = TriangulationCount.of(engine);
               result.setSimplices(triangulation.simplices());
               result.setVolume(triangulation.volume());

@@ -12,9 +12,8 @@ import org.lacuna.model.VerificationResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.BasisKind;
-import org.lacuna.model.analysis.SavedBasis;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /** Rechecks a stored Hilbert basis or hole against its model. */
 public final class VerifyAnalysis implements Analysis {
@@ -32,7 +31,7 @@ public final class VerifyAnalysis implements Analysis {
       Audit.require(!test.isNormal(), "the result has a hole, and says that the model is normal");
       result.setRepresentatives(1);
       return stored
-          .subject()
+          .compiled()
           .answer(
               settings,
               progress,
@@ -45,8 +44,8 @@ public final class VerifyAnalysis implements Analysis {
     }
 
     Audit.require(
-        claim.getGenerators() == stored.subject().columns().size()
-            && claim.getAmbientDimension() == stored.subject().rowLabels().size(),
+        claim.getGenerators() == stored.compiled().columns().size()
+            && claim.getAmbientDimension() == stored.compiled().rowLabels().size(),
         "the size of the matrix is not the model's");
     result.setRepresentatives(claim.getOrbits().size());
     result.setStored(SavedBasis.certificates(claim).size());
@@ -58,7 +57,7 @@ public final class VerifyAnalysis implements Analysis {
                     new InputException(
                         "this result says nothing on normality, so there is nothing to verify; verify the whole basis of a cone, or a part that has a hole")));
     return stored
-        .subject()
+        .compiled()
         .answer(settings, progress, result, engine -> SavedBasis.checked(claim, engine));
   }
 

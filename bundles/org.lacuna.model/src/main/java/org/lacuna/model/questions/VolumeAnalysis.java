@@ -11,10 +11,10 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.VolumeResult;
 import org.lacuna.model.analysis.Analysis;
 import org.lacuna.model.analysis.Answer;
-import org.lacuna.model.analysis.Asking;
-import org.lacuna.model.analysis.Subject;
+import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.options.Option;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** The multiplicity of a graded cone, which is the lattice volume of its polytope. */
 public final class VolumeAnalysis implements Analysis.OfModel {
@@ -29,22 +29,22 @@ public final class VolumeAnalysis implements Analysis.OfModel {
   }
 
   @Override
-  public VolumeResult run(Subject subject, Asking asking) {
+  public VolumeResult run(CompiledModel compiled, RunContext context) {
     VolumeResult result = LacunaFactory.eINSTANCE.createVolumeResult();
-    result.setUnit(Grading.unit(asking.choices()));
-    Subject richer =
-        FoundSymmetry.of(subject, asking)
-            .map(FoundSymmetry::subject)
-            .orElse(subject)
-            .closure(asking);
+    result.setUnit(Grading.unit(context.choices()));
+    CompiledModel richer =
+        FoundSymmetry.of(compiled, context)
+            .map(FoundSymmetry::compiled)
+            .orElse(compiled)
+            .closure(context);
     return richer.answer(
-        asking.settings(),
-        asking.progress(),
+        context.settings(),
+        context.progress(),
         result,
         engine -> {
           GradedCone cone = Grading.of(richer, engine, result.getUnit(), "volume");
           Descent.Volume volume = Descent.of(cone, false, engine.run());
-          if (asking.choices().has(HilbertAnalysis.CROSS_CHECK)) {
+          if (context.choices().has(HilbertAnalysis.CROSS_CHECK)) {
             if (!Descent.of(cone, true, engine.run())
                 .multiplicity()
                 .equals(volume.multiplicity())) {
@@ -55,7 +55,7 @@ public final class VolumeAnalysis implements Analysis.OfModel {
           }
           result.setDimension(engine.dimension());
           result.setMultiplicity(
-              isEmpty(subject, engine.dimension())
+              isEmpty(compiled, engine.dimension())
                   ? BigInteger.ZERO
                   : volume.multiplicity().numerators().get(0));
           result.setOver(volume.multiplicity().denominator());
@@ -71,8 +71,8 @@ public final class VolumeAnalysis implements Analysis.OfModel {
   }
 
   /** The cone {0} has the multiplicity 1, but the empty polytope under it has no volume. */
-  static boolean isEmpty(Subject subject, int dimension) {
-    return dimension == 0 && subject.matrix().getLevel() != null;
+  static boolean isEmpty(CompiledModel compiled, int dimension) {
+    return dimension == 0 && compiled.matrix().getLevel() != null;
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.cones.placing.Checkpoints;
 import org.lacuna.engine.cones.placing.PlacingState;
-import org.lacuna.model.files.CheckpointFolder;
+import org.lacuna.model.analysis.CheckpointFolder;
 import org.lacuna.model.files.FolderLock;
 
 /**

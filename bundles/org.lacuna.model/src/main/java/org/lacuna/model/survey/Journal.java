@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.lacuna.engine.foundations.run.StateFields;
 import org.lacuna.model.files.FolderLock;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.StateFolder;
+import org.lacuna.model.options.InputException;
 
 /**
  * The verdicts of a survey so far, so that it resumes where it stopped.

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.lacuna.engine.cones.cone.Cone;
 import org.lacuna.engine.cones.normal.HoleSearch;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.model.files.CheckpointFolder;
+import org.lacuna.model.analysis.CheckpointFolder;
 
 /**
  * A case of a survey that has no verdict yet, with all that any machine needs to decide it.

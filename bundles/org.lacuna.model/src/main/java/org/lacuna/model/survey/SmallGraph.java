@@ -8,8 +8,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.CutTerms;
 
 /** A simple graph on at most 11 vertices, with one bit for each pair, in graph6's order. */

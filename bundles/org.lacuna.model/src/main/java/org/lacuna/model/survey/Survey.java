@@ -19,13 +19,13 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.SurveyEntry;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.CommandOptions;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.CutTerms;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
-import org.lacuna.model.terms.Words;
+import org.lacuna.model.text.Words;
 
 /** Lists the members of a family, chooses those to compute, and infers the others from them. */
 public final class Survey {

@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Rounds;
 import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.analysis.Settings;
-import org.lacuna.model.analysis.Subject;
 import org.lacuna.model.terms.Terms;
 
 /** Decides the normality of cases that a journal lacks, and records each verdict as it comes. */
@@ -70,7 +70,7 @@ final class Verdicts {
 
   private OpenCase prepare(String name, Terms terms, Run run) {
     return new OpenCase(
-        Subject.cone(terms.matrix(run.local()), settings.symmetry()),
+        CompiledModel.cone(terms.matrix(run.local()), settings.symmetry()),
         settings.symmetry(),
         journal.folderOf(name).toAbsolutePath().toString());
   }

@@ -6,9 +6,11 @@ import static org.lacuna.model.LacunaPackage.Literals.CONGRUENCE__MODULUS;
 import static org.lacuna.model.LacunaPackage.Literals.TUPLE__ENTRIES;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -16,6 +18,7 @@ import org.lacuna.engine.foundations.group.Permutation;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.Congruence;
 import org.lacuna.model.CycleProduct;
+import org.lacuna.model.LacunaPackage;
 import org.lacuna.model.Tuple;
 
 /** The checks of a cone or monoid: lengths, and that each declared symmetry is one. */
@@ -30,6 +33,18 @@ final class ConeChecks {
               CONE_MODEL__LATTICE,
               0,
               "a monoid has the lattice of its generators; remove this, or write 'cone'"));
+    }
+    List<String> known = Arrays.stream(Convention.values()).map(Convention::word).toList();
+    for (int i = 0; i < cone.getConventions().size(); i++) {
+      String word = cone.getConventions().get(i);
+      if (!known.contains(word.toLowerCase(Locale.ROOT))) {
+        problems.add(
+            Problem.at(
+                cone,
+                LacunaPackage.Literals.CONE_MODEL__CONVENTIONS,
+                i,
+                "there is no convention '" + word + "'; use " + String.join(", ", known)));
+      }
     }
     for (Congruence congruence : cone.getCongruences()) {
       if (congruence.getModulus().signum() == 0) {

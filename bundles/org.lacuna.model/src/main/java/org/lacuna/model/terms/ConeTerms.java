@@ -24,7 +24,8 @@ import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.Tuple;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
+import org.lacuna.model.text.Words;
 
 /**
  * A cone or monoid as it is written: by generators, by constraints, or by both.

@@ -16,6 +16,7 @@ import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.LatticeKind;
+import org.lacuna.model.text.Words;
 
 /** The cuts of a graph: rows are its edges and a final 1, and columns are its cuts. */
 public record CutTerms(List<String> vertices, List<Link> edges) implements Terms {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.text.Words;
 
 /** The checks of a table's data: its counts and weights, or its published margins. */
 final class DataChecks {

@@ -14,9 +14,10 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
+import org.lacuna.model.text.Words;
 
 /**
  * Reads a formula of R's, as in {@code ~ A*B + score(C)}. As in R, ^ binds tightest, then :, then
@@ -79,7 +80,7 @@ public final class FormulaParser {
    * @param axes those that a dot stands for
    * @param spelling gives the axis that a name stands for. A name of none is kept as it is
    */
-  public static Formula parse(String typed, List<String> axes, UnaryOperator<String> spelling) {
+  static Formula parse(String typed, List<String> axes, UnaryOperator<String> spelling) {
     return new FormulaParser(typed.replaceAll("[“”]", "\"").replaceAll("[−–]", "-"), axes, spelling)
         .formula();
   }

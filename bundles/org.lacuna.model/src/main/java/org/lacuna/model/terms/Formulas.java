@@ -15,26 +15,25 @@ import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Model;
 import org.lacuna.model.NamedFormula;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.text.Words;
 
 /** The formulas of a table as it is written: their checks, and the model that each stands for. */
 public final class Formulas {
   private Formulas() {}
 
-  /** The axes go by their names, or by their positions from 1. */
+  /**
+   * The one reading of a formula, wherever it is written. A dot stands for all axes but the
+   * response.
+   */
   public static Formula parse(String text, List<String> axes, Optional<String> response) {
     return FormulaParser.parse(
         text,
         axes.stream().filter(axis -> !response.equals(Optional.of(axis))).toList(),
-        word -> named(word, axes));
-  }
-
-  static String named(String word, List<String> axes) {
-    int position = Words.position(word, axes, axes.size());
-    return position < 0 ? word : axes.get(position);
+        word -> Names.resolved(word, axes));
   }
 
   static Optional<String> response(TableModel table, List<String> axes) {
-    return Optional.ofNullable(table.getResponse()).map(word -> named(word, axes));
+    return Optional.ofNullable(table.getResponse()).map(word -> Names.resolved(word, axes));
   }
 
   /** Why a formula makes no sense on some axes, if it does not. */

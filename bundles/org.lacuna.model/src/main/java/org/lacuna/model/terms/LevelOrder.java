@@ -20,6 +20,7 @@ import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Setting;
+import org.lacuna.model.text.Words;
 
 /** What follows from the order of an axis's levels: the baseline, and the scores of words. */
 public final class LevelOrder {

@@ -10,6 +10,7 @@ import org.lacuna.model.Model;
 import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.text.Words;
 
 /** The size of a defining matrix, known before any of it is built. */
 public record MatrixSize(BigInteger rows, BigInteger columns) {

@@ -20,9 +20,10 @@ import org.lacuna.model.NamedFormula;
 import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.files.InputException;
-import org.lacuna.model.files.InputLimitException;
 import org.lacuna.model.options.Failure;
+import org.lacuna.model.options.InputException;
+import org.lacuna.model.options.InputLimitException;
+import org.lacuna.model.text.Words;
 
 /** Finds what makes models senseless. It builds no matrix, and answers in milliseconds. */
 public final class ModelChecks {

@@ -26,6 +26,7 @@ import org.lacuna.model.Statement;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.TotalHeading;
 import org.lacuna.model.Tuple;
+import org.lacuna.model.text.Words;
 
 /** Writes a model in the language. Models that differ only in layout and comments give one text. */
 public final class ModelText {
@@ -240,6 +241,9 @@ public final class ModelText {
         tuple -> tuple(tuple, ", "),
         ",");
     data(cone.getCounts(), cone.getWeights(), Integer.MAX_VALUE, body);
+    if (!cone.getConventions().isEmpty()) {
+      body.add("conventions " + String.join(", ", cone.getConventions()));
+    }
     if (cone.isFindsSymmetry()) {
       body.add("symmetry auto");
     }

@@ -15,7 +15,7 @@ import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.moves.markov.MoveLattice;
 import org.lacuna.engine.tables.design.Covariate;
 import org.lacuna.model.ConeModel;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /**
  * A monoid with a count for each generator: a toric model, whose sufficient statistics are the

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lacuna.model.files.Typography;
+import org.lacuna.model.text.Typography;
+import org.lacuna.model.text.Words;
 
 /** Names of columns and axes, as they are typed in an option. */
 public final class Names {
@@ -47,6 +48,12 @@ public final class Names {
   public static int position(String name, List<String> among) {
     int named = find(name, among);
     return named >= 0 ? named : Words.position(name, List.of(), among.size());
+  }
+
+  /** The name that a word stands for by {@link #position}, or else the word itself. */
+  public static String resolved(String word, List<String> among) {
+    int position = position(word, among);
+    return position < 0 ? word : among.get(position);
   }
 
   public static String quoted(List<String> names) {

@@ -22,6 +22,7 @@ import org.lacuna.model.Monomial;
 import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.Tuple;
 import org.lacuna.model.Vertex;
+import org.lacuna.model.text.Words;
 
 /**
  * A polyhedron as it is written, and as a cone one dimension up, in which it is the slice where the

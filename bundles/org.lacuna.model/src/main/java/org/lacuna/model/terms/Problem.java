@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.model.text.Words;
 
 /**
  * Something wrong with a model, at an entry of one feature of one object.

@@ -19,6 +19,7 @@ import org.lacuna.model.PrintedFigure;
 import org.lacuna.model.Release;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.TotalHeading;
+import org.lacuna.model.text.Words;
 
 /**
  * A table as it was printed, on one sheet or several, with some figures hidden or all of them

@@ -23,6 +23,7 @@ import org.lacuna.model.PrintedFigure;
 import org.lacuna.model.Release;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.TotalHeading;
+import org.lacuna.model.text.Words;
 
 /** The checks of a table's releases: their headings, and their figures. */
 final class PublicationChecks {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.Statement;
+import org.lacuna.model.text.Words;
 
 /** The checks of a semi-graphoid: its variables, then the question that it asks. */
 final class SemigraphoidChecks {

@@ -13,6 +13,7 @@ import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.LatticeKind;
 import org.lacuna.model.SemigraphoidModel;
+import org.lacuna.model.text.Words;
 
 /**
  * A semi-graphoid, perhaps with a question. Rows are subsets, and columns are elementary imsets.

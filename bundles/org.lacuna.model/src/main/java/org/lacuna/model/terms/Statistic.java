@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.tables.design.Covariate;
+import org.lacuna.model.text.Words;
 
 /**
  * The sums that a term fixes if it is no margin.

@@ -21,6 +21,7 @@ import org.lacuna.model.Axis;
 import org.lacuna.model.Cell;
 import org.lacuna.model.Margin;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.text.Words;
 
 /** The checks of a table: its shape, then its margins and zeros. */
 final class TableChecks {

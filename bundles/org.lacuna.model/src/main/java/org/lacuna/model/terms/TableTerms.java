@@ -22,7 +22,8 @@ import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.Margin;
 import org.lacuna.model.PublishedMargin;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
+import org.lacuna.model.text.Words;
 
 /**
  * A contingency table: rows are the cells of its margins, and columns are its own cells.

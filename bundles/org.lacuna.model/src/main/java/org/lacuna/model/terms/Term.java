@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.model.text.Words;
 
 /** A term of a formula: a product of parts. The empty one is the intercept. */
 public record Term(Set<Part> parts) {

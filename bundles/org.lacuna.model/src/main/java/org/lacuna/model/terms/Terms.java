@@ -11,7 +11,7 @@ import org.lacuna.model.Model;
 import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.files.InputException;
+import org.lacuna.model.options.InputException;
 
 /** A sound model in its own vocabulary, and the transformation into its defining matrix. */
 public sealed interface Terms permits TableTerms, SemigraphoidTerms, CutTerms, ConeTerms {

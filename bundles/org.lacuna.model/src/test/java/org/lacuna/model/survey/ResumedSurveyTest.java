@@ -32,8 +32,8 @@ import org.lacuna.model.SurveyEntry;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.files.FolderLock;
-import org.lacuna.model.files.InputException;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.InputException;
 
 class ResumedSurveyTest {
   @TempDir Path folder;

@@ -36,7 +36,7 @@ public final class LatticeCoordinates {
     this.lattice = latticeOf(source);
     List<IntVector> columns =
         run.map(source.generators().size(), c -> lattice.coordinates(source.generators().get(c)));
-    Pointing pointing = Pointing.of(columns, lattice.rank(), run);
+    LinealitySplit pointing = LinealitySplit.of(columns, lattice.rank(), run);
     this.projection = pointing.projection();
     int rank = projection.size();
     List<IntVector> graph = lattice.basisAlong(projection);

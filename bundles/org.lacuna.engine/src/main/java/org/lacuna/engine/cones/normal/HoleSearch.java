@@ -158,7 +158,7 @@ public final class HoleSearch {
     CandidateSearch.search(
         coordinates.cone(),
         method,
-        new Candidates(fresh::add, new Suspects(coordinates.cone(), isRepeatable, run)),
+        new Candidates(fresh::add, new HoleCandidates(coordinates.cone(), isRepeatable, run)),
         () -> {
           List<IntVector> batch = List.copyOf(fresh);
           fresh.clear();

@@ -20,7 +20,7 @@ import org.lacuna.engine.foundations.run.Run;
 
 /**
  * The lattice points of a polytope, from its inequalities alone: its vertices may be far more.
- * Points are built one coordinate at a time, within the {@link Shadows}.
+ * Points are built one coordinate at a time, within the {@link FourierMotzkin}.
  *
  * @param basis of the lattice: one vector of level 1, and then those of level 0
  */
@@ -79,7 +79,7 @@ public record Polytope(List<IntVector> basis, List<IntVector> inequalities) {
 
   /** For each coordinate in the basis, the inequalities that end there. */
   public List<List<IntVector>> shadows(Run run) {
-    return Shadows.of(forms(), basis.size(), run);
+    return FourierMotzkin.of(forms(), basis.size(), run);
   }
 
   /** The points, sorted. The two bases take turns. */

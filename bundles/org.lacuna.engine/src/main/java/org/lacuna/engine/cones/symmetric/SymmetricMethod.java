@@ -46,10 +46,11 @@ public final class SymmetricMethod {
       return new Found(Set.of(), 0, 0, 0);
     }
     run.progress().phase("Subdividing");
-    Subdivision subdivision = new Subdivision(generators, symmetries, dimension, run);
+    SuccessiveSubdivision subdivision =
+        new SuccessiveSubdivision(generators, symmetries, dimension, run);
     List<Boundary.Facet> boundary = subdivision.subdivide().facets();
     run.progress().phase("Reducing candidates");
-    Coefficients coefficients = subdivision.coefficients();
+    BasisCoordinates coefficients = subdivision.coefficients();
     SymmetricMethod method =
         new SymmetricMethod(
             run.map(boundary.size(), f -> coefficients.form(boundary.get(f).values()).primitive()));

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.cones.cone.Cone;
 import org.lacuna.engine.cones.cone.DualBasis;
+import org.lacuna.engine.cones.cone.LinealitySplit;
 import org.lacuna.engine.cones.cone.Membership;
-import org.lacuna.engine.cones.cone.Pointing;
 import org.lacuna.engine.cones.cone.Tableau;
 import org.lacuna.engine.evidence.verify.Certificate;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -50,7 +50,7 @@ public final class Prover {
     DualBasis dual = DualBasis.of(lattice.basis(), n);
     this.toUser = form -> new RationalVector(form.combination(dual.forms(), n), dual.scale());
     List<IntVector> points = cone.generators().stream().map(lattice::coordinates).toList();
-    Pointing pointing = Pointing.of(points, lattice.rank(), run);
+    LinealitySplit pointing = LinealitySplit.of(points, lattice.rank(), run);
     boolean isShort = cone.generators().stream().allMatch(g -> g.bitLength() <= 1);
     this.thin =
         isShort

@@ -3,10 +3,10 @@ package org.lacuna.engine.evidence.certify;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.lacuna.engine.cones.cone.LinealitySplit;
 import org.lacuna.engine.cones.cone.Membership;
 import org.lacuna.engine.cones.cone.Narrowing;
 import org.lacuna.engine.cones.cone.PointedCone;
-import org.lacuna.engine.cones.cone.Pointing;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.arith.ReducedBasis;
@@ -29,7 +29,7 @@ final class ThinForms {
   private final Run run;
 
   /** The generators are in lattice coordinates, and the pointing is theirs. */
-  ThinForms(List<IntVector> generators, int dimension, Pointing pointing, Run run) {
+  ThinForms(List<IntVector> generators, int dimension, LinealitySplit pointing, Run run) {
     List<IntVector> images =
         generators.stream().map(g -> g.valuesOf(pointing.projection())).toList();
     int length = pointing.projection().size();

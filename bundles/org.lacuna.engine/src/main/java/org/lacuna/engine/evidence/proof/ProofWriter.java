@@ -99,7 +99,7 @@ public final class ProofWriter {
 
   private void writePlacing(GroupWords words, BasisProof elements, Tuning tuning) {
     text.line("complete");
-    Span whole = Span.of(cone);
+    GeneratorSpan whole = GeneratorSpan.of(cone);
     PyramidProof pyramids = new PyramidProof(cone, words, elements, text, run);
     List<IntVector> facets =
         pyramids.writeFirstSimplex(whole, cone.tableau(), null).stream()

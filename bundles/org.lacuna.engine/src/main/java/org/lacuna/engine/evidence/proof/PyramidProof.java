@@ -53,13 +53,13 @@ final class PyramidProof {
   }
 
   /** Takes generators that span the space of their coordinates. */
-  void write(Span pyramid, @Nullable SuffixCover cover) {
+  void write(GeneratorSpan pyramid, @Nullable SuffixCover cover) {
     run.poll();
     if (isCovered(pyramid, cover)) {
       text.line("covered");
       return;
     }
-    Span core = withoutUnits(pyramid);
+    GeneratorSpan core = withoutUnits(pyramid);
     long[] set = Bits.of(cone.size(), core.numbers());
     Permutation toKey = images == null ? Permutation.identity(cone.size()) : images.toImage(set);
     BitSet key = BitSet.valueOf(toKey.apply(set));
@@ -74,13 +74,13 @@ final class PyramidProof {
     }
   }
 
-  private boolean isCovered(Span span, @Nullable SuffixCover cover) {
+  private boolean isCovered(GeneratorSpan span, @Nullable SuffixCover cover) {
     int size = cone.size();
     return cover != null
         && cover.covers(Bits.minus(Bits.range(size, 0, size), Bits.of(size, span.numbers())));
   }
 
-  private Span withoutUnits(Span pyramid) {
+  private GeneratorSpan withoutUnits(GeneratorSpan pyramid) {
     int size = pyramid.points().size();
     Tableau tableau = Tableau.first(pyramid.points(), pyramid.rank());
     long[] kept = Bits.range(size, 0, size);
@@ -94,7 +94,7 @@ final class PyramidProof {
     return pyramid.select(Bits.elements(kept));
   }
 
-  private void writeCore(Span given, @Nullable SuffixCover cover) {
+  private void writeCore(GeneratorSpan given, @Nullable SuffixCover cover) {
     int size = given.points().size();
     if (size == given.rank()) {
       // A simplex's corners are read in the order of their numbers.
@@ -103,7 +103,7 @@ final class PyramidProof {
           .write(Arrays.stream(given.numbers()).sorted().mapToObj(cone.generators()::get).toList());
       return;
     }
-    Span core = given.select(Tableau.first(given.points(), given.rank()).basisFirst(size));
+    GeneratorSpan core = given.select(Tableau.first(given.points(), given.rank()).basisFirst(size));
     text.line("place", IntVector.of(core.numbers()), "", core.rank());
     Tableau simplex = Tableau.first(core.points(), core.rank());
     List<IntVector> facets = writeFirstSimplex(core, simplex, cover);
@@ -123,7 +123,8 @@ final class PyramidProof {
   }
 
   /** Opens a placing, and returns the first simplex's facets in the order of its corners. */
-  List<IntVector> writeFirstSimplex(Span span, Tableau simplex, @Nullable SuffixCover cover) {
+  List<IntVector> writeFirstSimplex(
+      GeneratorSpan span, Tableau simplex, @Nullable SuffixCover cover) {
     IntVector[] facets = new IntVector[span.rank()];
     for (int r = 0; r < facets.length; r++) {
       facets[simplex.basic(r)] = simplex.row(r);

@@ -16,7 +16,7 @@ import org.lacuna.engine.foundations.run.Run;
  * The proof for a simplex: cuts while it is large, and then a word on each point of its
  * parallelepiped.
  */
-record SimplexProof(Span span, BasisProof basis, ProofText text, Run run) {
+record SimplexProof(GeneratorSpan span, BasisProof basis, ProofText text, Run run) {
   private static final BigInteger LARGE_VOLUME = BigInteger.valueOf(2000);
 
   /** Takes the corners in the whole lattice. */

@@ -60,7 +60,7 @@ final class BasicMoves {
             .toList();
   }
 
-  Line any(SplittableRandom random) {
+  LineSampler any(SplittableRandom random) {
     List<Integer> box = boxes.get(random.nextInt(boxes.size()));
     int[] places = new int[1 << box.size()];
     long[] steps = new long[places.length];
@@ -79,6 +79,6 @@ final class BasicMoves {
       count *= 2;
     }
     Arrays.setAll(places, i -> positions[places[i]]);
-    return new Line(places, steps, 0);
+    return new LineSampler(places, steps, 0);
   }
 }

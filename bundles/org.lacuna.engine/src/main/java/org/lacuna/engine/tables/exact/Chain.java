@@ -53,7 +53,7 @@ final class Chain implements Sampler {
   private boolean combine() {
     int count = 0;
     for (int terms = 0; terms < 2 || random.nextDouble() < GOES_ON; terms++) {
-      Line term = directions.spanning().any(random);
+      LineSampler term = directions.spanning().any(random);
       int sign = random.nextBoolean() ? 1 : -1;
       if (touched.length < count + term.cells().length) {
         touched = Arrays.copyOf(touched, 2 * (count + term.cells().length));
@@ -86,7 +86,7 @@ final class Chain implements Sampler {
     }
     outside.clear();
     return length > 0
-        && new Line(Arrays.copyOf(cells, length), Arrays.copyOf(amounts, length), 0)
+        && new LineSampler(Arrays.copyOf(cells, length), Arrays.copyOf(amounts, length), 0)
             .weighted(directions.offsets())
             .draw(table, random);
   }

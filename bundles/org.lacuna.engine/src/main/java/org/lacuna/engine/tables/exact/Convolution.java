@@ -31,7 +31,7 @@ final class Convolution {
 
   private static final double MOST_PRODUCTS = 2e10;
 
-  private final List<Law> parts;
+  private final List<ConditionalLaw> parts;
   private final double spacing;
   private final Run run;
 
@@ -58,7 +58,7 @@ final class Convolution {
     }
   }
 
-  private Convolution(List<Law> parts, Run run) {
+  private Convolution(List<ConditionalLaw> parts, Run run) {
     this.parts = parts;
     this.spacing =
         parts.stream()
@@ -69,32 +69,32 @@ final class Convolution {
   }
 
   /** Nothing if it would take too long. Each part has at least two values, all whole numbers. */
-  static Optional<Law> of(List<Law> parts, Run run) {
+  static Optional<ConditionalLaw> of(List<ConditionalLaw> parts, Run run) {
     return parts.size() == 1 ? Optional.of(parts.get(0)) : new Convolution(parts, run).law();
   }
 
-  private Optional<Law> law() {
-    double least = parts.stream().mapToDouble(Law::least).sum();
-    double greatest = parts.stream().mapToDouble(Law::greatest).sum();
-    double step = 1 / Math.max(spacing, Math.sqrt(Law.Moments.of(parts, 0).variance()));
+  private Optional<ConditionalLaw> law() {
+    double least = parts.stream().mapToDouble(ConditionalLaw::least).sum();
+    double greatest = parts.stream().mapToDouble(ConditionalLaw::greatest).sum();
+    double step = 1 / Math.max(spacing, Math.sqrt(ConditionalLaw.Moments.of(parts, 0).variance()));
     // At either end of the range, the tilt goes no further than to make that end the mode.
     DoubleUnaryOperator tiltFor =
         mean ->
-            Law.root(
+            ConditionalLaw.root(
                 tilt ->
-                    Law.Moments.of(parts, tilt).mean()
+                    ConditionalLaw.Moments.of(parts, tilt).mean()
                         - Math.max(least + spacing / 4, Math.min(greatest - spacing / 4, mean)),
                 step,
                 ROUGHLY);
     double near = tiltFor.applyAsDouble(0);
-    double height = Law.Moments.of(parts, near).height(near);
+    double height = ConditionalLaw.Moments.of(parts, near).height(near);
     double sign = near > 0 ? -1 : 1;
     double mirror =
         sign
             * Math.abs(
-                Law.root(
+                ConditionalLaw.root(
                     size -> {
-                      Law.Moments far = Law.Moments.of(parts, sign * size);
+                      ConditionalLaw.Moments far = ConditionalLaw.Moments.of(parts, sign * size);
                       return size > 0
                               && Math.abs(far.mean() - (sign > 0 ? greatest : least)) < spacing / 4
                           ? 1
@@ -104,9 +104,9 @@ final class Convolution {
                     ROUGHLY));
     Map<Double, Double> logs = new HashMap<>();
     Map<Double, Double> strengths = new HashMap<>();
-    List<Law.Moments> done = new ArrayList<>();
+    List<ConditionalLaw.Moments> done = new ArrayList<>();
     for (double tilt : new double[] {near, 0, mirror}) {
-      Law.Moments moments = Law.Moments.of(parts, tilt);
+      ConditionalLaw.Moments moments = ConditionalLaw.Moments.of(parts, tilt);
       if (done.stream()
           .anyMatch(
               other ->
@@ -130,7 +130,7 @@ final class Convolution {
       }
     }
     // A law with wide gaps may have lost the observed value, or all on one side of it.
-    return Optional.of(Law.of(logs))
+    return Optional.of(ConditionalLaw.of(logs))
         .filter(
             law ->
                 strengths.getOrDefault(0.0, 0.0) > Math.sqrt(CUT)
@@ -153,7 +153,7 @@ final class Convolution {
     return level.get(0);
   }
 
-  private Stretch tilted(Law part, double tilt) {
+  private Stretch tilted(ConditionalLaw part, double tilt) {
     double scale = part.moments(tilt).logTotal();
     double[] weights = new double[(int) ((part.greatest() - part.least()) / spacing) + 1];
     for (int i = 0; i < part.values().length; i++) {

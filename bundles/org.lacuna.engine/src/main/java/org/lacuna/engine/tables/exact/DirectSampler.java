@@ -94,8 +94,8 @@ final class DirectSampler implements Sampler {
     // An axis that is in no margin has all levels equally likely.
     int[] uncovered = joins.uncovered();
     for (int level = 1; level < uncovered.length; level++) {
-      Line binomial =
-          new Line(
+      LineSampler binomial =
+          new LineSampler(
               new int[] {0, 1}, new long[] {-1, 1}, -Math.log(uncovered.length - (double) level));
       for (int place : joins.covered()) {
         pair[0] = whole[place];

@@ -26,7 +26,7 @@ record Directions(Source usual, Source spanning, boolean connects, double[] offs
 
   /** Moves to pick from. */
   interface Source {
-    Line any(SplittableRandom random);
+    LineSampler any(SplittableRandom random);
 
     /** Takes some steps, and tells whether the table changed. */
     default boolean walk(long[] table, int steps, SplittableRandom random) {
@@ -47,8 +47,10 @@ record Directions(Source usual, Source spanning, boolean connects, double[] offs
   static Directions of(
       LogLinearModel model, double[] fitted, Optional<List<IntVector>> known, Run run) {
     Sums sums = model.sums();
-    Optional<List<Line>> basis =
-        known.filter(moves -> !moves.isEmpty()).map(moves -> moves.stream().map(Line::of).toList());
+    Optional<List<LineSampler>> basis =
+        known
+            .filter(moves -> !moves.isEmpty())
+            .map(moves -> moves.stream().map(LineSampler::of).toList());
     Source usual;
     Source spanning;
     if (!sums.isSmall() && (model.covariates().isEmpty() || basis.isPresent())) {
@@ -66,9 +68,9 @@ record Directions(Source usual, Source spanning, boolean connects, double[] offs
         basis =
             new MarkovSearch(MoveLattice.of(columns, model.symmetries()), run.local())
                 .within(new Effort(run.budget(STEPS_FOR_A_BASIS) / columns.size()))
-                .map(found -> found.moves().stream().map(Line::of).toList());
+                .map(found -> found.moves().stream().map(LineSampler::of).toList());
       }
-      List<Line> lines = new ArrayList<>(sieve.cheapest());
+      List<LineSampler> lines = new ArrayList<>(sieve.cheapest());
       lines.addAll(
           model.covariates().isEmpty() ? sieve.affordable(new BasicMoves(model)::any) : List.of());
       usual = MoveList.of(lines, fitted);

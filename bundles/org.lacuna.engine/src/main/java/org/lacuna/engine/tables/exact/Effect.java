@@ -17,24 +17,26 @@ public record Effect(
     double logTwoSided,
     double logLess,
     double logGreater) {
-  static Effect of(Law law, double level) {
+  static Effect of(ConditionalLaw law, double level) {
     double step = 1 / Math.max(1, law.greatest() - law.least());
     double logTail = Math.log((1 - level) / 2);
     boolean isLeast = law.least() == 0;
     boolean isGreatest = law.greatest() == 0;
     double lower =
-        isLeast ? Double.NEGATIVE_INFINITY : Law.root(tilt -> law.logTail(tilt, 1) - logTail, step);
+        isLeast
+            ? Double.NEGATIVE_INFINITY
+            : ConditionalLaw.root(tilt -> law.logTail(tilt, 1) - logTail, step);
     double upper =
         isGreatest
             ? Double.POSITIVE_INFINITY
-            : Law.root(tilt -> logTail - law.logTail(tilt, -1), step);
+            : ConditionalLaw.root(tilt -> logTail - law.logTail(tilt, -1), step);
     double height = law.logs()[law.observed()] + Tally.TOLERANCE;
     return new Effect(
         isLeast && isGreatest
             ? Double.NaN
             : isLeast
                 ? lower
-                : isGreatest ? upper : Law.root(tilt -> law.moments(tilt).mean(), step),
+                : isGreatest ? upper : ConditionalLaw.root(tilt -> law.moments(tilt).mean(), step),
         lower,
         upper,
         law.logProbability(i -> law.logs()[i] <= height),

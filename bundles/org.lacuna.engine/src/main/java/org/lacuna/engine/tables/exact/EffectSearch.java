@@ -77,7 +77,7 @@ public final class EffectSearch {
     model.with(List.of(), List.of(own)).sums().requireRoomFor(counts);
     long[] statistic = model.cells().stream().mapToLong(place -> own.values()[place]).toArray();
     run.progress().phase("Summing over the strata");
-    Optional<Law> law = summed(model, statistic, counts, run);
+    Optional<ConditionalLaw> law = summed(model, statistic, counts, run);
     if (law.isEmpty()) {
       ExtendedFit fit = ExtendedFit.of(model, counts, run);
       if (parameters(model.on(fit.face()), own, run) > 0) {
@@ -89,7 +89,7 @@ public final class EffectSearch {
       }
     }
     return new Found(
-        Effect.of(law.orElse(Law.of(Map.of(0.0, 0.0))), level),
+        Effect.of(law.orElse(ConditionalLaw.of(Map.of(0.0, 0.0))), level),
         Method.ENUMERATION,
         Optional.empty(),
         0,
@@ -98,29 +98,30 @@ public final class EffectSearch {
   }
 
   /** Parts of the table that share no sum are independent. */
-  private static Optional<Law> summed(
+  private static Optional<ConditionalLaw> summed(
       LogLinearModel model, long[] statistic, long[] counts, Run run) {
     List<int[]> strata = new ArrayList<>(model.sums().components());
     strata.removeIf(
         cells ->
             Arrays.stream(cells).allMatch(c -> statistic[c] == 0)
                 || Arrays.stream(cells).allMatch(c -> counts[c] == 0));
-    List<Law> parts = new ArrayList<>();
+    List<ConditionalLaw> parts = new ArrayList<>();
     long steps = run.budget(STEPS_WORTH_SUMMING);
     for (int[] cells : strata) {
       run.poll();
       LogLinearModel own = model.on(cells);
       long[] values = Arrays.stream(cells).mapToLong(c -> statistic[c]).toArray();
       long[] table = Arrays.stream(cells).mapToLong(c -> counts[c]).toArray();
-      Optional<Law> line = strata.size() == 1 ? onLine(own, values, table, run) : Optional.empty();
+      Optional<ConditionalLaw> line =
+          strata.size() == 1 ? onLine(own, values, table, run) : Optional.empty();
       if (line.isPresent()) {
         return line;
       }
       Map<Double, Double> logs = new HashMap<>();
       OptionalLong taken = walk(own, values, table, steps, logs, run);
-      Optional<Law> law =
+      Optional<ConditionalLaw> law =
           taken.isPresent()
-              ? Optional.of(Law.of(logs))
+              ? Optional.of(ConditionalLaw.of(logs))
               : PatternRecursion.of(own, table, steps, run).flatMap(paths -> paths.law(values));
       if (law.isEmpty()) {
         return law;
@@ -128,11 +129,13 @@ public final class EffectSearch {
       steps -= taken.orElse(steps / 4);
       law.filter(found -> found.values().length > 1).ifPresent(parts::add);
     }
-    return parts.isEmpty() ? Optional.of(Law.of(Map.of(0.0, 0.0))) : Convolution.of(parts, run);
+    return parts.isEmpty()
+        ? Optional.of(ConditionalLaw.of(Map.of(0.0, 0.0)))
+        : Convolution.of(parts, run);
   }
 
   /** Nothing unless the tables lie on one line, along which the statistic changes. */
-  private static Optional<Law> onLine(
+  private static Optional<ConditionalLaw> onLine(
       LogLinearModel model, long[] statistic, long[] counts, Run run) {
     if (counts.length > FibreSum.MOST_DIMENSIONS || counts.length - model.rank(run) != 1) {
       return Optional.empty();
@@ -174,7 +177,7 @@ public final class EffectSearch {
         .attempt(
             steps,
             (table, values) -> {
-              logs.merge(values[0], values[1], Law::plus);
+              logs.merge(values[0], values[1], ConditionalLaw::plus);
               return logs.size() <= MOST_VALUES && Math.abs(values[0]) < 1e15;
             });
   }

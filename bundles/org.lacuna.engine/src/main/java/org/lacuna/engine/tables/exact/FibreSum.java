@@ -68,7 +68,7 @@ final class FibreSum {
                     IntStream.range(0, counts.length).filter(c -> move.signum(c) != 0).toArray())
             .toArray(int[][]::new);
     this.steps = new long[places.length][];
-    Arrays.setAll(steps, level -> Line.of(moves.basis().get(level)).steps());
+    Arrays.setAll(steps, level -> LineSampler.of(moves.basis().get(level)).steps());
     this.terms = terms;
     this.partial = new double[pivots.length][Discrepancies.COUNT];
 

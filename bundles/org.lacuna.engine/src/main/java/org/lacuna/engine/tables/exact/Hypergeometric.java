@@ -3,11 +3,12 @@ package org.lacuna.engine.tables.exact;
 import java.util.SplittableRandom;
 
 /**
- * Draws how many of a sample are marked: by inversion outwards from the mode, or as a {@link Line}
- * if that would be long.
+ * Draws how many of a sample are marked: by inversion outwards from the mode, or as a {@link
+ * LineSampler} if that would be long.
  */
 final class Hypergeometric {
-  private static final Line SQUARE = new Line(new int[] {0, 1, 2, 3}, new long[] {1, -1, -1, 1}, 0);
+  private static final LineSampler SQUARE =
+      new LineSampler(new int[] {0, 1, 2, 3}, new long[] {1, -1, -1, 1}, 0);
   private static final int MOST_TABULATED = 1 << 23;
   private static final int LARGEST_MODE = 3000;
 

@@ -28,7 +28,8 @@ public record LikelihoodRatio(double deltaG2, int deltaDf, Optional<Tails> exact
         large.fit().face().length == fit.face().length
             ? fit.df() - large.fit().df()
             : larger.on(fit.face()).rank(run) - (fit.face().length - fit.df());
-    double gain = Gain.of(counts, fit.spread(counts.length), large.fit().spread(counts.length));
+    double gain =
+        DevianceDrop.of(counts, fit.spread(counts.length), large.fit().spread(counts.length));
     return new LikelihoodRatio(deltaDf == 0 ? 0 : Math.max(0, gain), deltaDf, Optional.empty());
   }
 
@@ -79,7 +80,7 @@ public record LikelihoodRatio(double deltaG2, int deltaDf, Optional<Tails> exact
       }
       Sums sums = onFace.sums();
       Contrasts design = Contrasts.absorbing(onFace);
-      gains = () -> new Gain(onFace, sums, design, fit.fitted(), blank.threshold(0), run);
+      gains = () -> new DevianceDrop(onFace, sums, design, fit.fitted(), blank.threshold(0), run);
       long squares =
           design.rows().stream()
               .mapToLong(row -> (long) row.values().length * row.values().length)

@@ -27,7 +27,7 @@ record LineLaw(long[] counts, long[] steps, double logOdds) {
   private static final int LEAST_REACH = 300;
 
   /** With each step, the statistic rises by so much. */
-  Law law(long rise, Run run) {
+  ConditionalLaw law(long rise, Run run) {
     long first = -room(1);
     long last = room(-1);
     long mode = firstWhere(first, last, at -> slope(at) <= 0);
@@ -53,7 +53,7 @@ record LineLaw(long[] counts, long[] steps, double logOdds) {
       values[i] = (double) places[i] * rise;
       logs[i] = logWeight(places[i]);
     }
-    return new Law(values, logs);
+    return new ConditionalLaw(values, logs);
   }
 
   /** How many steps the cells of one sign allow against their direction. */

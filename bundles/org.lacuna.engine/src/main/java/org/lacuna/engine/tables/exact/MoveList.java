@@ -26,7 +26,7 @@ final class MoveList implements Directions.Source {
   private static final double LARGEST_COUNT = 1e5;
   private static final int LARGEST_STEP = 8;
 
-  private final Line[] lines;
+  private final LineSampler[] lines;
 
   /** What the cells' weights multiply the probability by, forwards and backwards. */
   private final double[] odds;
@@ -43,7 +43,7 @@ final class MoveList implements Directions.Source {
    */
   private final int[] units;
 
-  private static double[] odds(Line[] lines) {
+  private static double[] odds(LineSampler[] lines) {
     return Arrays.stream(lines)
         .flatMapToDouble(
             line -> DoubleStream.of(Math.exp(line.logOdds()), Math.exp(-line.logOdds())))
@@ -51,21 +51,21 @@ final class MoveList implements Directions.Source {
   }
 
   /** The same moves with other odds. */
-  private MoveList(Line[] lines, MoveList same) {
+  private MoveList(LineSampler[] lines, MoveList same) {
     this.lines = lines;
     this.odds = odds(lines);
     this.starts = same.starts;
     this.units = same.units;
   }
 
-  private MoveList(Line[] lines, double[] fitted) {
+  private MoveList(LineSampler[] lines, double[] fitted) {
     this.lines = lines;
     this.odds = odds(lines);
     this.starts = new int[2 * lines.length + 1];
     IntStream.Builder all = IntStream.builder();
     int count = 0;
     for (int half = 0; half < 2 * lines.length; half++) {
-      Line line = lines[half / 2];
+      LineSampler line = lines[half / 2];
       int length = isShort(line, fitted) ? line.cells().length : 0;
       for (int i = 0; i < length; i++) {
         for (int unit = 0; unit < (half % 2 == 0 ? -1 : 1) * line.steps()[i]; unit++, count++) {
@@ -78,13 +78,13 @@ final class MoveList implements Directions.Source {
   }
 
   /** The order is a fixed shuffle, so that a run does not stay with one cell. */
-  static MoveList of(List<Line> lines, double[] fitted) {
-    List<Line> shuffled = new ArrayList<>(lines);
+  static MoveList of(List<LineSampler> lines, double[] fitted) {
+    List<LineSampler> shuffled = new ArrayList<>(lines);
     Collections.shuffle(shuffled, new Random(1));
-    return new MoveList(shuffled.toArray(Line[]::new), fitted);
+    return new MoveList(shuffled.toArray(LineSampler[]::new), fitted);
   }
 
-  private static boolean isShort(Line line, double[] fitted) {
+  private static boolean isShort(LineSampler line, double[] fitted) {
     double curvature = 0;
     long total = 0;
     for (int i = 0; i < line.cells().length; i++) {
@@ -97,17 +97,17 @@ final class MoveList implements Directions.Source {
   }
 
   @Override
-  public Line any(SplittableRandom random) {
+  public LineSampler any(SplittableRandom random) {
     return lines[random.nextInt(lines.length)];
   }
 
   @Override
   public Directions.Source weighted(double[] offsets) {
-    Map<Line, Line> made = new IdentityHashMap<>();
+    Map<LineSampler, LineSampler> made = new IdentityHashMap<>();
     return new MoveList(
         Arrays.stream(lines)
             .map(line -> made.computeIfAbsent(line, key -> key.weighted(offsets)))
-            .toArray(Line[]::new),
+            .toArray(LineSampler[]::new),
         this);
   }
 

@@ -54,7 +54,7 @@ final class MoveSieve {
   private int improvements;
 
   /** Its cells are in order, and its first step is positive. */
-  private record Move(Line line, double cost) {
+  private record Move(LineSampler line, double cost) {
     boolean isSameAs(Move other) {
       return Arrays.equals(line.cells(), other.line.cells())
           && Arrays.equals(line.steps(), other.line.steps());
@@ -90,7 +90,7 @@ final class MoveSieve {
         columns.stream().anyMatch(column -> column.bitLength() > 1)
             && moves.lattice().rank() <= MOST_REDUCED;
     for (IntVector move : hasScores ? moves.shortBasis(run) : moves.lattice().basis()) {
-      Line line = Line.of(Moves.signed(move.select(back)));
+      LineSampler line = LineSampler.of(Moves.signed(move.select(back)));
       basis.add(new Move(line, cost(line.cells(), line.steps(), line.cells().length)));
     }
     shorten(run);
@@ -130,7 +130,7 @@ final class MoveSieve {
    * A move plus or minus another, if that is not zero and costs less than a bound, or without one,
    * if some cell would keep it.
    */
-  private @Nullable Move sum(Line first, int sign, Line second, double bound) {
+  private @Nullable Move sum(LineSampler first, int sign, LineSampler second, double bound) {
     int count = 0;
     int i = 0;
     int j = 0;
@@ -157,7 +157,7 @@ final class MoveSieve {
     }
     long[] signed = new long[count];
     Arrays.setAll(signed, k -> steps[0] < 0 ? -steps[k] : steps[k]);
-    return new Move(new Line(Arrays.copyOf(cells, count), signed, 0), cost);
+    return new Move(new LineSampler(Arrays.copyOf(cells, count), signed, 0), cost);
   }
 
   /**
@@ -171,13 +171,13 @@ final class MoveSieve {
       changed = false;
       for (int j = 0; j < basis.size(); j++) {
         run.poll();
-        Line other = basis.get(j).line();
+        LineSampler other = basis.get(j).line();
         Arrays.fill(dense, 0);
         for (int k = 0; k < other.cells().length; k++) {
           dense[other.cells()[k]] = other.steps()[k];
         }
         for (int i = 0; i < basis.size(); i++) {
-          Line own = basis.get(i).line();
+          LineSampler own = basis.get(i).line();
           long agreement = 0;
           for (int k = 0; k < own.cells().length; k++) {
             agreement += Long.signum(own.steps()[k]) * Long.signum(dense[own.cells()[k]]);
@@ -213,10 +213,10 @@ final class MoveSieve {
         if (own.isEmpty()) {
           continue;
         }
-        Line first = own.get(random.nextInt(own.size())).line();
+        LineSampler first = own.get(random.nextInt(own.size())).line();
         int at = random.nextInt(first.cells().length);
         List<Move> others = through.get(first.cells()[at]);
-        Line second = others.get(random.nextInt(others.size())).line();
+        LineSampler second = others.get(random.nextInt(others.size())).line();
         boolean agree =
             first.steps()[at] > 0
                 == second.steps()[Arrays.binarySearch(second.cells(), first.cells()[at])] > 0;
@@ -252,7 +252,7 @@ final class MoveSieve {
   }
 
   /** A basis of all moves. */
-  List<Line> basis() {
+  List<LineSampler> basis() {
     return basis.stream().map(move -> move.line().emptiestFirst(fitted)).toList();
   }
 
@@ -261,7 +261,7 @@ final class MoveSieve {
    * variance times the time for which it keeps its count, and that goes by the square root of its
    * moves' odds. The work is best shared out by the square root of that product.
    */
-  List<Line> cheapest() {
+  List<LineSampler> cheapest() {
     double[] needs = new double[cells.length];
     Arrays.setAll(
         needs,
@@ -272,8 +272,8 @@ final class MoveSieve {
                     * Math.exp(Math.min(100, through.get(c).get(0).cost()) / 4));
     double usual =
         Math.max(Double.MIN_NORMAL, Arrays.stream(needs).sorted().toArray()[needs.length / 2]);
-    Map<Line, Line> sorted = new IdentityHashMap<>();
-    List<Line> lines = new ArrayList<>();
+    Map<LineSampler, LineSampler> sorted = new IdentityHashMap<>();
+    List<LineSampler> lines = new ArrayList<>();
     for (int c = 0; c < needs.length; c++) {
       for (Move move : through.get(c)) {
         double share =
@@ -291,7 +291,7 @@ final class MoveSieve {
    * Some of a source's moves, each the likelier the nearer its cost is to that of the kept ones.
    * Those crowd into the fullest cells, and alone would leave some directions slow.
    */
-  List<Line> affordable(Directions.Source source) {
+  List<LineSampler> affordable(Directions.Source source) {
     double[] costs =
         through.stream()
             .filter(kept -> !kept.isEmpty())
@@ -299,12 +299,12 @@ final class MoveSieve {
             .sorted()
             .toArray();
     SplittableRandom random = new SplittableRandom(1);
-    List<Line> lines = new ArrayList<>();
+    List<LineSampler> lines = new ArrayList<>();
     for (int tries = 0;
         tries < 5 * KEPT * USUAL_COPIES * cells.length
             && lines.size() < KEPT * USUAL_COPIES * cells.length;
         tries++) {
-      Line line = source.any(random);
+      LineSampler line = source.any(random);
       if (Arrays.stream(line.cells()).allMatch(cell -> cell >= 0)
           && cost(line.cells(), line.steps(), line.cells().length)
               < costs[costs.length / 2] + random.nextExponential()) {

@@ -253,7 +253,7 @@ final class PatternRecursion {
    * The law of a statistic with a value for each cell, unless that takes more than the steps that
    * are left.
    */
-  Optional<Law> law(long[] statistic) {
+  Optional<ConditionalLaw> law(long[] statistic) {
     double[] offsets = model.offsets();
     Map<Long, Map<Double, Double>> laws = Map.of(0L, Map.of(0.0, 0.0));
     for (int p = 0; p < patterns.size(); p++) {
@@ -279,7 +279,7 @@ final class PatternRecursion {
                 later.computeIfAbsent(state.getKey() + move, key -> new HashMap<>());
             held -= law.size();
             for (Map.Entry<Double, Double> one : state.getValue().entrySet()) {
-              law.merge(one.getKey() + value, one.getValue() + log, Law::plus);
+              law.merge(one.getKey() + value, one.getValue() + log, ConditionalLaw::plus);
             }
             held += law.size();
             stepsLeft -= state.getValue().size();
@@ -293,7 +293,7 @@ final class PatternRecursion {
       }
       laws = later;
     }
-    return Optional.of(Law.of(laws.values().iterator().next()));
+    return Optional.of(ConditionalLaw.of(laws.values().iterator().next()));
   }
 
   /** The number of tables. */

@@ -59,7 +59,7 @@ final class SampleChecks {
   }
 
   /** Whether a sampled law ends at the observed value, without a proof that the true one does. */
-  boolean endsTooSoon(Law law) {
+  boolean endsTooSoon(ConditionalLaw law) {
     return (law.greatest() == 0 && !isExtreme.computeIfAbsent(1, this::provesExtreme))
         || (law.least() == 0 && !isExtreme.computeIfAbsent(-1, this::provesExtreme));
   }
@@ -109,9 +109,9 @@ final class SampleChecks {
    * The null law is compared with the null fit if the chains have reached it, and the estimate with
    * the unconditional one if there is one.
    */
-  boolean isFarFromFit(Law law, Effect effect, boolean reachesNull) {
+  boolean isFarFromFit(ConditionalLaw law, Effect effect, boolean reachesNull) {
     if (reachesNull && nullError.isPresent()) {
-      Law.Moments sampled = law.moments(0);
+      ConditionalLaw.Moments sampled = law.moments(0);
       if (differ(
           (sampled.mean() - nullMean) * nullError.getAsDouble(),
           Math.sqrt(sampled.variance()) * nullError.getAsDouble())) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.run.Run;
 
 /**
- * An effect from chains on a {@link Ladder}. Neighbouring rungs give the ratio of their total
+ * An effect from chains on a {@link TiltGrid}. Neighbouring rungs give the ratio of their total
  * weights by bridge sampling, and with those all samples estimate one law. Errors come from
  * balanced halves of the independent streams.
  */
@@ -34,9 +34,9 @@ final class TiltedChains {
   private static final int PATIENCE = 30;
 
   private final SampleChecks checks;
-  private final Ladder.Pilot pilot;
-  private final Ladder ladder;
-  private final List<Ladder.Rung> rungs;
+  private final TiltGrid.Pilot pilot;
+  private final TiltGrid grid;
+  private final List<TiltGrid.Rung> rungs;
   private final double level;
   private final Plan plan;
   private final Run run;
@@ -88,15 +88,15 @@ final class TiltedChains {
       Run run) {
     this.checks = checks;
     this.pilot =
-        new Ladder.Pilot(
+        new TiltGrid.Pilot(
             fibre, fibre.directions(plan), statistic, new SplittableRandom(~plan.seed()), run);
     run.progress().phase("Choosing tilts");
-    this.ladder = Ladder.of(pilot, (1 - level) / 2);
-    this.rungs = ladder.rungs();
+    this.grid = TiltGrid.of(pilot, (1 - level) / 2);
+    this.rungs = grid.rungs();
     this.level = level;
     this.plan = plan;
     this.run = run;
-    this.width = ladder.isNarrow() ? 1 : 1 + (long) (ladder.scale() / 100);
+    this.width = grid.isNarrow() ? 1 : 1 + (long) (grid.scale() / 100);
   }
 
   EffectSearch.Found effect() {
@@ -205,7 +205,7 @@ final class TiltedChains {
    * A value's count, over how often all rungs together would meet a value of weight 1. The observed
    * table counts once.
    */
-  private Law law(Counts counts) {
+  private ConditionalLaw law(Counts counts) {
     double[] logTotals = new double[rungs.size()];
     for (int r = 1; r < logTotals.length; r++) {
       logTotals[r] =
@@ -220,22 +220,22 @@ final class TiltedChains {
             Math.log(count)
                 - IntStream.range(0, logTotals.length)
                     .mapToDouble(r -> rungs.get(r).tilt() * value - logTotals[r])
-                    .reduce(Law::plus)
+                    .reduce(ConditionalLaw::plus)
                     .orElseThrow());
-    return Law.of(logs);
+    return ConditionalLaw.of(logs);
   }
 
   private Effect effect(Counts counts) {
-    Law law = law(counts);
+    ConditionalLaw law = law(counts);
     Effect effect = Effect.of(law, level);
     return effect.withLogTwoSided(
-        ladder.isNarrow()
+        grid.isNarrow()
             ? law.logProbability(i -> excess(law, counts, i) <= 2)
             : mirrored(law, effect));
   }
 
   /** By about how many standard errors a value seems likelier than the observed one. */
-  private static double excess(Law law, Counts counts, int i) {
+  private static double excess(ConditionalLaw law, Counts counts, int i) {
     double variance =
         1 / counts.values().getOrDefault(law.values()[i], 1.0)
             + 1 / counts.values().getOrDefault(0.0, 1.0);
@@ -247,20 +247,20 @@ final class TiltedChains {
    * Values too rare to be ranked by their counts are ranked by the saddlepoint formula for their
    * probabilities.
    */
-  private double mirrored(Law law, Effect effect) {
+  private double mirrored(ConditionalLaw law, Effect effect) {
     if (!Double.isFinite(effect.estimate())) {
       return Math.min(0, Math.log(2) + Math.min(effect.logLess(), effect.logGreater()));
     }
     DoubleUnaryOperator height =
         tilt ->
             law.moments(tilt).height(tilt) - Math.log(law.moments(tilt).variance() + 1e-300) / 2;
-    double unit = 1 / ladder.scale();
+    double unit = 1 / grid.scale();
     double mode =
         Math.max(
             -unit,
             Math.min(
                 unit,
-                Law.root(
+                ConditionalLaw.root(
                     tilt ->
                         Math.abs(tilt) > unit
                             ? tilt
@@ -271,7 +271,7 @@ final class TiltedChains {
     double wanted = height.applyAsDouble(effect.estimate());
     double reach = Math.abs(rungs.get(side > 0 ? rungs.size() - 1 : 0).tilt() - mode) + unit;
     double size =
-        Law.root(
+        ConditionalLaw.root(
             far ->
                 far > reach ? 1 : far <= 0 ? -1 : wanted - height.applyAsDouble(mode + side * far),
             unit);
@@ -304,10 +304,10 @@ final class TiltedChains {
                       : 0));
     }
     Effect errors = Effect.of(Arrays.stream(squares).map(Math::sqrt).toArray());
-    Law law = law(all);
+    ConditionalLaw law = law(all);
     // A value about as likely as the observed one may belong to the tail or not.
     double ties =
-        ladder.isNarrow()
+        grid.isNarrow()
             ? Math.exp(
                 law.logProbability(i -> i != law.observed() && Math.abs(excess(law, all, i)) <= 2)
                     - effect.logTwoSided())
@@ -322,7 +322,7 @@ final class TiltedChains {
   }
 
   private Optional<SampleDoubt> doubt(
-      List<Counts> streams, Counts all, Law law, Effect effect, boolean hasErrors) {
+      List<Counts> streams, Counts all, ConditionalLaw law, Effect effect, boolean hasErrors) {
     if (!pilot.moves().connects() && all.tables().size() < CellMoments.FEW_TABLES) {
       return Optional.of(SampleDoubt.FEW_TABLES);
     }
@@ -354,7 +354,7 @@ final class TiltedChains {
                 : errors.logGreater());
     return DoubleStream.of(
             Math.max(errors.estimate(), Math.max(errors.lower(), errors.upper()))
-                * ladder.scale()
+                * grid.scale()
                 / LIMIT_ERROR,
             p < 1e-20 ? 0 : ofP / Math.min(Plan.TARGET_ERROR / 2, RELATIVE_ERROR * p),
             found.tables() > 3_000_000

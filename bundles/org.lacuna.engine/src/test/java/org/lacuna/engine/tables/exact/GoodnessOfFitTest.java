@@ -190,7 +190,7 @@ class GoodnessOfFitTest {
         new MarkovSearch(MoveLattice.of(model.columns(), model.symmetries()), Run.quiet())
             .upTo(4)
             .orElseThrow();
-    List<Line> basic = basis.moves().stream().map(Line::of).toList();
+    List<LineSampler> basic = basis.moves().stream().map(LineSampler::of).toList();
     Directions.Source any =
         MoveList.of(basic, DoubleStream.generate(() -> 1.0 / 3).limit(27).toArray());
     Chain stuck =
@@ -286,7 +286,7 @@ class GoodnessOfFitTest {
       MoveSieve sieve =
           new MoveSieve(
               columns, random.doubles(columns.size(), -6, 6).map(Math::exp).toArray(), Run.quiet());
-      Function<Line, IntVector> vector =
+      Function<LineSampler, IntVector> vector =
           line -> {
             long[] entries = new long[columns.size()];
             IntStream.range(0, line.cells().length)
@@ -310,7 +310,7 @@ class GoodnessOfFitTest {
   void aLineIsDrawnFromByTheFactorials() {
     SplittableRandom random = new SplittableRandom(8);
     for (int length : List.of(1, 3, 12, 13, 29)) {
-      Line line = new Line(new int[] {0, 1, 2}, new long[] {1, -2, 1}, 0.3);
+      LineSampler line = new LineSampler(new int[] {0, 1, 2}, new long[] {1, -2, 1}, 0.3);
       long[] table = {0, 2L * length, 4};
       double[] weights = new double[length + 1];
       weights[0] = 1;

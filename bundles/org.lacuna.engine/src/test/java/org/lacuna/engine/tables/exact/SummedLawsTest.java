@@ -22,7 +22,7 @@ import org.lacuna.engine.tables.fit.Factorials;
 
 /** The two ways of summing that list no fibre by its moves, beside a list of all tables. */
 class SummedLawsTest {
-  private static Law listed(LogLinearModel model, long[] counts, long[] statistic) {
+  private static ConditionalLaw listed(LogLinearModel model, long[] counts, long[] statistic) {
     Map<Double, Double> logs = new HashMap<>();
     for (long[] table : Designs.fibre(model, counts)) {
       logs.merge(
@@ -31,9 +31,9 @@ class SummedLawsTest {
                   .mapToLong(c -> statistic[c] * (table[c] - counts[c]))
                   .sum(),
           Math.log(Designs.weight(model, table) / Designs.weight(model, counts)),
-          Law::plus);
+          ConditionalLaw::plus);
     }
-    return Law.of(logs);
+    return ConditionalLaw.of(logs);
   }
 
   @Test
@@ -58,8 +58,8 @@ class SummedLawsTest {
             tables.stream().sorted().toList(),
             "design " + i);
         assertEquals(tables.size(), paths.size());
-        Law expected = listed(model, counts, statistic);
-        Law law = paths.law(statistic).orElseThrow();
+        ConditionalLaw expected = listed(model, counts, statistic);
+        ConditionalLaw law = paths.law(statistic).orElseThrow();
         assertArrayEquals(expected.values(), law.values());
         assertArrayEquals(expected.logs(), law.logs(), 1e-9);
         several += tables.size() > 3 ? 1 : 0;
@@ -118,7 +118,7 @@ class SummedLawsTest {
                 - Factorials.logRatio(counts[3], t));
       }
       assertArrayEquals(
-          Effect.of(Law.of(logs), 0.99).figures(),
+          Effect.of(ConditionalLaw.of(logs), 0.99).figures(),
           twoByTwo(counts, logOdds).figures(),
           1e-6,
           Arrays.toString(counts));

@@ -1,4 +1,0 @@
-package org.lacuna.io.drawing;
-
-/** A place in a picture, or a size. */
-public record Point(int x, int y) {}

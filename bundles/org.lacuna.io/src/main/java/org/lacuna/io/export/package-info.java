@@ -1,5 +1,0 @@
-/** Results and matrices in formats that other programs read. */
-@NullMarked
-package org.lacuna.io.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Vectors in orbits, for each question that has some. */
-@NullMarked
-package org.lacuna.io.listings;
-
-import org.jspecify.annotations.NullMarked;

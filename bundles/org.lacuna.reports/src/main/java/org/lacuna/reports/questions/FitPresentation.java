@@ -1,0 +1,177 @@
+package org.lacuna.reports.questions;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.tables.fit.Coefficients;
+import org.lacuna.model.Coefficient;
+import org.lacuna.model.EstimateResult;
+import org.lacuna.model.FittedModel;
+import org.lacuna.model.Result;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.text.Words;
+import org.lacuna.reports.layout.Decimals;
+import org.lacuna.reports.layout.Grid;
+import org.lacuna.reports.layout.Hypothesis;
+import org.lacuna.reports.layout.JsonText;
+import org.lacuna.reports.layout.Presentation;
+import org.lacuna.reports.layout.Report;
+import org.lacuna.reports.layout.Reports;
+
+/** A fit: its figures, the largest residuals, and the coefficients. */
+public final class FitPresentation implements Presentation {
+  private static final int LARGEST = 10;
+  private static final int MOST_DRAWN = 1000;
+
+  @Override
+  public Report report(Answer answer) {
+    EstimateResult result = (EstimateResult) answer.result();
+    FittedCells cells = new FittedCells(answer.compiled().terms().table(), result.getFitted());
+    List<Report.Fact> facts = Hypothesis.facts(cells.table());
+    facts.add(
+        new Report.Fact(
+            "X²",
+            Decimals.of(result.getX2())
+                + ", approximate p "
+                + Decimals.probability(result.getAsymptoticX2())));
+    facts.add(new Report.Fact("AIC", Decimals.of(result.getAic())));
+    facts.add(new Report.Fact("BIC", Decimals.of(result.getBic())));
+    facts.addAll(cells.existence("the figures"));
+    facts.addAll(Hypothesis.disorder(cells.table()));
+    List<Report.Section> sections = new ArrayList<>();
+    if (result.getDf() > 0) {
+      sections.add(Report.Section.of("The largest residuals", List.of(residuals(cells))));
+    }
+    sections.add(coefficients(result, cells.table()));
+    if (result.getDf() > 0 && result.getFitted().size() <= MOST_DRAWN) {
+      sections.add(cells.residuals());
+    }
+    return new Report(
+        "G² is "
+            + Decimals.of(result.getG2())
+            + " on "
+            + Words.count(result.getDf(), "degree")
+            + " of freedom (p "
+            + Decimals.probability(result.getAsymptoticG2())
+            + " by the χ² approximation, which small counts can spoil).",
+        facts,
+        sections,
+        Reports.method(result.getStatistics()));
+  }
+
+  private static Grid residuals(FittedCells cells) {
+    List<List<Integer>> levels = cells.table().freeCells();
+    List<Integer> largest =
+        IntStream.range(0, levels.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(cell -> -Math.abs(cells.residual(cell))))
+            .limit(LARGEST)
+            .toList();
+    return Grid.listing(
+        List.of("cell", "observed", "fitted", "residual"),
+        largest.stream()
+            .map(
+                cell ->
+                    List.of(
+                        String.join(", ", cells.table().levelsOf(levels.get(cell))),
+                        cells.observed().get(cell).toString(),
+                        Decimals.of(cells.fitted().get(cell)),
+                        Decimals.of(cells.residual(cell))))
+            .toList());
+  }
+
+  private static Report.Section coefficients(FittedModel result, TableTerms table) {
+    List<String> lines = new ArrayList<>();
+    if (result.getCoefficients().isEmpty()) {
+      return Report.Section.of(
+          "Coefficients",
+          "They are left out, since there are more than " + Words.count(Coefficients.MOST) + ".");
+    }
+    for (String response : table.response().stream().toList()) {
+      String first = table.axes().get(table.names().indexOf(response)).levels().get(0);
+      lines.add(
+          "These are log odds against "
+              + response
+              + " = "
+              + first
+              + ". Those that only describe the covariates are left out.");
+    }
+    if (lines.isEmpty()
+        && !table.isMonoid()
+        && !result.getCoefficients().get(0).getTerm().equals("(Intercept)")) {
+      lines.add(
+          "Those within the largest margin are left out, since there are more than "
+              + Words.count(Coefficients.MOST)
+              + " in all.");
+    }
+    return new Report.Section(
+        "Coefficients",
+        lines,
+        List.of(
+            Grid.listing(
+                List.of("term", "estimate", "standard error", "remark"),
+                result.getCoefficients().stream()
+                    .filter(found -> found.isOfResponse() || table.response().isEmpty())
+                    .map(
+                        found ->
+                            List.of(
+                                found.getTerm(),
+                                digits(found.getEstimate()),
+                                digits(found.getStandardError()),
+                                remark(found)))
+                    .toList())));
+  }
+
+  private static String digits(@Nullable Double value) {
+    return value == null
+        ? "–"
+        : String.format(Locale.ROOT, "%.4f", Math.abs(value) < 5e-5 ? 0 : value);
+  }
+
+  private static String remark(Coefficient found) {
+    return found.isAliased()
+        ? "not estimable"
+        : found.getEstimate() != null
+            ? ""
+            : found.getLimit() == 0
+                ? "no finite estimate"
+                : found.getLimit() > 0 ? "plus infinity" : "minus infinity";
+  }
+
+  @Override
+  public void json(Answer answer, JsonText json) {
+    json((EstimateResult) answer.result(), answer.compiled().terms().table(), json);
+  }
+
+  static void json(FittedModel result, TableTerms table, JsonText json) {
+    FittedCells cells = new FittedCells(table, result.getFitted());
+    cells.figures(
+        json,
+        result.getG2(),
+        result.getX2(),
+        result.getDf(),
+        result.getAsymptoticG2(),
+        result.getAsymptoticX2());
+    json.field("aic", result.getAic())
+        .field("bic", result.getBic())
+        .objects(
+            "coefficients",
+            result.getCoefficients(),
+            found ->
+                json.field("term", found.getTerm())
+                    .field("estimate", found.getEstimate())
+                    .field("standardError", found.getStandardError())
+                    .field("aliased", found.isAliased())
+                    .field("infinite", found.getLimit()));
+    cells.json(json);
+  }
+
+  @Override
+  public String figure(Result result) {
+    return "AIC " + Decimals.of(((EstimateResult) result).getAic());
+  }
+}

@@ -1,0 +1,5 @@
+/** One file for each question: its result as a report and as JSON. */
+@NullMarked
+package org.lacuna.reports.questions;
+
+import org.jspecify.annotations.NullMarked;

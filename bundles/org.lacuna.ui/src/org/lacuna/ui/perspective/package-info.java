@@ -1,0 +1,5 @@
+/** Where the views stand. */
+@NullMarked
+package org.lacuna.ui.perspective;
+
+import org.jspecify.annotations.NullMarked;
