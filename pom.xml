@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.lacuna</groupId>
   <artifactId>lacuna-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.4.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Lacuna</name>
@@ -38,6 +38,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
+    <!-- What reports cite. Maven's version adds SNAPSHOT, so that each build's bundles get a later qualifier. -->
+    <lacuna.version>0.4.0</lacuna.version>
+    <lacuna.testLimit>5m</lacuna.testLimit>
     <excludedGroups>long</excludedGroups>
     <ejml.version>0.46.1</ejml.version>
     <numbers.version>1.2</numbers.version>
@@ -132,6 +135,8 @@
             <argLine>-XX:+UseParallelGC -Xmx6g -Dguice_bytecode_gen_option=DISABLED</argLine>
             <systemPropertyVariables>
               <lacuna.root>${maven.multiModuleProjectDirectory}</lacuna.root>
+              <junit.jupiter.execution.timeout.default>${lacuna.testLimit}</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.thread.mode.default>SEPARATE_THREAD</junit.jupiter.execution.timeout.thread.mode.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lacuna</groupId>
     <artifactId>lacuna-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.4.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.lacuna.cli</artifactId>
@@ -93,11 +93,11 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.lacuna.cli.Main</mainClass>
                   <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <Implementation-Version>${lacuna.version}</Implementation-Version>
                     <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
                     <Bundle-SymbolicName>org.lacuna.cli</Bundle-SymbolicName>
                     <Bundle-Name>Lacuna Command</Bundle-Name>
-                    <Bundle-Version>0.1.0.${maven.build.timestamp}</Bundle-Version>
+                    <Bundle-Version>${lacuna.version}.${maven.build.timestamp}</Bundle-Version>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lacuna</groupId>
     <artifactId>lacuna-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.4.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.lacuna.ui.tests</artifactId>
@@ -54,6 +54,7 @@
           <forkedProcessTimeoutInSeconds>${lacuna.patience}</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <lacuna.root>${maven.multiModuleProjectDirectory}</lacuna.root>
+            <junit.jupiter.execution.timeout.default>${lacuna.testLimit}</junit.jupiter.execution.timeout.default>
             <lacuna.long>${lacuna.long}</lacuna.long>
             <lacuna.limit>${lacuna.limit}</lacuna.limit>
           </systemProperties>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.lacuna</groupId>
     <artifactId>lacuna-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.4.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.lacuna.ui</artifactId>

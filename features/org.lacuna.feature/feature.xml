@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.lacuna.feature" label="Lacuna" version="0.1.0.qualifier">
+<feature id="org.lacuna.feature" label="Lacuna" version="0.4.0.qualifier">
   <description>Hilbert bases for algebraic statistics: a model editor, launches, and views of the results.</description>
   <license>Eclipse Public License 2.0</license>
   <plugin id="org.lacuna.checker" version="0.0.0"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The parts of the platform that the product is built on. Each brings in what it requires. -->
-<feature id="org.lacuna.platform.feature" label="Lacuna Platform" version="0.1.0.qualifier">
+<feature id="org.lacuna.platform.feature" label="Lacuna Platform" version="0.4.0.qualifier">
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.debug.ui" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

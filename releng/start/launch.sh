@@ -32,12 +32,28 @@ read_memory() {
     print (mb >= 64 && mb <= 8388608 ? "-Xmx" int(mb) "m" : heap); exit }')
 }
 
-# make_archive FILE MAIN: a class data archive of what MAIN loads from $jar, which halves the start-up.
+# Sets $pointers. Java compresses them only in a heap below 32 GB, and an archive fits only one kind.
+read_pointers() {
+  case $heap in
+    -Xmx*) megabytes=${heap#-Xmx} && megabytes=${megabytes%m} ;;
+    *) megabytes=$(($(getconf _PHYS_PAGES 2>/dev/null || echo 0) * $(getconf PAGE_SIZE) / 1048576 * 70 / 100)) ;;
+  esac
+  pointers=''
+  [ "$megabytes" -lt 30000 ] || pointers=-XX:-UseCompressedOops
+}
+
+# Prints a number that changes whenever one of some files does.
+stamp_of() {
+  for file; do echo "$file" && date -u -r "$file" +%s; done | cksum | tr ' ' -
+}
+
+# make_archive FILE MAIN [OPTION]: a class data archive of what MAIN loads from $jar, which halves the start-up.
 make_archive() {
   if [ ! -f "$1" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+    find "$cache" -name 'classes-*.jsa' \( -mtime +30 -o -name "classes-$owner-*" ! -name "classes-$owner-$stamp*" \) -exec rm -f {} +
     {
       "$java" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$1.$$.list" -cp "$jar" "$2" &&
-        "$java" -Xshare:dump -XX:+UseG1GC -Xmx256m "-XX:SharedClassListFile=$1.$$.list" "-XX:SharedArchiveFile=$1.$$" -cp "$jar"
+        "$java" -Xshare:dump -XX:+UseG1GC -Xmx256m ${3:+"$3"} "-XX:SharedClassListFile=$1.$$.list" "-XX:SharedArchiveFile=$1.$$" -cp "$jar"
     } </dev/null >/dev/null 2>&1 || true
     rm -f "$1.$$.list"
     mv -f "$1.$$" "$1" 2>/dev/null || : >"$1"
@@ -50,15 +66,19 @@ run_command() {
   shift 2
   find_java
   read_memory "$@"
-  # shellcheck disable=SC2012 # The listing is only hashed, to tell one Java and one jar from another.
-  archive=$cache/classes-$(ls -Ll "$(command -v "$java")" "$jar" | cksum | tr ' ' -).jsa
-  make_archive "$archive" org.lacuna.cli.Rehearsal
+  read_pointers
+  # A new archive replaces the earlier ones of its Java and folder, and any that is a month old.
+  owner=$(echo "$java ${jar%/*}" | cksum | tr ' ' -)
+  stamp=$(stamp_of "$(command -v "$java")" "$jar")
+  archive=$cache/classes-$owner-$stamp${pointers:+-wide}.jsa
+  client=$cache/classes-$owner-$stamp-client.jsa
+  make_archive "$archive" org.lacuna.cli.Rehearsal "$pointers"
   resident=${LACUNA_RESIDENT:-}
   # A device or a descriptor, such as that of <(cat t.csv), means something else in another process.
   for argument; do
     case $argument in /dev/* | /proc/* | -*=/dev/* | -*=/proc/* | -o/dev/* | -o/proc/*) resident='' ;; esac
   done
-  [ "$resident" != 1 ] || make_archive "${archive%.jsa}-client.jsa" org.lacuna.cli.resident.ClientRehearsal
+  [ "$resident" != 1 ] || make_archive "$client" org.lacuna.cli.resident.ClientRehearsal
   terminal=false
   [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || terminal=true
   screen=false
@@ -70,10 +90,10 @@ run_command() {
   tuning='-XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0 -XX:MaxInlineLevel=4 -XX:FreqInlineSize=120 -XX:MaxNewSize=96m'
   case $heap in -Xmx??m | -Xmx[123]??m) tuning=${tuning%% -XX:MaxNewSize*} ;; esac
   common="-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -Xshare:auto -Xlog:disable -Dlacuna.terminal=$terminal -Dlacuna.screen=$screen"
-  engine="-XX:+UseParallelGC $heap $tuning -XX:InitialRAMPercentage=3"
+  engine="-XX:+UseParallelGC $heap $pointers $tuning -XX:InitialRAMPercentage=3"
   # The client is told how to start a resident. That takes its umask along, so another umask gets another resident.
   # shellcheck disable=SC2086 # The options are lists of words.
-  [ "$resident" != 1 ] || exec "$java" $common -XX:+UseG1GC -XX:TieredStopAtLevel=1 -Xmx256m "-XX:SharedArchiveFile=${archive%.jsa}-client.jsa" \
+  [ "$resident" != 1 ] || exec "$java" $common -XX:+UseG1GC -XX:TieredStopAtLevel=1 -Xmx256m "-XX:SharedArchiveFile=$client" \
     -cp "$jar" org.lacuna.cli.resident.Client "$java" ${common%% -Dlacuna*} $engine "-XX:SharedArchiveFile=$archive" "-Dlacuna.umask=$(umask)" \
     ${LACUNA_JAVA_OPTIONS:-} -cp "$jar" -- "$@"
   # shellcheck disable=SC2086 # Likewise.
@@ -85,8 +105,9 @@ run_workbench() {
   find_java
   first_thread=''
   [ "$(uname)" != Darwin ] || first_thread=-XstartOnFirstThread
-  # shellcheck disable=SC2012 # As above: each build gets its own caches.
-  state=${XDG_CACHE_HOME:-$HOME/.cache}/lacuna/workbench-$(ls -l "$1/configuration/config.ini" | cksum | tr ' ' -)
+  # Each build gets its own caches. Those that have not been used for a month go.
+  state=${XDG_CACHE_HOME:-$HOME/.cache}/lacuna/workbench-$(stamp_of "$1/configuration/config.ini")
+  [ -d "$state" ] || find "${state%/*}" -maxdepth 1 -name 'workbench-*' -mtime +30 -exec rm -rf {} + 2>/dev/null || true
   # GTK complains of each scroll bar that is laid out before it has its size. That one line is left out.
   mkdir -p "$state"
   errors=$state/errors.$$

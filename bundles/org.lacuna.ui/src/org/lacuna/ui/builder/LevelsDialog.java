@@ -13,23 +13,23 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.TableShape;
 
 /** Puts the levels of a table's axes in order. */
 final class LevelsDialog extends Dialog {
-  private final List<TableTerms.Factor> before;
-  private final List<TableTerms.Factor> axes;
+  private final List<TableShape.Factor> before;
+  private final List<TableShape.Factor> axes;
 
-  LevelsDialog(Shell parent, List<TableTerms.Factor> before) {
+  LevelsDialog(Shell parent, List<TableShape.Factor> before) {
     super(parent);
     this.before = before;
     this.axes =
         before.stream()
-            .map(axis -> new TableTerms.Factor(axis.name(), new ArrayList<>(axis.levels())))
+            .map(axis -> new TableShape.Factor(axis.name(), new ArrayList<>(axis.levels())))
             .toList();
   }
 
-  List<TableTerms.Factor> changed() {
+  List<TableShape.Factor> changed() {
     return axes.stream().filter(axis -> !before.contains(axis)).toList();
   }
 
@@ -41,7 +41,7 @@ final class LevelsDialog extends Dialog {
         .setText(
             "The first level is the baseline. Levels that are no numbers get the scores 1, 2, 3, and so on.");
     Combo axis = new Combo(page, SWT.READ_ONLY);
-    axis.setItems(axes.stream().map(TableTerms.Factor::name).toArray(String[]::new));
+    axis.setItems(axes.stream().map(TableShape.Factor::name).toArray(String[]::new));
     org.eclipse.swt.widgets.List levels =
         new org.eclipse.swt.widgets.List(page, SWT.BORDER | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(300, 200).applyTo(levels);

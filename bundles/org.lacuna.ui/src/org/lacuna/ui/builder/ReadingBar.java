@@ -136,7 +136,7 @@ final class ReadingBar {
     fill(
         response,
         "none",
-        shown.table().map(TableTerms::names).orElse(List.of()),
+        shown.table().map(terms -> terms.shape().names()).orElse(List.of()),
         axis.stream().toList());
     Map<Option<?>, List<String>> choices =
         Map.of(
@@ -166,7 +166,8 @@ final class ReadingBar {
               .title("Variables")
               .message(
                   "Tick the columns that classify the cases. The table is summed over the others.")
-              .preselect(study.table().map(TableTerms::names).orElse(List.of()).toArray())
+              .preselect(
+                  study.table().map(terms -> terms.shape().names()).orElse(List.of()).toArray())
               .create(bar.getShell());
       if (dialog.open() == ListSelectionDialog.OK) {
         edit.accept(
@@ -180,7 +181,7 @@ final class ReadingBar {
 
   private void orderLevels() {
     for (TableTerms table : Optional.ofNullable(study).flatMap(Study::table).stream().toList()) {
-      LevelsDialog dialog = new LevelsDialog(bar.getShell(), table.axes());
+      LevelsDialog dialog = new LevelsDialog(bar.getShell(), table.shape().axes());
       if (dialog.open() == LevelsDialog.OK) {
         dialog
             .changed()

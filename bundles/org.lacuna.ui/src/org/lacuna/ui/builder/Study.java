@@ -119,7 +119,7 @@ record Study(
       TableTerms table = Terms.of(whole).table();
       List<Row> rows = new ArrayList<>();
       for (Model model : whole.getFormulas().isEmpty() ? List.<Model>of() : Formulas.each(whole)) {
-        rows.add(row(file, whole, model, table.formulas().get(rows.size())));
+        rows.add(row(file, whole, model, table.hypothesis().formulas().get(rows.size())));
       }
       Optional<Answer> comparison =
           rows.isEmpty() ? Optional.empty() : Optional.of(compared(file, whole, notes, progress));
@@ -201,7 +201,7 @@ record Study(
             all.addAll(
                 LevelOrder.scores(
                     terms,
-                    terms.formulas().stream()
+                    terms.hypothesis().formulas().stream()
                         .flatMap(formula -> formula.terms().stream())
                         .toList())));
     return LevelOrder.weighed(all, table.map(terms -> terms), false);

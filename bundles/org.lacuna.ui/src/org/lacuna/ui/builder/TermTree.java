@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.lacuna.model.terms.Formula;
+import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Term;
 
@@ -79,11 +80,11 @@ final class TermTree {
   }
 
   private static Map<String, List<Term>> groups(TableTerms table) {
-    List<TableTerms.Factor> axes =
-        table.axes().stream()
-            .filter(axis -> !table.response().equals(Optional.of(axis.name())))
+    List<TableShape.Factor> axes =
+        table.shape().axes().stream()
+            .filter(axis -> !table.hypothesis().response().equals(Optional.of(axis.name())))
             .toList();
-    List<String> names = axes.stream().map(TableTerms.Factor::name).toList();
+    List<String> names = axes.stream().map(TableShape.Factor::name).toList();
     Map<String, List<Term>> groups = new LinkedHashMap<>();
     List<Term> terms = List.of(Term.ONE);
     for (String order : ORDERS) {
@@ -100,13 +101,13 @@ final class TermTree {
     }
     List<Term> trends = new ArrayList<>();
     List<Term> square = new ArrayList<>();
-    for (TableTerms.Factor axis : axes) {
+    for (TableShape.Factor axis : axes) {
       Term score = Term.of(Term.Kind.SCORE, axis.name());
       boolean isOrdinal = axis.levels().size() > 2;
-      if (isOrdinal && table.response().isPresent()) {
+      if (isOrdinal && table.hypothesis().response().isPresent()) {
         trends.add(score);
       }
-      for (TableTerms.Factor other : axes) {
+      for (TableShape.Factor other : axes) {
         boolean isLater = axes.indexOf(other) > axes.indexOf(axis);
         if (isOrdinal && !other.equals(axis)) {
           trends.add(Term.of(List.of(other.name())).times(score));
@@ -125,7 +126,7 @@ final class TermTree {
     Set<Term> listed = groups.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     groups.put(
         "Other terms of the models",
-        table.formulas().stream()
+        table.hypothesis().formulas().stream()
             .flatMap(formula -> Formula.of(formula.terms()).terms().stream())
             .distinct()
             .filter(term -> !listed.contains(term))

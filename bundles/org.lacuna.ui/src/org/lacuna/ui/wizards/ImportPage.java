@@ -66,7 +66,7 @@ final class ImportPage extends WizardPage {
       Combo sheet,
       Combo encoding,
       TableFields table,
-      OptionFields control,
+      OptionFields audits,
       Text notes,
       Text preview) {}
 
@@ -105,7 +105,7 @@ final class ImportPage extends WizardPage {
     encoding.select(0);
     ManualView.explain(page, "workbench.md#importing");
     TableFields table = new TableFields(page, this::refresh);
-    OptionFields control = new OptionFields(page, OF_AUDITS, List.of(), this::refresh);
+    OptionFields audits = new OptionFields(page, OF_AUDITS, List.of(), this::refresh);
     Text notes =
         field(
             page, "Notes:", SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL, 2, 2);
@@ -121,7 +121,7 @@ final class ImportPage extends WizardPage {
             6);
     preview.setFont(JFaceResources.getTextFont());
     ((GridData) preview.getLayoutData()).grabExcessVerticalSpace = true;
-    fields = new Fields(files, pasted, kind, sheet, encoding, table, control, notes, preview);
+    fields = new Fields(files, pasted, kind, sheet, encoding, table, audits, notes, preview);
     files.addListener(
         SWT.Modify,
         event -> {
@@ -189,7 +189,7 @@ final class ImportPage extends WizardPage {
     ImportInput.Kind kind =
         ImportInput.Kind.values()[Math.max(0, shown.kind().getSelectionIndex())];
     shown.table().enableFor(kind);
-    shown.control().setEnabled(kind.isTable());
+    shown.audits().setEnabled(kind.isTable());
     ImportInput input =
         new ImportInput(
             kind,
@@ -200,7 +200,7 @@ final class ImportPage extends WizardPage {
                 ? ""
                 : shown.encoding().getText(),
             shown.table().keep(),
-            Stream.of(shown.table().settings(kind), shown.control().settings(), more)
+            Stream.of(shown.table().settings(kind), shown.audits().settings(), more)
                 .flatMap(List::stream)
                 .toList());
     int wanted = ++generation;

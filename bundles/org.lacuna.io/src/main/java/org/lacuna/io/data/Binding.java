@@ -25,7 +25,7 @@ import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.LevelOrder;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.terms.Statistic;
-import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.Term;
 import org.lacuna.model.text.Words;
 
@@ -262,7 +262,7 @@ final class Binding {
       return;
     }
     List<BigDecimal> values =
-        Statistic.scores(new TableTerms.Factor(axis, levels)).stream().sorted().toList();
+        Statistic.scores(new TableShape.Factor(axis, levels)).stream().sorted().toList();
     boolean areCodes =
         IntStream.range(1, values.size())
             .allMatch(

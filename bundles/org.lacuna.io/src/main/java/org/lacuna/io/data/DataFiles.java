@@ -86,7 +86,9 @@ public final class DataFiles {
     TableTerms terms = Terms.of(whole).table();
     List<Formula> formulas = new ArrayList<>();
     for (Formula written :
-        terms.formulas().isEmpty() ? List.of(terms.formula()) : terms.formulas()) {
+        terms.hypothesis().formulas().isEmpty()
+            ? List.of(terms.formula())
+            : terms.hypothesis().formulas()) {
       Formula scored = whole.getFormulas().isEmpty() ? written : binding.scored(written);
       if (!scored.equals(written)) {
         whole.getFormulas().get(formulas.size()).setText(scored.text());
@@ -97,7 +99,7 @@ public final class DataFiles {
           .filter(
               name ->
                   binding.names().contains(name)
-                      && terms.response().isEmpty()
+                      && terms.hypothesis().response().isEmpty()
                       && !written.axes().contains(name))
           .ifPresent(
               name ->
@@ -112,7 +114,7 @@ public final class DataFiles {
                           .or("it is the response of a logit model", DataOptions.RESPONSE.set(name))
                           .doubtful()));
     }
-    binding.note(formulas, terms.response());
+    binding.note(formulas, terms.hypothesis().response());
     return whole;
   }
 

@@ -18,7 +18,7 @@ import org.lacuna.model.options.Failure;
 import org.lacuna.model.options.InputLimitException;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.MatrixSize;
-import org.lacuna.model.terms.TableTerms;
+import org.lacuna.model.terms.TableShape;
 
 /** Makes the axes, counts and zeros of a table model from what its files hold. */
 public final class TableModels {
@@ -49,7 +49,7 @@ public final class TableModels {
     TableModel table = withinLimit(table(data.source(), axes), data.source());
     table.getCounts().addAll(counts(data, names, axes));
     addZeros(table, List.of(data), List.of(names), axes);
-    TableTerms shape = shape(names, axes);
+    TableShape shape = shape(names, axes);
     for (List<Integer> cell :
         data.weights().isEmpty() ? List.<List<Integer>>of() : shape.cellsOf(shape.allAxes())) {
       BigDecimal weight = data.weights().get(shape.levelsOf(cell));
@@ -109,17 +109,17 @@ public final class TableModels {
     return margin;
   }
 
-  private static TableTerms shape(List<String> names, Map<String, Set<String>> axes) {
-    return new TableTerms(
+  private static TableShape shape(List<String> names, Map<String, Set<String>> axes) {
+    return new TableShape(
         names.stream()
             .map(
-                name -> new TableTerms.Factor(name, List.copyOf(axes.getOrDefault(name, Set.of()))))
+                name -> new TableShape.Factor(name, List.copyOf(axes.getOrDefault(name, Set.of()))))
             .toList());
   }
 
   static List<BigInteger> counts(
       DataTable data, List<String> names, Map<String, Set<String>> axes) {
-    TableTerms shape = shape(names, axes);
+    TableShape shape = shape(names, axes);
     return shape.cellsOf(shape.allAxes()).stream()
         .map(cell -> data.counts().getOrDefault(shape.levelsOf(cell), BigInteger.ZERO))
         .toList();
@@ -138,7 +138,7 @@ public final class TableModels {
       return;
     }
     List<String> all = List.copyOf(axes.keySet());
-    TableTerms shape = shape(all, axes);
+    TableShape shape = shape(all, axes);
     for (List<Integer> cell : shape.cellsOf(shape.allAxes())) {
       List<String> levels = shape.levelsOf(cell);
       boolean isPossible = true;

@@ -16,6 +16,7 @@ import org.lacuna.model.LacunaPackage;
 import org.lacuna.model.Model;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.terms.ModelChecks;
+import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 import org.lacuna.model.text.Words;
@@ -35,12 +36,14 @@ public record CellLabels(TableTerms table, List<Integer> axes, List<Span> counts
         && Terms.of(model) instanceof TableTerms table) {
       lists.add(
           new CellLabels(
-              table, table.allAxes(), spans(written, LacunaPackage.Literals.TABLE_MODEL__COUNTS)));
+              table,
+              table.shape().allAxes(),
+              spans(written, LacunaPackage.Literals.TABLE_MODEL__COUNTS)));
       for (int m = 0; m < written.getPublished().size(); m++) {
         lists.add(
             new CellLabels(
                 table,
-                table.margins().get(m),
+                table.hypothesis().margins().get(m),
                 spans(
                     written.getPublished().get(m),
                     LacunaPackage.Literals.PUBLISHED_MARGIN__COUNTS)));
@@ -58,8 +61,8 @@ public record CellLabels(TableTerms table, List<Integer> axes, List<Span> counts
     Deque<Integer> levels = new ArrayDeque<>();
     int rest = count;
     for (int a = axes.size() - 1; a >= 0; a--) {
-      levels.push(rest % table.size(axes.get(a)));
-      rest /= table.size(axes.get(a));
+      levels.push(rest % table.shape().size(axes.get(a)));
+      rest /= table.shape().size(axes.get(a));
     }
     return List.copyOf(levels);
   }
@@ -68,7 +71,7 @@ public record CellLabels(TableTerms table, List<Integer> axes, List<Span> counts
   Optional<String> at(int offset) {
     return IntStream.range(0, counts.size())
         .filter(c -> counts.get(c).touches(offset))
-        .mapToObj(c -> table.where(axes, levels(c)))
+        .mapToObj(c -> table.shape().where(axes, levels(c)))
         .findFirst();
   }
 
@@ -91,9 +94,9 @@ public record CellLabels(TableTerms table, List<Integer> axes, List<Span> counts
     StringJoiner parts = new StringJoiner(" · ");
     boolean varies = false;
     for (int a = 0; a < axes.size(); a++) {
-      TableTerms.Factor axis = table.axes().get(axes.get(a));
+      TableShape.Factor axis = table.shape().axes().get(axes.get(a));
       if (varies && (from.get(a) > 0 || to.get(a) < axis.levels().size() - 1)) {
-        return table.where(axes, from) + "  to  " + table.where(axes, to);
+        return table.shape().where(axes, from) + "  to  " + table.shape().where(axes, to);
       }
       varies |= !from.get(a).equals(to.get(a));
       parts.add(

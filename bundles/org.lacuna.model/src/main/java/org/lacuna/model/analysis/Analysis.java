@@ -42,7 +42,9 @@ public interface Analysis {
 
   /** The objection, or that the model has several formulas. */
   default Optional<String> anyObjection(Terms terms) {
-    return terms instanceof TableTerms table && table.formulas().size() > 1 && !takesAllFormulas()
+    return terms instanceof TableTerms table
+            && table.hypothesis().formulas().size() > 1
+            && !takesAllFormulas()
         ? Optional.of("has several formulas; ask about one of them")
         : objection(terms);
   }
@@ -90,7 +92,7 @@ public interface Analysis {
     default List<Assumption> assumptions(Answer answer) {
       if ((answer.result() instanceof SeriesResult || answer.result() instanceof VolumeResult)
           && answer.compiled().terms() instanceof TableTerms table
-          && !table.published().isEmpty()) {
+          && !table.data().published().isEmpty()) {
         return List.of(
             Assumption.Kind.MARGINS
                 .at(

@@ -35,13 +35,13 @@ public final class AuditDoubts {
   private AuditDoubts(TableModel written, TableTerms table) {
     this.written = written;
     this.table = table;
-    this.publication = table.publication().orElseThrow();
+    this.publication = table.data().publication().orElseThrow();
     publication
         .sheets()
         .forEach(
             sheet ->
                 shown.add(
-                    table.axes().stream()
+                    table.shape().axes().stream()
                         .<Set<Integer>>map(axis -> new LinkedHashSet<>())
                         .toList()));
     for (Publication.Figure figure : publication.figures()) {
@@ -58,10 +58,10 @@ public final class AuditDoubts {
   public static List<Assumption> of(TableModel written, TableTerms table) {
     AuditDoubts doubts = new AuditDoubts(written, table);
     List<Assumption> all = new ArrayList<>();
-    for (int axis : table.allAxes()) {
+    for (int axis : table.shape().allAxes()) {
       doubts.ofTotals(axis).ifPresent(all::add);
     }
-    for (int second : table.allAxes()) {
+    for (int second : table.shape().allAxes()) {
       for (int first = 0; first < second; first++) {
         doubts.ofPair(first, second).ifPresent(all::add);
       }
@@ -72,11 +72,13 @@ public final class AuditDoubts {
 
   private boolean names(List<String> words, int axis) {
     return words.stream()
-        .anyMatch(word -> Words.position(word, table.names(), table.axes().size()) == axis);
+        .anyMatch(
+            word ->
+                Words.position(word, table.shape().names(), table.shape().axes().size()) == axis);
   }
 
   private Optional<Assumption> ofTotals(int axis) {
-    if (names(written.getUntotalled(), axis) || table.size(axis) < 2) {
+    if (names(written.getUntotalled(), axis) || table.shape().size(axis) < 2) {
       return Optional.empty();
     }
     Map<String, Set<Integer>> totals = new HashMap<>();
@@ -99,7 +101,7 @@ public final class AuditDoubts {
             .forEach(sum -> sums.putIfAbsent(sum.name(), sum));
       }
     }
-    String name = table.names().get(axis);
+    String name = table.shape().names().get(axis);
     if (!lacksTotal && sums.isEmpty()) {
       return Optional.empty();
     }
@@ -140,13 +142,13 @@ public final class AuditDoubts {
             .anyMatch(group -> names(group.getAxes(), first) && names(group.getAxes(), second))) {
       return Optional.empty();
     }
-    List<String> levels = table.axes().get(first).levels();
-    List<String> others = table.axes().get(second).levels();
+    List<String> levels = table.shape().axes().get(first).levels();
+    List<String> others = table.shape().axes().get(second).levels();
     int matched = Rereading.matched(levels, others).size();
     boolean sharesLevels = 2 * matched > Math.min(levels.size(), others.size());
     Optional<List<Long>> margin = margin(first);
-    String one = table.names().get(first);
-    String other = table.names().get(second);
+    String one = table.shape().names().get(first);
+    String other = table.shape().names().get(second);
     Setting distinct =
         DataOptions.DISTINCT.set(Assignment.typed(one) + ", " + Assignment.typed(other));
     if (!sharesLevels && (margin.isEmpty() || !margin.equals(margin(second)))) {
@@ -176,8 +178,8 @@ public final class AuditDoubts {
             .filter(sum -> !sum.parts().equals(List.of(sum.name())))
             .map(sum -> sum.text('+'))
             .toList();
-    String parts = table.names().get(fine);
-    String wholes = table.names().get(coarse);
+    String parts = table.shape().names().get(fine);
+    String wholes = table.shape().names().get(coarse);
     return sums.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -208,14 +210,15 @@ public final class AuditDoubts {
               .allMatch(
                   a ->
                       a == at
-                          || figure.headings().get(a).levels().size() == table.size(axes.get(a)))) {
+                          || figure.headings().get(a).levels().size()
+                              == table.shape().size(axes.get(a)))) {
         figure
             .printed()
             .ifPresent(count -> totals.put(figure.headings().get(at).levels().get(0), count));
       }
     }
     return Optional.of(List.copyOf(totals.values()))
-        .filter(all -> all.size() == table.size(axis) && all.size() > 1);
+        .filter(all -> all.size() == table.shape().size(axis) && all.size() > 1);
   }
 
   private Optional<Assumption> ofRange() {

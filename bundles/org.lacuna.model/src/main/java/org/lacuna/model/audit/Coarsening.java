@@ -58,8 +58,10 @@ final class Coarsening {
     for (int group = 0; group < wholes.size(); group++) {
       sums.add(
           new Assignment(
-              table.axes().get(coarse).levels().get(group),
-              search.members(group).stream().map(table.axes().get(fine).levels()::get).toList()));
+              table.shape().axes().get(coarse).levels().get(group),
+              search.members(group).stream()
+                  .map(table.shape().axes().get(fine).levels()::get)
+                  .toList()));
     }
     return sums;
   }
@@ -69,9 +71,9 @@ final class Coarsening {
    * whole axis names none.
    */
   private static List<Map<Set<String>, Long>> lines(TableTerms table, int axis) {
-    Publication publication = table.publication().orElseThrow();
+    Publication publication = table.data().publication().orElseThrow();
     List<Map<Set<String>, Long>> lines = new ArrayList<>();
-    table.axes().get(axis).levels().forEach(level -> lines.add(new HashMap<>()));
+    table.shape().axes().get(axis).levels().forEach(level -> lines.add(new HashMap<>()));
     for (Publication.Figure figure : publication.figures()) {
       List<Integer> axes = publication.sheets().get(figure.sheet()).axes();
       int at = axes.indexOf(axis);
@@ -79,7 +81,7 @@ final class Coarsening {
         Set<String> line = new HashSet<>();
         for (int a = 0; a < axes.size(); a++) {
           List<Integer> levels = figure.headings().get(a).levels();
-          if (a != at && levels.size() < table.size(axes.get(a))) {
+          if (a != at && levels.size() < table.shape().size(axes.get(a))) {
             line.add(axes.get(a) + " " + levels);
           }
         }

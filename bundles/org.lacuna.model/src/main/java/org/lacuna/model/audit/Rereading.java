@@ -28,6 +28,7 @@ import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Names;
+import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 import org.lacuna.model.text.Words;
@@ -63,7 +64,7 @@ public final class Rereading {
 
   private Rereading(TableModel table) {
     this.table = table;
-    List<TableTerms.Factor> axes = TableTerms.axes(table);
+    List<TableShape.Factor> axes = TableTerms.axes(table);
     axes.forEach(axis -> renamed.put(axis.name(), axis.name()));
   }
 
@@ -81,7 +82,7 @@ public final class Rereading {
     Rereading reading = new Rereading(EcoreUtil.copy(written));
     TableModel table = reading.table;
     subtotals(choices).forEach(reading::sum);
-    for (TableTerms.Factor coarse : TableTerms.axes(table)) {
+    for (TableShape.Factor coarse : TableTerms.axes(table)) {
       reading.group(coarse, subtotals(choices));
     }
     for (String text : choices.all(DataOptions.SAME)) {
@@ -179,12 +180,12 @@ public final class Rereading {
       throw new InputException(
           "this table lists impossible cells, so its axes cannot be changed; edit its text");
     }
-    List<TableTerms.Factor> axes = TableTerms.axes(table);
-    List<String> names = axes.stream().map(TableTerms.Factor::name).toList();
+    List<TableShape.Factor> axes = TableTerms.axes(table);
+    List<String> names = axes.stream().map(TableShape.Factor::name).toList();
     rename(word -> names.get(Words.position(word, names, names.size())));
     table.setShape(null);
     table.getAxes().clear();
-    for (TableTerms.Factor factor : axes) {
+    for (TableShape.Factor factor : axes) {
       Axis axis = FACTORY.createAxis();
       axis.setName(factor.name());
       axis.getLevels().addAll(factor.levels());
@@ -207,7 +208,7 @@ public final class Rereading {
   }
 
   private void sum(Assignment sum) {
-    for (TableTerms.Factor factor : TableTerms.axes(table)) {
+    for (TableShape.Factor factor : TableTerms.axes(table)) {
       if (factor.levels().contains(sum.name())
           && factor.levels().containsAll(sum.parts())
           && !sum.parts().contains(sum.name())) {
@@ -224,13 +225,13 @@ public final class Rereading {
   }
 
   /** If the sums make an axis's levels groups of another's, they become totals of that one. */
-  private void group(TableTerms.Factor coarse, List<Assignment> sums) {
+  private void group(TableShape.Factor coarse, List<Assignment> sums) {
     Map<String, List<String>> groups = new LinkedHashMap<>();
     sums.stream()
         .filter(sum -> coarse.levels().contains(sum.name()))
         .forEach(sum -> groups.put(sum.name(), sum.parts()));
     List<String> parts = groups.values().stream().flatMap(List::stream).toList();
-    for (TableTerms.Factor fine : TableTerms.axes(table)) {
+    for (TableShape.Factor fine : TableTerms.axes(table)) {
       if (parts.isEmpty()
           || fine.name().equals(coarse.name())
           || !fine.levels().containsAll(parts)) {

@@ -34,9 +34,9 @@ final class UnmarkedTotals {
   private final Set<Integer> parts = new HashSet<>();
 
   UnmarkedTotals(TableTerms table, int sheet, int axis, List<Integer> levels) {
-    this.names = table.axes().get(axis).levels();
+    this.names = table.shape().axes().get(axis).levels();
     this.levels = levels;
-    Publication publication = table.publication().orElseThrow();
+    Publication publication = table.data().publication().orElseThrow();
     int at = publication.sheets().get(sheet).axes().indexOf(axis);
     Map<List<String>, Map<Integer, Publication.Figure>> byLabels = new LinkedHashMap<>();
     Map<Publication.Figure, Map<Integer, Publication.Figure>> totals = new IdentityHashMap<>();

@@ -98,14 +98,16 @@ public final class CompareAnalysis implements Analysis.OfModel {
 
   @Override
   public boolean isReady(Terms terms) {
-    return terms.table().formulas().size() > 1;
+    return terms.table().hypothesis().formulas().size() > 1;
   }
 
   @Override
   public ComparisonResult run(CompiledModel compiled, RunContext context) {
     TableTerms table = compiled.terms().table();
     List<Formula> formulas =
-        table.formulas().isEmpty() ? List.of(table.formula()) : table.formulas();
+        table.hypothesis().formulas().isEmpty()
+            ? List.of(table.formula())
+            : table.hypothesis().formulas();
     Search search = context.choices().get(SEARCH).orElse(Search.NONE);
     if (search != Search.NONE && formulas.size() > 1) {
       throw new InputException(
@@ -244,9 +246,10 @@ public final class CompareAnalysis implements Analysis.OfModel {
       try {
         Optional<String> flaw =
             Formulas.flaw(
-                    Formulas.parse(model.getFormula(), table.names(), table.response()),
-                    table.axes(),
-                    table.response())
+                    Formulas.parse(
+                        model.getFormula(), table.shape().names(), table.hypothesis().response()),
+                    table.shape().axes(),
+                    table.hypothesis().response())
                 .or(() -> FitAnalysis.flaw(model.getFitted(), answer.compiled()));
         if (flaw.isPresent()) {
           return flaw;

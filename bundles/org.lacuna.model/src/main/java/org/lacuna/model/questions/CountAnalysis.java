@@ -69,7 +69,7 @@ public final class CountAnalysis implements Analysis.OfModel {
   }
 
   private static boolean hasData(Terms terms) {
-    return terms.hasCounts() || (terms instanceof TableTerms table && table.hasData());
+    return terms.hasCounts() || (terms instanceof TableTerms table && table.data().hasAny());
   }
 
   @Override

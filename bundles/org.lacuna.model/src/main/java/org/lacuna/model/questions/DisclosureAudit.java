@@ -49,7 +49,7 @@ public final class DisclosureAudit {
   private DisclosureAudit() {}
 
   static void run(MarginsResult result, TableModel written, TableTerms table, Run run) {
-    Publication.Knowledge known = table.publication().orElseThrow().knowledge(table);
+    Publication.Knowledge known = table.data().publication().orElseThrow().knowledge(table);
     bound(result, known, true, run);
     List<Assumption> doubts = AuditDoubts.of(written, table);
     StoredAssumptions.add(result, doubts);
@@ -85,7 +85,7 @@ public final class DisclosureAudit {
     } catch (InputException contradictory) {
       return false;
     }
-    Publication.Knowledge known = table.publication().orElseThrow().knowledge(table);
+    Publication.Knowledge known = table.data().publication().orElseThrow().knowledge(table);
     MarginsResult own = LacunaFactory.eINSTANCE.createMarginsResult();
     bound(own, known, false, run);
     if (own.getCells().isEmpty()) {
@@ -103,7 +103,7 @@ public final class DisclosureAudit {
 
   /** The variables of the figures that are hidden or rounded. */
   private static List<Integer> secrets(TableTerms table, Publication.Knowledge known) {
-    List<Publication.Figure> figures = table.publication().orElseThrow().figures();
+    List<Publication.Figure> figures = table.data().publication().orElseThrow().figures();
     return IntStream.range(0, figures.size())
         .filter(
             f ->

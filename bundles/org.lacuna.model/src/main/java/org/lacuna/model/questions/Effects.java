@@ -13,6 +13,7 @@ import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.FormulaParser;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.Statistic;
+import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Term;
 
@@ -22,7 +23,11 @@ final class Effects {
 
   /** The term as it stands in the log-linear model. */
   static Term crossed(Term term, TableTerms table) {
-    return table.response().map(response -> term.times(Term.of(List.of(response)))).orElse(term);
+    return table
+        .hypothesis()
+        .response()
+        .map(response -> term.times(Term.of(List.of(response))))
+        .orElse(term);
   }
 
   private static boolean hasOneParameter(Term term, TableTerms table) {
@@ -31,7 +36,8 @@ final class Effects {
             part ->
                 part.kind() == Term.Kind.SCORE
                     || (part.kind() == Term.Kind.FACTOR
-                        && table.size(table.names().indexOf(part.axes().get(0))) == 2));
+                        && table.shape().size(table.shape().names().indexOf(part.axes().get(0)))
+                            == 2));
   }
 
   /**
@@ -40,9 +46,9 @@ final class Effects {
    */
   static List<Term> candidates(TableTerms table) {
     Formula formula = table.formula();
-    int order = table.response().isPresent() ? 1 : 2;
+    int order = table.hypothesis().response().isPresent() ? 1 : 2;
     if (order == 2
-        && !table.weights().isEmpty()
+        && !table.hypothesis().weights().isEmpty()
         && formula.removable().stream().allMatch(term -> term.parts().size() < 2)) {
       // Against known exposures, an axis's own term is a ratio of rates.
       List<Term> rates =
@@ -61,7 +67,9 @@ final class Effects {
       return own;
     }
     List<String> axes =
-        table.names().stream().filter(axis -> !table.response().equals(Optional.of(axis))).toList();
+        table.shape().names().stream()
+            .filter(axis -> !table.hypothesis().response().equals(Optional.of(axis)))
+            .toList();
     List<Term> others = new ArrayList<>();
     for (int a = 0; a < axes.size(); a++) {
       for (int b = a + order - 1; b < (order == 1 ? a + 1 : axes.size()); b++) {
@@ -81,7 +89,7 @@ final class Effects {
   static Term term(String text, TableTerms table) {
     Formula formula;
     try {
-      formula = Formulas.parse(text, table.names(), Optional.empty());
+      formula = Formulas.parse(text, table.shape().names(), Optional.empty());
     } catch (FormulaParser.Flaw flaw) {
       throw new InputException(
           flaw.failure("write a term as in A:B or score(A):score(B)")
@@ -98,9 +106,12 @@ final class Effects {
                   + " terms; name one, and write an interaction as A:B"));
     }
     Set<Term.Part> parts = new LinkedHashSet<>(formula.terms().get(0).parts());
-    table.response().ifPresent(response -> parts.removeAll(Term.of(List.of(response)).parts()));
+    table
+        .hypothesis()
+        .response()
+        .ifPresent(response -> parts.removeAll(Term.of(List.of(response)).parts()));
     Term term = new Term(parts);
-    Formulas.flaw(Formula.of(List.of(term)), table.axes(), table.response())
+    Formulas.flaw(Formula.of(List.of(term)), table.shape().axes(), table.hypothesis().response())
         .ifPresent(
             flaw -> {
               throw new InputException(Failure.of(flaw).at(EffectAnalysis.TERM, 1));
@@ -111,7 +122,7 @@ final class Effects {
   /** What the odds ratio of one of a term's sums compares. */
   static String meaning(Statistic statistic, int sum, TableTerms table) {
     List<Term.Part> parts = new ArrayList<>(statistic.term().parts());
-    if (table.response().isPresent()) {
+    if (table.hypothesis().response().isPresent()) {
       Collections.rotate(parts, 1);
     } else if (parts.size() == 2
         && parts.get(0).kind() == Term.Kind.SCORE
@@ -125,7 +136,7 @@ final class Effects {
       return "the exponential of the coefficient " + statistic.labels().get(sum);
     }
     // Of two factors, the first levels against the second give the same ratio as the reverse.
-    int first = statistic.term().isMargin() && table.response().isEmpty() ? 0 : 1;
+    int first = statistic.term().isMargin() && table.hypothesis().response().isEmpty() ? 0 : 1;
     return "the odds of "
         + contrast(parts.get(0), first, table)
         + (parts.get(0).kind() == Term.Kind.SCORE ? " being higher by 1" : "")
@@ -134,7 +145,8 @@ final class Effects {
   }
 
   private static String contrast(Term.Part part, int first, TableTerms table) {
-    TableTerms.Factor axis = table.axes().get(table.names().indexOf(part.axes().get(0)));
+    TableShape.Factor axis =
+        table.shape().axes().get(table.shape().names().indexOf(part.axes().get(0)));
     return part.kind() == Term.Kind.SCORE
         ? part.toString()
         : axis.name()

@@ -78,7 +78,7 @@ public final class FitAnalysis implements Analysis.OfModel {
     result.setAic(figures.aic());
     result.setBic(figures.bic());
     LogLinearModel design = table.design();
-    List<Statistic> statistics = table.statistics();
+    List<Statistic> statistics = table.hypothesis().statistics();
     if (needsCodingOfR(table, design, run)) {
       statistics = ModelMatrix.columns(table);
       design =
@@ -105,8 +105,8 @@ public final class FitAnalysis implements Analysis.OfModel {
    * column needless.
    */
   private static boolean needsCodingOfR(TableTerms table, LogLinearModel design, Run run) {
-    if (table.formulas().isEmpty()
-        || Contrasts.count(design, table.response().isPresent()) > Coefficients.MOST) {
+    if (table.hypothesis().formulas().isEmpty()
+        || Contrasts.count(design, table.hypothesis().response().isPresent()) > Coefficients.MOST) {
       return false;
     }
     Formula formula = table.formula();
@@ -136,7 +136,10 @@ public final class FitAnalysis implements Analysis.OfModel {
   static List<Assumption> scores(Answer answer) {
     TableTerms table = answer.compiled().terms().table();
     return LevelOrder.scores(
-        table, table.formulas().stream().flatMap(formula -> formula.terms().stream()).toList());
+        table,
+        table.hypothesis().formulas().stream()
+            .flatMap(formula -> formula.terms().stream())
+            .toList());
   }
 
   /** It is named as R names it. */
@@ -154,12 +157,12 @@ public final class FitAnalysis implements Analysis.OfModel {
       Contrasts.Levels levels = (Contrasts.Levels) estimate.parameter();
       StringJoiner name = new StringJoiner(":").setEmptyValue("(Intercept)");
       for (int i = 0; i < levels.axes().size(); i++) {
-        name.add(table.coefficient(levels.axes().get(i), levels.levels().get(i)));
+        name.add(table.shape().coefficient(levels.axes().get(i), levels.levels().get(i)));
       }
       coefficient.setTerm(name.toString());
-      axes = levels.axes().stream().map(table.names()::get).toList();
+      axes = levels.axes().stream().map(table.shape().names()::get).toList();
     }
-    coefficient.setOfResponse(table.response().filter(axes::contains).isPresent());
+    coefficient.setOfResponse(table.hypothesis().response().filter(axes::contains).isPresent());
     coefficient.setAliased(estimate.isAliased());
     coefficient.setLimit(estimate.limit());
     if (estimate.value().isPresent()) {

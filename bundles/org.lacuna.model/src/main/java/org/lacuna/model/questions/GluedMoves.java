@@ -35,9 +35,9 @@ record GluedMoves(Reducible reducible, RunContext context) {
   static Optional<GluedMoves> of(CompiledModel compiled, RunContext context) {
     return compiled.terms() instanceof TableTerms table
             && context.settings().symmetry()
-            && table.zeros().isEmpty()
+            && table.hypothesis().zeros().isEmpty()
             && Piece.covered(table).size()
-                == table.allAxes().stream().filter(a -> table.size(a) > 1).count()
+                == table.shape().allAxes().stream().filter(a -> table.shape().size(a) > 1).count()
             && context
                 .choices()
                 .get(Option.MAX_DEGREE)
@@ -49,8 +49,8 @@ record GluedMoves(Reducible reducible, RunContext context) {
 
   private static CellLists lists(TableTerms table, Run run) {
     return new CellLists(
-        table.allAxes().stream().map(table::size).toList(),
-        table.largestMargins(),
+        table.shape().allAxes().stream().map(table.shape()::size).toList(),
+        table.hypothesis().largestMargins(),
         TableSymmetry.onAxes(table, run));
   }
 

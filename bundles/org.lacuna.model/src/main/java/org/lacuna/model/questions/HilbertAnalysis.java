@@ -189,7 +189,7 @@ public final class HilbertAnalysis implements Analysis.OfModel {
     }
     CompiledModel compiled = pieces.compiled();
     HilbertResult result =
-        context.settings().symmetry() && compiled.terms().table().zeros().isEmpty()
+        context.settings().symmetry() && compiled.terms().table().hypothesis().zeros().isEmpty()
             ? pieces.basis(context)
             : described(compiled, compiled.columns(), context);
     result.getStatistics().setStructure(pieces.structure());

@@ -46,11 +46,11 @@ public final class MarginsAnalysis implements Analysis.OfModel {
         run -> {
           result.setVerdict("impossible");
           Optional<String> disagreement =
-              table.published().flatMap(published -> disagreement(table, published));
+              table.data().published().flatMap(published -> disagreement(table, published));
           if (disagreement.isPresent()) {
             result.setDisagreement(disagreement.get());
           } else if (compiled.model() instanceof TableModel written
-              && table.publication().isPresent()) {
+              && table.data().publication().isPresent()) {
             DisclosureAudit.run(result, written, table, run);
           } else {
             bound(result, table, run);
@@ -96,7 +96,7 @@ public final class MarginsAnalysis implements Analysis.OfModel {
 
   /** Two margins that give different sums for something that both determine. */
   private static Optional<String> disagreement(TableTerms table, IntVector sides) {
-    List<List<Integer>> margins = table.margins();
+    List<List<Integer>> margins = table.hypothesis().margins();
     for (int a = 0; a < margins.size(); a++) {
       for (int b = a + 1; b < margins.size(); b++) {
         List<Integer> shared = margins.get(a).stream().filter(margins.get(b)::contains).toList();
@@ -104,16 +104,16 @@ public final class MarginsAnalysis implements Analysis.OfModel {
         Map<List<Integer>, BigInteger> second = sums(table, sides, b, shared);
         for (List<Integer> cell : first.keySet()) {
           if (!Objects.equals(first.get(cell), second.get(cell))) {
-            String what = shared.isEmpty() ? "the total" : table.where(shared, cell);
+            String what = shared.isEmpty() ? "the total" : table.shape().where(shared, cell);
             return Optional.of(
                 "The margin "
-                    + table.marginName(margins.get(a))
+                    + table.shape().marginName(margins.get(a))
                     + " has "
                     + first.get(cell)
                     + " for "
                     + what
                     + ", and the margin "
-                    + table.marginName(margins.get(b))
+                    + table.shape().marginName(margins.get(b))
                     + " has "
                     + second.get(cell)
                     + ".");
@@ -126,13 +126,13 @@ public final class MarginsAnalysis implements Analysis.OfModel {
 
   private static Map<List<Integer>, BigInteger> sums(
       TableTerms table, IntVector sides, int number, List<Integer> shared) {
-    List<Integer> margin = table.margins().get(number);
+    List<Integer> margin = table.hypothesis().margins().get(number);
     int row =
-        table.margins().subList(0, number).stream()
-            .mapToInt(earlier -> table.cellsOf(earlier).size())
+        table.hypothesis().margins().subList(0, number).stream()
+            .mapToInt(earlier -> table.shape().cellsOf(earlier).size())
             .sum();
     Map<List<Integer>, BigInteger> sums = new LinkedHashMap<>();
-    for (List<Integer> cell : table.cellsOf(margin)) {
+    for (List<Integer> cell : table.shape().cellsOf(margin)) {
       sums.merge(
           shared.stream().map(axis -> cell.get(margin.indexOf(axis))).toList(),
           sides.get(row++),
@@ -143,7 +143,7 @@ public final class MarginsAnalysis implements Analysis.OfModel {
 
   @Override
   public Optional<String> objection(Terms terms) {
-    return terms.hasCounts() || (terms instanceof TableTerms table && table.hasData())
+    return terms.hasCounts() || (terms instanceof TableTerms table && table.data().hasAny())
         ? Optional.empty()
         : Optional.of(
             "has no data; write a table with 'counts' or with 'published' margins, or give a CSV file");

@@ -165,7 +165,7 @@ public final class MarkovAnalysis implements Analysis.OfModel {
     }
     int cells = compiled.columnCount();
     return compiled.terms() instanceof TableTerms table
-        && table.zeros().isEmpty()
+        && table.hypothesis().zeros().isEmpty()
         && orbit.getDegree().signum() > 0
         && BigInteger.valueOf(orbit.getSeeds().size()).mod(orbit.getDegree().shiftLeft(1)).signum()
             == 0

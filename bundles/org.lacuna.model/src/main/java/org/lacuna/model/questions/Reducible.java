@@ -132,7 +132,7 @@ record Reducible(CompiledModel compiled, List<Piece> pieces) {
             pieces.stream()
                 .flatMap(piece -> piece.axes().stream())
                 .distinct()
-                .map(axis -> BigInteger.valueOf(table.size(axis)))));
+                .map(axis -> BigInteger.valueOf(table.shape().size(axis)))));
     orbit.setHole(false);
     orbit.setRepresentative(TableMatrix.times(table, IntVector.unit(cells, cells - 1)));
     result.getOrbits().add(orbit);

@@ -23,6 +23,7 @@ import org.lacuna.model.options.CommandOptions;
 import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.CutTerms;
+import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
 import org.lacuna.model.text.Words;
@@ -157,7 +158,7 @@ public final class Survey {
         shape ->
             new TableTerms(
                 shape.stream()
-                    .map(size -> new TableTerms.Factor("", Words.numbered(size)))
+                    .map(size -> new TableShape.Factor("", Words.numbered(size)))
                     .toList()));
     return result(
         "tables",

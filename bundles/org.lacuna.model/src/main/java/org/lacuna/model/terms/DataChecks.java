@@ -57,10 +57,12 @@ final class DataChecks {
     }
     if (problems.isEmpty() && !table.getCounts().isEmpty() && !table.getZeros().isEmpty()) {
       TableTerms terms = TableTerms.plain(table);
-      List<List<Integer>> cells = terms.cellsOf(terms.allAxes());
+      List<List<Integer>> cells = terms.shape().cellsOf(terms.shape().allAxes());
       IntStream.range(0, cells.size())
           .filter(
-              c -> table.getCounts().get(c).signum() > 0 && terms.zeros().contains(cells.get(c)))
+              c ->
+                  table.getCounts().get(c).signum() > 0
+                      && terms.hypothesis().zeros().contains(cells.get(c)))
           .findFirst()
           .ifPresent(
               c ->

@@ -38,8 +38,8 @@ public final class Formulas {
 
   /** Why a formula makes no sense on some axes, if it does not. */
   public static Optional<String> flaw(
-      Formula formula, List<TableTerms.Factor> axes, Optional<String> response) {
-    List<String> names = axes.stream().map(TableTerms.Factor::name).toList();
+      Formula formula, List<TableShape.Factor> axes, Optional<String> response) {
+    List<String> names = axes.stream().map(TableShape.Factor::name).toList();
     if (!formula.hasConstant() && response.isEmpty()) {
       return Optional.of(
           "the intercept cannot be taken out of a log-linear model without a factor, since a table's total is always kept; leave it in");
@@ -70,8 +70,8 @@ public final class Formulas {
 
   /** Before a data file is read, the axes are not known, and only the syntax is checked. */
   static void check(
-      TableModel table, Optional<List<TableTerms.Factor>> axes, List<Problem> problems) {
-    List<String> names = axes.orElse(List.of()).stream().map(TableTerms.Factor::name).toList();
+      TableModel table, Optional<List<TableShape.Factor>> axes, List<Problem> problems) {
+    List<String> names = axes.orElse(List.of()).stream().map(TableShape.Factor::name).toList();
     Optional<String> response = response(table, names);
     if (!table.getFormulas().isEmpty() && !TableTerms.written(table).isEmpty()) {
       problems.add(

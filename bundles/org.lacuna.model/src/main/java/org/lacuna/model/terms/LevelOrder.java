@@ -77,7 +77,7 @@ public final class LevelOrder {
   /** As R sorts the levels of a factor: numbers by their values, and words as a dictionary does. */
   public static List<String> sorted(List<String> levels) {
     if (Statistic.areNumbers(levels)) {
-      List<BigDecimal> values = Statistic.scores(new TableTerms.Factor("", levels));
+      List<BigDecimal> values = Statistic.scores(new TableShape.Factor("", levels));
       return IntStream.range(0, levels.size())
           .boxed()
           .sorted(Comparator.comparing(values::get))
@@ -101,7 +101,7 @@ public final class LevelOrder {
   /** One assumption for each axis of words that some terms score. */
   public static List<Assumption> scores(TableTerms table, Collection<Term> terms) {
     List<Assumption> assumptions = new ArrayList<>();
-    for (TableTerms.Factor axis : table.axes()) {
+    for (TableShape.Factor axis : table.shape().axes()) {
       Set<Term.Part> score = Term.of(Term.Kind.SCORE, axis.name()).parts();
       if (!Statistic.areNumbers(axis.levels())
           && terms.stream().anyMatch(term -> term.parts().containsAll(score))) {
@@ -111,7 +111,7 @@ public final class LevelOrder {
     return assumptions;
   }
 
-  private static Assumption scores(String place, TableTerms.Factor axis, String how) {
+  private static Assumption scores(String place, TableShape.Factor axis, String how) {
     List<String> scored =
         IntStream.range(0, axis.levels().size())
             .mapToObj(i -> axis.levels().get(i) + " = " + (i + 1))
@@ -138,7 +138,9 @@ public final class LevelOrder {
     all.addAll(
         scores(
             table,
-            table.formulas().stream().flatMap(formula -> formula.terms().stream()).toList()));
+            table.hypothesis().formulas().stream()
+                .flatMap(formula -> formula.terms().stream())
+                .toList()));
     return weighed(all, Optional.of(table), false);
   }
 
@@ -150,9 +152,9 @@ public final class LevelOrder {
       List<Assumption> all, Optional<Terms> terms, boolean hasBaseline) {
     Optional<Assumption> order =
         all.stream().filter(one -> one.kind() == Assumption.Kind.LEVEL_ORDER).findFirst();
-    List<TableTerms.Factor> unordered =
+    List<TableShape.Factor> unordered =
         order.isPresent() && terms.orElse(null) instanceof TableTerms table
-            ? table.axes().stream()
+            ? table.shape().axes().stream()
                 .filter(axis -> order.get().axes().contains(axis.name()))
                 .toList()
             : List.of();
@@ -176,7 +178,7 @@ public final class LevelOrder {
   }
 
   /** Classes that rise in equal steps, as 25-34, 35-44 and 45-54 do, are in no doubt. */
-  private static Optional<Assumption> doubt(String place, TableTerms.Factor axis) {
+  private static Optional<Assumption> doubt(String place, TableShape.Factor axis) {
     List<String> levels = axis.levels();
     Optional<List<String>> byNumbers = ranked(levels, LevelOrder::leadingNumber);
     Assumption doubt =
@@ -207,7 +209,7 @@ public final class LevelOrder {
             .orElseGet(() -> doubt.or("they have another order", DataOptions.ORDER.set())));
   }
 
-  private static Setting setting(TableTerms.Factor axis, List<String> levels) {
+  private static Setting setting(TableShape.Factor axis, List<String> levels) {
     return DataOptions.ORDER.set(new Assignment(axis.name(), levels).text(','));
   }
 

@@ -61,7 +61,7 @@ public final class ModelMatrix {
   /** The columns of each term of the table's formula, but for those that {@link #margins} has. */
   public static List<Statistic> columns(TableTerms table) {
     Map<Term, Set<String>> coded = new LinkedHashMap<>();
-    if (table.response().isPresent() && table.formula().coding().hasIntercept()) {
+    if (table.hypothesis().response().isPresent() && table.formula().coding().hasIntercept()) {
       coded.put(Term.ONE, Set.of());
     }
     coded.putAll(wholeFactors(table.formula()));
@@ -69,10 +69,15 @@ public final class ModelMatrix {
     coded.forEach(
         (term, whole) -> {
           Term crossed =
-              table.response().map(response -> term.times(Term.of(List.of(response)))).orElse(term);
+              table
+                  .hypothesis()
+                  .response()
+                  .map(response -> term.times(Term.of(List.of(response))))
+                  .orElse(term);
           Term ordered =
               crossed.isMargin()
-                  ? Term.of(table.names().stream().filter(crossed.axes()::contains).toList())
+                  ? Term.of(
+                      table.shape().names().stream().filter(crossed.axes()::contains).toList())
                   : crossed;
           columns.add(Statistic.of(ordered, table, axis -> !whole.contains(axis)));
         });
@@ -81,9 +86,9 @@ public final class ModelMatrix {
 
   /** That of a logit model's covariates, or else the intercept if there is one. */
   public static List<Set<Integer>> margins(TableTerms table) {
-    if (table.response().isPresent()) {
-      Set<Integer> covariates = new HashSet<>(table.allAxes());
-      covariates.remove(table.names().indexOf(table.response().get()));
+    if (table.hypothesis().response().isPresent()) {
+      Set<Integer> covariates = new HashSet<>(table.shape().allAxes());
+      covariates.remove(table.shape().names().indexOf(table.hypothesis().response().get()));
       return List.of(covariates);
     }
     return table.formula().coding().hasIntercept() ? List.of(Set.of()) : List.of();

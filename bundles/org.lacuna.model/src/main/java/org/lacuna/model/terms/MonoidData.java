@@ -78,19 +78,15 @@ record MonoidData(List<IntVector> generators, IntVector counts, List<Double> wei
       }
     }
     return new TableTerms(
-        List.of(
-            new TableTerms.Factor(
-                "generator",
-                generators.stream().map(generator -> "(" + generator.join(", ") + ")").toList())),
-        List.of(),
-        Set.of(),
-        Optional.of(counts),
-        Optional.empty(),
-        statistics,
-        weights,
-        Optional.empty(),
-        List.of(),
-        Optional.empty());
+        new TableShape(
+            List.of(
+                new TableShape.Factor(
+                    "generator",
+                    generators.stream()
+                        .map(generator -> "(" + generator.join(", ") + ")")
+                        .toList()))),
+        new TableHypothesis(List.of(), Set.of(), statistics, weights, Optional.empty(), List.of()),
+        new TableData(Optional.of(counts), Optional.empty(), Optional.empty()));
   }
 
   /** One that follows from the others gets no coefficient. */

@@ -36,13 +36,15 @@ public record Piece(TableTerms whole, List<Integer> axes) {
    * belong to none.
    */
   public static List<Piece> of(TableTerms table) {
-    if (!table.statistics().isEmpty()) {
+    if (!table.hypothesis().statistics().isEmpty()) {
       return List.of();
     }
-    List<Set<Integer>> margins = table.largestMargins();
+    List<Set<Integer>> margins = table.hypothesis().largestMargins();
     List<Piece> pieces = new ArrayList<>();
     Optional<LogLinearModel> cells =
-        Optional.of(table).filter(any -> !table.zeros().isEmpty()).map(TableTerms::design);
+        Optional.of(table)
+            .filter(any -> !table.hypothesis().zeros().isEmpty())
+            .map(TableTerms::design);
     Deque<Set<Integer>> open = new ArrayDeque<>(List.of(covered(table)));
     while (!open.isEmpty()) {
       Set<Integer> axes = open.pop();
@@ -69,9 +71,9 @@ public record Piece(TableTerms whole, List<Integer> axes) {
 
   /** The axes with a choice of levels that some margin records. */
   public static Set<Integer> covered(TableTerms table) {
-    return table.margins().stream()
+    return table.hypothesis().margins().stream()
         .flatMap(List::stream)
-        .filter(axis -> table.size(axis) > 1)
+        .filter(axis -> table.shape().size(axis) > 1)
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
@@ -132,12 +134,12 @@ public record Piece(TableTerms whole, List<Integer> axes) {
   }
 
   private int cells() {
-    return axes.stream().mapToInt(whole::size).reduce(1, Math::multiplyExact);
+    return axes.stream().mapToInt(whole.shape()::size).reduce(1, Math::multiplyExact);
   }
 
   /** Whether one margin holds all of it. Its generators are then independent. */
   public boolean isFree() {
-    return whole.margins().stream().anyMatch(margin -> margin.containsAll(axes));
+    return whole.hypothesis().margins().stream().anyMatch(margin -> margin.containsAll(axes));
   }
 
   /**
@@ -161,10 +163,10 @@ public record Piece(TableTerms whole, List<Integer> axes) {
     TableModel table = LacunaFactory.eINSTANCE.createTableModel();
     table.setShape(
         axes.stream()
-            .map(axis -> Integer.toString(whole.size(axis)))
+            .map(axis -> Integer.toString(whole.shape().size(axis)))
             .collect(Collectors.joining("x")));
     Formula.ofMargins(
-            whole.margins().stream()
+            whole.hypothesis().margins().stream()
                 .map(
                     margin ->
                         margin.stream()
@@ -181,7 +183,7 @@ public record Piece(TableTerms whole, List<Integer> axes) {
             });
     Set<Integer> free = lifts().keySet();
     int[] places = whole.design().places(Set.copyOf(axes));
-    List<List<Integer>> cells = whole.cellsOf(axes);
+    List<List<Integer>> cells = whole.shape().cellsOf(axes);
     for (int c = 0; c < places.length; c++) {
       if (!free.contains(places[c])) {
         Cell zero = LacunaFactory.eINSTANCE.createCell();
@@ -208,6 +210,6 @@ public record Piece(TableTerms whole, List<Integer> axes) {
 
   /** As in "A × B × C". */
   public String name() {
-    return whole.marginName(axes);
+    return whole.shape().marginName(axes);
   }
 }

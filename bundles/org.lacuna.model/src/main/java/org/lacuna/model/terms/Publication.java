@@ -61,9 +61,9 @@ public record Publication(List<Sheet> sheets, List<Figure> figures, long base) {
   public record Knowledge(SumSystem system, List<Integer> variables) {}
 
   /** For each axis, its headings by their labels. */
-  static List<Map<String, Heading>> headings(TableModel table, List<TableTerms.Factor> axes) {
+  static List<Map<String, Heading>> headings(TableModel table, List<TableShape.Factor> axes) {
     List<Map<String, Heading>> all = new ArrayList<>();
-    for (TableTerms.Factor axis : axes) {
+    for (TableShape.Factor axis : axes) {
       Map<String, Heading> own = new LinkedHashMap<>();
       axis.levels()
           .forEach(level -> own.put(level, new Heading(level, List.of(own.size()), false)));
@@ -90,7 +90,7 @@ public record Publication(List<Sheet> sheets, List<Figure> figures, long base) {
         .toList();
   }
 
-  static Optional<Publication> of(TableModel table, List<TableTerms.Factor> axes) {
+  static Optional<Publication> of(TableModel table, List<TableShape.Factor> axes) {
     if (table.getReleases().isEmpty()) {
       return Optional.empty();
     }
@@ -139,7 +139,7 @@ public record Publication(List<Sheet> sheets, List<Figure> figures, long base) {
 
   /** The cells that a complete sheet rules out. */
   Set<List<Integer>> unlisted(TableTerms table) {
-    List<List<Integer>> cells = table.cellsOf(table.allAxes());
+    List<List<Integer>> cells = table.shape().cellsOf(table.shape().allAxes());
     Set<List<Integer>> zeros = new LinkedHashSet<>();
     for (int s = 0; s < sheets.size(); s++) {
       List<Integer> axes = sheets.get(s).axes;
@@ -153,7 +153,7 @@ public record Publication(List<Sheet> sheets, List<Figure> figures, long base) {
         }
       }
       for (List<Integer> cell : cells) {
-        if (!listed.get(table.place(axes, cell))
+        if (!listed.get(table.shape().place(axes, cell))
             && IntStream.range(0, axes.size())
                 .allMatch(a -> levels.get(a).get(cell.get(axes.get(a))))) {
           zeros.add(cell);
@@ -170,7 +170,7 @@ public record Publication(List<Sheet> sheets, List<Figure> figures, long base) {
       List<Integer> longer = new ArrayList<>();
       for (int place : places) {
         for (int level : figure.headings.get(a).levels) {
-          longer.add(place * table.size(sheets.get(figure.sheet).axes.get(a)) + level);
+          longer.add(place * table.shape().size(sheets.get(figure.sheet).axes.get(a)) + level);
         }
       }
       places = longer;
@@ -188,7 +188,7 @@ public record Publication(List<Sheet> sheets, List<Figure> figures, long base) {
       within.add(
           IntStream.range(0, cells.size())
               .boxed()
-              .collect(Collectors.groupingBy(c -> table.place(sheet.axes, cells.get(c)))));
+              .collect(Collectors.groupingBy(c -> table.shape().place(sheet.axes, cells.get(c)))));
     }
     List<SumSystem.Sum> sums = new ArrayList<>();
     List<Integer> variables = new ArrayList<>();

@@ -69,7 +69,7 @@ final class PublicationChecks {
     }
     checkRange(table.getHidden(), problems);
     checkRange(table.getHiddenTotals(), problems);
-    List<TableTerms.Factor> axes = TableTerms.axes(table);
+    List<TableShape.Factor> axes = TableTerms.axes(table);
     checkAxes(
         table,
         table,
@@ -124,7 +124,7 @@ final class PublicationChecks {
   }
 
   private static void checkTotals(
-      TableModel table, List<TableTerms.Factor> axes, List<Problem> problems) {
+      TableModel table, List<TableShape.Factor> axes, List<Problem> problems) {
     List<Set<String>> known =
         axes.stream().<Set<String>>map(axis -> new LinkedHashSet<>(axis.levels())).toList();
     List<String> names = TableTerms.axisNames(table);

@@ -36,7 +36,7 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
   /**
    * An axis's levels as numbers: their values if they all are numbers, and else 1, 2, and so on.
    */
-  public static List<BigDecimal> scores(TableTerms.Factor axis) {
+  public static List<BigDecimal> scores(TableShape.Factor axis) {
     return (areNumbers(axis.levels())
             ? axis.levels().stream().map(Statistic::plain)
             : Words.numbered(axis.levels().size()).stream())
@@ -60,7 +60,7 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
 
   /** Scores as whole multiples of the largest unit that allows it. */
   private record Scale(IntVector values, double unit) {
-    static Scale of(TableTerms.Factor axis) {
+    static Scale of(TableShape.Factor axis) {
       List<BigDecimal> scores = scores(axis);
       int places = scores.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max);
       IntVector whole =
@@ -83,7 +83,7 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
     }
   }
 
-  private static TableTerms.Factor axis(List<TableTerms.Factor> axes, String name) {
+  private static TableShape.Factor axis(List<TableShape.Factor> axes, String name) {
     return axes.stream().filter(axis -> axis.name().equals(name)).findFirst().orElseThrow();
   }
 
@@ -96,10 +96,10 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
   }
 
   /** Why a term makes no sense on some axes, which have its names. */
-  static Optional<String> flaw(Term term, List<TableTerms.Factor> axes) {
+  static Optional<String> flaw(Term term, List<TableShape.Factor> axes) {
     double largest = 1;
     for (Term.Part part : term.parts()) {
-      TableTerms.Factor first = axis(axes, part.axes().get(0));
+      TableShape.Factor first = axis(axes, part.axes().get(0));
       largest *= part.kind() == Term.Kind.SCORE ? Math.max(1, Scale.of(first).largest()) : 1;
       if (part.axes().size() == 2
           && Collections.disjoint(first.levels(), axis(axes, part.axes().get(1)).levels())) {
@@ -123,7 +123,7 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
 
   /** Without the sums of the first level of some factors. */
   static Statistic of(Term term, TableTerms table, Predicate<String> hasBaseline) {
-    List<List<Integer>> cells = table.cellsOf(table.allAxes());
+    List<List<Integer>> cells = table.shape().cellsOf(table.shape().allAxes());
     List<Function<List<Integer>, Share>> parts =
         term.parts().stream()
             .map(part -> shares(part, table, hasBaseline.test(part.axes().get(0))))
@@ -153,7 +153,7 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
     for (Term.Part part : term.parts()) {
       unit *=
           part.kind() == Term.Kind.SCORE
-              ? Scale.of(axis(table.axes(), part.axes().get(0))).unit()
+              ? Scale.of(axis(table.shape().axes(), part.axes().get(0))).unit()
               : 1;
     }
     return new Statistic(
@@ -170,14 +170,15 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
   /** A cell that counts in no sum has a negative rank. */
   private static Function<List<Integer>, Share> shares(
       Term.Part part, TableTerms table, boolean hasBaseline) {
-    int first = table.names().indexOf(part.axes().get(0));
-    int second = table.names().indexOf(part.axes().get(part.axes().size() - 1));
-    TableTerms.Factor axis = table.axes().get(first);
+    int first = table.shape().names().indexOf(part.axes().get(0));
+    int second = table.shape().names().indexOf(part.axes().get(part.axes().size() - 1));
+    TableShape.Factor axis = table.shape().axes().get(first);
     List<String> levels =
-        Stream.concat(axis.levels().stream(), table.axes().get(second).levels().stream())
+        Stream.concat(axis.levels().stream(), table.shape().axes().get(second).levels().stream())
             .distinct()
             .toList();
-    int[] matched = table.axes().get(second).levels().stream().mapToInt(levels::indexOf).toArray();
+    int[] matched =
+        table.shape().axes().get(second).levels().stream().mapToInt(levels::indexOf).toArray();
     String name = part.toString();
     IntVector scores = Scale.of(axis).values();
     return cell -> {
@@ -188,7 +189,7 @@ public record Statistic(Term term, List<String> labels, double unit, Covariate c
         case FACTOR ->
             hasBaseline && level == 0
                 ? new Share(-1, "", false, 0)
-                : new Share(level, table.coefficient(first, level), level == 0, 1);
+                : new Share(level, table.shape().coefficient(first, level), level == 0, 1);
         case SCORE -> new Share(0, name, false, scores.word(level));
         case SYM ->
             new Share(

@@ -26,33 +26,34 @@ public final class TableMatrix {
 
   /** For each margin and statistic its first row, and then the number of rows. */
   private static int[] firstRows(TableTerms table) {
-    int margins = table.margins().size();
-    int[] first = new int[margins + table.statistics().size() + 1];
+    int margins = table.hypothesis().margins().size();
+    int[] first = new int[margins + table.hypothesis().statistics().size() + 1];
     for (int m = 0; m + 1 < first.length; m++) {
       first[m + 1] =
           first[m]
               + (m < margins
-                  ? table.margins().get(m).stream()
-                      .mapToInt(table::size)
+                  ? table.hypothesis().margins().get(m).stream()
+                      .mapToInt(table.shape()::size)
                       .reduce(1, Math::multiplyExact)
-                  : table.statistics().get(m - margins).labels().size());
+                  : table.hypothesis().statistics().get(m - margins).labels().size());
     }
     return first;
   }
 
   public static int rows(TableTerms table) {
-    return firstRows(table)[table.margins().size() + table.statistics().size()];
+    return firstRows(table)[
+        table.hypothesis().margins().size() + table.hypothesis().statistics().size()];
   }
 
   private static IntVector column(TableTerms table, int[] firstRow, List<Integer> cell) {
-    List<List<Integer>> margins = table.margins();
+    List<List<Integer>> margins = table.hypothesis().margins();
     long[] entries = new long[firstRow[firstRow.length - 1]];
     for (int m = 0; m < margins.size(); m++) {
-      entries[firstRow[m] + table.place(margins.get(m), cell)] = 1;
+      entries[firstRow[m] + table.shape().place(margins.get(m), cell)] = 1;
     }
     for (int m = margins.size(); m + 1 < firstRow.length; m++) {
-      Covariate covariate = table.statistics().get(m - margins.size()).covariate();
-      int place = table.place(table.allAxes(), cell);
+      Covariate covariate = table.hypothesis().statistics().get(m - margins.size()).covariate();
+      int place = table.shape().place(table.shape().allAxes(), cell);
       entries[firstRow[m] + covariate.sums()[place]] = covariate.values()[place];
     }
     return IntVector.of(entries);
@@ -63,28 +64,30 @@ public final class TableMatrix {
    * matrix's rows.
    */
   public static SumSystem system(TableTerms table) {
-    if (table.publication().isPresent()) {
-      return table.publication().get().knowledge(table).system();
+    if (table.data().publication().isPresent()) {
+      return table.data().publication().get().knowledge(table).system();
     }
     int[] firstRow = firstRows(table);
-    int margins = table.margins().size();
+    int margins = table.hypothesis().margins().size();
     List<List<Integer>> cells = table.freeCells();
     List<IntStream.Builder> members =
         Stream.generate(IntStream::builder).limit(rows(table)).toList();
     List<LongStream.Builder> weights =
         Stream.generate(LongStream::builder).limit(rows(table)).toList();
-    List<Integer> axes = table.allAxes();
+    List<Integer> axes = table.shape().allAxes();
     IntVector counts = table.observed().orElseGet(() -> IntVector.zero(cells.size()));
     for (int c = 0; c < cells.size(); c++) {
-      int place = table.place(axes, cells.get(c));
+      int place = table.shape().place(axes, cells.get(c));
       for (int m = 0; m + 1 < firstRow.length; m++) {
         int row =
             firstRow[m]
                 + (m < margins
-                    ? table.place(table.margins().get(m), cells.get(c))
-                    : table.statistics().get(m - margins).covariate().sums()[place]);
+                    ? table.shape().place(table.hypothesis().margins().get(m), cells.get(c))
+                    : table.hypothesis().statistics().get(m - margins).covariate().sums()[place]);
         long weight =
-            m < margins ? 1 : table.statistics().get(m - margins).covariate().values()[place];
+            m < margins
+                ? 1
+                : table.hypothesis().statistics().get(m - margins).covariate().values()[place];
         if (weight != 0) {
           members.get(row).add(c);
           weights.get(row).add(weight);
@@ -99,7 +102,8 @@ public final class TableMatrix {
       sums.add(sum);
       sides.add(counts.select(sum.cells()).dot(IntVector.of(sum.weights())));
     }
-    return SumSystem.of(cells.size(), sums, table.published().orElseGet(() -> IntVector.of(sides)));
+    return SumSystem.of(
+        cells.size(), sums, table.data().published().orElseGet(() -> IntVector.of(sides)));
   }
 
   /** The matrix times a table with few cells other than zero. */
@@ -111,8 +115,8 @@ public final class TableMatrix {
       if (counts.signum(c) != 0) {
         int place = design.cells().get(c);
         List<Integer> cell =
-            table.allAxes().stream()
-                .map(axis -> place / design.stride(axis) % table.size(axis))
+            table.shape().allAxes().stream()
+                .map(axis -> place / design.stride(axis) % table.shape().size(axis))
                 .toList();
         sum = sum.combine(BigInteger.ONE, column(table, firstRow, cell), counts.get(c));
       }
@@ -122,22 +126,27 @@ public final class TableMatrix {
 
   public static List<String> rowLabels(TableTerms table) {
     return Stream.concat(
-            table.margins().stream().flatMap(margin -> labels(table, margin).stream()),
-            table.statistics().stream().flatMap(statistic -> statistic.labels().stream()))
+            table.hypothesis().margins().stream().flatMap(margin -> labels(table, margin).stream()),
+            table.hypothesis().statistics().stream()
+                .flatMap(statistic -> statistic.labels().stream()))
         .toList();
   }
 
   public static String label(TableTerms table, List<Integer> cell) {
-    return "(" + String.join(", ", table.levelsOf(cell)) + ")";
+    return "(" + String.join(", ", table.shape().levelsOf(cell)) + ")";
   }
 
   /** The first free cell whose column a vector is, if there is one. */
   public static Optional<List<Integer>> cellOf(TableTerms table, IntVector vector) {
     int[] firstRow = firstRows(table);
     for (List<Integer> cell : table.freeCells()) {
-      if (IntStream.range(0, table.margins().size())
+      if (IntStream.range(0, table.hypothesis().margins().size())
               .allMatch(
-                  m -> vector.signum(firstRow[m] + table.place(table.margins().get(m), cell)) != 0)
+                  m ->
+                      vector.signum(
+                              firstRow[m]
+                                  + table.shape().place(table.hypothesis().margins().get(m), cell))
+                          != 0)
           && column(table, firstRow, cell).equals(vector)) {
         return Optional.of(cell);
       }
@@ -146,16 +155,19 @@ public final class TableMatrix {
   }
 
   static DefiningMatrix of(TableTerms table, Run run) {
-    List<List<Integer>> margins = table.margins();
+    List<List<Integer>> margins = table.hypothesis().margins();
     Function<List<Integer>, BigInteger> cellsOn =
         chosen ->
-            MatrixSize.cells(chosen.stream().map(axis -> BigInteger.valueOf(table.size(axis))));
+            MatrixSize.cells(
+                chosen.stream().map(axis -> BigInteger.valueOf(table.shape().size(axis))));
     BigInteger others =
         BigInteger.valueOf(
-            table.statistics().stream().mapToLong(statistic -> statistic.labels().size()).sum());
+            table.hypothesis().statistics().stream()
+                .mapToLong(statistic -> statistic.labels().size())
+                .sum());
     new MatrixSize(
             margins.stream().map(cellsOn).reduce(others, BigInteger::add),
-            cellsOn.apply(table.allAxes()))
+            cellsOn.apply(table.shape().allAxes()))
         .excess()
         .ifPresent(
             excess -> {
@@ -176,7 +188,7 @@ public final class TableMatrix {
       columns.add(column(table, firstRow, cell));
       matrix.column(label(table, cell), cell.get(0), columns.get(columns.size() - 1));
     }
-    if (table.statistics().isEmpty()) {
+    if (table.hypothesis().statistics().isEmpty()) {
       matrix.symmetries(cells, TableSymmetry.generators(table, run));
     } else {
       // Which permutations of levels remain, such as a reversal of scores, is best read off the
@@ -190,14 +202,19 @@ public final class TableMatrix {
   }
 
   private static List<String> labels(TableTerms table, List<Integer> margin) {
-    return table.cellsOf(margin).stream()
+    return table.shape().cellsOf(margin).stream()
         .map(
             cell ->
-                table.allAxes().stream()
+                table.shape().allAxes().stream()
                     .map(
                         a ->
                             margin.contains(a)
-                                ? table.axes().get(a).levels().get(cell.get(margin.indexOf(a)))
+                                ? table
+                                    .shape()
+                                    .axes()
+                                    .get(a)
+                                    .levels()
+                                    .get(cell.get(margin.indexOf(a)))
                                 : "+")
                     .collect(Collectors.joining(", ", "(", ")")))
         .toList();

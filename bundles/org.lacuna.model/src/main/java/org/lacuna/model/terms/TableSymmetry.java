@@ -33,14 +33,14 @@ public final class TableSymmetry {
                 onAxes, covered.size(), IntStream.range(0, covered.size()).toArray(), run)
             .order();
     for (int axis : covered) {
-      order = order.multiply(product(1, table.size(axis)));
+      order = order.multiply(product(1, table.shape().size(axis)));
     }
     return order;
   }
 
   /** For a table without zeros, the permutations of its axes. */
   public static List<Permutation> onAxes(TableTerms table, Run run) {
-    int axes = table.axes().size();
+    int axes = table.shape().axes().size();
     return graph(table, new int[axes]).generators(run).stream()
         .map(map -> Permutation.of(axes, map::apply))
         .toList();
@@ -54,19 +54,19 @@ public final class TableSymmetry {
 
   /** Its first vertices are the axes. It notes where each axis's levels start, if it has those. */
   private static GraphAutomorphisms graph(TableTerms table, int[] firstLevel) {
-    int axes = table.axes().size();
-    List<Set<Integer>> margins = table.largestMargins();
+    int axes = table.shape().axes().size();
+    List<Set<Integer>> margins = table.hypothesis().largestMargins();
     // Without zeros every permutation of levels is a symmetry, and the graph can leave levels out.
-    boolean withLevels = !table.zeros().isEmpty();
+    boolean withLevels = !table.hypothesis().zeros().isEmpty();
     List<Integer> colours = new ArrayList<>();
-    table.allAxes().forEach(a -> colours.add(table.size(a)));
+    table.shape().allAxes().forEach(a -> colours.add(table.shape().size(a)));
     colours.addAll(Collections.nCopies(margins.size(), -1));
     for (int a = 0; a < axes && withLevels; a++) {
       firstLevel[a] = colours.size();
-      colours.addAll(Collections.nCopies(table.size(a), -2));
+      colours.addAll(Collections.nCopies(table.shape().size(a), -2));
     }
     int zero = colours.size();
-    colours.addAll(Collections.nCopies(table.zeros().size(), -3));
+    colours.addAll(Collections.nCopies(table.hypothesis().zeros().size(), -3));
 
     GraphAutomorphisms graph = new GraphAutomorphisms(colours.stream().mapToInt(c -> c).toArray());
     for (int m = 0; m < margins.size(); m++) {
@@ -75,11 +75,11 @@ public final class TableSymmetry {
       }
     }
     for (int a = 0; a < axes && withLevels; a++) {
-      for (int level = 0; level < table.size(a); level++) {
+      for (int level = 0; level < table.shape().size(a); level++) {
         graph.connect(a, firstLevel[a] + level, 0);
       }
     }
-    for (List<Integer> cell : table.zeros()) {
+    for (List<Integer> cell : table.hypothesis().zeros()) {
       for (int a = 0; a < axes; a++) {
         graph.connect(zero, firstLevel[a] + cell.get(a), 0);
       }
@@ -90,8 +90,8 @@ public final class TableSymmetry {
   }
 
   static List<UnaryOperator<List<Integer>>> generators(TableTerms table, Run run) {
-    int axes = table.axes().size();
-    boolean withLevels = !table.zeros().isEmpty();
+    int axes = table.shape().axes().size();
+    boolean withLevels = !table.hypothesis().zeros().isEmpty();
     int[] firstLevel = new int[axes];
     List<UnaryOperator<List<Integer>>> maps = new ArrayList<>();
     for (Permutation map : graph(table, firstLevel).generators(run)) {
@@ -109,7 +109,7 @@ public final class TableSymmetry {
     }
     for (int a = 0; a < axes && !withLevels; a++) {
       int axis = a;
-      for (Permutation levels : Permutation.symmetric(table.size(a))) {
+      for (Permutation levels : Permutation.symmetric(table.shape().size(a))) {
         maps.add(
             cell ->
                 IntStream.range(0, axes)

@@ -67,6 +67,15 @@ public final class Words {
     return number <= count ? number - 1 : -1;
   }
 
+  /** An exponent, as in Z². */
+  public static String superscript(int number) {
+    StringBuilder raised = new StringBuilder();
+    Integer.toString(number)
+        .chars()
+        .forEach(digit -> raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+    return raised.toString();
+  }
+
   /** A name that is safe in a file's name. Different names stay different. */
   public static String fileName(String name) {
     String safe = name.replaceAll("[^A-Za-z0-9_]", "_");

@@ -39,6 +39,8 @@ class ProductTest {
   private static final Rectangle BELOW = new Rectangle(262, 630, 1160, 220);
   private static final Rectangle MENU = new Rectangle(0, 46, 250, 60);
 
+  private static final Random JITTER = new Random(1);
+
   @TempDir static Path home;
   private static Desk desk;
   private static Process workbench;
@@ -118,7 +120,7 @@ class ProductTest {
           Optional<Point> table =
               desk.isActive("paper.lac") ? desk.pixel(KEYWORD, FIRST_MODEL) : Optional.empty();
           if (table.isPresent()) {
-            desk.click(table.get().x + 80 + new Random().nextInt(20), table.get().y - 12, 1);
+            desk.click(table.get().x + 80 + JITTER.nextInt(20), table.get().y - 12, 1);
           }
           return desk.isActive("Vlach . Hilbert Basis");
         });

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.Statistic;
+import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Term;
 import org.lacuna.model.text.Words;
@@ -22,28 +23,47 @@ public final class Hypothesis {
   /** As in "Admit and Gender are independent given Dept". */
   public static String of(TableTerms table) {
     String model =
-        table.isMonoid()
+        table.hypothesis().isMonoid()
             ? "each generator's expected count is a product of powers, with its entries as exponents"
             : table
+                .hypothesis()
                 .response()
                 .map(response -> logit(table, response))
                 .orElseGet(() -> logLinear(table));
     return model
-        + (table.weights().isEmpty() ? "" : ", in proportion to the known weights")
-        + (table.zeros().isEmpty() ? "" : ", among the cells that can occur");
+        + (table.hypothesis().weights().isEmpty() ? "" : ", in proportion to the known weights")
+        + (table.hypothesis().zeros().isEmpty() ? "" : ", among the cells that can occur");
+  }
+
+  /** The same after the model's usual name, where the words do not have that. */
+  public static String named(TableTerms table) {
+    boolean isHomogeneous =
+        table.hypothesis().response().isEmpty()
+            && table.hypothesis().statistics().isEmpty()
+            && table.shape().axes().size() > 2
+            && hasAllPairs(table);
+    return (isHomogeneous ? "homogeneous association: " : "") + of(table);
+  }
+
+  private static boolean hasAllPairs(TableTerms table) {
+    int axes = table.shape().axes().size();
+    List<Set<Integer>> margins = table.hypothesis().largestMargins();
+    return margins.size() == axes * (axes - 1) / 2
+        && margins.stream().allMatch(margin -> margin.size() == 2);
   }
 
   /** The model, and the scores that it uses. */
   public static List<Report.Fact> facts(TableTerms table) {
-    List<Report.Fact> facts = new ArrayList<>(List.of(new Report.Fact("Model", of(table))));
-    facts.addAll(scores(table, table.isMonoid() ? List.of() : table.formula().terms()));
+    List<Report.Fact> facts = new ArrayList<>(List.of(new Report.Fact("Model", named(table))));
+    facts.addAll(
+        scores(table, table.hypothesis().isMonoid() ? List.of() : table.formula().terms()));
     return facts;
   }
 
   /** For each axis with scores that are not its levels themselves, what they are. */
   public static List<Report.Fact> scores(TableTerms table, Collection<Term> terms) {
     List<Report.Fact> facts = new ArrayList<>();
-    for (TableTerms.Factor axis : table.axes()) {
+    for (TableShape.Factor axis : table.shape().axes()) {
       List<String> scores = Statistic.scores(axis).stream().map(BigDecimal::toPlainString).toList();
       if (!scores.equals(axis.levels())
           && terms.stream()
@@ -65,7 +85,7 @@ public final class Hypothesis {
   /** A warning for levels that are numbers and do not rise, since other programs sort them. */
   public static List<Report.Fact> disorder(TableTerms table) {
     List<Report.Fact> facts = new ArrayList<>();
-    for (TableTerms.Factor axis : table.axes()) {
+    for (TableShape.Factor axis : table.shape().axes()) {
       List<BigDecimal> scores = Statistic.scores(axis);
       if (!scores.equals(scores.stream().sorted().toList())) {
         facts.add(
@@ -105,13 +125,13 @@ public final class Hypothesis {
   }
 
   private static String logLinear(TableTerms table) {
-    List<Set<Integer>> margins = table.largestMargins();
+    List<Set<Integer>> margins = table.hypothesis().largestMargins();
     List<Integer> uniform =
-        table.allAxes().stream()
+        table.shape().allAxes().stream()
             .filter(axis -> margins.stream().noneMatch(margin -> margin.contains(axis)))
             .toList();
     String base =
-        uniform.size() == table.axes().size()
+        uniform.size() == table.shape().axes().size()
             ? "all cells are equally likely"
             : associations(table, margins)
                 + (uniform.isEmpty()
@@ -120,11 +140,11 @@ public final class Hypothesis {
                         + names(table, uniform)
                         + " are equally likely throughout");
     return base
-        + (table.statistics().isEmpty()
+        + (table.hypothesis().statistics().isEmpty()
             ? ""
             : ", but for "
                 + Words.listed(
-                    table.statistics().stream()
+                    table.hypothesis().statistics().stream()
                         .map(statistic -> phrase(statistic.term()))
                         .toList()));
   }
@@ -166,7 +186,7 @@ public final class Hypothesis {
           + " is free";
     }
     List<Integer> given =
-        table.allAxes().stream()
+        table.shape().allAxes().stream()
             .filter(axis -> margins.stream().allMatch(margin -> margin.contains(axis)))
             .toList();
     List<List<Integer>> rests =
@@ -175,13 +195,11 @@ public final class Hypothesis {
             .toList();
     if (rests.stream().flatMap(List::stream).distinct().count()
         == rests.stream().mapToLong(List::size).sum()) {
-      return Words.listed(rests.stream().map(table::marginName).toList())
+      return Words.listed(rests.stream().map(table.shape()::marginName).toList())
           + " are independent"
           + (given.isEmpty() ? "" : " given " + names(table, given));
     }
-    int axes = table.axes().size();
-    if (margins.size() == axes * (axes - 1) / 2
-        && margins.stream().allMatch(margin -> margin.size() == 2)) {
+    if (hasAllPairs(table)) {
       return "each two variables have one association, whatever the levels of the others";
     }
     if (margins.size() > 8
@@ -189,18 +207,19 @@ public final class Hypothesis {
         && table
             .formula()
             .isSameAs(
-                Formulas.parse(".^" + margins.get(0).size(), table.names(), Optional.empty()))) {
+                Formulas.parse(
+                    ".^" + margins.get(0).size(), table.shape().names(), Optional.empty()))) {
       return "no association involves more than " + margins.get(0).size() + " variables";
     }
     return "the only associations are within "
         + Words.listed(
             margins.stream()
                 .filter(margin -> margin.size() > 1)
-                .map(margin -> table.marginName(List.copyOf(margin)))
+                .map(margin -> table.shape().marginName(List.copyOf(margin)))
                 .toList());
   }
 
   private static String names(TableTerms table, Collection<Integer> axes) {
-    return Words.listed(axes.stream().map(axis -> table.axes().get(axis).name()).toList());
+    return Words.listed(axes.stream().map(axis -> table.shape().axes().get(axis).name()).toList());
   }
 }

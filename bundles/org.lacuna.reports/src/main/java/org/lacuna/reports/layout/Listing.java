@@ -244,15 +244,17 @@ public abstract class Listing {
     }
     List<List<Integer>> axes = new ArrayList<>();
     List<List<Integer>> levels = new ArrayList<>();
-    for (List<Integer> margin : overCells ? List.of(table.allAxes()) : table.margins()) {
-      levels.addAll(overCells ? table.freeCells() : table.cellsOf(margin));
+    for (List<Integer> margin :
+        overCells ? List.of(table.shape().allAxes()) : table.hypothesis().margins()) {
+      levels.addAll(overCells ? table.freeCells() : table.shape().cellsOf(margin));
       axes.addAll(Collections.nCopies(levels.size() - axes.size(), margin));
     }
     return List.of(
         Column.words(
             "levels",
             entry -> {
-              List<BitSet> used = table.allAxes().stream().map(axis -> new BitSet()).toList();
+              List<BitSet> used =
+                  table.shape().allAxes().stream().map(axis -> new BitSet()).toList();
               for (int i = 0; i < levels.size(); i++) {
                 for (int k = 0;
                     k < axes.get(i).size() && entry.representative().signum(i) != 0;

@@ -17,18 +17,20 @@ public final class TableGrids {
   public static List<Grid> margins(TableTerms table, IntVector vector) {
     List<Grid> grids = new ArrayList<>();
     int first = 0;
-    for (List<Integer> margin : table.margins()) {
+    for (List<Integer> margin : table.hypothesis().margins()) {
       int offset = first;
       grids.addAll(
           slices(
               table,
               margin,
-              table.marginName(margin),
+              table.shape().marginName(margin),
               index -> vector.get(offset + index).toString()));
-      first += margin.stream().mapToInt(table::size).reduce(1, Math::multiplyExact);
+      first += margin.stream().mapToInt(table.shape()::size).reduce(1, Math::multiplyExact);
     }
     List<String> labels =
-        table.statistics().stream().flatMap(statistic -> statistic.labels().stream()).toList();
+        table.hypothesis().statistics().stream()
+            .flatMap(statistic -> statistic.labels().stream())
+            .toList();
     if (!labels.isEmpty()) {
       List<List<String>> sums =
           IntStream.range(first, first + labels.size())
@@ -67,20 +69,20 @@ public final class TableGrids {
   public static List<Grid> cells(TableTerms table, IntFunction<String> textOfColumn) {
     List<String> texts = new ArrayList<>();
     int column = 0;
-    for (List<Integer> cell : table.cellsOf(table.allAxes())) {
-      texts.add(table.zeros().contains(cell) ? "–" : textOfColumn.apply(column++));
+    for (List<Integer> cell : table.shape().cellsOf(table.shape().allAxes())) {
+      texts.add(table.hypothesis().zeros().contains(cell) ? "–" : textOfColumn.apply(column++));
     }
-    if (table.isMonoid()) {
+    if (table.hypothesis().isMonoid()) {
       return List.of(
           new Grid(
               "",
               List.of(""),
-              table.axes().get(0).levels(),
+              table.shape().axes().get(0).levels(),
               texts.stream().map(List::of).toList(),
               List.of(),
               "generator"));
     }
-    return slices(table, table.allAxes(), "", texts::get);
+    return slices(table, table.shape().allAxes(), "", texts::get);
   }
 
   /** The last two axes span a grid, and there is one grid for each choice of the others. */
@@ -88,18 +90,20 @@ public final class TableGrids {
       TableTerms table, List<Integer> axes, String name, IntFunction<String> text) {
     int count = axes.size();
     List<Integer> outer = axes.subList(0, Math.max(0, count - 2));
-    List<String> columns = count < 1 ? List.of("") : table.axes().get(axes.get(count - 1)).levels();
-    List<String> rows = count < 2 ? List.of("") : table.axes().get(axes.get(count - 2)).levels();
+    List<String> columns =
+        count < 1 ? List.of("") : table.shape().axes().get(axes.get(count - 1)).levels();
+    List<String> rows =
+        count < 2 ? List.of("") : table.shape().axes().get(axes.get(count - 2)).levels();
     String corner =
-        table.hasNames() && (count > 1 || name.isEmpty())
+        table.shape().hasNames() && (count > 1 || name.isEmpty())
             ? axes.subList(outer.size(), count).stream()
-                .map(axis -> table.axes().get(axis).name())
+                .map(axis -> table.shape().axes().get(axis).name())
                 .collect(Collectors.joining(" \\ "))
             : "";
     List<Grid> grids = new ArrayList<>();
     int index = 0;
-    for (List<Integer> slice : table.cellsOf(outer)) {
-      String where = table.where(outer, slice);
+    for (List<Integer> slice : table.shape().cellsOf(outer)) {
+      String where = table.shape().where(outer, slice);
       List<List<String>> cells = new ArrayList<>();
       for (int r = 0; r < rows.size(); r++, index += columns.size()) {
         cells.add(IntStream.range(index, index + columns.size()).mapToObj(text).toList());

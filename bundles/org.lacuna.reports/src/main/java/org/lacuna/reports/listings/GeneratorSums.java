@@ -31,7 +31,10 @@ final class GeneratorSums {
   /** Its matrix may be past the limit, so its generators are told by their entries. */
   private boolean isLargeTable() {
     return compiled.terms() instanceof TableTerms table
-        && table.allAxes().stream().mapToLong(table::size).reduce(1, Math::multiplyExact) > LARGE;
+        && table.shape().allAxes().stream()
+                .mapToLong(table.shape()::size)
+                .reduce(1, Math::multiplyExact)
+            > LARGE;
   }
 
   /** Each generator as it stands in a sum. */

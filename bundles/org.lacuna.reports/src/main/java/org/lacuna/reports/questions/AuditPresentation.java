@@ -48,7 +48,7 @@ final class AuditPresentation {
     this.answer = answer;
     this.result = (MarginsResult) answer.result();
     this.table = answer.compiled().terms().table();
-    this.publication = table.publication().orElseThrow();
+    this.publication = table.data().publication().orElseThrow();
     this.text = new DisclosureText(result, table);
     this.found = text.found;
     this.isInDoubt = StoredAssumptions.hasDoubt(result);
@@ -238,7 +238,7 @@ final class AuditPresentation {
           rows.values().stream()
               .map(row -> columns.stream().map(column -> row.getOrDefault(column, -1)).toList())
               .toList();
-      List<String> names = sheet.axes().stream().map(table.names()::get).toList();
+      List<String> names = sheet.axes().stream().map(table.shape().names()::get).toList();
       grids.add(
           new Grid(
               publication.sheets().size() > 1 ? sheet.name() : "",
@@ -301,7 +301,7 @@ final class AuditPresentation {
    */
   Grid listing() {
     List<String> header = new ArrayList<>(List.of("table"));
-    header.addAll(table.names());
+    header.addAll(table.shape().names());
     header.addAll(List.of("published", "lower", "upper", "sharp", "status", "why"));
     Set<Integer> variables = new LinkedHashSet<>(found.exposed());
     variables.addAll(result.getCells().isEmpty() ? result.getConflict() : secrets());
@@ -368,7 +368,7 @@ final class AuditPresentation {
                     .field("sharp", other.isSharp()))
         .field("limitOfSums", result.isPastLimitOfSums() ? RangeSearch.MOST_SUMS : null)
         .field("mleExists", null)
-        .field("axes", table.names())
+        .field("axes", table.shape().names())
         .objects(
             "cells",
             variables,

@@ -32,7 +32,8 @@ public final class ComparePresentation implements Presentation {
 
   private static TableTerms table(Answer answer, ComparedModel model) {
     TableTerms table = answer.compiled().terms().table();
-    return table.with(Formulas.parse(model.getFormula(), table.names(), table.response()));
+    return table.with(
+        Formulas.parse(model.getFormula(), table.shape().names(), table.hypothesis().response()));
   }
 
   private static String label(ComparisonResult result, int model) {
@@ -100,6 +101,7 @@ public final class ComparePresentation implements Presentation {
     List<Report.Fact> facts = new ArrayList<>();
     tables
         .get(0)
+        .hypothesis()
         .response()
         .ifPresent(response -> facts.add(new Report.Fact("Response", response)));
     facts.addAll(
@@ -110,7 +112,7 @@ public final class ComparePresentation implements Presentation {
       facts.add(
           new Report.Fact(
               "Warning",
-              "the p-values ignore the search: they hold for models that were chosen before the data were seen"));
+              "the p-values are not adjusted for model selection: they hold for models that were chosen before the data were seen"));
     }
     List<String> words = new ArrayList<>();
     List<String> tests = new ArrayList<>();
@@ -123,7 +125,7 @@ public final class ComparePresentation implements Presentation {
         words.add(
             label(result, m)
                 + ": "
-                + Hypothesis.of(tables.get(m))
+                + Hypothesis.named(tables.get(m))
                 + "."
                 + (estimate.value().startsWith("exists")
                     ? ""
@@ -140,7 +142,7 @@ public final class ComparePresentation implements Presentation {
                     .filter(pair -> pair.getModel() == number)
                     .findFirst()
                     .map(pair -> method(pair, result))
-                    .orElse("neither lies within the other, so only AIC and BIC compare them")
+                    .orElse("the models are not nested, so only AIC and BIC compare them")
                 + ".");
       }
     }

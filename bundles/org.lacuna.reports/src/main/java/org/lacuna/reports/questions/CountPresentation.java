@@ -88,7 +88,7 @@ public final class CountPresentation implements Presentation {
                 + number
                 + (result.getDegree() == null ? "" : " of degree " + result.getDegree())
                 + (hasHoles ? ", which are the elements of the normalisation, holes included" : "")
-            : terms.table().publication().isPresent()
+            : terms.table().data().publication().isPresent()
                 ? "could stand for " + number
                 : "has a fibre of " + number;
     return new Report(

@@ -44,7 +44,7 @@ final class DisclosureText {
     this.cells = table.freeCells();
     this.reasons = result.getReasons().stream().collect(Collectors.groupingBy(Reason::getVariable));
     Optional<Publication.Knowledge> known =
-        table.publication().map(sheets -> sheets.knowledge(table));
+        table.data().publication().map(sheets -> sheets.knowledge(table));
     this.found =
         new Disclosures(
             result,
@@ -57,7 +57,13 @@ final class DisclosureText {
                 .forEach(
                     v ->
                         figures.put(
-                            v, table.publication().orElseThrow().figures().get(figures.size()))));
+                            v,
+                            table
+                                .data()
+                                .publication()
+                                .orElseThrow()
+                                .figures()
+                                .get(figures.size()))));
   }
 
   /**
@@ -66,17 +72,17 @@ final class DisclosureText {
    */
   List<String> labels(int variable) {
     if (variable < cells.size()) {
-      return table.levelsOf(cells.get(variable));
+      return table.shape().levelsOf(cells.get(variable));
     }
     Publication.Figure figure = Objects.requireNonNull(figures.get(variable));
     List<Integer> axes = sheet(figure).axes();
-    return table.allAxes().stream()
+    return table.shape().allAxes().stream()
         .map(a -> axes.contains(a) ? figure.labels().get(axes.indexOf(a)) : "Total")
         .toList();
   }
 
   Publication.Sheet sheet(Publication.Figure figure) {
-    return table.publication().orElseThrow().sheets().get(figure.sheet());
+    return table.data().publication().orElseThrow().sheets().get(figure.sheet());
   }
 
   String name(int variable) {
@@ -87,7 +93,9 @@ final class DisclosureText {
           : rows.get(variable - cells.size());
     }
     return "("
-        + (table.publication().orElseThrow().sheets().size() > 1 ? sheet(figure).name() + ": " : "")
+        + (table.data().publication().orElseThrow().sheets().size() > 1
+            ? sheet(figure).name() + ": "
+            : "")
         + String.join(", ", figure.labels())
         + ")";
   }

@@ -101,8 +101,8 @@ public final class EffectPresentation implements Presentation {
     List<TermEffect> effects = result.getEffects();
     List<Report.Section> sections = new ArrayList<>();
     boolean areRates =
-        !table.weights().isEmpty()
-            && table.response().isEmpty()
+        !table.hypothesis().weights().isEmpty()
+            && table.hypothesis().response().isEmpty()
             && effects.stream().allMatch(effect -> isOfOneAxis(effect, table));
     String measure = areRates ? "rate ratio" : "odds ratio";
     sections.add(
@@ -182,12 +182,17 @@ public final class EffectPresentation implements Presentation {
   }
 
   private static boolean isOfOneAxis(TermEffect effect, TableTerms table) {
-    return Formulas.parse(effect.getTerm(), table.names(), table.response()).axes().size() == 1;
+    return Formulas.parse(effect.getTerm(), table.shape().names(), table.hypothesis().response())
+            .axes()
+            .size()
+        == 1;
   }
 
   private static Stream<Term> terms(TermEffect effect, TableTerms table) {
     return Formulas.parse(
-        effect.getGiven() + " + " + effect.getTerm(), table.names(), table.response())
+        effect.getGiven() + " + " + effect.getTerm(),
+        table.shape().names(),
+        table.hypothesis().response())
         .terms()
         .stream();
   }

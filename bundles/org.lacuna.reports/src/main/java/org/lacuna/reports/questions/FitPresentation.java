@@ -77,7 +77,7 @@ public final class FitPresentation implements Presentation {
             .map(
                 cell ->
                     List.of(
-                        String.join(", ", cells.table().levelsOf(levels.get(cell))),
+                        String.join(", ", cells.table().shape().levelsOf(levels.get(cell))),
                         cells.observed().get(cell).toString(),
                         Decimals.of(cells.fitted().get(cell)),
                         Decimals.of(cells.residual(cell))))
@@ -91,8 +91,9 @@ public final class FitPresentation implements Presentation {
           "Coefficients",
           "They are left out, since there are more than " + Words.count(Coefficients.MOST) + ".");
     }
-    for (String response : table.response().stream().toList()) {
-      String first = table.axes().get(table.names().indexOf(response)).levels().get(0);
+    for (String response : table.hypothesis().response().stream().toList()) {
+      String first =
+          table.shape().axes().get(table.shape().names().indexOf(response)).levels().get(0);
       lines.add(
           "These are log odds against "
               + response
@@ -101,7 +102,7 @@ public final class FitPresentation implements Presentation {
               + ". Those that only describe the covariates are left out.");
     }
     if (lines.isEmpty()
-        && !table.isMonoid()
+        && !table.hypothesis().isMonoid()
         && !result.getCoefficients().get(0).getTerm().equals("(Intercept)")) {
       lines.add(
           "Those within the largest margin are left out, since there are more than "
@@ -115,7 +116,8 @@ public final class FitPresentation implements Presentation {
             Grid.listing(
                 List.of("term", "estimate", "standard error", "remark"),
                 result.getCoefficients().stream()
-                    .filter(found -> found.isOfResponse() || table.response().isEmpty())
+                    .filter(
+                        found -> found.isOfResponse() || table.hypothesis().response().isEmpty())
                     .map(
                         found ->
                             List.of(

@@ -37,19 +37,20 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
    */
   private Optional<Integer> response() {
     List<Integer> left =
-        table.allAxes().stream()
+        table.shape().allAxes().stream()
             .filter(
                 axis ->
-                    table.largestMargins().stream()
+                    table.hypothesis().largestMargins().stream()
                         .anyMatch(
                             margin ->
-                                margin.size() == table.axes().size() - 1
+                                margin.size() == table.shape().axes().size() - 1
                                     && !margin.isEmpty()
                                     && !margin.contains(axis)))
             .toList();
     return table
+        .hypothesis()
         .response()
-        .map(table.names()::indexOf)
+        .map(table.shape().names()::indexOf)
         .or(() -> left.size() == 1 ? Optional.of(left.get(0)) : Optional.empty());
   }
 
@@ -62,7 +63,7 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
       return new Zeros(0, 0, all);
     }
     LogLinearModel design = table.design();
-    Set<Integer> others = new HashSet<>(table.allAxes());
+    Set<Integer> others = new HashSet<>(table.shape().allAxes());
     others.remove(response().get());
     int[] patterns = design.projected(others);
     Set<Integer> seen =
@@ -79,7 +80,7 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
   List<Report.Fact> existence(String leftOutOf) {
     Zeros zeros = zeros();
     List<Report.Fact> facts = new ArrayList<>();
-    String response = response().map(table.names()::get).orElse("");
+    String response = response().map(table.shape().names()::get).orElse("");
     facts.add(
         new Report.Fact(
             "MLE",
@@ -92,7 +93,7 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
                     + (response.isEmpty() || observed.isZero()
                         ? ""
                         : "the data separate the levels of " + response + ", and ")
-                    + (table.statistics().isEmpty()
+                    + (table.hypothesis().statistics().isEmpty()
                         ? "the margins force "
                         : "the sufficient statistics force ")
                     + Words.count(zeros.separated(), "cell")
@@ -122,7 +123,8 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
         .field("df", df)
         .field(
             "mleExists",
-            zeros.separated() == 0 && (zeros.unobserved() == 0 || table.response().isPresent()))
+            zeros.separated() == 0
+                && (zeros.unobserved() == 0 || table.hypothesis().response().isPresent()))
         .field("unobservedPatterns", zeros.patterns())
         .field("separatedCells", zeros.separated())
         .field("hypothesis", Hypothesis.of(table))
@@ -132,12 +134,12 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
 
   void json(JsonText json) {
     List<List<Integer>> cells = table.freeCells();
-    json.field("axes", table.names())
+    json.field("axes", table.shape().names())
         .objects(
             "cells",
             IntStream.range(0, cells.size()).boxed().toList(),
             c ->
-                json.field("cell", table.levelsOf(cells.get(c)))
+                json.field("cell", table.shape().levelsOf(cells.get(c)))
                     .field("observed", observed.get(c))
                     .field("fitted", fitted.get(c))
                     .field("residual", residual(c)));

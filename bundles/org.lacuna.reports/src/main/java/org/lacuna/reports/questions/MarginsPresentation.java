@@ -14,6 +14,7 @@ import org.lacuna.model.MarginsResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.questions.Disclosures;
+import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.text.Words;
 import org.lacuna.reports.layout.Elements;
@@ -32,7 +33,7 @@ public final class MarginsPresentation implements Presentation {
   private static final int NAMED_CELLS = 40;
 
   private static boolean isAudit(Answer answer) {
-    return answer.compiled().terms().table().publication().isPresent();
+    return answer.compiled().terms().table().data().publication().isPresent();
   }
 
   @Override
@@ -98,7 +99,7 @@ public final class MarginsPresentation implements Presentation {
     String predicate =
         cells.isEmpty()
             ? "is a hole: tables of fractions have these margins, and no table of whole numbers does."
-            : table.counts().isPresent() || result.getTable() == null
+            : table.data().counts().isPresent() || result.getTable() == null
                 ? "has margins that give away "
                     + (cells.stream().allMatch(cell -> cell.isLowerSharp() && cell.isUpperSharp())
                         ? ""
@@ -163,7 +164,7 @@ public final class MarginsPresentation implements Presentation {
     }
     return Report.Section.of(
         "In every table this sum of margins is at least 0, and here it is "
-            + form.dot(table.published().orElseThrow()),
+            + form.dot(table.data().published().orElseThrow()),
         Elements.sum(compiled.rowLabels(), form, r -> form.get(r).abs().toString()));
   }
 
@@ -180,7 +181,7 @@ public final class MarginsPresentation implements Presentation {
     RationalVector solution = result.getTable();
     json.field("verdict", result.getVerdict())
         .field("mleExists", result.isMleUnknown() ? null : result.isMleExists())
-        .field("axes", table.axes().stream().map(TableTerms.Factor::name).toList())
+        .field("axes", table.shape().axes().stream().map(TableShape.Factor::name).toList())
         .objects(
             "cells",
             IntStream.range(0, result.getCells().size()).boxed().toList(),

@@ -34,11 +34,11 @@ public record WholeAnalysis(Answer comparison, List<Answer> others, String sourc
             + " in "
             + Words.count(counts.size(), "cell")
             + ": "
-            + table.marginName(table.allAxes());
+            + table.shape().marginName(table.shape().allAxes());
     if (counts.size() > MOST_CELLS_SHOWN) {
       return new Report.Section(
           heading,
-          table.axes().stream()
+          table.shape().axes().stream()
               .map(axis -> axis.name() + ": " + Words.some(axis.levels()))
               .toList(),
           List.of());
