@@ -36,7 +36,7 @@ read_memory() {
 read_pointers() {
   case $heap in
     -Xmx*) megabytes=${heap#-Xmx} && megabytes=${megabytes%m} ;;
-    *) megabytes=$(($(getconf _PHYS_PAGES 2>/dev/null || echo 0) * $(getconf PAGE_SIZE) / 1048576 * 70 / 100)) ;;
+    *) megabytes=$(($(getconf _PHYS_PAGES 2>/dev/null || echo 0) * $(getconf PAGE_SIZE) * 70 / 104857600)) ;;
   esac
   pointers=''
   [ "$megabytes" -lt 30000 ] || pointers=-XX:-UseCompressedOops

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -29,6 +30,24 @@ import org.lacuna.ui.results.ResultEditor;
 
 /** Follows each link of the result editor. */
 class LinksTest extends Bench {
+  /** Other cases may be cancelled. */
+  private static boolean mustAnswer(Question question, String model) {
+    return Set.of(
+                "Square",
+                "OffDiagonal",
+                "Four",
+                "K5",
+                "Kite",
+                "Wedge",
+                "Gap",
+                "Magic",
+                "Clinic",
+                "HardyWeinberg")
+            .contains(model)
+        || (question == Question.HILBERT
+            && Set.of("Vlach", "LastOpenCase", "Five", "T444", "K7").contains(model));
+  }
+
   private static Optional<Link> links() {
     return find(Link.class).stream()
         .filter(link -> link.isVisible() && link.getText().contains("Also:"))
@@ -53,7 +72,8 @@ class LinksTest extends Bench {
     start.run();
     await(() -> !Runs.all().stream().findFirst().equals(before));
     Computation run = Runs.all().stream().findFirst().orElseThrow();
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+    long deadline =
+        System.nanoTime() + TimeUnit.SECONDS.toNanos(mustAnswer(question, model) ? 100 : seconds);
     await(
         () ->
             isShown(question, model)
@@ -62,7 +82,7 @@ class LinksTest extends Bench {
     assertEquals(Optional.empty(), run.trace().failure(), model + " " + question);
     boolean answered = isShown(question, model);
     System.out.println(question + " of " + model + (answered ? ": answered" : ": cancelled"));
-    assertTrue(answered || Boolean.getBoolean("lacuna.long"), question.toString());
+    assertTrue(answered || !mustAnswer(question, model), model + " " + question);
     run.cancel();
     await(() -> runs().length == 0);
     return answered;

@@ -63,6 +63,23 @@ class EveryQuestionTest {
           "polyhedron { constraints 2 x + 3 y >= 7, x >= 0, y >= 0 }",
           "cone { inequalities (1, 0, 0), (0, 1, 0), (0, 0, 1), (2, 3, -5) congruences (1, 1, 0) mod 2 }");
 
+  /** The examples of which every question that applies must be answered. */
+  private static final Set<String> SMALL =
+      Set.of(
+          "Square",
+          "OffDiagonal",
+          "Four",
+          "K5",
+          "Kite",
+          "Wedge",
+          "Gap",
+          "Magic",
+          "Clinic",
+          "HardyWeinberg");
+
+  /** Those whose Hilbert basis and normality must be. */
+  private static final Set<String> LARGE = Set.of("Vlach", "LastOpenCase", "Five", "T444", "K7");
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -167,6 +184,12 @@ class EveryQuestionTest {
   @ParameterizedTest(name = "{0} of {1}")
   @MethodSource("examples")
   void ofEveryExample(Question question, String name, String model) {
+    if (SMALL.contains(name)
+        || (LARGE.contains(name) && Set.of(Question.HILBERT, Question.NORMAL).contains(question))) {
+      assertAnswersIfItApplies(
+          question, model, agreed(arguments(question, model, folder), "--budget-share", "0.05"));
+      return;
+    }
     String limit = System.getProperty("lacuna.limit", "2");
     if (question == Question.VERIFY) {
       assumeTrue(

@@ -216,6 +216,22 @@ class ProductTest {
   @Test
   @Order(6)
   void runningAndRestarting() throws Exception {
+    retype("table Quick 6x4x3", 8);
+    askForTheBasis();
+    desk.type("\n// typed on while it runs", 40);
+    desk.await(
+        "the result",
+        () -> {
+          desk.type(".", 8);
+          return Files.exists(desk.example("paper.Quick.lacr"));
+        });
+    desk.type(" and after it has finished", 80);
+    desk.keys("ctrl+s");
+    desk.await(
+        "all that was typed",
+        () ->
+            Files.readString(desk.example("paper.lac"))
+                .matches("(?s).*// typed on while it runs\\.+ and after it has finished"));
     retype("table Long 5x5x5", 8);
     askForTheBasis();
     desk.await("progress", () -> desk.pixel(BAR, BELOW).isPresent());
@@ -290,6 +306,50 @@ class ProductTest {
 
   @Test
   @Order(8)
+  void aClickSettlesADoubt() throws Exception {
+    Path file =
+        Files.writeString(
+            home.resolve("counties.csv"),
+            "Area\\Sex,Male,Female,Total\nDevon,x,x,6\nEngland,10,15,25\nKent,7,9,16\nYork,1,2,3\n");
+    menu(20, "Up", "Up", "Up", "Return");
+    desk.awaitWindow("^Import");
+    desk.type(file.toString(), 8);
+    desk.await(
+        "the imported model",
+        () -> {
+          if (desk.isActive("^Import")) {
+            desk.keys("alt+d", "ctrl+a", "x");
+            Thread.sleep(1500);
+            desk.keys("alt+f");
+            Thread.sleep(1000);
+          }
+          return Files.exists(desk.example("counties.lac"));
+        });
+    desk.awaitWindow("counties.lac - Lacuna");
+    desk.await(
+        "the audit",
+        () -> {
+          if (desk.isActive("counties.lac")) {
+            desk.click(630 + JITTER.nextInt(20), 145, 1);
+            Thread.sleep(5000);
+          }
+          return Files.exists(desk.example("counties.counties.margins.lacr"));
+        });
+    desk.awaitWindow("counties . Margins");
+    desk.copied("If England is the total, 2 of 2");
+    desk.click(800, 158, 1);
+    desk.await(
+        "the total in the model",
+        () -> Files.readString(desk.example("counties.lac")).contains("total England of Area"));
+    desk.await(
+        "the second audit",
+        () ->
+            Files.readString(desk.example("counties.counties.margins.lacr"))
+                .contains("total England"));
+  }
+
+  @Test
+  @Order(9)
   void theFrame() throws Exception {
     menu(20, "Up", "Up", "Up", "Return");
     desk.awaitWindow("^Import");

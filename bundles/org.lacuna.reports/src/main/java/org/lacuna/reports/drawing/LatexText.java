@@ -11,7 +11,7 @@ public final class LatexText {
   private static final String GREEK =
       "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathnormal{o} pi rho varsigma sigma tau upsilon varphi chi psi omega";
   private static final String SIGNS =
-      "\\ \\textbackslash{} ~ \\textasciitilde{} ^ \\textasciicircum{} < \\textless{} > \\textgreater{} | \\textbar{} [ {[} * {*} \" \\texttt{\"} ⊥ $\\perp$ ∅ $\\emptyset$ × $\\times$ – -- − $-$ ² $^2$ ½ $\\frac12$ · $\\cdot$ ± $\\pm$ ≥ $\\ge$ ≤ $\\le$ √ $\\surd$ ⟨ $\\langle$ ⟩ $\\rangle$ ⇄ $\\rightleftharpoons$ … \\ldots{} ○ $\\circ$ ● $\\bullet$ Δ $\\Delta$ ∞ $\\infty$"
+      "\\ \\textbackslash{} ~ \\textasciitilde{} ^ \\textasciicircum{} < \\textless{} > \\textgreater{} | \\textbar{} [ {[} * {*} \" \\texttt{\"} ⊥ $\\perp$ ∅ $\\emptyset$ × $\\times$ – -- − $-$ ⁰ $^0$ ¹ $^1$ ² $^2$ ³ $^3$ ⁴ $^4$ ⁵ $^5$ ⁶ $^6$ ⁷ $^7$ ⁸ $^8$ ⁹ $^9$ ½ $\\frac12$ · $\\cdot$ ± $\\pm$ ≥ $\\ge$ ≤ $\\le$ √ $\\surd$ ⟨ $\\langle$ ⟩ $\\rangle$ ⇄ $\\rightleftharpoons$ … \\ldots{} ○ $\\circ$ ● $\\bullet$ Δ $\\Delta$ ∞ $\\infty$"
           + " ‘ ` ’ ' “ `` ” '' „ ,, — --- € \\texteuro{} £ \\pounds{} ¥ \\textyen{} ¢ \\textcent{} § \\S{} ¶ \\P{} ° \\textdegree{} µ \\textmu{} ‰ \\textperthousand{}"
           + " © \\textcopyright{} ® \\textregistered{} ™ \\texttrademark{} † \\dag{} ‡ \\ddag{} • \\textbullet{} ¡ \\textexclamdown{} ¿ \\textquestiondown{} ¹ $^1$ ³ $^3$ ¼ $\\frac14$ ¾ $\\frac34$"
           + " ÷ $\\div$ ≠ $\\ne$ ≈ $\\approx$ → $\\to$ ← $\\gets$ ª \\textordfeminine{} º \\textordmasculine{} \u00A0 ~ Γ $\\Gamma$ Θ $\\Theta$ Λ $\\Lambda$ Π $\\Pi$ Σ $\\Sigma$ Φ $\\Phi$ Ψ $\\Psi$ Ω $\\Omega$";
