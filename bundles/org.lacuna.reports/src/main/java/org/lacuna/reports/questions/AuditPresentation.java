@@ -66,6 +66,17 @@ final class AuditPresentation {
         .toList();
   }
 
+  private String worded(DisclosureAudit.Safety safety) {
+    return switch (safety) {
+      case SAFE ->
+          "yes: nothing hidden is given away, every bound is proven, and nothing is in doubt";
+      case UNSAFE -> "no";
+      case NOT_ESTABLISHED ->
+          "not established, "
+              + (isInDoubt ? "until each doubt is settled" : "since not every bound is proven");
+    };
+  }
+
   Report report() {
     if (result.getCells().isEmpty()) {
       return impossible();
@@ -112,19 +123,7 @@ final class AuditPresentation {
     }
     DisclosureAudit.Safety safety = safety();
 
-    facts.add(
-        new Report.Fact(
-            "Safe",
-            switch (safety) {
-              case SAFE ->
-                  "yes: nothing hidden is given away, every bound is proven, and nothing is in doubt";
-              case UNSAFE -> "no";
-              case NOT_ESTABLISHED ->
-                  "not established, "
-                      + (isInDoubt
-                          ? "until each doubt is settled"
-                          : "since not every bound is proven");
-            }));
+    facts.add(new Report.Fact("Safe", worded(safety)));
     List<Report.Section> sections = new ArrayList<>();
     text.section("Given away, or nearly", printed, "an export as CSV holds")
         .ifPresent(sections::add);
