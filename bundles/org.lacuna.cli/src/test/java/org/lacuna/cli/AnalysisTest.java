@@ -75,7 +75,7 @@ class AnalysisTest {
             "500");
     assertTrue(
         run.out().contains("takes out 2 terms, and ends at ~ Hair*Eye + Hair*Sex.")
-            && run.out().contains("ignore the search"),
+            && run.out().contains("not adjusted for model selection"),
         run.out());
   }
 

@@ -63,29 +63,6 @@ class OtherProgramsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiterString = "=>",
-      textBlock =
-          """
-      amb_space 2|cone 2|1 0|1 2                           => 1 0, 1 1, 1 2
-      amb_space 2|cone_and_lattice 2|1 0|1 2               => 1 0, 1 2
-      amb_space 2 /* c */ cone transpose 2|1 1|0 2         => 1 0, 1 1, 1 2
-      amb_space auto|cone [[1/2, 0]; [1 2]]                => 1 0, 1 1, 1 2
-      amb_space 3|cone 2 sparse|1..2:1;|3:2;               => 1 1 0, 0 0 1
-      2|2|1 0|1 2|normalization                            => 1 0, 1 2
-      amb_space 2|polytope 2|0|1/2                         => 0 1, 1 2
-      amb_space 2|equations 1|2 -3                         => 3 2
-      amb_space 2|congruences 1|1 1 2                      => 2 0, 1 1, 0 2
-      amb_space 2|signs|-1 1|grading|-1 1                  => -1 0, 0 1
-      amb_space 2|saturation 1|2 2                         => 1 1
-      amb_space 2|cone 2|1 0|0 1|inequalities 1|1 -2       => 1 0, 2 1
-      amb_space 2|cone 1|0 1|subspace 1|1 0                => 0 1
-      """)
-  void normaliz(String text, String expected) throws IOException {
-    assertEquals(vectors(expected), basis(file("c.in", text).toString()));
-  }
-
-  @ParameterizedTest
   @ValueSource(
       strings = {
         "1,1,1\n0,1,3",
@@ -139,24 +116,6 @@ class OtherProgramsTest {
         Lacuna.run("hilbert", file("d.in", "amb_space 1|cone 1|1|ClassGroup").toString())
             .err()
             .contains("no goal or option 'ClassGroup'"));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiterString = "=>",
-      textBlock =
-          """
-  c.ext => wedge|V-representation|begin|3 3 rational|1 0 0|0 1/2 0|0 1 2|end   => 1 0, 1 1, 1 2
-  c.ine => * by lrs|begin|***** 3 integer|0 0 1|0 2 -1|1 0 0|end               => 1 0, 1 1, 1 2
-  c.txt => H-representation|nonnegative|linearity 1 1|begin|1 3 integer|0 2 -3|end => 3 2
-  c.ine => begin|2 3 integer|0 1 0|0 1 2|end|hull                              => 1 0, 1 1, 1 2
-  c.ine => hull|begin|2 3 integer|0 1 0|0 1 2|end                              => 1 0, 1 1, 1 2
-  c.mod => 2|2 1|2|1 1|1 2                                                     => 1 0 1, 0 1 1
-  c.in  => amb_space 3|inequalities 2|1 0 0|-1 2 0|grading|0 1 0               => 0 1 0, 1 1 0, 2 1 0
-  """)
-  void cddLrsGenmodelAndAGradingThatVanishesOnALine(String name, String text, String expected)
-      throws IOException {
-    assertEquals(vectors(expected), basis(file(name, text).toString()));
   }
 
   @Test

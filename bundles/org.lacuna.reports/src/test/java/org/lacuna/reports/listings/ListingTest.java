@@ -1,4 +1,4 @@
-package org.lacuna.cli;
+package org.lacuna.reports.listings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.Resources;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.language.Language;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.analysis.RunContext;
@@ -26,10 +27,11 @@ import org.lacuna.reports.layout.OrbitFilter;
 import org.lacuna.reports.results.Presentations;
 
 class ListingTest {
+  private static final Language LANGUAGE = new Language();
 
   private static Answer answer(Question question, String model) {
     return question.ask(
-        CompiledModel.of(Lacuna.LANGUAGE.models(new SourceText("m", model)).get(0)),
+        CompiledModel.of(LANGUAGE.models(new SourceText("m", model)).get(0)),
         new RunContext(Settings.standard(), Choices.NONE, Progress.NONE));
   }
 
