@@ -71,12 +71,12 @@ final class ReadingBar {
                 }));
     ModelRows.button(
         bar,
-        "&Variables...",
+        "A&xes...",
         "Choose the columns that are axes. The table is summed over the others.",
         this::chooseAxes);
     ModelRows.button(
         bar,
-        "&Order Levels...",
+        "&Order...",
         "Scores count the levels in their order, and coefficients compare with the first.",
         this::orderLevels);
     ModelRows.button(
@@ -163,7 +163,7 @@ final class ReadingBar {
     if (study != null) {
       ListSelectionDialog dialog =
           ListSelectionDialog.of(study.headings())
-              .title("Variables")
+              .title("Axes")
               .message(
                   "Tick the columns that classify the cases. The table is summed over the others.")
               .preselect(

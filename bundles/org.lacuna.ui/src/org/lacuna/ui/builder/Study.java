@@ -69,9 +69,8 @@ record Study(
   /** How the builder names options. It has none for published tables. */
   static final Wording WORDING =
       Wording.fields(
-              option ->
-                  DataOptions.ALL.contains(option) && !DataOptions.OF_PUBLICATIONS.contains(option))
-          .calling(DataOptions.AXES, "Variables");
+          option ->
+              DataOptions.ALL.contains(option) && !DataOptions.OF_PUBLICATIONS.contains(option));
 
   /** One formula's model, and the answers about it that are saved and up to date. */
   record Row(Model model, Formula formula, Set<Question> offers, Map<Question, Result> saved) {

@@ -27,7 +27,9 @@ final class LeftSides {
     boolean areNumbers =
         !columns.isEmpty() && columns.stream().allMatch(c -> c >= 0 && rows.isNumeric(c));
     if (left.form() != LeftSide.Form.NAME) {
-      if (areNumbers
+      // One column of numbers shows what is meant, so a bad cell in the other is an error.
+      if (!columns.contains(-1)
+          && columns.stream().anyMatch(rows::isNumeric)
           && choices
               .anyOf(
                   List.of(
