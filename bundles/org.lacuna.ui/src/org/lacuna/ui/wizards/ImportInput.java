@@ -154,11 +154,7 @@ record ImportInput(
       preview.notes.addAll(imported.notes());
       return imported.model();
     }
-    Choices choices = Choices.NONE;
-    for (Setting setting : settings) {
-      choices = choices.with(setting);
-    }
-    TableRequest request = new TableRequest(choices);
+    TableRequest request = new TableRequest(Choices.NONE.with(settings));
     TableImport importer =
         new TableImport(
             request,

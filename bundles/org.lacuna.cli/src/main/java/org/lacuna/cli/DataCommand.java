@@ -42,15 +42,15 @@ abstract class DataCommand extends ModelCommand {
             settings,
             terminal,
             reading);
-    List<ModelInput.Located> context =
+    List<ModelInput.Located> applicable =
         chosen.stream()
             .filter(found -> question.analysis().anyObjection(Terms.of(found.model())).isEmpty())
             .toList();
     List<ModelInput.Located> ready =
-        context.stream().filter(found -> question.isOffered(Terms.of(found.model()))).toList();
+        applicable.stream().filter(found -> question.isOffered(Terms.of(found.model()))).toList();
     if (!ready.isEmpty() && choices().values().isEmpty()) {
       return ready;
     }
-    return context.isEmpty() ? chosen : context;
+    return applicable.isEmpty() ? chosen : applicable;
   }
 }

@@ -112,7 +112,7 @@ class CoefficientsTest {
       value = {
         "[A C] [B C] | A and B are independent given C",
         "[A B] [C] | A × B and C are independent",
-        "[A B] [B C] [A C] | homogeneous association: each two variables have one association",
+        "[A B] [B C] [A C] | homogeneous association: the odds ratios of each pair",
         "[A] [B] | A and B are independent; the levels of C are equally likely",
         "[A B C] [A] | the joint distribution of A, B and C is free"
       })

@@ -49,11 +49,7 @@ public final class DataFiles {
       List<Setting> more,
       Consumer<Assumption> listener,
       Progress progress) {
-    Choices choices = choices(table);
-    for (Setting setting : more) {
-      choices = choices.with(setting);
-    }
-    TableRequest request = request(table, choices);
+    TableRequest request = request(table, choices(table).with(more));
     Consumer<Assumption> notes = assumption -> listener.accept(assumption.given(request.choices()));
     Path file = path(table.getData().getPath(), folder);
     return request.isPublished() || table.getRounded() != null

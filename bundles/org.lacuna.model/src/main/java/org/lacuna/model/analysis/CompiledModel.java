@@ -53,12 +53,7 @@ public final class CompiledModel {
     if (!(terms instanceof ConeTerms cone) || cone.strict().isEmpty()) {
       return this;
     }
-    try (Run run =
-        context
-            .settings()
-            .resources()
-            .here()
-            .start(Progress.until(context.progress()::isCancelled))) {
+    try (Run run = context.preparation()) {
       DefiningMatrix closed = cone.closure(run);
       return withMatrix(() -> closed);
     }

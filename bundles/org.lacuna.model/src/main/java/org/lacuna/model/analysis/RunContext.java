@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.lacuna.engine.cones.hilbert.HolesSoFar;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.files.FolderLock;
 import org.lacuna.model.files.StateFolder;
 import org.lacuna.model.options.Choices;
@@ -40,6 +41,11 @@ public record RunContext(
             .map(folder -> choices.with(Option.CHECKPOINT, folder.resolve(subfolder)))
             .orElse(choices);
     return new RunContext(settings, own, false, progress, notes, remains);
+  }
+
+  /** A run in this process that prepares a model. It can be cancelled, and reports no progress. */
+  public Run preparation() {
+    return settings.resources().here().start(Progress.until(progress::isCancelled));
   }
 
   /**

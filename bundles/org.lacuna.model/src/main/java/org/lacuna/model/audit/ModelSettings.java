@@ -8,6 +8,7 @@ import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
+import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.Setting;
 
 /** Applies settings to a table that holds its own figures, and so has no file to read again. */
@@ -20,23 +21,24 @@ public final class ModelSettings {
 
   /** The table itself if nothing changes, and otherwise a copy. */
   public static TableModel applied(TableModel table, List<Setting> settings) {
-    Choices choices = Choices.NONE;
+
     for (Setting setting : settings) {
       Option<?> option = setting.option();
       if (!IDLE.contains(option)
           && !option.equals(DataOptions.CONFIRM)
           && (table.getReleases().isEmpty() || !Rereading.OPTIONS.contains(option))) {
         throw new InputException(
-            option.flag()
-                + " is for a CSV file; in a model, "
-                + (DataOptions.OF_PUBLICATIONS.contains(option)
-                    ? "write a 'release' with 'hidden', 'rounded' and 'total'"
-                    : option.equals(DataOptions.ABSENT)
-                        ? "list the impossible cells under 'zeros'"
-                        : "write its axes, 'margins', 'response' and 'weights' as they are meant"));
+            Phrase.of(
+                option,
+                " is for a CSV file; in a model, "
+                    + (DataOptions.OF_PUBLICATIONS.contains(option)
+                        ? "write a 'release' with 'hidden', 'rounded' and 'total'"
+                        : option.equals(DataOptions.ABSENT)
+                            ? "list the impossible cells under 'zeros'"
+                            : "write its axes, 'margins', 'response' and 'weights' as they are meant")));
       }
-      choices = choices.with(setting);
     }
+    Choices choices = Choices.NONE.with(settings);
     TableModel settled = Rereading.of(table, choices);
     if (choices.all(DataOptions.CONFIRM).contains(Assumption.Kind.IMPORTED.word())) {
       settled = EcoreUtil.copy(settled);

@@ -41,6 +41,14 @@ public record Choices(Map<Option<?>, Object> values) {
     return new Choices(more);
   }
 
+  public Choices with(List<Setting> settings) {
+    Choices more = this;
+    for (Setting setting : settings) {
+      more = more.with(setting);
+    }
+    return more;
+  }
+
   public List<String> all(Option<Option.Texts> option) {
     return get(option).map(Option.Texts::items).orElse(List.of());
   }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lacuna.engine.cones.cone.LinearSymmetry;
 import org.lacuna.engine.foundations.group.Permutation;
-import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.DefiningMatrix;
 import org.lacuna.model.analysis.CompiledModel;
@@ -36,12 +35,7 @@ record FoundSymmetry(CompiledModel compiled, RunContext context) {
       return Optional.empty();
     }
     List<Permutation> found;
-    try (Run run =
-        context
-            .settings()
-            .resources()
-            .here()
-            .start(Progress.until(context.progress()::isCancelled))) {
+    try (Run run = context.preparation()) {
       found = LinearSymmetry.of(written.cone(false), run);
     }
     if (found.isEmpty()) {

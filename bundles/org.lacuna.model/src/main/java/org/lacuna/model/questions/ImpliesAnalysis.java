@@ -106,7 +106,7 @@ public final class ImpliesAnalysis implements Analysis.OfModel {
 
   @Override
   public Optional<String> objection(Terms terms) {
-    return terms instanceof SemigraphoidTerms context && context.hasQuestion()
+    return terms instanceof SemigraphoidTerms asked && asked.hasQuestion()
         ? Optional.empty()
         : Optional.of(
             "asks nothing about implication; write a semigraphoid with its variables and 'given (a, b | c) then (a, b)', or with 'imset'");

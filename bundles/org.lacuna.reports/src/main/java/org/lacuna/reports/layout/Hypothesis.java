@@ -30,19 +30,25 @@ public final class Hypothesis {
                 .response()
                 .map(response -> logit(table, response))
                 .orElseGet(() -> logLinear(table));
-    return model
-        + (table.hypothesis().weights().isEmpty() ? "" : ", in proportion to the known weights")
+    return model + conditions(table);
+  }
+
+  private static String conditions(TableTerms table) {
+    return (table.hypothesis().weights().isEmpty() ? "" : ", in proportion to the known weights")
         + (table.hypothesis().zeros().isEmpty() ? "" : ", among the cells that can occur");
   }
 
-  /** The same after the model's usual name, where the words do not have that. */
+  /** The same for a report, with the model's usual name where the words in JSON lack it. */
   public static String named(TableTerms table) {
     boolean isHomogeneous =
         table.hypothesis().response().isEmpty()
             && table.hypothesis().statistics().isEmpty()
             && table.shape().axes().size() > 2
             && hasAllPairs(table);
-    return (isHomogeneous ? "homogeneous association: " : "") + of(table);
+    return isHomogeneous
+        ? "homogeneous association: the odds ratios of each pair of variables are the same at all levels of the others"
+            + conditions(table)
+        : of(table);
   }
 
   private static boolean hasAllPairs(TableTerms table) {

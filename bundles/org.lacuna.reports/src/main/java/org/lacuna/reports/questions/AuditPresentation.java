@@ -110,7 +110,7 @@ final class AuditPresentation {
             Words.count(printed.size() - given.size())
                 + ", with at most "
                 + (Disclosures.NEARLY + 1)
-                + " values left"));
+                + " values left in the feasibility interval"));
     facts.add(new Report.Fact("Bounds", MarginsPresentation.sharpness(unproven, "figure")));
     boolean isPastLimit = result.isPastLimitOfSums() && (unproven > 0 || result.getTable() == null);
     if (isPastLimit) {

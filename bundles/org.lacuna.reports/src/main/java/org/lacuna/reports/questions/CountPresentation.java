@@ -77,9 +77,9 @@ public final class CountPresentation implements Presentation {
           new Report.Fact(
               "Samples",
               Words.count(result.getSamples())
-                  + ", worth "
+                  + ", with an effective sample size of "
                   + Words.count(result.getEffectiveSamples())
-                  + " of equal weight; seed "
+                  + "; seed "
                   + result.getSeed()));
     }
     String predicate =

@@ -202,15 +202,15 @@ public final class EffectPresentation implements Presentation {
         new ArrayList<>(
             List.of(
                 new Report.Fact("Compares", effect.getMeaning()),
-                new Report.Fact("Given", "~ " + effect.getGiven())));
+                new Report.Fact("Conditioned on", "~ " + effect.getGiven())));
     if (effect.getErrors().isEmpty()) {
-      facts.add(new Report.Fact("Method", "summed over all tables"));
+      facts.add(new Report.Fact("Method", "complete enumeration, summed over all tables"));
     } else {
       facts.add(
           new Report.Fact(
               "Method",
               effect.getMethod()
-                  + ", tilted; "
+                  + ", with exponential tilting; "
                   + Words.count(effect.getTables(), "table")
                   + ", seed "
                   + result.getSeed()));

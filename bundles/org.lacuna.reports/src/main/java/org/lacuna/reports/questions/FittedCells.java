@@ -149,7 +149,7 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
   Report.Section residuals() {
     // A residual of 3 gets the full shade.
     return Report.Section.of(
-        "Residuals: (observed - fitted) / √fitted",
+        "Residuals: (observed - fitted) / √fitted, which are Pearson's",
         TableGrids.cells(
             table, c -> Decimals.of(residual(c)), c -> Math.max(-1, Math.min(1, residual(c) / 3))));
   }

@@ -82,7 +82,7 @@ public final class TestPresentation implements Presentation {
         List.of(
             Report.Section.of("P-values", List.of(values)),
             new Report.Section(
-                "G² among the tables with these margins",
+                "G² among the tables with these margins: its conditional null distribution",
                 List.of(),
                 List.of(),
                 Optional.of(
@@ -121,7 +121,7 @@ public final class TestPresentation implements Presentation {
     PValue p = exact(result, G2);
     String finding =
         result.isChainsDisagree()
-            ? "The test is inconclusive, since its chains have not settled"
+            ? "The test is inconclusive, since its Markov chains have not converged"
             : p.straddles(LEVEL)
                 ? "The fit is on the border of the 5% level"
                 : p.value() <= LEVEL
