@@ -41,16 +41,7 @@ public final class History {
     Path file = ModelFiles.path(result);
     try {
       if (Files.exists(file) && !content(file).equals(content(fresh))) {
-        Path folder = Files.createDirectories(file.resolveSibling(FOLDER));
-        ZonedDateTime time =
-            Files.getLastModifiedTime(file).toInstant().atZone(ZoneId.systemDefault());
-        Path kept;
-        do {
-          kept =
-              folder.resolve(result.getName().replaceFirst("lacr$", STAMP.format(time) + ".lacr"));
-          time = time.plusSeconds(1);
-        } while (Files.exists(kept));
-        AtomicFile.write(kept, out -> Files.copy(file, out));
+        keep(file);
       }
       Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException e) {
@@ -62,6 +53,24 @@ public final class History {
               + "); it is in "
               + fresh);
     }
+  }
+
+  /**
+   * Copies a file that is about to be replaced into the folder, under its name and the time of its
+   * last change.
+   */
+  public static void keep(Path file) throws IOException {
+    Path folder = Files.createDirectories(file.resolveSibling(FOLDER));
+    ZonedDateTime time = Files.getLastModifiedTime(file).toInstant().atZone(ZoneId.systemDefault());
+    Path kept;
+    do {
+      kept =
+          folder.resolve(
+              String.valueOf(file.getFileName())
+                  .replaceFirst("\\.[^.]*$", "." + STAMP.format(time) + "$0"));
+      time = time.plusSeconds(1);
+    } while (Files.exists(kept));
+    AtomicFile.write(kept, out -> Files.copy(file, out));
   }
 
   private static String content(Path result) throws IOException {

@@ -21,9 +21,7 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
@@ -34,6 +32,7 @@ import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.data.DataFiles;
+import org.lacuna.language.ide.DataReader;
 import org.lacuna.language.ide.Snapshot;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.Result;
@@ -99,6 +98,38 @@ public final class ModelFiles {
     return DATA.complete(table, path(beside.getParent()), List.of(), notes, progress);
   }
 
+  /** Reads the data files that a model file names, and notes what it assumes for each model. */
+  public static DataReader reader(IFile file, Map<String, List<Assumption>> assumed) {
+    return new DataReader() {
+      @Override
+      public TableModel completed(TableModel table) {
+        List<Assumption> own = new ArrayList<>();
+        Formulas.names(table).forEach(name -> assumed.put(name, own));
+        return ModelFiles.completed(table, file, own::add, Progress.NONE);
+      }
+
+      @Override
+      public List<String> columns(TableModel table) {
+        return DataFiles.columns(table, path(file.getParent()));
+      }
+    };
+  }
+
+  /** The names of a file's models and formulas, for which no data are read. */
+  static List<String> names(IFile file) {
+    try {
+      return Plugin.services().language().parse(text(file)).models().stream()
+          .flatMap(
+              model ->
+                  model instanceof TableModel table
+                      ? Formulas.names(table).stream()
+                      : Stream.ofNullable(model.getName()))
+          .toList();
+    } catch (InputException unread) {
+      return List.of();
+    }
+  }
+
   /**
    * Of a file's text, with its data files read. The UI thread never waits for those: it gets the
    * text's own snapshot while a job reads them.
@@ -136,17 +167,7 @@ public final class ModelFiles {
     }
     Map<String, List<Assumption>> assumed = new HashMap<>();
     Linked linked =
-        new Linked(
-            key,
-            Plugin.services()
-                .snapshot(
-                    text,
-                    table -> {
-                      List<Assumption> own = new ArrayList<>();
-                      Formulas.names(table).forEach(name -> assumed.put(name, own));
-                      return completed(table, file, own::add, Progress.NONE);
-                    }),
-            assumed);
+        new Linked(key, Plugin.services().snapshot(text, reader(file, assumed)), assumed);
     LINKED.keySet().removeIf(other -> !other.exists());
     LINKED.put(file, linked);
     return linked;
@@ -205,46 +226,6 @@ public final class ModelFiles {
       Plugin.tell("Save", String.valueOf(e.getMessage()));
     }
     return true;
-  }
-
-  /**
-   * A copy of an outside file in the first project, since answers are saved beside their data. An
-   * equal copy is used again.
-   */
-  public static IFile copied(Path outside) {
-    IProject project =
-        Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
-            .filter(IProject::isOpen)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "Models are saved beside their data, in a project. Make one with File > New Project, and open the file again."));
-    String name = String.valueOf(outside.getFileName());
-    try {
-      IFile copy = project.getFile(name);
-      for (int n = 2; Files.exists(path(copy)) && Files.mismatch(outside, path(copy)) >= 0; n++) {
-        copy = project.getFile(name.replaceFirst("(\\.[^.]*)?$", "-" + n + "$1"));
-      }
-      if (!Files.exists(path(copy))) {
-        AtomicFile.write(path(copy), out -> Files.copy(outside, out));
-        Plugin.tell(
-            "Open",
-            "Models are saved beside their data. So "
-                + name
-                + " has been copied to "
-                + copy.getFullPath().makeRelative()
-                + ", and that copy is open.");
-      }
-      copy.refreshLocal(IResource.DEPTH_ZERO, null);
-      return copy;
-    } catch (IOException | CoreException e) {
-      throw new InputException(
-          outside
-              + ": cannot copy it into the project ("
-              + e.getMessage()
-              + "); check the path and the free space");
-    }
   }
 
   /** The saved answer to a question about a model, if it is about this text of it. */

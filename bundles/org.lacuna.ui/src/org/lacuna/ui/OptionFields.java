@@ -54,14 +54,19 @@ public final class OptionFields {
           Arrays.stream(option.type().getEnumConstants())
               .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
               .toArray(String[]::new));
-      list.setItem(0, "guess");
+      if (DataOptions.ALL.contains(option)) {
+        list.setItem(0, "guess");
+      }
       list.select(Math.max(0, list.indexOf(text.toLowerCase(Locale.ROOT))));
       return list;
     }
     Text line = new Text(page, SWT.BORDER);
     line.setText(text);
+    int standard = option.help().indexOf("Default: ");
     line.setMessage(
-        option.placeholder().toLowerCase(Locale.ROOT) + (option.takesSeveral() ? "; …" : ""));
+        standard >= 0 && !DataOptions.ALL.contains(option)
+            ? option.help().substring(standard)
+            : option.placeholder().toLowerCase(Locale.ROOT) + (option.takesSeveral() ? "; …" : ""));
     line.setToolTipText(option.help());
     return line;
   }

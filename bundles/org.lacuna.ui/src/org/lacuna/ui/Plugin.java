@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -20,10 +21,12 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.MultiPartInitException;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.lacuna.engine.foundations.run.CancelledException;
@@ -130,6 +133,12 @@ public final class Plugin {
     };
   }
 
+  /** Gives a command of the platform its meaning within a part. */
+  public static void bind(IWorkbenchPartSite site, String command, Runnable effect) {
+    site.getService(IHandlerService.class)
+        .activateHandler(command, new ActionHandler(action(command, effect)));
+  }
+
   public static Action action(String text, String icon, Runnable effect) {
     Action action = action(text, effect);
     action.setImageDescriptor(icon(icon));
@@ -188,6 +197,21 @@ public final class Plugin {
         ILog.get().log(e.getStatus());
       }
     }
+  }
+
+  /**
+   * Reveals a view that nobody has asked for, unless it has no place of its own just now and would
+   * open over the editor.
+   */
+  public static void offer(String view) {
+    page()
+        .filter(
+            page ->
+                !page.isPageZoomed()
+                    && Optional.ofNullable(page.findViewReference(view))
+                        .filter(known -> page.getPartState(known) == IWorkbenchPage.STATE_MINIMIZED)
+                        .isEmpty())
+        .ifPresent(page -> reveal(view));
   }
 
   /** Opens a view or brings it forward, and leaves the focus where it is. */

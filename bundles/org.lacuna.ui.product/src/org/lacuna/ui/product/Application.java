@@ -18,6 +18,9 @@ public final class Application implements IApplication {
         .putIfAbsent(
             "log4j.configuration",
             context.getBrandingBundle().getEntry("log4j.properties").toString());
+    // Formulas and icons are drawn into images with AWT, which must open no connection of its own
+    // to the screen.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
     Display display = PlatformUI.createDisplay();
     try {
       Location workspace = Platform.getInstanceLocation();

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.lacuna.model.terms.TableShape;
+import org.lacuna.ui.Buttons;
 
 /** Puts the levels of a table's axes in order. */
 final class LevelsDialog extends Dialog {
@@ -53,7 +54,7 @@ final class LevelsDialog extends Dialog {
     Composite buttons = new Composite(page, SWT.NONE);
     RowLayoutFactory.fillDefaults().applyTo(buttons);
     for (int step : List.of(-1, 1)) {
-      ModelRows.button(
+      Buttons.push(
           buttons,
           step < 0 ? "&Up" : "&Down",
           "",

@@ -7,59 +7,92 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.LinkedTable;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Setting;
+import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.TableTerms;
+import org.lacuna.ui.Buttons;
 import org.lacuna.ui.OptionsDialog;
+import org.lacuna.ui.Plugin;
 
-/** The choices of how a data file is read, and of the response. */
+/**
+ * The response and the commands that change the table, above a row that unfolds and says how the
+ * file is read.
+ */
 final class ReadingBar {
   private final Composite bar;
-  private final Consumer<Function<LinkedTable, String>> edit;
+  private final Composite details;
+  private final Button showsDetails;
+  private final List<Control> ofObservations = new ArrayList<>();
+  private final Consumer<Change> edit;
   private final Combo response;
+  private final Text marks;
   private final Map<Option<?>, Combo> settings = new LinkedHashMap<>();
   private @Nullable Study study;
 
-  /** An edit gives the new text of the models. It runs in a job, so it must touch no widget. */
-  ReadingBar(
-      Composite parent,
-      Consumer<Function<LinkedTable, String>> edit,
-      Consumer<Optional<String>> responding) {
-    this.bar = new Composite(parent, SWT.NONE);
+  ReadingBar(Composite parent, Consumer<Change> edit, Consumer<Optional<String>> responding) {
+    this.bar = row(parent);
+    this.details = row(parent);
     this.edit = edit;
-    RowLayoutFactory.fillDefaults().wrap(true).center(true).spacing(8).applyTo(bar);
-    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(bar);
     this.response =
-        combo(
-            "Res&ponse:",
-            "With a response, the models are logit models: their terms are those of its log odds.");
+        new Combo(
+            labelled(
+                bar,
+                "Res&ponse:",
+                "With a response, the models are logit models: their terms are those of its log odds."),
+            SWT.READ_ONLY);
     response.addListener(
         SWT.Selection, event -> responding.accept(chosen(response).stream().findFirst()));
+    this.marks =
+        new Text(
+            labelled(
+                bar,
+                "Hidden b&y:",
+                "The marks that stand for suppressed figures, with spaces between them."),
+            SWT.BORDER);
+    GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(marks);
+    List.of(SWT.DefaultSelection, SWT.FocusOut)
+        .forEach(type -> marks.addListener(type, event -> changeMarks()));
+    Buttons.push(
+        bar,
+        "Axes...",
+        "Choose the columns that are axes. The table is summed over the others.",
+        this::chooseAxes);
+    ofObservations.add(Buttons.menu(bar, "&Levels", this::fillLevels));
+    this.showsDetails = new Button(bar, SWT.TOGGLE);
+    showsDetails.setText("Readin&g");
+    showsDetails.setToolTipText("Shows how the file is read.");
+    showsDetails.addListener(SWT.Selection, event -> showDetails(showsDetails.getSelection()));
     settings.put(
         DataOptions.COUNT,
-        combo("&Counts:", "The column with the counts. If each row is one case, there is none."));
+        combo("Counts:", "The column with the counts. If each row is one case, there is none."));
     settings.put(
-        DataOptions.WEIGHTS, combo("Wei&ghts:", "A column of known weights, such as exposures."));
+        DataOptions.WEIGHTS, combo("Weights:", "A column of known weights, such as exposures."));
     settings.put(
         DataOptions.ABSENT,
-        combo("A&bsent cells:", "What a cell with no row, or with the count NA, is."));
+        combo("Absent cells:", "What a cell with no row, or with the count NA, is."));
     settings.put(
         DataOptions.LAYOUT,
-        combo("La&yout:", "One row for each case, a two-way grid, or several columns of counts."));
+        combo("Layout:", "One row for each case, a two-way grid, or several columns of counts."));
     settings.put(DataOptions.SHEET, combo("Sheet:", "The sheet of the workbook."));
     settings.forEach(
         (key, combo) ->
@@ -67,29 +100,100 @@ final class ReadingBar {
                 SWT.Selection,
                 event -> {
                   List<String> values = chosen(combo);
-                  edit.accept(table -> table.withSetting(key, values));
+                  edit.accept(Change.of(table -> table.withSetting(key, values)));
                 }));
-    ModelRows.button(
-        bar,
-        "A&xes...",
-        "Choose the columns that are axes. The table is summed over the others.",
-        this::chooseAxes);
-    ModelRows.button(
-        bar,
-        "&Order...",
-        "Scores count the levels in their order, and coefficients compare with the first.",
-        this::orderLevels);
-    ModelRows.button(
-        bar,
+    Buttons.push(
+        details,
         "Options...",
         "Missing values, events and trials, and all else about how the file is read.",
         this::chooseOptions);
+    setShown(marks.getParent(), false);
+    showDetails(false);
+  }
+
+  /** Others may add their buttons to it. */
+  Composite bar() {
+    return bar;
+  }
+
+  private static Composite row(Composite parent) {
+    Composite row = new Composite(parent, SWT.NONE);
+    RowLayoutFactory.fillDefaults().wrap(true).center(true).spacing(4).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(row);
+    return row;
+  }
+
+  /** For a control in one of the rows. */
+  static void setShown(Control control, boolean isShown) {
+    RowData place = new RowData();
+    place.exclude = !isShown;
+    control.setLayoutData(place);
+    control.setVisible(isShown);
+  }
+
+  private void showDetails(boolean isShown) {
+    showsDetails.setSelection(isShown);
+    details.setVisible(isShown);
+    ((GridData) details.getLayoutData()).exclude = !isShown;
+    details.getParent().layout(true, true);
+  }
+
+  private List<String> setting(Option<?> option) {
+    return Optional.ofNullable(study)
+        .flatMap(Study::linked)
+        .map(linked -> linked.setting(option))
+        .orElse(List.of());
+  }
+
+  private void changeMarks() {
+    List<String> typed =
+        Arrays.stream(marks.getText().split("\\s+", -1)).filter(mark -> !mark.isEmpty()).toList();
+    if (!typed.equals(tight(setting(DataOptions.HIDDEN)))) {
+      edit.accept(Change.of(table -> table.withSetting(DataOptions.HIDDEN, typed)));
+    }
+  }
+
+  /** A mark is the same without its spaces. */
+  private static List<String> tight(List<String> written) {
+    return written.stream().map(mark -> mark.replaceAll("\\s", "")).toList();
+  }
+
+  private void fillLevels(IMenuManager menu) {
+    if (study == null) {
+      return;
+    }
+    Optional<TableShape> shape = study.table().map(TableTerms::shape);
+    List<String> columns = study.cuttable();
+    Action order = Plugin.action("&Order...", this::orderLevels);
+    Action merge =
+        Plugin.action(
+            "&Merge...",
+            () -> {
+              MergeDialog dialog = new MergeDialog(bar.getShell(), shape.orElseThrow().axes());
+              if (dialog.open() == MergeDialog.OK) {
+                edit.accept(dialog.change());
+              }
+            });
+    Action cut =
+        Plugin.action(
+            "&Cut Numbers into Classes...",
+            () -> {
+              CutDialog dialog = new CutDialog(bar.getShell(), columns, shape);
+              if (dialog.open() == CutDialog.OK) {
+                edit.accept(dialog.change());
+              }
+            });
+    order.setEnabled(shape.isPresent());
+    merge.setEnabled(shape.isPresent());
+    cut.setEnabled(!columns.isEmpty());
+    List.of(order, merge, cut).forEach(menu::add);
   }
 
   private void chooseOptions() {
     List<Option<?>> others = new ArrayList<>(DataOptions.ALL);
     others.removeAll(settings.keySet());
-    others.removeAll(DataOptions.OF_PUBLICATIONS);
+    others.removeAll(
+        study != null && study.audit().isPresent() ? DataOptions.OF_OBSERVATIONS : List.of());
     others.removeAll(List.of(DataOptions.AXES, DataOptions.RESPONSE));
     for (LinkedTable linked : Optional.ofNullable(study).flatMap(Study::linked).stream().toList()) {
       List<Setting> given =
@@ -98,19 +202,23 @@ final class ReadingBar {
               .filter(Setting::isComplete)
               .toList();
       OptionsDialog.ask(bar.getShell(), others, given)
-          .ifPresent(chosen -> edit.accept(table -> table.withSettings(others, chosen)));
+          .ifPresent(chosen -> edit.accept(Change.of(table -> table.withSettings(others, chosen))));
     }
   }
 
-  private Combo combo(String label, String help) {
-    Composite pair = new Composite(bar, SWT.NONE);
-    pair.setLayoutData(new RowData());
+  /** A label, in a pair that has room for its field. */
+  private static Composite labelled(Composite row, String label, String help) {
+    Composite pair = new Composite(row, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(pair);
     Label name = new Label(pair, SWT.NONE);
     name.setText(label);
-    // On the combo, the tip would cover its open list.
+    // On a combo, the tip would cover its open list.
     name.setToolTipText(help);
-    return new Combo(pair, SWT.READ_ONLY);
+    return pair;
+  }
+
+  private Combo combo(String label, String help) {
+    return new Combo(labelled(details, label, help), SWT.READ_ONLY);
   }
 
   /** The first entry chooses nothing. */
@@ -127,16 +235,28 @@ final class ReadingBar {
       combo.setItems(items.toArray(String[]::new));
     }
     combo.select(chosen.isEmpty() ? 0 : items.lastIndexOf(chosen.get(0)));
-    combo.getParent().setVisible(items.size() > 1);
-    ((RowData) combo.getParent().getLayoutData()).exclude = items.size() == 1;
+    setShown(combo.getParent(), items.size() > 1);
   }
 
   void show(Study shown, Optional<String> axis) {
+    if (shown.table().isEmpty() && (study == null || study.table().isPresent())) {
+      showDetails(true);
+    }
     study = shown;
+    boolean isPublished = shown.audit().isPresent() || !setting(DataOptions.HIDDEN).isEmpty();
+    setShown(marks.getParent(), isPublished);
+    ofObservations.forEach(control -> setShown(control, !isPublished));
+    if (!marks.isFocusControl()) {
+      marks.setText(String.join(" ", tight(setting(DataOptions.HIDDEN))));
+    }
     fill(
         response,
         "none",
-        shown.table().map(terms -> terms.shape().names()).orElse(List.of()),
+        shown
+            .table()
+            .filter(TableTerms::hasCounts)
+            .map(terms -> terms.shape().names())
+            .orElse(List.of()),
         axis.stream().toList());
     Map<Option<?>, List<String>> choices =
         Map.of(
@@ -156,7 +276,7 @@ final class ReadingBar {
                 combo,
                 key.equals(DataOptions.WEIGHTS) ? "none" : "guess",
                 choices.getOrDefault(key, List.of()),
-                shown.linked().map(table -> table.setting(key)).orElse(List.of())));
+                setting(key)));
   }
 
   private void chooseAxes() {
@@ -171,10 +291,11 @@ final class ReadingBar {
               .create(bar.getShell());
       if (dialog.open() == ListSelectionDialog.OK) {
         edit.accept(
-            table ->
-                table.withSetting(
-                    DataOptions.AXES,
-                    Arrays.stream(dialog.getResult()).map(Object::toString).toList()));
+            Change.of(
+                table ->
+                    table.withSetting(
+                        DataOptions.AXES,
+                        Arrays.stream(dialog.getResult()).map(Object::toString).toList())));
       }
     }
   }
@@ -185,7 +306,10 @@ final class ReadingBar {
       if (dialog.open() == LevelsDialog.OK) {
         dialog
             .changed()
-            .forEach(axis -> edit.accept(linked -> linked.withLevels(axis.name(), axis.levels())));
+            .forEach(
+                axis ->
+                    edit.accept(
+                        Change.of(linked -> linked.withLevels(axis.name(), axis.levels()))));
       }
     }
   }

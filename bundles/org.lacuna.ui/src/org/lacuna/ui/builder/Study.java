@@ -33,47 +33,70 @@ import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Failure;
 import org.lacuna.model.options.InputException;
+import org.lacuna.model.options.Setting;
 import org.lacuna.model.options.Wording;
 import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.LevelOrder;
 import org.lacuna.model.terms.ModelText;
+import org.lacuna.model.terms.Statistic;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Terms;
-import org.lacuna.reports.layout.Format;
-import org.lacuna.reports.results.WholeAnalysis;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
-import org.lacuna.ui.results.Exportable;
+import org.lacuna.ui.launch.Request;
 
 /**
  * A data file with the models that have been fitted to it. Those are kept as text in a model file
  * beside it, so the command can run them again.
  *
- * @param headings what could be an axis
+ * @param columns what could be an axis, and whether it holds anything but numbers
  * @param table nothing if the file cannot be read, and then the problem says why
  * @param comparison nothing without a formula
+ * @param audit the whole, if it is a published table
+ * @param proposed a setting that a new analysis starts with, and that is not in the file yet
  */
 record Study(
     IFile file,
     Optional<LinkedTable> linked,
-    List<String> headings,
+    Map<String, Boolean> columns,
     List<String> sheets,
     Optional<TableTerms> table,
     List<Row> rows,
     Optional<Answer> comparison,
+    Optional<Row> audit,
+    Optional<Setting> proposed,
     List<Assumption> notes,
     String problem) {
 
-  /** How the builder names options. It has none for published tables. */
-  static final Wording WORDING =
-      Wording.fields(
-          option ->
-              DataOptions.ALL.contains(option) && !DataOptions.OF_PUBLICATIONS.contains(option));
+  /** How the builder names options. */
+  static final Wording WORDING = Wording.fields(DataOptions.ALL::contains);
 
   /** One formula's model, and the answers about it that are saved and up to date. */
-  record Row(Model model, Formula formula, Set<Question> offers, Map<Question, Result> saved) {
+  record Row(
+      Model model,
+      String source,
+      String label,
+      Formula formula,
+      Set<Question> offers,
+      Map<Question, Result> saved) {
+    /** A saved result with its model, or an {@link InputException} if it does not fit that. */
+    Answer answer(Result result, Progress progress) {
+      CompiledModel compiled = CompiledModel.of(model, progress);
+      Question.flaw(result, compiled)
+          .ifPresent(
+              flaw -> {
+                throw new InputException(
+                    "A saved answer about "
+                        + label
+                        + " is damaged: "
+                        + flaw
+                        + ". Delete it, and ask again.");
+              });
+      return new Answer(result, compiled);
+    }
+
     String name() {
       return Objects.toString(model.getName(), "");
     }
@@ -94,9 +117,60 @@ record Study(
 
   /** Reads the data and fits each model. This is not for the thread of the widgets. */
   static Study of(IFile data, String text, Optional<String> response, Progress progress) {
+    Study plain = read(data, text, response, Optional.empty(), progress);
+    boolean isNew =
+        plain.linked().isPresent()
+            && LinkedTable.responses(Plugin.services().language().parse(text), data.getName())
+                .isEmpty();
+    return Optional.of(plain)
+        .filter(any -> isNew)
+        .flatMap(any -> firstSetting(data, plain, progress))
+        .map(
+            setting ->
+                read(
+                    data,
+                    plain.linked().orElseThrow().with(setting),
+                    response,
+                    Optional.of(setting),
+                    progress))
+        .filter(settled -> settled.table().isPresent() || plain.table().isEmpty())
+        .orElse(plain);
+  }
+
+  /**
+   * A new analysis sorts its numbers, and takes a file that is refused for its marks as a published
+   * table.
+   */
+  private static Optional<Setting> firstSetting(IFile data, Study plain, Progress progress) {
+    if (plain.table().isPresent()) {
+      return Optional.of(DataOptions.ORDER.set(DataOptions.NUMBERS_SORTED))
+          .filter(
+              any ->
+                  plain.table().get().shape().axes().stream()
+                      .anyMatch(
+                          axis ->
+                              Statistic.areNumbers(axis.levels())
+                                  && !LevelOrder.sorted(axis.levels()).equals(axis.levels())));
+    }
+    try (InputFile input =
+        InputFile.open(
+            ModelFiles.path(data), InputFile.Reading.of(Choices.NONE, note -> {}, progress))) {
+      return Optional.of(new Setting(DataOptions.HIDDEN, TableReader.likelyMarks(input)))
+          .filter(Setting::isComplete);
+    } catch (InputException | LimitException unread) {
+      return Optional.empty();
+    }
+  }
+
+  private static Study read(
+      IFile data,
+      String text,
+      Optional<String> response,
+      Optional<Setting> proposed,
+      Progress progress) {
     IFile file = fileOf(data);
     Optional<LinkedTable> linked = Optional.empty();
-    List<String> headings = List.of();
+    Map<String, Boolean> columns = Map.of();
     List<String> sheets = List.of();
     List<Assumption> notes = new ArrayList<>();
     try {
@@ -112,30 +186,85 @@ record Study(
           InputFile.Reading.of(DataFiles.choices(found.table()), note -> {}, progress);
       try (InputFile input = InputFile.open(ModelFiles.path(data), reading)) {
         sheets = input.sheets();
-        headings = List.copyOf(TableReader.headings(input).keySet());
+        columns = TableReader.headings(input);
       }
       TableModel whole = ModelFiles.completed(found.table(), data, notes::add, progress);
       TableTerms table = Terms.of(whole).table();
       List<Row> rows = new ArrayList<>();
       for (Model model : whole.getFormulas().isEmpty() ? List.<Model>of() : Formulas.each(whole)) {
-        rows.add(row(file, whole, model, table.hypothesis().formulas().get(rows.size())));
+        rows.add(
+            row(
+                file,
+                whole,
+                model,
+                Formulas.label(whole.getFormulas().get(rows.size())),
+                table.hypothesis().formulas().get(rows.size())));
       }
       Optional<Answer> comparison =
           rows.isEmpty() ? Optional.empty() : Optional.of(compared(file, whole, notes, progress));
+      Optional<Row> audit =
+          table
+              .data()
+              .publication()
+              .map(any -> row(file, whole, whole, data.getName(), table.formula()));
       return new Study(
-          file, linked, headings, sheets, Optional.of(table), rows, comparison, notes, "");
+          file,
+          linked,
+          columns,
+          sheets,
+          Optional.of(table),
+          rows,
+          comparison,
+          audit,
+          proposed,
+          notes,
+          "");
     } catch (InputException | LimitException e) {
       return new Study(
           file,
           linked,
-          headings,
+          columns,
           sheets,
           Optional.empty(),
           List.of(),
           Optional.empty(),
+          Optional.empty(),
+          proposed,
           notes,
           Failure.of(e).briefly(WORDING));
     }
+  }
+
+  List<String> headings() {
+    return List.copyOf(columns.keySet());
+  }
+
+  /** The columns of numbers that are axes, or all of them while the table cannot be read. */
+  List<String> cuttable() {
+    return headings().stream()
+        .filter(
+            name ->
+                !columns.getOrDefault(name, true)
+                    && table.map(terms -> terms.shape().names().contains(name)).orElse(true))
+        .toList();
+  }
+
+  Request request(Model model, Question question) {
+    return Request.standard(
+        file.getFullPath().toString(), Objects.toString(model.getName(), ""), question);
+  }
+
+  IFile resultOf(Model model, Question question) {
+    return ModelFiles.resultOf(file, Objects.toString(model.getName(), ""), question);
+  }
+
+  /** This is for a job. */
+  Answer fit(Row row, Progress progress) {
+    return Question.FIT
+        .ask(
+            CompiledModel.of(row.model(), progress),
+            new RunContext(Settings.standard(), Choices.NONE, progress))
+        .assuming(notes);
   }
 
   /** A formula that stood alone was asked under the table's name, and those answers still hold. */
@@ -148,7 +277,7 @@ record Study(
         file, Objects.toString(whole.getName(), ""), question, ModelText.of(alone));
   }
 
-  private static Row row(IFile file, TableModel whole, Model model, Formula formula) {
+  private static Row row(IFile file, TableModel whole, Model model, String label, Formula formula) {
     Terms terms = Terms.of(model);
     String source = ModelText.of(model);
     Set<Question> offers = EnumSet.noneOf(Question.class);
@@ -159,11 +288,15 @@ record Study(
           offers.add(question);
         }
         ModelFiles.upToDate(file, Objects.toString(model.getName(), ""), question, source)
-            .or(() -> askedAlone(file, whole, model, question))
+            .or(
+                () ->
+                    whole.getFormulas().size() > 1
+                        ? askedAlone(file, whole, model, question)
+                        : Optional.empty())
             .ifPresent(result -> saved.put(question, result));
       }
     }
-    return new Row(model, formula, offers, saved);
+    return new Row(model, source, label, formula, offers, saved);
   }
 
   /**
@@ -204,37 +337,5 @@ record Study(
                         .flatMap(formula -> formula.terms().stream())
                         .toList())));
     return LevelOrder.weighed(all, table.map(terms -> terms), false);
-  }
-
-  /**
-   * The whole as a report: each model with its coefficients, and with whatever else has been asked
-   * of it.
-   */
-  Exportable report() {
-    return new Exportable(
-        "the Analysis",
-        file.getFullPath().removeFileExtension().lastSegment(),
-        List.of(Format.HTML, Format.LATEX),
-        (format, progress, out) -> {
-          List<Answer> answers = new ArrayList<>();
-          for (Row row : rows) {
-            CompiledModel compiled = CompiledModel.of(row.model(), progress);
-            answers.add(
-                Question.FIT
-                    .ask(compiled, new RunContext(Settings.standard(), Choices.NONE, progress))
-                    .assuming(notes));
-            row.saved()
-                .forEach(
-                    (question, result) -> {
-                      if (question != Question.FIT
-                          && !(result instanceof ComparisonResult same && same.getSearch() == null)
-                          && Question.flaw(result, compiled).isEmpty()) {
-                        answers.add(new Answer(result, compiled));
-                      }
-                    });
-          }
-          new WholeAnalysis(comparison.orElseThrow(), answers, linked.orElseThrow().text())
-              .write(format, out);
-        });
   }
 }

@@ -55,12 +55,13 @@ final class TermTree {
   }
 
   /**
-   * Lists a table's terms, unless they are listed already. At first the main effects are ticked.
+   * Lists a table's terms, unless they are listed already. At first the main effects are ticked. It
+   * tells whether the list is new.
    */
-  void show(Optional<TableTerms> table) {
+  boolean show(Optional<TableTerms> table) {
     Map<String, List<Term>> groups = table.map(TermTree::groups).orElse(Map.of());
     if (shown.equals(List.copyOf(groups.values()))) {
-      return;
+      return false;
     }
     shown = List.copyOf(groups.values());
     tree.removeAll();
@@ -77,6 +78,7 @@ final class TermTree {
           group.setExpanded(terms.size() <= 10 && tree.getItemCount() <= 2);
         });
     showGroups();
+    return true;
   }
 
   private static Map<String, List<Term>> groups(TableTerms table) {

@@ -6,11 +6,11 @@ import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.lacuna.reports.manual.Manual;
+import org.lacuna.ui.Buttons;
 
 /**
  * A page of the manual under a search field. An address is a page with a heading's anchor or an
@@ -28,15 +28,17 @@ final class ManualPane {
     this.search = new Text(pane, SWT.SEARCH | SWT.ICON_SEARCH);
     search.setMessage("Search the manual");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
-    button(
+    Buttons.push(
+        pane,
         "Back",
+        "",
         () -> {
           if (visited.size() > 1) {
             visited.pop();
             go(visited.pop());
           }
         });
-    button("Contents", () -> go("README.md"));
+    Buttons.push(pane, "Contents", "", () -> go("README.md"));
     this.text = new PageText(pane, this::go);
     GridDataFactory.fillDefaults()
         .span(3, 1)
@@ -58,12 +60,6 @@ final class ManualPane {
             go("?" + search.getText());
           }
         });
-  }
-
-  private void button(String label, Runnable effect) {
-    Button button = new Button(pane, SWT.PUSH);
-    button.setText(label);
-    button.addListener(SWT.Selection, event -> effect.run());
   }
 
   Control control() {

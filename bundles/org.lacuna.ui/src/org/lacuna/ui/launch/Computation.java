@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -61,6 +62,8 @@ public final class Computation extends Job {
   private final List<Assumption> assumed;
   private volatile boolean cancelled;
   private volatile long asked;
+  private volatile boolean isInPlace;
+  private volatile boolean isRefused;
   private boolean isResumed;
 
   /** Runs with one result file take turns, without locking anything in the workspace. */
@@ -99,8 +102,18 @@ public final class Computation extends Job {
   }
 
   /** By {@link System#nanoTime}. */
-  void askedAt(long time) {
+  void askedAt(long time, boolean inPlace) {
     asked = time;
+    isInPlace = inPlace;
+  }
+
+  /** Whether the part that asked shows its progress and its answer. */
+  boolean isInPlace() {
+    return isInPlace;
+  }
+
+  Optional<Map<String, String>> refusedOptions() {
+    return Optional.of(request.chosen()).filter(any -> isRefused);
   }
 
   String memento() {
@@ -125,7 +138,7 @@ public final class Computation extends Job {
             .orElse(request);
     Computation again = new Computation(settings, memento, source, assumed, result);
     again.isResumed = true;
-    Runs.startOrJoin(again, System.nanoTime());
+    Runs.startOrJoin(again, System.nanoTime(), isInPlace);
   }
 
   private void noteIfEdited() {
@@ -144,6 +157,11 @@ public final class Computation extends Job {
     Launches.edit(request);
   }
 
+  /** Whether it was asked of this text of its model. */
+  public boolean isAbout(String text) {
+    return source.equals(text);
+  }
+
   boolean isSameAs(Computation other) {
     return request.equals(other.request)
         && source.equals(other.source)
@@ -154,6 +172,10 @@ public final class Computation extends Job {
   @Override
   protected void canceling() {
     cancelled = true;
+    // The workbench may be closing, and then the job gets no further.
+    traceFile()
+        .filter(any -> getState() == Job.RUNNING)
+        .ifPresent(file -> TraceFile.update(file, trace));
   }
 
   @Override
@@ -164,6 +186,10 @@ public final class Computation extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask("Starting", IProgressMonitor.UNKNOWN);
+    Optional<Path> kept = traceFile();
+    kept.filter(
+            file -> request.checkpointFolder(source).map(StateFolder::holdsState).orElse(isResumed))
+        .ifPresent(file -> TraceFile.load(file, trace));
     trace.start();
     Path output = ModelFiles.path(result).resolveSibling(".new." + result.getName());
     Optional<Path> handed =
@@ -196,8 +222,20 @@ public final class Computation extends Job {
     } finally {
       handed.ifPresent(file -> file.toFile().delete());
       trace.end();
+      kept.ifPresent(file -> TraceFile.update(file, trace));
     }
     return Status.OK_STATUS;
+  }
+
+  /** Where the clock and the plot wait for a run that goes on from this one. */
+  private Optional<Path> traceFile() {
+    return Optional.of(
+            TraceFile.of(
+                List.of(
+                    result.getFullPath().toString(),
+                    source,
+                    request.checkpointFolder(source).toString())))
+        .filter(any -> keepsState());
   }
 
   /**
@@ -244,12 +282,17 @@ public final class Computation extends Job {
 
   private void fail(Notice failure) {
     if (!cancelled) {
+      isRefused = failure.kind() == Notice.Kind.BAD_INPUT && !request.choices().values().isEmpty();
+      if (isRefused) {
+        Launches.clearOptions(memento);
+      }
       trace.fail(
           (failure.kind() == Notice.Kind.FAILED_CHECK
                   ? "Do not rely on this result: "
                   : "The run stopped: ")
               + failure.text()
-              + ". Your files and earlier results are unchanged.");
+              + ". Your files and earlier results are unchanged."
+              + (isRefused ? " Its options are not kept for the next run." : ""));
     }
   }
 
@@ -275,6 +318,9 @@ public final class Computation extends Job {
                   result.getParent().refreshLocal(IResource.DEPTH_INFINITE, monitor);
                   Plugin.later(
                       () -> {
+                        if (isInPlace) {
+                          return;
+                        }
                         if (LastInput.hasStayedSince(asked)) {
                           Plugin.open(result);
                         } else {

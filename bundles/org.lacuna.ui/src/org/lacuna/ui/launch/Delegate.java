@@ -28,6 +28,7 @@ public final class Delegate extends LaunchConfigurationDelegate {
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
       throws CoreException {
     long asked = LastInput.timeOfAsking(configuration.getName());
+    boolean isInPlace = Launches.isInPlace(configuration.getName());
     Request request = Request.read(configuration);
     try {
       Runs.startOrJoin(
@@ -37,7 +38,8 @@ public final class Delegate extends LaunchConfigurationDelegate {
               request.source(),
               request.assumed(),
               request.result()),
-          asked);
+          asked,
+          isInPlace);
     } catch (InputException e) {
       Plugin.tell(request.title(), String.valueOf(e.getMessage()));
     } finally {

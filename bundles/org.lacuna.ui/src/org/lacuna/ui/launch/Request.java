@@ -146,6 +146,20 @@ public record Request(
     return new Choices(values);
   }
 
+  /** With other options. */
+  Request with(Map<String, String> others) {
+    return new Request(file, model, question, threads, megabytes, symmetry, checkpoints, others);
+  }
+
+  /** Throws an {@link InputException} with a whole sentence if an option is wrong for any model. */
+  void checkOptions() {
+    try {
+      question.analysis().check(choices());
+    } catch (InputException e) {
+      throw new InputException(Words.capitalised(e.failure().withoutPlace(wording())) + ".");
+    }
+  }
+
   Optional<IFile> modelFile() {
     return ResourcesPlugin.getWorkspace().getRoot().findMember(file) instanceof IFile found
         ? Optional.of(found)
@@ -176,11 +190,7 @@ public record Request(
 
   /** What the command reads, or an {@link InputException} that says why it cannot be launched. */
   String source() {
-    try {
-      question.analysis().check(choices());
-    } catch (InputException e) {
-      throw new InputException(Words.capitalised(e.failure().withoutPlace(wording())) + ".");
-    }
+    checkOptions();
     if (surveysFamily()) {
       if (!(ResourcesPlugin.getWorkspace().getRoot().findMember(file) instanceof IContainer folder)
           || folder instanceof IWorkspaceRoot) {

@@ -35,12 +35,12 @@ public final class Runs {
   }
 
   /** Starts a run, unless the same one is already going or waiting. */
-  static synchronized void startOrJoin(Computation wanted, long asked) {
+  static synchronized void startOrJoin(Computation wanted, long asked, boolean isInPlace) {
     Computation run =
         latest(wanted.result())
             .filter(known -> known.isGoing() && known.isSameAs(wanted))
             .orElse(wanted);
-    run.askedAt(asked);
+    run.askedAt(asked, isInPlace);
     if (run.equals(wanted)) {
       if (latest(wanted.result()).filter(Computation::isGoing).isPresent()) {
         wanted.trace().phase("Waiting for the earlier run of this question");
@@ -83,7 +83,9 @@ public final class Runs {
     Plugin.later(
         () -> {
           Unfinished.remember();
-          if (run.isGoing() || run.trace().failure().isPresent()) {
+          if (!run.isInPlace() && run.isGoing()) {
+            Plugin.offer(VIEW);
+          } else if (!run.isInPlace() && run.trace().failure().isPresent()) {
             Plugin.reveal(VIEW);
           }
           LISTENERS.forEach(listener -> listener.accept(run));

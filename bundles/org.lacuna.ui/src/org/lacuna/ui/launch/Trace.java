@@ -15,6 +15,7 @@ public final class Trace implements Progress {
   private final TimeLeft left = new TimeLeft(System::nanoTime);
   private String phase = "Waiting for its turn";
   private double share = -1;
+  private Duration earlier = Duration.ZERO;
   private long started;
   private long ended;
   private boolean isAnswered;
@@ -27,6 +28,12 @@ public final class Trace implements Progress {
   synchronized void start() {
     started = System.nanoTime();
     phase = "Starting";
+  }
+
+  /** Takes over the clock and the plot of the run that this one resumes. */
+  synchronized void resume(Duration time, List<Sample> plotted) {
+    earlier = time;
+    samples.addAll(plotted);
   }
 
   synchronized void end() {
@@ -43,7 +50,7 @@ public final class Trace implements Progress {
 
   /** How long it has been running. */
   public synchronized Duration time() {
-    return Duration.ofNanos(started == 0 ? 0 : (ended == 0 ? System.nanoTime() : ended) - started);
+    return earlier.plusNanos(started == 0 ? 0 : (ended == 0 ? System.nanoTime() : ended) - started);
   }
 
   /** How many of the phase's parts are done, from 0 to 1, or -1 if they are not counted. */
@@ -84,8 +91,9 @@ public final class Trace implements Progress {
 
   @Override
   public synchronized void sample(int step, long facets, long candidates) {
-    if (!samples.isEmpty() && step <= samples.get(samples.size() - 1).step()) {
-      samples.clear();
+    // A run goes back to its checkpoint, or starts another pass.
+    while (!samples.isEmpty() && step <= samples.get(samples.size() - 1).step()) {
+      samples.remove(samples.size() - 1);
     }
     samples.add(new Sample(step, facets, candidates));
   }

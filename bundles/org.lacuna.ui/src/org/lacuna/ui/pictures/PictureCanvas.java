@@ -1,8 +1,10 @@
 package org.lacuna.ui.pictures;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.eclipse.swt.SWT;
@@ -19,16 +21,26 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.lacuna.model.files.AtomicFile;
+import org.lacuna.reports.drawing.Box;
+import org.lacuna.reports.drawing.Pen;
 import org.lacuna.reports.drawing.Picture;
 import org.lacuna.reports.drawing.Point;
+import org.lacuna.reports.drawing.Spot;
 import org.lacuna.reports.pictures.MatrixPicture;
 
-/** Shows a picture. Arrows and the wheel scroll it; +, - and 0 zoom it. */
+/**
+ * Shows a picture, whose text can be selected. Arrows and the wheel scroll it; +, - and 0 zoom it.
+ */
 public final class PictureCanvas extends Canvas {
   private static final int MARGIN = 12;
   private static final int STEP = 40;
   private static final int MAX_PIXELS = 8000;
 
+  private static final int MOST_WIDTHS = 50_000;
+
+  private final Map<String, Integer> widths = new HashMap<>();
+  private final TextSelection selection;
+  private Optional<SwtPen> painted = Optional.empty();
   private Picture picture;
   private Point size = new Point(0, 0);
   private float zoom = 1;
@@ -38,6 +50,7 @@ public final class PictureCanvas extends Canvas {
     this.picture = first;
     setBackground(getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     setData("org.eclipse.e4.ui.css.CssClassName", "LacunaPaper");
+    this.selection = new TextSelection(this);
     addPaintListener(event -> paint(event.gc));
     for (ScrollBar bar : List.of(getHorizontalBar(), getVerticalBar())) {
       bar.addListener(SWT.Selection, event -> redraw());
@@ -68,18 +81,83 @@ public final class PictureCanvas extends Canvas {
 
   public void show(Picture next) {
     picture = next;
+    changed();
+  }
+
+  /** The picture has changed within, as when a table is sorted. */
+  public void changed() {
+    selection.forget();
     redraw();
+  }
+
+  public TextSelection selection() {
+    return selection;
+  }
+
+  /** What stands at a place in the canvas, of one kind. Of several, the one that was drawn last. */
+  public <S extends Spot> Optional<S> spotAt(int x, int y, Class<S> kind) {
+    return painted.stream()
+        .flatMap(pen -> pen.spotsAt(new Point(widthAt(x), heightAt(y))).stream())
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .reduce((under, over) -> over);
+  }
+
+  /** The part of the picture that is seen. */
+  Box view() {
+    Rectangle area = getClientArea();
+    return new Box(
+        widthAt(0),
+        heightAt(0),
+        (int) (area.width / scale()) + 1,
+        (int) (area.height / scale()) + 1);
+  }
+
+  /** A picture that scales itself gets more room when zoomed; any other is magnified. */
+  private float scale() {
+    return picture instanceof MatrixPicture ? 1 : zoom;
+  }
+
+  Point space() {
+    float room = picture instanceof MatrixPicture ? zoom : 1 / zoom;
+    return new Point(
+        (int) ((getSize().x - 2 * MARGIN) * room), (int) ((getSize().y - 2 * MARGIN) * room));
+  }
+
+  private SwtPen pen(GC gc) {
+    if (widths.size() > MOST_WIDTHS) {
+      widths.clear();
+    }
+    gc.setFont(getFont());
+    return new SwtPen(gc, getBackground(), Optional.of(view()), widths);
+  }
+
+  /** With a pen that measures as the screen does, and draws nowhere. */
+  <T> T measured(Function<Pen, T> measuring) {
+    return measure(gc -> measuring.apply(pen(gc)));
+  }
+
+  /** Scrolls until a box of the picture is well within the view. */
+  void reveal(Box box) {
+    Box view = view();
+    if (box.y() < view.y() + 2 * box.height()
+        || box.y() + box.height() > view.y() + view.height()) {
+      scrollTo(() -> box.y() - view.height() / 3);
+    }
+    if (box.x() < view.x() || box.x() + box.width() > view.x() + view.width()) {
+      getHorizontalBar().setSelection((int) ((box.x() - view.width() / 3) * zoom));
+    }
   }
 
   /** Scrolls to a height in the picture, which is asked for once the picture has been measured. */
   public void scrollTo(IntSupplier height) {
-    size = measure(gc -> draw(gc, 0, 0));
+    size = outer(measured(pen -> picture.draw(pen, space())));
     fit(getVerticalBar(), size.y(), getClientArea().height);
     getVerticalBar().setSelection((int) (height.getAsInt() * zoom));
     redraw();
   }
 
-  private Point measure(Function<GC, Point> drawing) {
+  private <T> T measure(Function<GC, T> drawing) {
     Image probe = new Image(getDisplay(), 1, 1);
     GC measuring = new GC(probe);
     try {
@@ -115,7 +193,11 @@ public final class PictureCanvas extends Canvas {
                     SWT.PAGE_UP,
                     -page,
                     SWT.PAGE_DOWN,
-                    page)
+                    page,
+                    SWT.HOME,
+                    -size.y(),
+                    SWT.END,
+                    size.y())
                 .getOrDefault(event.keyCode, 0));
     zoomBy(
         Map.of('+', 1.25f, '=', 1.25f, '-', 0.8f, '0', 1 / zoom).getOrDefault(event.character, 1f));
@@ -123,30 +205,32 @@ public final class PictureCanvas extends Canvas {
 
   private void paint(GC gc) {
     Rectangle area = getClientArea();
-    size = draw(gc, getHorizontalBar().getSelection(), getVerticalBar().getSelection());
+    transformed(
+        gc,
+        scale(),
+        MARGIN - getHorizontalBar().getSelection(),
+        MARGIN - getVerticalBar().getSelection(),
+        () -> {
+          SwtPen pen = pen(gc);
+          size = outer(picture.draw(pen, space()));
+          selection.paint(pen);
+          painted = Optional.of(pen);
+        });
     fit(getHorizontalBar(), size.x(), area.width);
     fit(getVerticalBar(), size.y(), area.height);
   }
 
-  private Point draw(GC gc, int left, int top) {
-    gc.setFont(getFont());
-    // A picture that scales itself gets more room when zoomed; any other is magnified.
-    float scale = picture instanceof MatrixPicture ? 1 : zoom;
-    float room = picture instanceof MatrixPicture ? zoom : 1 / zoom;
-    Point space =
-        new Point(
-            (int) ((getSize().x - 2 * MARGIN) * room), (int) ((getSize().y - 2 * MARGIN) * room));
-    Point taken = draw(picture, space, gc, getBackground(), scale, MARGIN - left, MARGIN - top);
+  /** The pixels that a size in the picture takes, with the margins. */
+  private Point outer(Point taken) {
     return new Point(
-        (int) (taken.x() * scale) + 2 * MARGIN, (int) (taken.y() * scale) + 2 * MARGIN);
+        (int) (taken.x() * scale()) + 2 * MARGIN, (int) (taken.y() * scale()) + 2 * MARGIN);
   }
 
-  private static Point draw(
-      Picture picture, Point space, GC gc, Color paper, float scale, int left, int top) {
+  private static void transformed(GC gc, float scale, int left, int top, Runnable drawing) {
     Transform transform = new Transform(gc.getDevice(), scale, 0, 0, scale, left, top);
     try {
       gc.setTransform(transform);
-      return picture.draw(new SwtPen(gc, paper), space);
+      drawing.run();
     } finally {
       gc.setTransform(null);
       transform.dispose();
@@ -155,12 +239,12 @@ public final class PictureCanvas extends Canvas {
 
   /** The height in the picture of a height in the canvas. */
   public int heightAt(int y) {
-    return (int) ((y - MARGIN + getVerticalBar().getSelection()) / zoom);
+    return (int) ((y - MARGIN + getVerticalBar().getSelection()) / scale());
   }
 
   /** The same across. */
   public int widthAt(int x) {
-    return (int) ((x - MARGIN + getHorizontalBar().getSelection()) / zoom);
+    return (int) ((x - MARGIN + getHorizontalBar().getSelection()) / scale());
   }
 
   private void fit(ScrollBar bar, int length, int visible) {
@@ -186,7 +270,9 @@ public final class PictureCanvas extends Canvas {
   /** Saves a picture on white, with three pixels to a point where it is small enough. */
   public void savePng(Picture saved, Path file) {
     Color white = getDisplay().getSystemColor(SWT.COLOR_WHITE);
-    Point taken = measure(gc -> draw(saved, Picture.SHEET, gc, white, 1, 0, 0));
+    Function<GC, Point> drawing =
+        gc -> saved.draw(new SwtPen(gc, white, Optional.empty(), new HashMap<>()), Picture.SHEET);
+    Point taken = measure(drawing);
     float scale = Math.min(3, (float) MAX_PIXELS / Math.max(taken.x(), taken.y()));
     Image image =
         new Image(
@@ -197,7 +283,7 @@ public final class PictureCanvas extends Canvas {
     try {
       gc.setBackground(white);
       gc.fillRectangle(image.getBounds());
-      draw(saved, Picture.SHEET, gc, white, scale, MARGIN, MARGIN);
+      transformed(gc, scale, MARGIN, MARGIN, () -> drawing.apply(gc));
       ImageLoader loader = new ImageLoader();
       loader.data = new ImageData[] {image.getImageData()};
       AtomicFile.write(file, out -> loader.save(out, SWT.IMAGE_PNG));

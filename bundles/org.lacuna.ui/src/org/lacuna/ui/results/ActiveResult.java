@@ -62,13 +62,13 @@ public final class ActiveResult {
                   ? List.of(ELEMENT_VIEW, ORBITS_VIEW)
                   : List.<String>of()) {
             if (shown.listing().isPresent()) {
-              Plugin.reveal(view);
+              Plugin.offer(view);
             } else {
               Optional.ofNullable(page.findViewReference(view)).ifPresent(page::hideView);
             }
           }
           if (shown.listing().isEmpty() && !Runs.all().isEmpty()) {
-            Plugin.reveal(Runs.VIEW);
+            Plugin.offer(Runs.VIEW);
           }
         });
   }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -29,6 +30,8 @@ import org.lacuna.model.text.Words;
 import org.lacuna.reports.export.Exports;
 import org.lacuna.reports.layout.Format;
 import org.lacuna.reports.layout.Report;
+import org.lacuna.reports.maths.Expression;
+import org.lacuna.reports.maths.Notation;
 import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
@@ -115,11 +118,37 @@ public record Exportable(String what, String name, List<Format> formats, Content
               text);
           return text.toString();
         },
-        text -> {
-          Clipboard clipboard = new Clipboard(owner.getDisplay());
-          clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-          clipboard.dispose();
-        });
+        text -> toClipboard(text, owner));
+  }
+
+  static void toClipboard(String text, Control owner) {
+    if (!text.isEmpty()) {
+      Clipboard clipboard = new Clipboard(owner.getDisplay());
+      clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    }
+  }
+
+  /** Adds the commands that copy some formulas alone, if there are any. */
+  public static void formulas(List<Expression> formulas, IMenuManager menu, Control owner) {
+    if (formulas.isEmpty()) {
+      return;
+    }
+    MenuManager copy =
+        new MenuManager(
+            formulas.size() == 1
+                ? "Copy the For&mula As"
+                : "Copy " + Words.count(formulas.size()) + " For&mulas As");
+    for (Notation notation : List.of(Notation.LATEX, Notation.ALGEBRA)) {
+      copy.add(
+          Plugin.action(
+              notation == Notation.LATEX ? "&LaTeX" : "Text for Computer &Algebra",
+              () ->
+                  toClipboard(
+                      formulas.stream().map(notation::of).collect(Collectors.joining(",\n")),
+                      owner)));
+    }
+    menu.add(copy);
   }
 
   public void export(Format format, Control owner) {

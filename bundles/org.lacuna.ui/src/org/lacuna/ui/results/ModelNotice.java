@@ -1,14 +1,17 @@
 package org.lacuna.ui.results;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.eclipse.compare.CompareUI;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.lacuna.language.ide.SettledText;
 import org.lacuna.language.ide.Symbol;
 import org.lacuna.model.Result;
@@ -22,6 +25,7 @@ import org.lacuna.ui.History;
 import org.lacuna.ui.ModelEditor;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
+import org.lacuna.ui.ResultNames;
 import org.lacuna.ui.launch.Askable;
 import org.lacuna.ui.launch.Launches;
 import org.lacuna.ui.launch.Request;
@@ -119,8 +123,10 @@ final class ModelNotice {
                             + (History.time(version).isPresent()
                                 ? " with " + link("other", "the earlier result")
                                 : " with " + link("other", "the newest result"))
+                            + " or "
+                            + link("another", "another")
                             + ".")
-                .orElse("");
+                .orElse(others().isEmpty() ? "" : " " + link("another", "Compare…"));
     Optional<IFile> model = target().map(Askable.Target::file);
     if (model.isEmpty()) {
       return ((shown.answer().model().isEmpty()
@@ -173,6 +179,38 @@ final class ModelNotice {
                 : History.of(own).stream().findFirst());
   }
 
+  /** The other results beside this one that answer the same question. */
+  private List<IFile> others() {
+    Question question = Question.of(shown.result());
+    return file.stream()
+        .flatMap(
+            own ->
+                Stream.concat(
+                    ModelFiles.filesIn(History.current(own).getParent()).stream(),
+                    History.of(History.current(own)).stream()))
+        .filter(
+            other ->
+                other.getName().endsWith(".lacr")
+                    && ModelFiles.isResult(other)
+                    && !file.equals(Optional.of(other)))
+        .filter(other -> ResultNames.question(other).command().equals(question.command()))
+        .toList();
+  }
+
+  private void chooseAnother(IFile own) {
+    ElementListSelectionDialog dialog =
+        new ElementListSelectionDialog(
+            notice.getShell(),
+            LabelProvider.createTextProvider(other -> ResultNames.title((IFile) other)));
+    dialog.setTitle("Compare");
+    dialog.setMessage("Choose the result to set beside this one:");
+    dialog.setHelpAvailable(false);
+    dialog.setElements(others().toArray());
+    if (dialog.open() == ElementListSelectionDialog.OK) {
+      ComparisonEditor.open(shown.title(), own, (IFile) dialog.getFirstResult());
+    }
+  }
+
   private IFile resultOf(IFile model, Question question) {
     return question.about() == Question.About.RESULT
         ? ModelFiles.resultOf(file.orElseThrow(), "", question)
@@ -198,11 +236,14 @@ final class ModelNotice {
       case "compare" ->
           other()
               .ifPresent(
-                  version ->
-                      CompareUI.openCompareEditor(
-                          History.time(version).isPresent()
-                              ? new Comparison(shown.title(), version, file.orElseThrow())
-                              : new Comparison(shown.title(), file.orElseThrow(), version)));
+                  version -> {
+                    boolean isEarlier = History.time(version).isPresent();
+                    ComparisonEditor.open(
+                        shown.title(),
+                        isEarlier ? version : file.orElseThrow(),
+                        isEarlier ? file.orElseThrow() : version);
+                  });
+      case "another" -> chooseAnother(file.orElseThrow());
       default -> target().ifPresent(target -> follow(link, target.file()));
     }
   }

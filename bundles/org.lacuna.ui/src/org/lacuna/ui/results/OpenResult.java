@@ -1,9 +1,11 @@
 package org.lacuna.ui.results;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.swt.widgets.Control;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
@@ -11,9 +13,11 @@ import org.lacuna.model.catalog.Question;
 import org.lacuna.model.options.Wording;
 import org.lacuna.reports.layout.Format;
 import org.lacuna.reports.layout.Listing;
+import org.lacuna.reports.layout.PlainText;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.results.Presentations;
 import org.lacuna.reports.results.ResultExport;
+import org.lacuna.ui.pictures.Typesetter;
 
 /**
  * A loaded result, with what is selected in it and how it is filtered. The editor, Orbits and
@@ -30,8 +34,8 @@ public final class OpenResult {
   /** A member of an orbit. */
   public record Element(Listing.Entry orbit, String heading, IntVector vector) {}
 
-  /** The name is for a model that has none. */
-  OpenResult(Answer answer, String name) {
+  /** The name is for a model that has none. This is for a job. */
+  public OpenResult(Answer answer, String name) {
     this.answer = answer;
     this.title =
         (answer.model().isEmpty()
@@ -44,6 +48,9 @@ public final class OpenResult {
             .listing(answer)
             .filter(found -> !found.entries().isEmpty());
     this.selected = listing.flatMap(Listing::first).map(this::representative);
+    if (report.sections().stream().anyMatch(section -> !section.equations().isEmpty())) {
+      Typesetter.prepare();
+    }
   }
 
   public Answer answer() {
@@ -90,8 +97,18 @@ public final class OpenResult {
     filter = text;
   }
 
+  /** Copies the report as the command prints it. */
+  public void copy(Control owner) {
+    new Exportable(
+            "",
+            "",
+            List.of(),
+            (format, progress, out) -> PlainText.print(report, new PrintWriter(out)))
+        .copy(Format.CSV, owner);
+  }
+
   /** The whole result. */
-  Exportable exportable() {
+  public Exportable exportable() {
     List<Format> formats =
         new ArrayList<>(List.of(Format.HTML, Format.LATEX, Format.CSV, Format.JSON));
     Presentations.of(result()).ownFormats().stream()

@@ -158,6 +158,12 @@ public final class OrbitList {
     List<Listing.Entry> selected = selection();
     if (!selected.isEmpty()) {
       exportable(Words.count(selected.size(), "Selected Row"), selected).contribute(menu, table);
+      Exportable.formulas(
+          selected.stream()
+              .flatMap(row -> listing().formula(row.representative()).stream())
+              .toList(),
+          menu,
+          table);
     }
     exportable(Words.count(orbits.size(), "Shown Row"), orbits).contribute(menu, table);
     shown.orElseThrow().exportable().contribute(menu, table);

@@ -13,6 +13,7 @@ import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.options.InputException;
 import org.lacuna.reports.drawing.Picture;
 import org.lacuna.reports.drawing.SvgPen;
+import org.lacuna.reports.export.Exports;
 import org.lacuna.reports.layout.Format;
 import org.lacuna.reports.layout.PlainText;
 import org.lacuna.reports.layout.Report;
@@ -35,6 +36,9 @@ public final class PictureMenu {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
         shown -> {
+          if (!canvas.selection().isEmpty()) {
+            shown.add(Plugin.action("Copy the &Selection", () -> copySelection(canvas)));
+          }
           first.accept(shown);
           zooming(canvas).forEach(shown::add);
         });
@@ -69,6 +73,15 @@ public final class PictureMenu {
     }
     menu.add(formats);
     menu.add(new Separator());
+  }
+
+  /** Tells whether there was anything to copy. */
+  public static boolean copySelection(PictureCanvas canvas) {
+    String text = canvas.selection().text();
+    if (!text.isEmpty()) {
+      Exportable.toClipboard(Exports.inert(text), canvas);
+    }
+    return !text.isEmpty();
   }
 
   /** Makes Ctrl+C copy sections as plain text. */

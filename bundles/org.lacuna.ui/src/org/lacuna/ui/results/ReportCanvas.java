@@ -1,130 +1,81 @@
 package org.lacuna.ui.results;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.lacuna.reports.drawing.Pen;
 import org.lacuna.reports.drawing.Picture;
 import org.lacuna.reports.drawing.PictureStack;
 import org.lacuna.reports.drawing.Point;
+import org.lacuna.reports.layout.Destination;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.SectionPicture;
 import org.lacuna.reports.layout.Spotlight;
-import org.lacuna.reports.manual.Manual;
 import org.lacuna.ui.pictures.PictureCanvas;
 
 /**
  * A report's figures and sections, one below the other. The selected orbit is marked, and a click
  * selects one.
  */
-final class ReportCanvas {
+public final class ReportCanvas {
   private final OpenResult shown;
-  private final List<Report.Section> sections = new ArrayList<>();
+  private final Optional<IFile> file;
+  private final List<Report.Section> sections;
+  private final int first;
   private final PictureStack stack;
+  private final DocumentPane pane;
   private final PictureCanvas canvas;
   private final Spotlight spotlight = new Spotlight();
   private int marked;
 
-  /** The part that the pointer was on last. The figures are part 0. */
-  private int pointed;
-
-  /** Named figures in two columns. It knows where each was drawn. */
-  private record Facts(List<Report.Fact> facts, NavigableMap<Integer, String> names)
-      implements Picture {
-    @Override
-    public Point draw(Pen pen, Point space) {
-      int left = pen.widest(facts.stream().map(Report.Fact::name).toList()) + 16;
-      int y = 0;
-      names.clear();
-      for (Report.Fact fact : facts) {
-        names.put(y, fact.name());
-        pen.text(fact.name(), 0, y, pen.muted());
-        y +=
-            pen.shifted(
-                left,
-                y,
-                () -> pen.paragraph(fact.value(), 0, space.x() - left, Pen.Face.PLAIN, pen.ink()));
-      }
-      names.put(y, "");
-      return new Point(Math.min(space.x(), left), y);
-    }
-
-    @Override
-    public String spoken() {
-      return facts.stream()
-          .map(fact -> fact.name() + ": " + fact.value())
-          .collect(Collectors.joining(". "));
-    }
-  }
-
-  ReportCanvas(
-      Composite parent, OpenResult shown, List<Report.Fact> facts, List<Report.Section> all) {
+  /**
+   * @param file the result's or its model's, beside which a row is opened
+   * @param lead what stands above the sections
+   */
+  public ReportCanvas(
+      Composite parent,
+      OpenResult shown,
+      Optional<IFile> file,
+      List<Picture> lead,
+      List<Report.Section> sections) {
     this.shown = shown;
-    Facts figures = new Facts(facts, new TreeMap<>());
-    List<Picture> parts = new ArrayList<>(List.of(figures));
-    sections.add(
-        Report.Section.of(
-            "Figures",
-            List.of(
-                Grid.listing(
-                    List.of("figure", "value"),
-                    facts.stream().map(fact -> List.of(fact.name(), fact.value())).toList()))));
-    for (Report.Section section : all) {
-      sections.add(section);
-      parts.add(part(section));
-    }
-    this.stack = new PictureStack(parts);
-    this.canvas = new PictureCanvas(parent, withClue());
+    this.file = file;
+    this.sections = sections;
+    this.first = lead.size();
+    this.stack =
+        new PictureStack(Stream.concat(lead.stream(), sections.stream().map(this::part)).toList());
+    this.pane =
+        new DocumentPane(
+            parent, withClue(), this::open, menu -> shown.exportable().contribute(menu, parent));
+    this.canvas = pane.canvas();
     this.marked = selectedOrbit();
     canvas.addListener(
-        SWT.MouseMove,
-        event -> {
-          Map.Entry<Integer, String> name = figures.names().floorEntry(canvas.heightAt(event.y));
-          if (name != null && !name.getValue().equals(canvas.getData("term"))) {
-            canvas.setData("term", name.getValue());
-            canvas.setToolTipText(
-                name.getValue().isEmpty() ? null : Manual.definition(name.getValue()).orElse(null));
-          }
-        });
-    canvas.addListener(SWT.MouseDown, event -> point(event.y));
+        SWT.MouseDown,
+        event ->
+            stack.partAt(canvas.heightAt(event.y)).stream()
+                .filter(part -> part >= first)
+                .forEach(part -> select(sections.get(part - first))));
     IntStream.range(0, sections.size())
         .filter(s -> hasClues(sections.get(s)))
         .findFirst()
-        .ifPresent(this::followClues);
-    canvas.addListener(
-        SWT.MenuDetect,
-        event -> {
-          if (event.detail == SWT.MENU_MOUSE) {
-            point(canvas.toControl(event.x, event.y).y);
-          } else if (stack.top(pointed + 1) < canvas.heightAt(0)
-              || stack.top(pointed) > canvas.heightAt(canvas.getSize().y)) {
-            point(canvas.getSize().y / 3);
-          }
-        });
-    PictureMenu.install(
-        canvas,
-        menu -> {
-          Report.Section section = sections.get(pointed);
-          Exportable.tables(section).ifPresent(tables -> tables.contribute(menu, canvas));
-          PictureMenu.addFigure(
-              menu,
-              canvas,
-              section
-                  .figure()
-                  .filter(figure -> section.orbit() == 0)
-                  .orElse(new SectionPicture(section)),
-              section.heading());
-          shown.exportable().contribute(menu, canvas);
-        });
+        .ifPresent(s -> followClues(first + s));
     ActiveResult.follow(canvas, front -> followSelection());
+  }
+
+  private void open(Destination destination) {
+    if (destination instanceof Destination.OfSection wanted) {
+      sections.stream()
+          .filter(section -> section.heading().equals(wanted.heading()))
+          .findFirst()
+          .ifPresent(this::reveal);
+    } else if (destination instanceof Destination.OfModel model) {
+      OpenedModels.open(model, file, canvas);
+    }
   }
 
   private static boolean hasClues(Report.Section section) {
@@ -152,13 +103,16 @@ final class ReportCanvas {
         });
   }
 
-  /** The chosen cell's clue lies over the foot of the view, wherever that is scrolled to. */
+  /**
+   * The chosen cell's clue lies over the foot of the view, wherever that is scrolled to. It is no
+   * part of the text.
+   */
   private Picture withClue() {
     return new Picture() {
       @Override
       public Point draw(Pen pen, Point space) {
         Point size = stack.draw(pen, space);
-        if (spotlight.clue().isEmpty()) {
+        if (spotlight.clue().isEmpty() || pen.visibleTop() != canvas.heightAt(0)) {
           return size;
         }
         String text = spotlight.clue().get().text();
@@ -204,17 +158,12 @@ final class ReportCanvas {
     };
   }
 
-  PictureCanvas control() {
-    return canvas;
+  public DocumentPane pane() {
+    return pane;
   }
 
   private int selectedOrbit() {
     return shown.selected().map(element -> element.orbit().number()).orElse(0);
-  }
-
-  private void point(int y) {
-    pointed = stack.partAt(canvas.heightAt(y)).orElse(0);
-    select(sections.get(pointed));
   }
 
   private void select(Report.Section section) {
@@ -238,18 +187,18 @@ final class ReportCanvas {
 
   /** Those that start something: of the sections about one orbit, only the first. */
   List<Report.Section> outline() {
-    return IntStream.range(1, sections.size())
+    return IntStream.range(0, sections.size())
         .filter(
             s ->
-                sections.get(s).orbit() == 0
+                s == 0
+                    || sections.get(s).orbit() == 0
                     || sections.get(s).orbit() != sections.get(s - 1).orbit())
         .mapToObj(sections::get)
         .toList();
   }
 
   void reveal(Report.Section section) {
-    pointed = sections.indexOf(section);
-    canvas.scrollTo(() -> stack.top(pointed));
+    canvas.scrollTo(() -> stack.top(first + sections.indexOf(section)));
     select(section);
   }
 }

@@ -9,8 +9,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -21,10 +19,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.LimitException;
@@ -35,11 +30,12 @@ import org.lacuna.reports.drawing.Picture;
 import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
+import org.lacuna.ui.UnsavedEditor;
 import org.lacuna.ui.launch.Askable;
 import org.lacuna.ui.pictures.PictureCanvas;
 
 /** Shows a result file, which it never writes. It follows changes to the file and to its model. */
-public final class ResultEditor extends EditorPart implements Askable {
+public final class ResultEditor extends UnsavedEditor implements Askable {
   public static final String ID = "org.lacuna.ui.result";
 
   /** The property that changes when another result is shown. */
@@ -107,10 +103,10 @@ public final class ResultEditor extends EditorPart implements Askable {
   @Override
   public void createPartControl(Composite parent) {
     body = parent;
-    IHandlerService handlers = getSite().getService(IHandlerService.class);
-    handlers.activateHandler(
-        IWorkbenchCommandConstants.EDIT_COPY,
-        new ActionHandler(Plugin.action("Copy", () -> page.ifPresent(ResultPage::copy))));
+    DocumentPane.bindKeys(
+        getSite(),
+        () -> page.map(ResultPage::pane),
+        () -> shown().ifPresent(shown -> shown.copy(parent)));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
@@ -213,25 +209,5 @@ public final class ResultEditor extends EditorPart implements Askable {
     getSite().getPage().removePartListener(parts);
     shown().ifPresent(ActiveResult::forget);
     super.dispose();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // A result is never dirty.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // Not allowed: a result is exported instead.
   }
 }

@@ -1,6 +1,6 @@
 package org.lacuna.ui.results;
 
-import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -11,15 +11,14 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.lacuna.model.catalog.Question;
-import org.lacuna.reports.layout.Format;
+import org.lacuna.reports.layout.FactsPicture;
 import org.lacuna.reports.layout.Listing;
-import org.lacuna.reports.layout.PlainText;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.ui.help.ManualView;
 
@@ -32,6 +31,7 @@ final class ResultPage {
   private final ModelNotice notice;
   private final CTabFolder tabs;
   private final ReportCanvas answer;
+  private final List<ReportCanvas> pages = new ArrayList<>();
 
   ResultPage(Composite parent, OpenResult shown, Optional<IFile> file) {
     this.shown = shown;
@@ -43,8 +43,9 @@ final class ResultPage {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(page);
     ManualView.explain(page, "workbench.md#results");
 
-    Label verdict = new Label(page, SWT.WRAP);
-    verdict.setText(shown.report().verdict().replace("&", "&&"));
+    StyledText verdict = new StyledText(page, SWT.WRAP | SWT.READ_ONLY);
+    verdict.setCaret(null);
+    verdict.setText(shown.report().verdict());
     Font large =
         FontDescriptor.createFrom(JFaceResources.getDefaultFont())
             .setStyle(SWT.BOLD)
@@ -68,7 +69,8 @@ final class ResultPage {
         new ReportCanvas(
             tabs,
             shown,
-            shown.report().facts(),
+            file,
+            List.of(new FactsPicture(shown.report().facts())),
             shown.report().sections().stream()
                 .filter(section -> !section.heading().equals(Listing.TABLE))
                 .toList());
@@ -78,10 +80,9 @@ final class ResultPage {
         new ReportCanvas(
             tabs,
             shown,
-            shown.report().method(),
-            List.of(
-                new Report.Section(
-                    "Model", shown.result().getSource().lines().limit(200).toList(), List.of()))));
+            file,
+            List.of(new FactsPicture(shown.report().method())),
+            List.of(Report.Section.ofModel(shown.result().getSource()))));
     tabs.setSelection(0);
     notice.refresh();
   }
@@ -89,7 +90,8 @@ final class ResultPage {
   private void tab(String title, ReportCanvas content) {
     CTabItem item = new CTabItem(tabs, SWT.NONE);
     item.setText(title);
-    item.setControl(content.control());
+    item.setControl(content.pane().control());
+    pages.add(content);
   }
 
   List<Report.Section> outline() {
@@ -101,18 +103,13 @@ final class ResultPage {
     answer.reveal(section);
   }
 
-  /** Copies the report as the command prints it. */
-  void copy() {
-    new Exportable(
-            "",
-            "",
-            List.of(),
-            (format, progress, out) -> PlainText.print(shown.report(), new PrintWriter(out)))
-        .copy(Format.CSV, tabs);
+  /** That of the tab in front. */
+  DocumentPane pane() {
+    return pages.get(tabs.getSelectionIndex()).pane();
   }
 
   void setFocus() {
-    tabs.getSelection().getControl().setFocus();
+    pane().canvas().setFocus();
   }
 
   ModelNotice notice() {

@@ -48,6 +48,13 @@ abstract class PictureView extends ViewPart {
         menu ->
             content.ifPresent(
                 found -> {
+                  Exportable.formulas(
+                      text.stream()
+                          .flatMap(section -> section.equations().stream())
+                          .map(Report.Equation::expression)
+                          .toList(),
+                      menu,
+                      canvas());
                   found.contribute(menu, canvas());
                   PictureMenu.addFigure(menu, canvas(), canvas().picture(), found.name());
                 }));
@@ -58,6 +65,9 @@ abstract class PictureView extends ViewPart {
             Plugin.action(
                 "Copy",
                 () -> {
+                  if (PictureMenu.copySelection(canvas())) {
+                    return;
+                  }
                   if (text.isEmpty()) {
                     content.ifPresent(found -> found.copy(Format.CSV, canvas()));
                   } else {

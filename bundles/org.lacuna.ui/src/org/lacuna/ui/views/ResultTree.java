@@ -18,10 +18,10 @@ import org.eclipse.jface.viewers.TreePath;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.jface.viewers.ViewerFilter;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.model.catalog.Question;
 import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
+import org.lacuna.ui.ResultNames;
 
 /**
  * In the explorer, results lie under their model file, and earlier versions under their result. It
@@ -61,29 +61,10 @@ public final class ResultTree implements ITreeContentProvider {
     public @Nullable String getText(Object element) {
       return owner(element)
           .map(
-              owner -> {
-                IFile file = (IFile) element;
-                Optional<String> time = History.time(file);
-                if (!ModelFiles.isModel(owner)) {
-                  return time.orElseThrow();
-                }
-                String stem = owner.getFullPath().removeFileExtension().lastSegment();
-                String rest =
-                    History.current(file)
-                        .getName()
-                        .substring(stem.length())
-                        .replaceFirst("\\.(lacr|gz)$", "");
-                Question question =
-                    Arrays.stream(Question.values())
-                        .filter(any -> rest.endsWith("." + any.command()))
-                        .findFirst()
-                        .orElse(Question.HILBERT);
-                String model = rest.replaceFirst("\\.(proof|" + question.command() + ")$", "");
-                return (model.isEmpty() ? stem : model.substring(1))
-                    + " · "
-                    + (file.getName().endsWith(".gz") ? "Proof File" : question.title())
-                    + time.map(when -> ", " + when).orElse("");
-              })
+              owner ->
+                  ModelFiles.isModel(owner)
+                      ? ResultNames.title((IFile) element)
+                      : History.time((IFile) element).orElseThrow())
           .orElse(null);
     }
   }

@@ -50,6 +50,6 @@ public final class Screenful {
       heading +=
           isLong ? ": the first " + TABLE_ROWS + " of " + Words.count(grid.cells().size()) : "";
     }
-    return new Report.Section(heading, section.lines(), grids, section.figure(), section.orbit());
+    return section.withHeading(heading).withGrids(grids);
   }
 }

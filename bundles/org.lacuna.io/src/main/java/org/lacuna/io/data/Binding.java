@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.ClassLimits;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
@@ -94,12 +95,19 @@ final class Binding {
   TableModel counted(List<Assignment> clauses) {
     Map<String, Set<String>> orders = new HashMap<>();
     List<Assignment> all = new ArrayList<>();
+    for (String text : request.choices().all(DataOptions.CUT)) {
+      int axis = axis(ClassLimits.of(text).axis());
+      orders.put(names.get(axis), data.levels().get(axis));
+    }
     for (String text : request.choices().all(DataOptions.ORDER)) {
-      if (text.strip().equalsIgnoreCase(DataOptions.SORTED)) {
+      boolean isForAll = text.strip().equalsIgnoreCase(DataOptions.SORTED);
+      if (isForAll || text.strip().equalsIgnoreCase(DataOptions.NUMBERS_SORTED)) {
         for (int a = 0; a < names.size(); a++) {
-          orders.put(
-              names.get(a),
-              new LinkedHashSet<>(LevelOrder.sorted(List.copyOf(data.levels().get(a)))));
+          if (isForAll || Statistic.areNumbers(data.levels().get(a))) {
+            orders.putIfAbsent(
+                names.get(a),
+                new LinkedHashSet<>(LevelOrder.sorted(List.copyOf(data.levels().get(a)))));
+          }
         }
       } else {
         all.add(

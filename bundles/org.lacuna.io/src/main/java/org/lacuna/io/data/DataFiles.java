@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.input.InputFile;
 import org.lacuna.model.NamedFormula;
@@ -148,6 +149,18 @@ public final class DataFiles {
           Releases.of(List.of(input), request, EcoreUtil.copy(table.getHidden()), notes);
       whole.setResponse(table.getResponse());
       return withClausesOf(table, whole);
+    }
+  }
+
+  /** What could be an axis of the file that a table names, or nothing if that cannot be read. */
+  public static List<String> columns(TableModel table, Path folder) {
+    try (InputFile input =
+        InputFile.open(
+            path(table.getData().getPath(), folder),
+            InputFile.Reading.of(choices(table), note -> {}, Progress.NONE))) {
+      return List.copyOf(TableReader.headings(input).keySet());
+    } catch (InputException | LimitException unread) {
+      return List.of();
     }
   }
 

@@ -233,6 +233,11 @@ public final class TableReader {
     return headings;
   }
 
+  /** What stands among a file's counts and looks like the mark of a suppressed figure. */
+  public static List<String> likelyMarks(InputFile file) {
+    return TableRows.of(file, note -> {}).likelyMarks();
+  }
+
   static TableRows firstRows(InputFile file) {
     return file.start()
         .map(text -> TableRows.of(text, note -> {}))

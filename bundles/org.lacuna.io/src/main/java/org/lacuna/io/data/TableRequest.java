@@ -39,7 +39,8 @@ public record TableRequest(Choices choices, List<String> mentioned, List<String>
     this(
         choices,
         choices.get(DataOptions.RESPONSE).stream().toList(),
-        choices.all(DataOptions.NUMERIC));
+        Stream.concat(choices.all(DataOptions.NUMERIC).stream(), Recoding.cutAxes(choices).stream())
+            .toList());
   }
 
   public TableRequest with(Setting setting) {
@@ -123,7 +124,8 @@ public record TableRequest(Choices choices, List<String> mentioned, List<String>
 
   /** The names that the user has used for axes. */
   List<String> names() {
-    return Stream.concat(axes().stream(), mentioned.stream())
+    return Stream.of(axes(), mentioned, Recoding.axes(choices))
+        .flatMap(List::stream)
         .filter(name -> !Words.isNumber(name))
         .toList();
   }

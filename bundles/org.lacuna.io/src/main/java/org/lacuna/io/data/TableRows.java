@@ -14,6 +14,7 @@ import org.lacuna.io.text.Origin;
 import org.lacuna.io.text.Row;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.text.Words;
@@ -61,6 +62,30 @@ record TableRows(
    * hidden figures. The user's word on a column holds.
    */
   void requireNoMarks(TableRequest options) {
+    Set<Integer> marked = markedColumns(options);
+    for (Row row : marked.isEmpty() ? List.<Row>of() : body) {
+      for (int column : marked) {
+        if (DisclosureControl.mayHide(row.numbers().get(column))) {
+          throw DisclosureControl.undeclared(source, row, column);
+        }
+      }
+    }
+  }
+
+  /** Those for which {@link #requireNoMarks} refuses the table. */
+  List<String> likelyMarks() {
+    Set<Integer> marked = markedColumns(new TableRequest(Choices.NONE));
+    return body.stream()
+        .flatMap(
+            row ->
+                marked.stream()
+                    .filter(c -> DisclosureControl.mayHide(row.numbers().get(c)))
+                    .map(row.cells()::get))
+        .distinct()
+        .toList();
+  }
+
+  private Set<Integer> markedColumns(TableRequest options) {
     Set<Integer> mixed = new HashSet<>();
     for (int c = 1; c < header.size(); c++) {
       int column = c;
@@ -74,7 +99,7 @@ record TableRows(
       }
     }
     if (mixed.isEmpty() || options.count().isPresent()) {
-      return;
+      return Set.of();
     }
     ColumnRoles.Roles roles;
     try {
@@ -92,17 +117,11 @@ record TableRows(
                   note -> {})
               .decide();
     } catch (InputException unclear) {
-      return;
+      return Set.of();
     }
     mixed.removeIf(
         c -> roles.across().isEmpty() ? c != roles.count() : c < roles.across().get(0).first());
-    for (Row row : body) {
-      for (int column : mixed) {
-        if (DisclosureControl.mayHide(row.numbers().get(column))) {
-          throw DisclosureControl.undeclared(source, row, column);
-        }
-      }
-    }
+    return mixed;
   }
 
   static TableRows of(SourceText text, Consumer<Assumption> notes) {

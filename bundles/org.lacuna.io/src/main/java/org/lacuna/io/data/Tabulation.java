@@ -25,6 +25,7 @@ record Tabulation(
     Origin source = rows.source();
     boolean isImpossible = options.absent() == DataOptions.Absent.IMPOSSIBLE;
     DataTable table = DataTable.empty(source, names, isImpossible);
+
     List<String> axes = TableModels.axisNames(table);
     List<Entry> entries = BlankLabels.settleMissing(given, axes, options, source, notes);
     if (entries.isEmpty()) {
@@ -50,12 +51,13 @@ record Tabulation(
         OddLevels.ofTotal(entries, a, axes.get(a), rows.place(), notes);
       }
     }
-    for (Entry entry : entries) {
+    List<Entry> recoded = Recoding.applied(entries, table, options.choices());
+    for (Entry entry : recoded) {
       table.add(entry.labels(), isImpossible ? entry.count() : Optional.of(entry.value()));
     }
     noteAbsent(table);
     for (String heading : options.weights().stream().toList()) {
-      weigh(table, entries, rows.column(heading));
+      weigh(table, recoded, rows.column(heading));
     }
     return table;
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 import org.lacuna.language.Keyword;
 import org.lacuna.language.Language;
 import org.lacuna.model.Model;
-import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Profile;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.text.Words;
@@ -44,13 +42,6 @@ public final class EditorServices {
           });
   private volatile @Nullable Snapshot latest;
 
-  /**
-   * Something to insert.
-   *
-   * @param select the part of the inserted text to leave selected
-   */
-  public record Proposal(String label, Edit edit, Span select) {}
-
   public Language language() {
     return language;
   }
@@ -58,14 +49,14 @@ public final class EditorServices {
   public Snapshot snapshot(String text) {
     Snapshot known = latest;
     if (known == null || !known.text().equals(text)) {
-      known = Snapshot.of(language.parse(text), table -> table);
+      known = Snapshot.of(language.parse(text), DataReader.NONE);
       latest = known;
     }
     return known;
   }
 
   /** The same, with the tables that name a data file as a reader completes them. */
-  public Snapshot snapshot(String text, UnaryOperator<TableModel> reader) {
+  public Snapshot snapshot(String text, DataReader reader) {
     return Snapshot.of(language.parse(text), reader);
   }
 
@@ -101,6 +92,19 @@ public final class EditorServices {
   }
 
   public List<Proposal> proposals(String text, int offset) {
+    return proposals(text, offset, DataReader.NONE);
+  }
+
+  /**
+   * In a formula, the names of the table's axes or of its file's columns. Elsewhere, what the
+   * grammar allows.
+   */
+  public List<Proposal> proposals(String text, int offset, DataReader reader) {
+    List<Proposal> names = AxisProposals.at(language.parse(text), offset, reader);
+    return names.isEmpty() ? ofGrammar(text, offset) : names;
+  }
+
+  private List<Proposal> ofGrammar(String text, int offset) {
     ContentAssistContextFactory contexts =
         language.injector().getInstance(ContentAssistContextFactory.class);
     contexts.setPool(pool);

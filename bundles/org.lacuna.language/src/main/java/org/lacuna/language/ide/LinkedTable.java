@@ -1,5 +1,7 @@
 package org.lacuna.language.ide;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +18,8 @@ import org.lacuna.model.Model;
 import org.lacuna.model.NamedFormula;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.files.SourceText;
+import org.lacuna.model.options.Assignment;
+import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Formulas;
@@ -27,9 +31,15 @@ import org.lacuna.model.terms.ModelText;
  */
 public record LinkedTable(String text, TableModel table) {
 
-  /** The responses of the tables that name a file, in their order. */
+  /**
+   * The responses of the tables that name a file: first of those with models, and then in their
+   * order.
+   */
   public static List<Optional<String>> responses(Parsed parsed, String file) {
-    return naming(parsed, file).map(table -> Optional.ofNullable(table.getResponse())).toList();
+    return naming(parsed, file)
+        .sorted(Comparator.comparing(table -> table.getFormulas().isEmpty()))
+        .map(table -> Optional.ofNullable(table.getResponse()))
+        .toList();
   }
 
   private static Stream<TableModel> naming(Parsed parsed, String file) {
@@ -97,10 +107,10 @@ public record LinkedTable(String text, TableModel table) {
     return Span.of(NodeModelUtils.getNode(object));
   }
 
-  /** The text with one more formula, under a name of its own. */
-  public String withFormula(String formula) {
+  /** The text with one more formula, under a name of its own that starts with a stem. */
+  public String withFormula(String stem, String formula) {
     String name =
-        unused("M", false, table.getFormulas().stream().map(NamedFormula::getName).toList());
+        unused(stem, false, table.getFormulas().stream().map(NamedFormula::getName).toList());
     int brace = span(table).end() - 1;
     return replaced(
         new Span(brace, 0),
@@ -171,6 +181,38 @@ public record LinkedTable(String text, TableModel table) {
                 Setting.of(written).filter(known -> options.contains(known.option())).isPresent());
     settings.forEach(setting -> data.getSettings().add(setting.written()));
     return replaced(span(table.getData()), ModelText.of(data));
+  }
+
+  /**
+   * The text with an axis's levels cut or merged. A clause that orders its old levels gets the new
+   * ones, or goes if those are not known.
+   */
+  public String withRecoding(String axis, Setting recoding, List<String> order) {
+    // A column is cut once, so new limits take the place of the old.
+    List<String> values = new ArrayList<>(setting(recoding.option()));
+    values.removeIf(
+        earlier ->
+            recoding.option().equals(DataOptions.CUT)
+                && Assignment.of(earlier, ',').filter(cut -> cut.name().equals(axis)).isPresent());
+    values.addAll(recoding.values());
+    String recoded = withSetting(recoding.option(), values);
+    for (Axis known : table.getAxes()) {
+      if (known.getName().equals(axis)) {
+        Axis ordered = EcoreUtil.copy(known);
+        ordered.getLevels().clear();
+        ordered.getLevels().addAll(order);
+        Span span = span(known);
+        int start =
+            span.offset()
+                + (span.offset() > span(table.getData()).offset()
+                    ? recoded.length() - text.length()
+                    : 0);
+        return recoded.substring(0, start)
+            + (order.size() < 2 ? "" : ModelText.of(ordered))
+            + recoded.substring(start + span.length());
+      }
+    }
+    return recoded;
   }
 
   /** The text with an axis's levels in some order. */

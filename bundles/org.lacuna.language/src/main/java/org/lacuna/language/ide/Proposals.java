@@ -67,9 +67,6 @@ public class Proposals extends IdeContentProposalProvider {
               ? Words.numbered(Objects.toString(table.getShape(), "").split("[xX×]", -1).length)
               : table.getAxes().stream().map(Axis::getName).filter(Objects::nonNull).toList();
       words = names.stream().filter(name -> !used.contains(name)).toList();
-    } else if (assignment.getFeature().equals("response")
-        || assignment.getFeature().equals("text")) {
-      words = table.getAxes().stream().map(Axis::getName).filter(Objects::nonNull).toList();
     } else if (rule.equals("Cell")) {
       String open = before.replaceAll("\"(\\\\.|[^\"\\\\])*+\"", "");
       int axis =

@@ -1,31 +1,23 @@
 package org.lacuna.language.ide;
 
 import static org.lacuna.model.LacunaPackage.Literals.AXIS__NAME;
-import static org.lacuna.model.LacunaPackage.Literals.MARGIN__AXES;
-import static org.lacuna.model.LacunaPackage.Literals.NAMED_FORMULA__TEXT;
-import static org.lacuna.model.LacunaPackage.Literals.TABLE_MODEL__RESPONSE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.language.Finding;
-import org.lacuna.language.Literals;
 import org.lacuna.language.Parsed;
 import org.lacuna.model.Axis;
-import org.lacuna.model.Margin;
+import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Model;
-import org.lacuna.model.NamedFormula;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.options.Failure;
 import org.lacuna.model.options.InputException;
@@ -44,11 +36,6 @@ public record Snapshot(
     List<CellLabels> counts,
     List<String> dataFiles,
     Optional<String> formatted) {
-  /** A word before a bracket is a function. */
-  private static final Pattern NAME_IN_FORMULA =
-      Pattern.compile(
-          "\"(?:\\\\.|[^\"\\\\])*+\"|(?<![\\p{L}\\p{M}\\p{N}_.%])[\\p{L}\\p{M}\\p{N}_.]++(?!\\s*\\()");
-
   /** An axis's name, and every place in its table where the name stands. */
   public record AxisUses(String name, Set<String> otherAxes, List<Span> spans) {
     /** Why the axis cannot have the name, if it cannot. */
@@ -73,7 +60,7 @@ public record Snapshot(
   /**
    * The reader gives a table that names a data file its counts. What it throws becomes a finding.
    */
-  static Snapshot of(Parsed parsed, UnaryOperator<TableModel> reader) {
+  static Snapshot of(Parsed parsed, DataReader reader) {
     List<Finding> findings = new ArrayList<>(parsed.findings());
     List<Symbol> models = new ArrayList<>();
     List<String> dataFiles = new ArrayList<>();
@@ -82,16 +69,9 @@ public record Snapshot(
       if (whole.isPresent() && model instanceof TableModel table && table.getData() != null) {
         dataFiles.add(table.getData().getPath());
         try {
-          whole = Optional.of(reader.apply(table));
+          whole = Optional.of(reader.completed(table));
         } catch (InputException | LimitException e) {
-          Span span = Span.of(NodeModelUtils.getNode(table.getData()));
-          findings.add(
-              new Finding(
-                  true,
-                  span.offset(),
-                  span.length(),
-                  Failure.of(e).worded(Wording.SETTINGS),
-                  Optional.empty()));
+          findings.addAll(unread(table, Failure.of(e), reader));
           whole = Optional.empty();
         }
       }
@@ -134,29 +114,43 @@ public record Snapshot(
             : Optional.empty());
   }
 
+  /**
+   * A name that is no column is marked where it stands, if it is close to one or the file can be
+   * read without it. Any other failure is marked at the data clause.
+   */
+  private static List<Finding> unread(TableModel table, Failure failure, DataReader reader) {
+    Span span = Span.of(NodeModelUtils.getNode(table.getData()));
+    Finding whole =
+        new Finding(
+            true, span.offset(), span.length(), failure.worded(Wording.SETTINGS), Optional.empty());
+    List<String> columns = reader.columns(table);
+    List<Finding> findings = new ArrayList<>();
+    NameUse.in(table).forEach(use -> use.missingAmong(columns).ifPresent(findings::add));
+    if (findings.isEmpty()) {
+      return List.of(whole);
+    }
+    // In a wide file, one name that is no heading runs across the columns, and is not to blame.
+    if (findings.stream().anyMatch(finding -> finding.replacement().isPresent())) {
+      findings.removeIf(finding -> finding.replacement().isEmpty());
+      return findings;
+    }
+    TableModel bare = LacunaFactory.eINSTANCE.createTableModel();
+    bare.setData(EcoreUtil.copy(table.getData()));
+    try {
+      reader.completed(bare);
+      return findings;
+    } catch (InputException | LimitException stillUnread) {
+      return List.of(whole);
+    }
+  }
+
   private static AxisUses uses(TableModel table, Axis axis) {
-    List<INode> nodes = new ArrayList<>(NodeModelUtils.findNodesForFeature(axis, AXIS__NAME));
-    for (Margin margin : EcoreUtil2.getAllContentsOfType(table, Margin.class)) {
-      NodeModelUtils.findNodesForFeature(margin, MARGIN__AXES).stream()
-          .filter(node -> Literals.nameOf(NodeModelUtils.getTokenText(node)).equals(axis.getName()))
-          .forEach(nodes::add);
-    }
-    NodeModelUtils.findNodesForFeature(table, TABLE_MODEL__RESPONSE).stream()
-        .filter(node -> Literals.nameOf(NodeModelUtils.getTokenText(node)).equals(axis.getName()))
-        .forEach(nodes::add);
-    List<Span> spans = new ArrayList<>(nodes.stream().map(Span::of).toList());
-    for (NamedFormula formula : table.getFormulas()) {
-      for (INode node : NodeModelUtils.findNodesForFeature(formula, NAMED_FORMULA__TEXT)) {
-        String text = node.getRootNode().getText().substring(node.getOffset(), node.getEndOffset());
-        NAME_IN_FORMULA
-            .matcher(text)
-            .results()
-            .filter(word -> Literals.nameOf(word.group()).equals(axis.getName()))
-            .forEach(
-                word ->
-                    spans.add(new Span(node.getOffset() + word.start(), word.group().length())));
-      }
-    }
+    List<Span> spans =
+        new ArrayList<>(
+            NodeModelUtils.findNodesForFeature(axis, AXIS__NAME).stream().map(Span::of).toList());
+    NameUse.in(table).stream()
+        .filter(use -> use.name().equals(axis.getName()))
+        .forEach(use -> spans.add(use.span()));
     return new AxisUses(
         axis.getName(),
         table.getAxes().stream()

@@ -27,9 +27,7 @@ class EditorServicesTest {
   }
 
   private static List<String> labels(String text) {
-    return SERVICES.proposals(text, text.length()).stream()
-        .map(EditorServices.Proposal::label)
-        .toList();
+    return SERVICES.proposals(text, text.length()).stream().map(Proposal::label).toList();
   }
 
   @Test

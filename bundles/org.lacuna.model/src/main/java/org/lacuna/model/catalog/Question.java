@@ -1,6 +1,7 @@
 package org.lacuna.model.catalog;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -190,11 +191,22 @@ public enum Question {
     return answer;
   }
 
-  /** The other questions that are worth asking of an answer's model. */
+  /**
+   * The other questions that are worth asking of an answer's model, those of its own kind first.
+   */
   public static List<Question> after(Answer answer) {
     Question asked = of(answer.result());
     return Arrays.stream(values())
         .filter(question -> question != asked && question.analysis.follows(answer))
+        // An exact test can walk on a Markov basis.
+        .filter(
+            question ->
+                question.about == About.DATA
+                    || !answer.isAboutCounts()
+                    || (asked == TEST && question == MARKOV))
+        .sorted(
+            Comparator.comparing(
+                question -> (question.about == About.DATA) != (asked.about == About.DATA)))
         .filter(
             question ->
                 answer.model().map(compiled -> question.isOffered(compiled.terms())).orElse(true))

@@ -128,7 +128,19 @@ public final class DataOptions {
           "order",
           "Order of levels",
           "ORDER",
-          "The order of an axis's levels, as in 'Dose = Low, Medium, High'; or sorted, for R's order on all axes. Default: the file's.");
+          "The order of an axis's levels, as in 'Dose = Low, Medium, High'; sorted, for R's order on all axes; or numeric, for that on axes of numbers. Default: the file's.");
+  public static final Option<Option.Texts> MERGE =
+      texts(
+          "merge",
+          "Levels to merge",
+          "SUM",
+          "Makes one level of several, as in 'Outcome: Not better = Same + Worse'.");
+  public static final Option<Option.Texts> CUT =
+      texts(
+          "cut",
+          "Numbers in classes",
+          "LIMITS",
+          "Cuts a column of numbers into classes, each from one limit up to the next, as in 'Age = 30, 50'.");
   public static final Option<Option.Texts> FACTOR =
       texts(
           "factor",
@@ -201,7 +213,7 @@ public final class DataOptions {
 
   /** Those about one observed table and its formulas. */
   public static final List<Option<?>> OF_OBSERVATIONS =
-      List.of(RESPONSE, WEIGHTS, EVENTS, TRIALS, NON_EVENTS, ORDER, FACTOR, NUMERIC);
+      List.of(RESPONSE, WEIGHTS, EVENTS, TRIALS, NON_EVENTS, ORDER, MERGE, CUT, FACTOR, NUMERIC);
 
   /** Those with which files are read as they were published. */
   public static final List<Option<?>> OF_PUBLICATIONS =
@@ -222,6 +234,9 @@ public final class DataOptions {
 
   /** The value of {@link #ORDER} for R's order. */
   public static final String SORTED = "sorted";
+
+  /** The same for the axes whose levels are all numbers. */
+  public static final String NUMBERS_SORTED = "numeric";
 
   private DataOptions() {}
 

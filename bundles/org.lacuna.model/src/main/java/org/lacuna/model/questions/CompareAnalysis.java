@@ -1,12 +1,11 @@
 package org.lacuna.model.questions;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.engine.tables.design.LogLinearModel;
 import org.lacuna.engine.tables.exact.LikelihoodRatio;
 import org.lacuna.engine.tables.exact.Plan;
 import org.lacuna.engine.tables.exact.Tails;
@@ -24,11 +23,11 @@ import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Phrase;
+import org.lacuna.model.questions.BackwardSearch.Fitted;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.FormulaParser;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.TableTerms;
-import org.lacuna.model.terms.Term;
 import org.lacuna.model.terms.Terms;
 
 /** A table of models, each tested against the one before it where they are nested. */
@@ -57,17 +56,6 @@ public final class CompareAnalysis implements Analysis.OfModel {
     @Override
     public String toString() {
       return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
-  private record Fitted(TableTerms table, LogLinearModel design, FitFigures figures) {
-    static Fitted of(TableTerms table, Run run) {
-      LogLinearModel design = table.design();
-      return new Fitted(table, design, FitFigures.of(design, table.observed().orElseThrow(), run));
-    }
-
-    double criterion(Search search) {
-      return search == Search.AIC ? figures.aic() : figures.bic();
     }
   }
 
@@ -103,6 +91,12 @@ public final class CompareAnalysis implements Analysis.OfModel {
 
   @Override
   public ComparisonResult run(CompiledModel compiled, RunContext context) {
+    return run(compiled, context, step -> {});
+  }
+
+  /** The listener hears of each step of a search as soon as it is taken. */
+  public ComparisonResult run(
+      CompiledModel compiled, RunContext context, Consumer<Fitted> listener) {
     TableTerms table = compiled.terms().table();
     List<Formula> formulas =
         table.hypothesis().formulas().isEmpty()
@@ -128,7 +122,12 @@ public final class CompareAnalysis implements Analysis.OfModel {
                   formulas.stream().map(formula -> Fitted.of(table.with(formula), run)).toList());
           if (search != Search.NONE) {
             result.setSearch(search.name());
-            eliminate(models, search, run);
+            models =
+                BackwardSearch.from(
+                    models.get(0),
+                    search == Search.AIC ? FitFigures::aic : FitFigures::bic,
+                    listener,
+                    run);
           }
           for (Fitted model : models) {
             ComparedModel row = LacunaFactory.eINSTANCE.createComparedModel();
@@ -150,29 +149,6 @@ public final class CompareAnalysis implements Analysis.OfModel {
   @Override
   public List<Assumption> assumptions(Answer answer) {
     return FitAnalysis.scores(answer);
-  }
-
-  /** Adds the steps of a backward search from the last model. */
-  private static void eliminate(List<Fitted> models, Search search, Run run) {
-    while (true) {
-      Fitted last = models.get(models.size() - 1);
-      run.progress().phase("Searching, step " + models.size());
-      Formula formula = last.table().formula();
-      List<Term> terms = formula.removable();
-      Optional<Fitted> best =
-          run
-              .map(
-                  terms.size(),
-                  t -> Fitted.of(last.table().with(formula.without(terms.get(t))), run.local()))
-              .stream()
-              .min(Comparator.comparingDouble(candidate -> candidate.criterion(search)))
-              // A term that adds no parameter goes too.
-              .filter(candidate -> candidate.criterion(search) < last.criterion(search) + 1e-7);
-      if (best.isEmpty()) {
-        return;
-      }
-      models.add(best.get());
-    }
   }
 
   /** All approximations come first, so that a run which is stopped has them. */

@@ -2,7 +2,9 @@ package org.lacuna.model.terms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.model.text.Words;
@@ -22,7 +24,7 @@ public record TableShape(List<Factor> axes) {
   }
 
   /** The place of a cell's levels on some axes among all choices of those, the last one fastest. */
-  int place(List<Integer> chosen, List<Integer> cell) {
+  public int place(List<Integer> chosen, List<Integer> cell) {
     int place = 0;
     for (int axis : chosen) {
       place = place * size(axis) + cell.get(axis);
@@ -62,6 +64,28 @@ public record TableShape(List<Factor> axes) {
     return IntStream.range(0, axes.size())
         .mapToObj(a -> axes.get(a).levels().get(cell.get(a)))
         .toList();
+  }
+
+  /** A level with its variable, as in "Type: Terrace". */
+  public String named(int axis, int level) {
+    return axes.get(axis).name() + ": " + axes.get(axis).levels().get(level);
+  }
+
+  /** A cell with its variables, as in "Sex: Male, Age: 2". */
+  public String named(List<Integer> cell) {
+    return hasNames()
+        ? allAxes().stream()
+            .map(axis -> named(axis, cell.get(axis)))
+            .collect(Collectors.joining(", "))
+        : String.join(", ", levelsOf(cell));
+  }
+
+  /** Whether a level alone tells its axis: none is a number, and no two axes share one. */
+  public boolean hasTellingLevels() {
+    Set<String> seen = new HashSet<>();
+    return axes.stream()
+        .flatMap(axis -> axis.levels().stream())
+        .allMatch(level -> !Words.isNumber(level) && seen.add(level));
   }
 
   /** A level on each of some axes, as in "Sex = Male, Age = 2". */

@@ -67,6 +67,14 @@ public final class LatexPen extends Pen {
   }
 
   @Override
+  protected void write(Typeset piece, Point at, Colour colour) {
+    put(
+        new Point(at.x(), at.y() + line() / 2),
+        colour,
+        "\\makebox(0,0)[l]{$" + piece.latex() + "$}");
+  }
+
+  @Override
   protected void fillPolygon(List<Point> corners, Colour colour) {
     if (corners.size() == 4
         && corners.get(0).y() == corners.get(1).y()

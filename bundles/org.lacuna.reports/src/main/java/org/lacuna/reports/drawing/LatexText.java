@@ -48,6 +48,30 @@ public final class LatexText {
     return latex.toString().replace(" - ", " $-$ ");
   }
 
+  /** A label that stays a label in math mode. */
+  public static String inMaths(String label) {
+    StringBuilder latex = new StringBuilder();
+    for (int c : label.codePoints().toArray()) {
+      String text = of(Character.toString(c));
+      latex.append(
+          switch (c) {
+            case ' ' -> "\\ ";
+            case '\\' -> "\\backslash ";
+            case '^' -> "\\wedge ";
+            case '~' -> "\\sim ";
+            case '\'' -> "\\prime ";
+            case '-', '+', '=', '<', '>', '|', ':', ',', '*', '[', '"' -> "{" + (char) c + "}";
+            default ->
+                c < 0x80
+                    ? text
+                    : text.startsWith("$")
+                        ? "{" + text.replace("$", "") + "}"
+                        : "\\mbox{\\scriptsize " + text + "}";
+          });
+    }
+    return latex.toString();
+  }
+
   /** Whether pdflatex can set a character with its standard fonts. */
   public static boolean isStandard(int c) {
     return c < 0x80

@@ -1,5 +1,6 @@
 package org.lacuna.reports.drawing;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
@@ -49,6 +50,54 @@ public abstract class Pen {
 
   public boolean shows(int x, int y, int width, int height) {
     return isSeen(at(x, y), width, height);
+  }
+
+  /** Pens with equal metrics give every picture the same size. */
+  public Object metrics() {
+    return List.of(getClass(), line());
+  }
+
+  /** Whether the reader can scroll and click. */
+  public boolean isScreen() {
+    return false;
+  }
+
+  /** The height on the whole sheet at which the view starts. */
+  protected int viewTop() {
+    return Integer.MIN_VALUE / 2;
+  }
+
+  /** The same from the present origin. */
+  public int visibleTop() {
+    return viewTop() - origin.y();
+  }
+
+  /** Says what stands between the last text and the next when both are copied. */
+  public void glue(String between) {}
+
+  /** Notes what a box on the whole sheet stands for. */
+  protected void keep(Box box, Spot spot) {}
+
+  public void spot(int x, int y, int width, int height, Spot spot) {
+    keep(new Box(origin.x() + x, origin.y() + y, width, height), spot);
+  }
+
+  public Typeset.Extent extent(Typeset piece) {
+    return new Typeset.Extent(width(piece.text()), line() * 3 / 4, line() - line() * 3 / 4);
+  }
+
+  /** The place is the top left corner of its extent, on the whole sheet. */
+  protected void write(Typeset piece, Point at, Colour colour) {
+    write(piece.text(), at, Face.PLAIN, colour);
+  }
+
+  public void typeset(Typeset piece, int x, int y, Colour colour) {
+    write(piece, at(x, y), colour);
+  }
+
+  /** The ground of what differs between two results. */
+  public Colour marker() {
+    return blend(new Colour(240, 200, 0), dark ? 0.28 : 0.38);
   }
 
   public Colour paper() {
@@ -111,10 +160,18 @@ public abstract class Pen {
   public int paragraph(String text, int y, int width, Face face, Colour colour) {
     int height = 0;
     String line = "";
-    for (String word :
+    List<String> words = new ArrayList<>();
+    for (String term :
         text.split(face == Face.PLAIN && text.contains(" + ") ? " (?=[-+] )" : " ", -1)) {
+      words.addAll(
+          term.contains(" ") && width(term, face) > width / 2
+              ? List.of(term.split(" ", -1))
+              : List.of(term));
+    }
+    for (String word : words) {
       if (!line.isEmpty() && width(line + " " + word, face) > width) {
         text(line, 0, y + height, face, colour);
+        glue(" ");
         height += line() + 2;
         line = "";
       }

@@ -23,10 +23,11 @@ public final class PictureStack implements Picture {
 
   @Override
   public Point draw(Pen pen, Point space) {
-    List<Object> conditions = List.of(pen.getClass(), pen.line(), space);
+    List<Object> conditions = List.of(pen.metrics(), space);
     int width = 0;
     for (int p = 0; p < sizes.length; p++) {
       Picture part = parts.get(p);
+      pen.glue(p == 0 ? "" : "\n\n");
       if (!conditions.equals(measuredFor) || pen.shows(0, tops[p], sizes[p].x(), sizes[p].y())) {
         sizes[p] = pen.shifted(0, tops[p], () -> part.draw(pen, space));
       }

@@ -3,8 +3,10 @@ package org.lacuna.reports.export;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -137,6 +139,20 @@ public final class Exports {
                     row.stream()
                         .map(cell -> TableWriter.inert(cell.replaceAll("\\s", " ")))
                         .collect(Collectors.joining("\t", "", "\n"))));
+  }
+
+  /** A selection in which no cell of a table passes for a spreadsheet's formula. */
+  public static String inert(String selection) {
+    StringJoiner lines = new StringJoiner("\n");
+    for (String line : selection.split("\n", -1)) {
+      lines.add(
+          line.contains("\t")
+              ? Arrays.stream(line.split("\t", -1))
+                  .map(TableWriter::inert)
+                  .collect(Collectors.joining("\t"))
+              : line);
+    }
+    return lines.toString();
   }
 
   /** A grid as CSV or LaTeX. */

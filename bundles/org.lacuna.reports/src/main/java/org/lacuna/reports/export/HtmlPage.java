@@ -1,12 +1,17 @@
 package org.lacuna.reports.export;
 
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.lacuna.reports.drawing.SvgPen;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.Report;
+import org.lacuna.reports.layout.ShownNumber;
+import org.lacuna.reports.maths.Notation;
 
 /** A whole report as one page, which needs no other file and has no script. */
 public final class HtmlPage {
@@ -20,6 +25,8 @@ public final class HtmlPage {
       th { font-weight: normal; color: #666 } th, td { padding: .1em .5em; vertical-align: top }
       .list th, .list td { text-align: left; border-bottom: 1px solid #ddd }
       .cross td { text-align: center; border: 1px solid white; background: #f3f4f5 } .cross th[scope=row] { text-align: right }
+      table th.number, table td.number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
+      .formula { line-height: 2 } math { font-size: 1.15em }
       .doubt { border-left: 4px solid #c8580c; padding-left: .6em }
       svg { max-width: 100%; height: auto } pre { overflow-x: auto }
       """;
@@ -44,6 +51,7 @@ public final class HtmlPage {
     for (Report.Section section : report.sections()) {
       TableWriter.write(out, element("h2", section.heading()));
       section.lines().forEach(line -> TableWriter.write(out, element("p", line)));
+      section.equations().forEach(equation -> TableWriter.write(out, formula(equation)));
       section.figure().ifPresent(figure -> TableWriter.write(out, SvgPen.of(figure)));
       TableWriter.write(out, "<div class=\"grids\">\n");
       section.grids().forEach(grid -> table(grid, out));
@@ -56,6 +64,30 @@ public final class HtmlPage {
 
   private static String element(String name, String text) {
     return "<" + name + ">" + SvgPen.escaped(text) + "</" + name + ">\n";
+  }
+
+  /** Each piece is an element of its own, since browsers break no line within one. */
+  private static String formula(Report.Equation equation) {
+    return Notation.MATHML.pieces(equation.expression()).stream()
+        .map(
+            piece ->
+                "<math xmlns=\"http://www.w3.org/1998/Math/MathML\" displaystyle=\"true\">"
+                    + piece
+                    + "</math>")
+        .collect(
+            Collectors.joining(
+                "<wbr/>",
+                "<p class=\"formula\">"
+                    + (equation.caption().isEmpty()
+                        ? ""
+                        : SvgPen.escaped(equation.caption()) + ": "),
+                "</p>\n"));
+  }
+
+  /** About how many digits wide a number is from its decimal point on. */
+  private static double fraction(String number) {
+    String rest = number.substring(ShownNumber.pointOf(number));
+    return rest.length() - 0.5 * rest.chars().filter(c -> ".- ".indexOf(c) >= 0).count();
   }
 
   private static void facts(List<Report.Fact> facts, Writer out) {
@@ -75,25 +107,42 @@ public final class HtmlPage {
             + "\">\n"
             + (grid.title().isEmpty() ? "" : element("caption", grid.title())));
     List<List<String>> rows = grid.withLabels();
+    List<OptionalDouble> fractions = new ArrayList<>();
+    for (int c = 0; c < rows.get(0).size(); c++) {
+      List<String> column = rows.stream().skip(1).map(row -> row.get(fractions.size())).toList();
+      fractions.add(
+          !labelled && ShownNumber.fill(column)
+              ? column.stream().mapToDouble(HtmlPage::fraction).max()
+              : OptionalDouble.empty());
+    }
     for (int r = 0; r < rows.size(); r++) {
       StringBuilder row = new StringBuilder("<tr>");
       for (int c = 0; c < rows.get(r).size(); c++) {
-        String text = SvgPen.escaped(rows.get(r).get(c));
+        String text = SvgPen.escaped(rows.get(r).get(c)).replace("\n", "<br/>");
+        String kind = fractions.get(c).isPresent() ? " class=\"number\"" : "";
         if (r == 0 || (labelled && c == 0)) {
-          row.append("<th scope=\"" + (r == 0 ? "col" : "row") + "\">" + text + "</th>");
-        } else {
-          double heat = labelled ? grid.heatAt(r - 1, c - 1) : 0;
           row.append(
-              (heat == 0
-                      ? "<td>"
-                      : String.format(
-                          Locale.ROOT,
-                          "<td style=\"background: rgba(%s, %.2f)\">",
-                          heat < 0 ? "200, 88, 12" : "31, 104, 196",
-                          0.06 + 0.42 * Math.abs(heat)))
-                  + text
-                  + "</td>");
+              "<th scope=\"" + (r == 0 ? "col" : "row") + "\"" + kind + ">" + text + "</th>");
+          continue;
         }
+        double heat = grid.heatAt(r - 1, labelled ? c - 1 : c);
+        double gap =
+            fractions.get(c).isPresent()
+                ? fractions.get(c).getAsDouble() - fraction(rows.get(r).get(c))
+                : 0;
+        StringJoiner style = new StringJoiner("; ", " style=\"", "\"").setEmptyValue("");
+        if (heat != 0) {
+          style.add(
+              String.format(
+                  Locale.ROOT,
+                  "background: rgba(%s, %.2f)",
+                  heat < 0 ? "200, 88, 12" : "31, 104, 196",
+                  0.06 + 0.42 * Math.abs(heat)));
+        }
+        if (gap > 0) {
+          style.add("padding-right: calc(.5em + " + gap + "ch)");
+        }
+        row.append("<td" + kind + style + ">" + text + "</td>");
       }
       TableWriter.write(out, row + "</tr>\n");
     }

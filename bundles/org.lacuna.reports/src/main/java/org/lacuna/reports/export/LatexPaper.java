@@ -12,6 +12,7 @@ import org.lacuna.reports.drawing.LatexText;
 import org.lacuna.reports.layout.Format;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.Report;
+import org.lacuna.reports.maths.Notation;
 
 /** A whole report as a document that pdflatex compiles with the packages of every installation. */
 public final class LatexPaper {
@@ -67,6 +68,7 @@ public final class LatexPaper {
     for (Report.Section section : report.sections()) {
       body.write("\\subsection*{" + LatexText.of(section.heading()) + "}\n");
       section.lines().forEach(line -> body.write(LatexText.of(line) + "\\par\n"));
+      section.equations().forEach(equation -> body.write(formula(equation)));
       if (section.figure().isPresent()) {
         body.write("\\fitted{" + LatexPen.of(section.figure().get()) + "}\\par\n");
       }
@@ -101,10 +103,19 @@ public final class LatexPaper {
 
   /** One section, for another document to read. */
   public static void section(Report.Section section, Writer out) {
+    section.equations().forEach(equation -> TableWriter.write(out, formula(equation)));
     if (section.grids().isEmpty()) {
       section.figure().ifPresent(figure -> TableWriter.write(out, LatexPen.of(figure) + "\n"));
     }
     Exports.tables(section, Format.LATEX, out);
+  }
+
+  /** Within a paragraph, and not displayed, so that a long one breaks into lines. */
+  private static String formula(Report.Equation equation) {
+    return (equation.caption().isEmpty() ? "" : LatexText.of(equation.caption()) + ": ")
+        + "$\\displaystyle "
+        + String.join("\\allowbreak\n", Notation.LATEX.pieces(equation.expression()))
+        + "$\\par\n";
   }
 
   private static void facts(List<Report.Fact> facts, StringWriter out) {

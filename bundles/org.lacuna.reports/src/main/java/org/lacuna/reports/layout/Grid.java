@@ -13,6 +13,8 @@ import java.util.stream.Stream;
  * @param heat for each cell a shade from -1 to 1, or nothing to shade by sign
  * @param corner what the rows and the columns are, as in "Hair \ Eye", or nothing
  * @param clues what a click on a cell shows
+ * @param links what each cell opens
+ * @param totals how many rows at the end are totals, and stay there when the rows are sorted
  */
 public record Grid(
     String title,
@@ -21,7 +23,16 @@ public record Grid(
     List<List<String>> cells,
     List<List<Double>> heat,
     String corner,
-    Optional<Clues> clues) {
+    Optional<Clues> clues,
+    Links links,
+    int totals) {
+  /** What the cell in a row and a column stands for. */
+  public interface Links {
+    Links NONE = (row, column) -> Optional.empty();
+
+    Optional<Destination> at(int row, int column);
+  }
+
   /** A sentence about a cell, and the keys of the cells that it rests on. */
   public record Clue(String text, Set<Integer> witnesses) {}
 
@@ -35,7 +46,20 @@ public record Grid(
       List<List<String>> cells,
       List<List<Double>> heat,
       String corner) {
-    this(title, columnLabels, rowLabels, cells, heat, corner, Optional.empty());
+    this(title, columnLabels, rowLabels, cells, heat, corner, Optional.empty(), Links.NONE, 0);
+  }
+
+  public Grid with(Clues shown) {
+    return new Grid(
+        title, columnLabels, rowLabels, cells, heat, corner, Optional.of(shown), links, totals);
+  }
+
+  public Grid linking(Links opened) {
+    return new Grid(title, columnLabels, rowLabels, cells, heat, corner, clues, opened, totals);
+  }
+
+  public Grid withTotals(int rows) {
+    return new Grid(title, columnLabels, rowLabels, cells, heat, corner, clues, links, rows);
   }
 
   public Grid(
@@ -94,7 +118,7 @@ public record Grid(
     String text = cells.get(row).get(column);
     return !heat.isEmpty()
         ? heat.get(row).get(column)
-        : isBlank(text) ? 0 : text.startsWith("-") ? -0.5 : 0.5;
+        : rowLabels.isEmpty() || isBlank(text) ? 0 : text.startsWith("-") ? -0.5 : 0.5;
   }
 
   static boolean isBlank(String cell) {

@@ -19,6 +19,7 @@ import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.text.Words;
+import org.lacuna.reports.maths.Expression;
 
 /**
  * Vectors in orbits: the elements of a basis, moves, facets or families of holes. Reports, exports
@@ -137,6 +138,11 @@ public abstract class Listing {
 
   /** A member of an orbit on one line, in the model's terms. */
   public abstract String line(Entry orbit, IntVector member);
+
+  /** The same as a formula, if it is one. */
+  public Optional<Expression> formula(IntVector member) {
+    return Optional.empty();
+  }
 
   /** The same in full. */
   public abstract List<Report.Section> sections(Entry orbit, String heading, IntVector member);

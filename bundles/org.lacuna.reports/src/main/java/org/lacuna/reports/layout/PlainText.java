@@ -31,6 +31,7 @@ public final class PlainText {
     out.println();
     out.println(section.heading());
     section.lines().forEach(line -> printWrapped(line, out));
+    section.equations().forEach(equation -> printWrapped(equation.text(), out));
     section
         .figure()
         .ifPresent(figure -> figure.lines().forEach(line -> out.println(INDENT + line)));
@@ -75,7 +76,8 @@ public final class PlainText {
 
   /** A grid as lines of text, with numbers flush right. */
   public static List<String> lines(Grid grid) {
-    List<List<String>> rows = grid.withLabels();
+    List<List<String>> rows = new ArrayList<>(grid.withLabels());
+    rows.set(0, rows.get(0).stream().map(heading -> heading.replace('\n', ' ')).toList());
     boolean labelled = !grid.rowLabels().isEmpty();
     List<StringBuilder> lines = Stream.generate(StringBuilder::new).limit(rows.size()).toList();
     for (int c = 0; c < rows.get(0).size(); c++) {

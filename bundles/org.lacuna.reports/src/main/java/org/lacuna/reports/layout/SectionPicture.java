@@ -1,133 +1,126 @@
 package org.lacuna.reports.layout;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.lacuna.model.text.Words;
-import org.lacuna.reports.drawing.Colour;
 import org.lacuna.reports.drawing.Pen;
 import org.lacuna.reports.drawing.Picture;
 import org.lacuna.reports.drawing.Point;
+import org.lacuna.reports.drawing.Spot;
+import org.lacuna.reports.drawing.TextLayer;
 
-/** A section of a report: its heading, its sentences, and its grids side by side. */
-public record SectionPicture(Report.Section section, Spotlight spotlight) implements Picture {
-  private static final int MAX_ROWS = 500;
-  private static final int PAD = 5;
+/**
+ * A section of a report: its heading, sentences, formulas and figure, and its grids side by side.
+ * It remembers how those are sorted.
+ */
+public final class SectionPicture implements Picture, Spot {
+  private final Report.Section section;
+  private final Differences differences;
+  private final List<EquationPicture> equations;
+  private final List<GridPicture> grids = new ArrayList<>();
 
   public SectionPicture(Report.Section section) {
     this(section, new Spotlight());
   }
 
+  public SectionPicture(Report.Section section, Spotlight spotlight) {
+    this(section, spotlight, Differences.NONE);
+  }
+
+  SectionPicture(Report.Section section, Spotlight spotlight, Differences differences) {
+    this.section = section;
+    this.differences = differences;
+    this.equations = section.equations().stream().map(EquationPicture::new).toList();
+    for (Grid grid : section.grids()) {
+      grids.add(new GridPicture(grid, spotlight, differences.cells(grid, grids.size())));
+    }
+  }
+
+  /** With its grids as they are sorted. */
+  public Report.Section section() {
+    return section.withGrids(grids.stream().map(GridPicture::sorted).toList());
+  }
+
+  /** Draws something, and if it differs, again on the ground that says so. */
+  static Point marked(Pen pen, boolean isMarked, Picture part, Point space) {
+    if (isMarked) {
+      Point size = new TextLayer(part, pen, space).size();
+      pen.fill(-2, 0, size.x() + 4, size.y() - 1, pen.marker());
+    }
+    return part.draw(pen, space);
+  }
+
+  static Picture paragraph(String text, Pen.Face face) {
+    return (pen, space) ->
+        new Point(
+            Math.min(space.x(), pen.width(text, face)),
+            pen.paragraph(text, 0, space.x(), face, pen.ink()));
+  }
+
+  /** Draws a part under what has taken some size, and returns the size of both. */
+  private static Point below(
+      Pen pen, Point above, int indent, boolean isMarked, Picture part, Point space) {
+    pen.glue(above.y() == 0 ? "" : "\n");
+    Point size =
+        pen.shifted(
+            indent,
+            above.y(),
+            () -> marked(pen, isMarked, part, new Point(space.x() - indent, space.y())));
+    return new Point(Math.max(above.x(), indent + size.x()), above.y() + size.y());
+  }
+
   @Override
   public Point draw(Pen pen, Point space) {
-    int y =
-        section.heading().isEmpty()
-            ? 0
-            : 4 + pen.paragraph(section.heading(), 0, space.x(), Pen.Face.BOLD, pen.ink());
-    int widest =
-        Math.min(
-            space.x(),
-            Math.max(pen.width(section.heading(), Pen.Face.BOLD), pen.widest(section.lines())));
+    Point size = new Point(0, 0);
+    if (!section.heading().isEmpty()) {
+      size =
+          below(
+              pen,
+              size,
+              0,
+              differences.inHeading(section),
+              paragraph(section.heading(), Pen.Face.BOLD),
+              space);
+      size = new Point(size.x(), size.y() + 4);
+    }
     for (String line : section.lines()) {
-      int indent = line.startsWith("  ") ? pen.line() : 0;
-      y +=
-          pen.shifted(
-              indent,
-              y,
-              () -> pen.paragraph(line, 0, space.x() - indent, Pen.Face.PLAIN, pen.ink()));
+      size =
+          below(
+              pen,
+              size,
+              line.startsWith("  ") ? pen.line() : 0,
+              differences.inLine(line),
+              paragraph(line, Pen.Face.PLAIN),
+              space);
+    }
+    for (int e = 0; e < equations.size(); e++) {
+      size =
+          below(
+              pen,
+              size,
+              0,
+              differences.inEquation(section.equations().get(e)),
+              equations.get(e),
+              space);
     }
     if (section.figure().isPresent()) {
-      Point taken = pen.shifted(0, y, () -> section.figure().orElseThrow().draw(pen, space));
-      y += taken.y() + (section.grids().isEmpty() ? 0 : pen.line() / 2);
-      widest = Math.max(widest, taken.x());
+      size = below(pen, size, 0, false, section.figure().get(), space);
     }
     int x = 0;
-    Point size = new Point(widest, y);
-    for (Grid grid : section.grids()) {
-      List<List<String>> all = grid.withLabels();
-      List<List<String>> rows = all.subList(0, Math.min(all.size(), MAX_ROWS + 1));
-      int[] widths = widths(pen, grid, rows);
-      int width = Math.max(Arrays.stream(widths).sum(), pen.width(grid.title()));
+    int y = size.y() + (section.figure().isPresent() ? pen.line() / 2 : 0);
+    for (GridPicture grid : grids) {
+      int width = grid.width(pen);
       if (x > 0 && x + width > space.x()) {
         x = 0;
         y = size.y() + pen.line() / 2;
       }
-      int height = drawGrid(pen, grid, rows, widths, new Point(x, y)) - y;
+      pen.glue(size.y() == 0 ? "" : "\n");
+      int height = grid.draw(pen, new Point(x, y));
       size = new Point(Math.max(size.x(), x + width), Math.max(size.y(), y + height));
       x += width + pen.line();
     }
+    pen.spot(0, 0, Math.max(size.x(), space.x()), size.y() + pen.line() * 2 / 3, this);
     return size;
-  }
-
-  private static int[] widths(Pen pen, Grid grid, List<List<String>> rows) {
-    int[] widths =
-        IntStream.range(0, rows.get(0).size())
-            .map(c -> pen.widest(rows.stream().map(row -> shown(row.get(c))).toList()) + 2 * PAD)
-            .toArray();
-    if (!grid.rowLabels().isEmpty()) {
-      for (int c = 1; c < widths.length; c++) {
-        widths[c] = Math.max(widths[c], pen.line() + PAD);
-      }
-    }
-    return widths;
-  }
-
-  private static String shown(String text) {
-    return text.equals("1/2") ? "½" : text;
-  }
-
-  /** Returns the height at which it ends. */
-  private int drawGrid(Pen pen, Grid grid, List<List<String>> rows, int[] widths, Point corner) {
-    int high = pen.line() + 3;
-    int y = corner.y() + (grid.title().isEmpty() ? 0 : high);
-    pen.text(grid.title(), corner.x(), corner.y(), pen.muted());
-    boolean labelled = !grid.rowLabels().isEmpty();
-    for (int r = 0; r < rows.size(); r++, y += high) {
-      for (int c = 0, x = corner.x(); c < widths.length; x += widths[c++]) {
-        String text = shown(rows.get(r).get(c));
-        boolean label = r == 0 || (labelled && c == 0);
-        boolean empty = Grid.isBlank(text);
-        if (labelled && !label) {
-          drawCell(pen, grid, r - 1, c - 1, new Point(x, y), new Point(widths[c], high));
-        }
-        pen.text(
-            text,
-            labelled
-                ? x + (widths[c] - pen.width(text)) / (c == 0 ? 1 : 2) - (c == 0 ? PAD : 0)
-                : x,
-            y + 1,
-            label || (labelled && empty) ? pen.muted() : pen.ink());
-      }
-    }
-    if (grid.cells().size() <= MAX_ROWS) {
-      return y;
-    }
-    pen.text(
-        "and "
-            + Words.count(grid.cells().size() - MAX_ROWS, "more row")
-            + ", which an export holds",
-        corner.x(),
-        y,
-        pen.muted());
-    return y + high;
-  }
-
-  private void drawCell(Pen pen, Grid grid, int row, int column, Point corner, Point size) {
-    int key = grid.clues().map(clues -> clues.keys().get(row).get(column)).orElse(-1);
-    pen.fill(
-        corner.x(),
-        corner.y(),
-        size.x() - 1,
-        size.y() - 1,
-        shade(pen, spotlight.lights(key) ? 0.8 : grid.heatAt(row, column)));
-    grid.clues().ifPresent(clues -> spotlight.draw(pen, clues, key, corner, size));
-  }
-
-  private static Colour shade(Pen pen, double heat) {
-    return heat == 0
-        ? pen.blend(pen.ink(), 0.05)
-        : pen.blend(heat < 0 ? pen.warm() : pen.cool(), 0.06 + 0.42 * Math.abs(heat));
   }
 
   @Override
@@ -135,6 +128,7 @@ public record SectionPicture(Report.Section section, Spotlight spotlight) implem
     return section.heading()
         + ". "
         + String.join(" ", section.lines())
+        + equations.stream().map(Picture::spoken).collect(Collectors.joining(". "))
         + section.figure().map(Picture::spoken).orElse("")
         + section.grids().stream()
             .limit(20)

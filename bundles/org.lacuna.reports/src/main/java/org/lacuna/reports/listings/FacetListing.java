@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -17,10 +18,15 @@ import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.FacetClass;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.analysis.CompiledModel;
+import org.lacuna.model.terms.ConeTerms;
+import org.lacuna.model.terms.CutTerms;
 import org.lacuna.model.terms.SemigraphoidTerms;
 import org.lacuna.reports.layout.Elements;
 import org.lacuna.reports.layout.Listing;
+import org.lacuna.reports.layout.PolyhedronReport;
 import org.lacuna.reports.layout.Report;
+import org.lacuna.reports.maths.Expression;
+import org.lacuna.reports.maths.Notation;
 
 /**
  * Facets: inequalities on a table's margins, on the weights of a graph's edges or on coordinates,
@@ -31,10 +37,25 @@ public final class FacetListing extends Listing {
   private final List<IntVector> generators;
   private final List<String> rows;
 
+  /** Without the last coordinate of a cut or of a polyhedron's point, which is 1. */
+  private final List<Expression.Variable> variables;
+
   public FacetListing(CompiledModel compiled, FacetsResult result) {
     super(compiled);
     this.generators = compiled.columns();
     this.rows = compiled.rowLabels();
+    this.variables =
+        compiled.terms() instanceof CutTerms cuts
+            ? Expression.Variable.indexed(
+                "x",
+                cuts.edges().stream()
+                    .map(
+                        edge ->
+                            cuts.vertices().get(edge.from()) + "," + cuts.vertices().get(edge.to()))
+                    .toList())
+            : compiled.terms() instanceof ConeTerms
+                ? Expression.Variable.named(rows.subList(0, PolyhedronReport.coordinates(compiled)))
+                : Expression.Variable.indexed("m", rows);
     for (FacetClass orbit : result.getOrbits()) {
       add("facet", BigInteger.valueOf(orbit.getSize()), null, orbit.getRepresentative(), null);
     }
@@ -66,6 +87,17 @@ public final class FacetListing extends Listing {
                     .reduce(BigInteger.ZERO, BigInteger::max)));
   }
 
+  private boolean hasShortNames() {
+    return compiled.terms() instanceof CutTerms || compiled.terms() instanceof ConeTerms;
+  }
+
+  /** For a line of a terminal. */
+  public String brief(IntVector form) {
+    return hasShortNames()
+        ? Notation.TEXT.of(Expression.inequality(form, variables))
+        : form.toString();
+  }
+
   /**
    * A supermodular function counts modulo the modular ones. It is shown as the one that is 0 on
    * sets of fewer than two variables.
@@ -90,24 +122,35 @@ public final class FacetListing extends Listing {
   }
 
   @Override
+  public Optional<Expression> formula(IntVector member) {
+    return compiled.terms() instanceof SemigraphoidTerms
+        ? Optional.empty()
+        : Optional.of(Expression.inequality(member, variables));
+  }
+
+  @Override
   public String line(Entry orbit, IntVector member) {
+    if (hasShortNames()) {
+      return brief(member);
+    }
     IntVector form = standard(member);
     return Elements.sum(rows, form, row -> form.get(row).abs().toString()) + " ≥ 0";
   }
 
   @Override
   public List<Report.Section> sections(Entry orbit, String heading, IntVector member) {
-    boolean isFunction = compiled.terms() instanceof SemigraphoidTerms;
-    Report.Section drawn = Elements.vector(compiled, "", standard(member));
+    Report.Section drawn = Elements.vector(compiled, heading, standard(member));
+    if (compiled.terms() instanceof SemigraphoidTerms) {
+      return List.of(
+          drawn.withHeading(heading + ". The supermodular function that is 0 on single variables"));
+    }
+    Expression inequality = Expression.inequality(member, variables);
     return List.of(
-        new Report.Section(
-            heading
-                + (isFunction
-                    ? ". The supermodular function that is 0 on single variables"
-                    : ". The sum with these coefficients is at least 0"),
-            drawn.lines().isEmpty() ? List.of(line(orbit, member)) : drawn.lines(),
-            drawn.grids(),
-            drawn.figure()));
+        compiled.terms() instanceof ConeTerms
+            ? Report.Section.of(heading).with(inequality)
+            : drawn
+                .withHeading(heading + ". The sum with these coefficients is at least 0")
+                .with(inequality));
   }
 
   @Override

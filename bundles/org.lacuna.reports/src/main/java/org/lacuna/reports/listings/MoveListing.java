@@ -2,6 +2,7 @@ package org.lacuna.reports.listings;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -20,6 +21,7 @@ import org.lacuna.reports.layout.Elements;
 import org.lacuna.reports.layout.Listing;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.TableGrids;
+import org.lacuna.reports.maths.Expression;
 
 /**
  * The moves of a Markov or Graver basis: tables of + and -, or trades of one sum of generators for
@@ -30,6 +32,7 @@ public final class MoveListing extends Listing {
   private final MarkovResult result;
   private final List<String> names;
   private @Nullable List<Permutation> symmetries;
+  private @Nullable List<Expression.Variable> variables;
 
   public MoveListing(CompiledModel compiled, MarkovResult result) {
     super(compiled);
@@ -86,6 +89,31 @@ public final class MoveListing extends Listing {
     return side(move) + " ⇄ " + side(move.negate());
   }
 
+  /**
+   * Those of the toric ideal: a probability for each cell of a table, and else a variable for each
+   * generator.
+   */
+  private synchronized List<Expression.Variable> variables() {
+    if (variables == null) {
+      variables =
+          compiled.terms() instanceof TableTerms table
+              ? Expression.Variable.indexed(
+                  "p",
+                  table.freeCells().stream()
+                      .map(cell -> String.join(",", table.shape().levelsOf(cell)))
+                      .toList())
+              : compiled.terms() instanceof ConeTerms
+                  ? Expression.Variable.named(names)
+                  : Expression.Variable.indexed("x", compiled.columnLabels());
+    }
+    return variables;
+  }
+
+  @Override
+  public Optional<Expression> formula(IntVector move) {
+    return Optional.of(Expression.binomial(move, variables()));
+  }
+
   /** For a line of a terminal. */
   public String brief(IntVector move) {
     return shortened(side(move)) + " ⇄ " + shortened(side(move.negate()));
@@ -103,17 +131,19 @@ public final class MoveListing extends Listing {
     if (compiled.terms() instanceof TableTerms table) {
       return List.of(
           Report.Section.of(
-              heading,
-              TableGrids.cells(
-                  table,
-                  c ->
-                      move.signum(c) == 0
-                          ? "·"
-                          : (move.signum(c) > 0 ? "+" : "-")
-                              + (move.isUnit(c) ? "" : move.get(c).abs()))));
+                  heading,
+                  TableGrids.cells(
+                      table,
+                      c ->
+                          move.signum(c) == 0
+                              ? "·"
+                              : (move.signum(c) > 0 ? "+" : "-")
+                                  + (move.isUnit(c) ? "" : move.get(c).abs())))
+              .with(Expression.binomial(move, variables())));
     }
     return List.of(
-        Report.Section.of(heading, "adds  " + side(move), "takes " + side(move.negate())));
+        Report.Section.of(heading, "adds  " + side(move), "takes " + side(move.negate()))
+            .with(Expression.binomial(move, variables())));
   }
 
   @Override

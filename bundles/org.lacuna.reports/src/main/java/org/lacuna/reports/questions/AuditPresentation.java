@@ -1,12 +1,9 @@
 package org.lacuna.reports.questions;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +25,7 @@ import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.text.Words;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.JsonText;
+import org.lacuna.reports.layout.PublishedGrids;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.Reports;
 
@@ -217,38 +215,11 @@ final class AuditPresentation {
         Reports.method(result.getStatistics()));
   }
 
-  /** Each sheet has its last axis across, and the others down. */
   private Report.Section sheets(List<String> legend) {
     Set<Integer> clashing = Set.copyOf(result.getConflict());
-    List<Grid> grids = new ArrayList<>();
-    for (Publication.Sheet sheet : publication.sheets()) {
-      int last = sheet.axes().size() - 1;
-      Map<List<String>, Map<String, Integer>> rows = new LinkedHashMap<>();
-      Set<String> columns = new LinkedHashSet<>();
-      text.figures.forEach(
-          (variable, figure) -> {
-            if (figure.sheet() == grids.size()) {
-              columns.add(figure.labels().get(last));
-              rows.computeIfAbsent(figure.labels().subList(0, last), row -> new HashMap<>())
-                  .put(figure.labels().get(last), variable);
-            }
-          });
-      List<List<Integer>> keys =
-          rows.values().stream()
-              .map(row -> columns.stream().map(column -> row.getOrDefault(column, -1)).toList())
-              .toList();
-      List<String> names = sheet.axes().stream().map(table.shape().names()::get).toList();
-      grids.add(
-          new Grid(
-              publication.sheets().size() > 1 ? sheet.name() : "",
-              List.copyOf(columns),
-              rows.keySet().stream().map(row -> String.join(", ", row)).toList(),
-              keys.stream().map(row -> row.stream().map(v -> entry(v, clashing)).toList()).toList(),
-              keys.stream().map(row -> row.stream().map(v -> heat(v, clashing)).toList()).toList(),
-              (last > 0 ? String.join(", ", names.subList(0, last)) + " \\ " : "")
-                  + names.get(last),
-              Optional.of(new Grid.Clues(keys, this::clue))));
-    }
+    List<Grid> grids =
+        PublishedGrids.of(
+            table, text.figures, v -> entry(v, clashing), v -> heat(v, clashing), this::clue);
     List<String> lines = new ArrayList<>(legend);
     if (grids.stream().flatMap(grid -> grid.cells().stream()).anyMatch(row -> row.contains("–"))) {
       lines.add("–  no figure stands here");

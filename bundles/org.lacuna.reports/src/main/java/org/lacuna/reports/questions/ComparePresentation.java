@@ -6,18 +6,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.lacuna.model.ComparedModel;
 import org.lacuna.model.ComparisonResult;
 import org.lacuna.model.NestedPair;
+import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.catalog.Question;
+import org.lacuna.model.questions.BackwardSearch;
 import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.Formulas;
+import org.lacuna.model.terms.ModelText;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Term;
 import org.lacuna.model.text.Words;
 import org.lacuna.reports.layout.Decimals;
+import org.lacuna.reports.layout.Destination;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.Hypothesis;
 import org.lacuna.reports.layout.JsonText;
@@ -76,21 +83,83 @@ public final class ComparePresentation implements Presentation {
       row.add(
           result.getSearch() == null || m == 0
               ? model.getFormula()
-              : "without " + dropped(answer, result, m));
+              : "without "
+                  + dropped(
+                      table(answer, result.getModels().get(m - 1)).formula(),
+                      table(answer, model).formula()));
       rows.add(row);
     }
-    return Grid.listing(
-        List.of(
-            "model", "G²", "df", "AIC", "BIC", "ΔG²", "Δdf", "approximate p", "exact p", "formula"),
-        rows);
+    return Grid.listing(header("p of ΔG²\n(χ²)", "p of ΔG²\n(exact)"), rows)
+        .linking(
+            (row, column) ->
+                answer.compiled().model() instanceof TableModel whole
+                    ? Optional.of(destination(whole, result, row))
+                    : Optional.empty());
   }
 
-  private static String dropped(Answer answer, ComparisonResult result, int model) {
-    Formula own = table(answer, result.getModels().get(model)).formula();
-    return table(answer, result.getModels().get(model - 1)).formula().removable().stream()
-        .filter(term -> !own.has(term))
+  private static List<String> header(String approximate, String exact) {
+    return List.of("model", "G²", "df", "AIC", "BIC", "ΔG²", "Δdf", approximate, exact, "formula");
+  }
+
+  /** Scripts read this table, so it keeps its short headings. */
+  @Override
+  public Optional<Grid> sheet(Answer answer) {
+    return Optional.of(Grid.listing(header("approximate p", "exact p"), grid(answer).cells()));
+  }
+
+  /** The fit of a row's model. A step of a search is a model that no file has yet. */
+  private static Destination destination(TableModel whole, ComparisonResult result, int row) {
+    if (result.getSearch() == null) {
+      String name =
+          whole.getFormulas().size() > 1
+              ? Formulas.modelName(whole.getFormulas().get(row))
+              : Objects.toString(whole.getName(), "");
+      return new Destination.OfModel(
+          name, () -> ModelText.of(Formulas.each(whole).get(row)), Question.FIT);
+    }
+    String name =
+        Objects.toString(whole.getName(), "search") + "_" + result.getSearch() + "_" + (row + 1);
+    return new Destination.OfModel(
+        name,
+        () -> {
+          TableModel step = EcoreUtil.copy(whole);
+          step.setName(name);
+          step.getMargins().clear();
+          step.getFormulas().clear();
+          step.getFormulas()
+              .add(Formulas.written(Optional.empty(), result.getModels().get(row).getFormula()));
+          return ModelText.of(step);
+        },
+        Question.FIT);
+  }
+
+  private static String dropped(Formula before, Formula after) {
+    return before.removable().stream()
+        .filter(term -> !after.has(term))
         .map(Term::toString)
         .collect(Collectors.joining(", "));
+  }
+
+  /** What a search has found while it goes on. */
+  public static Report.Section steps(List<BackwardSearch.Fitted> models) {
+    List<List<String>> rows = new ArrayList<>();
+    for (BackwardSearch.Fitted model : models) {
+      int step = rows.size();
+      rows.add(
+          List.of(
+              Integer.toString(step + 1),
+              Decimals.of(model.figures().g2()),
+              Integer.toString(model.figures().fit().df()),
+              Decimals.of(model.figures().aic()),
+              Decimals.of(model.figures().bic()),
+              step == 0
+                  ? model.table().formula().text()
+                  : "without "
+                      + dropped(models.get(step - 1).table().formula(), model.table().formula())));
+    }
+    return Report.Section.of(
+        "The steps so far",
+        List.of(Grid.listing(List.of("model", "G²", "df", "AIC", "BIC", "formula"), rows)));
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.lacuna.model.Reason;
 import org.lacuna.model.questions.Disclosures;
 import org.lacuna.model.terms.Publication;
 import org.lacuna.model.terms.TableMatrix;
+import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.text.Words;
 import org.lacuna.reports.layout.JsonText;
@@ -229,9 +230,20 @@ final class DisclosureText {
     return lines;
   }
 
-  /** As in "(A, x) is 4". */
+  /** As in "(A, x) is 4", with the variables' names if the levels do not tell them. */
   String claim(int variable) {
-    return name(variable)
+    TableShape shape = table.shape();
+    String name = name(variable);
+    if (shape.hasNames()
+        && !shape.hasTellingLevels()
+        && (variable < cells.size() || figures.containsKey(variable))) {
+      List<String> labels = labels(variable);
+      name =
+          shape.allAxes().stream()
+              .map(axis -> shape.names().get(axis) + ": " + labels.get(axis))
+              .collect(Collectors.joining(", ", "(", ")"));
+    }
+    return name
         + " is "
         + range(found.range(variable).getLower(), found.range(variable).getUpper());
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,14 @@ import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.terms.Term;
 import org.lacuna.model.text.Words;
 import org.lacuna.reports.layout.Decimals;
+import org.lacuna.reports.layout.Destination;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.Hypothesis;
 import org.lacuna.reports.layout.JsonText;
 import org.lacuna.reports.layout.Presentation;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.Reports;
+import org.lacuna.reports.pictures.ForestPlot;
 
 /** Odds ratios with their exact intervals and p-values. */
 public final class EffectPresentation implements Presentation {
@@ -107,27 +110,37 @@ public final class EffectPresentation implements Presentation {
     String measure = areRates ? "rate ratio" : "odds ratio";
     sections.add(
         Report.Section.of(
-            areRates ? "Rate ratios" : "Odds ratios",
-            List.of(
-                Grid.listing(
-                    List.of(
-                        "term",
-                        measure,
-                        percent(result.getLevel()) + " interval",
-                        "p two-sided",
-                        "p less",
-                        "p greater"),
-                    effects.stream()
-                        .map(
-                            effect ->
-                                List.of(
-                                    effect.getTerm() + (effect.isUnsettled() ? " ?" : ""),
-                                    ratio(effect.getEstimate(), error(effect, 0)),
-                                    interval(effect),
-                                    probability(effect.getTwoSided(), effect, 3),
-                                    probability(effect.getLess(), effect, 4),
-                                    probability(effect.getGreater(), effect, 5)))
-                        .toList()))));
+                areRates ? "Rate ratios" : "Odds ratios",
+                List.of(
+                    Grid.listing(
+                            List.of(
+                                "term",
+                                measure,
+                                percent(result.getLevel()) + " interval",
+                                "p two-sided",
+                                "p less",
+                                "p greater"),
+                            effects.stream()
+                                .map(
+                                    effect ->
+                                        List.of(
+                                            effect.getTerm() + (effect.isUnsettled() ? " ?" : ""),
+                                            ratio(effect.getEstimate(), error(effect, 0)),
+                                            interval(effect),
+                                            probability(effect.getTwoSided(), effect, 3),
+                                            probability(effect.getLess(), effect, 4),
+                                            probability(effect.getGreater(), effect, 5)))
+                                .toList())
+                        .linking(
+                            (row, column) ->
+                                effects.size() == 1
+                                    ? Optional.empty()
+                                    : Optional.of(
+                                        new Destination.OfSection(effects.get(row).getTerm())))))
+            .with(
+                Optional.of(
+                    new ForestPlot(
+                        measure, effects.stream().map(EffectPresentation::plotted).toList()))));
     List<Report.Fact> facts = new ArrayList<>();
     if (effects.size() == 1) {
       facts.addAll(facts(effects.get(0), result));
@@ -179,6 +192,18 @@ public final class EffectPresentation implements Presentation {
                     + " 1. The intervals are not adjusted for multiplicity.";
     return new Report(
         Reports.stopped(result) + verdict, facts, sections, Reports.method(result.getStatistics()));
+  }
+
+  private static ForestPlot.Ratio plotted(TermEffect effect) {
+    return new ForestPlot.Ratio(
+        effect.getTerm(),
+        effect.getEstimate(),
+        effect.getLower(),
+        effect.getUpper(),
+        !effect.isUnsettled(),
+        effect.isUnsettled()
+            ? "unsettled"
+            : ratio(effect.getEstimate(), error(effect, 0)) + " (" + interval(effect) + ")");
   }
 
   private static boolean isOfOneAxis(TermEffect effect, TableTerms table) {

@@ -3,7 +3,6 @@ package org.lacuna.reports.questions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
@@ -25,8 +24,8 @@ public final class FacetsPresentation implements Presentation {
   public Report report(Answer answer) {
     FacetsResult result = (FacetsResult) answer.result();
     CompiledModel compiled = answer.compiled();
-    Listing listing = new FacetListing(compiled, result);
-    List<Report.Section> sections = new ArrayList<>(List.of(listing.table(IntVector::toString)));
+    FacetListing listing = new FacetListing(compiled, result);
+    List<Report.Section> sections = new ArrayList<>(List.of(listing.table(listing::brief)));
     sections.addAll(listing.sections(orbit -> true, SHOWN));
     return Reports.about(
         compiled,

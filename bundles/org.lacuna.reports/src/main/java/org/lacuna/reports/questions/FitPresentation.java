@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.tables.fit.Coefficients;
@@ -21,6 +24,7 @@ import org.lacuna.reports.layout.JsonText;
 import org.lacuna.reports.layout.Presentation;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.Reports;
+import org.lacuna.reports.pictures.MosaicPlot;
 
 /** A fit: its figures, the largest residuals, and the coefficients. */
 public final class FitPresentation implements Presentation {
@@ -44,11 +48,19 @@ public final class FitPresentation implements Presentation {
     facts.addAll(Hypothesis.disorder(cells.table()));
     List<Report.Section> sections = new ArrayList<>();
     if (result.getDf() > 0) {
-      sections.add(Report.Section.of("The largest residuals", List.of(residuals(cells))));
+      sections.add(
+          Report.Section.of(
+              "The largest residuals", List.of(residuals(cells, cells.table().shape()::named))));
     }
-    sections.add(coefficients(result, cells.table()));
+    sections.add(
+        coefficients(
+            result,
+            cells.table(),
+            cells.table().hypothesis().isMonoid()
+                ? name -> name
+                : new CoefficientNames(cells.table().shape())::of));
     if (result.getDf() > 0 && result.getFitted().size() <= MOST_DRAWN) {
-      sections.add(cells.residuals());
+      sections.add(cells.residuals().with(MosaicPlot.ofWorstMargin(cells.table(), cells.fitted())));
     }
     return new Report(
         "G² is "
@@ -63,7 +75,20 @@ public final class FitPresentation implements Presentation {
         Reports.method(result.getStatistics()));
   }
 
-  private static Grid residuals(FittedCells cells) {
+  /** Scripts read this table, so its cells and coefficients are named as in JSON. */
+  @Override
+  public Optional<Grid> sheet(Answer answer) {
+    EstimateResult result = (EstimateResult) answer.result();
+    TableTerms table = answer.compiled().terms().table();
+    return result.getDf() > 0
+        ? Optional.of(
+            residuals(
+                new FittedCells(table, result.getFitted()),
+                cell -> String.join(", ", table.shape().levelsOf(cell))))
+        : coefficients(result, table, name -> name).grids().stream().findFirst();
+  }
+
+  private static Grid residuals(FittedCells cells, Function<List<Integer>, String> name) {
     List<List<Integer>> levels = cells.table().freeCells();
     List<Integer> largest =
         IntStream.range(0, levels.size())
@@ -77,14 +102,15 @@ public final class FitPresentation implements Presentation {
             .map(
                 cell ->
                     List.of(
-                        String.join(", ", cells.table().shape().levelsOf(levels.get(cell))),
+                        name.apply(levels.get(cell)),
                         cells.observed().get(cell).toString(),
                         Decimals.of(cells.fitted().get(cell)),
                         Decimals.of(cells.residual(cell))))
             .toList());
   }
 
-  private static Report.Section coefficients(FittedModel result, TableTerms table) {
+  private static Report.Section coefficients(
+      FittedModel result, TableTerms table, UnaryOperator<String> name) {
     List<String> lines = new ArrayList<>();
     if (result.getCoefficients().isEmpty()) {
       return Report.Section.of(
@@ -121,7 +147,7 @@ public final class FitPresentation implements Presentation {
                     .map(
                         found ->
                             List.of(
-                                found.getTerm(),
+                                name.apply(found.getTerm()),
                                 digits(found.getEstimate()),
                                 digits(found.getStandardError()),
                                 remark(found)))

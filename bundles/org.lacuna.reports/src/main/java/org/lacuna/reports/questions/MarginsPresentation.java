@@ -80,14 +80,14 @@ public final class MarginsPresentation implements Presentation {
       sections.add(bounds(table, cells));
     }
     if (!result.getForcedZero().isEmpty()) {
-      List<String> labels = compiled.columnLabels();
+      List<List<Integer>> free = table.freeCells();
       sections.add(
           new Report.Section(
               "Cells that are zero in every table with these margins",
               Stream.concat(
                       result.getForcedZero().stream()
                           .limit(NAMED_CELLS)
-                          .map(c -> labels.get(c - 1)),
+                          .map(c -> "(" + table.shape().named(free.get(c - 1)) + ")"),
                       Stream.of("and more, which the JSON lists")
                           .filter(more -> result.getForcedZero().size() > NAMED_CELLS))
                   .toList(),

@@ -3,7 +3,11 @@ package org.lacuna.reports.questions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.model.RaysResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
@@ -11,6 +15,7 @@ import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.text.Words;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.JsonText;
+import org.lacuna.reports.layout.PolyhedronReport;
 import org.lacuna.reports.layout.Presentation;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.Reports;
@@ -30,14 +35,54 @@ public final class RaysPresentation implements Presentation {
   }
 
   @Override
+  public Optional<Grid> sheet(Answer answer) {
+    List<IntVector> vertices = vertices(answer);
+    return vertices.isEmpty()
+        ? Optional.empty()
+        : Optional.of(section("", vertices, answer.compiled()).grids().get(0));
+  }
+
+  /** Each times its level. */
+  private static List<IntVector> vertices(Answer answer) {
+    IntVector level = answer.compiled().matrix().getLevel();
+    return ((RaysResult) answer.result())
+        .getRays().stream().filter(ray -> level != null && level.dot(ray).signum() > 0).toList();
+  }
+
+  /**
+   * A polyhedron's vectors in its own coordinates: a vertex as a point, and a ray or a line as a
+   * direction.
+   */
+  private static Report.Section points(
+      String heading, List<IntVector> vectors, CompiledModel compiled) {
+    IntVector level = compiled.matrix().getLevel();
+    if (level == null) {
+      return section(heading, vectors, compiled);
+    }
+    int count = PolyhedronReport.coordinates(compiled);
+    List<List<String>> rows = new ArrayList<>();
+    for (IntVector vector : vectors) {
+      RationalVector point = new RationalVector(vector, level.dot(vector).max(BigInteger.ONE));
+      rows.add(
+          List.of(
+              IntStream.range(0, count)
+                  .mapToObj(point::text)
+                  .collect(Collectors.joining(", ", "(", ")"))));
+    }
+    return Report.Section.of(
+        heading,
+        List.of(
+            Grid.listing(
+                List.of("(" + String.join(", ", compiled.rowLabels().subList(0, count)) + ")"),
+                rows)));
+  }
+
+  @Override
   public Report report(Answer answer) {
     RaysResult result = (RaysResult) answer.result();
     CompiledModel compiled = answer.compiled();
     IntVector level = compiled.matrix().getLevel();
-    List<IntVector> vertices =
-        result.getRays().stream()
-            .filter(ray -> level != null && level.dot(ray).signum() > 0)
-            .toList();
+    List<IntVector> vertices = vertices(answer);
     List<IntVector> rays =
         result.getRays().stream()
             .filter(ray -> level == null || level.dot(ray).signum() == 0)
@@ -45,9 +90,9 @@ public final class RaysPresentation implements Presentation {
     List<Report.Section> sections =
         new ArrayList<>(
             List.of(
-                section("Vertices, each times its level", vertices, compiled),
-                section("Extreme rays", rays, compiled),
-                section("Lines", result.getLines(), compiled)));
+                points("Vertices", vertices, compiled),
+                points("Extreme rays", rays, compiled),
+                points("Lines", result.getLines(), compiled)));
     sections.removeIf(section -> section.grids().get(0).cells().isEmpty());
     String count =
         (level == null

@@ -2,10 +2,9 @@ package org.lacuna.reports.questions;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.engine.cones.series.HilbertSeries;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -20,6 +19,7 @@ import org.lacuna.reports.layout.JsonText;
 import org.lacuna.reports.layout.Presentation;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.Reports;
+import org.lacuna.reports.maths.Expression;
 
 /** A Hilbert series, with its first terms and its quasipolynomial. */
 public final class SeriesPresentation implements Presentation {
@@ -27,7 +27,8 @@ public final class SeriesPresentation implements Presentation {
   private static final int LONGEST_IN_JSON = 20_000;
 
   private static final int LONGEST_SHOWN = 60;
-  private static final int MOST_TERMS_SHOWN = 400;
+  private static final Expression.Variable T = Expression.Variable.of("t");
+  private static final Expression.Variable N = Expression.Variable.of("n");
 
   private static List<RationalVector> quasipolynomial(SeriesResult result, int longest) {
     HilbertSeries series = SeriesAnalysis.series(result);
@@ -36,54 +37,33 @@ public final class SeriesPresentation implements Presentation {
         : series.quasipolynomial(result.getDimension());
   }
 
-  private static String power(String variable, int exponent) {
-    return exponent == 0 ? "" : exponent == 1 ? variable : variable + "^" + exponent;
-  }
-
-  private static String polynomial(IntVector coefficients, String variable) {
-    StringBuilder text = new StringBuilder();
-    int[] terms =
-        IntStream.range(0, coefficients.size()).filter(n -> coefficients.signum(n) != 0).toArray();
-    for (int n : Arrays.copyOf(terms, Math.min(terms.length, MOST_TERMS_SHOWN))) {
-      BigInteger size = coefficients.get(n).abs();
-      text.append(
-              coefficients.signum(n) < 0
-                  ? (text.isEmpty() ? "-" : " - ")
-                  : text.isEmpty() ? "" : " + ")
-          .append(
-              ((n > 0 && size.equals(BigInteger.ONE) ? "" : size + " ") + power(variable, n))
-                  .strip());
+  private static Expression fraction(HilbertSeries series) {
+    List<Expression> factors = new ArrayList<>();
+    for (int degree : new LinkedHashSet<>(series.denominator())) {
+      Expression factor =
+          Expression.combination(
+              IntVector.of(new int[] {1, -1}),
+              i -> Expression.power(T, BigInteger.valueOf((long) i * degree)));
+      factors.add(
+          Expression.power(
+              factor, BigInteger.valueOf(Collections.frequency(series.denominator(), degree))));
     }
-    return terms.length == 0
-        ? "0"
-        : text
-            + (terms.length > MOST_TERMS_SHOWN
-                ? " + … (" + Words.count(terms.length) + " terms, which the JSON lists)"
-                : "");
+    return Expression.quotient(
+        Expression.polynomial(series.numerator(), T), Expression.product(factors));
   }
 
   @Override
   public Report report(Answer answer) {
     SeriesResult result = (SeriesResult) answer.result();
     HilbertSeries series = SeriesAnalysis.series(result);
-    String denominator =
-        series.denominator().stream()
-            .distinct()
-            .map(
-                k ->
-                    power(
-                        "(1 - " + power("t", k) + ")",
-                        Collections.frequency(series.denominator(), k)))
-            .collect(Collectors.joining(" "));
+
     IntVector terms = series.expansion(result.getTerms());
     boolean isTable = answer.compiled().terms() instanceof TableTerms;
     boolean hasHoles = answer.compiled().terms().mayHaveHoles();
     List<Report.Section> sections = new ArrayList<>();
     sections.add(
-        Report.Section.of(
-            hasHoles ? "The series of the normalisation" : "The series",
-            polynomial(series.numerator(), "t"),
-            "over " + (denominator.isEmpty() ? "1" : denominator)));
+        Report.Section.of(hasHoles ? "The series of the normalisation" : "The series")
+            .with(fraction(series)));
     sections.add(
         new Report.Section(
             "First terms",
@@ -99,21 +79,22 @@ public final class SeriesPresentation implements Presentation {
                     IntStream.range(0, terms.size())
                         .mapToObj(n -> List.of(Integer.toString(n), terms.get(n).toString()))
                         .toList()))));
-    List<String> lines = new ArrayList<>();
+    List<Report.Equation> cases = new ArrayList<>();
     for (RationalVector own : quasipolynomial(result, LONGEST_SHOWN)) {
-      String sum = polynomial(own.numerators(), "n");
-      lines.add(
-          (series.period().equals(BigInteger.ONE)
+      cases.add(
+          new Report.Equation(
+              series.period().equals(BigInteger.ONE)
                   ? ""
-                  : "n = " + lines.size() + " mod " + series.period() + ": ")
-              + (own.isIntegral() ? sum : "(" + sum + ") / " + own.denominator()));
+                  : "n = " + cases.size() + " mod " + series.period(),
+              Expression.quotient(
+                  Expression.polynomial(own.numerators(), N),
+                  new Expression.Natural(own.denominator()))));
     }
-    if (!lines.isEmpty()) {
+    if (!cases.isEmpty()) {
       sections.add(
-          new Report.Section(
-              "The number of points of degree n" + (result.isHalfOpen() ? ", from 1 on" : ""),
-              lines,
-              List.of()));
+          Report.Section.of(
+                  "The number of points of degree n" + (result.isHalfOpen() ? ", from 1 on" : ""))
+              .withEquations(cases));
     }
     List<Report.Fact> facts =
         new ArrayList<>(VolumePresentation.facts(result.getDimension(), result.getUnit()));

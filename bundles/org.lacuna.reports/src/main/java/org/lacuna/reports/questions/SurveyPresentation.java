@@ -16,8 +16,11 @@ import org.lacuna.model.SurveyEntry;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.catalog.Question;
+import org.lacuna.model.files.SourceText;
+import org.lacuna.model.survey.SmallGraph;
 import org.lacuna.model.survey.Survey;
 import org.lacuna.model.text.Words;
+import org.lacuna.reports.layout.Destination;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.JsonText;
 import org.lacuna.reports.layout.Presentation;
@@ -115,6 +118,10 @@ public final class SurveyPresentation implements Presentation {
                                             .map(Words::count)
                                             .toList())
                                 .toList())))));
+    List<SurveyEntry> failing = entries.stream().filter(entry -> !entry.isNormal()).toList();
+    if (!failing.isEmpty()) {
+      sections.add(Report.Section.of("The graphs that are not normal", List.of(graphs(failing))));
+    }
     if (!counterexamples.isEmpty()) {
       sections.add(new Report.Section("Counterexamples, in graph6", counterexamples, List.of()));
     }
@@ -129,6 +136,41 @@ public final class SurveyPresentation implements Presentation {
         facts,
         sections,
         Reports.method(result.getStatistics()));
+  }
+
+  /** Each row opens the normality test of its graph, which draws a hole. */
+  private static Grid graphs(List<SurveyEntry> entries) {
+    List<String> edges = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    for (SurveyEntry entry : entries) {
+      SmallGraph graph = SmallGraph.read(new SourceText("survey", entry.getName())).get(0);
+      edges.add(
+          graph.edges().stream()
+              .map(edge -> (edge.from() + 1) + "-" + (edge.to() + 1))
+              .collect(Collectors.joining(", ")));
+      rows.add(
+          List.of(
+              entry.getName(),
+              Integer.toString(graph.edges().size()),
+              entry.isK5Minor() ? "yes" : "no",
+              entry.getInferredFrom() == null ? "computed" : "inferred",
+              edges.get(rows.size())));
+    }
+    return Grid.listing(List.of("graph6", "edges", "K5 minor", "verdict", "graph"), rows)
+        .linking(
+            (row, column) -> {
+              String name = "Graph " + entries.get(row).getName();
+              return Optional.of(
+                  new Destination.OfModel(
+                      name,
+                      () -> "cuts " + Words.quoted(name) + " { edges " + edges.get(row) + " }",
+                      Question.NORMAL));
+            });
+  }
+
+  private static Destination table(String sizes) {
+    return new Destination.OfModel(
+        "T" + sizes, () -> "table T" + sizes + " " + sizes, Question.NORMAL);
   }
 
   /** One chart for each choice of the axes after the second. */
@@ -162,23 +204,38 @@ public final class SurveyPresentation implements Presentation {
                   .toList();
           charts.add(
               new Grid(
-                  "r×s" + rest.replace('x', '×'),
-                  sizes.apply(0),
-                  sizes.apply(1),
-                  cells.stream()
-                      .map(
-                          row ->
-                              row.stream()
-                                  .map(cell -> cell.map(normal -> normal ? "+" : "○").orElse(""))
-                                  .toList())
-                      .toList(),
-                  cells.stream()
-                      .map(
-                          row ->
-                              row.stream()
-                                  .map(cell -> cell.map(normal -> normal ? 0.5 : -1.0).orElse(0.0))
-                                  .toList())
-                      .toList()));
+                      "r×s" + rest.replace('x', '×'),
+                      sizes.apply(0),
+                      sizes.apply(1),
+                      cells.stream()
+                          .map(
+                              row ->
+                                  row.stream()
+                                      .map(
+                                          cell -> cell.map(normal -> normal ? "+" : "○").orElse(""))
+                                      .toList())
+                          .toList(),
+                      cells.stream()
+                          .map(
+                              row ->
+                                  row.stream()
+                                      .map(
+                                          cell ->
+                                              cell.map(normal -> normal ? 0.5 : -1.0).orElse(0.0))
+                                      .toList())
+                          .toList())
+                  .linking(
+                      (row, column) ->
+                          cells
+                              .get(row)
+                              .get(column)
+                              .map(
+                                  any ->
+                                      table(
+                                          sizes.apply(0).get(column)
+                                              + "x"
+                                              + sizes.apply(1).get(row)
+                                              + rest))));
         });
     return charts;
   }

@@ -108,6 +108,13 @@ public final class TestPresentation implements Presentation {
         result.getTables());
   }
 
+  /** That of G², for a table of models, or a dash. */
+  public static String exactP(Optional<Result> test) {
+    return test.orElse(null) instanceof FitResult result && result.getTables() > 0
+        ? exact(result, G2) + (result.isChainsDisagree() ? "?" : "")
+        : "–";
+  }
+
   private static boolean reachedTarget(FitResult result) {
     return result.getTables() > 0
         && !result.isChainsDisagree()

@@ -9,6 +9,7 @@ import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.options.Wording;
 import org.lacuna.model.text.Words;
+import org.lacuna.reports.layout.Listing;
 import org.lacuna.reports.layout.Presentation;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.Reports;
@@ -64,6 +65,21 @@ public final class Presentations {
       case EFFECT -> new EffectPresentation();
       case IMPLIES -> new ImpliesPresentation();
     };
+  }
+
+  /** The report with its orbits in the model's terms, for a page that has room for them. */
+  public static Report forPage(Answer answer, Wording wording) {
+    Report whole = report(answer, wording);
+    List<Report.Section> sections = new ArrayList<>(whole.sections());
+    for (Listing listing : of(answer.result()).listing(answer).stream().toList()) {
+      sections.replaceAll(
+          section ->
+              section.heading().equals(Listing.TABLE)
+                  ? section.withGrids(
+                      List.of(Listing.grid(listing.allColumns(), listing.entries())))
+                  : section);
+    }
+    return whole.with(sections);
   }
 
   public static Report report(Answer answer) {

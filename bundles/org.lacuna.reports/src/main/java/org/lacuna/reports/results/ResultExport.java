@@ -17,6 +17,7 @@ import org.lacuna.model.options.CommandOptions;
 import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.StoredAssumptions;
+import org.lacuna.model.options.Wording;
 import org.lacuna.model.text.Words;
 import org.lacuna.reports.drawing.Picture;
 import org.lacuna.reports.drawing.PngPen;
@@ -25,7 +26,6 @@ import org.lacuna.reports.export.HtmlPage;
 import org.lacuna.reports.export.LatexPaper;
 import org.lacuna.reports.layout.Format;
 import org.lacuna.reports.layout.Grid;
-import org.lacuna.reports.layout.Listing;
 import org.lacuna.reports.layout.Presentation;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.SectionPicture;
@@ -105,21 +105,11 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
 
   /** The report, with its orbits in the model's terms, cut down to the part if one is named. */
   private Report report() {
-    Report whole = Presentations.report(answer);
+    Report whole = Presentations.forPage(answer, Wording.FLAGS);
     List<Report.Section> sections =
         new ArrayList<>(
             part.isPresent() ? List.of(section(whole, any -> true, "section")) : whole.sections());
-    Presentations.of(answer.result())
-        .listing(answer)
-        .ifPresent(
-            listing ->
-                sections.replaceAll(
-                    section ->
-                        section.heading().equals(Listing.TABLE)
-                            ? Report.Section.of(
-                                Listing.TABLE,
-                                List.of(Listing.grid(listing.allColumns(), listing.entries())))
-                            : section));
+
     int figures = 0;
     for (int s = 0; s < sections.size(); s++) {
       if (sections.get(s).figure().isPresent() && ++figures > MOST_FIGURES) {
@@ -136,12 +126,7 @@ public record ResultExport(Answer answer, boolean all, Optional<String> part) {
   }
 
   private Report.Section withDoubts(Report.Section section) {
-    return new Report.Section(
-        section.heading(),
-        Stream.concat(doubts().stream(), section.lines().stream()).toList(),
-        section.grids(),
-        section.figure(),
-        section.orbit());
+    return section.withLines(Stream.concat(doubts().stream(), section.lines().stream()).toList());
   }
 
   /** A table that rests on a doubt gets a last column for it, so that it stays one table. */

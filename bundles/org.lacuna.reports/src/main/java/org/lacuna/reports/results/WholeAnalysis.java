@@ -1,63 +1,35 @@
 package org.lacuna.reports.results;
 
 import java.io.Writer;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.ComparisonResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.catalog.Question;
-import org.lacuna.model.terms.TableTerms;
-import org.lacuna.model.text.Words;
 import org.lacuna.reports.export.HtmlPage;
 import org.lacuna.reports.export.LatexPaper;
 import org.lacuna.reports.layout.Format;
 import org.lacuna.reports.layout.Report;
-import org.lacuna.reports.layout.TableGrids;
 
 /**
- * One report of all that has been asked of a table: its counts, the comparison of its models, and
- * the answers about each.
+ * One report of what has been asked of a table.
+ *
+ * @param lead the sections that come first, such as the counts
+ * @param hasComparison whether the table of models follows
+ * @param others the answers about single models
  */
-public record WholeAnalysis(Answer comparison, List<Answer> others, String source) {
-  private static final int MOST_CELLS_SHOWN = 2000;
-
-  /** A table's counts, shaded by their size. */
-  public static Report.Section counts(TableTerms table) {
-    IntVector counts = table.observed().orElseThrow();
-    BigInteger total = counts.entries().stream().reduce(BigInteger.ZERO, BigInteger::add);
-    String heading =
-        Words.count(total, "case")
-            + " in "
-            + Words.count(counts.size(), "cell")
-            + ": "
-            + table.shape().marginName(table.shape().allAxes());
-    if (counts.size() > MOST_CELLS_SHOWN) {
-      return new Report.Section(
-          heading,
-          table.shape().axes().stream()
-              .map(axis -> axis.name() + ": " + Words.some(axis.levels()))
-              .toList(),
-          List.of());
-    }
-    double largest = Math.max(1, Collections.max(counts.entries()).doubleValue());
-    return Report.Section.of(
-        heading,
-        TableGrids.cells(
-            table,
-            c -> counts.get(c).toString(),
-            c -> Math.sqrt(counts.get(c).doubleValue() / largest)));
-  }
-
+public record WholeAnalysis(
+    List<Report.Section> lead,
+    Answer comparison,
+    boolean hasComparison,
+    List<Answer> others,
+    String source) {
   /** As HTML or LaTeX. */
   public void write(Format format, Writer out) {
     Report first = Presentations.report(comparison);
-    List<Report.Section> sections =
-        new ArrayList<>(List.of(counts(comparison.compiled().terms().table())));
-    sections.addAll(first.sections());
+    List<Report.Section> sections = new ArrayList<>(lead);
+    sections.addAll(hasComparison ? first.sections() : List.of());
     for (Answer answer : others) {
       Report report = Presentations.report(answer);
       List<String> lines = new ArrayList<>(List.of(report.verdict()));
@@ -80,7 +52,7 @@ public record WholeAnalysis(Answer comparison, List<Answer> others, String sourc
         new Report(
             others.size() > 0 && ((ComparisonResult) comparison.result()).getModels().size() == 1
                 ? Presentations.report(others.get(0)).verdict()
-                : Question.titleOf(comparison) + ": " + first.verdict(),
+                : Question.titleOf(comparison) + (hasComparison ? ": " + first.verdict() : ""),
             first.doubts(),
             first.facts(),
             sections,

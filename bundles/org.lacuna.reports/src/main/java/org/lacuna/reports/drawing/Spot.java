@@ -1,0 +1,7 @@
+package org.lacuna.reports.drawing;
+
+/** What a part of a picture stands for, so that a screen can answer the pointer there. */
+public interface Spot {
+  /** A sentence to show under the pointer. */
+  record Hint(String text) implements Spot {}
+}

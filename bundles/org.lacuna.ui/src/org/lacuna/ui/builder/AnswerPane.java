@@ -1,0 +1,117 @@
+package org.lacuna.ui.builder;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.options.Assumption;
+import org.lacuna.model.options.Setting;
+import org.lacuna.model.options.StoredAssumptions;
+import org.lacuna.reports.drawing.Picture;
+import org.lacuna.reports.layout.FactsPicture;
+import org.lacuna.reports.layout.Report;
+import org.lacuna.reports.layout.SectionPicture;
+import org.lacuna.ui.DoubtLinks;
+import org.lacuna.ui.Plugin;
+import org.lacuna.ui.results.DocumentPane;
+import org.lacuna.ui.results.OpenResult;
+import org.lacuna.ui.results.ReportCanvas;
+
+/** An answer with its verdict and its own doubts, or a note in its place. */
+final class AnswerPane {
+  private final Composite body;
+  private final DoubtLinks doubts;
+  private Optional<DocumentPane> document = Optional.empty();
+  private Optional<OpenResult> shown = Optional.empty();
+  private Object wanted = "";
+  private Optional<Job> pending = Optional.empty();
+
+  AnswerPane(Composite parent, Consumer<Setting> settle) {
+    this.doubts = new DoubtLinks(parent, settle);
+    this.body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().applyTo(body);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+  }
+
+  Optional<DocumentPane> document() {
+    return document;
+  }
+
+  Optional<OpenResult> shown() {
+    return shown;
+  }
+
+  private void replace(Supplier<DocumentPane> making, List<Assumption> assumed) {
+    boolean hadFocus = document.filter(pane -> pane.canvas().isFocusControl()).isPresent();
+    Arrays.stream(body.getChildren()).forEach(Control::dispose);
+    document = Optional.of(making.get());
+    doubts.show(assumed, true);
+    body.getParent().layout(true, true);
+    document.filter(any -> hadFocus).ifPresent(pane -> pane.canvas().setFocus());
+  }
+
+  void note(Picture picture) {
+    wanted = "";
+    pending.ifPresent(Job::cancel);
+    if (shown.isEmpty() && document.isPresent()) {
+      document.get().canvas().show(picture);
+      return;
+    }
+    shown = Optional.empty();
+    replace(() -> new DocumentPane(body, picture, destination -> {}, menu -> {}), List.of());
+  }
+
+  /**
+   * Lays an answer out in a job, unless the last one had the same key. The reader's doubts stand
+   * above the builder already.
+   */
+  void show(Object key, Study study, Function<Progress, Answer> answer) {
+    if (key.equals(wanted)) {
+      return;
+    }
+    note(Picture.note("…"));
+    wanted = key;
+    pending =
+        Optional.of(
+            Plugin.background(
+                "Opening the answer",
+                body,
+                progress -> new OpenResult(answer.apply(progress), study.file().getName()),
+                result -> {
+                  if (key.equals(wanted)) {
+                    Set<String> known =
+                        study.assumptions().stream()
+                            .map(Assumption::text)
+                            .collect(Collectors.toSet());
+                    Report report = result.report();
+                    shown = Optional.of(result);
+                    replace(
+                        () ->
+                            new ReportCanvas(
+                                    body,
+                                    result,
+                                    Optional.of(study.file()),
+                                    List.of(
+                                        new SectionPicture(Report.Section.of(report.verdict())),
+                                        new FactsPicture(report.facts())),
+                                    report.sections())
+                                .pane(),
+                        StoredAssumptions.of(result.result()).stream()
+                            .filter(one -> !known.contains(one.text()))
+                            .toList());
+                  }
+                }));
+  }
+}
