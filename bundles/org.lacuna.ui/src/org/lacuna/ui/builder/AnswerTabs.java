@@ -57,7 +57,8 @@ final class AnswerTabs {
       Consumer<Formula> selecting) {
     this.bookmark = bookmark;
     this.folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT | SWT.BORDER);
-    this.search = new SearchTab(folder, edit, settle, selecting);
+    folder.setTabHeight(folder.getTabHeight() + 6);
+    this.search = new SearchTab(folder, bookmark, edit, settle, selecting);
     tabs.put(Tab.COUNTS, new CountsTab(folder, bookmark));
     tabs.put(Tab.MOSAIC, new MosaicTab(folder, bookmark));
     Map.of(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ILog;
+import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.reports.layout.Pivot;
 import org.lacuna.ui.Plugin;
@@ -67,6 +68,22 @@ final class Bookmark {
 
   void setTab(String key) {
     put("tab", key);
+  }
+
+  /** The label of the model that the last search started from. */
+  Optional<String> searchedFrom() {
+    return get("searchedFrom");
+  }
+
+  CompareAnalysis.Search criterion() {
+    return get("criterion").equals(Optional.of(CompareAnalysis.Search.BIC.name()))
+        ? CompareAnalysis.Search.BIC
+        : CompareAnalysis.Search.AIC;
+  }
+
+  void setSearch(String from, CompareAnalysis.Search criterion) {
+    put("searchedFrom", from);
+    put("criterion", criterion.name());
   }
 
   /** It holds for a table with the same axes. */

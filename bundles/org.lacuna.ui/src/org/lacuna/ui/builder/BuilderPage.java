@@ -137,9 +137,7 @@ final class BuilderPage {
   }
 
   void setFocus() {
-    if (!terms.control().setFocus()) {
-      page.setFocus();
-    }
+    (across.getMaximizedControl() == null ? terms.control() : answers.control()).setFocus();
   }
 
   private void respond(Optional<String> axis) {
@@ -217,11 +215,19 @@ final class BuilderPage {
     ofModels.forEach(button -> ReadingBar.setShown(button, shown.audit().isEmpty()));
     ofModels.get(0).setEnabled(shown.rows().size() > 1);
     ofModels.get(1).setEnabled(!shown.rows().isEmpty());
+    // GTK gives the keyboard to nobody if a sash form hides the part that has it.
+    boolean losesFocus =
+        (rows.hasFocus() && shown.rows().isEmpty())
+            || (terms.control().isFocusControl()
+                && shown.table().filter(TableTerms::hasCounts).isEmpty());
     across.setMaximizedControl(
         shown.table().filter(TableTerms::hasCounts).isPresent() ? null : answers.control());
     down.setMaximizedControl(shown.rows().isEmpty() ? across : null);
     showMessages();
     fitRows();
+    if (losesFocus) {
+      setFocus();
+    }
   }
 
   /**

@@ -28,6 +28,7 @@ import org.lacuna.model.terms.Formula;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.Report;
+import org.lacuna.reports.layout.ShownNumber;
 import org.lacuna.reports.questions.ComparePresentation;
 import org.lacuna.reports.questions.TestPresentation;
 import org.lacuna.ui.Plugin;
@@ -195,10 +196,15 @@ final class ModelRows {
                     ? "Whether this model and the one above it differ, if they are nested."
                     : null);
       }
-      for (List<String> cells : grid.cells()) {
-        TableItem item = new TableItem(table, SWT.NONE);
-        item.setText(cells.toArray(String[]::new));
-        item.setData(cells.get(cells.size() - 1));
+      grid.cells()
+          .forEach(cells -> new TableItem(table, SWT.NONE).setData(cells.get(cells.size() - 1)));
+      for (int c = 0; c < table.getColumnCount(); c++) {
+        int column = c;
+        List<String> texts =
+            ShownNumber.padded(grid.cells().stream().map(cells -> cells.get(column)).toList());
+        for (int r = 0; r < texts.size(); r++) {
+          table.getItem(r).setText(c, texts.get(r));
+        }
       }
     }
     Arrays.stream(table.getColumns()).forEach(TableColumn::pack);

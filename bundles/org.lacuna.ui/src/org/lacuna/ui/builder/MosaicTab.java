@@ -40,8 +40,8 @@ final class MosaicTab implements AnswerTab {
   }
 
   /**
-   * Without a model, the residuals are those of main effects alone. If Counts shows too many axes,
-   * the plot chooses among them all.
+   * Without a model, the residuals are those of main effects alone. Of a table with many axes the
+   * plot chooses some, unless the user has.
    */
   static Report.Section section(
       TableTerms table, Optional<Study.Row> row, Pivot pivot, Progress progress) {
@@ -54,8 +54,11 @@ final class MosaicTab implements AnswerTab {
       fitted = BackwardSearch.Fitted.of(table.with(formula), run).figures().fitted();
     }
     List<Integer> axes = pivot.axes();
+    boolean isChosen =
+        !pivot.equals(Pivot.standard(table)) || axes.size() == table.shape().axes().size();
     boolean fits =
-        !axes.isEmpty()
+        isChosen
+            && !axes.isEmpty()
             && axes.size() <= MosaicPlot.MOST_AXES
             && MosaicPlot.tiles(table.shape(), axes) <= MosaicPlot.MOST_TILES;
     Optional<Picture> plot =

@@ -40,6 +40,7 @@ import org.lacuna.ui.results.DocumentPane;
  * unless asked, and makes its winner a row.
  */
 final class SearchTab implements AnswerTab {
+  private final Bookmark bookmark;
   private final Consumer<Change> edit;
   private final Consumer<Formula> selecting;
   private final Composite page;
@@ -51,14 +52,17 @@ final class SearchTab implements AnswerTab {
   private Optional<Study.Row> row = Optional.empty();
   private Optional<Job> going = Optional.empty();
   private Optional<Finished> last = Optional.empty();
+  private boolean hasSearched;
 
   private record Finished(Formula from, CompareAnalysis.Search criterion, Answer answer) {}
 
   SearchTab(
       Composite parent,
+      Bookmark bookmark,
       Consumer<Change> edit,
       Consumer<Setting> settle,
       Consumer<Formula> selecting) {
+    this.bookmark = bookmark;
     this.edit = edit;
     this.selecting = selecting;
     this.page = TabPage.of(parent);
@@ -140,6 +144,11 @@ final class SearchTab implements AnswerTab {
             + ":");
     buttons.forEach(button -> button.setEnabled(selected.isPresent()));
     page.layout(true, true);
+    // The steps of the last sitting are not stored, but found again.
+    shown.rows().stream()
+        .filter(own -> !hasSearched && bookmark.searchedFrom().equals(Optional.of(own.label())))
+        .findFirst()
+        .ifPresent(from -> search(from, bookmark.criterion(), winner -> {}));
     if (going.isPresent()) {
       return;
     }
@@ -183,11 +192,25 @@ final class SearchTab implements AnswerTab {
   }
 
   private void search(CompareAnalysis.Search criterion) {
-    if (going.isPresent()) {
-      return;
+    if (going.isEmpty()) {
+      bookmark.setSearch(row.orElseThrow().label(), criterion);
+      search(
+          row.orElseThrow(),
+          criterion,
+          winner ->
+              edit.accept(
+                  Change.announced(
+                          "The winner is now a row. Its p-values are not adjusted for the search",
+                          Change.adding(criterion.name(), winner.formula(), winner.shape().names())
+                              .text())
+                      .andThen(added -> selecting.accept(winner.formula()))));
     }
+  }
+
+  private void search(
+      Study.Row from, CompareAnalysis.Search criterion, Consumer<TableTerms> atEnd) {
     Study shown = Objects.requireNonNull(study);
-    Study.Row from = row.orElseThrow();
+    hasSearched = true;
     line.show(RunLine.link("stop", "Cancel") + "  Searching…", Optional::empty);
     List<BackwardSearch.Fitted> steps = new ArrayList<>();
     going =
@@ -224,10 +247,7 @@ final class SearchTab implements AnswerTab {
                 },
                 answer -> {
                   last = Optional.of(new Finished(from.formula(), criterion, answer));
-                  TableTerms winner = steps.get(steps.size() - 1).table();
-                  edit.accept(
-                      Change.adding(criterion.name(), winner.formula(), winner.shape().names())
-                          .andThen(added -> selecting.accept(winner.formula())));
+                  atEnd.accept(steps.get(steps.size() - 1).table());
                 },
                 () -> {
                   going = Optional.empty();

@@ -27,6 +27,7 @@ final class SwtPen extends Pen {
   private final GC gc;
   private final Optional<Box> view;
   private final Map<Box, List<Spot>> spots = new LinkedHashMap<>();
+  private final List<Box> covers = new ArrayList<>();
   private final Font plain;
   private final int line;
   private final Map<String, Integer> widths;
@@ -59,6 +60,9 @@ final class SwtPen extends Pen {
 
   @Override
   protected void keep(Box box, Spot spot) {
+    if (spot instanceof Spot.Cover) {
+      covers.add(box);
+    }
     spots.computeIfAbsent(box, any -> new ArrayList<>()).add(spot);
   }
 
@@ -103,7 +107,12 @@ final class SwtPen extends Pen {
   /** Tints some boxes, and leaves their text readable. */
   void tint(List<Box> boxes, Colour colour) {
     gc.setAlpha(110);
-    boxes.forEach(box -> fill(box.x(), box.y(), box.width(), box.height(), colour));
+    for (Box box : boxes) {
+      if (covers.stream()
+          .noneMatch(cover -> cover.contains(new Point(box.x(), box.y() + box.height() / 2)))) {
+        fill(box.x(), box.y(), box.width(), box.height(), colour);
+      }
+    }
     gc.setAlpha(255);
   }
 

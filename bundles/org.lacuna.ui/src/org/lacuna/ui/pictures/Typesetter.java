@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.lacuna.reports.drawing.Colour;
 import org.lacuna.reports.drawing.Typeset;
+import org.scilab.forge.jlatexmath.DefaultTeXFont;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
@@ -36,6 +37,14 @@ public final class Typesetter {
         List.of(latex, size),
         key -> {
           try {
+            // The library lacks the fonts that it would load for these, and takes Java's if it does
+            // not try.
+            for (Character.UnicodeBlock block :
+                List.of(Character.UnicodeBlock.CYRILLIC, Character.UnicodeBlock.GREEK)) {
+              if (!DefaultTeXFont.loadedAlphabets.contains(block)) {
+                DefaultTeXFont.loadedAlphabets.add(block);
+              }
+            }
             TeXIcon icon = new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, size);
             icon.setInsets(new Insets(1, 0, 1, 0), true);
             return Optional.of(icon);

@@ -30,6 +30,7 @@ import org.lacuna.reports.drawing.Picture;
 import org.lacuna.ui.History;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
+import org.lacuna.ui.ResultNames;
 import org.lacuna.ui.UnsavedEditor;
 import org.lacuna.ui.launch.Askable;
 import org.lacuna.ui.pictures.PictureCanvas;
@@ -66,7 +67,8 @@ public final class ResultEditor extends UnsavedEditor implements Askable {
   public void init(IEditorSite site, IEditorInput input) {
     setSite(site);
     setInput(input);
-    setPartName(input.getName());
+    setPartName(
+        file().filter(ModelFiles::isResult).map(ResultNames::title).orElse(input.getName()));
     site.getPage().addPartListener(parts);
   }
 

@@ -66,7 +66,7 @@ public final class LatexText {
                     ? text
                     : text.startsWith("$")
                         ? "{" + text.replace("$", "") + "}"
-                        : "\\mbox{\\scriptsize " + text + "}";
+                        : "\\mbox{\\scriptsize{" + text + "}}";
           });
     }
     return latex.toString();

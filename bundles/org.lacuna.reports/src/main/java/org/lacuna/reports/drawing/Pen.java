@@ -156,29 +156,37 @@ public abstract class Pen {
     text(text, x - width(text) / 2, y - line() / 2, colour);
   }
 
-  /** Wraps text at spaces, or before the signs of a sum, and returns its height. */
-  public int paragraph(String text, int y, int width, Face face, Colour colour) {
-    int height = 0;
-    String line = "";
+  /** Breaks a text into lines at spaces, or before the signs of a sum. */
+  public List<String> wrapped(String text, int width, Face face) {
     List<String> words = new ArrayList<>();
-    for (String term :
-        text.split(face == Face.PLAIN && text.contains(" + ") ? " (?=[-+] )" : " ", -1)) {
+    for (String term : text.split(text.contains(" + ") ? " (?=[-+] )" : " ", -1)) {
       words.addAll(
           term.contains(" ") && width(term, face) > width / 2
               ? List.of(term.split(" ", -1))
               : List.of(term));
     }
+    List<String> lines = new ArrayList<>();
+    String line = "";
     for (String word : words) {
       if (!line.isEmpty() && width(line + " " + word, face) > width) {
-        text(line, 0, y + height, face, colour);
-        glue(" ");
-        height += line() + 2;
+        lines.add(line);
         line = "";
       }
       line = line.isEmpty() ? word : line + " " + word;
     }
-    text(line, 0, y + height, face, colour);
-    return height + line() + 2;
+    lines.add(line);
+    return lines;
+  }
+
+  /** Writes a text in such lines, and returns its height. */
+  public int paragraph(String text, int y, int width, Face face, Colour colour) {
+    int height = 0;
+    for (String line : wrapped(text, width, face)) {
+      glue(height == 0 ? "" : " ");
+      text(line, 0, y + height, face, colour);
+      height += line() + 2;
+    }
+    return height;
   }
 
   public void fill(int x, int y, int width, int height, Colour colour) {

@@ -17,8 +17,9 @@ final class EquationPicture implements Picture {
     this.equation = equation;
     List<String> texts = Notation.TEXT.pieces(equation.expression());
     for (String latex : Notation.LATEX.pieces(equation.expression())) {
-      // After an empty group, a sign is spaced as one between two terms.
-      pieces.add(new Typeset((pieces.isEmpty() ? "" : "{}") + latex, texts.get(pieces.size())));
+      // After an empty box, a sign is spaced as one between two terms.
+      pieces.add(
+          new Typeset((pieces.isEmpty() ? "" : "\\mbox{}") + latex, texts.get(pieces.size())));
     }
   }
 

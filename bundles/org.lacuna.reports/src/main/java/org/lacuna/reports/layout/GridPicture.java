@@ -2,12 +2,15 @@ package org.lacuna.reports.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.model.text.Words;
+import org.lacuna.reports.drawing.Colour;
 import org.lacuna.reports.drawing.Pen;
 import org.lacuna.reports.drawing.Point;
 import org.lacuna.reports.drawing.Spot;
@@ -19,6 +22,8 @@ import org.lacuna.reports.drawing.Spot;
 public final class GridPicture {
   private static final int MOST_ROWS_IN_A_FILE = 500;
   private static final int MOST_ROWS = 20_000;
+  private static final int MOST_ROWS_WRAPPED = 300;
+  private static final int NARROWEST_WRAPPED = 300;
   private static final int MEASURED = 40;
   private static final int PAD = 6;
 
@@ -32,6 +37,9 @@ public final class GridPicture {
   private boolean isDescending;
   private List<ColumnLayout> columns = List.of();
   private Object measuredFor = "";
+
+  /** The lines of the cells in the last column that are too long for one, by their rows. */
+  private final Map<Integer, List<String>> wrapped = new HashMap<>();
 
   /** The heading of a column, which sorts by it. */
   public record Heading(GridPicture table, int column) implements Spot {}
@@ -94,10 +102,6 @@ public final class GridPicture {
   }
 
   private void measure(Pen pen) {
-    if (measuredFor.equals(pen.metrics())) {
-      return;
-    }
-    measuredFor = pen.metrics();
     columns = new ArrayList<>();
     for (int c = 0; c < rows.get(0).size(); c++) {
       List<String> texts = column(c).stream().map(GridPicture::shown).distinct().toList();
@@ -126,12 +130,55 @@ public final class GridPicture {
     }
   }
 
-  int width(Pen pen) {
-    measure(pen);
+  /** In a short list, the last column is wrapped to the room that the others leave. */
+  private void wrap(Pen pen, int room) {
+    wrapped.clear();
+    int last = columns.size() - 1;
+    if (last < 1
+        || labels > 0
+        || order.size() > MOST_ROWS_WRAPPED
+        || columns.get(last).isNumeric()) {
+      return;
+    }
+    int width =
+        Math.max(
+            NARROWEST_WRAPPED,
+            room - columns.subList(0, last).stream().mapToInt(ColumnLayout::width).sum());
+    if (columns.get(last).width() > width) {
+      column(last)
+          .forEach(
+              text ->
+                  wrapped.put(wrapped.size(), pen.wrapped(text, width - 2 * PAD, Pen.Face.PLAIN)));
+      columns.set(
+          last,
+          new ColumnLayout(
+              Math.max(
+                  width, 2 * PAD + widest(pen, wrapped.values().stream().flatMap(List::stream))),
+              false,
+              0));
+    }
+  }
+
+  /** Lays it out for the width of a page, which it may exceed, and returns its own. */
+  int fit(Pen pen, int room) {
+    List<Object> conditions = List.of(pen.metrics(), order.size() > MOST_ROWS_WRAPPED ? 0 : room);
+    if (!conditions.equals(measuredFor)) {
+      measuredFor = conditions;
+      measure(pen);
+      wrap(pen, room);
+    }
+    return width(pen);
+  }
+
+  private int width(Pen pen) {
     return Math.max(pen.width(grid.title()), columns.stream().mapToInt(ColumnLayout::width).sum());
   }
 
-  /** Draws it with its top left corner at a place, and returns its height. */
+  private int height(Pen pen, int row) {
+    return 3 + pen.line() * wrapped.getOrDefault(row, List.of("")).size();
+  }
+
+  /** Once it is fitted, draws it with its top left corner at a place, and returns its height. */
   int draw(Pen pen, Point corner) {
     int width = width(pen);
     int high = pen.line() + 3;
@@ -145,20 +192,25 @@ public final class GridPicture {
     int count = Math.min(order.size(), pen.isScreen() ? MOST_ROWS : MOST_ROWS_IN_A_FILE);
     pen.text(grid.title(), corner.x(), corner.y(), pen.muted());
     pen.glue(grid.title().isEmpty() ? "" : "\n");
-    int stuck = Math.min(pen.visibleTop(), top + (count - 1) * high);
+    int bottom =
+        top + head + order.subList(0, count).stream().mapToInt(row -> height(pen, row)).sum();
+    int stuck = Math.min(pen.visibleTop(), bottom - head - high);
     if (stuck <= top) {
       drawHeadings(pen, new Point(corner.x(), top), head);
     }
-    for (int r = 0; r < count; r++) {
-      if (pen.shows(corner.x(), top + head + r * high, width, high)) {
-        drawRow(pen, order.get(r), new Point(corner.x(), top + head + r * high), high);
+    int y = top + head;
+    for (int row : order.subList(0, count)) {
+      if (pen.shows(corner.x(), y, width, height(pen, row))) {
+        drawRow(pen, row, new Point(corner.x(), y), height(pen, row));
       }
+      y += height(pen, row);
     }
     if (stuck > top) {
       pen.fill(corner.x(), stuck, width, head, pen.paper());
+      pen.spot(corner.x(), stuck - high, width, head + high, new Spot.Cover());
       drawHeadings(pen, new Point(corner.x(), stuck), head);
     }
-    int bottom = top + head + count * high;
+
     if (count < order.size()) {
       pen.text(
           "and " + Words.count(order.size() - count, "more row") + ", which an export holds",
@@ -225,19 +277,22 @@ public final class GridPicture {
                   : labels > 0 ? (column.width() - pen.width(text)) / 2 : PAD;
       boolean isLink = link.isPresent() && labels == 0 && c == 0 && pen.isScreen();
       pen.glue(c == 0 ? "\n" : "\t");
-      pen.text(
-          text,
-          x + left,
-          corner.y() + 1,
+      Colour colour =
           isLink
               ? pen.cool()
-              : c < labels || (labels > 0 && Grid.isBlank(text)) ? pen.muted() : pen.ink());
+              : c < labels || (labels > 0 && Grid.isBlank(text)) ? pen.muted() : pen.ink();
+      List<String> lines =
+          c == columns.size() - 1 ? wrapped.getOrDefault(row, List.of(text)) : List.of(text);
+      for (int i = 0; i < lines.size(); i++) {
+        pen.glue(i == 0 ? "" : " ");
+        pen.text(lines.get(i), x + left, corner.y() + 1 + i * pen.line(), colour);
+      }
       if (isLink) {
         pen.stroke(
             x + left,
-            corner.y() + high - 3,
+            corner.y() + pen.line(),
             x + left + pen.width(text),
-            corner.y() + high - 3,
+            corner.y() + pen.line(),
             1,
             pen.cool());
       }

@@ -25,6 +25,9 @@ public record Pivot(List<Integer> down, List<Integer> across, Measure measure) {
   private static final int MOST_COLUMNS = 200;
   private static final int MOST_ROWS_BY_DEFAULT = 2000;
 
+  /** More labels would push the counts out of a small window. */
+  private static final int MOST_AXES_DOWN_BY_DEFAULT = 3;
+
   /** With more rows than this, those without a case are left out. */
   private static final int MOST_ROWS_WITH_EMPTY_ONES = 256;
 
@@ -59,6 +62,7 @@ public record Pivot(List<Integer> down, List<Integer> across, Measure measure) {
     long rows = 1;
     for (int axis : shape.allAxes()) {
       if ((axis != last || !isAcross)
+          && down.size() < MOST_AXES_DOWN_BY_DEFAULT
           && (down.isEmpty() || rows * shape.size(axis) <= MOST_ROWS_BY_DEFAULT)) {
         down.add(axis);
         rows *= shape.size(axis);

@@ -65,7 +65,8 @@ public final class SectionPicture implements Picture, Spot {
         pen.shifted(
             indent,
             above.y(),
-            () -> marked(pen, isMarked, part, new Point(space.x() - indent, space.y())));
+            () ->
+                marked(pen, isMarked, part, new Point(space.x() - indent, space.y() - above.y())));
     return new Point(Math.max(above.x(), indent + size.x()), above.y() + size.y());
   }
 
@@ -109,7 +110,7 @@ public final class SectionPicture implements Picture, Spot {
     int x = 0;
     int y = size.y() + (section.figure().isPresent() ? pen.line() / 2 : 0);
     for (GridPicture grid : grids) {
-      int width = grid.width(pen);
+      int width = grid.fit(pen, space.x());
       if (x > 0 && x + width > space.x()) {
         x = 0;
         y = size.y() + pen.line() / 2;

@@ -2,6 +2,7 @@ package org.lacuna.reports.layout;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -61,6 +62,23 @@ public record ShownNumber(BigDecimal value, int point) {
   public static boolean fill(List<String> column) {
     return column.stream().anyMatch(text -> of(text).isPresent())
         && column.stream().allMatch(text -> Grid.isBlank(text) || of(text).isPresent());
+  }
+
+  /**
+   * For a widget that sets numbers flush right: with spaces as wide as digits after each, so that
+   * their decimal points are aligned.
+   */
+  public static List<String> padded(List<String> column) {
+    int longest = column.stream().mapToInt(text -> text.length() - pointOf(text)).max().orElse(0);
+    List<String> padded = new ArrayList<>();
+    for (String text : column) {
+      int missing = longest - (text.length() - pointOf(text));
+      padded.add(
+          missing == longest && longest > 0
+              ? text + '\u2008' + "\u2007".repeat(missing - 1)
+              : text + "\u2007".repeat(missing));
+    }
+    return fill(column) ? padded : column;
   }
 
   /** The place at which a cell of such a column is aligned. */

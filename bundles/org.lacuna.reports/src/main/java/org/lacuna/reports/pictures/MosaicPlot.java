@@ -109,6 +109,15 @@ public record MosaicPlot(TableShape margin, List<Double> observed, List<Double> 
             .toList();
   }
 
+  /**
+   * The axis below lists its levels in their order if there is room, since its small tiles get no
+   * label.
+   */
+  private String title(int axis, Pen pen, int room) {
+    String listing = margin.names().get(axis) + ": " + String.join(" | ", labels(axis));
+    return axis == 2 && pen.width(listing) <= room ? listing : margin.names().get(axis);
+  }
+
   private static Colour shade(Pen pen, double residual) {
     return Math.abs(residual) < 2
         ? pen.blend(pen.ink(), 0.14)
@@ -133,7 +142,7 @@ public record MosaicPlot(TableShape margin, List<Double> observed, List<Double> 
     int bottom = frame.y() + frame.height();
     int end = frame.x() + frame.width() + right;
     for (int axis = 0; axis < count; axis++) {
-      String name = margin.names().get(axis);
+      String name = title(axis, pen, frame.width());
       if (axis % 2 == 0) {
         pen.centred(
             name,
@@ -201,7 +210,11 @@ public record MosaicPlot(TableShape margin, List<Double> observed, List<Double> 
             (length - gap * (size - 1)) * (total == 0 ? 1.0 / size : count(longer) / total);
         int from = (int) Math.round(at);
         int extent = (int) Math.round(at + own) - from;
-        if (isAtItsSide(levels)) {
+        // An inner axis repeats its levels, so a label there must not reach over its neighbour.
+        if (isAtItsSide(levels)
+            && (axis < 2
+                || own + 2 * gap
+                    >= (isAcross ? pen.width(labels(axis).get(level)) : pen.line() - 6))) {
           label(axis, labels(axis).get(level), from + extent / 2, frame);
         }
         split(

@@ -185,6 +185,9 @@ public final class ComparePresentation implements Presentation {
     }
     List<String> words = new ArrayList<>();
     List<String> tests = new ArrayList<>();
+    boolean hasExact =
+        result.getStatistics().isCutShort()
+            || result.getComparisons().stream().anyMatch(pair -> pair.getMethod() != null);
     for (int m = 0; m < tables.size(); m++) {
       if (result.getSearch() == null || m == 0 || m == tables.size() - 1) {
         Report.Fact estimate =
@@ -201,7 +204,9 @@ public final class ComparePresentation implements Presentation {
                     : " Its MLE " + estimate.value() + "."));
       }
       int number = m;
-      if (m > 0) {
+      if (m > 0
+          && (hasExact
+              || result.getComparisons().stream().noneMatch(pair -> pair.getModel() == number))) {
         tests.add(
             label(result, m)
                 + " against "
