@@ -1,5 +1,6 @@
 package org.lacuna.ui.product;
 
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
@@ -9,13 +10,13 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.lacuna.ui.Plugin;
 
 /** The menus and the toolbar. The groups are those that the platform's own plug-ins add to. */
 final class Menus extends ActionBarAdvisor {
@@ -30,12 +31,7 @@ final class Menus extends ActionBarAdvisor {
     IAction known = getAction(factory.getId());
     IAction action = known != null ? known : factory.create(window);
     if (known == null) {
-      if (factory == ActionFactory.ABOUT) {
-        // The platform's own icon for it is not in the product.
-        action.setImageDescriptor(
-            ResourceLocator.imageDescriptorFromBundle("org.lacuna.ui", "icons/result.svg")
-                .orElse(null));
-      }
+
       register(action);
     }
     return action;
@@ -114,15 +110,7 @@ final class Menus extends ActionBarAdvisor {
             ActionFactory.RESET_PERSPECTIVE,
             "-settings",
             ActionFactory.PREFERENCES));
-    bar.add(
-        menu(
-            "&Help",
-            "help",
-            "helpStart",
-            "group.assist",
-            "helpEnd",
-            "-about",
-            ActionFactory.ABOUT));
+    bar.add(menu("&Help", "help", "helpStart", "group.assist", "helpEnd", "-about", about()));
   }
 
   @Override
@@ -132,5 +120,11 @@ final class Menus extends ActionBarAdvisor {
     files.add(action(ActionFactory.SAVE));
     bar.add(new ToolBarContributionItem(files, "org.lacuna.ui.files"));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+  }
+
+  /** The platform's own entry has an icon that is not in the product. */
+  private IContributionItem about() {
+    IAction dialog = action(ActionFactory.ABOUT);
+    return new ActionContributionItem(Plugin.action("&About Lacuna", dialog::run));
   }
 }

@@ -132,6 +132,9 @@ abstract class Bench {
     return Stream.of(
             find(Label.class).stream().map(Label::getText),
             find(Link.class).stream().map(Link::getText),
+            find(StyledText.class).stream()
+                .filter(shown -> !shown.getEditable())
+                .map(StyledText::getText),
             find(PictureCanvas.class).stream().map(canvas -> canvas.picture().spoken()))
         .flatMap(s -> s)
         .anyMatch(shown -> shown.contains(text));

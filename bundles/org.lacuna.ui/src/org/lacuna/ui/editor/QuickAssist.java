@@ -6,7 +6,9 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.QuickFix;
+import org.lacuna.language.ide.Snapshot;
 import org.lacuna.language.ide.Span;
+import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 
 /** Offers the fixes for the errors on the cursor's line. */
@@ -16,7 +18,11 @@ public final class QuickAssist implements IQuickAssistProcessor {
     String text = context.getSourceViewer().getDocument().get();
     int from = text.lastIndexOf('\n', context.getOffset() - 1) + 1;
     int to = (text + "\n").indexOf('\n', context.getOffset());
-    return QuickFix.at(Plugin.services().snapshot(text), new Span(from, to - from)).stream()
+    Snapshot snapshot =
+        ModelFiles.fileOf(context.getSourceViewer().getDocument())
+            .map(file -> ModelFiles.snapshot(file, text))
+            .orElseGet(() -> Plugin.services().snapshot(text));
+    return QuickFix.at(snapshot, new Span(from, to - from)).stream()
         .map(fix -> new Insertion(fix.title(), fix.edit(), new Span(fix.edit().text().length(), 0)))
         .toArray(ICompletionProposal[]::new);
   }

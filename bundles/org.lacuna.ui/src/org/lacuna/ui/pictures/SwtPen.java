@@ -106,7 +106,7 @@ final class SwtPen extends Pen {
 
   /** Tints some boxes, and leaves their text readable. */
   void tint(List<Box> boxes, Colour colour) {
-    gc.setAlpha(110);
+    gc.setAlpha(90);
     for (Box box : boxes) {
       if (covers.stream()
           .noneMatch(cover -> cover.contains(new Point(box.x(), box.y() + box.height() / 2)))) {

@@ -114,7 +114,7 @@ class AnalysisTest {
             .out();
     assertTrue(
         separated.contains("the data separate the levels of Y")
-            && separated.matches("(?s).*Sexm:Yyes +– +– +minus infinity.*"),
+            && separated.matches("(?s).*Sex: m × Y: yes +– +– +minus infinity.*"),
         separated);
   }
 

@@ -8,11 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lacuna.language.Finding;
+import org.lacuna.model.TableModel;
+import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.ModelText;
 
 class EditorServicesTest {
@@ -118,5 +122,51 @@ class EditorServicesTest {
         List.of("x · u, v, w", "y · u, v", "y · w"),
         List.copyOf(SERVICES.snapshot(text).counts().get(0).byLine(text).values()));
     assertEquals(Optional.of("A = y, B = v"), SERVICES.hover(text, text.indexOf('5')));
+  }
+
+  private static final DataReader HOUSING =
+      new DataReader() {
+        @Override
+        public TableModel completed(TableModel table) {
+          throw new InputException("a formula names no axis");
+        }
+
+        @Override
+        public List<String> columns(TableModel table) {
+          return List.of("Type", "Tenure", "Floor space");
+        }
+      };
+
+  @Test
+  void aFormulaIsCompletedByTheColumnsOfItsFile() {
+    Map.of(
+            "~ ",
+            List.of("Type", "Tenure", "\"Floor space\""),
+            "~ Type*te",
+            List.of("Tenure"),
+            "~ score(Fl",
+            List.of("\"Floor space\""))
+        .forEach(
+            (formula, names) -> {
+              String text = "table { data \"h.csv\" formula " + formula;
+              assertEquals(
+                  names,
+                  SERVICES.proposals(text + " }", text.length(), HOUSING).stream()
+                      .map(Proposal::label)
+                      .toList());
+            });
+  }
+
+  @Test
+  void aMisspeltColumnIsMarkedWhereItStandsAndMended() {
+    String text = "table { data \"h.csv\" formula ~ Type + score(Tenur) }";
+    Snapshot snapshot = SERVICES.snapshot(text, HOUSING);
+    assertEquals(
+        List.of(text.indexOf("Tenur")), snapshot.findings().stream().map(Finding::offset).toList());
+    assertEquals(
+        text.replace("Tenur", "Tenure"),
+        edited(
+            text,
+            List.of(QuickFix.at(snapshot, new Span(text.indexOf("Tenur"), 0)).get(0).edit())));
   }
 }

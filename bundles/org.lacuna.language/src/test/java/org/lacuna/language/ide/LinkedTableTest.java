@@ -19,8 +19,8 @@ class LinkedTableTest {
   @Test
   void editsLeaveTheRestOfTheTextAsItIs() {
     String text = "// mine\ntable T {\n  data \"d.csv\"\n  formula M1 ~ A // first\n}\n";
-    text = of(text, Optional.empty()).withFormula("A*B");
-    text = of(text, Optional.empty()).withFormula("B");
+    text = of(text, Optional.empty()).withFormula("M", "A*B");
+    text = of(text, Optional.empty()).withFormula("M", "B");
     text = of(text, Optional.empty()).withExchanged(0, 2);
     text = of(text, Optional.empty()).withoutFormula(1);
     text = of(text, Optional.empty()).withSetting(DataOptions.AXES, List.of("A", "a b"));

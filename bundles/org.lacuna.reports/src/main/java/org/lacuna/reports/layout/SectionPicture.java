@@ -15,7 +15,7 @@ import org.lacuna.reports.drawing.TextLayer;
  */
 public final class SectionPicture implements Picture, Spot {
   private final Report.Section section;
-  private final Differences differences;
+  private final Counterpart counterpart;
   private final List<EquationPicture> equations;
   private final List<GridPicture> grids = new ArrayList<>();
 
@@ -24,15 +24,15 @@ public final class SectionPicture implements Picture, Spot {
   }
 
   public SectionPicture(Report.Section section, Spotlight spotlight) {
-    this(section, spotlight, Differences.NONE);
+    this(section, spotlight, Counterpart.NONE);
   }
 
-  SectionPicture(Report.Section section, Spotlight spotlight, Differences differences) {
+  SectionPicture(Report.Section section, Spotlight spotlight, Counterpart counterpart) {
     this.section = section;
-    this.differences = differences;
+    this.counterpart = counterpart;
     this.equations = section.equations().stream().map(EquationPicture::new).toList();
     for (Grid grid : section.grids()) {
-      grids.add(new GridPicture(grid, spotlight, differences.cells(grid, grids.size())));
+      grids.add(new GridPicture(grid, spotlight, counterpart.cells(grid, grids.size())));
     }
   }
 
@@ -79,7 +79,7 @@ public final class SectionPicture implements Picture, Spot {
               pen,
               size,
               0,
-              differences.inHeading(section),
+              counterpart.inHeading(section),
               paragraph(section.heading(), Pen.Face.BOLD),
               space);
       size = new Point(size.x(), size.y() + 4);
@@ -90,7 +90,7 @@ public final class SectionPicture implements Picture, Spot {
               pen,
               size,
               line.startsWith("  ") ? pen.line() : 0,
-              differences.inLine(line),
+              counterpart.inLine(line),
               paragraph(line, Pen.Face.PLAIN),
               space);
     }
@@ -100,7 +100,7 @@ public final class SectionPicture implements Picture, Spot {
               pen,
               size,
               0,
-              differences.inEquation(section.equations().get(e)),
+              counterpart.inEquation(section.equations().get(e)),
               equations.get(e),
               space);
     }

@@ -49,8 +49,8 @@ public final class SideBySide implements Picture {
   }
 
   private void pair(Report.Section first, Report.Section second) {
-    left.add(new SectionPicture(first, new Spotlight(), new Differences(Optional.of(second))));
-    right.add(new SectionPicture(second, new Spotlight(), new Differences(Optional.of(first))));
+    left.add(new SectionPicture(first, new Spotlight(), new Counterpart(Optional.of(second))));
+    right.add(new SectionPicture(second, new Spotlight(), new Counterpart(Optional.of(first))));
   }
 
   private Picture row(int row) {

@@ -15,6 +15,7 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.group.Permutation;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.io.data.Entry;
 import org.lacuna.model.FacetClass;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.analysis.CompiledModel;
@@ -144,13 +145,9 @@ public final class FacetListing extends Listing {
       return List.of(
           drawn.withHeading(heading + ". The supermodular function that is 0 on single variables"));
     }
-    Expression inequality = Expression.inequality(member, variables);
     return List.of(
-        compiled.terms() instanceof ConeTerms
-            ? Report.Section.of(heading).with(inequality)
-            : drawn
-                .withHeading(heading + ". The sum with these coefficients is at least 0")
-                .with(inequality));
+        (compiled.terms() instanceof ConeTerms ? Report.Section.of(heading) : drawn)
+            .with(Expression.inequality(member, variables)));
   }
 
   @Override

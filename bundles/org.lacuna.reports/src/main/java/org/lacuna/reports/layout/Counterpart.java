@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 
 /** Which parts of a section another one lacks. Without another, nothing is marked. */
-record Differences(Optional<Report.Section> other) {
-  static final Differences NONE = new Differences(Optional.empty());
+record Counterpart(Optional<Report.Section> other) {
+  static final Counterpart NONE = new Counterpart(Optional.empty());
 
   boolean inHeading(Report.Section own) {
     return other.filter(section -> !section.heading().equals(own.heading())).isPresent();
