@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
@@ -26,6 +27,8 @@ import javax.imageio.ImageIO;
  */
 final class Desk implements AutoCloseable {
   static final Path ROOT = Path.of(System.getProperty("lacuna.root"));
+  private static final Rectangle MENU = new Rectangle(0, 46, 250, 60);
+
   private final Path home;
   private final List<Process> started = new ArrayList<>();
 
@@ -121,12 +124,18 @@ final class Desk implements AutoCloseable {
     return ImageIO.read(start("import", "-window", "root", "bmp3:-").getInputStream());
   }
 
+  /** A blended colour is rounded in more than one way. */
+  private static boolean isAlike(int one, int other) {
+    return IntStream.of(0, 8, 16)
+        .allMatch(shift -> Math.abs((one >> shift & 0xFF) - (other >> shift & 0xFF)) <= 1);
+  }
+
   /** The topmost pixel of a colour in a part of the screen. */
   Optional<Point> pixel(int rgb, Rectangle area) throws IOException {
     BufferedImage screen = screen();
     for (int y = area.y; y < area.y + area.height; y++) {
       for (int x = area.x; x < area.x + area.width; x++) {
-        if ((screen.getRGB(x, y) & 0xFFFFFF) == rgb) {
+        if (isAlike(screen.getRGB(x, y), rgb)) {
           return Optional.of(new Point(x, y));
         }
       }
@@ -157,7 +166,34 @@ final class Desk implements AutoCloseable {
     return clipboard();
   }
 
-  private String clipboard() throws IOException {
+  /** Opens a menu of the bar, and chooses its entry with some keys. */
+  void menu(int x, String... keys) throws Exception {
+    changing(
+        MENU,
+        () -> {
+          click(x, 32, 1);
+          return null;
+        });
+    keys(keys);
+  }
+
+  /** Opens a file of the workspace by its name. */
+  void open(String name) throws Exception {
+    keys("ctrl+shift+r");
+    awaitWindow("^Open Resource");
+    type(name, 8);
+    await(
+        name,
+        () -> {
+          if (isActive("^Open Resource")) {
+            Thread.sleep(700);
+            keys("Return");
+          }
+          return isActive(Pattern.quote(name) + " - Lacuna");
+        });
+  }
+
+  String clipboard() throws IOException {
     return run("xclip", "-o", "-selection", "clipboard");
   }
 

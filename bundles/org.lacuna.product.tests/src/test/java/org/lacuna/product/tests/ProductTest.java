@@ -37,7 +37,6 @@ class ProductTest {
   private static final Rectangle FIRST_MODEL = new Rectangle(262, 116, 690, 140);
   private static final Rectangle ELEMENT = new Rectangle(975, 116, 440, 450);
   private static final Rectangle BELOW = new Rectangle(262, 630, 1160, 220);
-  private static final Rectangle MENU = new Rectangle(0, 46, 250, 60);
 
   private static final Random JITTER = new Random(1);
 
@@ -62,19 +61,8 @@ class ProductTest {
     desk.close();
   }
 
-  /** Opens a menu of the bar, and chooses its entry with some keys. */
-  private static void menu(int x, String... keys) throws Exception {
-    desk.changing(
-        MENU,
-        () -> {
-          desk.click(x, 32, 1);
-          return null;
-        });
-    desk.keys(keys);
-  }
-
   private static void askForTheBasis() throws Exception {
-    menu(100, "Down", "Return");
+    desk.menu(100, "Down", "Return");
   }
 
   /** Replaces the text in the editor by typing, and returns what is saved then. */
@@ -235,7 +223,7 @@ class ProductTest {
     retype("table Long 5x5x5", 8);
     askForTheBasis();
     desk.await("progress", () -> desk.pixel(BAR, BELOW).isPresent());
-    menu(20, "Up", "Up", "Return");
+    desk.menu(20, "Up", "Up", "Return");
     desk.awaitWindow("Runs Are Going");
     desk.keys("alt+s");
     desk.awaitWindow("Resume Runs");
@@ -256,62 +244,12 @@ class ProductTest {
 
   @Test
   @Order(7)
-  void buildingModels() throws Exception {
-    // The project's files appear a moment after it is expanded.
-    desk.await(
-        "the table",
-        () -> {
-          desk.click(90, 158, 1);
-          desk.keys("plus");
-          Thread.sleep(1000);
-          desk.click(90, 227, 1);
-          desk.keys("Return");
-          Thread.sleep(2000);
-          return desk.isActive("clinic.csv - Lacuna");
-        });
-    Path models = desk.example("clinic-models.lac");
-    desk.await(
-        "the first model",
-        () -> {
-          desk.keys("alt+m");
-          return Files.exists(models);
-        });
-    desk.copied("Ward + Treatment + Outcome");
-    desk.click(318, 364, 1);
-    desk.keys("alt+m");
-    assertTrue(desk.copied("Ward + Treatment*Outcome").contains("11.49"));
-    desk.click(565, 138, 1);
-    desk.keys("End", "Return");
-    desk.await("the column of counts", () -> Files.readString(models).contains("(count Freq)"));
-    desk.keys("alt+t");
-    desk.awaitWindow("clinic_M2 . Test the Fit");
-    desk.copied("Ward and Treatment × Outcome are independent");
-    desk.keys("ctrl+w");
-    desk.awaitWindow("clinic.csv - Lacuna");
-    desk.changing(
-        new Rectangle(980, 570, 200, 80),
-        () -> {
-          desk.click(978, 568, 1);
-          return null;
-        });
-    desk.keys("h");
-    desk.awaitWindow("^Export");
-    desk.keys("ctrl+a");
-    desk.type("clinic-models.html\n", 30);
-    desk.await("the report", () -> Files.exists(desk.example("clinic-models.html")));
-    assertTrue(
-        Files.readString(desk.example("clinic-models.html")).contains("clinic_M2 · Test the Fit"));
-    desk.awaitWindow("clinic.csv - Lacuna");
-  }
-
-  @Test
-  @Order(8)
   void aClickSettlesADoubt() throws Exception {
     Path file =
         Files.writeString(
             home.resolve("counties.csv"),
             "Area\\Sex,Male,Female,Total\nDevon,x,x,6\nEngland,10,15,25\nKent,7,9,16\nYork,1,2,3\n");
-    menu(20, "Up", "Up", "Up", "Return");
+    desk.menu(20, "Up", "Up", "Up", "Return");
     desk.awaitWindow("^Import");
     desk.type(file.toString(), 8);
     desk.await(
@@ -349,9 +287,9 @@ class ProductTest {
   }
 
   @Test
-  @Order(9)
+  @Order(8)
   void theFrame() throws Exception {
-    menu(20, "Up", "Up", "Up", "Return");
+    desk.menu(20, "Up", "Up", "Up", "Return");
     desk.awaitWindow("^Import");
     desk.type(desk.example("clinic.csv").toString(), 8);
     desk.await(
@@ -371,7 +309,7 @@ class ProductTest {
         });
     desk.keys("ctrl+a");
     assertTrue(desk.copied("The workbench").contains("Editing"));
-    menu(20, "Up", "Return");
+    desk.menu(20, "Up", "Return");
     assertTrue(workbench.waitFor(60, TimeUnit.SECONDS), "File > Exit did not end the workbench");
   }
 }

@@ -15,7 +15,6 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.group.Permutation;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
-import org.lacuna.io.data.Entry;
 import org.lacuna.model.FacetClass;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.analysis.CompiledModel;

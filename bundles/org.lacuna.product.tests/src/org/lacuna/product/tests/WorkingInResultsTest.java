@@ -1,0 +1,259 @@
+package org.lacuna.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * One sitting with results and a data file, with real keys and clicks. Each test goes on where the
+ * one before has ended.
+ */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class WorkingInResultsTest {
+  /** The ground of the words that Ctrl+F has selected. */
+  private static final int FOUND = 0xFFCCA5;
+
+  private static final int ERROR_MARK = 0xFF0080;
+  private static final Rectangle EDITOR = new Rectangle(262, 116, 1150, 720);
+
+  @TempDir static Path home;
+  private static Desk desk;
+
+  @BeforeAll
+  static void open() throws Exception {
+    desk = new Desk(home);
+    desk.start("lacuna/lacuna");
+    desk.awaitWindow("paper.lac - Lacuna");
+  }
+
+  @AfterEach
+  void nothingWentWrong() throws Exception {
+    desk.assertQuiet();
+  }
+
+  @AfterAll
+  static void close() {
+    desk.close();
+  }
+
+  /** Finds some words with Ctrl+F, and returns a place within their first letter. */
+  private static Point find(String words) throws Exception {
+    desk.changing(
+        EDITOR,
+        () -> {
+          desk.keys("ctrl+f");
+          return null;
+        });
+    desk.type(words, 8);
+    Thread.sleep(500);
+    desk.await("'" + words + "'", () -> desk.pixel(FOUND, EDITOR).isPresent());
+    Point corner = desk.pixel(FOUND, EDITOR).orElseThrow();
+    return new Point(corner.x + 2, corner.y + 8);
+  }
+
+  /** Opens a button's menu by its key, and chooses an entry with some more. */
+  private static void choose(String button, String... keys) throws Exception {
+    desk.changing(
+        EDITOR,
+        () -> {
+          desk.keys(button);
+          return null;
+        });
+    Thread.sleep(500);
+    desk.keys(keys);
+  }
+
+  private static void retype(String text) throws Exception {
+    desk.open("paper.lac");
+    desk.keys("ctrl+a", "BackSpace");
+    desk.type(text, 8);
+  }
+
+  private static void awaitText(String file, String part) throws Exception {
+    desk.await(
+        "'" + part + "' in " + file,
+        () ->
+            Files.exists(desk.example(file))
+                && Files.readString(desk.example(file)).contains(part));
+  }
+
+  @Test
+  @Order(1)
+  void aResultIsADocument() throws Exception {
+    desk.menu(140, "Up", "Up", "Return");
+    desk.awaitWindow("^Survey of Cut Monoids$");
+    desk.keys("Return");
+    desk.awaitWindow("Survey of Cut Monoids - Lacuna");
+    desk.copied("Examined");
+
+    Point fact = find("Examined");
+    desk.run(
+        ("xdotool mousemove %d %d mousedown 1 sleep 0.2 mousemove_relative 100 0 sleep 0.2 mousemove_relative 200 0 sleep 0.2 mouseup 1")
+            .formatted(fact.x, fact.y)
+            .split(" "));
+    assertEquals("Examined\t112", desk.copied("Examined\t"));
+
+    Point heading = find("graph6");
+    desk.click(heading.x, heading.y, 1);
+    desk.keys("ctrl+a");
+    List<String> graphs =
+        desk.copied("graph6\t")
+            .lines()
+            .filter(line -> line.startsWith("E~"))
+            .map(line -> line.substring(0, 4))
+            .toList();
+    assertEquals(9, graphs.size());
+    assertEquals(graphs.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList(), graphs);
+
+    Point row = find("E~~w");
+    desk.click(row.x, row.y, 1);
+    desk.awaitWindow("E~~w . Normality Test");
+    desk.copied("15 edges, is not normal");
+  }
+
+  @Test
+  @Order(2)
+  void aFormulaIsCopiedAlone() throws Exception {
+    retype("monoid Gap { generators (1, 0), (1, 1), (1, 3) }");
+    desk.menu(100, "Down", "Down", "Down", "Down", "Down", "Down", "Down", "Down", "Return");
+    desk.awaitWindow("Gap . Hilbert Series");
+    desk.copied("The series");
+    Point formula = find("1 + 2 t");
+    for (Map.Entry<String, String> copy :
+        Map.of("l", "\\frac{1 + 2\\,t}{(1 - t)^{2}}", "a", "(1 + 2*t)/(1 - t)^2").entrySet()) {
+      desk.run(
+          "xdotool",
+          "mousemove",
+          Integer.toString(formula.x),
+          Integer.toString(formula.y),
+          "click",
+          "3",
+          "sleep",
+          "1");
+      desk.keys("Down", "Right", copy.getKey());
+      desk.await(copy.getValue(), () -> desk.clipboard().equals(copy.getValue()));
+    }
+  }
+
+  @Test
+  @Order(3)
+  void theEditorKnowsTheColumnsOfAFile() throws Exception {
+    retype("table T { data \"clinic.csv\" formula ~ Wrad }");
+    desk.await("the mark", () -> desk.pixel(ERROR_MARK, EDITOR).isPresent());
+    Thread.sleep(1500);
+    choose("ctrl+1", "Return");
+    desk.type(" + Tr", 30);
+    desk.keys("ctrl+space");
+    desk.await(
+        "the completed formula",
+        () -> {
+          desk.keys("ctrl+s");
+          return Files.readString(desk.example("paper.lac")).contains("~ Ward + Treatment }");
+        });
+  }
+
+  @Test
+  @Order(4)
+  void dataCanBeLookedAt() throws Exception {
+    desk.open("clinic.csv");
+    desk.await(
+        "the counts",
+        () -> {
+          desk.click(1200, 700, 1);
+          desk.keys("ctrl+c");
+          return desk.clipboard().contains("North\tDrug\t14\t6\t0\t20");
+        });
+    choose("alt+l", "m");
+    desk.awaitWindow("^Merge Levels");
+    desk.keys("End", "Tab", "Home", "Down", "space", "Down", "space", "alt+n");
+    desk.type("Other\n", 30);
+    awaitText("clinic-models.lac", "merge \"Outcome: Other = Same + Worse\"");
+    desk.awaitWindow("clinic.csv - Lacuna");
+    desk.click(1200, 700, 1);
+    desk.copied("North\tPlacebo\t5\t12\t17");
+    choose("alt+n", "Home", "Return");
+    desk.click(1200, 700, 1);
+    desk.copied("Placebo\t5\t1\t2\t12\t7\t4\t31");
+    desk.keys("ctrl+z");
+    desk.copied("Outcome: Worse");
+    desk.keys("alt+o");
+    desk.click(1400, 800, 1);
+    desk.copied("shaded by the Pearson residuals of the main effects alone");
+  }
+
+  @Test
+  @Order(5)
+  void theBuilderIsAPlaceToStay() throws Exception {
+    desk.keys("alt+m");
+    awaitText("clinic-models.lac", "formula M1 ~ Ward + Treatment + Outcome");
+    Thread.sleep(1000);
+    desk.keys("alt+t");
+    desk.await(
+        "the test",
+        () -> {
+          desk.click(1400, 800, 1);
+          desk.keys("ctrl+c");
+          return desk.clipboard().contains("exact p");
+        });
+    assertTrue(desk.isActive("clinic.csv - Lacuna"));
+
+    desk.keys("alt+c", "alt+b");
+    awaitText("clinic-models.lac", "formula BIC1");
+    desk.await(
+        "its row",
+        () -> {
+          desk.click(1300, 240, 1);
+          desk.keys("ctrl+c");
+          return desk.clipboard().contains("BIC1");
+        });
+    desk.keys("End", "Delete");
+    desk.await(
+        "its removal", () -> !Files.readString(desk.example("clinic-models.lac")).contains("BIC1"));
+    desk.keys("ctrl+z");
+    awaitText("clinic-models.lac", "formula BIC1");
+
+    desk.keys("alt+v");
+    desk.awaitWindow("^Report");
+    desk.keys("Home", "space", "Tab", "Return");
+    desk.awaitWindow("^Export");
+    desk.keys("ctrl+a");
+    desk.type("report.html\n", 30);
+    awaitText("report.html", "clinic_M1 · Test the Fit");
+    assertFalse(Files.readString(desk.example("report.html")).contains("65 cases in"));
+    desk.awaitWindow("clinic.csv - Lacuna");
+
+    desk.keys("alt+p", "End");
+    desk.await(
+        "the response",
+        () -> {
+          desk.keys("alt+m");
+          return Files.readString(desk.example("clinic-models.lac")).contains("response Outcome");
+        });
+    desk.keys("alt+i");
+    desk.menu(20, "Up", "Up", "Return");
+    desk.await("the window's end", () -> !desk.isActive("Lacuna"));
+    desk.awaitWindow("clinic.csv - Lacuna");
+    desk.await(
+        "the same answer",
+        () -> {
+          desk.click(1400, 800, 1);
+          desk.keys("ctrl+c");
+          return desk.clipboard().contains("the log odds of Outcome");
+        });
+  }
+}
