@@ -96,7 +96,7 @@ class WorkingInResultsTest {
   @Order(1)
   void aResultIsADocument() throws Exception {
     desk.menu(140, "Up", "Up", "Return");
-    desk.awaitWindow("^Survey of Cut Monoids$");
+    desk.awaitWindow("^Survey of Cut Monoids(?! - )");
     desk.keys("Return");
     desk.awaitWindow("Survey of Cut Monoids - Lacuna");
     desk.copied("Examined");
@@ -123,7 +123,7 @@ class WorkingInResultsTest {
     Point row = find("E~~w");
     desk.click(row.x, row.y, 1);
     desk.awaitWindow("E~~w . Normality Test");
-    desk.copied("15 edges, is not normal");
+    desk.copied("on 6 vertices, is not normal");
   }
 
   @Test
@@ -145,7 +145,7 @@ class WorkingInResultsTest {
           "3",
           "sleep",
           "1");
-      desk.keys("Down", "Right", copy.getKey());
+      desk.keys("Down", "Down", "Right", copy.getKey());
       desk.await(copy.getValue(), () -> desk.clipboard().equals(copy.getValue()));
     }
   }
