@@ -117,6 +117,8 @@ final class ReportChoice extends Dialog {
       choice.setSelection(own == format);
       choice.addListener(SWT.Selection, event -> format = choice.getSelection() ? own : format);
     }
+    list.select(0);
+    list.setFocus();
     return page;
   }
 

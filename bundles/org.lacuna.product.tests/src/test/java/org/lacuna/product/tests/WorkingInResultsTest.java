@@ -28,7 +28,7 @@ class WorkingInResultsTest {
   /** The ground of the words that Ctrl+F has selected. */
   private static final int FOUND = 0xFFCCA5;
 
-  private static final int ERROR_MARK = 0xFF0080;
+  private static final int ERROR_MARK = 0xFD3198;
   private static final Rectangle EDITOR = new Rectangle(262, 116, 1150, 720);
 
   @TempDir static Path home;
@@ -154,7 +154,8 @@ class WorkingInResultsTest {
   @Order(3)
   void theEditorKnowsTheColumnsOfAFile() throws Exception {
     retype("table T { data \"clinic.csv\" formula ~ Wrad }");
-    desk.await("the mark", () -> desk.pixel(ERROR_MARK, EDITOR).isPresent());
+    desk.await(
+        "the mark", () -> desk.pixel(ERROR_MARK, new Rectangle(1415, 116, 25, 60)).isPresent());
     Thread.sleep(1500);
     choose("ctrl+1", "Return");
     desk.type(" + Tr", 30);
