@@ -32,6 +32,7 @@ import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.io.data.DataFiles;
+import org.lacuna.language.Parsed;
 import org.lacuna.language.ide.DataReader;
 import org.lacuna.language.ide.Snapshot;
 import org.lacuna.language.ide.Symbol;
@@ -102,6 +103,11 @@ public final class ModelFiles {
   public static DataReader reader(IFile file, Map<String, List<Assumption>> assumed) {
     return new DataReader() {
       @Override
+      public Optional<Path> folder() {
+        return Optional.of(path(file.getParent()));
+      }
+
+      @Override
       public TableModel completed(TableModel table) {
         List<Assumption> own = new ArrayList<>();
         Formulas.names(table).forEach(name -> assumed.put(name, own));
@@ -123,7 +129,7 @@ public final class ModelFiles {
               model ->
                   model instanceof TableModel table
                       ? Formulas.names(table).stream()
-                      : Stream.ofNullable(model.getName()))
+                      : Stream.ofNullable(Parsed.nameOf(model)))
           .toList();
     } catch (InputException unread) {
       return List.of();
@@ -131,8 +137,8 @@ public final class ModelFiles {
   }
 
   /**
-   * Of a file's text, with its data files read. The UI thread never waits for those: it gets the
-   * text's own snapshot while a job reads them.
+   * Of a file's text, with its data and imports read and its models expanded. The UI thread never
+   * waits for that: it gets the text's own snapshot while a job does it.
    */
   public static Snapshot snapshot(IFile file, String text) {
     return linked(file, text).snapshot();
@@ -140,21 +146,22 @@ public final class ModelFiles {
 
   private static Linked linked(IFile file, String text) {
     Snapshot plain = Plugin.services().snapshot(text);
-    List<Object> key = new ArrayList<>(List.of(text));
-    plain
-        .dataFiles()
-        .forEach(
-            name ->
-                key.add(
-                    (new File(name).isAbsolute()
-                            ? new File(name)
-                            : new File(path(file.getParent()).toFile(), name))
-                        .lastModified()));
     Linked known = LINKED.get(file);
+    List<Object> key = new ArrayList<>(List.of(text));
+    (known != null && known.snapshot().text().equals(text) ? known.snapshot() : plain)
+        .dataFiles().stream()
+            .distinct()
+            .forEach(
+                name ->
+                    key.add(
+                        (new File(name).isAbsolute()
+                                ? new File(name)
+                                : new File(path(file.getParent()).toFile(), name))
+                            .lastModified()));
     if (known != null && known.key().equals(key)) {
       return known;
     }
-    if (plain.dataFiles().isEmpty()) {
+    if (plain.dataFiles().isEmpty() && !plain.hasRules()) {
       LINKED.remove(file);
       return new Linked(key, plain, Map.of());
     }

@@ -112,6 +112,11 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
       for (Symbol model : snapshot.askable()) {
         addLinks(file, document, model, links);
       }
+      for (Symbol survey : snapshot.models()) {
+        if (survey.role() == Symbol.Role.SURVEY) {
+          addSurveyLinks(file, document, survey, links);
+        }
+      }
       for (CellLabels counts : snapshot.counts()) {
         for (Map.Entry<Span, String> line : counts.byLine(snapshot.text()).entrySet()) {
           if (links.size() < MOST_LABELS) {
@@ -190,6 +195,30 @@ public final class ComputeLinks extends AbstractCodeMiningProvider {
         links.add(
             link(line, document, question.title() + ": " + remark, () -> Plugin.reveal(Runs.VIEW)));
       }
+    }
+  }
+
+  private void addSurveyLinks(
+      IFile file, IDocument document, Symbol survey, List<ICodeMining> links)
+      throws BadLocationException {
+    if (survey.source().isEmpty()) {
+      addLinks(file, document, survey, links);
+      return;
+    }
+    String name = survey.name().orElse("");
+    int line = document.getLineOfOffset(survey.span().offset());
+    links.add(
+        link(
+            line,
+            document,
+            "▶ Run the survey",
+            () -> Launches.launch(file, name, Question.SURVEY_MODELS)));
+    IFile result = ModelFiles.resultOf(file, name, Question.SURVEY_MODELS);
+    if (result.exists()) {
+      links.add(link(line, document, "its last table", () -> Plugin.open(result)));
+    }
+    for (String remark : Runs.remark(result).stream().toList()) {
+      links.add(link(line, document, remark, () -> Plugin.reveal(Runs.VIEW)));
     }
   }
 

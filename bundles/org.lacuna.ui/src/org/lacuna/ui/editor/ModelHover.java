@@ -8,6 +8,7 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 
 /** Tells a model's size, dimension and group. The platform asks on a thread of its own. */
@@ -15,7 +16,11 @@ public final class ModelHover implements ITextHover, ITextHoverExtension {
   @Override
   @SuppressWarnings("deprecation")
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
-    return Plugin.services().hover(viewer.getDocument().get(), region.getOffset()).orElse(null);
+    String text = viewer.getDocument().get();
+    return ModelFiles.fileOf(viewer.getDocument())
+        .map(file -> Plugin.services().hover(ModelFiles.snapshot(file, text), region.getOffset()))
+        .orElseGet(() -> Plugin.services().hover(text, region.getOffset()))
+        .orElse(null);
   }
 
   @Override

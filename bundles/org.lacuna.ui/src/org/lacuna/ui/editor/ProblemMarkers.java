@@ -49,7 +49,7 @@ public final class ProblemMarkers implements IStartup {
       refresh((IFile) delta.getResource());
     }
     if (delta.getResource() instanceof IFile data
-        && data.getName().matches("(?i).*\\.([ct]sv|xlsx)")
+        && data.getName().matches("(?i).*\\.([ct]sv|xlsx|lac)")
         && delta.getFlags() != IResourceDelta.MARKERS) {
       ModelFiles.filesIn(data.getParent()).stream()
           .filter(ModelFiles::isModel)

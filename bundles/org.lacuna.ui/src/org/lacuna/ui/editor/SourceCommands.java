@@ -15,7 +15,7 @@ import org.lacuna.language.ide.Span;
 import org.lacuna.ui.ModelEditor;
 import org.lacuna.ui.Plugin;
 
-/** Format, Toggle Comment and Rename Axis. */
+/** Format, Toggle Comment and Rename. */
 public final class SourceCommands extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
@@ -80,7 +80,7 @@ public final class SourceCommands extends AbstractHandler {
               InputDialog dialog =
                   new InputDialog(
                       editor.editor().getSite().getShell(),
-                      "Rename Axis",
+                      "Rename",
                       "New name:",
                       axis.name(),
                       name -> axis.objection(name).orElse(null));
@@ -90,6 +90,7 @@ public final class SourceCommands extends AbstractHandler {
             },
             () ->
                 Plugin.tell(
-                    "Rename Axis", "Put the cursor on the name of an axis, then rename again."));
+                    "Rename",
+                    "Put the cursor on an axis or on a name that a rule of this file declares, then rename again."));
   }
 }

@@ -63,7 +63,7 @@ public final class AskMenu extends CompoundContributionItem {
                 ? item(
                     question.title()
                         + "  ("
-                        + (first.source().isEmpty()
+                        + (first.source().isEmpty() && first.role() == Symbol.Role.MODEL
                             ? "the model has an error"
                             : first.label()
                                 + " "
@@ -77,6 +77,15 @@ public final class AskMenu extends CompoundContributionItem {
                         () -> new Shortcut(question).launch(models.get().file(), fitting))));
       }
     }
+    Request survey =
+        Request.standard(
+            models.get().file().getFullPath().toString(),
+            models.get().all().get(0).role() == Symbol.Role.SURVEY
+                ? models.get().all().get(0).name().orElse("")
+                : "",
+            Question.SURVEY_MODELS);
+    items.add(item(Question.SURVEY_MODELS.title(), Optional.of(() -> Launches.launch(survey))));
+    options.add(Plugin.action(Question.SURVEY_MODELS.title() + "...", () -> Launches.edit(survey)));
     items.add(new Separator());
     items.add(options);
     return items.toArray(IContributionItem[]::new);

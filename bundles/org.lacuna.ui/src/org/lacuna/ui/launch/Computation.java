@@ -101,6 +101,15 @@ public final class Computation extends Job {
     return result;
   }
 
+  /** Where a survey keeps its table as it stands. */
+  public static Path draftOf(IFile result) {
+    return ModelFiles.path(result).resolveSibling(".draft." + result.getName());
+  }
+
+  public boolean isSurvey() {
+    return request.question().isSurvey();
+  }
+
   /** By {@link System#nanoTime}. */
   void askedAt(long time, boolean inPlace) {
     asked = time;
@@ -221,6 +230,7 @@ public final class Computation extends Job {
       Thread.currentThread().interrupt();
     } finally {
       handed.ifPresent(file -> file.toFile().delete());
+      draftOf(result).toFile().delete();
       trace.end();
       kept.ifPresent(file -> TraceFile.update(file, trace));
     }

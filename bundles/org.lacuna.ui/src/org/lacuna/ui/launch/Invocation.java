@@ -44,12 +44,21 @@ final class Invocation {
     List<String> command =
         new ArrayList<>(launcher.isPresent() ? List.of(launcher.get()) : java(heap));
     command.add(request.question().command());
-    boolean cuts = request.question() == Question.SURVEY_CUTS;
-    if (request.question().isSurvey()) {
-      command.add(cuts ? "cuts" : "tables");
+    boolean isOfModels = request.question() == Question.SURVEY_MODELS;
+    if (request.question().isSurvey() && !isOfModels) {
+      command.add(request.family());
     }
     command.add(
-        request.surveysFamily() ? (cuts ? "--vertices=" : "--max-cells=") + request.model() : "-");
+        request.surveysFamily()
+            ? (request.question() == Question.SURVEY_TABLES ? "--max-cells=" : "--vertices=")
+                + request.model()
+            : "-");
+    if (isOfModels && !request.model().isEmpty()) {
+      command.add("--model=" + request.model());
+    }
+    if (request.question().isSurvey()) {
+      command.add("--draft=" + Computation.draftOf(result));
+    }
     request.choices().values().forEach((option, value) -> command.add(option.flag() + "=" + value));
     if (threads > 0) {
       command.add("--threads=" + threads);
@@ -70,6 +79,11 @@ final class Invocation {
     assumed.ifPresent(file -> command.add("--assumed=" + file));
     command.addAll(List.of("--workbench", "--output=" + output));
     ProcessBuilder process = new ProcessBuilder(command);
+    if (request
+        .question()
+        .isSurvey()) { // Its imports, its data and the folder for its proofs are sought from there.
+      process.directory(ModelFiles.path(result.getParent()).toFile());
+    }
     process.environment().merge("LACUNA_JAVA_OPTIONS", heap, (given, more) -> given + " " + more);
     return process.redirectOutput(ProcessBuilder.Redirect.DISCARD);
   }

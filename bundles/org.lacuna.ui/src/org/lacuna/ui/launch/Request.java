@@ -169,14 +169,22 @@ public record Request(
   /** Where the result goes. */
   IFile result() {
     if (!surveysFamily()) {
-      return ModelFiles.resultOf(modelFile().orElseThrow(), isAboutModel() ? model : "", question);
+      return ModelFiles.resultOf(
+          modelFile().orElseThrow(),
+          isAboutModel() || question == Question.SURVEY_MODELS ? model : "",
+          question);
     }
     IContainer folder =
         (IContainer)
             Objects.requireNonNull(ResourcesPlugin.getWorkspace().getRoot().findMember(file));
-    return folder.getFile(
-        IPath.fromOSString(
-            (question == Question.SURVEY_CUTS ? "cuts-" : "tables-") + model + ".survey.lacr"));
+    return folder.getFile(IPath.fromOSString(family() + "-" + model + ".survey.lacr"));
+  }
+
+  /** The command's word for the family of a survey. */
+  String family() {
+    return question == Question.SURVEY_CUTS
+        ? "cuts"
+        : question == Question.SURVEY_TABLES ? "tables" : "complexes";
   }
 
   private boolean isAboutModel() {
@@ -185,6 +193,7 @@ public record Request(
 
   boolean surveysFamily() {
     return question == Question.SURVEY_TABLES
+        || question == Question.SURVEY_COMPLEXES
         || (question == Question.SURVEY_CUTS && modelFile().isEmpty());
   }
 
@@ -218,7 +227,7 @@ public record Request(
                         found.getName()
                             + " has no model '"
                             + model
-                            + "'. Choose one of its models."));
+                            + "'. Choose one of its models, or call one of its families in a line of its own."));
     String source =
         symbol
             .source()

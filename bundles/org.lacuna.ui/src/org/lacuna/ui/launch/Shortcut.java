@@ -70,7 +70,10 @@ public final class Shortcut implements ILaunchShortcut, IExecutableExtension {
       Plugin.tell("Launch", file.getName() + " has no model. Write one such as 'table 3x3x3'.");
     }
     for (Object model : models.size() > 1 ? choose(models) : models.toArray()) {
-      Launches.launch(file, ((Symbol) model).name().orElse(""), question);
+      Launches.launch(
+          file,
+          ((Symbol) model).name().orElse(""),
+          ((Symbol) model).role() == Symbol.Role.SURVEY ? Question.SURVEY_MODELS : question);
     }
   }
 

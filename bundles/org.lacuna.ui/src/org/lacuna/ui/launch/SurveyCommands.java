@@ -20,8 +20,13 @@ import org.lacuna.ui.Plugin;
 public final class SurveyCommands extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    boolean cuts = event.getCommand().getId().endsWith("Cuts");
-    Question question = cuts ? Question.SURVEY_CUTS : Question.SURVEY_TABLES;
+    String command = event.getCommand().getId();
+    Question question =
+        command.endsWith("Cuts")
+            ? Question.SURVEY_CUTS
+            : command.endsWith("Tables") ? Question.SURVEY_TABLES : Question.SURVEY_COMPLEXES;
+    boolean cuts = question == Question.SURVEY_CUTS;
+    boolean tables = question == Question.SURVEY_TABLES;
     Optional<IProject> project =
         Stream.of(
                 HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(),
@@ -43,11 +48,13 @@ public final class SurveyCommands extends AbstractHandler {
                   question.title(),
                   (cuts
                           ? "Decide normality for all connected graphs with this many vertices."
-                          : "Decide normality for all tables with up to this many cells.")
+                          : tables
+                              ? "Decide normality for all tables with up to this many cells."
+                              : "Decide normality for all binary hierarchical models with this many variables.")
                       + "\nThe result is saved in "
                       + folder.getName()
                       + ".",
-                  cuts ? "6" : "48",
+                  cuts ? "6" : tables ? "48" : "5",
                   text -> text.matches("[1-9][0-9]{0,3}") ? null : "Enter a whole number.");
           if (dialog.open() == InputDialog.OK) {
             Launches.launch(

@@ -37,7 +37,7 @@ public final class ActiveResult {
     listener.accept(current());
   }
 
-  private static Optional<OpenResult> current() {
+  static Optional<OpenResult> current() {
     return Objects.requireNonNull(CURRENT.get());
   }
 

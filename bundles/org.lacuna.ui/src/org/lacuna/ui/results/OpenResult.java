@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Control;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.model.Result;
@@ -30,6 +31,8 @@ public final class OpenResult {
   private final Optional<Listing> listing;
   private Optional<Element> selected;
   private String filter = "";
+  private Optional<IFile> file = Optional.empty();
+  private boolean isRefill;
 
   /** A member of an orbit. */
   public record Element(Listing.Entry orbit, String heading, IntVector vector) {}
@@ -87,6 +90,30 @@ public final class OpenResult {
       selected = Optional.of(element);
       ActiveResult.changed(this);
     }
+  }
+
+  /** The file beside which its rows are opened. */
+  Optional<IFile> file() {
+    return file;
+  }
+
+  void liesIn(Optional<IFile> own) {
+    file = own;
+  }
+
+  /** Takes over the filter and the selection of an earlier state of the same table. */
+  void refills(OpenResult earlier) {
+    isRefill = true;
+    filter = earlier.filter;
+    earlier.selected.ifPresent(
+        element ->
+            selected =
+                listing.map(
+                    rows -> representative(rows.entries().get(element.orbit().number() - 1))));
+  }
+
+  boolean isRefill() {
+    return isRefill;
   }
 
   public String filter() {

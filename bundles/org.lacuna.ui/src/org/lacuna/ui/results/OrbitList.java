@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.lacuna.model.files.VectorFile;
 import org.lacuna.model.text.Words;
 import org.lacuna.reports.export.Exports;
+import org.lacuna.reports.layout.Destination;
 import org.lacuna.reports.layout.Format;
 import org.lacuna.reports.layout.Listing;
 import org.lacuna.reports.layout.OrbitFilter;
@@ -67,7 +68,16 @@ public final class OrbitList {
             shown.orElseThrow().select(shown.orElseThrow().representative(whole.orbit()));
           }
         });
-    table.addListener(SWT.DefaultSelection, event -> toggle(table.getSelectionIndex()));
+    table.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          selection().stream()
+              .limit(1)
+              .flatMap(row -> listing().destinations(row).stream())
+              .findFirst()
+              .ifPresent(this::open);
+          toggle(table.getSelectionIndex());
+        });
     table.addListener(
         SWT.MouseUp,
         event -> {
@@ -102,6 +112,10 @@ public final class OrbitList {
     return shown.flatMap(OpenResult::listing).orElseThrow();
   }
 
+  private void open(Destination.OfModel model) {
+    OpenedModels.open(model, shown.flatMap(OpenResult::file), table);
+  }
+
   /** The selected rows, in the order in which they are shown. */
   private List<Listing.Entry> selection() {
     List<Listing.Entry> selected = new ArrayList<>();
@@ -120,7 +134,9 @@ public final class OrbitList {
     return new Exportable(
         what,
         shown.orElseThrow().title(),
-        List.of(Format.CSV, Format.LATEX, Format.FOUR_TI_TWO),
+        listing.labels().isEmpty()
+            ? List.of(Format.CSV, Format.LATEX)
+            : List.of(Format.CSV, Format.LATEX, Format.FOUR_TI_TWO),
         (format, progress, out) -> {
           if (format == Format.FOUR_TI_TWO) {
             VectorFile.write(
@@ -157,6 +173,11 @@ public final class OrbitList {
     }
     List<Listing.Entry> selected = selection();
     if (!selected.isEmpty()) {
+      listing()
+          .destinations(selected.get(0))
+          .forEach(
+              model ->
+                  menu.add(Plugin.action("Open: " + model.question().title(), () -> open(model))));
       exportable(Words.count(selected.size(), "Selected Row"), selected).contribute(menu, table);
       Exportable.formulas(
           selected.stream()
@@ -180,7 +201,13 @@ public final class OrbitList {
       revealSelection();
       return;
     }
+    boolean isRefill = shown.isPresent() && result.filter(OpenResult::isRefill).isPresent();
     shown = result;
+    if (isRefill) {
+      columns = listing().allColumns();
+      refresh(true);
+      return;
+    }
     orbits = List.of();
     rows.clear();
     resize();
@@ -242,6 +269,10 @@ public final class OrbitList {
   }
 
   private void refresh() {
+    refresh(false);
+  }
+
+  private void refresh(boolean keepsPlace) {
     int wanted = ++generation;
     pending.ifPresent(Job::cancel);
     if (columns.isEmpty()) {
@@ -267,18 +298,19 @@ public final class OrbitList {
                         down),
                 found -> {
                   if (wanted == generation) {
+                    int top = table.getTopIndex();
                     orbits = found;
                     rows.clear();
                     found.forEach(orbit -> rows.add(new OrbitRow.Whole(orbit)));
                     resize();
                     counted.accept(
                         (rows.size() == all.size() ? "" : Words.count(rows.size()) + " of ")
-                            + Words.count(all.size(), "orbit"));
+                            + Words.count(all.size(), listing().noun()));
                     if (!revealSelection() && !rows.isEmpty()) {
                       shown.orElseThrow().select(shown.orElseThrow().representative(orbits.get(0)));
                     }
-                    if (isSorted || table.getSelectionIndex() < 3) {
-                      table.setTopIndex(0);
+                    if (keepsPlace || isSorted || table.getSelectionIndex() < 3) {
+                      table.setTopIndex(keepsPlace ? top : 0);
                     }
                   }
                 }));

@@ -35,6 +35,7 @@ final class ResultPage {
 
   ResultPage(Composite parent, OpenResult shown, Optional<IFile> file) {
     this.shown = shown;
+    shown.liesIn(file);
     Composite page = new Composite(parent, SWT.NONE);
     page.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     page.setBackgroundMode(SWT.INHERIT_FORCE);
@@ -72,7 +73,7 @@ final class ResultPage {
             file,
             List.of(new FactsPicture(shown.report().facts())),
             shown.report().sections().stream()
-                .filter(section -> !section.heading().equals(Listing.TABLE))
+                .filter(section -> !Listing.isTable(section))
                 .toList());
     tab(Question.of(shown.result()).title(), answer);
     tab(

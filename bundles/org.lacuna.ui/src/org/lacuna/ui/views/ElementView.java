@@ -60,7 +60,9 @@ public final class ElementView extends PictureView {
                 List.of(Format.CSV, Format.LATEX),
                 (format, progress, out) ->
                     Exports.grids(
-                        format == Format.CSV || grids.isEmpty() ? List.of(row) : grids,
+                        listing.labels().isEmpty()
+                            ? List.of(listing.sheet(List.of(element.orbit())))
+                            : format == Format.CSV || grids.isEmpty() ? List.of(row) : grids,
                         format,
                         out))));
   }

@@ -11,6 +11,8 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.TextActionHandler;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.model.catalog.Question;
+import org.lacuna.reports.layout.Listing;
 import org.lacuna.ui.Plugin;
 import org.lacuna.ui.help.ManualView;
 import org.lacuna.ui.results.ActiveResult;
@@ -26,7 +28,6 @@ public final class OrbitsView extends ViewPart {
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).applyTo(parent);
     Text filter = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-    filter.setMessage("Filter, as in: hole degree>8 size=120");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
     Label count = new Label(parent, SWT.NONE);
     GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(count);
@@ -54,6 +55,13 @@ public final class OrbitsView extends ViewPart {
         parent,
         shown -> {
           list.show(shown);
+          boolean isSurvey =
+              shown.filter(result -> Question.of(result.result()).isSurvey()).isPresent();
+          setPartName(isSurvey ? Listing.MEMBERS : Listing.TABLE);
+          filter.setMessage(
+              isSurvey
+                  ? "Filter, as in: minimal, not normal, undecided or moves>8"
+                  : "Filter, as in: hole degree>8 size=120");
           String text = shown.map(OpenResult::filter).orElse("");
           if (!filter.getText().equals(text)) {
             filter.setText(text);

@@ -33,6 +33,7 @@ import org.lacuna.ui.launch.Runs;
 import org.lacuna.ui.launch.Trace;
 import org.lacuna.ui.pictures.PictureCanvas;
 import org.lacuna.ui.pictures.RunPicture;
+import org.lacuna.ui.results.LiveSurveys;
 import org.lacuna.ui.results.PictureMenu;
 
 /**
@@ -119,6 +120,7 @@ public final class RunView extends ViewPart {
                     .filter(
                         changed -> changed.isGoing() || changed.trace().failure().isPresent())));
     list(Runs.all().stream().findFirst());
+    LiveSurveys.follow(parent, getSite().getPage());
   }
 
   /** A line under the text shows how many of the phase's parts are done. */

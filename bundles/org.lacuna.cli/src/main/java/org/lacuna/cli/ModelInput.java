@@ -16,7 +16,6 @@ import org.lacuna.io.imports.Goal;
 import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
 import org.lacuna.io.input.InputFile;
-import org.lacuna.language.Parsed;
 import org.lacuna.language.PlainModels;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.DefiningMatrix;
@@ -35,6 +34,7 @@ import org.lacuna.model.options.Setting;
 import org.lacuna.model.options.Wording;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelChecks;
+import org.lacuna.model.text.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,13 +52,13 @@ final class ModelInput {
   @Option(
       names = {"-e", "--expression"},
       paramLabel = "TEXT",
-      description = "The model itself, as in -e 'table 6x4x3'.")
+      description = "The model itself, as in -e 'table 6x4x3' or -e 'Birkhoff(4)'.")
   private @Nullable String expression;
 
   @Option(
       names = "--model",
       paramLabel = "NAME",
-      description = "One model of several. Without it, all in turn.")
+      description = "One model of several, or a call such as 'Family(3)'. Without it, all in turn.")
   private @Nullable String name;
 
   @Option(
@@ -105,7 +105,7 @@ final class ModelInput {
      * With the counts of its data file, if it names one, and with some more settings for that or
      * for its releases.
      */
-    private Located completed(List<Setting> settings, Terminal terminal, Progress progress) {
+    Located completed(List<Setting> settings, Terminal terminal, Progress progress) {
       if (!(model instanceof TableModel table)) {
         return this;
       }
@@ -203,6 +203,19 @@ final class ModelInput {
   }
 
   static List<Located> parse(SourceText source, Terminal terminal) {
+    return parse(source, Optional.empty(), terminal);
+  }
+
+  static Path folderOf(SourceText source, Terminal terminal) {
+    return terminal
+        .files()
+        .getPath(source.name().startsWith("<") ? "" : source.name())
+        .resolveSibling("");
+  }
+
+  /** If a model of the wanted name is there, no other is expanded. */
+  private static List<Located> parse(
+      SourceText source, Optional<String> wanted, Terminal terminal) {
     List<Located> plain = new ArrayList<>();
     for (PlainModels.Placed placed : PlainModels.of(source.text())) {
       plain.add(new Located(placed.model(), source.place(placed.offset())));
@@ -210,16 +223,10 @@ final class ModelInput {
     if (!plain.isEmpty()) {
       return plain;
     }
-    Path folder =
-        terminal
-            .files()
-            .getPath(source.name().startsWith("<") ? "" : source.name())
-            .resolveSibling("");
-    return terminal.language().get().models(source).stream()
+    Path folder = folderOf(source, terminal);
+    return terminal.language().get().program(source, folder).models(wanted).stream()
         .map(
-            model ->
-                new Located(
-                    model, source.place(Parsed.region(model).getOffset()), folder, List.of()))
+            placed -> new Located(placed.model(), source.place(placed.offset()), folder, List.of()))
         .toList();
   }
 
@@ -237,6 +244,13 @@ final class ModelInput {
     return named(all, name).stream()
         .map(found -> found.completed(settings, terminal, progress).checked())
         .flatMap(found -> byFormula ? found.formulas() : Stream.of(found))
+        .toList();
+  }
+
+  /** Every model and formula with its data. Some may be too large to compute with. */
+  static List<Located> each(List<Located> all, Terminal terminal, Progress progress) {
+    return all.stream()
+        .flatMap(found -> found.completed(List.of(), terminal, progress).formulas())
         .toList();
   }
 
@@ -279,7 +293,24 @@ final class ModelInput {
       throw new InputException(
           "--generators and --own-lattice are for other programs' files; in a model, write 'monoid' for the generators' own lattice");
     }
-    return parse(input.text(), terminal);
+    SourceText source = input.text();
+    // A call that no model is named after is one more line of the file.
+    boolean isCall =
+        name != null
+            && name.matches("\\w++\\(.*\\)")
+            && !source.text().contains(Words.inQuotes(name));
+    return parse(
+        isCall
+            ? new SourceText(
+                source.name(),
+                source.text()
+                    + "\nmodel "
+                    + Words.inQuotes(Objects.requireNonNull(name))
+                    + " = "
+                    + name)
+            : source,
+        Optional.ofNullable(name),
+        terminal);
   }
 
   private Located accept(Imported imported, String place, Terminal terminal) {

@@ -55,10 +55,7 @@ record Terminal(
         new CopyOnWriteArrayList<>());
   }
 
-  /**
-   * The language, which takes most of a second to set up, and so waits until it is needed. Two
-   * set-ups at once would race.
-   */
+  /** The language, which takes most of a second to set up, and so waits until it is needed. */
   static Supplier<Language> lazyLanguage() {
     return new Supplier<>() {
       private @Nullable Language made;

@@ -13,6 +13,24 @@ public enum Keyword {
   CONE(Role.MODEL, "cone Name { generators (1, 0), (1, 3) }"),
   MONOID(Role.MODEL, "monoid Name { generators (1, 0), (1, 3) }"),
   POLYHEDRON(Role.MODEL, "polyhedron Name { constraints 2 x + 3 y <= 7, x >= 0, y >= 0 }"),
+  MODEL(Role.MODEL, "model Name = Birkhoff(4)"),
+  SURVEY(Role.MODEL, "survey Name { members n in 3..5: Birkhoff(n) }"),
+  IMPORT(Role.MODEL, "import \"families.lac\""),
+  LET(Role.CLAUSE, "let after(i, n) = i mod n + 1"),
+  COORDINATES(Role.CLAUSE, "coordinates x[1..n, 1..n], y"),
+  LEVELS(Role.CLAUSE, "levels i in 1..n: 2"),
+  MEMBERS(Role.CLAUSE, "members n in 3..5: Birkhoff(n)"),
+  ASK(Role.CLAUSE, "ask normal, markov"),
+  LIMIT(Role.CLAUSE, "limit 60"),
+  IN(Role.OPERATOR, "i in 1..n, j in 1..n where i < j: x[i, j]"),
+  WHERE(Role.OPERATOR, "i in 1..n, j in 1..n where i < j: x[i, j]"),
+  AS(Role.OPERATOR, "generators i in 1..n: x[i] as e(i)"),
+  IF(Role.OPERATOR, "if i < j then 1 else 0"),
+  ELSE(Role.OPERATOR, "if i < j then 1 else 0"),
+  AND(Role.OPERATOR, "i < j and j < k"),
+  OR(Role.OPERATOR, "i = j or j = k"),
+  NOT(Role.OPERATOR, "not i in S"),
+  DIV(Role.OPERATOR, "n div 2"),
   CONSTRAINTS(Role.CLAUSE, "constraints 2 x + 3 y <= 7, x = 1 mod 2"),
   VERTICES(Role.CLAUSE, "vertices (0, 0), (7/2, 0)"),
   RAYS(Role.CLAUSE, "rays (1, 0), (1, 3)"),
@@ -58,6 +76,11 @@ public enum Keyword {
   public enum Role {
     MODEL,
     CLAUSE,
+    /**
+     * A word within an expression. Too many names are close to one for it to be offered as a
+     * correction.
+     */
+    OPERATOR,
     NOTHING
   }
 
@@ -79,7 +102,12 @@ public enum Keyword {
   public static Optional<String> meantBy(String word) {
     return of(word).isPresent()
         ? Optional.empty()
-        : Words.closest(word, Arrays.stream(values()).map(Keyword::word).toList());
+        : Words.closest(
+            word,
+            Arrays.stream(values())
+                .filter(keyword -> keyword.role != Role.OPERATOR)
+                .map(Keyword::word)
+                .toList());
   }
 
   public String word() {

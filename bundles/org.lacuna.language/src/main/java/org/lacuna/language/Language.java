@@ -2,7 +2,10 @@ package org.lacuna.language;
 
 import com.google.inject.Injector;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,10 +23,13 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
+import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.CheckResult;
 import org.lacuna.model.HilbertResult;
 import org.lacuna.model.Model;
+import org.lacuna.model.ParametrisedModel;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.CompiledModel;
@@ -36,21 +42,69 @@ import org.lacuna.model.options.InputException;
 public final class Language {
   private static final int MAX_REPORTED = 20;
 
+  private static final Object SETTING_UP = new Object();
   private final Injector injector;
+  private @Nullable Parsed library;
 
   public Language() {
     this(new LacunaStandaloneSetup());
   }
 
   public Language(ISetup setup) {
-    this.injector = setup.createInjectorAndDoEMFRegistration();
+    // Two set-ups at once would race for EMF's registries.
+    synchronized (SETTING_UP) {
+      this.injector = setup.createInjectorAndDoEMFRegistration();
+    }
   }
 
   public Injector injector() {
     return injector;
   }
 
+  /** The text of the families that every file can call. */
+  public static String libraryText() {
+    try (InputStream in = Language.class.getResourceAsStream("library.lac")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public synchronized Parsed library() {
+    if (library == null) {
+      library = new Linker(this).link(unlinked(libraryText()), Optional.empty(), Optional.empty());
+    }
+    return library;
+  }
+
+  /** No file that it imports is read. */
   public Parsed parse(String text) {
+    return parse(text, Optional.empty());
+  }
+
+  /** The files that it imports are sought from a folder. */
+  public Parsed parse(String text, Optional<Path> folder) {
+    try {
+      Parsed plain = unlinked(text);
+      return Rules.areIn(plain.file())
+          ? new Linker(this).link(plain, folder, Optional.of(library()))
+          : plain;
+    } catch (StackOverflowError e) {
+      return new Parsed(
+          text,
+          unlinked("").resource(),
+          List.of(
+              new Finding(
+                  true,
+                  0,
+                  0,
+                  "an expression here is too long or too deeply nested; split it with 'let', or use 'sum'",
+                  Optional.empty())),
+          Optional.empty());
+    }
+  }
+
+  Parsed unlinked(String text) {
     XtextResource resource = injector.getInstance(XtextResource.class);
     resource.setURI(URI.createURI("model.lac"));
     injector.getInstance(XtextResourceSet.class).getResources().add(resource);
@@ -68,7 +122,7 @@ public final class Language {
             .map(Language::finding)
             .sorted(Comparator.comparingInt(Finding::offset))
             .toList();
-    return new Parsed(text, resource, findings);
+    return new Parsed(text, resource, findings, Optional.empty());
   }
 
   private static Finding finding(Issue issue) {
@@ -82,9 +136,16 @@ public final class Language {
         replacement);
   }
 
-  /** The models of a text, or an {@link InputException} with a line for each error. */
+  /** The models of a text, expanded, or an {@link InputException}. */
   public List<Model> models(SourceText source) {
-    Parsed parsed = parse(source.text());
+    return program(source, Path.of("")).models(Optional.empty()).stream()
+        .map(PlainModels.Placed::model)
+        .toList();
+  }
+
+  /** A text that has no error, or an {@link InputException} with a line for each. */
+  public Program program(SourceText source, Path folder) {
+    Parsed parsed = parse(source.text(), Optional.of(folder));
     if (parsed.hasErrors()) {
       // What follows a syntax error is mostly its echo.
       throw new InputException(
@@ -94,10 +155,28 @@ public final class Language {
               .map(finding -> source.place(finding.offset()) + ": " + finding.message())
               .collect(Collectors.joining("\n")));
     }
-    if (parsed.models().isEmpty()) {
-      throw source.error(0, "there is no model here; write one such as 'table 3x3x3'");
+    return new Program(source, parsed);
+  }
+
+  /** The model of a text that {@link ModelText} has written, or nothing if the text is not that. */
+  public Optional<Model> printed(String source) {
+    List<PlainModels.Placed> plain = PlainModels.of(source);
+    if (plain.size() == 1) {
+      return Optional.of(plain.get(0).model());
     }
-    return parsed.models();
+    Parsed parsed = parse(source);
+    if (parsed.hasErrors()
+        || parsed.models().size() != 1
+        || parsed.models().get(0) instanceof ParametrisedModel
+        || !parsed.file().getImports().isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          new Program(new SourceText("model", source), parsed).expanded(parsed.models().get(0)));
+    } catch (InputException | LimitException e) {
+      return Optional.empty();
+    }
   }
 
   /** A stored result with the model that it records. */
@@ -114,14 +193,13 @@ public final class Language {
               });
       return answer;
     }
-    Parsed parsed = parse(result.getSource());
-    if (parsed.hasErrors() || parsed.models().size() != 1) {
-      throw ResultFiles.damaged(place, "its model cannot be read");
-    }
+    Model model =
+        printed(result.getSource())
+            .orElseThrow(() -> ResultFiles.damaged(place, "its model cannot be read"));
     CompiledModel compiled =
         result instanceof HilbertResult
-            ? CompiledModel.forBasis(parsed.models().get(0), Progress.NONE)
-            : CompiledModel.of(parsed.models().get(0));
+            ? CompiledModel.forBasis(model, Progress.NONE)
+            : CompiledModel.of(model);
     Question.flaw(result, compiled)
         .ifPresent(
             flaw -> {

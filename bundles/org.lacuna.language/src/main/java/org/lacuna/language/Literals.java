@@ -53,6 +53,16 @@ public class Literals extends AbstractDeclarativeValueConverterService {
     return name();
   }
 
+  @ValueConverter(rule = "Identifier")
+  public IValueConverter<String> identifier() {
+    return name();
+  }
+
+  @ValueConverter(rule = "Quoted")
+  public IValueConverter<String> quoted() {
+    return name();
+  }
+
   @ValueConverter(rule = "SettingKey")
   public IValueConverter<String> settingKey() {
     return new Converter<>(

@@ -2,14 +2,17 @@ package org.lacuna.language;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lacuna.model.Cell;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.CutsModel;
 import org.lacuna.model.Edge;
+import org.lacuna.model.IndexedName;
 import org.lacuna.model.LacunaFactory;
 import org.lacuna.model.Margin;
 import org.lacuna.model.Model;
@@ -26,7 +29,7 @@ import org.lacuna.model.terms.ModelChecks;
  */
 public final class PlainModels {
   private static final Pattern TOKEN =
-      Pattern.compile("[ \t\r\n]++|//[^\r\n]*+|(\\w++|.)", Pattern.DOTALL);
+      Pattern.compile("[ \t\r\n]++|//[^\r\n]*+|(\\w++|\"[ !#-\\[\\]-~]*+\"|.)", Pattern.DOTALL);
   private static final Pattern SHAPE = Pattern.compile("[0-9]++(x[0-9]++)*+");
 
   private final LacunaFactory factory = LacunaFactory.eINSTANCE;
@@ -63,7 +66,7 @@ public final class PlainModels {
 
   private Model model() {
     String keyword = take();
-    String name = isName(peek()) ? take() : null;
+    String name = isName(peek()) ? take() : isQuoted(peek()) ? quoted() : null;
     Model model =
         switch (keyword) {
           case "table" -> table();
@@ -146,13 +149,63 @@ public final class PlainModels {
             "equations",
             cone.getEquations());
     while (!unusual && !skips("}")) {
+      if (skips("symmetry")) {
+        expect("auto");
+        cone.setFindsSymmetry(true);
+        continue;
+      }
+      if (cone.eContents().isEmpty() && skips("coordinates")) {
+        coordinates(cone);
+        continue;
+      }
+      boolean areGenerators = peek().equals("generators");
       List<Tuple> tuples = clauses.get(take());
       unusual |= tuples == null;
       if (tuples != null) {
-        list(() -> tuples.add(tuple()));
+        List<Tuple> read = new ArrayList<>();
+        list(
+            () -> {
+              Tuple tuple = tuple();
+              tuple.setLabel(areGenerators && skips("as") ? quoted() : null);
+              read.add(tuple);
+            });
+        tuples.addAll(read);
       }
     }
     return cone;
+  }
+
+  /** Only as a printed model has them: each once, and with all its indices. */
+  private void coordinates(ConeModel cone) {
+    Set<String> seen = new HashSet<>();
+    List<IndexedName> read = new ArrayList<>();
+    list(
+        () -> {
+          IndexedName coordinate = factory.createIndexedName();
+          unusual |= !isName(peek());
+          coordinate.setName(take());
+          expect("[");
+          list(
+              () ->
+                  coordinate
+                      .getIndices()
+                      .add(isQuoted(peek()) ? quoted() : new BigInteger(digits()).toString()));
+          expect("]");
+          unusual |=
+              !seen.add(coordinate.getName() + " " + String.join(",", coordinate.getIndices()));
+          read.add(coordinate);
+        });
+    cone.getCoordinates().addAll(read);
+  }
+
+  private static boolean isQuoted(String token) {
+    return token.length() > 1 && token.charAt(0) == '"';
+  }
+
+  private String quoted() {
+    String token = take();
+    unusual |= !isQuoted(token);
+    return isQuoted(token) ? token.substring(1, token.length() - 1) : "";
   }
 
   private Tuple tuple() {

@@ -2,6 +2,7 @@ package org.lacuna.language;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -54,7 +55,9 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
           new String[] {meant.get()});
     }
     String remedy;
-    if (found.equals(".") || found.equals("/")) {
+    if (found.equals("/") && isAfterComprehension(tokens, error.token.getTokenIndex())) {
+      remedy = "numbers are whole, so divide with 'div'";
+    } else if (found.equals(".") || found.equals("/")) {
       remedy = "numbers are whole (scale the vector), and a name with such a sign needs \"quotes\"";
     } else if (found.startsWith("\"") && (found.length() == 1 || !found.endsWith("\""))) {
       remedy = "close the quotation on the same line";
@@ -68,6 +71,17 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
               + example(tokens, ended ? tokens.size() : error.token.getTokenIndex());
     }
     return new SyntaxErrorMessage(cause + "; " + remedy, Diagnostic.SYNTAX_DIAGNOSTIC);
+  }
+
+  private static boolean isAfterComprehension(TokenStream tokens, int index) {
+    for (int i = index - 1;
+        i >= Math.max(0, index - LOOK_BACK) && !tokens.get(i).getText().equals("}");
+        i--) {
+      if (List.of("in", "let").contains(tokens.get(i).getText())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String unclosed(TokenStream tokens) {

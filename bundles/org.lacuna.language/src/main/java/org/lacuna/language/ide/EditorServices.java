@@ -2,6 +2,7 @@ package org.lacuna.language.ide;
 
 import com.google.inject.Key;
 import com.google.inject.name.Names;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
@@ -57,7 +59,7 @@ public final class EditorServices {
 
   /** The same, with the tables that name a data file as a reader completes them. */
   public Snapshot snapshot(String text, DataReader reader) {
-    return Snapshot.of(language.parse(text), reader);
+    return Snapshot.of(language.parse(text, reader.folder()), reader);
   }
 
   /** The colours, from the lexer alone, so that they are quick and survive errors. */
@@ -96,12 +98,18 @@ public final class EditorServices {
   }
 
   /**
-   * In a formula, the names of the table's axes or of its file's columns. Elsewhere, what the
-   * grammar allows.
+   * In a formula, the names of the table's axes or of its file's columns. Elsewhere, the names that
+   * a rule can use, and what the grammar allows.
    */
   public List<Proposal> proposals(String text, int offset, DataReader reader) {
     List<Proposal> names = AxisProposals.at(language.parse(text), offset, reader);
-    return names.isEmpty() ? ofGrammar(text, offset) : names;
+    return names.isEmpty()
+        ? Stream.concat(
+                RuleProposals.at(language, text, offset, reader.folder()).stream(),
+                ofGrammar(text, offset).stream())
+            .distinct()
+            .toList()
+        : names;
   }
 
   private List<Proposal> ofGrammar(String text, int offset) {
@@ -141,7 +149,9 @@ public final class EditorServices {
 
   /** The model of a symbol's source. */
   public Model model(String source) {
-    return language.models(new SourceText("model", source)).get(0);
+    return language
+        .printed(source)
+        .orElseGet(() -> language.models(new SourceText("model", source)).get(0));
   }
 
   /**
@@ -149,16 +159,33 @@ public final class EditorServices {
    * there. Not for the thread that handles typing.
    */
   public Optional<String> hover(String text, int offset) {
-    for (CellLabels counts : snapshot(text).counts()) {
+    return hover(
+        snapshot(text).hasRules() ? snapshot(text, DataReader.in(Path.of(""))) : snapshot(text),
+        offset);
+  }
+
+  /** The same in a snapshot whose models are expanded. A name in a rule has its meaning too. */
+  public Optional<String> hover(Snapshot snapshot, int offset) {
+    for (CellLabels counts : snapshot.counts()) {
       Optional<String> cell = counts.at(offset);
       if (cell.isPresent()) {
         return cell;
       }
     }
-    return snapshot(text).models().stream()
-        .filter(model -> model.span().touches(offset))
-        .findFirst()
+    Optional<Symbol> model =
+        snapshot.models().stream()
+            .filter(any -> any.role() == Symbol.Role.MODEL && any.span().touches(offset))
+            .findFirst();
+    List<String> lines = new ArrayList<>();
+    snapshot
+        .referenceAt(offset)
+        .map(Reference::help)
+        .filter(help -> !model.flatMap(Symbol::name).equals(Optional.of(help)))
+        .ifPresent(lines::add);
+    model
         .flatMap(Symbol::source)
-        .map(source -> String.join("\n", Profile.of(model(source), HOVER_BUDGET)));
+        .flatMap(language::printed)
+        .ifPresent(whole -> lines.addAll(Profile.of(whole, HOVER_BUDGET)));
+    return Optional.of(String.join("\n", lines)).filter(any -> !lines.isEmpty());
   }
 }

@@ -3,23 +3,34 @@ package org.lacuna.language.ide;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.Keyword;
+import org.lacuna.model.Binder;
+import org.lacuna.model.ChoiceExpr;
 import org.lacuna.model.Constraint;
 import org.lacuna.model.Edge;
+import org.lacuna.model.Expr;
+import org.lacuna.model.ModelFile;
 import org.lacuna.model.Monomial;
 import org.lacuna.model.NamedFormula;
+import org.lacuna.model.ParametrisedModel;
 import org.lacuna.model.ReadingOption;
+import org.lacuna.model.Rule;
 
 /**
  * The formatter. It changes white space and the case of keywords, and nothing else. A model that is
  * on one line stays so; any other gets a line for each clause. Breaks within a list are kept.
  */
 final class Layout {
+  /** The grammar's rules in which a keyword is a name. */
+  static final Set<String> NAME_RULES =
+      Set.of("Name", "Variable", "Identifier", "RuleWord", "OperatorWord", "QuestionName");
+
   private static final Set<String> TIGHT_BEFORE = Set.of(",", ":", ")", "]");
   private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "-", "−", "–", "+");
 
@@ -49,16 +60,19 @@ final class Layout {
   private void append(ILeafNode leaf, int breaks) {
     String text = leaf.getText();
     Optional<Keyword> keyword =
-        List.of("Name", "Variable").contains(ruleOf(leaf)) ? Optional.empty() : Keyword.of(text);
-    boolean startsModel = keyword.filter(word -> word.starts(Keyword.Role.MODEL)).isPresent();
+        NAME_RULES.contains(ruleOf(leaf)) ? Optional.empty() : Keyword.of(text);
+    Optional<INode> started = startedBy(leaf);
+    boolean startsModel = started.isPresent();
     boolean endsNoTotal =
         previous != null
-            && !ruleOf(previous).equals("Name")
+            && !NAME_RULES.contains(ruleOf(previous))
             && Keyword.of(previous.getText()).equals(Optional.of(Keyword.NO));
     boolean startsClause =
-        !endsNoTotal && keyword.filter(word -> word.starts(Keyword.Role.CLAUSE)).isPresent();
+        !endsNoTotal
+            && !(leaf.getSemanticElement() instanceof ChoiceExpr)
+            && keyword.filter(word -> word.starts(Keyword.Role.CLAUSE)).isPresent();
     if (startsModel) {
-      INode model = NodeModelUtils.getNode(leaf.getSemanticElement());
+      INode model = started.get();
       spread = model.getStartLine() != model.getEndLine();
     }
     boolean closes = text.equals("}");
@@ -67,10 +81,15 @@ final class Layout {
           previous.getText().startsWith("//")
               || startsModel
               || (spread && inBody && (startsClause || closes));
-      boolean kept = breaks > 0 && (leaf.isHidden() || (inBody && !TIGHT_BEFORE.contains(text)));
+      boolean kept =
+          breaks > 0
+              && (leaf.isHidden() || ((inBody || isInRule(leaf)) && !TIGHT_BEFORE.contains(text)));
       if (forced || kept) {
         out.append(newline.repeat(breaks > 1 && !closes ? 2 : 1))
-            .append(!inBody || closes ? "" : startsClause || leaf.isHidden() ? "  " : "    ");
+            .append(
+                !inBody && !startsModel && isInRule(leaf)
+                    ? "  "
+                    : !inBody || closes ? "" : startsClause || leaf.isHidden() ? "  " : "    ");
       } else if (leaf.isHidden() || !isTight(previous, leaf)) {
         out.append(' ');
       }
@@ -80,7 +99,35 @@ final class Layout {
     previous = leaf;
   }
 
+  /** The model, helper, import or survey whose first word this is. */
+  private static Optional<INode> startedBy(ILeafNode leaf) {
+    EObject top = leaf.isHidden() ? null : leaf.getSemanticElement();
+    while (top != null && !(top.eContainer() instanceof ModelFile)) {
+      top = top.eContainer();
+    }
+    return Optional.ofNullable(top)
+        .<INode>map(NodeModelUtils::getNode)
+        .filter(node -> node.getOffset() == leaf.getOffset());
+  }
+
+  private static boolean isInRule(ILeafNode leaf) {
+    EObject object = leaf.isHidden() ? null : leaf.getSemanticElement();
+    return object instanceof Expr
+        || object instanceof Rule
+        || object instanceof Binder
+        || object instanceof ParametrisedModel;
+  }
+
   private static boolean isTight(ILeafNode before, ILeafNode leaf) {
+    // In an expression, spacing shows what binds to what.
+    if (isInRule(before)
+        && isInRule(leaf)
+        && !List.of(",", ":", "{").contains(before.getText())
+        && !List.of("{", "}").contains(leaf.getText())) {
+      return TIGHT_BEFORE.contains(leaf.getText())
+          || List.of("(", "[").contains(before.getText())
+          || before.getEndOffset() == leaf.getOffset();
+    }
     // Spacing is how a formula shows its structure, so that stays.
     if (before.getSemanticElement() instanceof NamedFormula
         && leaf.getSemanticElement().equals(before.getSemanticElement())

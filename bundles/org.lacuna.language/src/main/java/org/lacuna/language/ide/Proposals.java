@@ -23,7 +23,7 @@ public class Proposals extends IdeContentProposalProvider {
   protected boolean filterKeyword(Keyword keyword, ContentAssistContext context) {
     return Character.isLetter(keyword.getValue().charAt(0))
         && keyword.getValue().length() > 1
-        && !GrammarUtil.containingRule(keyword).getName().equals("Name");
+        && !Layout.NAME_RULES.contains(GrammarUtil.containingRule(keyword).getName());
   }
 
   @Override

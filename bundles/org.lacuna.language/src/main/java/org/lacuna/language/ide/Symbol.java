@@ -15,12 +15,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.language.Parsed;
 import org.lacuna.model.Axis;
+import org.lacuna.model.CalledModel;
 import org.lacuna.model.Margin;
 import org.lacuna.model.Model;
 import org.lacuna.model.NamedFormula;
+import org.lacuna.model.SurveyPlan;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.catalog.Question;
+import org.lacuna.model.families.SourceUnit;
 import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelText;
@@ -44,7 +48,73 @@ public record Symbol(
     Optional<String> source,
     Map<Question, String> objections,
     Set<Question> offers,
-    List<Symbol> children) {
+    List<Symbol> children,
+    Role role) {
+  /** What it stands for. Only a model is asked questions. */
+  public enum Role {
+    MODEL,
+    FAMILY,
+    SURVEY
+  }
+
+  private static Symbol unasked(
+      EObject object,
+      String label,
+      String detail,
+      Optional<String> name,
+      boolean isSound,
+      Optional<String> objection,
+      Role role) {
+    INode node = NodeModelUtils.getNode(object);
+    Map<Question, String> objections = new EnumMap<>(Question.class);
+    objection.ifPresent(
+        reason ->
+            Arrays.stream(Question.values()).forEach(question -> objections.put(question, reason)));
+    return new Symbol(
+        label,
+        detail,
+        Span.of(node),
+        name,
+        Optional.of(node.getText().strip()).filter(any -> isSound),
+        objections,
+        Set.of(),
+        List.of(),
+        role);
+  }
+
+  static Symbol family(Model model) {
+    return unasked(
+        model,
+        SourceUnit.signature(model),
+        "family",
+        Optional.ofNullable(model.getName()),
+        false,
+        Optional.of("is a family; call it with its arguments"),
+        Role.FAMILY);
+  }
+
+  static Symbol survey(SurveyPlan survey, boolean isSound) {
+    return unasked(
+        survey,
+        Objects.toString(survey.getName(), "survey"),
+        survey.getName() == null ? "" : "survey",
+        Optional.ofNullable(survey.getName()),
+        isSound,
+        Optional.of("is a survey; open one of its rows"),
+        Role.SURVEY);
+  }
+
+  /** Until it has been expanded, nothing is known for or against a question. */
+  static Symbol unexpanded(Model model) {
+    return unasked(
+        model,
+        Objects.toString(Parsed.nameOf(model), "model"),
+        "",
+        Optional.ofNullable(Parsed.nameOf(model)),
+        true,
+        Optional.empty(),
+        Role.MODEL);
+  }
 
   /** The second model is the first with its data file read, or nothing if either has an error. */
   static Symbol of(Model model, Optional<Model> whole) {
@@ -90,8 +160,11 @@ public record Symbol(
       head.remove(1);
     }
     String detail = String.join(" ", head).replaceAll("(?<=\\d) ?[xX×] ?(?=\\d)", "×");
+    if (model instanceof CalledModel call && call.getValue() != null) {
+      detail = NodeModelUtils.getTokenText(NodeModelUtils.getNode(call.getValue()));
+    }
     return asked(
-        Objects.toString(model.getName(), detail),
+        Objects.toString(Parsed.nameOf(model), detail),
         model.getName() == null ? "" : detail,
         model,
         whole.orElse(model),
@@ -131,7 +204,8 @@ public record Symbol(
         sound.map(ModelText::of),
         objections,
         offers,
-        children);
+        children,
+        Role.MODEL);
   }
 
   /** The models that its formulas stand for, if it has several. */
@@ -148,6 +222,7 @@ public record Symbol(
         Optional.empty(),
         Map.of(),
         Set.of(),
-        List.of());
+        List.of(),
+        Role.MODEL);
   }
 }

@@ -51,6 +51,21 @@ public enum Template {
   POLYHEDRON(
       "polyhedron by inequalities",
       "polyhedron Name { constraints 2 x + 3 y <= 7, x >= 0, y >= 0 }"),
+  FAMILY(
+      "family of monoids",
+      """
+      monoid Name(n) {
+        coordinates x[1..n]
+        generators i in 1..n, j in i..n: x[i] + x[j] as g(i, j)
+      }
+      Name(3)"""),
+  SURVEY(
+      "survey of a family",
+      """
+      survey Name {
+        members n in 3..5: Birkhoff(n)
+        ask normal, facets
+      }"""),
   MONOID("monoid in its own lattice", "monoid Name { generators (1, 0), (1, 1), (1, 3) }");
 
   /** The name in every template, which the user replaces. */

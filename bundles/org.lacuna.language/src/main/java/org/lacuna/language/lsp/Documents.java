@@ -1,5 +1,8 @@
 package org.lacuna.language.lsp;
 
+import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +19,7 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
@@ -30,6 +34,7 @@ import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
@@ -48,10 +53,14 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.language.Language;
+import org.lacuna.language.ide.DataReader;
 import org.lacuna.language.ide.Edit;
 import org.lacuna.language.ide.EditorServices;
 import org.lacuna.language.ide.Highlight;
+import org.lacuna.language.ide.LibraryCopy;
 import org.lacuna.language.ide.QuickFix;
+import org.lacuna.language.ide.Reference;
 import org.lacuna.language.ide.Snapshot;
 import org.lacuna.language.ide.Span;
 import org.lacuna.language.ide.Symbol;
@@ -78,7 +87,21 @@ final class Documents implements TextDocumentService {
       TextDocumentIdentifier document, BiFunction<Snapshot, Positions, T> request) {
     String text = texts.getOrDefault(document.getUri(), "");
     return CompletableFuture.supplyAsync(
-        () -> request.apply(services.snapshot(text), new Positions(text)));
+        () -> request.apply(snapshot(document.getUri(), text), new Positions(text)));
+  }
+
+  /** Imports are sought beside a document that is a file. */
+  private static DataReader reader(String uri) {
+    try {
+      return DataReader.in(Path.of(URI.create(uri)).resolveSibling(""));
+    } catch (IllegalArgumentException | FileSystemNotFoundException noFile) {
+      return DataReader.in(Path.of(""));
+    }
+  }
+
+  private Snapshot snapshot(String uri, String text) {
+    Snapshot plain = services.snapshot(text);
+    return plain.hasRules() ? services.snapshot(text, reader(uri)) : plain;
   }
 
   /** A lone carriage return ends a line too. As a line feed, it leaves every position as it is. */
@@ -89,7 +112,7 @@ final class Documents implements TextDocumentService {
     publisher.accept(
         new PublishDiagnosticsParams(
             uri,
-            services.snapshot(text).findings().stream()
+            snapshot(uri, text).findings().stream()
                 .map(
                     f ->
                         new Diagnostic(
@@ -130,7 +153,12 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         (snapshot, at) ->
             Either.forLeft(
-                services.proposals(snapshot.text(), at.offset(params.getPosition())).stream()
+                services
+                    .proposals(
+                        snapshot.text(),
+                        at.offset(params.getPosition()),
+                        reader(params.getTextDocument().getUri()))
+                    .stream()
                     .map(
                         proposal -> {
                           CompletionItem item = new CompletionItem(proposal.label());
@@ -146,7 +174,7 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         (snapshot, at) ->
             services
-                .hover(snapshot.text(), at.offset(params.getPosition()))
+                .hover(snapshot, at.offset(params.getPosition()))
                 .map(text -> new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text)))
                 .orElse(null));
   }
@@ -249,7 +277,7 @@ final class Documents implements TextDocumentService {
           Snapshot.AxisUses axis =
               snapshot
                   .axisAt(at.offset(params.getPosition()))
-                  .orElseThrow(() -> refusal("Put the cursor on the name of an axis."));
+                  .orElseThrow(() -> refusal("Put the cursor on a name that this file declares."));
           axis.objection(params.getNewName())
               .ifPresent(
                   objection -> {
@@ -260,6 +288,31 @@ final class Documents implements TextDocumentService {
                   params.getTextDocument().getUri(),
                   axis.renamed(params.getNewName()).stream().map(at::edit).toList()));
         });
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return answer(
+        params.getTextDocument(),
+        (snapshot, at) ->
+            Either.forLeft(
+                snapshot
+                    .definitionAt(at.offset(params.getPosition()))
+                    .map(
+                        target ->
+                            target instanceof Reference.InFile other
+                                ? new Location(
+                                    other.file().toUri().toString(),
+                                    new Positions(other.text()).range(target.span()))
+                                : target instanceof Reference.InLibrary
+                                    ? new Location(
+                                        LibraryCopy.file().toUri().toString(),
+                                        new Positions(Language.libraryText()).range(target.span()))
+                                    : new Location(
+                                        params.getTextDocument().getUri(), at.range(target.span())))
+                    .stream()
+                    .toList()));
   }
 
   private static ResponseErrorException refusal(String message) {
@@ -273,6 +326,7 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         (snapshot, at) ->
             snapshot.models().stream()
+                .filter(model -> model.role() == Symbol.Role.MODEL)
                 .flatMap(
                     model ->
                         model.source().stream()

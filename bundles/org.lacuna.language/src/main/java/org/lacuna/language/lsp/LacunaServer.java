@@ -97,6 +97,7 @@ public final class LacunaServer implements LanguageServer, WorkspaceService {
     can.setTextDocumentSync(TextDocumentSyncKind.Full);
     can.setCompletionProvider(new CompletionOptions(false, List.of("[", "(")));
     can.setHoverProvider(true);
+    can.setDefinitionProvider(true);
     can.setDocumentSymbolProvider(true);
     can.setFoldingRangeProvider(true);
     can.setDocumentFormattingProvider(true);
@@ -185,6 +186,6 @@ public final class LacunaServer implements LanguageServer, WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    // A model file depends on no other file.
+    // An imported file is read again with each request.
   }
 }

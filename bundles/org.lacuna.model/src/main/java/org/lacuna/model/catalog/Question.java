@@ -88,6 +88,9 @@ public enum Question {
       "survey", "Survey of Cut Monoids", About.FAMILY, new SurveyAnalysis(), SurveyResult.class),
   SURVEY_TABLES(
       "survey", "Survey of Tables", About.FAMILY, new SurveyAnalysis(), SurveyResult.class),
+  SURVEY_COMPLEXES(
+      "survey", "Survey of Complexes", About.FAMILY, new SurveyAnalysis(), SurveyResult.class),
+  SURVEY_MODELS("survey", "Survey", About.FAMILY, new SurveyAnalysis(), SurveyResult.class),
   MARGINS(
       "margins", "Margins and Cell Bounds", About.DATA, new MarginsAnalysis(), MarginsResult.class),
 
@@ -226,7 +229,12 @@ public enum Question {
   /** The question that a result answers. */
   public static Question of(Result result) {
     if (result instanceof SurveyResult survey) {
-      return survey.getFamily().equals("cuts") ? SURVEY_CUTS : SURVEY_TABLES;
+      return switch (survey.getFamily()) {
+        case "cuts" -> SURVEY_CUTS;
+        case "tables" -> SURVEY_TABLES;
+        case "complexes" -> SURVEY_COMPLEXES;
+        default -> SURVEY_MODELS;
+      };
     }
     for (Question question : values()) {
       if (question.results.contains(result.eClass().getInstanceClass())) {

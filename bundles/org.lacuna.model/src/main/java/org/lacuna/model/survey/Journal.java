@@ -20,15 +20,16 @@ import org.lacuna.model.options.InputException;
 /**
  * The verdicts of a survey so far, so that it resumes where it stopped.
  *
- * <p>After a header, each line is a case, its verdict and a checksum. Lines are only appended, and
- * a line that fails its checksum is ignored, so a crash costs at most the case in hand.
+ * <p>After a header, each line is a case, its verdict or the fields of an {@link Outcome}, and a
+ * checksum. Lines are only appended, and a line that fails its checksum is ignored, so a crash
+ * costs at most the case in hand.
  */
 public final class Journal implements AutoCloseable {
   private static final String HEADER = "lacuna survey journal, format 1";
 
   private final Path file;
   private final FolderLock lock;
-  private final Map<String, Boolean> verdicts = new ConcurrentHashMap<>();
+  private final Map<String, List<String>> verdicts = new ConcurrentHashMap<>();
 
   /** Opens the journal of a survey in a folder. The scope tells surveys apart. */
   public Journal(Path folder, String scope) {
@@ -58,9 +59,11 @@ public final class Journal implements AutoCloseable {
           .remedy(FolderLock.OTHER_FOLDER);
     }
     for (String line : lines) {
-      String[] fields = line.split("\t", -1);
-      if (fields.length == 3 && fields[2].equals(checksum(fields[0] + "\t" + fields[1]))) {
-        verdicts.put(fields[0], Boolean.valueOf(fields[1]));
+      List<String> fields = List.of(line.split("\t", -1));
+      int last = fields.size() - 1;
+      if (last >= 2
+          && fields.get(last).equals(checksum(String.join("\t", fields.subList(0, last))))) {
+        verdicts.put(fields.get(0), fields.subList(1, last));
       }
     }
     append(lines.isEmpty() ? HEADER : "");
@@ -83,12 +86,21 @@ public final class Journal implements AutoCloseable {
   }
 
   public Optional<Boolean> verdict(String name) {
+    return fields(name).map(fields -> Boolean.valueOf(fields.get(0)));
+  }
+
+  Optional<List<String>> fields(String name) {
     return Optional.ofNullable(verdicts.get(name));
   }
 
+  void record(String name, List<String> fields) {
+    verdicts.put(name, fields);
+    String line = name + "\t" + String.join("\t", fields);
+    append(line + "\t" + checksum(line));
+  }
+
   public void record(String name, boolean normal) {
-    verdicts.put(name, normal);
-    append(name + "\t" + normal + "\t" + checksum(name + "\t" + normal));
+    record(name, List.of(Boolean.toString(normal)));
     StateFolder.remove(folderOf(name));
   }
 

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.InputException;
 import org.lacuna.model.terms.CutTerms;
+import org.lacuna.model.text.Words;
 
 /** A simple graph on at most 11 vertices, with one bit for each pair, in graph6's order. */
 public record SmallGraph(int order, long pairs) {
@@ -30,6 +32,21 @@ public record SmallGraph(int order, long pairs) {
 
   public SmallGraph with(int a, int b) {
     return new SmallGraph(order, pairs | 1L << bit(a, b));
+  }
+
+  SmallGraph without(CutTerms.Link edge) {
+    return new SmallGraph(order, pairs & ~(1L << bit(edge.from(), edge.to())));
+  }
+
+  SmallGraph withoutIsolated() {
+    return induced(Arrays.stream(neighbourhoods()).reduce(0, (a, b) -> a | b));
+  }
+
+  /** Its cut monoid in the language. */
+  public String source(String name) {
+    return edges().stream()
+        .map(edge -> (edge.from() + 1) + "-" + (edge.to() + 1))
+        .collect(Collectors.joining(", ", "cuts " + Words.quoted(name) + " { edges ", " }"));
   }
 
   public List<CutTerms.Link> edges() {

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -16,6 +18,7 @@ import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.Statistics;
 import org.lacuna.model.SurveyEntry;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.analysis.Settings;
@@ -25,10 +28,12 @@ import org.lacuna.model.options.Phrase;
 import org.lacuna.model.terms.CutTerms;
 import org.lacuna.model.terms.TableShape;
 import org.lacuna.model.terms.TableTerms;
-import org.lacuna.model.terms.Terms;
 import org.lacuna.model.text.Words;
 
-/** Lists the members of a family, chooses those to compute, and infers the others from them. */
+/**
+ * The normality of graphs and of tables with all line sums. It chooses the cases to compute, and
+ * infers the others from them.
+ */
 public final class Survey {
   /** Up to this many vertices, every graph is computed directly. */
   private static final int DIRECT_ORDER = 7;
@@ -42,6 +47,8 @@ public final class Survey {
   private final Verdicts verdicts;
 
   private final long start = System.nanoTime();
+  private final Map<String, SurveyCase> computed = new LinkedHashMap<>();
+  private volatile Supplier<Optional<SurveyResult>> soFar = Optional::empty;
 
   public Survey(Settings settings, Journal journal, Progress progress, Consumer<String> notes) {
     this.settings = settings;
@@ -51,7 +58,37 @@ public final class Survey {
     this.verdicts = new Verdicts(settings, journal, progress, notes);
   }
 
-  public SurveyResult cuts(int order) {
+  Optional<SurveyResult> soFar() {
+    return soFar.get();
+  }
+
+  /** The cases that were computed, without the graph that has no edge. */
+  Map<SurveyCase, Boolean> computed() {
+    Map<SurveyCase, Boolean> all = new LinkedHashMap<>();
+    computed.forEach((name, one) -> all.put(one, verdict(name)));
+    return all;
+  }
+
+  private void decide(List<SmallGraph> graphs) {
+    graphs.stream()
+        .distinct()
+        .filter(graph -> graph.pairs() != 0)
+        .forEach(graph -> computed.putIfAbsent(graph.graph6(), new Skeleton.Graph(graph).asCase()));
+    verdicts.decide(
+        graphs,
+        SmallGraph::graph6,
+        graph -> new CutTerms(Words.numbered(graph.order()), graph.edges()));
+  }
+
+  static String scopeOfGraphs(int order) {
+    return "the connected graphs on " + order + " vertices";
+  }
+
+  static String scopeOfTables(int maxCells) {
+    return "the tables with all line sums and up to " + maxCells + " cells";
+  }
+
+  List<SmallGraph> connected(int order) {
     if (order < 1) {
       throw new InputException(
           Phrase.of(
@@ -65,8 +102,7 @@ public final class Survey {
     }
     progress.phase("Enumerating graphs");
     try (Run run = settings.resources().here().start(progress)) {
-      return cuts(
-          SmallGraph.connected(order, run), "the connected graphs on " + order + " vertices");
+      return SmallGraph.connected(order, run);
     }
   }
 
@@ -88,10 +124,22 @@ public final class Survey {
           graph.deciding(),
           above -> above.order() <= DIRECT_ORDER ? List.of(above) : above.pieces());
     }
-    Function<SmallGraph, Terms> terms =
-        graph -> new CutTerms(Words.numbered(graph.order()), graph.edges());
-    verdicts.decide(
-        pieces.values().stream().flatMap(List::stream).toList(), SmallGraph::graph6, terms);
+    soFar =
+        () ->
+            Optional.of(
+                result(
+                    "cuts",
+                    scope,
+                    IntStream.range(0, graphs.size())
+                        .mapToObj(
+                            g -> {
+                              SurveyEntry entry =
+                                  entry(graphs.get(g).graph6(), cases.get(g).own().graph6());
+                              entry.setK5Minor(cases.get(g).hasMinor());
+                              return entry;
+                            })
+                        .toList()));
+    decide(pieces.values().stream().flatMap(List::stream).toList());
     // Where the conjecture fails for what a graph was to be inferred from, it is computed itself.
     Function<Case, List<SmallGraph>> grounds =
         graph -> {
@@ -100,8 +148,7 @@ public final class Survey {
               ? parts
               : List.of(graph.own());
         };
-    verdicts.decide(
-        cases.stream().map(grounds).flatMap(List::stream).toList(), SmallGraph::graph6, terms);
+    decide(cases.stream().map(grounds).flatMap(List::stream).toList());
     List<SurveyEntry> entries = new ArrayList<>();
     for (int g = 0; g < graphs.size(); g++) {
       Case graph = cases.get(g);
@@ -132,7 +179,7 @@ public final class Survey {
   }
 
   /** Tables with all line sums, two or more axes and at least two levels on each. */
-  public SurveyResult tables(int maxCells) {
+  static List<List<Integer>> shapes(int maxCells) {
     if (maxCells < 4) {
       throw new InputException(
           Phrase.of(
@@ -145,13 +192,28 @@ public final class Survey {
               + Words.count(MAX_CELLS)
               + " cells; ask about single larger ones with 'normal'");
     }
-    List<List<Integer>> shapes =
-        shapes(maxCells, maxCells)
-            .filter(shape -> shape.size() >= 2)
-            .sorted(
-                Comparator.<List<Integer>>comparingInt(List::size).thenComparing(Survey::vector))
-            .toList();
+    return shapes(maxCells, maxCells)
+        .filter(shape -> shape.size() >= 2)
+        .sorted(Comparator.<List<Integer>>comparingInt(List::size).thenComparing(Survey::vector))
+        .toList();
+  }
+
+  static SurveyCase caseOf(List<Integer> shape) {
+    return Complex.ofMargins(shape, TableTerms.lineSums(shape.size()))
+        .named(vector(shape).join("x"));
+  }
+
+  SurveyResult tables(int maxCells) {
+    List<List<Integer>> shapes = shapes(maxCells);
     Function<List<Integer>, String> name = shape -> vector(shape).join("x");
+    Supplier<SurveyResult> table =
+        () ->
+            result(
+                "tables",
+                scopeOfTables(maxCells),
+                shapes.stream().map(name).map(shape -> entry(shape, shape)).toList());
+    soFar = () -> Optional.of(table.get());
+    shapes.forEach(shape -> computed.put(name.apply(shape), caseOf(shape)));
     verdicts.decide(
         shapes,
         name,
@@ -160,10 +222,7 @@ public final class Survey {
                 shape.stream()
                     .map(size -> new TableShape.Factor("", Words.numbered(size)))
                     .toList()));
-    return result(
-        "tables",
-        "the tables with all line sums and up to " + maxCells + " cells",
-        shapes.stream().map(name).map(shape -> entry(shape, shape)).toList());
+    return table.get();
   }
 
   private static IntVector vector(List<Integer> shape) {
@@ -188,24 +247,30 @@ public final class Survey {
   private SurveyEntry entry(String name, String decidedAs) {
     SurveyEntry entry = LacunaFactory.eINSTANCE.createSurveyEntry();
     entry.setName(name);
-    entry.setNormal(verdict(decidedAs));
+    entry.setUndecided(journal.verdict(decidedAs).isEmpty());
+    entry.setNormal(journal.verdict(decidedAs).orElse(false));
     return entry;
   }
 
   private SurveyResult result(String family, String scope, List<SurveyEntry> entries) {
+    return result(family, scope, entries, settings.statistics(start));
+  }
+
+  static SurveyResult result(
+      String family, String scope, List<SurveyEntry> entries, Statistics statistics) {
     SurveyResult result = LacunaFactory.eINSTANCE.createSurveyResult();
     result.setSource("");
     result.setFamily(family);
     result.setScope(scope);
     result.getEntries().addAll(entries);
-    result.setStatistics(settings.statistics(start));
+    result.setStatistics(statistics);
     return result;
   }
 
   /** The graphs that the Sturmfels-Sullivant conjecture is wrong about. */
   public static List<String> counterexamples(SurveyResult result) {
     return result.getEntries().stream()
-        .filter(entry -> entry.isNormal() == entry.isK5Minor())
+        .filter(entry -> !entry.isUndecided() && entry.isNormal() == entry.isK5Minor())
         .map(SurveyEntry::getName)
         .toList();
   }

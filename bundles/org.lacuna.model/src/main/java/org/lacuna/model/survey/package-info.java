@@ -1,4 +1,4 @@
-/** Normality over whole families: cut monoids of graphs, and tables of all sizes. */
+/** Questions over whole families: graphs, tables, complexes, and any list of models. */
 @NullMarked
 package org.lacuna.model.survey;
 

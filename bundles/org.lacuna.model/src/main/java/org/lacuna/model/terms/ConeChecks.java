@@ -20,6 +20,7 @@ import org.lacuna.model.Congruence;
 import org.lacuna.model.CycleProduct;
 import org.lacuna.model.LacunaPackage;
 import org.lacuna.model.Tuple;
+import org.lacuna.model.text.Words;
 
 /** The checks of a cone or monoid: lengths, and that each declared symmetry is one. */
 final class ConeChecks {
@@ -92,6 +93,32 @@ final class ConeChecks {
                     + ", but the first has length "
                     + ambient
                     + "; give all vectors the same length"));
+      }
+    }
+    if (!cone.getCoordinates().isEmpty()
+        && (cone.getCoordinates().size() != ambient || !cone.getRelations().isEmpty())) {
+      problems.add(
+          Problem.at(
+              cone,
+              null,
+              cone.getRelations().isEmpty()
+                  ? "the vectors have length "
+                      + ambient
+                      + ", and "
+                      + Words.count(cone.getCoordinates().size(), "coordinate")
+                      + " are named; make the two agree"
+                  : "a monoid given by relations has no coordinates to name; remove them"));
+    }
+    Set<String> labels = new HashSet<>();
+    for (Tuple generator : cone.getGenerators()) {
+      if (generator.getLabel() != null && !labels.add(generator.getLabel())) {
+        problems.add(
+            Problem.at(
+                generator,
+                null,
+                "a second generator is named '"
+                    + generator.getLabel()
+                    + "'; give it another name"));
       }
     }
     if (problems.isEmpty()) {

@@ -48,9 +48,11 @@ public record ConeTerms(
     Optional<IntVector> level,
     List<String> variables,
     Optional<MonoidData> data,
-    List<IntVector> strict)
+    List<IntVector> strict,
+    ConeNames names)
     implements Terms {
-  static ConeTerms of(ConeModel model, List<String> variables, List<IntVector> strict) {
+  static ConeTerms of(
+      ConeModel model, List<String> variables, List<IntVector> strict, ConeNames names) {
     if (!model.getRelations().isEmpty()) {
       return ofRelations(model);
     }
@@ -100,14 +102,20 @@ public record ConeTerms(
         Optional.ofNullable(model.getGrading()).map(form -> IntVector.of(form.getEntries())),
         List.of(),
         level,
-        variables,
+        variables.isEmpty()
+            ? names.coordinates().stream().map(ConeNames.Coordinate::label).toList()
+            : variables,
         Optional.of(model.getCounts())
             .filter(counts -> !counts.isEmpty())
             .map(
                 counts ->
                     new MonoidData(
-                        generators, IntVector.of(counts), DataChecks.values(model.getWeights()))),
-        strict);
+                        generators,
+                        IntVector.of(counts),
+                        DataChecks.values(model.getWeights()),
+                        names)),
+        strict,
+        names);
   }
 
   @Override
@@ -144,7 +152,8 @@ public record ConeTerms(
         Optional.empty(),
         List.of(),
         Optional.empty(),
-        List.of());
+        List.of(),
+        ConeNames.NONE);
   }
 
   /** All vectors and forms of a model, in the order of the grammar. */
@@ -250,8 +259,9 @@ public record ConeTerms(
             : new Cone(cone.ambient(), cone.generators().orElseThrow(), cone.lattice(), List.of());
     List<IntVector> generators = solved.generators();
     MatrixBuilder builder = rows();
+    List<String> labels = names.columns(generators, cone.generators().orElse(List.of()));
     for (int c = 0; c < generators.size(); c++) {
-      builder.column("g" + (c + 1), 0, generators.get(c));
+      builder.column(labels.get(c), 0, generators.get(c));
     }
     checkAgainst(solved, run);
     builder.symmetries(
@@ -318,7 +328,8 @@ public record ConeTerms(
             level,
             variables,
             data,
-            List.of())
+            List.of(),
+            names)
         .matrix(run);
   }
 

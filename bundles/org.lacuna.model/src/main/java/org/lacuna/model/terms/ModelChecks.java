@@ -17,6 +17,7 @@ import org.lacuna.model.Edge;
 import org.lacuna.model.Model;
 import org.lacuna.model.ModelFile;
 import org.lacuna.model.NamedFormula;
+import org.lacuna.model.ParametrisedModel;
 import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
@@ -33,8 +34,19 @@ public final class ModelChecks {
     List<Problem> problems = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Model model : file.getModels()) {
+      if (model instanceof ParametrisedModel family
+          && (!family.getParameters().isEmpty() || model.getName() == null)) {
+        continue;
+      }
       String name = model.getName();
-      if (name == null && file.getModels().size() > 1) {
+      if (name == null
+          && file.getModels().stream()
+                  .filter(
+                      other ->
+                          !(other instanceof ParametrisedModel family)
+                              || family.getParameters().isEmpty())
+                  .count()
+              > 1) {
         problems.add(
             Problem.at(
                 model,
@@ -67,8 +79,17 @@ public final class ModelChecks {
     return problems;
   }
 
+  /** Whether it has to be expanded before anything else can read it. */
+  public static boolean hasRules(Model model) {
+    return model instanceof ParametrisedModel || !model.getRules().isEmpty();
+  }
+
+  /** A model with rules is checked once it is expanded. */
   public static List<Problem> of(Model model) {
     List<Problem> problems = new ArrayList<>();
+    if (hasRules(model)) {
+      return problems;
+    }
     if (model instanceof TableModel table) {
       TableChecks.check(table, problems);
     } else if (model instanceof SemigraphoidModel semigraphoid) {

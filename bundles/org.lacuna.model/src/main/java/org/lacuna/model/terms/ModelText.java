@@ -72,7 +72,10 @@ public final class ModelText {
           ",");
     } else if (model instanceof PolyhedronModel polyhedron) {
       head = "polyhedron" + name;
-      clause(body, "variables", polyhedron.getVariables(), Polyhedra::variable, ",");
+      coordinates(polyhedron, body);
+      if (polyhedron.getCoordinates().isEmpty()) {
+        clause(body, "variables", polyhedron.getVariables(), Polyhedra::variable, ",");
+      }
       clause(body, "constraints", polyhedron.getConstraints(), Polyhedra::text, ",");
       clause(body, "vertices", polyhedron.getVertices(), Polyhedra::text, ",");
       clause(body, "rays", polyhedron.getRays(), ray -> tuple(ray, ", "), ",");
@@ -215,8 +218,29 @@ public final class ModelText {
     }
   }
 
+  private static void coordinates(Model model, List<String> body) {
+    List<String> lines = new ArrayList<>();
+    for (ConeNames.Coordinate coordinate : ConeNames.of(model).coordinates()) {
+      int last = lines.size() - 1;
+      if (last < 0 || lines.get(last).length() + coordinate.source().length() > WIDTH - 10) {
+        lines.add(coordinate.source());
+      } else {
+        lines.set(last, lines.get(last) + ", " + coordinate.source());
+      }
+    }
+    clause(body, "coordinates", lines, line -> line, ",");
+  }
+
   private static void coneClauses(ConeModel cone, List<String> body) {
-    clause(body, "generators", cone.getGenerators(), tuple -> tuple(tuple, ", "), ",");
+    coordinates(cone, body);
+    clause(
+        body,
+        "generators",
+        cone.getGenerators(),
+        tuple ->
+            tuple(tuple, ", ")
+                + (tuple.getLabel() == null ? "" : " as " + Words.inQuotes(tuple.getLabel())),
+        ",");
     clause(body, "subspace", cone.getSubspace(), tuple -> tuple(tuple, ", "), ",");
     clause(body, "inequalities", cone.getInequalities(), tuple -> tuple(tuple, ", "), ",");
     clause(body, "equations", cone.getEquations(), tuple -> tuple(tuple, ", "), ",");

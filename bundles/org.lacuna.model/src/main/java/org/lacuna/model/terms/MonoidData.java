@@ -21,7 +21,8 @@ import org.lacuna.model.options.InputException;
  * A monoid with a count for each generator: a toric model, whose sufficient statistics are the
  * coordinates.
  */
-record MonoidData(List<IntVector> generators, IntVector counts, List<Double> weights) {
+record MonoidData(
+    List<IntVector> generators, IntVector counts, List<Double> weights, ConeNames names) {
 
   static void check(ConeModel cone, List<Problem> problems) {
     if (cone.getCounts().isEmpty() && cone.getWeights().isEmpty()) {
@@ -61,7 +62,11 @@ record MonoidData(List<IntVector> generators, IntVector counts, List<Double> wei
     List<IntVector> rows = IntVector.transpose(generators, generators.get(0).size());
     List<Statistic> statistics = new ArrayList<>();
     for (int r = 0; r < rows.size(); r++) {
-      statistics.add(statistic("x" + (r + 1), rows.get(r), false));
+      statistics.add(
+          statistic(
+              names.coordinates().isEmpty() ? "x" + (r + 1) : names.coordinates().get(r).label(),
+              rows.get(r),
+              false));
     }
     List<IntVector> bounding = rows.stream().filter(IntVector::isNonnegative).toList();
     if (IntStream.range(0, generators.size())
@@ -82,9 +87,11 @@ record MonoidData(List<IntVector> generators, IntVector counts, List<Double> wei
             List.of(
                 new TableShape.Factor(
                     "generator",
-                    generators.stream()
-                        .map(generator -> "(" + generator.join(", ") + ")")
-                        .toList()))),
+                    !names.generators().isEmpty()
+                        ? names.columns(generators, generators)
+                        : generators.stream()
+                            .map(generator -> "(" + generator.join(", ") + ")")
+                            .toList()))),
         new TableHypothesis(List.of(), Set.of(), statistics, weights, Optional.empty(), List.of()),
         new TableData(Optional.of(counts), Optional.empty(), Optional.empty()));
   }

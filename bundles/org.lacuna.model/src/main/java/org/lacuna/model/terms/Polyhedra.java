@@ -161,7 +161,7 @@ final class Polyhedra {
                 cone.getGenerators()
                     .add(
                         ConeTerms.tuple(IntVector.of(ray.getEntries()).concat(IntVector.zero(1)))));
-    return ConeTerms.of(cone, variables, strict);
+    return ConeTerms.of(cone, variables, strict, ConeNames.of(model));
   }
 
   private static int placeOf(Monomial term, List<String> variables) {
@@ -227,9 +227,7 @@ final class Polyhedra {
 
   /** Quotes are always right, and a single plain letter, with any digits, needs none. */
   static String variable(String name) {
-    return name.matches("[a-zA-Z][0-9]*")
-        ? name
-        : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return name.matches("[a-zA-Z][0-9]*") ? name : Words.inQuotes(name);
   }
 
   private static String text(List<Monomial> terms) {

@@ -44,7 +44,7 @@ public record Problem(
   }
 
   /** Names the closest of the choices, if one is close, and offers it as the replacement. */
-  Problem suggesting(String word, Collection<String> choices) {
+  public Problem suggesting(String word, Collection<String> choices) {
     return Words.closest(word, choices)
         .map(
             best ->

@@ -34,7 +34,7 @@ public sealed interface Terms permits TableTerms, SemigraphoidTerms, CutTerms, C
     }
     return model instanceof CutsModel cuts
         ? CutTerms.of(cuts)
-        : ConeTerms.of((ConeModel) model, List.of(), List.of());
+        : ConeTerms.of((ConeModel) model, List.of(), List.of(), ConeNames.of(model));
   }
 
   /** A phrase such as "the 6×4×3 table with all line sums". */

@@ -28,9 +28,11 @@ public final class Words {
 
   /** A name, in quotes unless it is a plain word. */
   public static String quoted(String name) {
-    return PLAIN.matcher(name).matches()
-        ? name
-        : '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    return PLAIN.matcher(name).matches() ? name : inQuotes(name);
+  }
+
+  public static String inQuotes(String name) {
+    return '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
   /** A name in a formula, where it may have dots as in R. */

@@ -157,6 +157,7 @@ class WorkingInResultsTest {
     desk.await(
         "the mark", () -> desk.pixel(ERROR_MARK, new Rectangle(1415, 116, 25, 60)).isPresent());
     Thread.sleep(1500);
+    desk.keys("Left", "Left");
     choose("ctrl+1", "Return");
     desk.type(" + Tr", 30);
     desk.keys("ctrl+space");
@@ -230,7 +231,7 @@ class WorkingInResultsTest {
 
     desk.keys("alt+v");
     desk.awaitWindow("^Report");
-    desk.keys("Home", "space", "Tab", "Return");
+    desk.keys("Home", "space", "alt+h", "Return");
     desk.awaitWindow("^Export");
     desk.keys("ctrl+a");
     desk.type("report.html\n", 30);

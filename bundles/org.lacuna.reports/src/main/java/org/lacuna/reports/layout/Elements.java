@@ -25,7 +25,9 @@ public final class Elements {
       return Report.Section.of(heading, TableGrids.margins(table, vector));
     }
     if (compiled.terms() instanceof ConeTerms) {
-      return Report.Section.of(heading, "(" + vector.join(", ") + ")");
+      return NamedVectors.of(compiled)
+          .map(named -> named.section(heading, vector))
+          .orElseGet(() -> Report.Section.of(heading, NamedVectors.line(compiled, vector)));
     }
     if (compiled.terms() instanceof CutTerms cuts) {
       List<List<String>> weights = new ArrayList<>();
@@ -74,8 +76,11 @@ public final class Elements {
 
   /** Each generator as it stands in a sum. */
   public static List<String> generatorNames(CompiledModel compiled) {
-    if (compiled.terms() instanceof ConeTerms) {
-      return compiled.columns().stream().map(g -> "(" + g.join(", ") + ")").toList();
+    if (compiled.terms() instanceof ConeTerms cone && cone.names().generators().isEmpty()) {
+      String form = cone.names().isAny() ? "(%s)" : "%s";
+      return compiled.columns().stream()
+          .map(g -> form.formatted(NamedVectors.line(compiled, g)))
+          .toList();
     }
     String form =
         compiled.terms() instanceof SemigraphoidTerms

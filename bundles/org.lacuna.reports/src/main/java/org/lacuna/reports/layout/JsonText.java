@@ -1,5 +1,6 @@
 package org.lacuna.reports.layout;
 
+import com.google.gson.JsonElement;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -78,6 +79,9 @@ public final class JsonText {
   public JsonText value(@Nullable Object value) {
     if (value instanceof IntVector vector) {
       return perform(() -> json.jsonValue("[" + vector.join(",") + "]"));
+    }
+    if (value instanceof JsonElement whole) {
+      return perform(() -> json.jsonValue(whole.toString()));
     }
     if (value instanceof RationalVector vector) {
       return perform(() -> fractions(vector));

@@ -2,7 +2,6 @@ package org.lacuna.reports.layout;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,26 +9,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.run.Progress;
-import org.lacuna.model.analysis.CompiledModel;
-import org.lacuna.model.terms.TableTerms;
 import org.lacuna.model.text.Words;
 import org.lacuna.reports.maths.Expression;
 
 /**
- * Vectors in orbits: the elements of a basis, moves, facets or families of holes. Reports, exports
- * and views all read this. Its methods may take a search, so a view calls them in a job.
+ * The rows of a result: the orbits of a basis, of moves, of facets or of holes, or the members of a
+ * survey. Reports, exports and views all read this. Its methods may take a search, so a view calls
+ * them in a job.
  */
 public abstract class Listing {
   /** The heading of its table in a report. */
   public static final String TABLE = "Orbits";
 
-  protected final CompiledModel compiled;
+  public static final String MEMBERS = "Members";
   private final List<Entry> entries = new ArrayList<>();
 
   /** One orbit, with its number from 1. */
@@ -96,8 +93,19 @@ public abstract class Listing {
     }
   }
 
-  protected Listing(CompiledModel compiled) {
-    this.compiled = compiled;
+  /** Whether a section of a report is a listing's table. */
+  public static boolean isTable(Report.Section section) {
+    return section.heading().equals(TABLE) || section.heading().equals(MEMBERS);
+  }
+
+  /** What a row is. */
+  public String noun() {
+    return "orbit";
+  }
+
+  /** The answers that a row stands for, the first of which a double click opens. */
+  public List<Destination.OfModel> destinations(Entry row) {
+    return List.of();
   }
 
   protected final void add(
@@ -132,9 +140,7 @@ public abstract class Listing {
   public abstract List<Column> details();
 
   /** The names of a vector's entries. */
-  public List<String> labels() {
-    return compiled.rowLabels();
-  }
+  public abstract List<String> labels();
 
   /** A member of an orbit on one line, in the model's terms. */
   public abstract String line(Entry orbit, IntVector member);
@@ -215,62 +221,5 @@ public abstract class Listing {
         rows.stream()
             .map(row -> columns.stream().map(column -> column.text().apply(row)).toList())
             .toList());
-  }
-
-  /** That of the weights of each orbit's own representative. */
-  protected Column denominator() {
-    return Column.count(
-        "denominator",
-        entry ->
-            entries
-                .get(entry.number() - 1)
-                .weights()
-                .map(RationalVector::denominator)
-                .orElse(BigInteger.ONE));
-  }
-
-  /** How many entries of a vector are not zero. */
-  protected static Column support(String header, Function<Entry, IntVector> vector) {
-    return Column.count(
-        header,
-        entry -> {
-          IntVector entries = vector.apply(entry);
-          return BigInteger.valueOf(
-              IntStream.range(0, entries.size()).filter(i -> entries.signum(i) != 0).count());
-        });
-  }
-
-  /**
-   * For a table, how many levels of each axis occur where a vector is not zero: over its cells, or
-   * else over its margins.
-   */
-  protected List<Column> levelsUsed(boolean overCells) {
-    if (!(compiled.terms() instanceof TableTerms table)) {
-      return List.of();
-    }
-    List<List<Integer>> axes = new ArrayList<>();
-    List<List<Integer>> levels = new ArrayList<>();
-    for (List<Integer> margin :
-        overCells ? List.of(table.shape().allAxes()) : table.hypothesis().margins()) {
-      levels.addAll(overCells ? table.freeCells() : table.shape().cellsOf(margin));
-      axes.addAll(Collections.nCopies(levels.size() - axes.size(), margin));
-    }
-    return List.of(
-        Column.words(
-            "levels",
-            entry -> {
-              List<BitSet> used =
-                  table.shape().allAxes().stream().map(axis -> new BitSet()).toList();
-              for (int i = 0; i < levels.size(); i++) {
-                for (int k = 0;
-                    k < axes.get(i).size() && entry.representative().signum(i) != 0;
-                    k++) {
-                  used.get(axes.get(i).get(k)).set(levels.get(i).get(k));
-                }
-              }
-              return used.stream()
-                  .map(set -> Integer.toString(set.cardinality()))
-                  .collect(Collectors.joining("×"));
-            }));
   }
 }

@@ -19,14 +19,14 @@ import org.lacuna.model.questions.HilbertAnalysis;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.reports.layout.Elements;
-import org.lacuna.reports.layout.Listing;
+import org.lacuna.reports.layout.NamedVectors;
 import org.lacuna.reports.layout.PolyhedronReport;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.pictures.PlanePicture;
 import org.lacuna.reports.pictures.PolyhedronPicture;
 
 /** The elements of a Hilbert basis, after the minimal points if it is a polyhedron's. */
-public final class ElementListing extends Listing {
+public final class ElementListing extends VectorListing {
   private static final String HOLE = "hole";
   private final HilbertResult result;
   private final List<Orbit> orbits;
@@ -102,7 +102,9 @@ public final class ElementListing extends Listing {
   public List<Report.Section> sections(Entry orbit, String heading, IntVector member) {
     if (BasisKind.of(result) instanceof BasisKind.LatticePoints) {
       return List.of(
-          Report.Section.of(heading, line(orbit, member))
+          NamedVectors.of(compiled)
+              .map(named -> named.section(heading, member))
+              .orElseGet(() -> Report.Section.of(heading, line(orbit, member)))
               .with(
                   PolyhedronPicture.of(
                       compiled, result, PolyhedronReport.coordinates(compiled), member)));

@@ -22,7 +22,6 @@ import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.CutTerms;
 import org.lacuna.model.terms.SemigraphoidTerms;
 import org.lacuna.reports.layout.Elements;
-import org.lacuna.reports.layout.Listing;
 import org.lacuna.reports.layout.PolyhedronReport;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.maths.Expression;
@@ -32,7 +31,7 @@ import org.lacuna.reports.maths.Notation;
  * Facets: inequalities on a table's margins, on the weights of a graph's edges or on coordinates,
  * or supermodular functions.
  */
-public final class FacetListing extends Listing {
+public final class FacetListing extends VectorListing {
   private static final BigInteger MOST_LISTED = BigInteger.valueOf(200_000);
   private final List<IntVector> generators;
   private final List<String> rows;

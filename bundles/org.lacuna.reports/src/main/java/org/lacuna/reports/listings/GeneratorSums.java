@@ -15,6 +15,7 @@ import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableMatrix;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.reports.layout.Elements;
+import org.lacuna.reports.layout.NamedVectors;
 
 /** Sums of a model's generators, each on one line. */
 final class GeneratorSums {
@@ -41,8 +42,7 @@ final class GeneratorSums {
   synchronized List<String> names() {
     if (names == null) {
       names = Elements.generatorNames(compiled);
-      List<IntVector> all =
-          compiled.terms() instanceof ConeTerms || isLargeTable() ? List.of() : compiled.columns();
+      List<IntVector> all = isUnnamedCone() || isLargeTable() ? List.of() : compiled.columns();
       for (int c = all.size() - 1; c >= 0; c--) {
         columns.put(all.get(c), c);
       }
@@ -55,13 +55,16 @@ final class GeneratorSums {
    * a weight that all its terms have in front.
    */
   String point(IntVector vector, Supplier<RationalVector> weights) {
-    if (compiled.terms() instanceof ConeTerms) {
-      return "(" + vector.join(", ") + ")";
+    if (isUnnamedCone()) {
+      return NamedVectors.line(compiled, vector);
     }
     List<String> all = names();
     Integer column = columns.get(vector);
     if (column != null) {
       return all.get(column);
+    }
+    if (NamedVectors.of(compiled).isPresent()) {
+      return NamedVectors.line(compiled, vector);
     }
     Optional<List<Integer>> cell =
         isLargeTable() ? TableMatrix.cellOf(compiled.terms().table(), vector) : Optional.empty();
@@ -90,5 +93,9 @@ final class GeneratorSums {
 
   private static String factor(String weight) {
     return weight.equals("1") ? "" : weight.replaceFirst("^1/2$", "½") + "·";
+  }
+
+  private boolean isUnnamedCone() {
+    return compiled.terms() instanceof ConeTerms cone && cone.names().generators().isEmpty();
   }
 }

@@ -12,11 +12,10 @@ import org.lacuna.model.HolesResult;
 import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.text.Words;
 import org.lacuna.reports.layout.Elements;
-import org.lacuna.reports.layout.Listing;
 import org.lacuna.reports.layout.Report;
 
 /** Families of holes, each a point plus the monoid of a face. */
-public final class HoleListing extends Listing {
+public final class HoleListing extends VectorListing {
   private final List<HoleFamily> families;
   private final GeneratorSums sums;
 

@@ -18,7 +18,6 @@ import org.lacuna.model.questions.MarkovAnalysis;
 import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.terms.TableTerms;
 import org.lacuna.reports.layout.Elements;
-import org.lacuna.reports.layout.Listing;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.TableGrids;
 import org.lacuna.reports.maths.Expression;
@@ -27,7 +26,7 @@ import org.lacuna.reports.maths.Expression;
  * The moves of a Markov or Graver basis: tables of + and -, or trades of one sum of generators for
  * another.
  */
-public final class MoveListing extends Listing {
+public final class MoveListing extends VectorListing {
   private static final int SHORT_TERMS = 4;
   private final MarkovResult result;
   private final List<String> names;

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.lacuna.engine.foundations.arith.IntVector;
 
 /** A polynomial, a rational function or an inequality. A {@link Notation} writes it. */
@@ -19,6 +21,8 @@ public sealed interface Expression {
    * @param identifier its name for a computer algebra system, of ASCII letters and digits
    */
   record Variable(String name, String index, String identifier) implements Expression {
+    private static final Pattern INDEXED = Pattern.compile("(\\p{L}\\w*+)[\\[(](.+)[\\])]");
+
     public static Variable of(String letter) {
       return new Variable(letter, "", letter);
     }
@@ -35,12 +39,19 @@ public sealed interface Expression {
               .toList());
     }
 
-    /** One for each name. In a name such as x12, the digits are the index. */
+    /**
+     * One for each name. In a name such as x12, x[1,2] or p(1,2), what follows the letters is the
+     * index.
+     */
     public static List<Variable> named(List<String> names) {
       List<Variable> variables = new ArrayList<>();
       for (String name : names) {
+        Matcher parts = INDEXED.matcher(name);
         int end = name.matches("[A-Za-z][0-9]+") ? 1 : name.length();
-        variables.add(new Variable(name.substring(0, end), name.substring(end), bare(name)));
+        variables.add(
+            parts.matches()
+                ? new Variable(parts.group(1), parts.group(2), bare(name))
+                : new Variable(name.substring(0, end), name.substring(end), bare(name)));
       }
       return distinct("x", variables);
     }

@@ -15,14 +15,7 @@ public record GraphPicture(CutTerms graph, IntVector weights) implements Picture
     int n = graph.vertices().size();
     int node = Math.max(pen.line(), pen.widest(graph.vertices())) / 2 + 5;
     int radius = Math.max(20 * n, Math.min(space.x() / 2 - node, 130));
-    List<Point> at =
-        IntStream.range(0, n)
-            .mapToObj(
-                v ->
-                    new Point(
-                        node + (int) (radius * (1 + Math.sin(2 * Math.PI * v / n))),
-                        node + (int) (radius * (1 - Math.cos(2 * Math.PI * v / n)))))
-            .toList();
+    List<Point> at = circle(n, radius, node);
     double most =
         Math.max(
             1,
@@ -60,5 +53,16 @@ public record GraphPicture(CutTerms graph, IntVector weights) implements Picture
     int side = 2 * (radius + node);
     pen.text("Last coordinate: " + weights.get(weights.size() - 1), 0, side + 4, pen.muted());
     return new Point(side, side + 4 + pen.line());
+  }
+
+  /** Places clockwise from the top, with a margin around them. */
+  static List<Point> circle(int count, int radius, int margin) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            v ->
+                new Point(
+                    margin + (int) (radius * (1 + Math.sin(2 * Math.PI * v / count))),
+                    margin + (int) (radius * (1 - Math.cos(2 * Math.PI * v / count)))))
+        .toList();
   }
 }

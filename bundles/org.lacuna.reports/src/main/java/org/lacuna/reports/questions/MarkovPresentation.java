@@ -29,6 +29,7 @@ import org.lacuna.reports.layout.Format;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.JsonText;
 import org.lacuna.reports.layout.Listing;
+import org.lacuna.reports.layout.NamedVectors;
 import org.lacuna.reports.layout.Presentation;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.Reports;
@@ -95,11 +96,11 @@ public class MarkovPresentation implements Presentation {
     return new Report.Fact("Moves", degrees.toString());
   }
 
-  /** A cone's generators have only numbers for names, and may have been computed. */
+  /** A cone's generators may have only numbers for names, and may have been computed. */
   private static Report.Section generators(CompiledModel compiled) {
     List<List<String>> rows = new ArrayList<>();
     for (MatrixColumn column : compiled.matrix().getColumns()) {
-      rows.add(List.of(column.getLabel(), "(" + column.getEntries().join(", ") + ")"));
+      rows.add(List.of(column.getLabel(), NamedVectors.line(compiled, column.getEntries())));
     }
     return Report.Section.of("Generators", List.of(Grid.listing(List.of("name", "vector"), rows)));
   }

@@ -23,16 +23,46 @@ import org.lacuna.model.text.Words;
 import org.lacuna.reports.layout.Destination;
 import org.lacuna.reports.layout.Grid;
 import org.lacuna.reports.layout.JsonText;
+import org.lacuna.reports.layout.Listing;
 import org.lacuna.reports.layout.Presentation;
 import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.Reports;
+import org.lacuna.reports.listings.MemberListing;
 
-/** The reports of surveys: counts for graphs, and a chart of all sizes for tables. */
+/**
+ * The reports of surveys: counts for graphs, a chart of all sizes for tables, and for any family
+ * the table of its members.
+ */
 public final class SurveyPresentation implements Presentation {
 
   @Override
   public Report report(Answer answer) {
     SurveyResult result = (SurveyResult) answer.result();
+    Question family = Question.of(result);
+    if ((family != Question.SURVEY_CUTS && family != Question.SURVEY_TABLES)
+        || result.getEntries().stream()
+            .anyMatch(entry -> entry.isUndecided() || entry.getMinimal() != null)) {
+      return new MemberReport(result).report();
+    }
+    return result.getQuestions().isEmpty()
+        ? own(result)
+        : new MemberReport(result).extended(own(result));
+  }
+
+  @Override
+  public Optional<Listing> listing(Answer answer) {
+    return Optional.of(new MemberListing((SurveyResult) answer.result()));
+  }
+
+  /** A plain survey of graphs or tables has the first table of its report. */
+  @Override
+  public Optional<Grid> sheet(Answer answer) {
+    return ((SurveyResult) answer.result()).getQuestions().isEmpty()
+        ? Optional.empty()
+        : Presentation.super.sheet(answer);
+  }
+
+  private static Report own(SurveyResult result) {
     List<SurveyEntry> entries = result.getEntries();
     long normal = entries.stream().filter(SurveyEntry::isNormal).count();
     List<Report.Fact> facts =
@@ -251,20 +281,27 @@ public final class SurveyPresentation implements Presentation {
             "k5MinorFree",
             cuts ? entries.stream().filter(entry -> !entry.isK5Minor()).count() : null)
         .field("normal", entries.stream().filter(SurveyEntry::isNormal).count())
-        .optional("counterexamples", cuts ? Survey.counterexamples(result) : null)
-        .objects(
-            "entries",
-            entries,
-            entry -> {
-              if (cuts) {
-                json.field("graph6", entry.getName()).field("k5MinorFree", !entry.isK5Minor());
-              } else {
-                json.field("table", entry.getName())
-                    .field("sizes", IntVector.valueOf(entry.getName().replace('x', ' ')));
-              }
-              json.field("normal", entry.isNormal())
-                  .field("inferred", entry.getInferredFrom() != null)
-                  .optional("inferredFrom", entry.getInferredFrom());
-            });
+        .optional("counterexamples", cuts ? Survey.counterexamples(result) : null);
+    Optional<MemberReport> members =
+        result.getQuestions().isEmpty() ? Optional.empty() : Optional.of(new MemberReport(result));
+    members.ifPresent(report -> report.totals(json));
+    json.objects(
+        "entries",
+        entries,
+        entry -> {
+          if (cuts) {
+            json.field("graph6", entry.getName()).field("k5MinorFree", !entry.isK5Minor());
+          } else if (Question.of(result) != Question.SURVEY_TABLES) {
+            json.field("model", entry.getName())
+                .optional("sizes", entry.getLevels().isEmpty() ? null : entry.getLevels());
+          } else {
+            json.field("table", entry.getName())
+                .field("sizes", IntVector.valueOf(entry.getName().replace('x', ' ')));
+          }
+          json.field("normal", entry.isUndecided() ? null : entry.isNormal())
+              .field("inferred", entry.getInferredFrom() != null)
+              .optional("inferredFrom", entry.getInferredFrom());
+          members.ifPresent(report -> report.fields(entry, json));
+        });
   }
 }

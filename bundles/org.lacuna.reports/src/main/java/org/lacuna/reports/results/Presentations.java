@@ -56,7 +56,7 @@ public final class Presentations {
       case RAYS -> new RaysPresentation();
       case CHECK -> new CheckPresentation();
       case VERIFY -> new VerifyPresentation();
-      case SURVEY_CUTS, SURVEY_TABLES -> new SurveyPresentation();
+      case SURVEY_CUTS, SURVEY_TABLES, SURVEY_COMPLEXES, SURVEY_MODELS -> new SurveyPresentation();
       case MARGINS -> new MarginsPresentation();
       case COUNT -> new CountPresentation();
       case TEST -> new TestPresentation();
@@ -74,7 +74,7 @@ public final class Presentations {
     for (Listing listing : of(answer.result()).listing(answer).stream().toList()) {
       sections.replaceAll(
           section ->
-              section.heading().equals(Listing.TABLE)
+              Listing.isTable(section)
                   ? section.withGrids(
                       List.of(Listing.grid(listing.allColumns(), listing.entries())))
                   : section);

@@ -23,7 +23,11 @@ import org.lacuna.engine.foundations.run.Run;
  * taken modulo a prime, which can only merge some, and every automorphism is then verified exactly.
  */
 public final class LinearSymmetry {
+  /**
+   * With more, the graph of all pairs is too large, and only the {@link CoordinateMaps} are sought.
+   */
   private static final int MAX_GENERATORS = 1000;
+
   private static final long MAX_IMAGE_ENTRIES = 1_000_000;
   private static final long PRIME = 2_147_483_647;
 
@@ -31,9 +35,7 @@ public final class LinearSymmetry {
 
   /** Generators of the group, or of a subgroup if the whole would cost more than it saves. */
   public static List<Permutation> of(Cone source, Run run) {
-    if (source.generators().size() > MAX_GENERATORS) {
-      return List.of();
-    }
+
     LatticeCoordinates coordinates = new LatticeCoordinates(source.withoutSymmetry(), run);
     PointedCone cone = coordinates.cone();
     if (coordinates.lines().rank() > 0) {
@@ -41,12 +43,18 @@ public final class LinearSymmetry {
     }
     List<IntVector> vectors = cone.generators().stream().map(coordinates::toUser).toList();
     List<IntVector> forms = IntVector.transpose(vectors, source.ambient());
+    List<Optional<BigInteger>> degrees =
+        cone.generators().stream().map(coordinates::degree).toList();
     List<Permutation> found =
-        graph(cone, cone.generators().stream().map(coordinates::degree).toList())
-            .generators(run)
-            .stream()
-            .filter(cone::isSymmetry)
-            .toList();
+        (cone.size() <= MAX_GENERATORS
+                ? graph(cone, degrees).generators(run)
+                : CoordinateMaps.symmetries(
+                    vectors,
+                    degrees.stream()
+                        .mapToInt(degree -> degree.hashCode() & Integer.MAX_VALUE)
+                        .toArray(),
+                    run))
+            .stream().filter(cone::isSymmetry).toList();
     // Least elements of orbits need the images of the coordinates, and skew coordinates have very
     // many.
     int kept = found.size();

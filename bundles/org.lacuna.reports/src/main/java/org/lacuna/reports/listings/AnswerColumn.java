@@ -1,0 +1,66 @@
+package org.lacuna.reports.listings;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.lacuna.model.catalog.Question;
+
+/** A column of a survey's table, which shows one field of a question's JSON. */
+record AnswerColumn(
+    Question question, String header, boolean isNumber, Function<JsonObject, String> text) {
+  private static AnswerColumn count(Question question, String header, String field) {
+    return new AnswerColumn(question, header, true, answer -> answer.get(field).getAsString());
+  }
+
+  private static AnswerColumn degree(Question question, String header) {
+    return new AnswerColumn(
+        question,
+        header,
+        true,
+        answer ->
+            answer.getAsJsonObject("degrees").keySet().stream()
+                .map(BigInteger::new)
+                .reduce(BigInteger.ZERO, BigInteger::max)
+                .toString());
+  }
+
+  /** Normality has its column in every survey that asks for it. */
+  static List<AnswerColumn> of(Question question) {
+    return switch (question) {
+      case HILBERT -> List.of(count(question, "Hilbert basis", "hilbertBasisSize"));
+      case MARKOV ->
+          List.of(count(question, "moves", "markovBasisSize"), degree(question, "Markov degree"));
+      case GRAVER ->
+          List.of(
+              count(question, "Graver basis", "graverBasisSize"),
+              degree(question, "Graver degree"));
+      case FACETS -> List.of(count(question, "facets", "facets"));
+      case TRIANGULATE -> List.of(count(question, "simplices", "simplices"));
+      case RAYS -> List.of(count(question, "extreme rays", "extremeRays"));
+      case VOLUME -> List.of(count(question, "volume", "multiplicity"));
+      case HOLES ->
+          List.of(
+              new AnswerColumn(
+                  question,
+                  "orbits of families of holes",
+                  true,
+                  answer ->
+                      answer.getAsJsonArray("families").size()
+                          + (answer.get("complete").getAsBoolean() ? "" : " or more")));
+      case SERIES ->
+          List.of(
+              new AnswerColumn(
+                  question,
+                  "numerator of the series",
+                  false,
+                  answer ->
+                      answer.getAsJsonArray("numerator").asList().stream()
+                          .map(JsonElement::getAsString)
+                          .collect(Collectors.joining(" "))));
+      default -> List.of();
+    };
+  }
+}
