@@ -52,6 +52,7 @@ class EveryQuestionTest {
           "monoid { generators (2, 0), (1, 1), (0, 2) counts 2, 1, 3 weights 1, 2, 1 }",
           "table 2x2 { total T of 1 release [1 2]: (1, 1) = ?, (2, 1) = 1..3, (T, 1) = 4, (1, 2) = 2, (2, 2) = 0 }",
           "polyhedron { constraints 2 x + 3 y <= 17, x >= 0, y >= 0 }",
+          "Birkhoff(3)",
           "semigraphoid 4",
           "semigraphoid { variables a, b, c, d given (a, b | c), (a, c | d), (a, d | b) then (a, c | b) }",
           "semigraphoid { variables a, b imset 1, -1, -1, 1 }",
@@ -213,8 +214,18 @@ class EveryQuestionTest {
       return List.of(
           "survey",
           "--checkpoint=" + folder,
-          question == Question.SURVEY_CUTS ? "cuts" : "tables",
-          question == Question.SURVEY_CUTS ? "--vertices=5" : "--max-cells=18");
+          switch (question) {
+            case SURVEY_CUTS -> "cuts";
+            case SURVEY_TABLES -> "tables";
+            case SURVEY_COMPLEXES -> "complexes";
+            default -> "--ask=normal hilbert markov facets";
+          },
+          switch (question) {
+            case SURVEY_CUTS -> "--vertices=5";
+            case SURVEY_TABLES -> "--max-cells=18";
+            case SURVEY_COMPLEXES -> "--vertices=4";
+            default -> "--expression=survey { members n in 2..4: Beta(n), Claw(3, 3) }";
+          });
     }
     if (question == Question.VERIFY) {
       String saved = folder.resolve("saved.lacr").toString();

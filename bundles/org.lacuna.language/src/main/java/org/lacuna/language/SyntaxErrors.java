@@ -109,6 +109,6 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
         return "write it as in '" + keyword.get().example() + "'";
       }
     }
-    return "a model starts with table, semigraphoid, cuts, cone or monoid";
+    return "a model starts with table, semigraphoid, cuts, cone or monoid, or is a call such as Birkhoff(4)";
   }
 }

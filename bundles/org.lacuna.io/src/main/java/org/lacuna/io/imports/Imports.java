@@ -43,7 +43,8 @@ public final class Imports {
       Pattern.compile("amb_space|\\d++\\s++\\d++[-+0-9\\s]++[a-z_]{4,}+(?:\\s|\\z)");
   private static final Pattern LANGUAGE_START =
       Pattern.compile(
-          "(?i)(?:table|semigraphoid|cuts|cone|monoid|polyhedron)\\b\\s*+(?![=:<]|\\(\\[)");
+          "(?i)(?:table|semigraphoid|cuts|cone|monoid|polyhedron)\\b\\s*+(?![=:<]|\\(\\[)|(?:model|let|survey)\\s++[\\w\"{]|survey\\{|import\\s*+\"");
+  private static final Pattern CALL = Pattern.compile("(\\p{Lu}\\w*+)\\s*+\\(");
 
   private Imports() {}
 
@@ -98,7 +99,10 @@ public final class Imports {
 
   /** The name decides where it can, and then what follows the first comments. */
   private static Dialect dialect(String name, String text, String start, boolean hasDirection) {
-    boolean language = LANGUAGE_START.matcher(start).lookingAt();
+    Matcher call = CALL.matcher(start);
+    boolean language =
+        LANGUAGE_START.matcher(start).lookingAt()
+            || (call.lookingAt() && !BareMatrix.isFunction(call.group(1)));
     if (name.endsWith(".lac")) {
       return Dialect.LANGUAGE;
     }

@@ -40,4 +40,9 @@ public final class BareMatrix {
         + first.size()
         + "; give all rows the same length";
   }
+
+  /** Whether some program makes a matrix with a function of this name. */
+  public static boolean isFunction(String word) {
+    return MatrixFunctions.isFunction(word);
+  }
 }

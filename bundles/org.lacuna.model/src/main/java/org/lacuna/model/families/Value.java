@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.lacuna.model.Model;
+import org.lacuna.model.text.Words;
 
 /**
  * What an expression stands for. Its text is how it appears in the name of a member or a generator.
@@ -20,6 +21,13 @@ sealed interface Value {
   Sort sort();
 
   String text();
+
+  /** As an argument of a call would be written. */
+  default String source() {
+    return this instanceof Sequence list
+        ? list.items().stream().map(Value::source).collect(Collectors.joining(",", "[", "]"))
+        : this instanceof Word ? Words.inQuotes(text()) : text();
+  }
 
   static Whole of(long number) {
     return new Whole(BigInteger.valueOf(number));
@@ -181,7 +189,11 @@ sealed interface Value {
     @Override
     public String text() {
       return Objects.toString(definition.getName(), "the model")
-          + (arguments.isEmpty() ? "" : "(" + joined(arguments, ", ") + ")");
+          + (arguments.isEmpty()
+              ? ""
+              : "("
+                  + arguments.stream().map(Value::source).collect(Collectors.joining(", "))
+                  + ")");
     }
   }
 }

@@ -40,6 +40,7 @@ final class VectorDraft implements Draft {
   private final List<Entry> entries = new ArrayList<>();
   private final Set<String> labels = new HashSet<>();
   private boolean isGenerated;
+  private boolean wantsGenerators;
 
   /** A tuple, a sum or a constraint, with the item that it is from. */
   private record Entry(ClauseKind kind, Value value, Optional<String> label, Item item) {}
@@ -76,6 +77,7 @@ final class VectorDraft implements Draft {
         scope = scope.with(name, new Evaluator.Declared(name));
       } else {
         isGenerated |= !item.getBinders().isEmpty();
+        wantsGenerators |= kind == ClauseKind.GENERATORS;
         evaluator.forEach(item, scope, inner -> add(kind, item, inner));
       }
     }
@@ -208,6 +210,10 @@ final class VectorDraft implements Draft {
       } catch (RuleException e) {
         throw e.at(entry.item().getValue());
       }
+    }
+    // Without generators, its constraints would cut the whole space.
+    if (wantsGenerators && cone.getGenerators().isEmpty()) {
+      throw RuleException.of("the rules give no generator; check their ranges and conditions");
     }
     cone.setFindsSymmetry(
         cone.isFindsSymmetry()

@@ -88,6 +88,10 @@ public final class Survey {
     return "the tables with all line sums and up to " + maxCells + " cells";
   }
 
+  SurveyResult cuts(int order) {
+    return cuts(connected(order), scopeOfGraphs(order));
+  }
+
   List<SmallGraph> connected(int order) {
     if (order < 1) {
       throw new InputException(

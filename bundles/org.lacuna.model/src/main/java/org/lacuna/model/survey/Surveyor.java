@@ -61,7 +61,9 @@ public final class Surveyor {
   }
 
   public SurveyResult cuts(int vertices) {
-    return cuts(unlimited.connected(vertices), Survey.scopeOfGraphs(vertices));
+    return order.isPlain()
+        ? unlimited.cuts(vertices)
+        : cuts(unlimited.connected(vertices), Survey.scopeOfGraphs(vertices));
   }
 
   public SurveyResult cuts(List<SmallGraph> graphs, String scope) {

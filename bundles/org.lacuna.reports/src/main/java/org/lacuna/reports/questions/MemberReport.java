@@ -116,8 +116,8 @@ record MemberReport(SurveyResult result, MemberListing listing) {
               "Not normal, though all their minors are", List.of(listing.linked(minimal()))));
     }
     List<String> notes = new ArrayList<>();
-    result
-        .getEntries()
+    result.getEntries().stream()
+        .filter(member -> member.getSameAs() == null)
         .forEach(
             member ->
                 MemberListing.notes(member)
