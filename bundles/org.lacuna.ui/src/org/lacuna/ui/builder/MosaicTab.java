@@ -73,7 +73,7 @@ final class MosaicTab implements AnswerTab {
             : Report.Section.of(
                 heading,
                 (plot.isPresent()
-                        ? "This is a margin that fits badly."
+                        ? "The table is summed over the variables that are not shown. Those shown keep most of the misfit."
                         : "There are too many levels to draw.")
                     + " Under Counts, choose up to four variables."))
         .with(plot);

@@ -198,6 +198,7 @@ final class ReadingBar {
     for (LinkedTable linked : Optional.ofNullable(study).flatMap(Study::linked).stream().toList()) {
       List<Setting> given =
           others.stream()
+              .filter(linked::has)
               .map(option -> new Setting(option, linked.setting(option)))
               .filter(Setting::isComplete)
               .toList();
@@ -290,12 +291,10 @@ final class ReadingBar {
                   study.table().map(terms -> terms.shape().names()).orElse(List.of()).toArray())
               .create(bar.getShell());
       if (dialog.open() == ListSelectionDialog.OK) {
-        edit.accept(
-            Change.of(
-                table ->
-                    table.withSetting(
-                        DataOptions.AXES,
-                        Arrays.stream(dialog.getResult()).map(Object::toString).toList())));
+        List<String> axes = Arrays.stream(dialog.getResult()).map(Object::toString).toList();
+        // A table that was too large to read has not had its numbers sorted.
+        boolean sorts = study.table().isEmpty();
+        edit.accept(Change.of(table -> table.withAxes(axes, sorts)));
       }
     }
   }

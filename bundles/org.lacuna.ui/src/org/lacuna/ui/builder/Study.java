@@ -34,6 +34,7 @@ import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Failure;
 import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.Setting;
+import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.options.Wording;
 import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.terms.Formula;
@@ -198,7 +199,8 @@ record Study(
                 whole,
                 model,
                 Formulas.label(whole.getFormulas().get(rows.size())),
-                table.hypothesis().formulas().get(rows.size())));
+                table.hypothesis().formulas().get(rows.size()),
+                notes));
       }
       Optional<Answer> comparison =
           rows.isEmpty() ? Optional.empty() : Optional.of(compared(file, whole, notes, progress));
@@ -206,7 +208,7 @@ record Study(
           table
               .data()
               .publication()
-              .map(any -> row(file, whole, whole, data.getName(), table.formula()));
+              .map(any -> row(file, whole, whole, data.getName(), table.formula(), notes));
       return new Study(
           file,
           linked,
@@ -277,7 +279,13 @@ record Study(
         file, Objects.toString(whole.getName(), ""), question, ModelText.of(alone));
   }
 
-  private static Row row(IFile file, TableModel whole, Model model, String label, Formula formula) {
+  private static Row row(
+      IFile file,
+      TableModel whole,
+      Model model,
+      String label,
+      Formula formula,
+      List<Assumption> read) {
     Terms terms = Terms.of(model);
     String source = ModelText.of(model);
     Set<Question> offers = EnumSet.noneOf(Question.class);
@@ -293,7 +301,9 @@ record Study(
                     whole.getFormulas().size() > 1
                         ? askedAlone(file, whole, model, question)
                         : Optional.empty())
-            .ifPresent(result -> saved.put(question, result));
+            .ifPresent(
+                result ->
+                    saved.put(question, readAgain(result, CompiledModel.of(model), read).result()));
       }
     }
     return new Row(model, source, label, formula, offers, saved);
@@ -312,7 +322,7 @@ record Study(
                 saved instanceof ComparisonResult result
                     && result.getSearch() == null
                     && Question.flaw(saved, compiled).isEmpty())
-        .map(saved -> new Answer(saved, compiled))
+        .map(saved -> readAgain(saved, compiled, read))
         .orElseGet(
             () ->
                 Question.COMPARE
@@ -337,5 +347,19 @@ record Study(
                         .flatMap(formula -> formula.terms().stream())
                         .toList())));
     return LevelOrder.weighed(all, table.map(terms -> terms), false);
+  }
+
+  /**
+   * A doubt can be settled without changing the table, so what the reader assumed then gives way to
+   * what it assumes now.
+   */
+  private static Answer readAgain(Result saved, CompiledModel compiled, List<Assumption> read) {
+    saved.getAssumptions().removeIf(assumption -> !assumption.getPlace().isEmpty());
+    List<Assumption> own = StoredAssumptions.of(saved);
+    return new Answer(saved, compiled)
+        .assuming(
+            read.stream()
+                .filter(assumption -> !assumption.place().isEmpty() || !own.contains(assumption))
+                .toList());
   }
 }

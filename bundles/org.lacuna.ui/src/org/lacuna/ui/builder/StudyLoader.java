@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Widget;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.language.ide.LinkedTable;
+import org.lacuna.model.files.SourceText;
 import org.lacuna.ui.ModelFiles;
 import org.lacuna.ui.Plugin;
 
@@ -158,7 +159,36 @@ final class StudyLoader {
             text,
             Optional.empty(),
             Optional.of("That change was not made: " + after.problem()))
-        : new Loaded(after, axis, text, edited, Optional.empty());
+        : new Loaded(
+            after,
+            axis,
+            text,
+            edited.map(changed -> shared(changed, change.orElseThrow(), before, after, progress)),
+            Optional.empty());
+  }
+
+  /**
+   * A change to the reading is also made for each other response that has read the file alike,
+   * unless it would spoil its models.
+   */
+  private String shared(
+      String edited, Change change, Study before, Study after, Progress progress) {
+    LinkedTable earlier = before.linked().orElseThrow();
+    if (after.linked().map(earlier::readsLike).orElse(true)) {
+      return edited;
+    }
+    String text = edited;
+    for (Optional<String> other :
+        LinkedTable.responses(Plugin.services().language().parse(edited), data.getName())) {
+      LinkedTable table =
+          LinkedTable.of(
+              Plugin.services().language(), new SourceText("", text), data.getName(), "", other);
+      if (table.readsLike(earlier)) {
+        String changed = change.text().apply(table);
+        text = Study.of(data, changed, other, progress).problem().isEmpty() ? changed : text;
+      }
+    }
+    return text;
   }
 
   /** A change to a text that has been typed in meanwhile is made again, on the new one. */
@@ -174,7 +204,10 @@ final class StudyLoader {
     }
     if (change.isPresent()) {
       refusal = loaded.refusal().orElse("");
-      notice = loaded.text().isPresent() ? change.get().notice() : "";
+      notice =
+          loaded.text().filter(text -> !text.equals(loaded.before())).isPresent()
+              ? change.get().notice()
+              : "";
     }
     response = response.or(() -> Optional.of(loaded.response()));
     listener.accept(loaded.study());

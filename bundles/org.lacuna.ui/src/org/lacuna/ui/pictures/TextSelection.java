@@ -83,7 +83,13 @@ public final class TextSelection {
       words.setText(text);
       if (!text.isEmpty()) {
         int end = words.following(Math.min(offsetAt(at(event)), text.length() - 1));
-        select(words.previous(), end);
+        int start = words.previous();
+        boolean isNegative =
+            start > 0
+                && Character.isDigit(text.charAt(start))
+                && "-−".indexOf(text.charAt(start - 1)) >= 0
+                && (start == 1 || !Character.isLetterOrDigit(text.charAt(start - 2)));
+        select(isNegative ? start - 1 : start, end);
       }
     } else {
       pressed = Optional.of(at(event));

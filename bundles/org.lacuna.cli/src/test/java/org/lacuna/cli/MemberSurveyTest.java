@@ -146,9 +146,10 @@ class MemberSurveyTest {
     assertEquals(count + " []", fields(result, "examined", "unproved"));
     for (JsonObject entry : Lacuna.objects(result, "entries")) {
       String file = proofs.resolve(entry.get("proof").getAsString()).toString();
+      boolean normal = entry.get("normal").getAsBoolean();
       assertEquals(
-          entry.get("normal"),
-          Lacuna.json(entry.get("normal").getAsBoolean() ? "check" : "verify", file).get("normal"));
+          "true " + (normal ? "true" : "null"),
+          fields(Lacuna.json(normal ? "check" : "verify", file), "verified", "normal"));
     }
   }
 

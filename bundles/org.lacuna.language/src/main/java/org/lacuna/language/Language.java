@@ -126,14 +126,20 @@ public final class Language {
   }
 
   private static Finding finding(Issue issue) {
-    Optional<String> replacement =
-        issue.getData() == null ? Optional.empty() : Arrays.stream(issue.getData()).findFirst();
+    String[] data = Objects.requireNonNullElse(issue.getData(), new String[0]);
+    boolean isPlaced = issue.isSyntaxError() && data.length == 3;
     return new Finding(
         issue.getSeverity() == Severity.ERROR,
-        Math.max(0, Objects.requireNonNullElse(issue.getOffset(), 0)),
-        Math.max(0, Objects.requireNonNullElse(issue.getLength(), 0)),
+        isPlaced
+            ? Integer.parseInt(data[1])
+            : Math.max(0, Objects.requireNonNullElse(issue.getOffset(), 0)),
+        isPlaced
+            ? Integer.parseInt(data[2])
+            : Math.max(0, Objects.requireNonNullElse(issue.getLength(), 0)),
         issue.getMessage(),
-        replacement);
+        Arrays.stream(data)
+            .findFirst()
+            .filter(replacement -> !replacement.isEmpty() || !issue.isSyntaxError()));
   }
 
   /** The models of a text, expanded, or an {@link InputException}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
@@ -13,6 +14,7 @@ import org.antlr.runtime.TokenStream;
 import org.eclipse.xtext.diagnostics.Diagnostic;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.lacuna.model.text.Words;
 
 /** Words the parser's complaints as a cause and a remedy. */
 public class SyntaxErrors extends SyntaxErrorMessageProvider {
@@ -26,23 +28,17 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
           "this quotation or comment is never closed; end it with \" on the same line, or with */",
           Diagnostic.SYNTAX_DIAGNOSTIC);
     }
-    boolean ended = error.token.getType() == Token.EOF;
-    String found = ended ? "" : error.token.getText();
+    Token token =
+        isAfterLoneWord(context, error, tokens)
+            ? before(tokens, error.token).orElseThrow()
+            : error.token;
+    boolean ended = token.getType() == Token.EOF;
+    String found = ended ? "" : token.getText();
     String expected =
         error instanceof MismatchedTokenException mismatch && mismatch.expecting > 0
             ? context.getTokenNames()[mismatch.expecting]
             : "";
-    String closing =
-        Map.of(
-                "RightCurlyBracket",
-                "}",
-                "RightParenthesis",
-                ")",
-                "RightSquareBracket",
-                "]",
-                "Colon",
-                ":")
-            .get(expected);
+    String closing = Map.of("'}'", "}", "')'", ")", "']'", "]", "':'", ":").get(expected);
     Optional<String> meant = found.length() > 3 ? Keyword.meantBy(found) : Optional.empty();
     String cause =
         ended
@@ -52,11 +48,16 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
       return new SyntaxErrorMessage(
           cause + "; did you mean '" + meant.get() + "'?",
           Diagnostic.SYNTAX_DIAGNOSTIC,
-          new String[] {meant.get()});
+          data(meant.get(), token, tokens));
     }
     String remedy;
-    if (found.equals("/") && isAfterComprehension(tokens, error.token.getTokenIndex())) {
+    boolean isInRules = isInRules(tokens, ended ? tokens.size() : token.getTokenIndex());
+    if (isInRules && found.equals("/")) {
       remedy = "numbers are whole, so divide with 'div'";
+    } else if (isInRules
+        && found.matches("\\p{L}.*")
+        && before(tokens, token).filter(other -> Words.isNumber(other.getText())).isPresent()) {
+      remedy = "a product needs its sign, as in 2*x";
     } else if (found.equals(".") || found.equals("/")) {
       remedy = "numbers are whole (scale the vector), and a name with such a sign needs \"quotes\"";
     } else if (found.startsWith("\"") && (found.length() == 1 || !found.endsWith("\""))) {
@@ -68,16 +69,60 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
     } else {
       remedy =
           (closing == null ? "" : "a '" + closing + "' or a ',' may be missing: ")
-              + example(tokens, ended ? tokens.size() : error.token.getTokenIndex());
+              + example(tokens, ended ? tokens.size() : token.getTokenIndex());
     }
-    return new SyntaxErrorMessage(cause + "; " + remedy, Diagnostic.SYNTAX_DIAGNOSTIC);
+    return new SyntaxErrorMessage(
+        cause + "; " + remedy, Diagnostic.SYNTAX_DIAGNOSTIC, data("", token, tokens));
   }
 
-  private static boolean isAfterComprehension(TokenStream tokens, int index) {
+  /**
+   * A replacement or nothing, and the offset and length of the token that is meant. Xtext would
+   * mark the token at which the parser began to look ahead.
+   */
+  private static String[] data(String replacement, Token token, TokenStream tokens) {
+    Token marked = token.getType() == Token.EOF ? before(tokens, token).orElse(token) : token;
+    return marked instanceof CommonToken placed && marked.getType() != Token.EOF
+        ? new String[] {
+          replacement,
+          Integer.toString(placed.getStartIndex()),
+          Integer.toString(placed.getText().length())
+        }
+        : new String[] {replacement};
+  }
+
+  private static Optional<Token> before(TokenStream tokens, Token token) {
+    for (int i = (token.getType() == Token.EOF ? tokens.size() : token.getTokenIndex()) - 1;
+        i >= 0;
+        i--) {
+      if (tokens.get(i).getChannel() != Token.HIDDEN_CHANNEL) {
+        return Optional.of(tokens.get(i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Any word can start a call. If no bracket follows, it is that word which is out of place. */
+  private static boolean isAfterLoneWord(
+      IParserErrorContext context, RecognitionException error, TokenStream tokens) {
+
+    return error instanceof MismatchedTokenException mismatch
+        && mismatch.expecting > 0
+        && context.getTokenNames()[mismatch.expecting].equals("'('")
+        && before(tokens, error.token)
+            .filter(word -> context.getTokenNames()[word.getType()].equals("RULE_ID"))
+            .isPresent();
+  }
+
+  private static boolean isInRules(TokenStream tokens, int index) {
     for (int i = index - 1;
         i >= Math.max(0, index - LOOK_BACK) && !tokens.get(i).getText().equals("}");
         i--) {
-      if (List.of("in", "let").contains(tokens.get(i).getText())) {
+      String text = tokens.get(i).getText();
+      if (List.of("in", "let").contains(text)
+          || (text.equals("{")
+              && before(tokens, tokens.get(i))
+                  .filter(other -> other.getText().equals(")"))
+                  .isPresent())) {
         return true;
       }
     }

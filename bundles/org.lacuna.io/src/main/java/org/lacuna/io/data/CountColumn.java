@@ -54,9 +54,8 @@ record CountColumn(TableRows rows, List<Integer> columns, List<Integer> spare) {
     Assumption chosen =
         Assumption.Kind.LAYOUT.at(
             rows.place(),
-            "each row is taken as one case, and "
-                + Names.quoted(spare.stream().map(this::heading).toList())
-                + " as no counts");
+            "each row is taken as one case, so no counts are read from "
+                + Names.quoted(spare.stream().map(this::heading).toList()));
     List<Integer> likely =
         spare.stream().filter(c -> areCounts(c) && fillsTable(without(c, c))).toList();
     for (int column : likely) {

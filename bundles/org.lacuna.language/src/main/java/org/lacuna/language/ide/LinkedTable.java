@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -20,10 +21,12 @@ import org.lacuna.model.TableModel;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assignment;
 import org.lacuna.model.options.DataOptions;
+import org.lacuna.model.options.MergedLevel;
 import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.terms.Formulas;
 import org.lacuna.model.terms.ModelText;
+import org.lacuna.model.terms.Names;
 
 /**
  * The table of a text that names a given data file and has a given response, with the edits that a
@@ -148,6 +151,54 @@ public record LinkedTable(String text, TableModel table) {
         .filter(setting -> setting.getKey().equalsIgnoreCase(option.word()))
         .flatMap(setting -> setting.getValues().stream())
         .toList();
+  }
+
+  public boolean has(Option<?> option) {
+    return table.getData().getSettings().stream()
+        .anyMatch(setting -> setting.getKey().equalsIgnoreCase(option.word()));
+  }
+
+  /** Whether another table reads its file in the same way, and orders the levels alike. */
+  public boolean readsLike(LinkedTable other) {
+    return EcoreUtil.equals(table.getData(), other.table.getData())
+        && new EcoreUtil.EqualityHelper()
+            .equals(
+                List.<EObject>copyOf(table.getAxes()), List.<EObject>copyOf(other.table.getAxes()));
+  }
+
+  /** The text with other axes. What cuts, merges or orders a column that is none of them goes. */
+  public String withAxes(List<String> axes, boolean sortsNumbers) {
+    Predicate<String> isGone = name -> !axes.isEmpty() && Names.find(name, axes) < 0;
+    Predicate<String> isKept =
+        value -> Assignment.of(value, ',').filter(given -> isGone.test(given.name())).isEmpty();
+    List<Setting> settings =
+        List.of(
+            new Setting(DataOptions.AXES, axes),
+            new Setting(DataOptions.CUT, setting(DataOptions.CUT).stream().filter(isKept).toList()),
+            new Setting(
+                DataOptions.MERGE,
+                setting(DataOptions.MERGE).stream()
+                    .filter(value -> !isGone.test(MergedLevel.of(value).axis()))
+                    .toList()),
+            sortsNumbers && !has(DataOptions.ORDER)
+                ? DataOptions.ORDER.set(DataOptions.NUMBERS_SORTED)
+                : new Setting(
+                    DataOptions.ORDER,
+                    setting(DataOptions.ORDER).stream().filter(isKept).toList()));
+    StringBuilder changed =
+        new StringBuilder(
+            withSettings(
+                settings.stream().<Option<?>>map(Setting::option).toList(),
+                settings.stream().filter(Setting::isComplete).toList()));
+    int shift = changed.length() - text.length();
+    for (int a = table.getAxes().size() - 1; a >= 0; a--) {
+      Span span = span(table.getAxes().get(a));
+      int start = span.offset() + (span.offset() > span(table.getData()).offset() ? shift : 0);
+      if (isGone.test(table.getAxes().get(a).getName())) {
+        changed.delete(start, start + span.length());
+      }
+    }
+    return changed.toString();
   }
 
   /** No values leave the choice to the reader. */

@@ -37,7 +37,8 @@ class EditorServicesTest {
   @Test
   void proposesWhatFitsThePlace() {
     assertEquals(
-        Set.of("cuts", "cuts of a complete graph", "cuts of any graph"), Set.copyOf(labels("cu")));
+        Set.of("cuts", "cuts of a complete graph", "cuts of any graph", "CutsOf(graph)"),
+        Set.copyOf(labels("cu")));
     assertTrue(labels("table T { ").containsAll(List.of("axis", "margins", "zeros")));
     assertEquals(List.of("B"), labels("table { axis A: 2 axis B: 2 margins [A "));
     assertEquals(

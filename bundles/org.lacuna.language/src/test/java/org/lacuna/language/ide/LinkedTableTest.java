@@ -1,10 +1,12 @@
 package org.lacuna.language.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.lacuna.language.Language;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.DataOptions;
 
@@ -45,5 +47,17 @@ class LinkedTableTest {
     assertEquals(3, snapshot.axes().get(1).spans().size() - 1);
     assertEquals(
         List.of("T", "T_F", "T_2"), snapshot.askable().stream().map(Symbol::label).toList());
+  }
+
+  @Test
+  void anAxisTakesItsRecodingsWithIt() {
+    String text =
+        "table T { data \"d.csv\" (cut \"age = 20\", merge \"B: z = x + y\") axis age: \"<20\", \"20+\" axis B: z, w }";
+    LinkedTable before =
+        LinkedTable.of(new Language(), new SourceText("t", text), "d.csv", "T", Optional.empty());
+    assertEquals(
+        "table T { data \"d.csv\" (axes B, merge \"B: z = x + y\", order numeric)  axis B: z, w }",
+        before.withAxes(List.of("B"), true));
+    assertFalse(before.has(DataOptions.HIDDEN_TOTALS_TOO));
   }
 }

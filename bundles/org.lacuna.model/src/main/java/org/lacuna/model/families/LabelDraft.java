@@ -174,9 +174,7 @@ final class LabelDraft implements Draft {
 
   @Override
   public void finish() {
-    if (model instanceof CutsModel cuts && cuts.getEdges().isEmpty()) {
-      throw RuleException.of("the graph has no edges; give it at least one");
-    }
+
     if (model instanceof TableModel table) {
       if (!sizes.isEmpty() && table.getShape() != null) {
         throw RuleException.of("the table has a size and 'levels'; remove one of them");

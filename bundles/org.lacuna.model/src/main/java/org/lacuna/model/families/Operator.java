@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.lacuna.model.BinaryExpr;
 import org.lacuna.model.Expr;
 
@@ -19,7 +18,7 @@ enum Operator {
   AT_MOST("<=", "≤"),
   GREATER(">"),
   AT_LEAST(">=", "≥"),
-  RANGE("..", ". ."),
+  RANGE(".."),
   PLUS("+"),
   MINUS("-", "−", "–"),
   TIMES("*"),
@@ -42,12 +41,12 @@ enum Operator {
     this.signs = List.of(signs);
   }
 
+  /** The two dots of a range are two tokens, and a text that is being typed may have only one. */
   static Operator of(BinaryExpr expression) {
     Operator known = SPELLED.get(expression.getOperator());
     return known != null
         ? known
-        : Objects.requireNonNull(
-            SPELLED.get(expression.getOperator().strip().toLowerCase(Locale.ROOT)));
+        : SPELLED.getOrDefault(expression.getOperator().strip().toLowerCase(Locale.ROOT), RANGE);
   }
 
   /** Whether an expression is this operation, with no brackets around it. */

@@ -79,7 +79,7 @@ final class Resolver {
 
   private void questions(SurveyPlan survey) {
     for (int i = 0; i < survey.getQuestions().size(); i++) {
-      String word = survey.getQuestions().get(i);
+      String word = Objects.toString(survey.getQuestions().get(i), "");
       if (!SurveyOrder.words().contains(word)) {
         checker.unknown(
             new Mention.Site(survey, "questions", i),

@@ -206,6 +206,16 @@ final class SortChecker {
 
   private Set<Sort> binary(BinaryExpr binary, Scope<Resolver.Local> scope) {
     Operator operator = Operator.of(binary);
+    if (operator == Operator.IN
+        && binary.eContainer() instanceof Item item
+        && item.getBinders().isEmpty()
+        && binary.getLeft() instanceof NameExpr name
+        && scope.find(name.getName()) == null
+        && !lacksImports
+        && visible.stream().noneMatch(any -> any.name().equals(name.getName()))) {
+      report(binary, "this comprehension has no ':'; write it as in 'i in 1..n: x[i]'");
+      return Sort.ANY;
+    }
     if ((operator == Operator.PLUS || operator == Operator.MINUS)
         && Operator.MOD.isAtTopOf(binary.getRight())) {
       report(binary, "it is unclear what 'mod' applies to; write (a + b) mod m, or a + (b mod m)");

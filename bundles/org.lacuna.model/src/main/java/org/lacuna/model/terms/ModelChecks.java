@@ -153,6 +153,9 @@ public final class ModelChecks {
               CUTS_MODEL__COMPLETE,
               "a graph needs two vertices to have an edge; give it at least 2"));
     }
+    if (model.getComplete() == null && model.getEdges().isEmpty()) {
+      problems.add(Problem.at(model, null, "the graph has no edges; give it at least one"));
+    }
     Set<Set<String>> seen = new HashSet<>();
     for (int i = 0; i < model.getEdges().size(); i++) {
       Edge edge = model.getEdges().get(i);

@@ -145,12 +145,14 @@ record FittedCells(TableTerms table, IntVector observed, List<Double> fitted) {
                     .field("residual", residual(c)));
   }
 
-  /** As a heat map. */
+  /** As a heat map. A cell that is fitted with 0 has no residual. */
   Report.Section residuals() {
     // A residual of 3 gets the full shade.
     return Report.Section.of(
         "Residuals: (observed - fitted) / √fitted, which are Pearson's",
         TableGrids.cells(
-            table, c -> Decimals.of(residual(c)), c -> Math.max(-1, Math.min(1, residual(c) / 3))));
+            table,
+            c -> fitted.get(c) == 0 ? "–" : Decimals.of(residual(c)),
+            c -> Math.max(-1, Math.min(1, residual(c) / 3))));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.lacuna.model.ComparisonResult;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.catalog.Question;
+import org.lacuna.model.options.Wording;
 import org.lacuna.reports.export.HtmlPage;
 import org.lacuna.reports.export.LatexPaper;
 import org.lacuna.reports.layout.Format;
@@ -27,11 +28,11 @@ public record WholeAnalysis(
     String source) {
   /** As HTML or LaTeX. */
   public void write(Format format, Writer out) {
-    Report first = Presentations.report(comparison);
+    Report first = Presentations.report(comparison, Wording.SETTINGS);
     List<Report.Section> sections = new ArrayList<>(lead);
     sections.addAll(hasComparison ? first.sections() : List.of());
     for (Answer answer : others) {
-      Report report = Presentations.report(answer);
+      Report report = Presentations.report(answer, Wording.SETTINGS);
       List<String> lines = new ArrayList<>(List.of(report.verdict()));
       lines.addAll(report.doubts());
       report.facts().forEach(fact -> lines.add(fact.name() + ": " + fact.value()));
