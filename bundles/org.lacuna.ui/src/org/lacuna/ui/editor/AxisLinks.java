@@ -1,8 +1,7 @@
 package org.lacuna.ui.editor;
 
-import org.eclipse.core.filesystem.EFS;
-import org.eclipse.ui.ide.IDE;
 import java.nio.file.Path;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
@@ -10,6 +9,7 @@ import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.language.ide.LibraryCopy;

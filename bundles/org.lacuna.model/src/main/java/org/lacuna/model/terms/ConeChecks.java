@@ -95,6 +95,16 @@ final class ConeChecks {
                     + "; give all vectors the same length"));
       }
     }
+    checkNames(cone, ambient, problems);
+    if (problems.isEmpty()) {
+      cone.getSymmetries()
+          .forEach(symmetry -> checkSymmetry(cone, symmetry, ambient).ifPresent(problems::add));
+      checkRelations(cone, problems);
+      MonoidData.check(cone, problems);
+    }
+  }
+
+  private static void checkNames(ConeModel cone, int ambient, List<Problem> problems) {
     if (!cone.getCoordinates().isEmpty()
         && (cone.getCoordinates().size() != ambient || !cone.getRelations().isEmpty())) {
       problems.add(
@@ -120,12 +130,6 @@ final class ConeChecks {
                     + generator.getLabel()
                     + "'; give it another name"));
       }
-    }
-    if (problems.isEmpty()) {
-      cone.getSymmetries()
-          .forEach(symmetry -> checkSymmetry(cone, symmetry, ambient).ifPresent(problems::add));
-      checkRelations(cone, problems);
-      MonoidData.check(cone, problems);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.lacuna.reports.listings;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import org.lacuna.model.SurveyAnswer;
 import org.lacuna.model.SurveyEntry;
 import org.lacuna.model.SurveyResult;
 import org.lacuna.model.catalog.Question;
+import org.lacuna.model.files.ResultFiles;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.survey.SmallGraph;
 import org.lacuna.model.survey.SurveyOrder;
@@ -83,6 +86,15 @@ public final class MemberListing extends Listing {
         .findFirst();
   }
 
+  /** A stored answer, or an {@link InputException}. */
+  public static JsonObject parsed(String json) {
+    try {
+      return JsonParser.parseString(json).getAsJsonObject();
+    } catch (JsonParseException | IllegalStateException e) {
+      throw ResultFiles.damaged("the survey", "an answer cannot be read");
+    }
+  }
+
   /** What stands in a cell that has no answer. */
   private static String gap(Optional<SurveyAnswer> answer) {
     return answer
@@ -106,9 +118,7 @@ public final class MemberListing extends Listing {
                   Optional<SurveyAnswer> answer = answer(member(row), shown.question());
                   return answer
                       .map(SurveyAnswer::getJson)
-                      .map(
-                          json ->
-                              shown.text().apply(JsonParser.parseString(json).getAsJsonObject()))
+                      .map(json -> shown.text().apply(parsed(json)))
                       .orElseGet(() -> gap(answer));
                 });
     // What is no whole number is sorted before all that are.

@@ -97,6 +97,42 @@ public final class EffectPresentation implements Presentation {
     return "p " + (p.startsWith("<") ? "" : "= ") + p;
   }
 
+  private static Report.Section table(EffectResult result, String heading, String measure) {
+    List<TermEffect> effects = result.getEffects();
+    return Report.Section.of(
+            heading,
+            List.of(
+                Grid.listing(
+                        List.of(
+                            "term",
+                            measure,
+                            percent(result.getLevel()) + " interval",
+                            "p two-sided",
+                            "p less",
+                            "p greater"),
+                        effects.stream()
+                            .map(
+                                effect ->
+                                    List.of(
+                                        effect.getTerm() + (effect.isUnsettled() ? " ?" : ""),
+                                        ratio(effect.getEstimate(), error(effect, 0)),
+                                        interval(effect),
+                                        probability(effect.getTwoSided(), effect, 3),
+                                        probability(effect.getLess(), effect, 4),
+                                        probability(effect.getGreater(), effect, 5)))
+                            .toList())
+                    .linking(
+                        (row, column) ->
+                            effects.size() == 1
+                                ? Optional.empty()
+                                : Optional.of(
+                                    new Destination.OfSection(effects.get(row).getTerm())))))
+        .with(
+            Optional.of(
+                new ForestPlot(
+                    measure, effects.stream().map(EffectPresentation::plotted).toList())));
+  }
+
   @Override
   public Report report(Answer answer) {
     EffectResult result = (EffectResult) answer.result();
@@ -108,39 +144,7 @@ public final class EffectPresentation implements Presentation {
             && table.hypothesis().response().isEmpty()
             && effects.stream().allMatch(effect -> isOfOneAxis(effect, table));
     String measure = areRates ? "rate ratio" : "odds ratio";
-    sections.add(
-        Report.Section.of(
-                areRates ? "Rate ratios" : "Odds ratios",
-                List.of(
-                    Grid.listing(
-                            List.of(
-                                "term",
-                                measure,
-                                percent(result.getLevel()) + " interval",
-                                "p two-sided",
-                                "p less",
-                                "p greater"),
-                            effects.stream()
-                                .map(
-                                    effect ->
-                                        List.of(
-                                            effect.getTerm() + (effect.isUnsettled() ? " ?" : ""),
-                                            ratio(effect.getEstimate(), error(effect, 0)),
-                                            interval(effect),
-                                            probability(effect.getTwoSided(), effect, 3),
-                                            probability(effect.getLess(), effect, 4),
-                                            probability(effect.getGreater(), effect, 5)))
-                                .toList())
-                        .linking(
-                            (row, column) ->
-                                effects.size() == 1
-                                    ? Optional.empty()
-                                    : Optional.of(
-                                        new Destination.OfSection(effects.get(row).getTerm())))))
-            .with(
-                Optional.of(
-                    new ForestPlot(
-                        measure, effects.stream().map(EffectPresentation::plotted).toList()))));
+    sections.add(table(result, areRates ? "Rate ratios" : "Odds ratios", measure));
     List<Report.Fact> facts = new ArrayList<>();
     if (effects.size() == 1) {
       facts.addAll(facts(effects.get(0), result));

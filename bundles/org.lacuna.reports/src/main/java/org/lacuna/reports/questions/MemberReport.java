@@ -1,6 +1,5 @@
 package org.lacuna.reports.questions;
 
-import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -175,7 +174,7 @@ record MemberReport(SurveyResult result, MemberListing listing) {
               for (SurveyAnswer answer : member.getAnswers()) {
                 json.name(answer.getQuestion());
                 if (answer.getJson() != null) {
-                  json.value(JsonParser.parseString(answer.getJson()));
+                  json.value(MemberListing.parsed(answer.getJson()));
                 } else {
                   json.object(
                       () ->
