@@ -41,7 +41,7 @@ public final class OpenResult {
   public OpenResult(Answer answer, String name) {
     this.answer = answer;
     this.title =
-        (answer.model().isEmpty()
+        (answer.model().isEmpty() && answer.result().getModelName() == null
                 ? ""
                 : Objects.toString(answer.result().getModelName(), name) + " · ")
             + Question.of(answer.result()).title();

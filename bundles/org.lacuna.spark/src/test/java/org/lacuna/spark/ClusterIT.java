@@ -179,6 +179,18 @@ class ClusterIT {
   }
 
   @Test
+  @Order(1)
+  void theMembersOfAFamilyAreAnsweredAsOnOneMachine() throws Exception {
+    String survey =
+        "survey { members m in 2..6: Claw(3, m), C in complexes(4): Hierarchical([2, 2, 2, 2], C) ask normal, facets }";
+    assertEquals(
+        answer(lacuna("here", "survey", "-e", survey, "--checkpoint", "members"), "here"),
+        answer(
+            lacuna("members", "survey", "-e", survey, "--checkpoint", "members", "--spark", master),
+            "members"));
+  }
+
+  @Test
   @Order(2)
   void anUnreachableMasterIsAClearError() throws Exception {
     Process process =

@@ -171,6 +171,46 @@ class WorkingInResultsTest {
 
   @Test
   @Order(4)
+  void aFamilyIsSurveyed() throws Exception {
+    retype("survey S { members m in 4..6: Claw(3, m) }");
+    desk.keys("ctrl+s");
+    desk.await(
+        "the survey's table",
+        () -> {
+          desk.click(380, 126, 1);
+          Thread.sleep(2000);
+          return desk.isActive("S . Survey");
+        });
+    desk.copied("2 are normal and 1 is not");
+    desk.click(700, 646, 1);
+    desk.type("not\n", 30);
+    desk.await(
+        "the one row",
+        () -> {
+          desk.keys("Home", "ctrl+c");
+          return desk.clipboard().matches("(?s)row\tmember[^\n]*\n3\tClaw\\(3, 6\\)\tno\\s*");
+        });
+    desk.keys("Return");
+    desk.awaitWindow("Claw.3, 6. . Normality Test");
+    desk.open("paper.lac");
+    desk.keys(
+        "ctrl+End",
+        "ctrl+Left",
+        "Left",
+        "Left",
+        "Left",
+        "Left",
+        "Left",
+        "Left",
+        "Left",
+        "Left",
+        "Left",
+        "F3");
+    desk.awaitWindow("library.lac");
+  }
+
+  @Test
+  @Order(5)
   void dataCanBeLookedAt() throws Exception {
     desk.open("clinic.csv");
     desk.await(
@@ -199,7 +239,7 @@ class WorkingInResultsTest {
   }
 
   @Test
-  @Order(5)
+  @Order(6)
   void theBuilderIsAPlaceToStay() throws Exception {
     desk.keys("alt+m");
     awaitText("clinic-models.lac", "formula M1 ~ Ward + Treatment + Outcome");
