@@ -102,7 +102,8 @@ public final class EditorServices {
    * a rule can use, and what the grammar allows.
    */
   public List<Proposal> proposals(String text, int offset, DataReader reader) {
-    List<Proposal> names = AxisProposals.at(language.parse(text), offset, reader);
+    List<Proposal> names = new ArrayList<>(AxisProposals.at(language.parse(text), offset, reader));
+    names.addAll(LevelProposals.at(language, text, offset));
     return names.isEmpty()
         ? Stream.concat(
                 RuleProposals.at(language, text, offset, reader.folder()).stream(),

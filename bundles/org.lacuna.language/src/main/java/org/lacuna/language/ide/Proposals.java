@@ -2,7 +2,6 @@ package org.lacuna.language.ide;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
@@ -15,13 +14,10 @@ import org.lacuna.model.SemigraphoidModel;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.text.Words;
 
-/** Content assist: the grammar's keywords, a table's own axes and levels, and templates. */
+/** Content assist: the grammar's keywords, a table's own axes, and templates. */
 public class Proposals extends IdeContentProposalProvider {
   private static final int TEMPLATE_PRIORITY = 200;
   private static final int FIRST_PRIORITY = 10_000;
-
-  /** Until a cell is closed, the parser may take it for the start of a comprehension. */
-  private static final Pattern OPEN_CELL = Pattern.compile("(?i)\\bzeros\\s*+\\([^()]*+$");
 
   @Override
   protected boolean filterKeyword(Keyword keyword, ContentAssistContext context) {
@@ -72,11 +68,6 @@ public class Proposals extends IdeContentProposalProvider {
               ? Words.numbered(Objects.toString(table.getShape(), "").split("[xX×]", -1).length)
               : table.getAxes().stream().map(Axis::getName).filter(Objects::nonNull).toList();
       words = names.stream().filter(name -> !used.contains(name)).toList();
-    } else if (rule.equals("Cell") || (rule.equals("Atom") && OPEN_CELL.matcher(before).find())) {
-      String open = before.replaceAll("\"(\\\\.|[^\"\\\\])*+\"", "");
-      int axis =
-          (int) open.substring(open.lastIndexOf('(') + 1).chars().filter(c -> c == ',').count();
-      words = axis < table.getAxes().size() ? table.getAxes().get(axis).getLevels() : List.of();
     }
     offer(words, context, acceptor);
   }

@@ -85,6 +85,9 @@ public final class Expansion {
       return expanded;
     } catch (RuleException e) {
       throw (member.arguments().isEmpty() ? e : e.in(member)).at(definition);
+    } catch (StackOverflowError e) {
+      throw RuleException.limit("its definitions are nested too deeply; use 'sum' for a long sum")
+          .at(definition);
     }
   }
 

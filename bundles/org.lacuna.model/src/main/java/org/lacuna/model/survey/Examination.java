@@ -40,8 +40,8 @@ record Examination(String source, Question question, String file) implements Ser
   }
 
   /**
-   * A limit that is passed is an outcome. Only the survey's own cancelling, a failed check or a
-   * file that cannot be written ends it.
+   * A limit that is passed is an outcome. Only the survey's own cancelling or a failed check ends
+   * it.
    */
   Outcome carryOut(Clerk clerk, Settings settings, long seconds, Progress survey) {
     CompletableFuture<Boolean> due =
