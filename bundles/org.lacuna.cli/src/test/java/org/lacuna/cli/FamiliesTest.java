@@ -49,6 +49,7 @@ class FamiliesTest {
         "((1, 2) + 2*(3, 4))[2], (sum(i in 1..3: (i, 1)) mod 4)[1]; 10 2",
         "size(union([1, 2], [2, 3])), intersection([3, 2], [2, 3, 4])[1], difference([3, 2, 1], [2])[2]; 3 2 1",
         "size(cycle(2)), size(cycle(5)), size(path(1)), size(vertices(complete(4))); 1 5 0 4",
+        "count(i in 1..4, j in 1..4: 1 < i < j <= 4), count(i in 1..4, j in 1..4: (i, j) in edges(cycle(4))), neighbours(cycle(5), 1)[2]; 3 8 5",
         "size(graphs(5)), size(complexes(4)), size(edges(CutsOf(cycle(6)))); 21 20 6",
         "if not 2 in [1, 3] and (1 > 2 or all(i in 1..0: 1 = 2)) then 1 else 0, sorted([[2], [1, 5]])[1, 2]; 1 5"
       })
@@ -110,6 +111,8 @@ class FamiliesTest {
         "table M 3x3 { zeros i in 1..2: (i, i) }; table M 3x3 { zeros (1, 1), (2, 2) }",
         "table M() { axis Sex: Male, Female axis Dose: 2 + 1 margins [Sex] [Dose] zeros (Male, 1) }; table M { axis Sex: Male, Female axis Dose: 3 margins [Sex] [Dose] zeros (Male, 1) }",
         "cuts M { edges 1-2 edges i in 2..3: i-(i + 1), (4, 1) }; cuts M { edges 1-2, 2-3, 3-4, 4-1 }",
+        "polyhedron M() { variables x constraints i in 2..2: 0 <= x <= i }; polyhedron M { coordinates x constraints -x <= 0, x <= 2 }",
+        "polyhedron M() { vertices i in 0..1: (i, -i) rays (1, 1 + 1) }; polyhedron M { vertices (0, 0), (1, -1) rays (1, 2) }",
         "polyhedron M { variables x, y constraints i in 1..2: i*x - y <= i, x = 1 mod 2 }; polyhedron M { coordinates x, y constraints x - y <= 1, 2 x - y <= 2, x = 1 mod 2 }"
       })
   void rulesGiveWhatWouldBeWrittenByHand(String rules, String plain) {
@@ -175,6 +178,8 @@ class FamiliesTest {
         "monoid M(n) { generators i in 1..n (1, i) } | 2 | 1:26: this comprehension has no ':'",
         "monoid M(n) { coordinates x generators 2 x } | 2 | 1:42: 'x' is not expected here; a product needs its sign",
         "monoid M [ | 2 | 1:10: '[' is not expected here",
+        "monoid M(n) { generators i, j in 1..n: (i, j) } | 2 | give each name its own range",
+        "monoid M(n) { generators i in 1..n: (1, i), (2, i) } | 2 | a comprehension ends at its comma",
         "Birkhoff(20) | 3 | in Birkhoff(20): the model is too large",
         "Beta(10^9) | 3 | longer than the limit of 1,000,000",
         "Beta(9^9^9) | 3 | 10,000 binary digits",

@@ -174,4 +174,20 @@ class MemberSurveyTest {
         "Of the members of the survey, 2 are normal and 0 are not.",
         Presentations.report(stored).verdict());
   }
+
+  @Test
+  void aRowSaysWhatItsAnswerIsAbout() {
+    String said =
+        Lacuna.run(
+                "survey",
+                "--checkpoint=" + folder,
+                "-e",
+                "polyhedron Box(s) { variables x, y constraints 0 <= x <= s, 0 <= y < s } survey { members Box(2) ask normal, hilbert }")
+            .out();
+    assertTrue(
+        said.contains("For 'normal', the answer is about the cone over the polyhedron")
+            && said.contains("each strict inequality")
+            && said.contains("6 lattice points"),
+        said);
+  }
 }

@@ -14,6 +14,7 @@ import org.antlr.runtime.TokenStream;
 import org.eclipse.xtext.diagnostics.Diagnostic;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.lacuna.model.CallExpr;
 import org.lacuna.model.text.Words;
 
 /** Words the parser's complaints as a cause and a remedy. */
@@ -29,9 +30,7 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
           Diagnostic.SYNTAX_DIAGNOSTIC);
     }
     Token token =
-        isAfterLoneWord(context, error, tokens)
-            ? before(tokens, error.token).orElseThrow()
-            : error.token;
+        isAfterLoneWord(context, error) ? before(tokens, error.token).orElseThrow() : error.token;
     boolean ended = token.getType() == Token.EOF;
     String found = ended ? "" : token.getText();
     String expected =
@@ -54,6 +53,8 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
     boolean isInRules = isInRules(tokens, ended ? tokens.size() : token.getTokenIndex());
     if (isInRules && found.equals("/")) {
       remedy = "numbers are whole, so divide with 'div'";
+    } else if (isInRules && found.equalsIgnoreCase("where")) {
+      remedy = "the condition after it has a mistake, or no ':' follows it";
     } else if (isInRules
         && found.matches("\\p{L}.*")
         && before(tokens, token).filter(other -> Words.isNumber(other.getText())).isPresent()) {
@@ -102,15 +103,11 @@ public class SyntaxErrors extends SyntaxErrorMessageProvider {
   }
 
   /** Any word can start a call. If no bracket follows, it is that word which is out of place. */
-  private static boolean isAfterLoneWord(
-      IParserErrorContext context, RecognitionException error, TokenStream tokens) {
-
+  private static boolean isAfterLoneWord(IParserErrorContext context, RecognitionException error) {
     return error instanceof MismatchedTokenException mismatch
         && mismatch.expecting > 0
         && context.getTokenNames()[mismatch.expecting].equals("'('")
-        && before(tokens, error.token)
-            .filter(word -> context.getTokenNames()[word.getType()].equals("RULE_ID"))
-            .isPresent();
+        && context.getCurrentContext() instanceof CallExpr;
   }
 
   private static boolean isInRules(TokenStream tokens, int index) {

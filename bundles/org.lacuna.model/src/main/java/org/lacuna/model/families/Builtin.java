@@ -45,6 +45,8 @@ enum Builtin {
       "the edges of a graph, which is a list of pairs or a cuts model",
       List.of(Sort.GRAPH)),
   VERTICES("G", "", Sort.LIST, "the vertices of a graph or a complex", List.of(Sort.GRAPH)),
+  NEIGHBOURS(
+      "G, v", "", Sort.LIST, "the vertices that an edge joins to v", List.of(Sort.GRAPH, Sort.ANY)),
   GRAPHS(
       "n",
       "",

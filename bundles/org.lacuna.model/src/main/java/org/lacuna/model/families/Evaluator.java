@@ -175,7 +175,31 @@ final class Evaluator {
     if (operator == Operator.OR) {
       return new Value.Truth(holds(binary.getLeft(), scope) || holds(binary.getRight(), scope));
     }
-    Value left = value(binary.getLeft(), scope);
+    if (!Operator.isChain(binary)) {
+      return applied(binary, binary.getLeft(), scope);
+    }
+    Value first = value(binary.getLeft(), scope);
+    Value second = applied(binary, ((BinaryExpr) binary.getLeft()).getRight(), scope);
+    return first instanceof Value.Truth one && second instanceof Value.Truth other
+        ? new Value.Truth(one.holds() && other.holds())
+        : new Value.Sequence(List.of(first, second));
+  }
+
+  private Value applied(BinaryExpr binary, Expr operand, Scope<Meaning> scope) {
+    Operator operator = Operator.of(binary);
+    Value left = value(operand, scope);
+    // An edge has no direction.
+    if (operator == Operator.IN
+        && binary.getRight() instanceof CallExpr call
+        && call.getName().equals(Builtin.EDGES.word())
+        && left instanceof Value.Sequence pair
+        && pair.items().size() == 2) {
+      Value edges = value(call, scope);
+      return new Value.Truth(
+          Arithmetic.holds(arithmetic.apply(operator, pair, edges))
+              || Arithmetic.items(edges)
+                  .contains(new Value.Sequence(List.of(pair.items().get(1), pair.items().get(0)))));
+    }
     if (isCongruence(binary) && binary.getRight() instanceof BinaryExpr reduced) {
       return arithmetic.congruent(
           operator,

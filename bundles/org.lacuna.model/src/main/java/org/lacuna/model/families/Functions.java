@@ -42,6 +42,15 @@ final class Functions {
           Allowance.list(Enumerations.path(range(given.get(0)), function == Builtin.CYCLE));
       case EDGES -> Allowance.list(edges(given.get(0)));
       case VERTICES -> set(joined(edges(given.get(0))));
+      case NEIGHBOURS ->
+          set(
+              joined(
+                      edges(given.get(0)).stream()
+                          .filter(edge -> Arithmetic.items(edge).contains(given.get(1)))
+                          .toList())
+                  .stream()
+                  .filter(end -> !end.equals(given.get(1)))
+                  .toList());
       case GRAPHS -> Allowance.list(enumerations.graphs(Arithmetic.whole(given.get(0))));
       case COMPLEXES -> Allowance.list(enumerations.complexes(Arithmetic.whole(given.get(0))));
       case SIZE -> Value.of(Arithmetic.items(given.get(0)).size());

@@ -54,6 +54,17 @@ enum Operator {
     return expression instanceof BinaryExpr binary && of(binary) == this;
   }
 
+  /** Whether an expression goes on with one more comparison, as in a < b < c. */
+  static boolean isChain(BinaryExpr binary) {
+    return binary.getLeft() instanceof BinaryExpr first
+        && of(first).compares()
+        && of(binary).compares();
+  }
+
+  private boolean compares() {
+    return compareTo(IN) >= 0 && compareTo(AT_LEAST) <= 0;
+  }
+
   String sign() {
     return signs.get(0);
   }

@@ -218,6 +218,12 @@ final class Resolver {
           && Operator.of(edge) == Operator.MINUS) {
         checker.sorts(edge.getLeft(), inner);
         checker.sorts(edge.getRight(), inner);
+      } else if (kind == ClauseKind.EDGES
+          && item.getValue() instanceof BinaryExpr sum
+          && Operator.MINUS.isAtTopOf(sum.getLeft())) {
+        checker.report(
+            sum,
+            "it is unclear where this edge's ends are; write them as a pair, as in (i, i + 1)");
       } else {
         checker.expect(item.getValue(), kind.sorts(), inner);
       }

@@ -18,6 +18,7 @@ import org.lacuna.model.BinaryExpr;
 import org.lacuna.model.Binder;
 import org.lacuna.model.CallExpr;
 import org.lacuna.model.ChoiceExpr;
+import org.lacuna.model.Clause;
 import org.lacuna.model.Expr;
 import org.lacuna.model.IndexExpr;
 import org.lacuna.model.Item;
@@ -243,9 +244,13 @@ final class SortChecker {
       case PLUS, MINUS, TIMES ->
           left.equals(NUMBER) ? right : right.equals(NUMBER) ? left : union(left, right);
       default ->
-          left.equals(Set.of(Sort.SUM)) || right.equals(Set.of(Sort.SUM))
-              ? Set.of(Sort.CONSTRAINT)
-              : union(left, right).contains(Sort.SUM) ? Set.of(Sort.TRUTH, Sort.CONSTRAINT) : TRUTH;
+          Operator.isChain(binary)
+              ? union(left, Set.of(Sort.CONSTRAINT))
+              : left.equals(Set.of(Sort.SUM)) || right.equals(Set.of(Sort.SUM))
+                  ? Set.of(Sort.CONSTRAINT)
+                  : union(left, right).contains(Sort.SUM)
+                      ? Set.of(Sort.TRUTH, Sort.CONSTRAINT)
+                      : TRUTH;
     };
   }
 
@@ -319,13 +324,34 @@ final class SortChecker {
           site,
           call.isPresent()
               ? "there is no family or function '" + name + "'; define it, or import its file"
-              : "'"
-                  + name
-                  + "' means nothing here; make it a parameter, declare it with 'coordinates' or 'let', or put it in quotes",
+              : "'" + name + "' means nothing here; " + remedy(mention, name),
           name,
           known);
     }
     return Sort.ANY;
+  }
+
+  /** It looks for the two usual slips with a comprehension. */
+  private static String remedy(Expr mention, String name) {
+    for (EObject part = mention; part.eContainer() != null; part = part.eContainer()) {
+      List<? extends Item> others =
+          part instanceof Clause clause
+              ? clause.getMore()
+              : part.eContainer() instanceof Clause clause && part instanceof Item
+                  ? ClauseKind.items(clause)
+                  : part.eContainer() instanceof CallExpr call
+                      ? call.getItems()
+                      : part.eContainer() instanceof ListExpr list ? list.getItems() : List.of();
+      for (Item other : others) {
+        if (other.getBinders().stream().anyMatch(binder -> binder.getNames().contains(name))) {
+          return "a comprehension ends at its comma, so give this item the range again";
+        }
+        if (part == mention.eContainer() && part instanceof Item && !other.getBinders().isEmpty()) {
+          return "give each name its own range, as in 'i in 1..n, j in 1..n'";
+        }
+      }
+    }
+    return "make it a parameter, declare it with 'coordinates' or 'let', or put it in quotes";
   }
 
   private void wrongCount(Mention.Site site, String name, int count, List<String> signatures) {

@@ -25,6 +25,7 @@ import org.lacuna.model.Model;
 import org.lacuna.model.Monomial;
 import org.lacuna.model.PolyhedronModel;
 import org.lacuna.model.Tuple;
+import org.lacuna.model.Vertex;
 import org.lacuna.model.terms.MatrixSize;
 import org.lacuna.model.text.Words;
 
@@ -77,7 +78,7 @@ final class VectorDraft implements Draft {
         scope = scope.with(name, new Evaluator.Declared(name));
       } else {
         isGenerated |= !item.getBinders().isEmpty();
-        wantsGenerators |= kind == ClauseKind.GENERATORS;
+        wantsGenerators |= kind == ClauseKind.GENERATORS || kind == ClauseKind.VERTICES;
         evaluator.forEach(item, scope, inner -> add(kind, item, inner));
       }
     }
@@ -114,8 +115,10 @@ final class VectorDraft implements Draft {
   private void add(ClauseKind kind, Item item, Scope<Evaluator.Meaning> scope) {
     Value value = evaluator.value(item.getValue(), scope);
     for (Value thing :
-        Draft.things(
-            item, value, any -> any instanceof Value.Whole == (kind == ClauseKind.COUNTS))) {
+        kind == ClauseKind.CONSTRAINTS
+            ? flattened(value)
+            : Draft.things(
+                item, value, any -> any instanceof Value.Whole == (kind == ClauseKind.COUNTS))) {
       evaluator.allowance().spend(thing.weight());
       if (kind == ClauseKind.COUNTS) {
         ((ConeModel) model).getCounts().add(Arithmetic.whole(thing));
@@ -136,6 +139,13 @@ final class VectorDraft implements Draft {
               item));
       checkSize(entry instanceof Value.Sequence tuple ? tuple.items().size() : coordinates.count());
     }
+  }
+
+  /** A chain of comparisons is a list of constraints. */
+  private static List<Value> flattened(Value value) {
+    return value instanceof Value.Sequence list
+        ? list.items().stream().flatMap(item -> flattened(item).stream()).toList()
+        : List.of(value);
   }
 
   /** A sum of no coordinates makes a comparison of numbers. */
@@ -193,31 +203,52 @@ final class VectorDraft implements Draft {
     Map<Value.Coordinate, Integer> places = new HashMap<>();
     all.forEach(coordinate -> places.put(coordinate, places.size()));
     model.getCoordinates().addAll(all.stream().map(Coordinates::stored).toList());
-    if (model instanceof PolyhedronModel polyhedron) {
-      if (!all.isEmpty()) {
-        polyhedron.getVariables().clear();
-        polyhedron.getVariables().addAll(all.stream().map(Value.Coordinate::text).toList());
-      }
-      polyhedron
-          .getConstraints()
-          .addAll(entries.stream().map(entry -> written((Value.Relation) entry.value())).toList());
-      return;
+    if (model instanceof PolyhedronModel polyhedron && !all.isEmpty()) {
+      polyhedron.getVariables().clear();
+      polyhedron.getVariables().addAll(all.stream().map(Value.Coordinate::text).toList());
     }
-    ConeModel cone = (ConeModel) model;
     for (Entry entry : entries) {
       try {
-        write(cone, entry, places);
+        if (model instanceof PolyhedronModel polyhedron) {
+          write(polyhedron, entry, places);
+        } else {
+          write((ConeModel) model, entry, places);
+        }
       } catch (RuleException e) {
         throw e.at(entry.item().getValue());
       }
     }
     // Without generators, its constraints would cut the whole space.
-    if (wantsGenerators && cone.getGenerators().isEmpty()) {
+    if (wantsGenerators
+        && (model instanceof PolyhedronModel polyhedron
+                ? polyhedron.getVertices()
+                : ((ConeModel) model).getGenerators())
+            .isEmpty()) {
       throw RuleException.of("the rules give no generator; check their ranges and conditions");
     }
-    cone.setFindsSymmetry(
-        cone.isFindsSymmetry()
-            || (isGenerated && cone.getSymmetries().isEmpty() && cone.getLevel() == null));
+    if (model instanceof ConeModel cone) {
+      cone.setFindsSymmetry(
+          cone.isFindsSymmetry()
+              || (isGenerated && cone.getSymmetries().isEmpty() && cone.getLevel() == null));
+    }
+  }
+
+  private void write(
+      PolyhedronModel polyhedron, Entry entry, Map<Value.Coordinate, Integer> places) {
+    if (entry.value() instanceof Value.Relation relation) {
+      append(polyhedron.getConstraints(), written(relation));
+    } else if (entry.kind() == ClauseKind.RAYS) {
+      append(polyhedron.getRays(), tuple(entry.value(), false, places));
+    } else {
+      Vertex vertex = factory.createVertex();
+      vertex
+          .getCoordinates()
+          .addAll(
+              tuple(entry.value(), false, places).getEntries().stream()
+                  .map(number -> monomial(number, null))
+                  .toList());
+      append(polyhedron.getVertices(), vertex);
+    }
   }
 
   private void write(ConeModel cone, Entry entry, Map<Value.Coordinate, Integer> places) {
@@ -233,6 +264,7 @@ final class VectorDraft implements Draft {
     switch (entry.kind()) {
       case GENERATORS -> append(cone.getGenerators(), tuple);
       case SUBSPACE -> append(cone.getSubspace(), tuple);
+      case LATTICE -> append(cone.getLattice(), tuple);
       case INEQUALITIES -> append(cone.getInequalities(), tuple);
       case EQUATIONS -> append(cone.getEquations(), tuple);
       default -> {

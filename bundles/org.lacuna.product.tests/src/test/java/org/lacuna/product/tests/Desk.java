@@ -185,9 +185,10 @@ final class Desk implements AutoCloseable {
     await(
         name,
         () -> {
+          Thread.sleep(700);
           if (isActive("^Open Resource")) {
-            Thread.sleep(700);
             keys("Return");
+            Thread.sleep(300);
           }
           return isActive(Pattern.quote(name) + " - Lacuna");
         });

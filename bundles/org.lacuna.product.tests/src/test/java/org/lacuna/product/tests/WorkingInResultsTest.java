@@ -8,6 +8,7 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -158,7 +159,9 @@ class WorkingInResultsTest {
         "the mark", () -> desk.pixel(ERROR_MARK, new Rectangle(1415, 116, 25, 60)).isPresent());
     Thread.sleep(1500);
     desk.keys("Left", "Left");
-    choose("ctrl+1", "Return");
+    desk.keys("ctrl+1");
+    Thread.sleep(2000);
+    desk.keys("Return");
     desk.type(" + Tr", 30);
     desk.keys("ctrl+space");
     desk.await(
@@ -193,19 +196,9 @@ class WorkingInResultsTest {
     desk.keys("Return");
     desk.awaitWindow("Claw.3, 6. . Normality Test");
     desk.open("paper.lac");
-    desk.keys(
-        "ctrl+End",
-        "ctrl+Left",
-        "Left",
-        "Left",
-        "Left",
-        "Left",
-        "Left",
-        "Left",
-        "Left",
-        "Left",
-        "Left",
-        "F3");
+    desk.keys("ctrl+End");
+    desk.keys(Collections.nCopies("aw(3, m) }".length(), "Left").toArray(String[]::new));
+    desk.keys("F3");
     desk.awaitWindow("library.lac");
   }
 

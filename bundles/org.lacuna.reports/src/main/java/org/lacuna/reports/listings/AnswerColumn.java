@@ -7,12 +7,24 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lacuna.model.catalog.Question;
+import org.lacuna.model.text.Words;
 
 /** A column of a survey's table, which shows one field of a question's JSON. */
 record AnswerColumn(
     Question question, String header, boolean isNumber, Function<JsonObject, String> text) {
   private static AnswerColumn count(Question question, String header, String field) {
     return new AnswerColumn(question, header, true, answer -> answer.get(field).getAsString());
+  }
+
+  private static AnswerColumn numbers(Question question, String header, String field) {
+    return new AnswerColumn(
+        question,
+        header,
+        false,
+        answer ->
+            answer.getAsJsonArray(field).asList().stream()
+                .map(JsonElement::getAsString)
+                .collect(Collectors.joining(" ")));
   }
 
   private static AnswerColumn degree(Question question, String header) {
@@ -30,7 +42,20 @@ record AnswerColumn(
   /** Normality has its column in every survey that asks for it. */
   static List<AnswerColumn> of(Question question) {
     return switch (question) {
-      case HILBERT -> List.of(count(question, "Hilbert basis", "hilbertBasisSize"));
+      case HILBERT ->
+          List.of(
+              new AnswerColumn(
+                  question,
+                  "Hilbert basis",
+                  true,
+                  answer ->
+                      answer.has("moduleGeneratorCount")
+                          ? Words.count(
+                              answer.get("moduleGeneratorCount").getAsBigInteger(),
+                              answer.get("hilbertBasisSize").getAsInt() == 0
+                                  ? "lattice point"
+                                  : "minimal point")
+                          : answer.get("hilbertBasisSize").getAsString()));
       case MARKOV ->
           List.of(count(question, "moves", "markovBasisSize"), degree(question, "Markov degree"));
       case GRAVER ->
@@ -52,14 +77,8 @@ record AnswerColumn(
                           + (answer.get("complete").getAsBoolean() ? "" : " or more")));
       case SERIES ->
           List.of(
-              new AnswerColumn(
-                  question,
-                  "numerator of the series",
-                  false,
-                  answer ->
-                      answer.getAsJsonArray("numerator").asList().stream()
-                          .map(JsonElement::getAsString)
-                          .collect(Collectors.joining(" "))));
+              numbers(question, "numerator of the normalisation's series", "numerator"),
+              numbers(question, "k of each 1 - t^k below it", "denominator"));
       default -> List.of();
     };
   }

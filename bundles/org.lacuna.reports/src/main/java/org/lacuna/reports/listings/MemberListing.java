@@ -5,6 +5,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -167,6 +168,9 @@ public final class MemberListing extends Listing {
     Optional.ofNullable(member.getInferredFrom())
         .ifPresent(minor -> remarks.add("inferred from " + minor));
     Optional.ofNullable(member.getProof()).ifPresent(file -> remarks.add("proved"));
+    if (!cautions(member).isEmpty()) {
+      remarks.add("see the assumptions");
+    }
     return remarks;
   }
 
@@ -280,8 +284,34 @@ public final class MemberListing extends Listing {
             column ->
                 lines.add(Words.capitalised(column.header()) + ": " + column.text().apply(row)));
     lines.addAll(notes(member));
+    lines.addAll(cautions(member));
     Optional.ofNullable(member.getProof()).ifPresent(file -> lines.add("Proof: " + file));
     return List.of(new Report.Section(heading, lines, List.of(), picture(member)));
+  }
+
+  /** What its answers are about and have assumed, where a figure alone would mislead. */
+  public static List<String> cautions(SurveyEntry member) {
+    Map<String, List<String>> questions = new LinkedHashMap<>();
+    for (SurveyAnswer answer : member.getAnswers()) {
+      JsonObject fields = parsed(Objects.toString(answer.getJson(), "{}"));
+      List<String> texts =
+          new ArrayList<>(
+              fields.has("about")
+                  ? List.of("the answer is about " + fields.get("about").getAsString())
+                  : List.of());
+      Optional.ofNullable(fields.getAsJsonArray("assumptions"))
+          .ifPresent(
+              all ->
+                  all.forEach(one -> texts.add(one.getAsJsonObject().get("text").getAsString())));
+      texts.forEach(
+          text ->
+              questions
+                  .computeIfAbsent(text, key -> new ArrayList<>())
+                  .add("'" + answer.getQuestion() + "'"));
+    }
+    return questions.entrySet().stream()
+        .map(one -> "For " + Words.listed(one.getValue()) + ", " + one.getKey())
+        .toList();
   }
 
   /** Why some of a member's questions have no answer. */

@@ -1,8 +1,10 @@
 package org.lacuna.reports.questions;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lacuna.model.SurveyAnswer;
@@ -123,6 +125,28 @@ record MemberReport(SurveyResult result, MemberListing listing) {
                     .forEach(note -> notes.add(member.getName() + ". " + note + ".")));
     if (!notes.isEmpty()) {
       sections.add(new Report.Section("Without an answer", shortened(notes), List.of()));
+    }
+    Map<String, List<String>> cautions = new LinkedHashMap<>();
+    result
+        .getEntries()
+        .forEach(
+            member ->
+                MemberListing.cautions(member)
+                    .forEach(
+                        text ->
+                            cautions
+                                .computeIfAbsent(text, key -> new ArrayList<>())
+                                .add(member.getName())));
+    if (!cautions.isEmpty()) {
+      sections.add(
+          0,
+          new Report.Section(
+              "Assumptions",
+              shortened(
+                  cautions.entrySet().stream()
+                      .map(one -> one.getKey() + ": " + Words.some(one.getValue()) + ".")
+                      .toList()),
+              List.of()));
     }
     if (!result.getUnproved().isEmpty()) {
       sections.add(
