@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -114,12 +115,17 @@ public final class Language {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    List<Issue> issues =
+        new ArrayList<>(
+            injector
+                .getInstance(IResourceValidator.class)
+                .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl));
+    issues.sort(Comparator.comparingInt(issue -> Objects.requireNonNullElse(issue.getOffset(), 0)));
+    // After an error the parser may go back over words that were right, and stumble there.
     List<Finding> findings =
-        injector
-            .getInstance(IResourceValidator.class)
-            .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl)
-            .stream()
+        issues.stream()
             .map(Language::finding)
+            .filter(finding -> finding.offset() >= finding(issues.get(0)).offset())
             .sorted(Comparator.comparingInt(Finding::offset))
             .toList();
     return new Parsed(text, resource, findings, Optional.empty());

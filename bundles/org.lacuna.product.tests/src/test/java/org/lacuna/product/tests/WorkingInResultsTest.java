@@ -154,16 +154,17 @@ class WorkingInResultsTest {
   @Test
   @Order(3)
   void theEditorKnowsTheColumnsOfAFile() throws Exception {
-    retype("table T { data \"clinic.csv\" formula ~ Wrad }");
+    retype("table T { data \"clinic.csv\" formula ~ Warrd }");
     desk.await(
         "the mark", () -> desk.pixel(ERROR_MARK, new Rectangle(1415, 116, 25, 60)).isPresent());
     Thread.sleep(1500);
-    desk.keys("Left", "Left");
     desk.keys("ctrl+1");
     Thread.sleep(2000);
     desk.keys("Return");
     desk.type(" + Tr", 30);
     desk.keys("ctrl+space");
+    Thread.sleep(2000);
+    desk.keys("Return");
     desk.await(
         "the completed formula",
         () -> {
