@@ -270,9 +270,8 @@ public final class PictureCanvas extends Canvas {
   /** Saves a picture on white, with three pixels to a point where it is small enough. */
   public void savePng(Picture saved, Path file) {
     Color white = getDisplay().getSystemColor(SWT.COLOR_WHITE);
-    Function<GC, Point> drawing =
-        gc -> saved.draw(new SwtPen(gc, white, Optional.empty(), new HashMap<>()), Picture.SHEET);
-    Point taken = measure(drawing);
+    Function<GC, SwtPen> pen = gc -> new SwtPen(gc, white, Optional.empty(), new HashMap<>());
+    Point taken = measure(gc -> saved.draw(pen.apply(gc), Picture.SHEET));
     float scale = Math.min(3, (float) MAX_PIXELS / Math.max(taken.x(), taken.y()));
     Image image =
         new Image(
@@ -283,7 +282,7 @@ public final class PictureCanvas extends Canvas {
     try {
       gc.setBackground(white);
       gc.fillRectangle(image.getBounds());
-      transformed(gc, scale, MARGIN, MARGIN, () -> drawing.apply(gc));
+      transformed(gc, scale, MARGIN, MARGIN, () -> saved.draw(pen.apply(gc), Picture.SHEET));
       ImageLoader loader = new ImageLoader();
       loader.data = new ImageData[] {image.getImageData()};
       AtomicFile.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
