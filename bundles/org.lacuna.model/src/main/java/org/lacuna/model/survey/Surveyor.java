@@ -22,7 +22,7 @@ import org.lacuna.model.text.Words;
 
 /**
  * One survey of any family. Graphs and tables get their verdicts from {@link Survey}, which has no
- * time limit and keeps checkpoints, unless a limit is asked for.
+ * time limit and keeps checkpoints, unless a limit is asked for and no proof.
  */
 public final class Surveyor {
   private final Settings settings;
@@ -108,7 +108,8 @@ public final class Surveyor {
         family,
         scope,
         members.get(),
-        order.limit().isEmpty() && order.questions().contains(Question.NORMAL)
+        (order.limit().isEmpty() || order.proofs().isPresent())
+                && order.questions().contains(Question.NORMAL)
             ? Optional.of(verdicts.get())
             : Optional.empty());
   }
