@@ -113,7 +113,7 @@ class EveryQuestionTest {
     return !Question.objections(Terms.of(model)).containsKey(question)
         && switch (question) {
           case EFFECT -> question.isOffered(Terms.of(model));
-          case TRIANGULATE, HOLES, MARKOV, CHECK -> isPointed(CompiledModel.of(model));
+          case TRIANGULATE, FACES, HOLES, MARKOV, CHECK -> isPointed(CompiledModel.of(model));
           case SERIES, VOLUME -> !text.matches(".*(>= 7|cone \\{ inequalities|\\(5, 1, 1\\)).*");
           case COUNT -> !text.contains(">= 7");
           case VERIFY -> CompiledModel.of(model).matrix().getLevel() == null;
@@ -226,6 +226,9 @@ class EveryQuestionTest {
             case SURVEY_COMPLEXES -> "--vertices=4";
             default -> "--expression=survey { members n in 2..4: Beta(n), Claw(3, 3) }";
           });
+    }
+    if (question == Question.FACES) {
+      return List.of("faces", "--codimension=3", "-e", model);
     }
     if (question == Question.VERIFY) {
       String saved = folder.resolve("saved.lacr").toString();

@@ -99,6 +99,7 @@ class ArchitectureTest {
           "placing",
           "engine",
           "hilbert facets triangulate design",
+          "faces",
           "certify holes constraints fit proof series",
           "normal margins",
           "count exact",

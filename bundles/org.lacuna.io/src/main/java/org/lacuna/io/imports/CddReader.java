@@ -6,19 +6,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.lacuna.engine.foundations.arith.IntVector;
-import org.lacuna.model.ConeModel;
 import org.lacuna.model.files.SourceText;
 import org.lacuna.model.options.Assumption;
-import org.lacuna.model.terms.ConeTerms;
 import org.lacuna.model.text.Words;
 
-/**
- * Reads the files of cdd and lrs. A row (b, a) of an H-representation is the inequality b + a·x ≥
- * 0. A row (t, x) of a V-representation is a ray if t is 0, and otherwise the point x / t. Rows
- * under "linearity" count in both directions.
- */
+/** Reads the files of cdd and lrs into {@link HomogeneousRows}. */
 final class CddReader {
   static final Pattern BEGIN = Pattern.compile("(?m)^\\s*+begin\\b");
 
@@ -141,7 +135,14 @@ final class CddReader {
               linearAt,
               "this does not fit the " + Words.count(rows.size(), "row") + "; correct it");
     }
-    return new Imported(model(rows, width - 1, generators), notes);
+    return new Imported(
+        new HomogeneousRows(
+                rows,
+                width - 1,
+                linear,
+                nonnegative ? IntStream.range(1, width).boxed().toList() : List.of())
+            .model(tokens.source(), generators),
+        notes);
   }
 
   private void option() {
@@ -171,37 +172,5 @@ final class CddReader {
           : tokens.error(
               "the option '" + Words.shortened(tokens.peek()) + "' is not understood; remove it");
     }
-  }
-
-  /** Unless every row starts with 0, the first entry becomes a last coordinate, the level. */
-  private ConeModel model(List<IntVector> rows, int dimension, boolean generators) {
-    ConeModel model = Imported.named(tokens.source());
-    List<IntVector> oneWay =
-        new ArrayList<>(
-            nonnegative ? IntVector.units(dimension + 1).subList(0, dimension) : List.of());
-    List<IntVector> bothWays = new ArrayList<>();
-    for (int r = 0; r < rows.size(); r++) {
-      (linear.contains(r + 1) ? bothWays : oneWay)
-          .add(rows.get(r).slice(1, dimension + 1).concat(rows.get(r).slice(0, 1)));
-    }
-    IntVector level = IntVector.unit(dimension + 1, dimension);
-    boolean isCone =
-        Stream.concat(
-                oneWay.stream().filter(row -> !row.primitive().equals(level)), bothWays.stream())
-            .allMatch(row -> row.signum(dimension) == 0);
-    int length = isCone ? dimension : dimension + 1;
-    oneWay.removeIf(row -> isCone && row.signum(dimension) != 0);
-    Imported.add(
-        generators ? model.getGenerators() : model.getInequalities(),
-        oneWay.stream().map(row -> row.slice(0, length)).toList(),
-        length);
-    if (!bothWays.isEmpty()) {
-      Imported.add(
-          generators ? model.getSubspace() : model.getEquations(),
-          bothWays.stream().map(row -> row.slice(0, length)).toList(),
-          length);
-    }
-    model.setLevel(isCone ? null : ConeTerms.tuple(level));
-    return model;
   }
 }

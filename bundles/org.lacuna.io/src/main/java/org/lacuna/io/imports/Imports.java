@@ -87,10 +87,21 @@ public final class Imports {
         new Imported(cone(new SourceText(file.name(), ""), 0, rows, direction), notes));
   }
 
+  /**
+   * For a question about a polytope: the model of a text that is or could be LattE's, whatever its
+   * name.
+   */
+  public static Optional<Imported> polytope(SourceText source) {
+    return LatteReader.isOwn(source) || LatteReader.couldBeOwn(source)
+        ? Optional.of(LatteReader.read(source))
+        : Optional.empty();
+  }
+
   /** Whose format a text is in. */
   private enum Dialect {
     LANGUAGE,
     NORMALIZ,
+    LATTE,
     CDD,
     GENMODEL,
     RAYS,
@@ -105,6 +116,12 @@ public final class Imports {
             || (call.lookingAt() && !BareMatrix.isFunction(call.group(1)));
     if (name.endsWith(".lac")) {
       return Dialect.LANGUAGE;
+    }
+    if (!name.endsWith(".in")
+        && !hasDirection
+        && !language
+        && LatteReader.isOwn(new SourceText(name, text))) {
+      return Dialect.LATTE;
     }
     if (name.endsWith(".in") || NORMALIZ_START.matcher(start).lookingAt()) {
       return Dialect.NORMALIZ;
@@ -134,6 +151,7 @@ public final class Imports {
     return switch (dialect(name, text, start, direction.isPresent())) {
       case LANGUAGE -> Optional.empty();
       case NORMALIZ -> Optional.of(NormalizReader.read(source));
+      case LATTE -> Optional.of(LatteReader.read(source));
       case CDD -> Optional.of(CddReader.read(source));
       case GENMODEL -> Optional.of(GenmodelReader.read(source));
       case RAYS -> Optional.of(FourTiTwoReader.rays(source));

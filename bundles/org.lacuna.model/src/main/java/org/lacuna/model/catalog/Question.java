@@ -11,6 +11,7 @@ import org.lacuna.model.ComparisonResult;
 import org.lacuna.model.CountResult;
 import org.lacuna.model.EffectResult;
 import org.lacuna.model.EstimateResult;
+import org.lacuna.model.FacesResult;
 import org.lacuna.model.FacetsResult;
 import org.lacuna.model.FitResult;
 import org.lacuna.model.GraverResult;
@@ -39,6 +40,7 @@ import org.lacuna.model.questions.CheckAnalysis;
 import org.lacuna.model.questions.CompareAnalysis;
 import org.lacuna.model.questions.CountAnalysis;
 import org.lacuna.model.questions.EffectAnalysis;
+import org.lacuna.model.questions.FacesAnalysis;
 import org.lacuna.model.questions.FacetsAnalysis;
 import org.lacuna.model.questions.FitAnalysis;
 import org.lacuna.model.questions.GraverAnalysis;
@@ -82,6 +84,7 @@ public enum Question {
   SERIES("series", "Hilbert Series", About.GENERATORS, new SeriesAnalysis(), SeriesResult.class),
   VOLUME("volume", "Volume", About.GENERATORS, new VolumeAnalysis(), VolumeResult.class),
   RAYS("rays", "Extreme Rays", About.GENERATORS, new RaysAnalysis(), RaysResult.class),
+  FACES("faces", "Faces", About.GENERATORS, new FacesAnalysis(), FacesResult.class),
   CHECK("check", "Checked Proof", About.GENERATORS, new CheckAnalysis(), CheckResult.class),
   VERIFY("verify", "Verification", About.RESULT, new VerifyAnalysis(), VerificationResult.class),
   SURVEY_CUTS(

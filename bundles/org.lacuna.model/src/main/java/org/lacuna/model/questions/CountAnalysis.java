@@ -129,6 +129,7 @@ public final class CountAnalysis implements Analysis.OfModel {
                   : points(compiled, choices.get(DEGREE).orElse(BigInteger.ONE), counting, context);
           if (count.isExact()) {
             result.setCount(count.value().toBigIntegerExact());
+            result.getStatistics().setStructure(count.isByCones() ? "Barvinok's method" : null);
           } else {
             result.setEstimate(count.value().round(new MathContext(5)));
             result.setStandardError(count.standardError());

@@ -64,6 +64,7 @@ record AnswerColumn(
               degree(question, "Graver degree"));
       case FACETS -> List.of(count(question, "facets", "facets"));
       case TRIANGULATE -> List.of(count(question, "simplices", "simplices"));
+      case FACES -> List.of(count(question, "faces", "faceCount"));
       case RAYS -> List.of(count(question, "extreme rays", "extremeRays"));
       case VOLUME -> List.of(count(question, "volume", "multiplicity"));
       case HOLES ->

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.lacuna.model.CountResult;
 import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
@@ -22,7 +23,9 @@ import org.lacuna.reports.layout.Reports;
 public final class CountPresentation implements Presentation {
 
   private static String method(CountResult result) {
-    return result.getCount() != null ? "dynamic programming" : "importance sampling";
+    return result.getCount() != null
+        ? Objects.toString(result.getStatistics().getStructure(), "dynamic programming")
+        : "importance sampling";
   }
 
   /** As in 1.234·10^56. */

@@ -17,6 +17,7 @@ import org.lacuna.reports.questions.CheckPresentation;
 import org.lacuna.reports.questions.ComparePresentation;
 import org.lacuna.reports.questions.CountPresentation;
 import org.lacuna.reports.questions.EffectPresentation;
+import org.lacuna.reports.questions.FacesPresentation;
 import org.lacuna.reports.questions.FacetsPresentation;
 import org.lacuna.reports.questions.FitPresentation;
 import org.lacuna.reports.questions.GraverPresentation;
@@ -53,6 +54,7 @@ public final class Presentations {
       case GRAVER -> new GraverPresentation();
       case SERIES -> new SeriesPresentation();
       case VOLUME -> new VolumePresentation();
+      case FACES -> new FacesPresentation();
       case RAYS -> new RaysPresentation();
       case CHECK -> new CheckPresentation();
       case VERIFY -> new VerifyPresentation();

@@ -36,6 +36,7 @@ public final class ResultJson {
           "missingUnit",
           "hole",
           "face",
+          "generators",
           "coordinates",
           "generatorNames");
 

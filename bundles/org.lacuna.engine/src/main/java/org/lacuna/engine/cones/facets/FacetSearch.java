@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.Engine;
@@ -12,6 +13,7 @@ import org.lacuna.engine.cones.cone.DualBasis;
 import org.lacuna.engine.cones.cone.LatticeCoordinates;
 import org.lacuna.engine.cones.cone.PointedCone;
 import org.lacuna.engine.cones.hull.FacetOrbits;
+import org.lacuna.engine.cones.hull.FewFacets;
 import org.lacuna.engine.cones.hull.Hull;
 import org.lacuna.engine.cones.hull.InsertionOrder;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -87,6 +89,11 @@ public final class FacetSearch {
   }
 
   private static FacetOrbits all(PointedCone cone, Tuning tuning, Run run) {
+    Optional<FacetOrbits> few =
+        tuning.uses(Tuning.Shortcut.STRUCTURE) ? FewFacets.of(cone, run) : Optional.empty();
+    if (few.isPresent()) {
+      return few.get();
+    }
     run.progress().phase("Placing generators");
     Hull hull = new Hull(cone, tuning, false, run);
     while (hull.step() < cone.size()) {

@@ -10,6 +10,7 @@ import org.lacuna.engine.cones.cone.FaceChain;
 import org.lacuna.engine.cones.cone.LatticeCoordinates;
 import org.lacuna.engine.cones.cone.PointedCone;
 import org.lacuna.engine.cones.cone.Structure;
+import org.lacuna.engine.cones.hull.FewFacets;
 import org.lacuna.engine.cones.placing.Checkpoints;
 import org.lacuna.engine.cones.placing.Placing;
 import org.lacuna.engine.cones.simplex.Candidates;
@@ -34,6 +35,11 @@ public final class CandidateSearch {
       return new Done(
           Placing.Outcome.of(0),
           Optional.of("the matrix is unimodular, so nothing had to be placed"));
+    }
+    if (looks && FewFacets.showsCompressed(cone, run)) {
+      return new Done(
+          Placing.Outcome.of(0),
+          Optional.of("no generator is higher than 1 over a facet, so nothing had to be placed"));
     }
     List<int[]> summands = looks ? Structure.summands(cone) : List.of();
     if (summands.isEmpty()) {

@@ -18,6 +18,9 @@ import org.lacuna.engine.foundations.sets.SetTable;
  * first d. Once there are many, they are kept in orbits, and dead ones may be dropped.
  */
 public final class Hull {
+  /** For each dimension, in a table or a semi-graphoid. */
+  private static final double USUAL_STEPS = 2.5;
+
   private final PointedCone cone;
   private final Tuning tuning;
   private final boolean mayPrune;
@@ -131,7 +134,7 @@ public final class Hull {
     int size = cone.size();
     if (savings.since() < 0
         && !cone.symmetries().isEmpty()
-        && facets.size() >= tuning.symmetryFrom() * (1 + cone.dimension() / 50)) {
+        && facets.size() >= tuning.symmetryFrom() * dearness()) {
       savings = new HullSymmetry(cone, step, tuning, mayPrune, run);
     }
     FacetPruning pruning = savings.pruning(step, symmetry, pruned, run);
@@ -151,6 +154,16 @@ public final class Hull {
                 size,
                 facets.size(),
                 run);
+  }
+
+  /**
+   * How many times larger than usual a hull must be before the group pays. Each step that is left
+   * needs a cover, and with many generators a cover has many long images.
+   */
+  private long dearness() {
+    double steps = (double) (cone.size() - cone.dimension()) / cone.dimension();
+    return (1 + cone.dimension() / 50)
+        * (long) Math.max(1, steps * steps - USUAL_STEPS * USUAL_STEPS);
   }
 
   /** The facets of the finished hull, in orbits under the whole group. */

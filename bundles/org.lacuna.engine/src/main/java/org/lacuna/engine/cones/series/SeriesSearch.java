@@ -21,6 +21,7 @@ import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.group.Permutation;
 import org.lacuna.engine.foundations.group.SetImages;
 import org.lacuna.engine.foundations.run.LimitException;
+import org.lacuna.engine.foundations.run.Race;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.sets.Bits;
 
@@ -73,7 +74,19 @@ public final class SeriesSearch {
     this.room = new AtomicLong(run.memory().budget() / 2);
   }
 
+  /** Where {@link FaceSeries} may pay, it is the favourite in a race with the simplices. */
   public static HilbertSeries of(GradedCone given, Run run) {
+    return !FaceSeries.mayPay(given)
+        ? bySimplices(given, run)
+        : Race.<HilbertSeries>first(
+                List.of(
+                    own -> FaceSeries.ifItPays(given, own),
+                    own -> Optional.of(bySimplices(given, own))),
+                run)
+            .orElseThrow();
+  }
+
+  static HilbertSeries bySimplices(GradedCone given, Run run) {
     GradedCone graded = given.ordered(run);
     PointedCone cone = graded.cone();
     SeriesSearch search = new SeriesSearch(graded, run);

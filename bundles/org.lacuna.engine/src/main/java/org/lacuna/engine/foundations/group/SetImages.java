@@ -1,7 +1,14 @@
 package org.lacuna.engine.foundations.group;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.sets.Bits;
 
 /**
@@ -48,6 +55,51 @@ public final class SetImages {
     return image;
   }
 
+  /** The one image that all sets of an orbit get, and the order of a set's stabiliser. */
+  public record Canonical(BitSet image, BigInteger stabiliser) {}
+
+  /** An image on the way, with its points' colours and the number of ways that lead to it. */
+  private record Branch(int[] colours, BigInteger ways) {}
+
+  /** Follows every tie. The ways that end in one image are a coset of the stabiliser. */
+  public Canonical canonical(long[] set, Run run) {
+    Map<BitSet, Branch> branches =
+        Map.of(BitSet.valueOf(set), new Branch(colours(Bits.elements(set)), BigInteger.ONE));
+    for (int level = 0; level < orbits.length; level++) {
+      int least = Integer.MAX_VALUE;
+      for (Branch branch : branches.values()) {
+        for (int point : orbits[level]) {
+          least = Math.min(least, branch.colours()[point]);
+        }
+      }
+      Map<BitSet, Branch> next = new HashMap<>();
+      for (Map.Entry<BitSet, Branch> branch : branches.entrySet()) {
+        run.poll();
+        for (int place = 0; place < orbits[level].length; place++) {
+          if (branch.getValue().colours()[orbits[level][place]] == least) {
+            BitSet image = new BitSet(degree);
+            int[] colours = new int[degree];
+            for (int point = 0; point < degree; point++) {
+              int source = moves[level][place].apply(point);
+              colours[point] = branch.getValue().colours()[source];
+              image.set(point, branch.getKey().get(source));
+            }
+            next.merge(
+                image,
+                new Branch(colours, branch.getValue().ways()),
+                (one, other) -> new Branch(one.colours(), one.ways().add(other.ways())));
+          }
+        }
+      }
+      branches = next;
+    }
+    Map.Entry<BitSet, Branch> chosen =
+        Collections.min(
+            branches.entrySet(),
+            Comparator.comparing(branch -> branch.getKey().toLongArray(), Arrays::compare));
+    return new Canonical(chosen.getKey(), chosen.getValue().ways());
+  }
+
   /** A symmetry that takes a set to its image. */
   public Permutation toImage(long[] set) {
     return Permutation.of(sources(Bits.elements(set))).inverse();
@@ -68,8 +120,7 @@ public final class SetImages {
     return image;
   }
 
-  /** For each point, the one that the chosen symmetry takes there. */
-  private int[] sources(int[] members) {
+  private int[] colours(int[] members) {
     int[] first = new int[degree];
     for (int member : members) {
       add(first, 1, pairColours[member]);
@@ -79,11 +130,17 @@ public final class SetImages {
       add(colours, (int) Bits.mix(first[member]), pairColours[member]);
     }
 
+    return colours;
+  }
+
+  /** For each point, the one that the chosen symmetry takes there. */
+  private int[] sources(int[] members) {
+    int[] colours = colours(members);
     int[] source = new int[degree];
     for (int point = 0; point < degree; point++) {
       source[point] = point;
     }
-    int[] spare = first;
+    int[] spare = new int[degree];
     for (int level = 0; level < orbits.length; level++) {
       int[] orbit = orbits[level];
       int best = 0;

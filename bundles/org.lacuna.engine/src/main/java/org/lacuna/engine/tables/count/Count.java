@@ -9,8 +9,22 @@ import java.math.MathContext;
  *
  * @param relativeError the standard error over the value
  * @param effectiveSamples how many equally weighted samples would carry as much
+ * @param isByCones whether Barvinok's method has counted some part of it
  */
-public record Count(BigDecimal value, double relativeError, long samples, long effectiveSamples) {
+public record Count(
+    BigDecimal value,
+    double relativeError,
+    long samples,
+    long effectiveSamples,
+    boolean isByCones) {
+  Count(BigDecimal value, double relativeError, long samples, long effectiveSamples) {
+    this(value, relativeError, samples, effectiveSamples, false);
+  }
+
+  static Count byCones(BigInteger exact) {
+    return new Count(new BigDecimal(exact), 0, 0, 0, true);
+  }
+
   public static Count of(BigInteger exact) {
     return new Count(new BigDecimal(exact), 0, 0, 0);
   }
@@ -28,7 +42,11 @@ public record Count(BigDecimal value, double relativeError, long samples, long e
     if (isExact() || other.isExact()) {
       Count rough = isExact() ? other : this;
       return new Count(
-          value.multiply(other.value), rough.relativeError, rough.samples, rough.effectiveSamples);
+          value.multiply(other.value),
+          rough.relativeError,
+          rough.samples,
+          rough.effectiveSamples,
+          isByCones || other.isByCones);
     }
     return new Count(
         value.multiply(other.value, MathContext.DECIMAL64),

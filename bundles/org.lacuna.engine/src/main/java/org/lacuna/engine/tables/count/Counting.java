@@ -4,10 +4,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.cones.slices.Polytope;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.run.Race;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.tables.margins.FirstSolution;
@@ -23,9 +30,16 @@ import org.lacuna.engine.tables.margins.SumSystem;
 public record Counting(boolean isExact, long samples, long seed, Run run) {
   private static final int STEPS = 8_000_000;
 
-  private long steps() {
-    return isExact ? Long.MAX_VALUE : run.budget(STEPS);
-  }
+  /**
+   * Dynamic programming is tried first with this part of the budget, since it is the quickest where
+   * the numbers are small.
+   */
+  private static final int FIRST_SHARE = 32;
+
+  /** A polytope of more dimensions has too many vertices for the budget. */
+  private static final int MOST_DIMENSIONS = 20;
+
+  private static final int MOST_CELLS = 400;
 
   /** The integer solutions of a system, or nothing if there are infinitely many. */
   public Optional<Count> solutions(SumSystem given) {
@@ -53,24 +67,30 @@ public record Counting(boolean isExact, long samples, long seed, Run run) {
         exact = exact.multiply(BigInteger.valueOf(system.upper()[c] - system.lower()[c] + 1));
       }
     }
+    Count count = Count.of(exact);
     List<SumSystem> open = new ArrayList<>();
     for (SumSystem.Part part : system.parts()) {
-      Optional<TwoWayCount> twoWay =
-          isPlain ? TwoWayCount.of(part.system(), steps(), run) : Optional.empty();
-      Optional<BigInteger> own =
-          twoWay.isPresent()
-              ? twoWay.get().count()
-              : Stages.count(new SumStages(part.system()), steps(), run);
-      exact = exact.multiply(own.orElse(BigInteger.ONE));
+      Optional<Count> own =
+          chosen(
+              List.of(
+                  (steps, inner) -> {
+                    Optional<TwoWayCount> twoWay =
+                        isPlain ? TwoWayCount.of(part.system(), steps, inner) : Optional.empty();
+                    return (twoWay.isPresent()
+                            ? twoWay.get().count()
+                            : Stages.count(new SumStages(part.system()), steps, inner))
+                        .map(Count::of);
+                  }),
+              () -> polytope(part.system(), isPlain));
+      count = own.map(count::times).orElse(count);
       if (own.isEmpty()) {
         open.add(part.system());
       }
     }
     if (!open.isEmpty() && FirstSolution.of(given, 0, run).isNone()) {
-      exact = BigInteger.ZERO;
+      count = Count.of(BigInteger.ZERO);
     }
-    Count count = Count.of(exact);
-    for (int p = 0; p < open.size() && exact.signum() > 0; p++) {
+    for (int p = 0; p < open.size() && count.value().signum() > 0; p++) {
       Estimation estimation =
           new Estimation(
               new TableSampler(open.get(p), isPlain, run),
@@ -82,28 +102,99 @@ public record Counting(boolean isExact, long samples, long seed, Run run) {
     return Optional.of(count);
   }
 
+  /** A way to count exactly, which gives up after so many steps. */
+  private interface Way {
+    Optional<Count> count(long steps, Run run);
+  }
+
+  /**
+   * Some ways whose time grows with the size of the numbers, and Barvinok's, whose time grows with
+   * the dimension.
+   */
+  private Optional<Count> chosen(List<Way> bySize, Supplier<Optional<Polytope>> polytope) {
+    Optional<Count> quick = bySize.get(0).count(run.budget(STEPS / FIRST_SHARE), run);
+    if (quick.isPresent()) {
+      return quick;
+    }
+    List<Way> ways = new ArrayList<>(bySize);
+    polytope
+        .get()
+        .filter(known -> isExact || known.basis().size() <= MOST_DIMENSIONS + 1)
+        .ifPresent(
+            known ->
+                ways.add(
+                    known.basis().size() <= MOST_DIMENSIONS / 2 + 1 ? 0 : ways.size(),
+                    (steps, own) -> Barvinok.count(known, steps, own).map(Count::byCones)));
+    for (Way way : ways) {
+      Optional<Count> count = way.count(run.budget(STEPS), run);
+      if (count.isPresent()) {
+        return count;
+      }
+    }
+    return !isExact
+        ? Optional.empty()
+        : Race.first(
+            ways.stream()
+                .<Function<Run, Optional<Count>>>map(way -> own -> way.count(Long.MAX_VALUE, own))
+                .toList(),
+            run);
+  }
+
+  /**
+   * The solutions of a system, with a last coordinate that is 1. In a plain one, the bounds other
+   * than 0 follow from the sums, and would only add vertices.
+   */
+  private Optional<Polytope> polytope(SumSystem system, boolean isPlain) {
+    int cells = system.cells();
+    if (cells > MOST_CELLS) {
+      return Optional.empty();
+    }
+    List<IntVector> equations = new ArrayList<>();
+    List<IntVector> inequalities = new ArrayList<>();
+    IntVector level = IntVector.unit(cells + 1, cells);
+    for (int v = 0; v < system.size(); v++) {
+      long[] weights = new long[cells + 1];
+      SumSystem.Sum sum =
+          v < cells ? SumSystem.Sum.of(new int[] {v}) : system.sums().get(v - cells);
+      IntStream.range(0, sum.cells().length)
+          .forEach(i -> weights[sum.cells()[i]] = sum.weights()[i]);
+      IntVector form = IntVector.of(weights);
+      boolean isBare = isPlain && v < cells;
+      (system.isFixed(v) ? equations : inequalities)
+          .add(isBare ? form : form.minus(level.times(BigInteger.valueOf(system.lower()[v]))));
+      if (!isBare && !system.isFixed(v) && system.upper()[v] != SumSystem.UNBOUNDED) {
+        inequalities.add(level.times(BigInteger.valueOf(system.upper()[v])).minus(form));
+      }
+    }
+    return Polytope.of(Lattice.kernel(equations, cells + 1), inequalities, level, run);
+  }
+
   /** The lattice points of a polytope. */
   public Count points(Polytope polytope) {
     run.progress().phase("Counting");
-    List<PolytopeStages> ways = new ArrayList<>();
-    for (Function<Run, Polytope> basis : polytope.inGoodBases()) {
-      ways.add(new PolytopeStages(basis.apply(run).shadows(run)));
-      Optional<BigInteger> exact = Stages.count(ways.get(ways.size() - 1), run.budget(STEPS), run);
-      if (exact.isPresent()) {
-        return Count.of(exact.get());
-      }
+    List<Function<Run, Polytope>> bases = polytope.inGoodBases();
+    AtomicReferenceArray<@Nullable PolytopeStages> known = new AtomicReferenceArray<>(bases.size());
+    IntFunction<PolytopeStages> stages =
+        b ->
+            Objects.requireNonNull(
+                known.updateAndGet(
+                    b,
+                    made ->
+                        made != null
+                            ? made
+                            : new PolytopeStages(bases.get(b).apply(run).shadows(run))));
+    Optional<Count> exact =
+        chosen(
+            IntStream.range(0, bases.size())
+                .<Way>mapToObj(
+                    b -> (steps, own) -> Stages.count(stages.apply(b), steps, own).map(Count::of))
+                .toList(),
+            () -> Optional.of(polytope));
+    if (exact.isPresent()) {
+      return exact.get();
     }
-    if (isExact) {
-      return Count.of(
-          Race.first(
-                  ways.stream()
-                      .<Function<Run, Optional<BigInteger>>>map(
-                          way -> own -> Stages.count(way, steps(), own))
-                      .toList(),
-                  run)
-              .orElseThrow());
-    }
-    return ways.stream()
+    return IntStream.range(0, bases.size())
+        .mapToObj(stages)
         .map(way -> new Estimation(way, 4L * way.size(), seed, run))
         .min(Comparator.comparingDouble(Estimation::spread))
         .orElseThrow()

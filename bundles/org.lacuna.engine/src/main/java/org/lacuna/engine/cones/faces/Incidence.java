@@ -1,0 +1,177 @@
+package org.lacuna.engine.cones.faces;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lacuna.engine.cones.cone.PointedCone;
+import org.lacuna.engine.cones.facets.FacetSearch;
+import org.lacuna.engine.cones.hull.FacetOrbits;
+import org.lacuna.engine.cones.hull.InsertionOrder;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.group.SetImages;
+import org.lacuna.engine.foundations.group.StabilizerChain;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.foundations.run.Tuning;
+import org.lacuna.engine.foundations.sets.Bits;
+
+/**
+ * Which generators of a cone lie on which facets. A face is the set of its generators. The group
+ * acts on the generators or on the facets, whichever are fewer.
+ */
+public final class Incidence {
+  /** The images of sets need a table of all pairs of points. */
+  private static final int MOST_POINTS = 4096;
+
+  private final int size;
+  private final List<long[]> facets = new ArrayList<>();
+  private final List<IntVector> values = new ArrayList<>();
+  private final boolean actsOnFacets;
+  private final Optional<SetImages> images;
+  private final BigInteger order;
+
+  public Incidence(PointedCone cone, Run run) {
+    this.size = cone.size();
+    Permutation placing = InsertionOrder.of(cone, Tuning.DEFAULT, run);
+    Permutation back = placing.inverse();
+    FacetOrbits all = FacetSearch.all(cone.reordered(placing), run);
+    values.addAll(run.map(all.size(), f -> back.pull(all.values(f))));
+    Collections.sort(values);
+    for (IntVector heights : values) {
+      facets.add(
+          Bits.of(size, IntStream.range(0, size).filter(g -> heights.signum(g) == 0).toArray()));
+    }
+    this.actsOnFacets = facets.size() < size;
+    Optional<StabilizerChain> group =
+        cone.symmetries().isEmpty() || Math.min(size, facets.size()) > MOST_POINTS
+            ? Optional.empty()
+            : Optional.of(actsOnFacets ? onFacets(cone, run) : cone.group(run));
+    this.images = group.map(SetImages::new);
+    this.order = group.map(StabilizerChain::order).orElse(BigInteger.ONE);
+  }
+
+  private StabilizerChain onFacets(PointedCone cone, Run run) {
+    Map<BitSet, Integer> numbers = new HashMap<>();
+    facets.forEach(facet -> numbers.put(BitSet.valueOf(facet), numbers.size()));
+    return new StabilizerChain(
+        cone.symmetries().stream()
+            .map(
+                symmetry ->
+                    Permutation.of(
+                        facets.size(),
+                        f ->
+                            Objects.requireNonNull(
+                                numbers.get(BitSet.valueOf(symmetry.apply(facets.get(f)))))))
+            .toList(),
+        facets.size(),
+        IntStream.range(0, facets.size()).toArray(),
+        run);
+  }
+
+  public int facetCount() {
+    return facets.size();
+  }
+
+  /** Whether the cone's group is in use. */
+  public boolean hasGroup() {
+    return images.isPresent();
+  }
+
+  /** The generators on a facet. */
+  public long[] facet(int facet) {
+    return facets.get(facet);
+  }
+
+  /** A facet's primitive values on the generators. */
+  public IntVector values(int facet) {
+    return values.get(facet);
+  }
+
+  public long[] whole() {
+    return Bits.range(size, 0, size);
+  }
+
+  public static boolean isInside(long[] inner, long[] outer) {
+    for (int w = 0; w < inner.length; w++) {
+      if ((inner[w] & ~outer[w]) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static long[] common(long[] one, long[] other) {
+    long[] common = one.clone();
+    for (int w = 0; w < common.length; w++) {
+      common[w] &= other[w];
+    }
+    return common;
+  }
+
+  /** Of some sets, one of each that lies in no larger one. */
+  public static List<long[]> largest(List<long[]> sets) {
+    List<long[]> kept = new ArrayList<>();
+    for (long[] set :
+        sets.stream().sorted(Comparator.comparingInt(set -> -Bits.size(set))).toList()) {
+      boolean isNew = true;
+      for (int k = 0; k < kept.size() && isNew; k++) {
+        isNew = !isInside(set, kept.get(k));
+      }
+      if (isNew) {
+        kept.add(set);
+      }
+    }
+    return kept;
+  }
+
+  /** The facets of a face. */
+  public List<long[]> below(long[] face) {
+    List<long[]> parts = new ArrayList<>();
+    for (long[] facet : facets) {
+      if (!isInside(face, facet)) {
+        parts.add(common(face, facet));
+      }
+    }
+    return parts.size() == facets.size() ? parts : largest(parts);
+  }
+
+  private long[] points(long[] face) {
+    if (!actsOnFacets) {
+      return face;
+    }
+    long[] above = Bits.empty(facets.size());
+    for (int f = 0; f < facets.size(); f++) {
+      if (isInside(face, facets.get(f))) {
+        Bits.add(above, f);
+      }
+    }
+    return above;
+  }
+
+  /** Faces with one key are in one orbit. An orbit has, as a rule, one key. */
+  public BitSet key(long[] face) {
+    return BitSet.valueOf(images.isPresent() ? images.get().imageOf(points(face)) : face);
+  }
+
+  /** The orbit of a face, with the same representative for all its members. */
+  public FaceOrbit orbitOf(long[] face, int dimension, Run run) {
+    if (images.isEmpty()) {
+      return new FaceOrbit(dimension, BigInteger.ONE, BitSet.valueOf(face));
+    }
+    SetImages.Canonical canonical = images.get().canonical(points(face), run);
+    BitSet generators =
+        actsOnFacets
+            ? BitSet.valueOf(
+                canonical.image().stream().mapToObj(facets::get).reduce(whole(), Incidence::common))
+            : canonical.image();
+    return new FaceOrbit(dimension, order.divide(canonical.stabiliser()), generators);
+  }
+}
