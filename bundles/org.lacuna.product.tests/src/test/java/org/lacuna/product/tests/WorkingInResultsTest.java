@@ -178,13 +178,8 @@ class WorkingInResultsTest {
   void aFamilyIsSurveyed() throws Exception {
     retype("survey S { members m in 4..6: Claw(3, m) }");
     desk.keys("ctrl+s");
-    desk.await(
-        "the survey's table",
-        () -> {
-          desk.click(380, 126, 1);
-          Thread.sleep(2000);
-          return desk.isActive("S . Survey");
-        });
+    desk.menu(100, "Up", "Up", "Return");
+    desk.awaitWindow("S . Survey");
     desk.copied("2 are normal and 1 is not");
     desk.click(700, 646, 1);
     desk.type("not\n", 30);
