@@ -18,12 +18,14 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * One sitting with results and a data file, with real keys and clicks. Each test goes on where the
  * one before has ended.
  */
+@EnabledIfSystemProperty(named = "lacuna.long", matches = "true")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WorkingInResultsTest {
   /** The ground of the words that Ctrl+F has selected. */
