@@ -95,6 +95,20 @@ class WorkingInResultsTest {
                 && Files.readString(desk.example(file)).contains(part));
   }
 
+  /** Selects the builder's last model, and copies it. */
+  private static String lastRow() throws Exception {
+    desk.click(1300, 240, 1);
+    desk.keys("End", "ctrl+c");
+    Thread.sleep(300);
+    return desk.clipboard();
+  }
+
+  /** The file has a model a moment before the builder shows it. */
+  private static void awaitRow(String label) throws Exception {
+    awaitText("clinic-models.lac", "formula " + label);
+    desk.await("the row of " + label, () -> lastRow().contains(label));
+  }
+
   @Test
   @Order(1)
   void aResultIsADocument() throws Exception {
@@ -246,19 +260,13 @@ class WorkingInResultsTest {
     assertTrue(desk.isActive("clinic.csv - Lacuna"));
 
     desk.keys("alt+c", "alt+b");
-    awaitText("clinic-models.lac", "formula BIC1");
-    desk.await(
-        "its row",
-        () -> {
-          desk.click(1300, 240, 1);
-          desk.keys("ctrl+c");
-          return desk.clipboard().contains("BIC1");
-        });
+    awaitRow("BIC1");
     desk.keys("End", "Delete");
     desk.await(
         "its removal", () -> !Files.readString(desk.example("clinic-models.lac")).contains("BIC1"));
+    desk.await("its row's end", () -> !lastRow().contains("BIC1"));
     desk.keys("ctrl+z");
-    awaitText("clinic-models.lac", "formula BIC1");
+    awaitRow("BIC1");
 
     desk.keys("alt+v");
     desk.awaitWindow("^Report");
