@@ -183,11 +183,10 @@ class ClusterIT {
   void theMembersOfAFamilyAreAnsweredAsOnOneMachine() throws Exception {
     String survey =
         "survey { members m in 2..6: Claw(3, m), C in complexes(4): Hierarchical([2, 2, 2, 2], C) ask normal, facets }";
-    assertEquals(
-        answer(lacuna("here", "survey", "-e", survey, "--checkpoint", "members"), "here"),
-        answer(
-            lacuna("members", "survey", "-e", survey, "--checkpoint", "members", "--spark", master),
-            "members"));
+    String distributed =
+        answer(lacuna("members", "survey", "-e", survey, "--spark", master), "members");
+    assertTrue(text("members").contains("Starting task"), text("members"));
+    assertEquals(answer(lacuna("here", "survey", "-e", survey), "here"), distributed);
   }
 
   @Test
