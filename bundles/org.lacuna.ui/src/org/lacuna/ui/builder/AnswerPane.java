@@ -39,6 +39,11 @@ final class AnswerPane {
   private Object wanted = "";
   private Optional<Job> pending = Optional.empty();
 
+  /** Only the latest request's job is heard. */
+  private int requests;
+
+  private boolean isWaiting;
+
   /** If figures can be clicked, an answer stays in its place until the next one is there. */
   private Optional<Consumer<Destination.OfFigure>> figures = Optional.empty();
 
@@ -78,6 +83,7 @@ final class AnswerPane {
 
   void note(Picture picture) {
     wanted = "";
+    requests++;
     pending.ifPresent(Job::cancel);
     if (shown.isEmpty() && document.isPresent()) {
       document.get().canvas().show(picture);
@@ -92,11 +98,22 @@ final class AnswerPane {
    * above the builder already.
    */
   void show(Object key, Study study, Function<Progress, Answer> answer) {
-    show(key, study, answer, () -> {});
+    show(key, study, answer, any -> () -> {}, () -> {});
   }
 
-  /** The last argument is run once the answer is shown. */
-  void show(Object key, Study study, Function<Progress, Answer> answer, Runnable done) {
+  /**
+   * The same, with more to do.
+   *
+   * @param then looks at the answer in the job, and gives what is to be run once it is shown
+   * @param failed is run instead, if no answer comes. An earlier answer is gone by then, since it
+   *     is of other choices
+   */
+  void show(
+      Object key,
+      Study study,
+      Function<Progress, Answer> answer,
+      Function<Answer, Runnable> then,
+      Runnable failed) {
     if (key.equals(wanted)) {
       return;
     }
@@ -105,45 +122,58 @@ final class AnswerPane {
     }
     pending.ifPresent(Job::cancel);
     wanted = key;
+    isWaiting = true;
+    int request = ++requests;
     pending =
         Optional.of(
             Plugin.background(
                 "Opening the answer",
                 body,
-                progress -> new OpenResult(answer.apply(progress), study.file().getName()),
-                result -> {
-                  if (key.equals(wanted)) {
-                    Set<String> known =
-                        study.assumptions().stream()
-                            .map(Assumption::text)
-                            .collect(Collectors.toSet());
-                    Report report = result.report();
-                    int top =
-                        shown
-                            .flatMap(any -> document)
-                            .map(pane -> pane.canvas().heightAt(0))
-                            .orElse(0);
-                    shown = Optional.of(result);
-                    replace(
-                        () ->
-                            new ReportCanvas(
-                                    body,
-                                    result,
-                                    Optional.of(study.file()),
-                                    List.of(
-                                        new SectionPicture(Report.Section.of(report.verdict())),
-                                        new FactsPicture(report.facts())),
-                                    report.sections())
-                                .onFigure(figures.orElse(figure -> {}))
-                                .pane(),
-                        StoredAssumptions.of(result.result()).stream()
-                            .filter(one -> !known.contains(one.text()))
-                            .toList());
-                    if (top > 0) {
-                      document.orElseThrow().canvas().scrollTo(() -> top);
-                    }
-                    done.run();
+                progress -> {
+                  Answer found = answer.apply(progress);
+                  return new Prepared(
+                      new OpenResult(found, study.file().getName()), then.apply(found));
+                },
+                prepared -> {
+                  if (request == requests) {
+                    isWaiting = false;
+                    display(prepared.result(), study);
+                    prepared.then().run();
+                  }
+                },
+                () -> {
+                  if (request == requests && isWaiting) {
+                    note(Picture.note("There is no answer."));
+                    failed.run();
                   }
                 }));
+  }
+
+  private record Prepared(OpenResult result, Runnable then) {}
+
+  private void display(OpenResult result, Study study) {
+    Set<String> known =
+        study.assumptions().stream().map(Assumption::text).collect(Collectors.toSet());
+    Report report = result.report();
+    int top = shown.flatMap(any -> document).map(pane -> pane.canvas().scrolled()).orElse(0);
+    shown = Optional.of(result);
+    replace(
+        () ->
+            new ReportCanvas(
+                    body,
+                    result,
+                    Optional.of(study.file()),
+                    List.of(
+                        new SectionPicture(Report.Section.of(report.verdict())),
+                        new FactsPicture(report.facts())),
+                    report.sections())
+                .onFigure(figures.orElse(figure -> {}))
+                .pane(),
+        StoredAssumptions.of(result.result()).stream()
+            .filter(one -> !known.contains(one.text()))
+            .toList());
+    if (top > 0) {
+      document.orElseThrow().canvas().scrollTo(() -> top);
+    }
   }
 }

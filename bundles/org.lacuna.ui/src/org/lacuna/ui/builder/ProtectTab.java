@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,12 +17,10 @@ import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.model.ProtectionResult;
 import org.lacuna.model.TableModel;
-import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
 import org.lacuna.model.catalog.Question;
-import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.options.Choices;
 import org.lacuna.model.options.Failure;
 import org.lacuna.model.options.InputException;
@@ -31,7 +28,6 @@ import org.lacuna.model.options.Option;
 import org.lacuna.model.options.Setting;
 import org.lacuna.model.options.Wording;
 import org.lacuna.model.protection.ProtectionRule;
-import org.lacuna.model.questions.DisclosureAudit;
 import org.lacuna.model.questions.ProtectAnalysis;
 import org.lacuna.model.terms.ModelText;
 import org.lacuna.reports.layout.Destination;
@@ -62,6 +58,7 @@ final class ProtectTab implements AnswerTab {
   private final Button export;
   private final AnswerPane pane;
   private @Nullable Study study;
+  private @Nullable ProtectionReport audited;
 
   /** Whether the answer that is wanted chooses secondary suppressions itself. */
   private boolean isProposing;
@@ -137,18 +134,22 @@ final class ProtectTab implements AnswerTab {
                     CompiledModel.of(table, progress),
                     new RunContext(Settings.standard(), Choices.NONE.with(settings), progress))
                 .assuming(shown.notes()),
-        this::finish);
+        answer -> {
+          ProtectionReport found = new ProtectionReport(answer);
+          return () -> finish(found);
+        },
+        () -> status.setText("Nothing has been audited. Change the rule, or start again."));
   }
 
-  private void finish() {
-    ProtectionReport outcome = new ProtectionReport(pane.shown().orElseThrow().answer());
+  private void finish(ProtectionReport outcome) {
+    audited = outcome;
     if (isProposing) {
       bookmark.setValues(
           PROPOSED,
           ProtectAnalysis.HIDE,
           outcome.secondary().stream().map(ProtectAnalysis::nameOf).toList());
     }
-    export.setEnabled(outcome.safety() == DisclosureAudit.Safety.SAFE);
+    export.setEnabled(outcome.isSafe());
     status.setText(
         (export.isEnabled() ? "Safe to publish." : "Not safe to publish.")
             + " Click a figure to hide or show it.");
@@ -213,16 +214,13 @@ final class ProtectTab implements AnswerTab {
   }
 
   private void exportTable() {
-    Answer answer = pane.shown().orElseThrow().answer();
+    ProtectionReport outcome = Objects.requireNonNull(audited);
     for (Path file : Exportable.askForFile(page, stem() + "-public", "csv").stream().toList()) {
       Plugin.background(
           "Exporting " + file.getFileName(),
           page,
           progress -> {
-            byte[] bytes =
-                new ProtectionReport(answer)
-                    .publicFile(file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx"));
-            AtomicFile.write(file, out -> out.write(bytes));
+            outcome.publish(file);
             return file;
           },
           written ->

@@ -157,6 +157,11 @@ public final class PictureCanvas extends Canvas {
     redraw();
   }
 
+  /** The height that {@link #scrollTo} would need for the present view. */
+  public int scrolled() {
+    return Math.round(getVerticalBar().getSelection() / zoom);
+  }
+
   private <T> T measure(Function<GC, T> drawing) {
     Image probe = new Image(getDisplay(), 1, 1);
     GC measuring = new GC(probe);

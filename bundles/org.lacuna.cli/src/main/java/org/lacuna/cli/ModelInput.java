@@ -16,6 +16,7 @@ import org.lacuna.io.imports.Goal;
 import org.lacuna.io.imports.Imported;
 import org.lacuna.io.imports.Imports;
 import org.lacuna.io.input.InputFile;
+import org.lacuna.language.LibraryCall;
 import org.lacuna.language.PlainModels;
 import org.lacuna.model.ConeModel;
 import org.lacuna.model.DefiningMatrix;
@@ -220,6 +221,8 @@ final class ModelInput {
     for (PlainModels.Placed placed : PlainModels.of(source.text())) {
       plain.add(new Located(placed.model(), source.place(placed.offset())));
     }
+    LibraryCall.of(source.text())
+        .ifPresent(model -> plain.add(new Located(model, source.place(0))));
     if (!plain.isEmpty()) {
       return plain;
     }

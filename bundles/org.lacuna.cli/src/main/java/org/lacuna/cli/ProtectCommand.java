@@ -1,18 +1,19 @@
 package org.lacuna.cli;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.model.Result;
 import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.catalog.Question;
 import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.options.InputException;
-import org.lacuna.model.questions.DisclosureAudit;
 import org.lacuna.reports.layout.Format;
 import org.lacuna.reports.questions.ProtectionReport;
 import org.lacuna.reports.results.ResultExport;
@@ -33,18 +34,19 @@ final class ProtectCommand extends TableCommand {
       description = "Save the confidential report too, as .html, .tex or .json.")
   private @Nullable Path report;
 
+  private final Map<Result, ProtectionReport> outcomes = new HashMap<>();
   private boolean isSafe = true;
 
   ProtectCommand(Terminal terminal) {
     super(terminal, Question.PROTECT);
   }
 
-  private static boolean isWorkbook(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+  private ProtectionReport outcome(Answer answer) {
+    return outcomes.computeIfAbsent(answer.result(), any -> new ProtectionReport(answer));
   }
 
   private static boolean isTable(Path file) {
-    return isWorkbook(file) || Format.ofFile(file).equals(Optional.of(Format.CSV));
+    return ProtectionReport.isWorkbook(file) || Format.ofFile(file).equals(Optional.of(Format.CSV));
   }
 
   @Override
@@ -69,7 +71,7 @@ final class ProtectCommand extends TableCommand {
               + ": this is the table to publish; "
               + (count > 1 ? "choose a model with --model" : "leave out --part"));
     }
-    if (isWorkbook(file)) {
+    if (ProtectionReport.isWorkbook(file)) {
       AtomicFile.checkWritable(file, inputs());
     } else {
       super.checkOutput(file, count);
@@ -82,10 +84,9 @@ final class ProtectCommand extends TableCommand {
       super.save(answers, file, progress);
       return;
     }
-    ProtectionReport outcome = new ProtectionReport(answers.get(0));
-    if (outcome.safety() == DisclosureAudit.Safety.SAFE) {
-      byte[] bytes = outcome.publicFile(isWorkbook(file));
-      AtomicFile.write(file, out -> out.write(bytes));
+    ProtectionReport outcome = outcome(answers.get(0));
+    if (outcome.isSafe()) {
+      outcome.publish(file);
     } else {
       terminal.note(file + ": nothing is written, since the table is not known to be safe");
     }
@@ -98,7 +99,7 @@ final class ProtectCommand extends TableCommand {
 
   @Override
   void followUp(Answer answer, Progress progress) {
-    isSafe &= new ProtectionReport(answer).safety() == DisclosureAudit.Safety.SAFE;
+    isSafe &= outcome(answer).isSafe();
     if (report != null) {
       new ResultExport(answer).save(Format.ofFile(report).orElseThrow(), report, progress);
     }
@@ -108,8 +109,9 @@ final class ProtectCommand extends TableCommand {
   public Integer call() {
     int status = super.call();
     // A run for the workbench has its verdict in its result.
-    boolean isStored =
-        options.output().filter(file -> file.toString().endsWith(".lacr")).isPresent();
-    return status == ExitStatus.ANSWERED && !isSafe && !isStored ? ExitStatus.FAILED : status;
+
+    return status == ExitStatus.ANSWERED && !isSafe && !options.isForWorkbench()
+        ? ExitStatus.FAILED
+        : status;
   }
 }

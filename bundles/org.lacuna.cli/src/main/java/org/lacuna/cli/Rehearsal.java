@@ -39,6 +39,19 @@ final class Rehearsal {
               "-"),
           List.of(
               "amb_space 3\ninequalities 1\n2 3 -5\nnonnegative\ntotal_degree\n", "hilbert", "-"),
+          List.of("", "hilbert", "--json", "-e", "Claw(5, 3)"),
+          List.of("", "series", "-e", "LinearOrders(4)"),
+          List.of(
+              "",
+              "volume",
+              "-e",
+              "monoid A(n) { coordinates x[1..n] generators i in 1..n: x[i] } A(2)"),
+          List.of(
+              "",
+              "count",
+              "--exact",
+              "-e",
+              "table 3x3 { counts 9000, 1, 2000, 3, 4000, 5, 6000, 7, 8000 }"),
           List.of("1\n4\n1 1 -1 -1\nequations\n", "hilbert", "--json", "--max-degree=1", "-"),
           List.of(
               "",

@@ -56,6 +56,10 @@ class RunOptions {
   @Option(names = "--full", description = "On a terminal, print a long answer whole.")
   private boolean full;
 
+  boolean isForWorkbench() {
+    return events;
+  }
+
   boolean full() {
     return full;
   }

@@ -207,4 +207,15 @@ class ProtectTest {
     assertEquals(ExitStatus.BAD_INPUT, run.status());
     assertTrue(run.err().contains("Tables of amounts"), run.err());
   }
+
+  @Test
+  void anUnsafeTableFailsWhateverIsSaved() throws IOException {
+    for (String name : List.of("t.lacr", "t.json", "public.csv")) {
+      assertEquals(
+          1,
+          Lacuna.run("protect", file("t.csv", WARDS), "--no-secondary", "-o", out(name)).status(),
+          name);
+    }
+    assertFalse(Files.exists(folder.resolve("public.csv")));
+  }
 }

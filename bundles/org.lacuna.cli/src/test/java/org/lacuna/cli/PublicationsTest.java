@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,5 +196,27 @@ class PublicationsTest {
             "--hierarchy",
             file(name, lines.replace(';', '\n')));
     assertTrue(run.err().contains(message), run.err());
+  }
+
+  @Test
+  void aMarkMayLieOutsideTheRangeOfTheOthersButAModelMayNotContradictItself() throws IOException {
+    String grid =
+        file("marks.csv", "A\\B,p,q,r,Total\na,x,>10,<3,20\nb,x,>10,x,25\nTotal,5,35,5,45\n");
+    List<String> options =
+        List.of(grid, "--hidden=x", "--hidden=>10", "--hidden=<3", "--hidden-range=1..4");
+    List<String> ranges = new ArrayList<>();
+    for (JsonObject cell :
+        Lacuna.objects(
+            Lacuna.json(
+                Stream.concat(Stream.of("margins"), options.stream()).toArray(String[]::new)),
+            "cells")) {
+      ranges.add(cell.get("lower") + ".." + cell.get("upper"));
+    }
+    assertEquals(List.of("1..4", "14..18", "1..2", "1..4", "17..21", "3..4"), ranges.subList(0, 6));
+    Lacuna run =
+        Lacuna.run(
+            "margins", "-e", "table { axis A: a, b hidden 1..4 release [A]: (a) = 11.., (b) = 3 }");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("lies outside that of all hidden cells"), run.err());
   }
 }

@@ -32,6 +32,7 @@ import org.lacuna.model.options.Assumption;
 import org.lacuna.model.options.DataOptions;
 import org.lacuna.model.options.Phrase;
 import org.lacuna.model.options.Setting;
+import org.lacuna.model.terms.HiddenRanges;
 import org.lacuna.model.terms.Names;
 import org.lacuna.model.text.Typography;
 import org.lacuna.model.text.Words;
@@ -123,8 +124,11 @@ final class Releases {
     TableModel table = new Releases(control, notes).model(tables, request.spelling());
     table.setHidden(control.range(DataOptions.HIDDEN_RANGE).orElse(hidden));
     control.range(DataOptions.HIDDEN_TOTALS_RANGE).ifPresent(table::setHiddenTotals);
-    return TableModels.withinLimit(
-        Rereading.of(table, request.choices()), tables.get(0).shape().source());
+    TableModel read =
+        TableModels.withinLimit(
+            Rereading.of(table, request.choices()), tables.get(0).shape().source());
+    HiddenRanges.makeRoomForMarks(read);
+    return read;
   }
 
   /**

@@ -100,19 +100,12 @@ public final class TrueCounts {
           .toArray();
     }
     Publication known = terms.data().publication().get();
-    List<Integer> whole = new ArrayList<>();
-    for (Publication.Figure figure : known.figures()) {
-      if (!figure.isTotal()) {
-        whole.add(figure.sheet());
-      }
-    }
+
     for (List<Integer> table : tables) {
       if (IntStream.range(0, known.sheets().size())
           .noneMatch(
-              s ->
-                  known.sheets().get(s).axes().containsAll(table)
-                      && whole.contains(s)
-                      && showsAllLevels(known, s))) {
+              s -> known.sheets().get(s).axes().containsAll(table) && showsAllLevels(known, s))) {
+
         throw new InputException(
             title
                 + " does not give the true counts of "

@@ -284,10 +284,11 @@ public final class ProtectAnalysis implements Analysis.OfModel {
     List<Integer> variables = known.variables();
     SumSystem open = known.system();
     long[] truth = open.completed(counts.cells());
+    boolean showsZeros =
+        !rule.hidesZeros()
+            && result.getRequested().stream().noneMatch(f -> truth[variables.get(f)] == 0);
     for (int s = 0; s < open.sums().size(); s++) {
-      if (truth[open.cells() + s] == 0
-          && !rule.hidesZeros()
-          && result.getRequested().stream().noneMatch(f -> truth[variables.get(f)] == 0)) {
+      if (showsZeros && truth[open.cells() + s] == 0) {
         Arrays.stream(open.sums().get(s).cells()).forEach(cell -> open.upper()[cell] = 0);
       }
     }

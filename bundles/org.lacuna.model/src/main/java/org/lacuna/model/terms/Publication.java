@@ -106,10 +106,7 @@ public record Publication(
     for (Release release : table.getReleases()) {
       List<Integer> own = axes(table, release, axes.size());
       for (PrintedFigure written : release.getFigures()) {
-        List<Heading> place = new ArrayList<>();
-        own.forEach(
-            axis -> place.add(headings.get(axis).get(written.getHeadings().get(place.size()))));
-        figures.add(figure(table, written, sheets.size(), place));
+        figures.add(figure(table, written, sheets.size(), place(written, own, headings)));
       }
       sheets.add(
           new Sheet(
@@ -128,17 +125,26 @@ public record Publication(
                 .toList()));
   }
 
-  /** What a total or an inner figure was rounded to, or 1. */
-  public static long base(TableModel table, boolean isTotal) {
-    BigInteger base =
-        isTotal && table.getRoundedTotals() != null ? table.getRoundedTotals() : table.getRounded();
-    return base == null ? 1 : SumSystem.small(base);
+  /** The headings of a figure whose release has some axes. */
+  static List<Heading> place(
+      PrintedFigure figure, List<Integer> axes, List<Map<String, Heading>> headings) {
+    List<Heading> place = new ArrayList<>();
+    axes.forEach(axis -> place.add(headings.get(axis).get(figure.getHeadings().get(place.size()))));
+    return place;
   }
 
-  /**
-   * A tie may have been rounded either way. A figure's own range stands alone if it lies outside
-   * that of all hidden ones.
-   */
+  /** What a total or an inner figure was rounded to, or 1. */
+  static BigInteger writtenBase(TableModel table, boolean isTotal) {
+    return isTotal && table.getRoundedTotals() != null
+        ? table.getRoundedTotals()
+        : Objects.requireNonNullElse(table.getRounded(), BigInteger.ONE);
+  }
+
+  public static long base(TableModel table, boolean isTotal) {
+    return SumSystem.small(writtenBase(table, isTotal));
+  }
+
+  /** A tie may have been rounded either way. */
   private static Figure figure(
       TableModel table, PrintedFigure written, int sheet, List<Heading> place) {
     boolean isTotal = place.stream().anyMatch(Heading::isTotal);
@@ -154,15 +160,10 @@ public record Publication(
     for (CountRange range :
         Stream.concat(
                 Stream.ofNullable(written.getRange()),
-                Stream.ofNullable(isTotal ? table.getHiddenTotals() : table.getHidden()))
+                Stream.ofNullable(HiddenRanges.ofAll(table, isTotal)))
             .toList()) {
-      long least = Math.max(lower, SumSystem.small(range.getLeast()));
-      long most =
-          range.getMost() == null ? upper : Math.min(upper, SumSystem.small(range.getMost()));
-      if (least <= most) {
-        lower = least;
-        upper = most;
-      }
+      lower = Math.max(lower, SumSystem.small(range.getLeast()));
+      upper = range.getMost() == null ? upper : Math.min(upper, SumSystem.small(range.getMost()));
     }
     return new Figure(sheet, place, Optional.empty(), lower, upper);
   }

@@ -219,15 +219,23 @@ final class PublicationChecks {
         Publication.Heading heading = headings.get(a).get(labels.get(a));
         isTotal |= heading != null && heading.isTotal();
       }
-      BigInteger base =
-          isTotal && table.getRoundedTotals() != null
-              ? table.getRoundedTotals()
-              : table.getRounded();
+      BigInteger base = Publication.writtenBase(table, isTotal);
       if (!seen.add(labels)) {
         problems.add(Problem.at(figure, null, "the figure " + name + " stands twice; remove one"));
       }
       checkRange(figure.getRange(), problems);
-      if (figure.getCount() != null && base != null && figure.getCount().mod(base).signum() != 0) {
+      if (HiddenRanges.areDisjoint(figure.getRange(), HiddenRanges.ofAll(table, isTotal))) {
+        problems.add(
+            Problem.at(
+                figure,
+                null,
+                "the range of "
+                    + name
+                    + " lies outside that of all hidden "
+                    + (isTotal ? "totals" : "cells")
+                    + "; correct one of them"));
+      }
+      if (figure.getCount() != null && figure.getCount().mod(base).signum() != 0) {
         problems.add(
             Problem.at(
                 figure,

@@ -1,5 +1,6 @@
 package org.lacuna.reports.questions;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lacuna.model.ProtectionResult;
 import org.lacuna.model.analysis.Answer;
+import org.lacuna.model.files.AtomicFile;
 import org.lacuna.model.options.InputException;
 import org.lacuna.model.options.StoredAssumptions;
 import org.lacuna.model.protection.ProtectedTable;
@@ -43,6 +45,8 @@ public final class ProtectionReport {
   private final List<Integer> variables;
   private final long[] values;
   private final BitSet hidden;
+  private final List<Integer> exposed;
+  private final DisclosureAudit.Safety safety;
 
   public ProtectionReport(Answer answer) {
 
@@ -55,26 +59,32 @@ public final class ProtectionReport {
     this.variables = List.copyOf(text.figures.keySet());
     this.values = table.counts().values();
     this.hidden = ProtectedTable.hidden(result);
+    this.exposed = findExposed();
+    this.safety = judge();
   }
 
   /**
    * The hidden figures whose interval is narrower than is asked, and the counts behind the tables.
    */
-  private List<Integer> exposed() {
-    Set<Integer> exposed = new LinkedHashSet<>();
-    hidden.stream().mapToObj(variables::get).filter(v -> found.width(v) == 0).forEach(exposed::add);
+  private List<Integer> findExposed() {
+    Set<Integer> narrow = new LinkedHashSet<>();
+    hidden.stream().mapToObj(variables::get).filter(v -> found.width(v) == 0).forEach(narrow::add);
     result.getPrimary().stream()
         .map(variables::get)
         .filter(v -> found.width(v) < rule.width())
-        .forEach(exposed::add);
+        .forEach(narrow::add);
     found.exposed().stream()
         .filter(v -> found.isGivenAway(v) && found.range(v).getLower() > 0)
-        .forEach(exposed::add);
-    return List.copyOf(exposed);
+        .forEach(narrow::add);
+    return List.copyOf(narrow);
   }
 
-  public DisclosureAudit.Safety safety() {
-    if (!exposed().isEmpty()) {
+  public boolean isSafe() {
+    return safety == DisclosureAudit.Safety.SAFE;
+  }
+
+  private DisclosureAudit.Safety judge() {
+    if (!exposed.isEmpty()) {
       return DisclosureAudit.Safety.UNSAFE;
     }
     return result.isWitnessed()
@@ -84,9 +94,21 @@ public final class ProtectionReport {
         : audit.safety();
   }
 
-  /** The table to publish, or an {@link InputException} unless it is safe. */
-  public byte[] publicFile(boolean isWorkbook) {
-    if (safety() != DisclosureAudit.Safety.SAFE) {
+  public static boolean isWorkbook(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+  }
+
+  /**
+   * Writes the table to publish, as a workbook or CSV by the file's ending, or throws an {@link
+   * InputException} unless it is safe.
+   */
+  public void publish(Path file) {
+    byte[] bytes = publicFile(isWorkbook(file));
+    AtomicFile.write(file, out -> out.write(bytes));
+  }
+
+  byte[] publicFile(boolean isWorkbook) {
+    if (!isSafe()) {
       throw new InputException("no table is written, since it " + failing());
     }
     return new PublicFile(table.published()).bytes(isWorkbook);
@@ -98,9 +120,9 @@ public final class ProtectionReport {
   }
 
   private String failing() {
-    if (safety() == DisclosureAudit.Safety.UNSAFE) {
+    if (safety == DisclosureAudit.Safety.UNSAFE) {
       return "is not safe: "
-          + Words.count(exposed().size(), "hidden count")
+          + Words.count(exposed.size(), "hidden count")
           + (rule.width() > 1 ? " can be narrowed down too far" : " can be worked out");
     }
     return "is not known to be safe"
@@ -153,7 +175,7 @@ public final class ProtectionReport {
           new Report.Fact(
               "Proof",
               "other tables fit the published figures and differ in each hidden one; the intervals are outer bounds"));
-    } else if (safety() == DisclosureAudit.Safety.NOT_ESTABLISHED
+    } else if (safety == DisclosureAudit.Safety.NOT_ESTABLISHED
         && !StoredAssumptions.hasDoubt(result)) {
       facts.add(
           new Report.Fact(
@@ -166,12 +188,12 @@ public final class ProtectionReport {
       facts.add(new Report.Fact("Least width", Words.count(rule.width())));
     }
     List<Report.Section> sections = new ArrayList<>(List.of(figures()));
-    text.section("Not protected", exposed(), "the JSON lists").ifPresent(sections::add);
+    text.section("Not protected", exposed, "the JSON lists").ifPresent(sections::add);
     if (!hidden.isEmpty()) {
       sections.add(Report.Section.of("The hidden figures", List.of(listing())));
     }
     String predicate =
-        (safety() == DisclosureAudit.Safety.SAFE ? "is safe to publish" : failing() + ",")
+        (isSafe() ? "is safe to publish" : failing() + ",")
             + " with "
             + Words.count(hidden.cardinality())
             + " of its "
@@ -190,9 +212,9 @@ public final class ProtectionReport {
   private Report.Section figures() {
     Map<Integer, Publication.Figure> figures = new LinkedHashMap<>();
     text.figures.values().forEach(figure -> figures.put(figures.size(), figure));
-    Set<Integer> exposed = Set.copyOf(exposed());
+    Set<Integer> narrow = Set.copyOf(exposed);
     Set<Integer> primary = Set.copyOf(result.getPrimary());
-    IntPredicate isExposed = f -> exposed.contains(variables.get(f));
+    IntPredicate isExposed = f -> narrow.contains(variables.get(f));
     List<Grid> grids = new ArrayList<>();
     for (Grid grid :
         PublishedGrids.of(
@@ -271,6 +293,6 @@ public final class ProtectionReport {
                     .field("count", values[f])
                     .field("suppression", kind(f))
                     .field("protects", protectedBy(f).map(text::labels).orElse(null)));
-    audit.json(json, safety());
+    audit.json(json, safety);
   }
 }

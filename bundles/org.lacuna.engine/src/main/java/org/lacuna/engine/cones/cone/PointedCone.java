@@ -10,6 +10,7 @@ import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.group.SetImages;
 import org.lacuna.engine.foundations.group.StabilizerChain;
 import org.lacuna.engine.foundations.run.Run;
 
@@ -132,5 +133,11 @@ public final class PointedCone implements Serializable {
 
   public StabilizerChain group(Run run) {
     return new StabilizerChain(symmetries, size(), tableau.basis(), run);
+  }
+
+  /** Made once on each machine. */
+  public SetImages setImages(Run run) {
+    return run.onMachine(
+        List.of(generators, symmetries), SetImages.class, own -> new SetImages(group(own)));
   }
 }

@@ -21,7 +21,7 @@ public final class FaceSearch {
 
   /** Down to a dimension, the largest first. */
   public static List<FaceOrbit> of(PointedCone cone, int lowest, Run run) {
-    Incidence incidence = new Incidence(cone, run);
+    Incidence incidence = Incidence.of(cone, run);
     if (!incidence.hasGroup() && !cone.symmetries().isEmpty()) {
       throw new LimitException(
           "faces are put into orbits up to the limit of 4,096 generators or facets, whichever are fewer",

@@ -6,13 +6,14 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lacuna.engine.cones.cone.PointedCone;
-import org.lacuna.engine.cones.facets.FacetSearch;
+import org.lacuna.engine.cones.hull.AllFacets;
 import org.lacuna.engine.cones.hull.FacetOrbits;
 import org.lacuna.engine.cones.hull.InsertionOrder;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -36,26 +37,43 @@ public final class Incidence {
   private final List<IntVector> values = new ArrayList<>();
   private final boolean actsOnFacets;
   private final Optional<SetImages> images;
-  private final BigInteger order;
 
-  public Incidence(PointedCone cone, Run run) {
-    this.size = cone.size();
+  public static Incidence of(PointedCone cone, Run run) {
     Permutation placing = InsertionOrder.of(cone, Tuning.DEFAULT, run);
+    return new Incidence(
+        cone, placing, AllFacets.of(cone.reordered(placing), Tuning.DEFAULT, run), run);
+  }
+
+  /**
+   * From the facets through one generator of each orbit. Nothing, unless their number is in a
+   * range.
+   */
+  static Optional<Incidence> ifFacetsNumber(PointedCone cone, long least, long most, Run run) {
+    Permutation placing = InsertionOrder.of(cone, Tuning.DEFAULT, run);
+    return AllFacets.throughGenerators(cone.reordered(placing), most, run)
+        .filter(all -> all.size() >= least)
+        .map(all -> new Incidence(cone, placing, all, run));
+  }
+
+  private Incidence(PointedCone cone, Permutation placing, FacetOrbits all, Run run) {
+    this.size = cone.size();
     Permutation back = placing.inverse();
-    FacetOrbits all = FacetSearch.all(cone.reordered(placing), run);
-    values.addAll(run.map(all.size(), f -> back.pull(all.values(f))));
+    all.allValues().forEach(placed -> values.add(back.pull(placed)));
     Collections.sort(values);
     for (IntVector heights : values) {
-      facets.add(
-          Bits.of(size, IntStream.range(0, size).filter(g -> heights.signum(g) == 0).toArray()));
+      long[] on = Bits.empty(size);
+      for (int g = 0; g < size; g++) {
+        if (heights.signum(g) == 0) {
+          Bits.add(on, g);
+        }
+      }
+      facets.add(on);
     }
     this.actsOnFacets = facets.size() < size;
-    Optional<StabilizerChain> group =
+    this.images =
         cone.symmetries().isEmpty() || Math.min(size, facets.size()) > MOST_POINTS
             ? Optional.empty()
-            : Optional.of(actsOnFacets ? onFacets(cone, run) : cone.group(run));
-    this.images = group.map(SetImages::new);
-    this.order = group.map(StabilizerChain::order).orElse(BigInteger.ONE);
+            : Optional.of(actsOnFacets ? new SetImages(onFacets(cone, run)) : cone.setImages(run));
   }
 
   private StabilizerChain onFacets(PointedCone cone, Run run) {
@@ -126,6 +144,21 @@ public final class Incidence {
     return parts.size() == facets.size() ? parts : largest(parts);
   }
 
+  /** Of some facets of the cone, one for each facet of a face that they cut. */
+  List<Integer> cutting(long[] face, List<Integer> among) {
+    Map<long[], Integer> cuts = new IdentityHashMap<>();
+    List<long[]> parts = new ArrayList<>();
+    for (int f : among) {
+      if (!Bits.isInside(face, facets.get(f))) {
+        long[] part = Bits.common(face, facets.get(f));
+        parts.add(part);
+        cuts.put(part, f);
+      }
+    }
+    return (parts.size() == facets.size() ? parts : largest(parts))
+        .stream().map(cuts::get).toList();
+  }
+
   private long[] points(long[] face) {
     if (!actsOnFacets) {
       return face;
@@ -155,6 +188,7 @@ public final class Incidence {
             ? BitSet.valueOf(
                 canonical.image().stream().mapToObj(facets::get).reduce(whole(), Bits::common))
             : canonical.image();
-    return new FaceOrbit(dimension, order.divide(canonical.stabiliser()), generators);
+    return new FaceOrbit(
+        dimension, images.get().groupOrder().divide(canonical.stabiliser()), generators);
   }
 }

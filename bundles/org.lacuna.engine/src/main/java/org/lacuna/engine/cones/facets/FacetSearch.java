@@ -5,16 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lacuna.engine.Engine;
 import org.lacuna.engine.cones.cone.DualBasis;
 import org.lacuna.engine.cones.cone.LatticeCoordinates;
 import org.lacuna.engine.cones.cone.PointedCone;
+import org.lacuna.engine.cones.hull.AllFacets;
 import org.lacuna.engine.cones.hull.FacetOrbits;
-import org.lacuna.engine.cones.hull.FewFacets;
-import org.lacuna.engine.cones.hull.Hull;
 import org.lacuna.engine.cones.hull.InsertionOrder;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.run.Run;
@@ -48,7 +46,7 @@ public final class FacetSearch {
       LatticeCoordinates coordinates, Tuning tuning, boolean singly, Run run) {
     PointedCone cone =
         coordinates.cone().reordered(InsertionOrder.of(coordinates.cone(), tuning, run));
-    FacetOrbits facets = all(cone, tuning, run);
+    FacetOrbits facets = AllFacets.of(cone, tuning, run);
     List<IntVector> toUser = userForms(coordinates, cone);
     int[] basis = cone.tableau().basis();
     int ambient = coordinates.source().ambient();
@@ -81,29 +79,6 @@ public final class FacetSearch {
     orbits.sort(
         Comparator.comparingLong(FacetOrbit::size).thenComparing(FacetOrbit::representative));
     return orbits;
-  }
-
-  /** With the generators placed in their order. */
-  public static FacetOrbits all(PointedCone cone, Run run) {
-    return all(cone, Tuning.DEFAULT, run);
-  }
-
-  private static FacetOrbits all(PointedCone cone, Tuning tuning, Run run) {
-    Optional<FacetOrbits> few =
-        tuning.uses(Tuning.Shortcut.STRUCTURE) ? FewFacets.of(cone, run) : Optional.empty();
-    if (few.isPresent()) {
-      return few.get();
-    }
-    run.progress().phase("Placing generators");
-    Hull hull = new Hull(cone, tuning, false, run);
-    while (hull.step() < cone.size()) {
-      hull.advance();
-      run.progress().sample(hull.step(), hull.facets().size(), 0);
-      run.progress()
-          .advance((long) hull.step() - cone.dimension(), (long) cone.size() - cone.dimension());
-    }
-    run.progress().phase("Describing orbits");
-    return hull.inWholeOrbits();
   }
 
   /** Forms in the user's coordinates that vanish on the lines and are dual to the first simplex. */

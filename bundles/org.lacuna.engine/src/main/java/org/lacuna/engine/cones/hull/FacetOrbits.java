@@ -227,6 +227,15 @@ public final class FacetOrbits implements Serializable {
     return representatives.get(~parent[m]).values().select(points);
   }
 
+  /** The values of all members, each from its parent's. */
+  public List<IntVector> allValues() {
+    List<IntVector> all = new ArrayList<>(size());
+    for (int m = 0; m < size(); m++) {
+      all.add(parent[m] < 0 ? values(m) : inverses.get(via[m]).pull(all.get(parent[m])));
+    }
+    return all;
+  }
+
   /** A step before which the member is not live. */
   int liveFrom(int member) {
     return parent[member] < 0 ? representatives.get(~parent[member]).liveFrom() : 0;

@@ -45,16 +45,17 @@ public final class InsertionOrder {
             && !cone.symmetries().isEmpty()
             && cone.size() <= MAX_GENERATORS
             && cone.size() > cone.dimension() + 2;
-    boolean isCrowded =
-        tuning.uses(Tuning.Shortcut.CHOSEN_ORDER)
-            && cone.size() > MOST_PER_DIMENSION * cone.dimension()
-            && cone.grading().isPresent();
     Permutation proposal =
-        isCrowded
+        tuning.uses(Tuning.Shortcut.CHOSEN_ORDER) && isCrowded(cone)
             ? lexicographic(cone)
             : chooses ? proposal(cone, run) : Permutation.identity(cone.size());
     PointedCone proposed = cone.reordered(proposal);
     return proposal.after(Permutation.of(proposed.tableau().basisFirst(cone.size())));
+  }
+
+  /** Whether it is the cone over a polytope with many points for each dimension. */
+  static boolean isCrowded(PointedCone cone) {
+    return cone.size() > MOST_PER_DIMENSION * cone.dimension() && cone.grading().isPresent();
   }
 
   private static Permutation lexicographic(PointedCone cone) {

@@ -1,7 +1,6 @@
 package org.lacuna.engine.cones.pyramid;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.cones.cone.PointedCone;
@@ -23,7 +22,7 @@ public final class Searched {
   /** Colouring all pairs of generators pays only in a long search, and only up to some size. */
   private static final int PLAIN_CLAIMS = 300;
 
-  private static final int MOST_GENERATORS = 1024;
+  private static final int MOST_GENERATORS = 4096;
 
   private final PointedCone cone;
   private final int plainClaims;
@@ -48,11 +47,7 @@ public final class Searched {
         && claims.getAndIncrement() == plainClaims
         && !cone.symmetries().isEmpty()
         && cone.size() <= MOST_GENERATORS) {
-      images =
-          run.onMachine(
-              List.of(cone.generators(), cone.symmetries()),
-              SetImages.class,
-              own -> new SetImages(cone.group(own)));
+      images = cone.setImages(run);
     }
     long[] key = known == null ? generators : known.imageOf(generators);
     SetTable table = tables[(int) Bits.mix(key[0] + 3 * key[1]) & (STRIPES - 1)];

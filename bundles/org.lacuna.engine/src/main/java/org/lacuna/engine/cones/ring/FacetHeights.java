@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import org.lacuna.engine.cones.cone.Membership;
 import org.lacuna.engine.cones.cone.PointedCone;
-import org.lacuna.engine.cones.facets.FacetSearch;
+import org.lacuna.engine.cones.hull.AllFacets;
 import org.lacuna.engine.cones.hull.FacetOrbits;
 import org.lacuna.engine.cones.hull.InsertionOrder;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -55,7 +55,7 @@ final class FacetHeights {
   private List<IntVector> orbits() {
     if (count < 0) {
       PointedCone ordered = cone.reordered(InsertionOrder.of(cone, Tuning.DEFAULT, run));
-      FacetOrbits all = FacetSearch.all(ordered, run);
+      FacetOrbits all = AllFacets.of(ordered, Tuning.DEFAULT, run);
       for (FacetOrbits.Representative facet : all.representatives()) {
         representatives.add(ordered.formWithValues(facet.values()).numerators().primitive());
       }

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lacuna.engine.cones.facets.FacetSearch;
+import org.lacuna.engine.cones.hull.AllFacets;
 import org.lacuna.engine.cones.hull.NeighbourScan;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.Lattice;
@@ -18,6 +18,7 @@ import org.lacuna.engine.foundations.arith.RationalVector;
 import org.lacuna.engine.foundations.group.Permutation;
 import org.lacuna.engine.foundations.group.SetImages;
 import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.foundations.run.Tuning;
 import org.lacuna.engine.foundations.sets.Bits;
 import org.lacuna.engine.foundations.sets.SetList;
 
@@ -87,7 +88,7 @@ public final class Descent {
     Descent descent = new Descent(graded, secondWay, run);
     BigInteger volume = BigInteger.ONE;
     if (!relations.isEmpty()) {
-      SetList facets = FacetSearch.all(graded.cone(), run).sets();
+      SetList facets = AllFacets.of(graded.cone(), Tuning.DEFAULT, run).sets();
       run.progress().phase("Descending through the faces");
       volume =
           descent.measure(

@@ -52,7 +52,7 @@ final class FaceSeries {
 
   FaceSeries(GradedCone graded, Run run) {
     this.graded = graded;
-    this.incidence = new Incidence(graded.cone(), run);
+    this.incidence = Incidence.of(graded.cone(), run);
     this.run = run;
     PointedCone cone = graded.cone();
     for (int f = 0; f < incidence.facetCount(); f++) {

@@ -120,13 +120,17 @@ public final class Permutation implements Serializable {
     return vector.select(images);
   }
 
+  public int[] pull(int[] entries) {
+    int[] pulled = new int[images.length];
+    for (int i = 0; i < pulled.length; i++) {
+      pulled[i] = entries[images[i]];
+    }
+    return pulled;
+  }
+
   /** First {@code inner}, then this. */
   public Permutation after(Permutation inner) {
-    int[] product = new int[images.length];
-    for (int i = 0; i < product.length; i++) {
-      product[i] = images[inner.images[i]];
-    }
-    return new Permutation(product);
+    return new Permutation(inner.pull(images));
   }
 
   public Permutation inverse() {

@@ -21,6 +21,7 @@ import org.lacuna.engine.foundations.sets.Bits;
  */
 public final class SetImages {
   private final int degree;
+  private final BigInteger order;
   private final int[][] orbits;
 
   /** By level and place in the orbit: an element that takes the base point there. */
@@ -31,6 +32,7 @@ public final class SetImages {
 
   public SetImages(StabilizerChain chain) {
     this.degree = chain.degree();
+    this.order = chain.order();
     int[] levels =
         IntStream.range(0, chain.length()).filter(level -> chain.orbit(level).size() > 1).toArray();
     this.orbits = new int[levels.length][];
@@ -43,7 +45,27 @@ public final class SetImages {
         moves[i][place] = chain.toBase(level, orbits[i][place]).inverse();
       }
     }
-    this.pairColours = SetInvariant.pairColours(chain.generators(0), degree);
+    this.pairColours =
+        levels.length > 0 && orbits[0].length == degree && orbits[0][0] == 0
+            ? transitiveColours(chain, levels[0])
+            : SetInvariant.pairColours(chain.generators(0), degree);
+  }
+
+  /** The same colours as for any group: each pair has an image that starts with the point 0. */
+  private static int[][] transitiveColours(StabilizerChain chain, int level) {
+    int[] first = Permutation.orbitRepresentatives(chain.generators(level + 1), chain.degree());
+    for (int point = 0; point < first.length; point++) {
+      first[point] = (int) Bits.mix(first[point]);
+    }
+    int[][] colours = new int[first.length][];
+    for (int point = 0; point < first.length; point++) {
+      colours[point] = chain.toBase(level, point).pull(first);
+    }
+    return colours;
+  }
+
+  public BigInteger groupOrder() {
+    return order;
   }
 
   public long[] imageOf(long[] set) {

@@ -1,0 +1,130 @@
+package org.lacuna.engine.cones.faces;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lacuna.engine.RandomCones;
+import org.lacuna.engine.cones.cone.Cone;
+import org.lacuna.engine.cones.cone.LatticeCoordinates;
+import org.lacuna.engine.cones.cone.LinearSymmetry;
+import org.lacuna.engine.cones.cone.PointOrbits;
+import org.lacuna.engine.cones.cone.PointedCone;
+import org.lacuna.engine.cones.hilbert.Algorithm;
+import org.lacuna.engine.cones.hilbert.HilbertBasis;
+import org.lacuna.engine.cones.hull.AllFacets;
+import org.lacuna.engine.cones.hull.FacetOrbits;
+import org.lacuna.engine.cones.hull.InsertionOrder;
+import org.lacuna.engine.cones.normal.HoleSearch;
+import org.lacuna.engine.cones.placing.Checkpoints;
+import org.lacuna.engine.cones.pyramid.Pyramids;
+import org.lacuna.engine.cones.pyramid.Searched;
+import org.lacuna.engine.cones.reduction.Reduction;
+import org.lacuna.engine.cones.simplex.Candidates;
+import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.Progress;
+import org.lacuna.engine.foundations.run.Run;
+import org.lacuna.engine.foundations.run.StateKeeper;
+import org.lacuna.engine.foundations.run.Tuning;
+
+/**
+ * The descent through faces and the facets through generators, against a full triangulation and the
+ * whole hull.
+ */
+class PullingTest {
+  private static Cone random(Random random, int round) {
+    return round % 8 == 0 ? RandomCones.medium(random) : RandomCones.small(random);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void thePyramidsHoldAnImageOfEachElement(int threads) {
+    Random random = new Random(threads);
+    int withHoles = 0;
+    try (Run run = new Run(threads, Progress.NONE)) {
+      for (int round = 0; round < 240; round++) {
+        Cone given = random(random, round);
+        LatticeCoordinates coordinates = new LatticeCoordinates(given, run);
+        PointedCone cone = coordinates.cone();
+        Pulling.Found pulled =
+            Pulling.pyramids(cone, Incidence.of(cone, run), round % 3, cone.size(), run)
+                .orElseThrow();
+        Candidates candidates = new Candidates(any -> {});
+        new Pyramids(cone, null, true, Tuning.DEFAULT, pulled.pyramids(), false)
+            .searchHere(
+                candidates, new Searched(cone, Tuning.DEFAULT.withSymmetryFrom(0), run), run);
+        PointOrbits orbits = new PointOrbits(coordinates, run);
+        Set<IntVector> found = new HashSet<>();
+        for (PointOrbits.PointOrbit orbit :
+            new Reduction(orbits, pulled.facets(), true, run)
+                .irreducible(candidates.points(), StateKeeper.none())) {
+          orbits.points(orbit).forEach(point -> found.add(coordinates.toUser(point)));
+        }
+        assertEquals(
+            RandomCones.elements(
+                given, RandomCones.basis(given, Algorithm.FULL, Tuning.DEFAULT, 1)),
+            found,
+            given.toString());
+        withHoles += given.generators().containsAll(found) ? 0 : 1;
+      }
+    }
+    assertTrue(withHoles > 50);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void theFacetsThroughGeneratorsAreAll(int threads) {
+    Random random = new Random(10 + threads);
+    try (Run run = new Run(threads, Progress.NONE)) {
+      for (int round = 0; round < 240; round++) {
+        PointedCone given = new LatticeCoordinates(random(random, round), run).cone();
+        PointedCone cone = given.reordered(InsertionOrder.of(given, Tuning.DEFAULT, run));
+        FacetOrbits whole =
+            AllFacets.of(cone, Tuning.DEFAULT.without(Tuning.Shortcut.STRUCTURE), run);
+        assertEquals(
+            IntStream.range(0, whole.size()).mapToObj(whole::values).sorted().toList(),
+            AllFacets.throughGenerators(cone, Long.MAX_VALUE, run)
+                .orElseThrow()
+                .allValues()
+                .stream()
+                .sorted()
+                .toList());
+      }
+    }
+  }
+
+  /** The even vertices of a cube of dimension 8, in their own lattice or in Z^9. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theDefaultDescendsInACrowdedPolytopeAndFindsTheSameBasis(boolean inOwnLattice) {
+    List<IntVector> vertices =
+        IntStream.range(0, 256)
+            .filter(v -> Integer.bitCount(v) % 2 == 0)
+            .mapToObj(
+                v ->
+                    IntVector.of(
+                        IntStream.rangeClosed(0, 8).map(i -> i == 8 ? 1 : v >> i & 1).toArray()))
+            .toList();
+    Cone plain =
+        inOwnLattice
+            ? Cone.inOwnLattice(9, vertices, List.of())
+            : Cone.inIntegerLattice(9, vertices, List.of());
+    List<Permutation> group = LinearSymmetry.of(plain, Run.quiet());
+    Cone cone =
+        inOwnLattice
+            ? Cone.inOwnLattice(9, vertices, group)
+            : Cone.inIntegerLattice(9, vertices, group);
+    HilbertBasis pulled = RandomCones.basis(cone);
+    assertTrue(pulled.effort().structure().orElseThrow().startsWith("descent"));
+    assertEquals(
+        RandomCones.basis(cone, Algorithm.COMBINED, Tuning.DEFAULT, 2).orbits(), pulled.orbits());
+    assertEquals(inOwnLattice, HoleSearch.isNormal(cone, Checkpoints.NONE, Run.quiet()));
+  }
+}
