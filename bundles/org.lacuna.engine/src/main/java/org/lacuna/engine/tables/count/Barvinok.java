@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.lacuna.engine.cones.cone.DualBasis;
 import org.lacuna.engine.cones.slices.Polytope;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -19,7 +20,7 @@ import org.lacuna.engine.foundations.run.Run;
  *
  * <p>By Brion's theorem the points are the sum of those of the cones at the vertices, up to cones
  * with lines. A short lattice vector splits the cone of a vertex's normals into signed cones of
- * smaller index, until all are unimodular.
+ * smaller index, until all are unimodular. {@link LikeCones} are split once.
  */
 final class Barvinok {
   /** A cone costs about its dimension squared, times this, in steps of a budget. */
@@ -77,23 +78,12 @@ final class Barvinok {
               Collections.max(values).subtract(Collections.min(values)).add(BigInteger.ONE));
     }
     BigInteger modulus = box.nextProbablePrime();
+    List<LikeCones> kinds = LikeCones.of(corners, run);
     for (Random random = new Random(1); ; ) {
       ConstantTerms terms = new ConstantTerms(dimension, modulus, random);
       Barvinok search = new Barvinok(dimension, cones, run);
       try {
-        List<BigInteger> parts =
-            run.map(
-                corners.size(),
-                c -> {
-                  ConstantTerms.Total total = terms.new Total();
-                  search.split(
-                      corners.get(c),
-                      corners.get(c).normals(),
-                      new DualBasis(corners.get(c).edges(), corners.get(c).scale()),
-                      1,
-                      total);
-                  return total.value();
-                });
+        List<BigInteger> parts = run.map(kinds.size(), k -> search.sum(kinds.get(k), terms));
         return Optional.of(parts.stream().reduce(BigInteger.ZERO, BigInteger::add).mod(modulus))
             .filter(any -> search.left.get() >= 0);
       } catch (ConstantTerms.Orthogonal again) {
@@ -102,23 +92,44 @@ final class Barvinok {
     }
   }
 
-  private void split(
-      VertexCones.Corner corner,
-      List<IntVector> normals,
-      DualBasis dual,
-      int sign,
-      ConstantTerms.Total total) {
+  /** A unimodular cone of a decomposition. */
+  private record Part(int sign, List<IntVector> normals, List<IntVector> edges) {}
+
+  private BigInteger sum(LikeCones cones, ConstantTerms terms) {
+    ConstantTerms.Total total = terms.new Total();
+    List<LikeCones.Member> members = cones.members();
+    List<IntVector> directions =
+        members.stream().map(member -> terms.direction().valuesOf(member.basis())).toList();
+    split(
+        cones.normals(),
+        1,
+        part -> {
+          left.addAndGet(1L - members.size());
+          for (int m = 0; m < members.size(); m++) {
+            BigInteger scale = members.get(m).scale();
+            IntVector heights = members.get(m).numerators().valuesOf(part.normals());
+            total.add(
+                part.sign(),
+                directions.get(m).valuesOf(part.edges()),
+                IntVector.of(dimension, j -> floor(heights.get(j).negate(), scale).negate()));
+          }
+        });
+    return total.value();
+  }
+
+  private void split(List<IntVector> normals, int sign, Consumer<Part> parts) {
     run.poll();
     if (left.decrementAndGet() < 0) {
       return;
     }
+    DualBasis dual = DualBasis.of(normals, dimension);
     Optional<IntVector> weights = shortWeights(dual);
     if (weights.isEmpty()) {
-      IntVector heights = corner.numerators().valuesOf(normals);
-      total.add(
-          sign,
-          dual.forms().stream().map(edge -> edge.divide(dual.scale())).toList(),
-          IntVector.of(dimension, j -> floor(heights.get(j).negate(), corner.scale()).negate()));
+      parts.accept(
+          new Part(
+              sign,
+              normals,
+              dual.forms().stream().map(edge -> edge.divide(dual.scale())).toList()));
       return;
     }
     IntVector inside = weights.get().combination(normals, dimension).primitive();
@@ -126,12 +137,7 @@ final class Barvinok {
       if (weights.get().signum(j) != 0) {
         List<IntVector> smaller = new ArrayList<>(normals);
         smaller.set(j, inside);
-        split(
-            corner,
-            smaller,
-            DualBasis.of(smaller, dimension),
-            sign * weights.get().signum(j),
-            total);
+        split(smaller, sign * weights.get().signum(j), parts);
       }
     }
   }

@@ -2,7 +2,6 @@ package org.lacuna.engine.tables.count;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import org.lacuna.engine.foundations.arith.IntVector;
 
@@ -45,15 +44,21 @@ final class ConstantTerms {
     }
   }
 
+  IntVector direction() {
+    return direction;
+  }
+
   /** A sum of constant terms, as one fraction. It belongs to one thread. */
   final class Total {
     private BigInteger above = BigInteger.ZERO;
     private BigInteger below = BigInteger.ONE;
 
-    /** The cone's point is the combination of its edges with some steps. */
-    void add(int sign, List<IntVector> edges, IntVector steps) {
-      int dimension = edges.size();
-      IntVector slopes = direction.valuesOf(edges);
+    /**
+     * The slopes are the direction's values on the cone's edges, and its point is the combination
+     * of those with some steps.
+     */
+    void add(int sign, IntVector slopes, IntVector steps) {
+      int dimension = slopes.size();
       BigInteger[] exponent = new BigInteger[dimension + 1];
       Arrays.fill(exponent, BigInteger.ZERO);
       BigInteger product = BigInteger.valueOf(dimension % 2 == 0 ? sign : -sign);

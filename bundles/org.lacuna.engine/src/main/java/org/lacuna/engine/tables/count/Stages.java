@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.LimitException;
 import org.lacuna.engine.foundations.run.Run;
 
 /**
@@ -14,6 +15,9 @@ import org.lacuna.engine.foundations.run.Run;
 interface Stages {
   /** A layer may hold one state for so many steps of the budget. */
   int STEPS_FOR_A_STATE = 30;
+
+  /** With its entry in a map and its count, but without its own entries. */
+  int BYTES_FOR_A_STATE = 200;
 
   /** The values from {@code least} on, so many of them. */
   record Choices(BigInteger least, BigInteger count) {}
@@ -45,8 +49,12 @@ interface Stages {
         if (left < 0 || next.size() > steps / STEPS_FOR_A_STATE) {
           return Optional.empty();
         }
+        long bytes = BYTES_FOR_A_STATE + 8L * state.getKey().size();
         for (long i = 0; i < choices.count().longValue(); i++) {
           run.poll();
+          if ((layer.size() + next.size()) * bytes > run.memory().budget() / 3) {
+            throw new LimitException("the partial sums of an exact count do not fit the memory");
+          }
           next.merge(
               stages.after(stage, state.getKey(), choices.least().add(BigInteger.valueOf(i))),
               state.getValue(),
