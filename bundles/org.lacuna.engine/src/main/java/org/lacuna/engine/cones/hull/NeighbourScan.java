@@ -1,6 +1,7 @@
 package org.lacuna.engine.cones.hull;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.sets.SetList;
 
@@ -56,6 +57,15 @@ public final class NeighbourScan {
       }
     }
     return minimal.among(sets, near, kept, off, limit);
+  }
+
+  /** The same, with the help of the hull's holders if it has them. */
+  int[] neighbours(SetList sets, @Nullable Holders holders, long[] off, int limit) {
+    if (holders == null || !holders.suit(off)) {
+      return neighbours(sets, off, limit);
+    }
+    int[] close = holders.near(off, limit);
+    return minimal.among(sets, close, close.length, off, limit);
   }
 
   /**

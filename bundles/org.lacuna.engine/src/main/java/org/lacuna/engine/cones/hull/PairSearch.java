@@ -36,6 +36,7 @@ public final class PairSearch {
   private final int step;
   private final byte[] signs;
   private final Method method;
+  private final @Nullable Holders holders;
 
   /**
    * The relations among all placed generators, while they are cheaper than a facet's own tableau.
@@ -67,6 +68,7 @@ public final class PairSearch {
     this.step = step;
     this.signs = signs;
     this.method = method;
+    this.holders = method == Method.INDEX_AND_RANK ? null : Holders.ifTheyPay(sets);
     this.placed =
         method == Method.SCAN || step > 3 * cone.dimension() ? null : Relations.among(cone, step);
     this.indexes =
@@ -113,7 +115,7 @@ public final class PairSearch {
             }
           };
       if (method != Method.INDEX_AND_RANK) {
-        for (int facet : NeighbourScan.of(run).neighbours(sets, image, limit)) {
+        for (int facet : NeighbourScan.of(run).neighbours(sets, holders, image, limit)) {
           ifNeighbour.accept(facet);
         }
         return;

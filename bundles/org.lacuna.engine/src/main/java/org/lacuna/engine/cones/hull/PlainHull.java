@@ -52,13 +52,14 @@ public final class PlainHull {
       balance += signs[f];
     }
     int side = balance > 0 ? -1 : 1;
+    Holders holders = Holders.ifTheyPay(sets);
     List<IntVector> nextValues = new ArrayList<>(2 * size());
     SetList nextSets = new SetList(sets.words(), 2 * size());
     for (int f = 0; f < signs.length; f++) {
       long[] off = sets.get(f);
       if (signs[f] == side) {
         run.poll();
-        for (int g : scan.neighbours(sets, off, corank + 2 - Bits.size(off))) {
+        for (int g : scan.neighbours(sets, holders, off, corank + 2 - Bits.size(off))) {
           if (signs[g] == -side) {
             nextValues.add(values.get(f).eliminate(values.get(g), generator));
             nextSets.add(Bits.union(off, sets.get(g)));
