@@ -45,23 +45,7 @@ public final class SetImages {
         moves[i][place] = chain.toBase(level, orbits[i][place]).inverse();
       }
     }
-    this.pairColours =
-        levels.length > 0 && orbits[0].length == degree && orbits[0][0] == 0
-            ? transitiveColours(chain, levels[0])
-            : SetInvariant.pairColours(chain.generators(0), degree);
-  }
-
-  /** The same colours as for any group: each pair has an image that starts with the point 0. */
-  private static int[][] transitiveColours(StabilizerChain chain, int level) {
-    int[] first = Permutation.orbitRepresentatives(chain.generators(level + 1), chain.degree());
-    for (int point = 0; point < first.length; point++) {
-      first[point] = (int) Bits.mix(first[point]);
-    }
-    int[][] colours = new int[first.length][];
-    for (int point = 0; point < first.length; point++) {
-      colours[point] = chain.toBase(level, point).pull(first);
-    }
-    return colours;
+    this.pairColours = SetInvariant.pairColours(chain);
   }
 
   public BigInteger groupOrder() {

@@ -1,6 +1,7 @@
 package org.lacuna.engine.foundations.group;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.lacuna.engine.foundations.sets.Bits;
 
@@ -32,6 +33,28 @@ public final class SetInvariant {
     for (int pair = 0; pair < representative.length; pair++) {
       colours[pair / degree][pair % degree] = (int) Bits.mix(representative[pair]);
     }
+    return colours;
+  }
+
+  /**
+   * The same numbers. In a transitive group each pair has an image that starts with the point 0,
+   * and the chain has the way there.
+   */
+  static int[][] pairColours(StabilizerChain chain) {
+    int degree = chain.degree();
+    if (chain.length() == 0 || chain.orbit(0).size() < degree) {
+      return pairColours(chain.generators(0), degree);
+    }
+    int[] orbits = Permutation.orbitRepresentatives(chain.generators(1), degree);
+    int[] byOrbit = new int[degree];
+    Permutation toBase = chain.toBase(0, 0);
+    for (int second = degree - 1; second >= 0; second--) {
+      byOrbit[orbits[toBase.apply(second)]] = (int) Bits.mix(second);
+    }
+    int[] atBase = new int[degree];
+    Arrays.setAll(atBase, point -> byOrbit[orbits[point]]);
+    int[][] colours = new int[degree][];
+    Arrays.setAll(colours, first -> chain.toBase(0, first).pull(atBase));
     return colours;
   }
 
