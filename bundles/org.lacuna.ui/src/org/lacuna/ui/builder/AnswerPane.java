@@ -26,6 +26,7 @@ import org.lacuna.reports.layout.Report;
 import org.lacuna.reports.layout.SectionPicture;
 import org.lacuna.ui.DoubtLinks;
 import org.lacuna.ui.Plugin;
+import org.lacuna.ui.pictures.PictureCanvas;
 import org.lacuna.ui.results.DocumentPane;
 import org.lacuna.ui.results.OpenResult;
 import org.lacuna.ui.results.ReportCanvas;
@@ -155,7 +156,11 @@ final class AnswerPane {
     Set<String> known =
         study.assumptions().stream().map(Assumption::text).collect(Collectors.toSet());
     Report report = result.report();
-    int top = shown.flatMap(any -> document).map(pane -> pane.canvas().scrolled()).orElse(0);
+    Optional<PictureCanvas.Viewpoint> earlier =
+        shown
+            .flatMap(any -> document)
+            .map(pane -> pane.canvas().viewpoint())
+            .filter(view -> !view.equals(new PictureCanvas.Viewpoint(1, 0, 0)));
     shown = Optional.of(result);
     replace(
         () ->
@@ -172,8 +177,6 @@ final class AnswerPane {
         StoredAssumptions.of(result.result()).stream()
             .filter(one -> !known.contains(one.text()))
             .toList());
-    if (top > 0) {
-      document.orElseThrow().canvas().scrollTo(() -> top);
-    }
+    earlier.ifPresent(document.orElseThrow().canvas()::lookFrom);
   }
 }

@@ -15,8 +15,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
+import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.model.ProtectionResult;
 import org.lacuna.model.TableModel;
+import org.lacuna.model.analysis.Answer;
 import org.lacuna.model.analysis.CompiledModel;
 import org.lacuna.model.analysis.RunContext;
 import org.lacuna.model.analysis.Settings;
@@ -128,17 +130,23 @@ final class ProtectTab implements AnswerTab {
     pane.show(
         key,
         shown,
-        progress ->
-            Question.PROTECT
-                .ask(
-                    CompiledModel.of(table, progress),
-                    new RunContext(Settings.standard(), Choices.NONE.with(settings), progress))
-                .assuming(shown.notes()),
+        progress -> protect(table, settings, progress).assuming(shown.notes()),
         answer -> {
           ProtectionReport found = new ProtectionReport(answer);
           return () -> finish(found);
         },
         () -> status.setText("Nothing has been audited. Change the rule, or start again."));
+  }
+
+  /** A failure names the fields of the rule. */
+  private static Answer protect(TableModel table, List<Setting> settings, Progress progress) {
+    try {
+      return Question.PROTECT.ask(
+          CompiledModel.of(table, progress),
+          new RunContext(Settings.standard(), Choices.NONE.with(settings), progress));
+    } catch (InputException e) {
+      throw new InputException(Failure.of(e).briefly(Wording.fields(OPTIONS::contains)));
+    }
   }
 
   private void finish(ProtectionReport outcome) {

@@ -157,9 +157,20 @@ public final class PictureCanvas extends Canvas {
     redraw();
   }
 
-  /** The height that {@link #scrollTo} would need for the present view. */
-  public int scrolled() {
-    return Math.round(getVerticalBar().getSelection() / zoom);
+  /** The zoom, and the positions of the scroll bars. */
+  public record Viewpoint(float zoom, int across, int down) {}
+
+  public Viewpoint viewpoint() {
+    return new Viewpoint(zoom, getHorizontalBar().getSelection(), getVerticalBar().getSelection());
+  }
+
+  /** Takes over the viewpoint of a canvas that this one replaces. */
+  public void lookFrom(Viewpoint earlier) {
+    zoom = earlier.zoom();
+    scrollTo(() -> 0);
+    fit(getHorizontalBar(), size.x(), getClientArea().width);
+    getHorizontalBar().setSelection(earlier.across());
+    getVerticalBar().setSelection(earlier.down());
   }
 
   private <T> T measure(Function<GC, T> drawing) {

@@ -297,4 +297,39 @@ class WorkingInResultsTest {
           return desk.clipboard().contains("the log odds of Outcome");
         });
   }
+
+  @Test
+  @Order(7)
+  void aTableIsProtectedByClicks() throws Exception {
+    Files.writeString(
+        desk.example("wards.csv"),
+        "Ward,Age,count\nAsh,young,1\nAsh,old,140\nElm,young,120\nElm,old,2\nOak,young,80\nOak,old,70\n");
+    desk.click(120, 160, 1);
+    desk.keys("F5");
+    desk.open("wards.csv");
+    desk.await(
+        "the audit",
+        () -> {
+          desk.click(952, 172, 1);
+          return audit().contains("is not safe: 2 hidden counts");
+        });
+    for (String figure : List.of("140", "120")) {
+      Point place = find(figure);
+      desk.click(place.x, place.y, 1);
+      desk.await("the hidden " + figure, () -> audit().contains("(" + figure + ")"));
+    }
+    assertTrue(audit().contains("is safe to publish with 4 of its 12 figures hidden"));
+    desk.click(826, 205, 1);
+    desk.awaitWindow("^Export");
+    desk.keys("ctrl+a");
+    desk.type("public.csv\n", 30);
+    awaitText("public.csv", "Ash,old,x");
+  }
+
+  private static String audit() throws Exception {
+    desk.click(1400, 800, 1);
+    desk.keys("ctrl+c");
+    Thread.sleep(300);
+    return desk.clipboard();
+  }
 }
