@@ -174,9 +174,14 @@ final class ProtectTab implements AnswerTab {
 
   private void toggle(Destination.OfFigure figure) {
     String name = ProtectAnalysis.nameOf(figure.labels());
-    boolean isSmall =
-        ProtectionRule.of((ProtectionResult) pane.shown().orElseThrow().result())
-            .isSensitive(figure.value());
+    ProtectionRule rule = ProtectionRule.of((ProtectionResult) pane.shown().orElseThrow().result());
+    if (!rule.mayHide(figure.value())) {
+      Plugin.tell(
+          "Protect",
+          "Readers are taken to know that no hidden figure is 0. To hide this one, change the rule.");
+      return;
+    }
+    boolean isSmall = rule.isSensitive(figure.value());
     set(CHOSEN, ProtectAnalysis.HIDE, name, !figure.isHidden() && !isSmall);
     // A figure that has been hidden by hand is free again, and a proposed one is to stay.
     set(

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,17 @@ class PolytopesTest {
       })
   void knownValues(String question, String model, String field, String value) {
     assertEquals(value, Lacuna.json(question, "-e", model).get(field).toString());
+  }
+
+  @Test
+  void aMonoidIsCountedInTheDegreesOfItsSeries() {
+    assertEquals(
+        2008, Lacuna.json("count", "-e", "Birkhoff(4)", "--degree=3").get("count").getAsInt());
+    for (String generators : List.of("(2), (3)", "(1, 0), (-1, 0), (0, 1)")) {
+      Lacuna run = Lacuna.run("count", "-e", "monoid { generators " + generators + " }");
+      assertEquals(2, run.status());
+      assertTrue(run.err().contains("has no degrees"), run.err());
+    }
   }
 
   /** MacMahon's formula for the 3×3 tables whose margins are all n. */
@@ -77,6 +89,9 @@ class PolytopesTest {
       value = {
         "knapsack; 1 4|12 -1 -2 -3|linearity 1 1|nonnegative 3 1 2 3; 19",
         "triangle; 3 3|4 -1 -1|0 1 0|0 0 1; 15",
+        "origin.latte; 3 3|0 1 0|0 0 1|0 -1 -1; 1",
+        "origin.vrep; 1 3|1 0 0; 1",
+        "origin.txt; (A vertex at (0, 0),); 1",
         "triangle.latte; 1 3|4 -1 -1|nonnegative 2 1 2; 15",
         "half.vrep.latte; 3 3|1 0 0|2 5 0|1 0 1; 4",
         "sage.txt; (A vertex at (0, 0), A vertex at (5/2, 0),| A vertex at (0, 1)); 4"

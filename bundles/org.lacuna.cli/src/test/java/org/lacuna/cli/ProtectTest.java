@@ -218,4 +218,13 @@ class ProtectTest {
     }
     assertFalse(Files.exists(folder.resolve("public.csv")));
   }
+
+  @Test
+  void aZeroIsHiddenOnlyFromAReaderWhoAllowsForOne() throws IOException {
+    String table = file("t.csv", WARDS);
+    Lacuna run = Lacuna.run("protect", table, "--hide=Yew, middle");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("--hide-zeros"), run.err());
+    assertSafe(Lacuna.json("protect", table, "--hide=Yew, middle", "--reader-knows=nothing"));
+  }
 }

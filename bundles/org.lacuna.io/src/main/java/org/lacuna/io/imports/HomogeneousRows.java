@@ -18,8 +18,17 @@ import org.lacuna.model.terms.ConeTerms;
  */
 record HomogeneousRows(
     List<IntVector> rows, int dimension, Set<Integer> linear, List<Integer> nonnegative) {
-  /** Unless every row starts with 0, the first entry becomes a last coordinate, the level. */
+  /** A cone if every row starts with 0, and otherwise a {@link #polyhedron}. */
   ConeModel model(SourceText source, boolean generators) {
+    return model(source, generators, true);
+  }
+
+  /** The first entry becomes a last coordinate, the level. */
+  ConeModel polyhedron(SourceText source, boolean generators) {
+    return model(source, generators, false);
+  }
+
+  private ConeModel model(SourceText source, boolean generators, boolean mayBeCone) {
     ConeModel model = Imported.named(source);
     List<IntVector> oneWay =
         new ArrayList<>(
@@ -33,9 +42,11 @@ record HomogeneousRows(
     }
     IntVector level = IntVector.unit(dimension + 1, dimension);
     boolean isCone =
-        Stream.concat(
-                oneWay.stream().filter(row -> !row.primitive().equals(level)), bothWays.stream())
-            .allMatch(row -> row.signum(dimension) == 0);
+        mayBeCone
+            && Stream.concat(
+                    oneWay.stream().filter(row -> !row.primitive().equals(level)),
+                    bothWays.stream())
+                .allMatch(row -> row.signum(dimension) == 0);
     int length = isCone ? dimension : dimension + 1;
     oneWay.removeIf(row -> isCone && row.signum(dimension) != 0);
     Imported.add(

@@ -85,7 +85,7 @@ final class LatteReader {
     // A vertex starts with its denominator, so a row that does not is an inequality.
     boolean mayBeVertices = rows.stream().allMatch(row -> row.signum(0) > 0);
     return new Imported(
-        new HomogeneousRows(rows, width - 1, linear, nonnegative).model(source, areVertices),
+        new HomogeneousRows(rows, width - 1, linear, nonnegative).polyhedron(source, areVertices),
         isPlain
             ? List.of()
             : List.of(mayBeVertices ? reading.weighing(Assumption.Weight.DOUBTFUL) : reading));
@@ -143,7 +143,8 @@ final class LatteReader {
       }
     }
     return new Imported(
-        new HomogeneousRows(rows, rows.get(0).size() - 1, lines, List.of()).model(source, true),
+        new HomogeneousRows(rows, rows.get(0).size() - 1, lines, List.of())
+            .polyhedron(source, true),
         List.of());
   }
 }

@@ -35,6 +35,14 @@ public record ProtectionRule(long threshold, boolean hidesZeros, Reader reader, 
     return value < threshold && (value > 0 || hidesZeros);
   }
 
+  /**
+   * A reader who rules out a hidden 0 would be misled by one, and might reason from there to a true
+   * count.
+   */
+  public boolean mayHide(long value) {
+    return value > 0 || hidesZeros || reader == Reader.NOTHING;
+  }
+
   /** The least value that the reader allows for a hidden figure. */
   public long least(long value) {
     if (reader == Reader.SMALL && value >= threshold) {

@@ -15,6 +15,7 @@ import org.lacuna.engine.tables.count.Count;
 import org.lacuna.engine.tables.count.Counting;
 import org.lacuna.model.CountResult;
 import org.lacuna.model.LacunaFactory;
+import org.lacuna.model.LatticeKind;
 import org.lacuna.model.MarginsResult;
 import org.lacuna.model.TableModel;
 import org.lacuna.model.analysis.Analysis;
@@ -76,10 +77,12 @@ public final class CountAnalysis implements Analysis.OfModel {
   public Optional<String> objection(Terms terms) {
     return hasData(terms)
             || (terms instanceof ConeTerms cone
-                && (cone.level().isPresent() || cone.grading().isPresent()))
+                && (cone.level().isPresent()
+                    || cone.grading().isPresent()
+                    || cone.lattice() == LatticeKind.GENERATED))
         ? Optional.empty()
         : Optional.of(
-            "has nothing to count; give a table with data, a polyhedron, or a cone with a grading");
+            "has nothing to count; give a table with data, a polyhedron, a monoid, or a cone with a grading");
   }
 
   @Override
@@ -148,8 +151,10 @@ public final class CountAnalysis implements Analysis.OfModel {
     if (given.isPresent()) {
       return counting.points(given.get());
     }
-    IntVector form = terms.level().or(terms::grading).orElseThrow();
-    if (compiled.columns().stream().anyMatch(ray -> !ray.isZero() && form.dot(ray).signum() == 0)) {
+    Optional<IntVector> form = terms.level().or(terms::grading);
+    if (form.isPresent()
+        && compiled.columns().stream()
+            .anyMatch(ray -> !ray.isZero() && form.get().dot(ray).signum() == 0)) {
       if (terms.level().isEmpty()
           || !HilbertAnalysis.basis(compiled, context.settings(), context.progress())
               .getPoints()
@@ -162,7 +167,8 @@ public final class CountAnalysis implements Analysis.OfModel {
     }
     LatticeCoordinates coordinates = new LatticeCoordinates(compiled.cone(false), run);
     int dimension = coordinates.cone().dimension();
-    IntVector levels = coordinates.formOnPoints(form);
+    IntVector levels =
+        form.map(coordinates::formOnPoints).orElseGet(() -> Grading.implied(compiled, coordinates));
     if (dimension == 0 || height.mod(levels.content()).signum() != 0) {
       return Count.of(BigInteger.ZERO);
     }

@@ -30,20 +30,23 @@ public final class Grading {
     return choices.get(UNIT).orElse(BigInteger.ONE);
   }
 
+  /** The model's grading, or else the form that is constant on its generators. */
+  static IntVector implied(CompiledModel compiled, LatticeCoordinates coordinates) {
+    return coordinates
+        .grading()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    compiled.title()
+                        + " has no degrees, since its generators lie on no common hyperplane; give it a grading"));
+  }
+
   static GradedCone of(CompiledModel compiled, Engine engine, BigInteger unit, String command) {
     compiled.requirePointed(engine, command);
     LatticeCoordinates coordinates = engine.coordinates();
     IntVector level = compiled.matrix().getLevel();
     IntVector form =
-        level != null
-            ? coordinates.formOnPoints(level)
-            : coordinates
-                .grading()
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            compiled.title()
-                                + " has no degrees, since its generators lie on no common hyperplane; give it a grading"));
+        level != null ? coordinates.formOnPoints(level) : implied(compiled, coordinates);
     if (coordinates.cone().generators().stream()
         .anyMatch(generator -> form.dot(generator).signum() <= 0)) {
       throw new InputException(

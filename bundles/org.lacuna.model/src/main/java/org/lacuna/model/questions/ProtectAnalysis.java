@@ -269,6 +269,14 @@ public final class ProtectAnalysis implements Analysis.OfModel {
             "(" + nameOf(counts.labels().get(f)) + ") is to be both hidden and shown; choose one");
       } else if (rule.isSensitive(values[f]) && !shown.get(f)) {
         result.getPrimary().add(f);
+      } else if (hidden.get(f) && !rule.mayHide(values[f])) {
+        throw new InputException(
+                "("
+                    + nameOf(counts.labels().get(f))
+                    + ") is 0, and readers are taken to know that no hidden figure is")
+            .remedy("show it")
+            .remedy(Phrase.add(HIDE_ZEROS.set()))
+            .remedy(Phrase.add(READER.set("nothing")));
       } else if (hidden.get(f)) {
         result.getRequested().add(f);
       }

@@ -148,13 +148,18 @@ public final class ProtectionReport {
     facts.add(
         new Report.Fact(
             "Confidential", "this report holds true counts; publish only the table's file"));
+    long shown =
+        IntStream.range(0, values.length)
+            .filter(f -> rule.isSensitive(values[f]) && !hidden.get(f))
+            .count();
     facts.add(
         new Report.Fact(
             "Primary",
             Words.count(result.getPrimary().size(), "figure")
                 + " below "
                 + rule.threshold()
-                + (rule.hidesZeros() ? ", zeros too" : ", other than 0")));
+                + (rule.hidesZeros() ? ", zeros too" : ", other than 0")
+                + (shown == 0 ? "" : "; " + Words.count(shown) + " more shown on request")));
     facts.add(
         new Report.Fact(
             "Secondary",
@@ -162,13 +167,6 @@ public final class ProtectionReport {
                 + (result.getRequested().isEmpty()
                     ? ""
                     : ", " + Words.count(result.getRequested().size()) + " of them on request")));
-    long shown =
-        IntStream.range(0, values.length)
-            .filter(f -> rule.isSensitive(values[f]) && !hidden.get(f))
-            .count();
-    if (shown > 0) {
-      facts.add(new Report.Fact("Shown", Words.count(shown, "small figure") + ", on request"));
-    }
     facts.add(new Report.Fact("Reader", reader()));
     if (result.isWitnessed()) {
       facts.add(
