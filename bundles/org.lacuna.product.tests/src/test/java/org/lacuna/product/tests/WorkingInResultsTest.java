@@ -313,11 +313,10 @@ class WorkingInResultsTest {
           desk.click(952, 172, 1);
           return audit().contains("is not safe: 2 hidden counts");
         });
-    for (String figure : List.of("140", "120")) {
-      Point place = find(figure);
-      desk.click(place.x, place.y, 1);
-      desk.await("the hidden " + figure, () -> audit().contains("(" + figure + ")"));
-    }
+    desk.click(736, 450, 1);
+    desk.await("the hidden 140", () -> audit().contains("(140)"));
+    desk.click(692, 470, 1);
+    desk.await("the hidden 120", () -> audit().contains("(120)"));
     assertTrue(audit().contains("is safe to publish with 4 of its 12 figures hidden"));
     desk.click(826, 205, 1);
     desk.awaitWindow("^Export");
