@@ -22,7 +22,10 @@ public final class Searched {
   /** Colouring all pairs of generators pays only in a long search, and only up to some size. */
   private static final int PLAIN_CLAIMS = 300;
 
-  private static final int MOST_GENERATORS = 4096;
+  private static final int MOST_GENERATORS = 1024;
+
+  /** That size, where every saving is to be used from the start. */
+  private static final int MOST_IF_ASKED = 4096;
 
   private final PointedCone cone;
   private final int plainClaims;
@@ -46,7 +49,7 @@ public final class Searched {
     if (known == null
         && claims.getAndIncrement() == plainClaims
         && !cone.symmetries().isEmpty()
-        && cone.size() <= MOST_GENERATORS) {
+        && cone.size() <= (plainClaims == 0 ? MOST_IF_ASKED : MOST_GENERATORS)) {
       images = cone.setImages(run);
     }
     long[] key = known == null ? generators : known.imageOf(generators);

@@ -17,7 +17,7 @@ interface Stages {
   int STEPS_FOR_A_STATE = 30;
 
   /** With its entry in a map and its count, but without its own entries. */
-  int BYTES_FOR_A_STATE = 200;
+  int BYTES_FOR_A_STATE = 150;
 
   /** The values from {@code least} on, so many of them. */
   record Choices(BigInteger least, BigInteger count) {}
@@ -31,7 +31,10 @@ interface Stages {
 
   IntVector after(int stage, IntVector state, BigInteger value);
 
-  /** By dynamic programming, or nothing if that takes more steps. */
+  /**
+   * By dynamic programming, or nothing if that takes more steps. Without a limit on those, it stops
+   * while there is still memory for another method.
+   */
   static Optional<BigInteger> count(Stages stages, long steps, Run run) {
     Map<IntVector, BigInteger> layer = Map.of(stages.start(), BigInteger.ONE);
     BigInteger total = BigInteger.ZERO;
@@ -52,7 +55,8 @@ interface Stages {
         long bytes = BYTES_FOR_A_STATE + 8L * state.getKey().size();
         for (long i = 0; i < choices.count().longValue(); i++) {
           run.poll();
-          if ((layer.size() + next.size()) * bytes > run.memory().budget() / 3) {
+          if (steps == Long.MAX_VALUE
+              && (layer.size() + next.size()) * bytes > run.memory().budget() / 3 * 2) {
             throw new LimitException("the partial sums of an exact count do not fit the memory");
           }
           next.merge(
