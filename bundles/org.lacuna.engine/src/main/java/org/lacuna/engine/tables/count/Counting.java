@@ -117,27 +117,34 @@ public record Counting(boolean isExact, long samples, long seed, Run run) {
       return quick;
     }
     List<Way> ways = new ArrayList<>(bySize);
-    polytope
-        .get()
-        .filter(known -> isExact || known.basis().size() <= MOST_DIMENSIONS + 1)
-        .ifPresent(
-            known ->
-                ways.add(
-                    known.basis().size() <= MOST_DIMENSIONS / 2 + 1 ? 0 : ways.size(),
-                    (steps, own) -> Barvinok.count(known, steps, own).map(Count::byCones)));
+    Optional<Polytope> given =
+        polytope.get().filter(known -> isExact || known.basis().size() <= MOST_DIMENSIONS + 1);
+    Optional<Way> byCones =
+        given.map(known -> (steps, own) -> Barvinok.count(known, steps, own).map(Count::byCones));
+    byCones.ifPresent(
+        way ->
+            ways.add(
+                given.orElseThrow().basis().size() <= MOST_DIMENSIONS / 2 + 1 ? 0 : ways.size(),
+                way));
     for (Way way : ways) {
       Optional<Count> count = way.count(run.budget(STEPS), run);
       if (count.isPresent()) {
         return count;
       }
     }
-    return !isExact
-        ? Optional.empty()
-        : Race.first(
-            ways.stream()
-                .<Function<Run, Optional<Count>>>map(way -> own -> way.count(Long.MAX_VALUE, own))
-                .toList(),
-            run);
+    if (!isExact) {
+      return Optional.empty();
+    }
+    try {
+      return Race.first(
+          ways.stream()
+              .<Function<Run, Optional<Count>>>map(way -> own -> way.count(Long.MAX_VALUE, own))
+              .toList(),
+          run);
+    } catch (Stages.TooManyStates e) {
+      // Barvinok's method may have left the race when those states made the memory tight.
+      return byCones.orElseThrow(() -> e).count(Long.MAX_VALUE, run);
+    }
   }
 
   /**

@@ -19,6 +19,16 @@ interface Stages {
   /** With its entry in a map and its count, but without its own entries. */
   int BYTES_FOR_A_STATE = 150;
 
+  /** The layers of an exact count do not fit the memory. */
+  final class TooManyStates extends LimitException {
+    private static final long serialVersionUID = 1L;
+
+    TooManyStates() {
+      super(
+          "the partial sums of an exact count do not fit the memory; allow more, or ask for an estimate");
+    }
+  }
+
   /** The values from {@code least} on, so many of them. */
   record Choices(BigInteger least, BigInteger count) {}
 
@@ -57,7 +67,7 @@ interface Stages {
           run.poll();
           if (steps == Long.MAX_VALUE
               && (layer.size() + next.size()) * bytes > run.memory().budget() / 3 * 2) {
-            throw new LimitException("the partial sums of an exact count do not fit the memory");
+            throw new TooManyStates();
           }
           next.merge(
               stages.after(stage, state.getKey(), choices.least().add(BigInteger.valueOf(i))),

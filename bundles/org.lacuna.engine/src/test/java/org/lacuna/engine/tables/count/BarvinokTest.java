@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.cones.slices.Polytope;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.Distributor;
+import org.lacuna.engine.foundations.run.Memory;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
 
@@ -83,5 +85,23 @@ class BarvinokTest {
     assertEquals(
         Optional.of(expected), Barvinok.count(polytope(forms, 3), Long.MAX_VALUE, Run.quiet()));
     assertEquals(Optional.empty(), Barvinok.count(polytope(forms, 3), 10, Run.quiet()));
+  }
+
+  /**
+   * The dimension makes dynamic programming the favourite, and the memory is tight from the start.
+   */
+  @Test
+  void anExactCountGoesOnWhenThePartialSumsFillTheMemory() {
+    int dimension = 12;
+    List<IntVector> forms =
+        new ArrayList<>(IntVector.units(dimension + 1).subList(1, dimension + 1));
+    forms.add(
+        IntVector.of(IntStream.rangeClosed(0, dimension).map(i -> i == 0 ? 1000 : -1).toArray()));
+    Polytope simplex = polytope(forms, dimension);
+    try (Run run = new Run(2, new Memory(1000, () -> true), Progress.NONE, Distributor.LOCAL, 0)) {
+      assertEquals(
+          Barvinok.count(simplex, Long.MAX_VALUE, run).map(Count::byCones).orElseThrow(),
+          new Counting(true, 0, 1, run).points(simplex));
+    }
   }
 }
