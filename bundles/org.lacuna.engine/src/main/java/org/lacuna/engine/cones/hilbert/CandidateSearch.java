@@ -15,7 +15,6 @@ import org.lacuna.engine.cones.faces.Pulling;
 import org.lacuna.engine.cones.hull.FewFacets;
 import org.lacuna.engine.cones.placing.Checkpoints;
 import org.lacuna.engine.cones.placing.Placing;
-import org.lacuna.engine.cones.placing.PlacingState;
 import org.lacuna.engine.cones.pyramid.Pyramids;
 import org.lacuna.engine.cones.pyramid.Searched;
 import org.lacuna.engine.cones.simplex.Candidates;
@@ -51,17 +50,18 @@ public final class CandidateSearch {
     }
     List<int[]> summands = looks ? Structure.summands(cone) : List.of();
     if (summands.isEmpty()) {
-      // The descent keeps no state, so a placing that has begun goes on.
-      Optional<PlacingState> saved = placing.checkpoints().load();
+      // The descent keeps no state, so a run that is to resume is placed.
       Optional<Pulling.Found> pulled =
-          looks && tuning.uses(Tuning.Shortcut.CORES) && saved.isEmpty()
+          looks
+                  && tuning.uses(Tuning.Shortcut.CORES)
+                  && placing.checkpoints().equals(Checkpoints.NONE)
               ? Pulling.ifItPays(cone, run)
               : Optional.empty();
       if (pulled.isPresent()) {
         return inPyramids(cone, pulled.get(), tuning, candidates, enough, run);
       }
       run.progress().phase("Placing generators");
-      return new Done(placing.search(cone, saved, candidates, enough, run), Optional.empty());
+      return new Done(placing.search(cone, candidates, enough, run), Optional.empty());
     }
     int[] representative = Permutation.orbitRepresentatives(cone.symmetries(), cone.size());
     Set<Integer> done = new HashSet<>();

@@ -73,16 +73,7 @@ public record Placing(
    */
   public Outcome search(
       PointedCone unordered, Candidates candidates, BooleanSupplier enough, Run run) {
-    return search(unordered, checkpoints.load(), candidates, enough, run);
-  }
-
-  /** The same, from what the caller has loaded from the checkpoints. */
-  public Outcome search(
-      PointedCone unordered,
-      Optional<PlacingState> saved,
-      Candidates candidates,
-      BooleanSupplier enough,
-      Run run) {
+    Optional<PlacingState> saved = checkpoints.load();
     Permutation order =
         saved.map(PlacingState::order).orElseGet(() -> InsertionOrder.of(unordered, tuning, run));
 
