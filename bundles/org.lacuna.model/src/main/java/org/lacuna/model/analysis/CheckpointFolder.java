@@ -14,6 +14,8 @@ import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.cones.placing.Checkpoints;
 import org.lacuna.engine.cones.placing.PlacingCodec;
 import org.lacuna.engine.cones.placing.PlacingState;
+import org.lacuna.engine.cones.pyramid.DescentCodec;
+import org.lacuna.engine.cones.pyramid.DescentState;
 import org.lacuna.engine.cones.reduction.ReductionCodec;
 import org.lacuna.engine.cones.reduction.ReductionState;
 import org.lacuna.engine.foundations.arith.IntVector;
@@ -21,10 +23,12 @@ import org.lacuna.engine.foundations.run.StateKeeper;
 import org.lacuna.model.files.StateFolder;
 
 /**
- * The checkpoint of a Hilbert basis: the states of its placing, its reduction and its completion.
+ * The checkpoint of a Hilbert basis: the states of its placing or descent, its reduction and its
+ * completion.
  */
 public final class CheckpointFolder extends StateFolder<PlacingState> implements Checkpoints {
   private final Path facets;
+  private final StateKeeper<DescentState> descent;
   private final StateKeeper<ReductionState> reduction;
   private final StateKeeper<CompletionState> completion;
 
@@ -55,6 +59,7 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
   private CheckpointFolder(Path folder, BasisQuestion question, Consumer<String> warnings) {
     super(folder, new PlacingCodec(question), warnings);
     this.facets = folder.resolve("facets");
+    this.descent = open("descent", new DescentCodec(question));
     this.reduction = open("reduction", new ReductionCodec(question));
     this.completion = open("completion", new CompletionCodec(question));
   }
@@ -75,6 +80,11 @@ public final class CheckpointFolder extends StateFolder<PlacingState> implements
     maxDegree.ifPresent(degree -> terms.add(cone.grading() + " up to " + degree));
     return new BasisQuestion(
         cone, terms, symmetry && algorithm == Algorithm.COMBINED && level == null);
+  }
+
+  @Override
+  public StateKeeper<DescentState> descent() {
+    return descent;
   }
 
   @Override

@@ -166,15 +166,48 @@ final class Desk implements AutoCloseable {
     return clipboard();
   }
 
-  /** Opens a menu of the bar, and chooses its entry with some keys. */
+  /**
+   * Opens a menu of the bar, and chooses its entry with some keys. Keys that come before the menu's
+   * own window are lost, and the toolbar under it also changes by itself.
+   */
   void menu(int x, String... keys) throws Exception {
+    List<String> before = windows();
     changing(
         MENU,
         () -> {
           click(x, 32, 1);
+          await("the menu's window", () -> !before.containsAll(windows()));
           return null;
         });
     keys(keys);
+  }
+
+  private List<String> windows() throws IOException {
+    return run("xdotool", "search", "--onlyvisible", "--class", "lacuna").lines().toList();
+  }
+
+  /**
+   * Clicks until a question is asked for the first time, and no longer. A click between the end of
+   * its run and the opening of the result would ask again, and replace what is being looked at. Any
+   * other leaves the result behind the model.
+   */
+  void ask(Callable<?> clicking) throws Exception {
+    int before = launches();
+    await(
+        "the question",
+        () -> {
+          clicking.call();
+          for (int look = 0; look < 25 && launches() == before; look++) {
+            Thread.sleep(100);
+          }
+          return launches() > before;
+        });
+  }
+
+  private int launches() {
+    String[] stored =
+        home.resolve("Lacuna/.metadata/.plugins/org.eclipse.debug.core/.launches").toFile().list();
+    return stored == null ? 0 : stored.length;
   }
 
   /** Opens a file of the workspace by its name. */

@@ -102,16 +102,15 @@ class ProductTest {
   void browsing() throws Exception {
     // The link lies one line above the first keyword, and answers once the pointer has moved over
     // it.
-    desk.await(
-        "Vlach's result",
+    desk.ask(
         () -> {
-          Optional<Point> table =
-              desk.isActive("paper.lac") ? desk.pixel(KEYWORD, FIRST_MODEL) : Optional.empty();
+          Optional<Point> table = desk.pixel(KEYWORD, FIRST_MODEL);
           if (table.isPresent()) {
             desk.click(table.get().x + 80 + JITTER.nextInt(20), table.get().y - 12, 1);
           }
-          return desk.isActive("Vlach . Hilbert Basis");
+          return null;
         });
+    desk.awaitWindow("Vlach . Hilbert Basis");
     desk.await("the hole's margins", () -> desk.pixel(SHADED_CELL, ELEMENT).isPresent());
     desk.await(
         "the hole's row", () -> desk.pixel(SELECTED, new Rectangle(730, 724, 40, 14)).isPresent());
@@ -264,14 +263,10 @@ class ProductTest {
           return Files.exists(desk.example("counties.lac"));
         });
     desk.awaitWindow("counties.lac - Lacuna");
-    desk.await(
-        "the audit",
+    desk.ask(
         () -> {
-          if (desk.isActive("counties.lac")) {
-            desk.click(630 + JITTER.nextInt(20), 145, 1);
-            Thread.sleep(5000);
-          }
-          return Files.exists(desk.example("counties.counties.margins.lacr"));
+          desk.click(630 + JITTER.nextInt(20), 145, 1);
+          return null;
         });
     desk.awaitWindow("counties . Margins");
     desk.copied("If England is the total, 2 of 2");

@@ -29,8 +29,6 @@ import org.lacuna.engine.foundations.sets.Bits;
  * acts on the generators or on the facets, whichever are fewer.
  */
 public final class Incidence {
-  /** The images of sets need a table of all pairs of points. */
-  private static final int MOST_POINTS = 4096;
 
   private final int size;
   private final List<long[]> facets = new ArrayList<>();
@@ -71,7 +69,7 @@ public final class Incidence {
     }
     this.actsOnFacets = facets.size() < size;
     this.images =
-        cone.symmetries().isEmpty() || Math.min(size, facets.size()) > MOST_POINTS
+        cone.symmetries().isEmpty() || Math.min(size, facets.size()) > SetImages.MOST_POINTS
             ? Optional.empty()
             : Optional.of(actsOnFacets ? new SetImages(onFacets(cone, run)) : cone.setImages(run));
   }
@@ -131,6 +129,21 @@ public final class Incidence {
       }
     }
     return kept;
+  }
+
+  /** The first of some generators that the most facets hold, or -1 if there are none. */
+  public static int mostHeld(long[] among, List<long[]> facets) {
+    int[] holding = new int[Long.SIZE * among.length];
+    for (long[] facet : facets) {
+      for (int generator : Bits.elements(Bits.common(among, facet))) {
+        holding[generator]++;
+      }
+    }
+    int best = -1;
+    for (int generator : Bits.elements(among)) {
+      best = best < 0 || holding[generator] > holding[best] ? generator : best;
+    }
+    return best;
   }
 
   /** The facets of a face. */

@@ -108,7 +108,7 @@ public final class Pulling {
       return true;
     }
     List<Integer> cuts = incidence.cutting(face.generators(), face.cuts());
-    int apex = apex(face.generators(), cuts);
+    int apex = Incidence.mostHeld(face.generators(), cuts.stream().map(incidence::facet).toList());
     long[] apexes = Bits.with(face.apexes(), apex);
     for (int cut : cuts) {
       if (Bits.has(incidence.facet(cut), apex)) {
@@ -133,20 +133,5 @@ public final class Pulling {
       }
     }
     return true;
-  }
-
-  /** The first of the generators that the most facets hold. */
-  private int apex(long[] face, List<Integer> cuts) {
-    int[] holding = new int[cone.size()];
-    for (int cut : cuts) {
-      for (int generator : Bits.elements(Bits.common(face, incidence.facet(cut)))) {
-        holding[generator]++;
-      }
-    }
-    int apex = -1;
-    for (int generator : Bits.elements(face)) {
-      apex = apex < 0 || holding[generator] > holding[apex] ? generator : apex;
-    }
-    return apex;
   }
 }

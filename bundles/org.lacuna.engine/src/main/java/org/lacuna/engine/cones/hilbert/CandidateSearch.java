@@ -1,7 +1,6 @@
 package org.lacuna.engine.cones.hilbert;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,19 +14,17 @@ import org.lacuna.engine.cones.faces.Pulling;
 import org.lacuna.engine.cones.hull.FewFacets;
 import org.lacuna.engine.cones.placing.Checkpoints;
 import org.lacuna.engine.cones.placing.Placing;
-import org.lacuna.engine.cones.pyramid.Pyramids;
-import org.lacuna.engine.cones.pyramid.Searched;
+import org.lacuna.engine.cones.placing.PlacingState;
 import org.lacuna.engine.cones.simplex.Candidates;
+import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.group.Permutation;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.run.Tuning;
-import org.lacuna.engine.foundations.sets.Bits;
 
 /**
  * Chooses how candidates are found: not at all, summand by summand, or by placing the whole cone.
  */
 public final class CandidateSearch {
-  private static final int FIRST_PYRAMIDS = 64;
 
   private CandidateSearch() {}
 
@@ -50,18 +47,7 @@ public final class CandidateSearch {
     }
     List<int[]> summands = looks ? Structure.summands(cone) : List.of();
     if (summands.isEmpty()) {
-      // The descent keeps no state, so a run that is to resume is placed.
-      Optional<Pulling.Found> pulled =
-          looks
-                  && tuning.uses(Tuning.Shortcut.CORES)
-                  && placing.checkpoints().equals(Checkpoints.NONE)
-              ? Pulling.ifItPays(cone, run)
-              : Optional.empty();
-      if (pulled.isPresent()) {
-        return inPyramids(cone, pulled.get(), tuning, candidates, enough, run);
-      }
-      run.progress().phase("Placing generators");
-      return new Done(placing.search(cone, candidates, enough, run), Optional.empty());
+      return whole(cone, placing, candidates, enough, run);
     }
     int[] representative = Permutation.orbitRepresentatives(cone.symmetries(), cone.size());
     Set<Integer> done = new HashSet<>();
@@ -93,30 +79,26 @@ public final class CandidateSearch {
                 + " summands was placed"));
   }
 
-  /** The small pyramids go first, in ever longer lists, since one hole may be enough. */
-  private static Done inPyramids(
-      PointedCone cone,
-      Pulling.Found pulled,
-      Tuning tuning,
-      Candidates candidates,
-      BooleanSupplier enough,
-      Run run) {
-    run.progress().phase("Searching pyramids");
-    List<long[]> pyramids =
-        pulled.pyramids().stream().sorted(Comparator.comparingInt(Bits::size)).toList();
-    Searched searched = new Searched(cone, tuning.withSymmetryFrom(0), run);
-    for (int from = 0; !enough.getAsBoolean() && from < pyramids.size(); ) {
-      int start = from;
-      from = Math.min(pyramids.size(), 2 * from + FIRST_PYRAMIDS);
-      new Pyramids(cone, null, true, tuning, pyramids.subList(start, from), false)
-          .searchInto(
-              candidates,
-              searched,
-              done -> run.progress().advance((long) start + done.size(), pyramids.size()),
-              run);
+  /** A placing that an earlier run has begun goes on. Otherwise the descent is tried first. */
+  private static Done whole(
+      PointedCone cone, Placing placing, Candidates candidates, BooleanSupplier enough, Run run) {
+    Tuning tuning = placing.tuning();
+    Optional<PlacingState> begun = placing.checkpoints().load();
+    Optional<Pulling.Found> pulled =
+        begun.isEmpty()
+                && tuning.uses(Tuning.Shortcut.STRUCTURE)
+                && tuning.uses(Tuning.Shortcut.CORES)
+            ? Pulling.ifItPays(cone, run)
+            : Optional.empty();
+    if (pulled.isEmpty()) {
+      run.progress().phase("Placing generators");
+      return new Done(placing.searchFrom(begun, cone, candidates, enough, run), Optional.empty());
     }
+    new DescentSearch(cone, tuning, placing.checkpoints().descent(), candidates)
+        .search(pulled.get().pyramids(), enough, run);
+    List<IntVector> facets = pulled.get().facets();
     return new Done(
-        new Placing.Outcome(pulled.facets().size(), Optional.of(pulled.facets()), false),
+        new Placing.Outcome(facets.size(), Optional.of(facets), false),
         Optional.of("descent through the faces left only some pyramids to be placed"));
   }
 }

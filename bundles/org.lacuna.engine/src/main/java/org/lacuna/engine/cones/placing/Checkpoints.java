@@ -3,6 +3,7 @@ package org.lacuna.engine.cones.placing;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.lacuna.engine.cones.completion.CompletionState;
+import org.lacuna.engine.cones.pyramid.DescentState;
 import org.lacuna.engine.cones.reduction.ReductionState;
 import org.lacuna.engine.foundations.run.StateKeeper;
 
@@ -10,6 +11,10 @@ import org.lacuna.engine.foundations.run.StateKeeper;
 public interface Checkpoints extends StateKeeper<PlacingState> {
   /** Keeps nothing. */
   Checkpoints NONE = new Checkpoints() {};
+
+  default StateKeeper<DescentState> descent() {
+    return StateKeeper.none();
+  }
 
   default StateKeeper<ReductionState> reduction() {
     return StateKeeper.none();

@@ -71,9 +71,17 @@ public record Placing(
    * to stop. No new orbit of the full group comes after the last asking, even if there is no step
    * to take.
    */
-  public Outcome search(
-      PointedCone unordered, Candidates candidates, BooleanSupplier enough, Run run) {
-    Optional<PlacingState> saved = checkpoints.load();
+  public Outcome search(PointedCone cone, Candidates candidates, BooleanSupplier enough, Run run) {
+    return searchFrom(checkpoints.load(), cone, candidates, enough, run);
+  }
+
+  /** The same, for a caller that has loaded the checkpoint. */
+  public Outcome searchFrom(
+      Optional<PlacingState> saved,
+      PointedCone unordered,
+      Candidates candidates,
+      BooleanSupplier enough,
+      Run run) {
     Permutation order =
         saved.map(PlacingState::order).orElseGet(() -> InsertionOrder.of(unordered, tuning, run));
 

@@ -24,19 +24,27 @@ public final class Searched {
 
   private static final int MOST_GENERATORS = 1024;
 
-  /** That size, where every saving is to be used from the start. */
-  private static final int MOST_IF_ASKED = 4096;
-
   private final PointedCone cone;
   private final int plainClaims;
+  private final int mostGenerators;
   private final SetTable[] tables = new SetTable[STRIPES];
   private final long capacity;
   private final AtomicInteger claims = new AtomicInteger();
   private volatile @Nullable SetImages images;
 
   public Searched(PointedCone cone, Tuning tuning, Run run) {
+    this(cone, Math.min(PLAIN_CLAIMS, tuning.symmetryFrom()), MOST_GENERATORS, run);
+  }
+
+  /** For a search that is known to be long. */
+  public static Searched upToSymmetryAtOnce(PointedCone cone, Run run) {
+    return new Searched(cone, 0, SetImages.MOST_POINTS, run);
+  }
+
+  private Searched(PointedCone cone, int plainClaims, int mostGenerators, Run run) {
     this.cone = cone;
-    this.plainClaims = Math.min(PLAIN_CLAIMS, tuning.symmetryFrom());
+    this.plainClaims = plainClaims;
+    this.mostGenerators = mostGenerators;
     int words = Bits.words(cone.size());
     // With their slots and spare room, the tables take at most about a quarter of the memory.
     this.capacity = Math.min(1 << 22, run.memory().budget() / 4 / STRIPES / (16L * words + 16));
@@ -49,7 +57,7 @@ public final class Searched {
     if (known == null
         && claims.getAndIncrement() == plainClaims
         && !cone.symmetries().isEmpty()
-        && cone.size() <= (plainClaims == 0 ? MOST_IF_ASKED : MOST_GENERATORS)) {
+        && cone.size() <= mostGenerators) {
       images = cone.setImages(run);
     }
     long[] key = known == null ? generators : known.imageOf(generators);

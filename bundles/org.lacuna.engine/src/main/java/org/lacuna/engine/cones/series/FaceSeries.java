@@ -109,23 +109,13 @@ final class FaceSeries {
           BitSet.valueOf(Bits.common(face, incidence.facet(f))),
           (key, known) -> Bits.union(known, ones));
     }
-    int apex = -1;
-    int most = -1;
-    for (int vertex : Bits.elements(low.values().stream().reduce(face, Bits::common))) {
-      int on = 0;
-      for (long[] facet : facets) {
-        on += Bits.has(facet, vertex) ? 1 : 0;
-      }
-      apex = on > most ? vertex : apex;
-      most = Math.max(most, on);
-    }
-    int chosen = apex;
-    return chosen < 0
+    int apex = Incidence.mostHeld(low.values().stream().reduce(face, Bits::common), facets);
+    return apex < 0
         ? Optional.empty()
         : Optional.of(
             new Sides(
-                facets.stream().filter(facet -> !Bits.has(facet, chosen)).toList(),
-                facets.stream().filter(facet -> Bits.has(facet, chosen)).toList()));
+                facets.stream().filter(facet -> !Bits.has(facet, apex)).toList(),
+                facets.stream().filter(facet -> Bits.has(facet, apex)).toList()));
   }
 
   private IntVector interior(long[] face) {

@@ -20,6 +20,9 @@ import org.lacuna.engine.foundations.sets.Bits;
  * callers time and nothing else.
  */
 public final class SetImages {
+  /** Images need a table of all pairs of points, which is too large for more. */
+  public static final int MOST_POINTS = 4096;
+
   private final int degree;
   private final BigInteger order;
   private final int[][] orbits;

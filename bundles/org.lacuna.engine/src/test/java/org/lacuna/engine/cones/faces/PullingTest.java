@@ -3,12 +3,17 @@ package org.lacuna.engine.cones.faces;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lacuna.engine.RandomCones;
 import org.lacuna.engine.cones.cone.Cone;
@@ -17,18 +22,23 @@ import org.lacuna.engine.cones.cone.LinearSymmetry;
 import org.lacuna.engine.cones.cone.PointOrbits;
 import org.lacuna.engine.cones.cone.PointedCone;
 import org.lacuna.engine.cones.hilbert.Algorithm;
+import org.lacuna.engine.cones.hilbert.BasisSearch;
 import org.lacuna.engine.cones.hilbert.HilbertBasis;
 import org.lacuna.engine.cones.hull.AllFacets;
 import org.lacuna.engine.cones.hull.FacetOrbits;
 import org.lacuna.engine.cones.hull.InsertionOrder;
 import org.lacuna.engine.cones.normal.HoleSearch;
 import org.lacuna.engine.cones.placing.Checkpoints;
+import org.lacuna.engine.cones.placing.PlacingState;
+import org.lacuna.engine.cones.pyramid.DescentState;
 import org.lacuna.engine.cones.pyramid.Pyramids;
 import org.lacuna.engine.cones.pyramid.Searched;
 import org.lacuna.engine.cones.reduction.Reduction;
 import org.lacuna.engine.cones.simplex.Candidates;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.group.Permutation;
+import org.lacuna.engine.foundations.run.Distributor;
+import org.lacuna.engine.foundations.run.Memory;
 import org.lacuna.engine.foundations.run.Progress;
 import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.run.StateKeeper;
@@ -58,8 +68,7 @@ class PullingTest {
                 .orElseThrow();
         Candidates candidates = new Candidates(any -> {});
         new Pyramids(cone, null, true, Tuning.DEFAULT, pulled.pyramids(), false)
-            .searchHere(
-                candidates, new Searched(cone, Tuning.DEFAULT.withSymmetryFrom(0), run), run);
+            .searchHere(candidates, Searched.upToSymmetryAtOnce(cone, run), run);
         PointOrbits orbits = new PointOrbits(coordinates, run);
         Set<IntVector> found = new HashSet<>();
         for (PointOrbits.PointOrbit orbit :
@@ -101,9 +110,7 @@ class PullingTest {
   }
 
   /** The even vertices of a cube of dimension 8, in their own lattice or in Z^9. */
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void theDefaultDescendsInACrowdedPolytopeAndFindsTheSameBasis(boolean inOwnLattice) {
+  private static Cone halfCube(boolean inOwnLattice) {
     List<IntVector> vertices =
         IntStream.range(0, 256)
             .filter(v -> Integer.bitCount(v) % 2 == 0)
@@ -117,14 +124,90 @@ class PullingTest {
             ? Cone.inOwnLattice(9, vertices, List.of())
             : Cone.inIntegerLattice(9, vertices, List.of());
     List<Permutation> group = LinearSymmetry.of(plain, Run.quiet());
-    Cone cone =
-        inOwnLattice
-            ? Cone.inOwnLattice(9, vertices, group)
-            : Cone.inIntegerLattice(9, vertices, group);
+    return inOwnLattice
+        ? Cone.inOwnLattice(9, vertices, group)
+        : Cone.inIntegerLattice(9, vertices, group);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theDefaultDescendsInACrowdedPolytopeAndFindsTheSameBasis(boolean inOwnLattice) {
+    Cone cone = halfCube(inOwnLattice);
     HilbertBasis pulled = RandomCones.basis(cone);
     assertTrue(pulled.effort().structure().orElseThrow().startsWith("descent"));
     assertEquals(
         RandomCones.basis(cone, Algorithm.COMBINED, Tuning.DEFAULT, 2).orbits(), pulled.orbits());
     assertEquals(inOwnLattice, HoleSearch.isNormal(cone, Checkpoints.NONE, Run.quiet()));
+  }
+
+  private static HilbertBasis basis(
+      Cone cone, Checkpoints checkpoints, Algorithm algorithm, int threads, double share) {
+    try (Run run = new Run(threads, Memory.wholeHeap(), Progress.NONE, Distributor.LOCAL, share)) {
+      LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
+      return new BasisSearch(
+              coordinates, new PointOrbits(coordinates, run), Tuning.DEFAULT, checkpoints, run)
+          .hilbertBasis(algorithm);
+    }
+  }
+
+  /** Starts from a state, and keeps all that it is offered. */
+  private static Checkpoints descending(Optional<DescentState> from, List<DescentState> offered) {
+    return new Checkpoints() {
+      @Override
+      public StateKeeper<DescentState> descent() {
+        return new StateKeeper<>() {
+          @Override
+          public Optional<DescentState> load() {
+            return from;
+          }
+
+          @Override
+          public void offer(Supplier<DescentState> state) {
+            offered.add(state.get());
+          }
+        };
+      }
+    };
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 1", "false, 1", "false, 3"})
+  void bothQuestionsResumeFromEachStateOfEither(boolean inOwnLattice, int threads) {
+    Cone cone = halfCube(inOwnLattice);
+    List<DescentState> states = new ArrayList<>();
+    HilbertBasis expected =
+        basis(cone, descending(Optional.empty(), states), Algorithm.AUTO, threads, 0);
+    assertTrue(states.size() > 2);
+    int pyramids = states.get(states.size() - 1).searched().size();
+    HoleSearch.isNormal(cone, descending(Optional.empty(), states), Run.quiet());
+    for (DescentState state : states) {
+      List<DescentState> later = new ArrayList<>();
+      Checkpoints resumed = descending(Optional.of(state), later);
+      assertEquals(expected.orbits(), basis(cone, resumed, Algorithm.AUTO, threads, 0).orbits());
+      assertTrue(later.size() <= pyramids - state.searched().size(), "done work is repeated");
+      assertEquals(inOwnLattice, HoleSearch.isNormal(cone, resumed, Run.quiet()));
+    }
+  }
+
+  @Test
+  void aPlacingThatHasBegunGoesOn() {
+    Cone cone = halfCube(false);
+    List<PlacingState> states = new ArrayList<>();
+    Checkpoints kept =
+        new Checkpoints() {
+          @Override
+          public Optional<PlacingState> load() {
+            return states.stream().skip(states.size() / 2).findFirst();
+          }
+
+          @Override
+          public void offer(Supplier<PlacingState> state) {
+            states.add(state.get());
+          }
+        };
+    HilbertBasis placed = basis(cone, kept, Algorithm.COMBINED, 1, 1);
+    HilbertBasis resumed = basis(cone, kept, Algorithm.AUTO, 1, 1);
+    assertEquals(placed.orbits(), resumed.orbits());
+    assertEquals(Optional.empty(), resumed.effort().structure());
   }
 }
