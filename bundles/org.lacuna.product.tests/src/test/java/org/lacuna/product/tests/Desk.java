@@ -186,22 +186,32 @@ final class Desk implements AutoCloseable {
     return run("xdotool", "search", "--onlyvisible", "--class", "lacuna").lines().toList();
   }
 
-  /**
-   * Clicks until a question is asked for the first time, and no longer. A click between the end of
-   * its run and the opening of the result would ask again, and replace what is being looked at. Any
-   * other leaves the result behind the model.
-   */
-  void ask(Callable<?> clicking) throws Exception {
-    int before = launches();
+  /** Clicks, and does so again only if nothing has come of it for some seconds. */
+  void clickUntil(String what, Callable<Optional<Point>> place, Callable<Boolean> effect)
+      throws Exception {
     await(
-        "the question",
+        what,
         () -> {
-          clicking.call();
-          for (int look = 0; look < 25 && launches() == before; look++) {
+          Optional<Point> found = place.call();
+          if (found.isEmpty()) {
+            return false;
+          }
+          click(found.get().x, found.get().y, 1);
+          long patience = System.nanoTime() + TimeUnit.SECONDS.toNanos(3);
+          while (!effect.call() && System.nanoTime() < patience) {
             Thread.sleep(100);
           }
-          return launches() > before;
+          return effect.call();
         });
+  }
+
+  /**
+   * Clicks on a link until its question is asked for the first time, and no longer. A click just
+   * after the run has ended would ask again, and replace the result while it is being looked at.
+   */
+  void ask(Callable<Optional<Point>> link) throws Exception {
+    int before = launches();
+    clickUntil("the question", link, () -> launches() > before);
   }
 
   private int launches() {

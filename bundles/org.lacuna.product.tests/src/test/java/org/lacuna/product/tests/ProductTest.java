@@ -103,23 +103,18 @@ class ProductTest {
     // The link lies one line above the first keyword, and answers once the pointer has moved over
     // it.
     desk.ask(
-        () -> {
-          Optional<Point> table = desk.pixel(KEYWORD, FIRST_MODEL);
-          if (table.isPresent()) {
-            desk.click(table.get().x + 80 + JITTER.nextInt(20), table.get().y - 12, 1);
-          }
-          return null;
-        });
+        () ->
+            desk.pixel(KEYWORD, FIRST_MODEL)
+                .map(table -> new Point(table.x + 80 + JITTER.nextInt(20), table.y - 12)));
     desk.awaitWindow("Vlach . Hilbert Basis");
     desk.await("the hole's margins", () -> desk.pixel(SHADED_CELL, ELEMENT).isPresent());
     desk.await(
         "the hole's row", () -> desk.pixel(SELECTED, new Rectangle(730, 724, 40, 14)).isPresent());
-    desk.changing(
-        ELEMENT,
-        () -> {
-          desk.click(1200, 707, 1);
-          return null;
-        });
+    int hole = desk.look(ELEMENT);
+    desk.clickUntil(
+        "the generator's margins",
+        () -> Optional.of(new Point(1200, 707)),
+        () -> desk.look(ELEMENT) != hole);
     assertEquals(
         List.of("1", "1", "72"),
         List.of(desk.copied("cell (6, 4, 3)").lines().toList().get(1).split("\t")).subList(0, 3));
@@ -263,11 +258,7 @@ class ProductTest {
           return Files.exists(desk.example("counties.lac"));
         });
     desk.awaitWindow("counties.lac - Lacuna");
-    desk.ask(
-        () -> {
-          desk.click(630 + JITTER.nextInt(20), 145, 1);
-          return null;
-        });
+    desk.ask(() -> Optional.of(new Point(630 + JITTER.nextInt(20), 145)));
     desk.awaitWindow("counties . Margins");
     desk.copied("If England is the total, 2 of 2");
     desk.click(800, 158, 1);
