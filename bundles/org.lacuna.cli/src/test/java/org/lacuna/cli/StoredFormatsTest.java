@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +94,24 @@ class StoredFormatsTest {
     Lacuna run = resumed("format-2/" + sample, "-e", "cuts complete 6");
     assertTrue(run.err().contains(place), run.err());
     assertEquals(Lacuna.hilbert("cuts complete 6").get("orbits"), run.object().get("orbits"));
+  }
+
+  /** The even vertices of a cube. Normaliz finds the same number of elements. */
+  @Test
+  void aDescentResumes() throws IOException {
+    StringJoiner cone = new StringJoiner(", ", "cone { generators ", " }");
+    for (int vertex = 0; vertex < 256; vertex++) {
+      if (Integer.bitCount(vertex) % 2 == 0) {
+        StringJoiner entries = new StringJoiner(", ", "(", ", 1)");
+        for (int i = 0; i < 8; i++) {
+          entries.add(Integer.toString(vertex >> i & 1));
+        }
+        cone.add(entries.toString());
+      }
+    }
+    Lacuna run = resumed("format-3/descent", "-e", cone.toString());
+    assertTrue(run.err().contains("pyramids searched"), run.err());
+    assertEquals(2384, run.object().get("hilbertBasisSize").getAsInt());
   }
 
   @Test
