@@ -271,7 +271,7 @@ class ClusterIT {
   @Test
   @Order(3)
   void slowCasesKeepCheckpointsAndCancellingFreesTheWorkers() throws Exception {
-    // Each of these graphs would keep its task busy for minutes.
+    // Each of these graphs would keep its task busy for a minute or far more.
     String graphs = ROOT.resolve("examples/large/triangulations-10.g6").toString();
     Process process =
         lacuna("long", "survey", "cuts", graphs, "--checkpoint", "journal", "--spark", master);

@@ -29,10 +29,14 @@ public final class Pulling {
 
   private static final int MOST_PER_DIMENSION = 7;
 
+  /** Beside its generators, which it has twice, in the list here and among those that are done. */
+  private static final int BYTES_FOR_A_PYRAMID = 120;
+
   private final PointedCone cone;
   private final Incidence incidence;
   private final int fewPerDimension;
   private final int largest;
+  private final long room;
   private final Run run;
   private final List<IntVector> forms;
   private final Set<BitSet> seen = new HashSet<>();
@@ -54,6 +58,7 @@ public final class Pulling {
       PointedCone cone, Incidence incidence, int fewPerDimension, int largest, Run run) {
     this.cone = cone;
     this.largest = largest;
+    this.room = run.memory().budget() / 4 / (BYTES_FOR_A_PYRAMID + 16L * Bits.words(cone.size()));
     this.incidence = incidence;
     this.fewPerDimension = fewPerDimension;
     this.run = run;
@@ -63,7 +68,8 @@ public final class Pulling {
 
   /**
    * Nothing, if the facets are so few that the hull of a placing stays small, or so many that most
-   * of the cone is left, or if a crowded pyramid is left.
+   * of the cone is left, or if a crowded pyramid is left, or more pyramids than a quarter of the
+   * memory holds.
    */
   public static Optional<Found> ifItPays(PointedCone cone, Run run) {
     if (!AllFacets.isCrowdedInFewOrbits(cone)) {
@@ -111,6 +117,9 @@ public final class Pulling {
     int apex = Incidence.mostHeld(face.generators(), cuts.stream().map(incidence::facet).toList());
     long[] apexes = Bits.with(face.apexes(), apex);
     for (int cut : cuts) {
+      if (pyramids.size() + seen.size() > room) {
+        return false;
+      }
       if (Bits.has(incidence.facet(cut), apex)) {
         continue;
       }

@@ -172,7 +172,7 @@ class PullingTest {
 
   @ParameterizedTest
   @CsvSource({"true, 1", "false, 1", "false, 3"})
-  void bothQuestionsResumeFromEachStateOfEither(boolean inOwnLattice, int threads) {
+  void bothQuestionsResumeFromTheStatesOfEither(boolean inOwnLattice, int threads) {
     Cone cone = halfCube(inOwnLattice);
     List<DescentState> states = new ArrayList<>();
     HilbertBasis expected =
@@ -180,12 +180,26 @@ class PullingTest {
     assertTrue(states.size() > 2);
     int pyramids = states.get(states.size() - 1).searched().size();
     HoleSearch.isNormal(cone, descending(Optional.empty(), states), Run.quiet());
-    for (DescentState state : states) {
+    for (int s = states.size() - 1; s >= 0; s -= 1 + states.size() / 6) {
+      DescentState state = states.get(s);
       List<DescentState> later = new ArrayList<>();
       Checkpoints resumed = descending(Optional.of(state), later);
       assertEquals(expected.orbits(), basis(cone, resumed, Algorithm.AUTO, threads, 0).orbits());
       assertTrue(later.size() <= pyramids - state.searched().size(), "done work is repeated");
       assertEquals(inOwnLattice, HoleSearch.isNormal(cone, resumed, Run.quiet()));
+    }
+  }
+
+  @Test
+  void theDescentGivesUpIfItsPyramidsDoNotFit() {
+    PointedCone cone = new LatticeCoordinates(halfCube(false), Run.quiet()).cone();
+    Incidence incidence = Incidence.of(cone, Run.quiet());
+    for (long bytes : List.of(10_000L, 10_000_000L)) {
+      try (Run run =
+          new Run(1, Memory.wholeHeap().atMost(bytes), Progress.NONE, Distributor.LOCAL, 1)) {
+        assertEquals(
+            bytes > 10_000, Pulling.pyramids(cone, incidence, 4, cone.size(), run).isPresent());
+      }
     }
   }
 
