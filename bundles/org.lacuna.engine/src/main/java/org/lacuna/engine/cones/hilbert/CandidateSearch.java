@@ -22,7 +22,8 @@ import org.lacuna.engine.foundations.run.Run;
 import org.lacuna.engine.foundations.run.Tuning;
 
 /**
- * Chooses how candidates are found: not at all, summand by summand, or by placing the whole cone.
+ * Chooses how candidates are found: not at all, summand by summand, by descent through faces, or by
+ * placing the whole cone.
  */
 public final class CandidateSearch {
 
