@@ -24,6 +24,7 @@ import org.lacuna.engine.cones.cone.PointOrbits;
 import org.lacuna.engine.cones.hilbert.Algorithm;
 import org.lacuna.engine.cones.hilbert.BasisSearch;
 import org.lacuna.engine.cones.hilbert.HilbertBasis;
+import org.lacuna.engine.cones.placing.Checkpoints;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.arith.Lattice;
 import org.lacuna.engine.foundations.group.Permutation;
@@ -111,10 +112,15 @@ public final class RandomCones {
 
   public static HilbertBasis basis(Cone cone, Algorithm algorithm, Tuning tuning, int threads) {
     try (Run run = new Run(threads, Progress.NONE)) {
-      LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
-      return new BasisSearch(coordinates, new PointOrbits(coordinates, run), tuning, run)
-          .hilbertBasis(algorithm);
+      return basis(cone, algorithm, tuning, Checkpoints.NONE, run);
     }
+  }
+
+  public static HilbertBasis basis(
+      Cone cone, Algorithm algorithm, Tuning tuning, Checkpoints checkpoints, Run run) {
+    LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
+    return new BasisSearch(coordinates, new PointOrbits(coordinates, run), tuning, checkpoints, run)
+        .hilbertBasis(algorithm);
   }
 
   public static HilbertBasis basis(Cone cone) {

@@ -27,7 +27,13 @@ record DescentSearch(
   void search(List<long[]> pyramids, BooleanSupplier enough, Run run) {
     run.progress().phase("Searching pyramids");
     Set<BitSet> done = new LinkedHashSet<>();
-    keeper.load().ifPresent(saved -> done.addAll(restore(saved, run)));
+    keeper
+        .load()
+        .ifPresent(
+            saved -> {
+              candidates.restore(saved.candidates(), saved.simplices(), run);
+              done.addAll(saved.searched());
+            });
     List<long[]> open =
         pyramids.stream()
             .filter(pyramid -> !done.contains(BitSet.valueOf(pyramid)))
@@ -48,12 +54,6 @@ record DescentSearch(
       record.accept(next);
       from += next.size();
     }
-  }
-
-  private List<BitSet> restore(DescentState saved, Run run) {
-    run.forEach(saved.candidates().size(), i -> candidates.add(saved.candidates().get(i)));
-    candidates.countSimplices(saved.simplices());
-    return saved.searched();
   }
 
   /** A state is put together only if it is asked for. Candidates that come meanwhile do no harm. */

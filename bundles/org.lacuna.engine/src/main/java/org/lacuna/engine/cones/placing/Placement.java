@@ -42,8 +42,7 @@ final class Placement {
   }
 
   void restore(PlacingState state, Run run) {
-    run.forEach(state.candidates().size(), i -> candidates.add(state.candidates().get(i)));
-    candidates.countSimplices(state.simplices());
+    candidates.restore(state.candidates(), state.simplices(), run);
     peak = state.peakFacets();
   }
 

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lacuna.engine.foundations.arith.DegreeBound;
 import org.lacuna.engine.foundations.arith.IntVector;
+import org.lacuna.engine.foundations.run.Run;
 
 /** What the threads of a search have found so far. */
 public final class Candidates {
@@ -87,6 +88,12 @@ public final class Candidates {
 
   public void add(IntVector candidate) {
     sink.accept(candidate);
+  }
+
+  /** Takes up what an earlier run has found, on several threads, since each point may be tested. */
+  public void restore(List<IntVector> points, long simplicesSoFar, Run run) {
+    run.forEach(points.size(), i -> add(points.get(i)));
+    countSimplices(simplicesSoFar);
   }
 
   public void countSimplices(long count) {

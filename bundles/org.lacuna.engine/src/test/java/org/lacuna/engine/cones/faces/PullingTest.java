@@ -22,7 +22,6 @@ import org.lacuna.engine.cones.cone.LinearSymmetry;
 import org.lacuna.engine.cones.cone.PointOrbits;
 import org.lacuna.engine.cones.cone.PointedCone;
 import org.lacuna.engine.cones.hilbert.Algorithm;
-import org.lacuna.engine.cones.hilbert.BasisSearch;
 import org.lacuna.engine.cones.hilbert.HilbertBasis;
 import org.lacuna.engine.cones.hull.AllFacets;
 import org.lacuna.engine.cones.hull.FacetOrbits;
@@ -143,10 +142,7 @@ class PullingTest {
   private static HilbertBasis basis(
       Cone cone, Checkpoints checkpoints, Algorithm algorithm, int threads, double share) {
     try (Run run = new Run(threads, Memory.wholeHeap(), Progress.NONE, Distributor.LOCAL, share)) {
-      LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
-      return new BasisSearch(
-              coordinates, new PointOrbits(coordinates, run), Tuning.DEFAULT, checkpoints, run)
-          .hilbertBasis(algorithm);
+      return RandomCones.basis(cone, algorithm, Tuning.DEFAULT, checkpoints, run);
     }
   }
 

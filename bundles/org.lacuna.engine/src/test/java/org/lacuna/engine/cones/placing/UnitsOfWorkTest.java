@@ -29,10 +29,8 @@ import org.lacuna.engine.RandomCones;
 import org.lacuna.engine.Resources;
 import org.lacuna.engine.cones.cone.Cone;
 import org.lacuna.engine.cones.cone.LatticeCoordinates;
-import org.lacuna.engine.cones.cone.PointOrbits;
 import org.lacuna.engine.cones.cone.PointedCone;
 import org.lacuna.engine.cones.hilbert.Algorithm;
-import org.lacuna.engine.cones.hilbert.BasisSearch;
 import org.lacuna.engine.cones.hilbert.HilbertBasis;
 import org.lacuna.engine.cones.normal.Hole;
 import org.lacuna.engine.cones.normal.HoleSearch;
@@ -75,14 +73,8 @@ class UnitsOfWorkTest {
       double share,
       Algorithm algorithm) {
     try (Run run = new Run(threads, Memory.wholeHeap(), Progress.NONE, distributor, share)) {
-      LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
-      return new BasisSearch(
-              coordinates,
-              new PointOrbits(coordinates, run),
-              Tuning.DEFAULT.withSymmetryFrom(10),
-              checkpoints,
-              run)
-          .hilbertBasis(algorithm);
+      return RandomCones.basis(
+          cone, algorithm, Tuning.DEFAULT.withSymmetryFrom(10), checkpoints, run);
     }
   }
 

@@ -19,10 +19,8 @@ import org.lacuna.engine.RandomCones;
 import org.lacuna.engine.cones.cone.Cone;
 import org.lacuna.engine.cones.cone.FullGroup;
 import org.lacuna.engine.cones.cone.LatticeCoordinates;
-import org.lacuna.engine.cones.cone.PointOrbits;
 import org.lacuna.engine.cones.cone.PointedCone;
 import org.lacuna.engine.cones.hilbert.Algorithm;
-import org.lacuna.engine.cones.hilbert.BasisSearch;
 import org.lacuna.engine.cones.hilbert.HilbertBasis;
 import org.lacuna.engine.foundations.arith.IntVector;
 import org.lacuna.engine.foundations.group.Permutation;
@@ -55,10 +53,8 @@ class WideningTest {
 
   private static HilbertBasis basis(Cone cone, Kept kept, int threads, double share) {
     try (Run run = new Run(threads, Memory.wholeHeap(), Progress.NONE, Distributor.LOCAL, share)) {
-      LatticeCoordinates coordinates = new LatticeCoordinates(cone, run);
-      Tuning tuning = Tuning.DEFAULT.withSymmetryFrom(0);
-      return new BasisSearch(coordinates, new PointOrbits(coordinates, run), tuning, kept, run)
-          .hilbertBasis(Algorithm.COMBINED);
+      return RandomCones.basis(
+          cone, Algorithm.COMBINED, Tuning.DEFAULT.withSymmetryFrom(0), kept, run);
     }
   }
 
